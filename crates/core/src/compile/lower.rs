@@ -1,0 +1,171 @@
+//! Syntax to graph nodes, with the check that numbers and conditions each stand where they belong.
+
+use std::f64::consts::PI;
+
+use crate::graph::{Graph, Id, ONE, Op, STATES, TIME, VARYING, ZERO};
+use crate::lang::ast::{Call, Expr, ExprKind, Operator};
+use crate::lang::{decimal_comma, names};
+use crate::{Code, Error, Span};
+
+#[rustfmt::skip]
+const FUNCTIONS: &[(&str, Op)] = &[
+    ("exp", Op::Exp), ("ln", Op::Ln), ("log10", Op::Log10), ("lg", Op::Log10), ("sqrt", Op::Sqrt), ("sin", Op::Sin),
+    ("cos", Op::Cos), ("atan", Op::Atan), ("arctan", Op::Atan), ("arctg", Op::Atan), ("tanh", Op::Tanh),
+    ("abs", Op::Abs), ("min", Op::Min), ("max", Op::Max),
+];
+
+#[derive(Clone, Copy)]
+pub enum Value {
+    Number(Id),
+    Condition(Id),
+    /// Serves as either.
+    Switch(Id),
+}
+
+impl Value {
+    pub fn id(self) -> Id {
+        let (Value::Number(id) | Value::Condition(id) | Value::Switch(id)) = self;
+        id
+    }
+}
+
+/// A comparison that may change during a run: `truth` says whether `margin` is above zero, or not below it.
+#[derive(Clone, Copy, Debug)]
+pub struct Guard {
+    pub truth: Id,
+    pub margin: Id,
+    pub op: Op,
+    pub span: Span,
+}
+
+/// What names mean. A model and a formula about a run differ only in this.
+pub trait Scope {
+    fn graph(&mut self) -> &mut Graph;
+
+    fn lookup(&mut self, name: &str, span: Span) -> Result<Value, Error>;
+
+    /// A call of something that is no mathematical function, if this scope has such a thing.
+    fn special_call(&mut self, _call: &Call) -> Option<Result<Value, Error>> {
+        None
+    }
+
+    fn watch(&mut self, _guard: Guard) {}
+
+    fn number(&mut self, expr: &Expr) -> Result<Id, Error> {
+        as_number(self.lower(expr)?, expr.span)
+    }
+
+    fn condition(&mut self, expr: &Expr) -> Result<Id, Error> {
+        as_condition(self.lower(expr)?, expr.span)
+    }
+
+    fn lower(&mut self, expr: &Expr) -> Result<Value, Error> {
+        Ok(match &expr.kind {
+            ExprKind::Number(value) => Value::Number(self.graph().constant(*value)),
+            ExprKind::Name(name) if name == "pi" => Value::Number(self.graph().constant(PI)),
+            ExprKind::Name(name) => self.lookup(name, expr.span)?,
+            ExprKind::Negate(inner) => {
+                let inner = self.number(inner)?;
+                Value::Number(self.graph().unary(Op::Negate, inner))
+            }
+            ExprKind::Not(inner) => {
+                let inner = self.condition(inner)?;
+                Value::Condition(self.graph().select(inner, ZERO, ONE))
+            }
+            ExprKind::If(parts) => {
+                let (condition, then) = (self.condition(&parts[0])?, self.number(&parts[1])?);
+                let otherwise = self.number(&parts[2])?;
+                Value::Number(self.graph().select(condition, then, otherwise))
+            }
+            ExprKind::Call(call) => self.special_call(call).unwrap_or_else(|| function(self, call, expr.span))?,
+            ExprKind::Chain(first, rest) => {
+                let mut left = self.lower(first)?;
+                for (operator, operand) in rest {
+                    let read = if matches!(operator, Operator::And | Operator::Or) { as_condition } else { as_number };
+                    let (a, b) = (read(left, first.span)?, read(self.lower(operand)?, operand.span)?);
+                    left = combine(self, *operator, a, b, expr.span);
+                }
+                left
+            }
+        })
+    }
+}
+
+fn as_number(value: Value, span: Span) -> Result<Id, Error> {
+    match value {
+        Value::Condition(_) => Err(Error::at(Code::ConditionAsNumber, span)),
+        _ => Ok(value.id()),
+    }
+}
+
+fn as_condition(value: Value, span: Span) -> Result<Id, Error> {
+    match value {
+        Value::Number(_) => Err(Error::at(Code::ExpectedCondition, span)),
+        _ => Ok(value.id()),
+    }
+}
+
+fn combine(scope: &mut (impl Scope + ?Sized), operator: Operator, a: Id, b: Id, span: Span) -> Value {
+    let graph = scope.graph();
+    match operator {
+        Operator::Add => Value::Number(graph.binary(Op::Add, a, b)),
+        Operator::Subtract => Value::Number(graph.binary(Op::Subtract, a, b)),
+        Operator::Multiply => Value::Number(graph.binary(Op::Multiply, a, b)),
+        Operator::Divide => Value::Number(graph.binary(Op::Divide, a, b)),
+        Operator::Power => Value::Number(graph.binary(Op::Power, a, b)),
+        Operator::And => Value::Condition(graph.select(a, b, ZERO)),
+        Operator::Or => Value::Condition(graph.select(a, ONE, b)),
+        Operator::Greater => Value::Condition(compare(scope, Op::Positive, a, b, span)),
+        Operator::GreaterOrEqual => Value::Condition(compare(scope, Op::NonNegative, a, b, span)),
+        Operator::Less => Value::Condition(compare(scope, Op::Positive, b, a, span)),
+        Operator::LessOrEqual => Value::Condition(compare(scope, Op::NonNegative, b, a, span)),
+    }
+}
+
+fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, span: Span) -> Id {
+    let margin = scope.graph().binary(Op::Subtract, larger, smaller);
+    let truth = scope.graph().unary(op, margin);
+    if scope.graph().needs(margin) & VARYING != 0 {
+        scope.watch(Guard { truth, margin, op, span });
+    }
+    truth
+}
+
+fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
+    let Some(&(_, op)) = FUNCTIONS.iter().find(|entry| entry.0 == call.function.text) else {
+        return Err(unknown_function(scope, call));
+    };
+    let count = if matches!(op, Op::Min | Op::Max) { 2 } else { 1 };
+    check_count(call, count)?;
+    let a = scope.number(&call.arguments[0])?;
+    let b = call.arguments.get(1).map_or(Ok(ZERO), |second| scope.number(second))?;
+
+    // A pulse in time may be written with corners instead of an `if`. Watching the corners keeps a step from missing it.
+    let needs = scope.graph().needs(a) | scope.graph().needs(b);
+    if matches!(op, Op::Abs | Op::Min | Op::Max) && needs & (TIME | STATES) == TIME {
+        compare(scope, Op::Positive, a, b, span);
+    }
+    Ok(Value::Number(scope.graph().binary(op, a, b)))
+}
+
+pub fn check_count(call: &Call, count: usize) -> Result<(), Error> {
+    match call.tight_comma {
+        _ if call.arguments.len() == count => Ok(()),
+        Some(comma) if call.arguments.len() > count => Err(decimal_comma(comma)),
+        _ => Err(Error::at(Code::ArgumentCount, call.function.span)
+            .text("name", &call.function.text)
+            .number("count", count as f64)),
+    }
+}
+
+fn unknown_function(scope: &mut (impl Scope + ?Sized), call: &Call) -> Error {
+    let (name, span) = (call.function.text.as_str(), call.function.span);
+    if name == "log" {
+        Error::at(Code::AmbiguousLog, span).fix("ln".to_owned())
+    } else if name == "pi" || scope.lookup(name, span).is_ok() {
+        Error::at(Code::MissingOperator, span).text("left", name).text("right", "(").fix(format!("{name} * "))
+    } else {
+        let fix = names::nearest(name, FUNCTIONS.iter().map(|entry| entry.0));
+        Error::at(Code::UnknownFunction, span).text("name", name).fix(fix)
+    }
+}

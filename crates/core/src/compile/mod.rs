@@ -1,0 +1,205 @@
+//! Statements to a [`Program`]: names are resolved, the language's rules checked, and expressions put into one graph.
+
+pub mod lower;
+pub mod program;
+pub mod symbols;
+
+use std::collections::BTreeMap;
+
+use crate::graph::{Graph, Id, Op, SWITCHES, TIME, VARYING, ZERO};
+use crate::lang::ast::{Expr, Name, Route, Statement};
+use crate::{Code, Error, Param, Span, lang, limits};
+use lower::{Guard, Scope, Value};
+use program::{Action, Ends, Flow, Formula, Inputs, Parts, Program, Rule};
+use symbols::{Kind, Symbols};
+
+/// The program, or every error of the first stage that has any, in the order of the text.
+pub fn compile(text: &str) -> Result<Program, Vec<Error>> {
+    let (statements, errors) = lang::parse(text);
+    let program = if errors.is_empty() { Compiler::run(&statements) } else { Err(errors) };
+    program.map_err(|mut errors| {
+        errors.sort_by_key(|error| error.span);
+        errors.truncate(limits::ERRORS);
+        errors
+    })
+}
+
+struct Compiler {
+    graph: Graph,
+    symbols: Symbols,
+    inputs: Inputs,
+    parts: Parts,
+    /// Each `let` as it is at t = 0.
+    let_starts: Vec<Id>,
+    /// Whether names now stand for their values at t = 0.
+    at_start: bool,
+    guards: BTreeMap<Id, Guard>,
+    has_equation: Vec<bool>,
+}
+
+impl Scope for Compiler {
+    fn graph(&mut self) -> &mut Graph {
+        &mut self.graph
+    }
+
+    fn lookup(&mut self, name: &str, span: Span) -> Result<Value, Error> {
+        if name == "t" {
+            return Ok(Value::Number(if self.at_start { ZERO } else { self.inputs.time }));
+        }
+        let symbol = self.symbols.find(name, span)?;
+        let index = symbol.index;
+        Ok(match (symbol.kind, self.at_start) {
+            (Kind::Param, _) => Value::Number(self.inputs.params.start + index),
+            (Kind::Switch, _) => Value::Switch(self.inputs.switches.start + index),
+            (Kind::State, false) => Value::Number(self.inputs.states.start + index),
+            (Kind::State, true) => Value::Number(self.parts.starts[index].id),
+            (Kind::Let, false) => Value::Number(self.parts.lets[index].id),
+            (Kind::Let, true) => Value::Number(self.let_starts[index]),
+        })
+    }
+
+    fn watch(&mut self, guard: Guard) {
+        if !self.at_start {
+            self.guards.entry(guard.truth).or_insert(guard);
+        }
+    }
+}
+
+impl Compiler {
+    fn run(statements: &[Statement]) -> Result<Program, Vec<Error>> {
+        let symbols = Symbols::declare(statements)?;
+        let definitions = symbols::in_order_of_use(statements).map_err(|error| vec![error])?;
+        let mut graph = Graph::new();
+        let mut compiler = Self {
+            inputs: Inputs::new(&mut graph, &symbols),
+            parts: Parts::new(&symbols),
+            let_starts: vec![ZERO; symbols.of(Kind::Let).len()],
+            has_equation: vec![false; symbols.of(Kind::State).len()],
+            at_start: false,
+            guards: BTreeMap::new(),
+            graph,
+            symbols,
+        };
+
+        // Flows go before equations, so that an equation knows whether its state is in a flow.
+        let (equations, others): (Vec<_>, Vec<_>) =
+            statements.iter().partition(|statement| matches!(statement, Statement::Equation { .. }));
+        let defined = definitions.into_iter().filter_map(|(name, value)| compiler.define(name, value).err());
+        let mut errors: Vec<Error> = defined.take(limits::ERRORS).collect();
+        let added = others.into_iter().chain(equations).filter_map(|statement| compiler.add(statement).err());
+        errors.extend(added.take(limits::ERRORS));
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+        let Self { graph, symbols, inputs, parts, guards, .. } = compiler;
+        Ok(Program::new(graph, symbols, inputs, parts, guards.into_values().collect()))
+    }
+
+    fn formula(&mut self, expr: &Expr) -> Result<Formula, Error> {
+        Ok(Formula { id: self.number(expr)?, span: expr.span })
+    }
+
+    fn define(&mut self, name: &Name, value: &Expr) -> Result<(), Error> {
+        let symbol = self.symbols.find(&name.text, name.span)?;
+        self.at_start = true;
+        let start = self.formula(value);
+        self.at_start = false;
+        let start = start?;
+        if symbol.kind == Kind::Let {
+            self.let_starts[symbol.index] = start.id;
+            self.parts.lets[symbol.index] = self.formula(value)?;
+        } else if self.graph.needs(start.id) & SWITCHES != 0 {
+            return Err(Error::at(Code::SwitchInStart, value.span).text("name", &name.text));
+        } else {
+            self.parts.starts[symbol.index] = start;
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, statement: &Statement) -> Result<(), Error> {
+        match statement {
+            Statement::State { .. } | Statement::Let { .. } => {}
+            Statement::Param { name, value, range } => {
+                let param = self.param(name, value, range.as_ref())?;
+                self.parts.params.push(param);
+            }
+            Statement::Infected(names) => names.iter().try_for_each(|name| self.symbols.state(name).map(drop))?,
+            Statement::Flow { route, rate } => {
+                let flow = Flow { ends: self.ends(route)?, rate: self.formula(rate)? };
+                for (state, op) in [(flow.ends.from, Op::Subtract), (flow.ends.to, Op::Add)] {
+                    if let Some(state) = state {
+                        let total = &mut self.parts.rates[state];
+                        *total = self.graph.binary(op, *total, flow.rate.id);
+                        self.parts.in_flow[state] = true;
+                    }
+                }
+                self.parts.flows.push(flow);
+            }
+            Statement::Equation { name, rate } => {
+                let state = self.symbols.state(name)?;
+                if self.parts.in_flow[state] || self.has_equation[state] {
+                    let code = if self.has_equation[state] { Code::DuplicateEquation } else { Code::EquationAndFlow };
+                    return Err(Error::at(code, name.span).text("name", &name.text));
+                }
+                self.has_equation[state] = true;
+                let rate = self.formula(rate)?;
+                self.parts.rates[state] = rate.id;
+                self.parts.equations.push(rate);
+            }
+            Statement::Switch { name, once, on, off } => {
+                let when = self.condition(on)?;
+                let action = Action::Switch {
+                    index: self.symbols.find(&name.text, name.span)?.index,
+                    once: *once,
+                    by_calendar: self.graph.needs(when) & VARYING == TIME,
+                    off: off.as_ref().map_or(Ok(ZERO), |off| self.condition(off))?,
+                };
+                self.parts.rules.push(Rule { when, action, span: name.span });
+            }
+            Statement::Move { route, amount, when } => {
+                let action = Action::Move { ends: self.ends(route)?, amount: self.formula(amount)? };
+                self.rule(when, action)?;
+            }
+            Statement::Stop(when) => self.rule(when, Action::Stop)?,
+        }
+        Ok(())
+    }
+
+    fn rule(&mut self, when: &Expr, action: Action) -> Result<(), Error> {
+        let rule = Rule { when: self.condition(when)?, action, span: when.span };
+        self.parts.rules.push(rule);
+        Ok(())
+    }
+
+    fn ends(&self, route: &Route) -> Result<Ends, Error> {
+        let state = |end: &Option<Name>| end.as_ref().map(|name| self.symbols.state(name)).transpose();
+        Ok(Ends { from: state(&route.from)?, to: state(&route.to)? })
+    }
+
+    fn param(&mut self, name: &Name, value: &Expr, range: Option<&[Expr; 2]>) -> Result<Param, Error> {
+        let mut param = Param { name: name.text.clone(), value: self.constant(value)?, range: None };
+        if let Some([low, high]) = range {
+            let span = low.span.to(high.span);
+            let (low, high) = (self.constant(low)?, self.constant(high)?);
+            if low >= high {
+                return Err(Error::at(Code::EmptyRange, span));
+            }
+            if !(low..=high).contains(&param.value) {
+                let error = Error::at(Code::OutsideRange, value.span).text("name", &name.text);
+                return Err(error.number("low", low).number("high", high));
+            }
+            param.range = Some((low, high));
+        }
+        Ok(param)
+    }
+
+    fn constant(&mut self, expr: &Expr) -> Result<f64, Error> {
+        let id = self.number(expr)?;
+        let mut named = None;
+        expr.each_name(&mut |name, span| named = named.or((name != "pi").then_some((name, span))));
+        if let Some((name, span)) = named {
+            return Err(Error::at(Code::NotConstant, span).text("name", name));
+        }
+        self.graph.value(id).filter(|value| value.is_finite()).ok_or_else(|| Error::at(Code::NotANumber, expr.span))
+    }
+}

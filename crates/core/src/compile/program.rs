@@ -1,0 +1,220 @@
+//! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
+
+use std::ops::Range;
+
+use super::lower::Guard;
+use super::symbols::{Kind, Symbol, Symbols};
+use crate::graph::{DIRECTION, Graph, Id, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
+use crate::lang::names;
+use crate::{Code, Error, Param, Span};
+
+/// An expression's node, and its place in the text.
+#[derive(Clone, Copy, Debug)]
+pub struct Formula {
+    pub id: Id,
+    pub span: Span,
+}
+
+/// The states that a flow or a move joins.
+#[derive(Clone, Copy, Debug)]
+pub struct Ends {
+    pub from: Option<usize>,
+    pub to: Option<usize>,
+}
+
+#[derive(Debug)]
+pub struct Flow {
+    pub ends: Ends,
+    pub rate: Formula,
+}
+
+/// Something that happens at an instant. For a switch, `when` is its `on`.
+#[derive(Debug)]
+pub struct Rule {
+    pub when: Id,
+    pub action: Action,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Action {
+    Switch { index: usize, once: bool, by_calendar: bool, off: Id },
+    Move { ends: Ends, amount: Formula },
+    Stop,
+}
+
+#[derive(Debug)]
+pub struct Inputs {
+    pub time: Id,
+    pub params: Range<Id>,
+    pub states: Range<Id>,
+    pub switches: Range<Id>,
+    /// The direction of the derivative tapes: its component along time, then along each state.
+    pub time_direction: Id,
+    pub directions: Range<Id>,
+}
+
+impl Inputs {
+    pub fn new(graph: &mut Graph, symbols: &Symbols) -> Self {
+        let count = |kind| symbols.of(kind).len();
+        Self {
+            time: graph.inputs(1, TIME).start,
+            params: graph.inputs(count(Kind::Param), PARAMS),
+            states: graph.inputs(count(Kind::State), STATES),
+            switches: graph.inputs(count(Kind::Switch), SWITCHES),
+            time_direction: graph.inputs(1, DIRECTION).start,
+            directions: graph.inputs(count(Kind::State), DIRECTION),
+        }
+    }
+}
+
+/// What the statements say. Lists follow the order of the text.
+#[derive(Debug)]
+pub struct Parts {
+    pub params: Vec<Param>,
+    pub starts: Vec<Formula>,
+    pub lets: Vec<Formula>,
+    pub flows: Vec<Flow>,
+    pub equations: Vec<Formula>,
+    pub rules: Vec<Rule>,
+    /// Each state's rate of change.
+    pub rates: Vec<Id>,
+    /// Whether each state takes part in a flow, and so may not be negative.
+    pub in_flow: Vec<bool>,
+}
+
+impl Parts {
+    pub fn new(symbols: &Symbols) -> Self {
+        let blanks = |kind| symbols.of(kind).iter().map(|name| Formula { id: ZERO, span: name.span }).collect();
+        let states = symbols.of(Kind::State).len();
+        Self {
+            params: Vec::new(),
+            starts: blanks(Kind::State),
+            lets: blanks(Kind::Let),
+            flows: Vec::new(),
+            equations: Vec::new(),
+            rules: Vec::new(),
+            rates: vec![ZERO; states],
+            in_flow: vec![false; states],
+        }
+    }
+}
+
+/// Some nodes and their derivatives along the direction, each with a tape that leaves comparisons frozen.
+#[derive(Debug)]
+pub struct Smooth {
+    pub ids: Vec<Id>,
+    pub slopes: Vec<Id>,
+    pub tape: Tape,
+    /// Evaluates `ids` as well.
+    pub slope_tape: Tape,
+}
+
+#[derive(Debug)]
+pub struct Program {
+    pub symbols: Symbols,
+    pub inputs: Inputs,
+    pub parts: Parts,
+    pub guards: Vec<Guard>,
+    pub rates: Smooth,
+    pub margins: Smooth,
+    /// What a run records: states, then `let`s, then switches.
+    pub outputs: Smooth,
+    /// Evaluates everything, comparisons included.
+    pub everything: Tape,
+    /// Whether some `let` follows the clock, and so may wiggle between two steps of the solver.
+    pub outputs_follow_time: bool,
+    constants: Tape,
+    blank: Vec<f64>,
+}
+
+impl Program {
+    pub fn new(mut graph: Graph, symbols: Symbols, inputs: Inputs, parts: Parts, guards: Vec<Guard>) -> Self {
+        let mut smooth = |ids: Vec<Id>| {
+            let seeds = inputs.states.clone().zip(inputs.directions.clone());
+            let slopes = graph.derivatives(&ids, seeds.chain([(inputs.time, inputs.time_direction)]));
+            Smooth {
+                tape: graph.frozen_tape(&ids),
+                slope_tape: graph.frozen_tape(&[&*ids, &*slopes].concat()),
+                ids,
+                slopes,
+            }
+        };
+        let lets = parts.lets.iter().map(|formula| formula.id);
+        let rates = smooth(parts.rates.clone());
+        let margins = smooth(guards.iter().map(|guard| guard.margin).collect());
+        let outputs = smooth(inputs.states.clone().chain(lets).chain(inputs.switches.clone()).collect());
+
+        let mut roots = [&*rates.ids, &*outputs.ids].concat();
+        roots.extend(guards.iter().map(|guard| guard.truth));
+        for rule in &parts.rules {
+            roots.push(rule.when);
+            match rule.action {
+                Action::Switch { off: id, .. } | Action::Move { amount: Formula { id, .. }, .. } => roots.push(id),
+                Action::Stop => {}
+            }
+        }
+        Self {
+            everything: graph.live_tape(&roots),
+            outputs_follow_time: outputs.ids.iter().any(|&id| graph.needs(id) & TIME != 0),
+            constants: graph.constants_tape(),
+            blank: graph.blank_values(),
+            symbols,
+            inputs,
+            parts,
+            guards,
+            rates,
+            margins,
+            outputs,
+        }
+    }
+
+    /// The array of values at t = 0, for the parameters' defaults with these changes. Every switch is off.
+    pub fn start(&self, changes: &[(String, f64)]) -> Result<Vec<f64>, Error> {
+        let mut values = self.blank.clone();
+        for (id, param) in self.inputs.params.clone().zip(&self.parts.params) {
+            values[id] = param.value;
+        }
+        for (name, value) in changes {
+            values[self.inputs.params.start + self.param_index(name)?] =
+                value.is_finite().then_some(*value).ok_or_else(|| Error::bad_option(name, "number"))?;
+        }
+        self.constants.run(&mut values);
+        for (id, start) in self.inputs.states.clone().zip(&self.parts.starts) {
+            values[id] = values[start.id];
+        }
+        Ok(values)
+    }
+
+    pub fn param_index(&self, name: &str) -> Result<usize, Error> {
+        match self.symbols.get(name) {
+            Some(Symbol { kind: Kind::Param, index }) => Ok(index),
+            _ => Err(Error::new(Code::UnknownParameter)
+                .text("name", name)
+                .fix(names::nearest(name, self.names(Kind::Param)))),
+        }
+    }
+
+    pub fn names(&self, kind: Kind) -> impl Iterator<Item = &str> {
+        self.symbols.of(kind).iter().map(|name| name.text.as_str())
+    }
+
+    pub fn output_names(&self) -> impl Iterator<Item = &str> {
+        self.names(Kind::State).chain(self.names(Kind::Let)).chain(self.names(Kind::Switch))
+    }
+
+    /// The place among the outputs of a state, a `let` or a switch.
+    pub fn output_index(&self, symbol: Symbol) -> Option<usize> {
+        let states = self.inputs.states.len();
+        match symbol.kind {
+            Kind::Param => None,
+            Kind::State => Some(symbol.index),
+            Kind::Let => Some(states + symbol.index),
+            Kind::Switch => Some(states + self.parts.lets.len() + symbol.index),
+        }
+    }
+
+    pub fn has_stop(&self) -> bool {
+        self.parts.rules.iter().any(|rule| matches!(rule.action, Action::Stop))
+    }
+}

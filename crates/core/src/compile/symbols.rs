@@ -1,0 +1,122 @@
+//! The names that a model declares, and an order in which its definitions can be worked out.
+
+use std::collections::BTreeMap;
+
+use crate::lang::ast::{Expr, Name, Statement};
+use crate::lang::names;
+use crate::{Code, Error, Span, limits};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Param,
+    State,
+    Let,
+    Switch,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Symbol {
+    pub kind: Kind,
+    /// Its place among the names of its kind, in the order of the text.
+    pub index: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Symbols {
+    by_name: BTreeMap<String, Symbol>,
+    by_kind: [Vec<Name>; 4],
+}
+
+impl Symbols {
+    pub fn declare(statements: &[Statement]) -> Result<Self, Vec<Error>> {
+        let (mut symbols, mut errors) = (Self::default(), Vec::new());
+        for statement in statements {
+            let (kind, name) = match statement {
+                Statement::Param { name, .. } => (Kind::Param, name),
+                Statement::State { name, .. } => (Kind::State, name),
+                Statement::Let { name, .. } => (Kind::Let, name),
+                Statement::Switch { name, .. } => (Kind::Switch, name),
+                _ => continue,
+            };
+            if let Some(earlier) = symbols.get(&name.text) {
+                let line = symbols.of(earlier.kind)[earlier.index].span.line;
+                let error = Error::at(Code::DuplicateName, name.span).text("name", &name.text);
+                errors.push(error.number("first", line.into()));
+                continue;
+            }
+            symbols.by_name.insert(name.text.clone(), Symbol { kind, index: symbols.of(kind).len() });
+            symbols.by_kind[kind as usize].push(name.clone());
+        }
+        match symbols.of(Kind::State) {
+            [] if errors.is_empty() => errors.push(Error::at(Code::NoStates, Span::START)),
+            states => errors.extend(
+                states
+                    .get(limits::STATES)
+                    .map(|extra| Error::at(Code::TooManyStates, extra.span).number("limit", limits::STATES as f64)),
+            ),
+        }
+        if errors.is_empty() { Ok(symbols) } else { Err(errors) }
+    }
+
+    pub fn of(&self, kind: Kind) -> &[Name] {
+        &self.by_kind[kind as usize]
+    }
+
+    pub fn get(&self, name: &str) -> Option<Symbol> {
+        self.by_name.get(name).copied()
+    }
+
+    pub fn find(&self, name: &str, span: Span) -> Result<Symbol, Error> {
+        self.get(name).ok_or_else(|| names::unknown(name, span, self.by_name.keys().map(String::as_str)))
+    }
+
+    pub fn state(&self, name: &Name) -> Result<usize, Error> {
+        match self.find(&name.text, name.span)? {
+            Symbol { kind: Kind::State, index } => Ok(index),
+            _ => Err(Error::at(Code::NotAState, name.span).text("name", &name.text)),
+        }
+    }
+}
+
+/// Each `state` and `let` with its expression, after all those that the expression uses.
+pub fn in_order_of_use(statements: &[Statement]) -> Result<Vec<(&Name, &Expr)>, Error> {
+    let definitions: Vec<(&Name, &Expr)> = (statements.iter())
+        .filter_map(|statement| match statement {
+            Statement::State { name, start: value } | Statement::Let { name, value } => Some((name, value)),
+            _ => None,
+        })
+        .collect();
+    let places: BTreeMap<&str, usize> = definitions.iter().map(|(name, _)| name.text.as_str()).zip(0..).collect();
+    let uses = |place: usize| {
+        let mut used = Vec::new();
+        definitions[place].1.each_name(&mut |name, _| used.extend(places.get(name).copied()));
+        used
+    };
+
+    // Depth first, on a stack of our own: a chain of definitions may be thousands long.
+    let (mut entered, mut done) = (vec![false; definitions.len()], vec![false; definitions.len()]);
+    let mut order = Vec::new();
+    let mut stack = vec![(None, (0..definitions.len()).rev().collect::<Vec<_>>())];
+    while let Some((place, waiting)) = stack.last_mut() {
+        match waiting.pop() {
+            Some(next) if done[next] => {}
+            Some(next) if entered[next] => {
+                let circle = stack.iter().filter_map(|frame| frame.0).skip_while(|&place| place != next);
+                let path: Vec<&str> = circle.chain([next]).map(|place| definitions[place].0.text.as_str()).collect();
+                return Err(Error::at(Code::Circular, definitions[next].0.span).text("path", &path.join(" → ")));
+            }
+            Some(next) => {
+                entered[next] = true;
+                stack.push((Some(next), uses(next)));
+            }
+            None => {
+                if let Some(place) = *place {
+                    done[place] = true;
+                    order.push(definitions[place]);
+                }
+                stack.pop();
+            }
+        }
+    }
+    Ok(order)
+}

@@ -1,0 +1,165 @@
+//! The one error type, and the catalogue of its codes.
+
+use std::fmt;
+
+use crate::Run;
+
+macro_rules! codes {
+    ($($variant:ident = $text:literal,)*) => {
+        /// What went wrong. The page words each code in `www/locales/*/errors.ftl`.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Code { $($variant,)* }
+
+        impl Code {
+            pub const ALL: &[Code] = &[$(Code::$variant,)*];
+
+            pub fn as_str(self) -> &'static str {
+                match self { $(Code::$variant => $text,)* }
+            }
+        }
+    };
+}
+
+codes! {
+    TextTooLong = "text-too-long",
+    TooManyStates = "too-many-states",
+    NestedTooDeep = "nested-too-deep",
+    UnexpectedCharacter = "unexpected-character",
+    NumberTooLarge = "number-too-large",
+    DecimalComma = "decimal-comma",
+    MissingOperator = "missing-operator",
+    UnknownStatement = "unknown-statement",
+    MissingKeyword = "missing-keyword",
+    DerivativeNotation = "derivative-notation",
+    ExpectedName = "expected-name",
+    ExpectedValue = "expected-value",
+    ExpectedSymbol = "expected-symbol",
+    UnexpectedText = "unexpected-text",
+    UnclosedBracket = "unclosed-bracket",
+    Equality = "equality",
+    ChainedComparison = "chained-comparison",
+    ReservedName = "reserved-name",
+    DuplicateName = "duplicate-name",
+    UnknownName = "unknown-name",
+    LookalikeName = "lookalike-name",
+    UnknownFunction = "unknown-function",
+    AmbiguousLog = "ambiguous-log",
+    ArgumentCount = "argument-count",
+    ExpectedCondition = "expected-condition",
+    ConditionAsNumber = "condition-as-number",
+    NotConstant = "not-constant",
+    EmptyRange = "empty-range",
+    OutsideRange = "outside-range",
+    Circular = "circular",
+    SwitchInStart = "switch-in-start",
+    NotAState = "not-a-state",
+    NotASwitch = "not-a-switch",
+    NoEnds = "no-ends",
+    SameEnds = "same-ends",
+    InfectsNobody = "infects-nobody",
+    EquationAndFlow = "equation-and-flow",
+    DuplicateEquation = "duplicate-equation",
+    NoStates = "no-states",
+    UnknownParameter = "unknown-parameter",
+    UnknownOption = "unknown-option",
+    BadOption = "bad-option",
+    NotANumber = "not-a-number",
+    NegativeStart = "negative-start",
+    NegativeState = "negative-state",
+    NegativeMove = "negative-move",
+    BlowUp = "blow-up",
+    SolverStuck = "solver-stuck",
+    SwitchFlips = "switch-flips",
+    ConditionFlips = "condition-flips",
+    TooManySteps = "too-many-steps",
+    TooManySwitchings = "too-many-switchings",
+    TooManyValues = "too-many-values",
+    VariesInTime = "varies-in-time",
+    NothingFeasible = "nothing-feasible",
+}
+
+/// A stretch of one line of text. Lines and columns count from 1; columns and lengths are in characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Span {
+    pub line: u32,
+    pub column: u32,
+    pub length: u32,
+}
+
+impl Span {
+    pub(crate) const START: Span = Span { line: 1, column: 1, length: 0 };
+
+    /// From the start of this span to the end of a later one on the same line.
+    pub(crate) fn to(self, last: Span) -> Span {
+        Span { length: (last.column + last.length).saturating_sub(self.column), ..self }
+    }
+}
+
+/// A value that the wording of an error refers to.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Argument {
+    Text(String),
+    Number(f64),
+}
+
+/// A refusal, with all that is needed to word it and to point at its cause.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Error {
+    pub code: Code,
+    /// Absent where the fault lies in the options, or in no one line.
+    pub span: Option<Span>,
+    pub arguments: Vec<(&'static str, Argument)>,
+    /// Text that probably belongs in place of the span.
+    pub fix: Option<String>,
+    /// The run up to the moment of the fault, if it had started.
+    pub run: Option<Box<Run>>,
+}
+
+impl Error {
+    pub fn new(code: Code) -> Self {
+        Self { code, span: None, arguments: Vec::new(), fix: None, run: None }
+    }
+
+    pub(crate) fn at(code: Code, span: Span) -> Self {
+        Self { span: Some(span), ..Self::new(code) }
+    }
+
+    /// An option whose value is not of the kind that `needs` names.
+    pub fn bad_option(name: &str, needs: &str) -> Self {
+        Self::new(Code::BadOption).text("name", name).text("needs", needs)
+    }
+
+    pub fn text(mut self, key: &'static str, value: &str) -> Self {
+        self.arguments.push((key, Argument::Text(value.chars().take(80).collect())));
+        self
+    }
+
+    pub(crate) fn number(mut self, key: &'static str, value: f64) -> Self {
+        self.arguments.push((key, Argument::Number(value)));
+        self
+    }
+
+    pub(crate) fn fix(self, fix: impl Into<Option<String>>) -> Self {
+        Self { fix: fix.into(), ..self }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(span) = self.span {
+            write!(out, "{}:{} ", span.line, span.column)?;
+        }
+        out.write_str(self.code.as_str())?;
+        for (key, value) in &self.arguments {
+            match value {
+                Argument::Text(text) => write!(out, " {key}={text}")?,
+                Argument::Number(number) => write!(out, " {key}={number}")?,
+            }
+        }
+        self.fix.iter().try_for_each(|fix| write!(out, " fix={fix}"))
+    }
+}
+
+impl std::error::Error for Error {}

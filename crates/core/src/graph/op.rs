@@ -1,0 +1,72 @@
+//! The operations of the graph. A condition is a number, 0 or 1.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Negate,
+    Exp,
+    Ln,
+    Log10,
+    Sqrt,
+    Sin,
+    Cos,
+    Atan,
+    Tanh,
+    Abs,
+    Min,
+    Max,
+    /// 1 if `a > 0`.
+    Positive,
+    /// 1 if `a >= 0`.
+    NonNegative,
+    /// `b` if `a` holds, otherwise `c`.
+    Select,
+    /// The chain rule's product: 0 where either factor is 0, even if the other is infinite, as for `sqrt` at 0.
+    Chain,
+    /// -1, 0 or 1. Unlike a comparison it is never an event; derivatives of `abs`, `min` and `max` use it.
+    Sign,
+}
+
+impl Op {
+    /// Uses libm, which gives the same bits natively and in WebAssembly.
+    #[inline(always)]
+    pub fn evaluate(self, a: f64, b: f64, c: f64) -> f64 {
+        match self {
+            Op::Add => a + b,
+            Op::Subtract => a - b,
+            Op::Multiply => a * b,
+            Op::Divide => a / b,
+            Op::Power if b == 2.0 => a * a,
+            Op::Power => libm::pow(a, b),
+            Op::Negate => -a,
+            Op::Exp => libm::exp(a),
+            Op::Ln => libm::log(a),
+            Op::Log10 => libm::log10(a),
+            Op::Sqrt => a.sqrt(),
+            Op::Sin => libm::sin(a),
+            Op::Cos => libm::cos(a),
+            Op::Atan => libm::atan(a),
+            Op::Tanh => libm::tanh(a),
+            Op::Abs => a.abs(),
+            // `f64::min` would hide an undefined operand.
+            Op::Min | Op::Max if a.is_nan() || b.is_nan() => f64::NAN,
+            Op::Min => a.min(b),
+            Op::Max => a.max(b),
+            Op::Positive => f64::from(a > 0.0),
+            Op::NonNegative => f64::from(a >= 0.0),
+            Op::Select if a != 0.0 => b,
+            Op::Select => c,
+            Op::Chain if a == 0.0 || b == 0.0 => 0.0,
+            Op::Chain => a * b,
+            Op::Sign => f64::from(a > 0.0) - f64::from(a < 0.0),
+        }
+    }
+
+    pub fn is_comparison(self) -> bool {
+        matches!(self, Op::Positive | Op::NonNegative)
+    }
+}

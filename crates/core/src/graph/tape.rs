@@ -1,0 +1,59 @@
+//! A flat list of operations that evaluates part of a graph without allocating.
+
+use super::{Graph, Id, Interval, Op, VARYING};
+
+#[derive(Clone, Copy, Debug)]
+struct Instruction {
+    op: Op,
+    result: u32,
+    operands: [u32; 3],
+}
+
+#[derive(Clone, Debug)]
+pub struct Tape(Vec<Instruction>);
+
+impl Graph {
+    /// Everything that depends on parameters alone. It runs once, before the other tapes.
+    pub fn constants_tape(&self) -> Tape {
+        let roots: Vec<Id> = (0..self.nodes.len()).filter(|&id| self.needs(id) & VARYING == 0).collect();
+        self.tape(&roots, |_, _| false)
+    }
+
+    /// Evaluates `roots`, comparisons included.
+    pub fn live_tape(&self, roots: &[Id]) -> Tape {
+        self.tape(roots, |id, _| self.needs(id) & VARYING == 0)
+    }
+
+    /// Evaluates `roots` with each comparison left as it last came out, which makes them smooth between events.
+    pub fn frozen_tape(&self, roots: &[Id]) -> Tape {
+        self.tape(roots, |id, op| self.needs(id) & VARYING == 0 || op.is_comparison())
+    }
+
+    fn tape(&self, roots: &[Id], skip: impl Fn(Id, Op) -> bool) -> Tape {
+        let instruction = |(id, op, operands): (Id, Op, [Id; 3])| Instruction {
+            op,
+            result: id as u32,
+            operands: operands.map(|id| id as u32),
+        };
+        Tape(self.operations(roots, skip).into_iter().map(instruction).collect())
+    }
+}
+
+impl Tape {
+    pub fn run(&self, values: &mut [f64]) {
+        for &Instruction { op, result, operands: [a, b, c] } in &self.0 {
+            values[result as usize] = op.evaluate(values[a as usize], values[b as usize], values[c as usize]);
+        }
+    }
+
+    /// Bounds each result, given bounds on the inputs.
+    pub fn enclose(&self, values: &mut [Interval]) {
+        for &Instruction { op, result, operands: [a, b, c] } in &self.0 {
+            values[result as usize] = op.enclose(values[a as usize], values[b as usize], values[c as usize]);
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+}

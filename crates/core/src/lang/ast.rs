@@ -1,0 +1,88 @@
+//! The syntax tree.
+
+use crate::Span;
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Operator {
+    Or,
+    And,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    Number(f64),
+    Name(String),
+    Negate(Box<Expr>),
+    Not(Box<Expr>),
+    /// Operators of one precedence, applied from the left. A list keeps a long sum from making a deep tree.
+    Chain(Box<Expr>, Vec<(Operator, Expr)>),
+    Call(Call),
+    /// Condition, then, else.
+    If(Box<[Expr; 3]>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub function: Name,
+    pub arguments: Vec<Expr>,
+    /// A separator that stands between two digits: the likely culprit if there are too many arguments.
+    pub tight_comma: Option<Span>,
+}
+
+impl Expr {
+    /// Calls `visit` with each name that the expression uses, functions aside.
+    pub fn each_name<'a>(&'a self, visit: &mut impl FnMut(&'a str, Span)) {
+        match &self.kind {
+            ExprKind::Number(_) => {}
+            ExprKind::Name(name) => visit(name, self.span),
+            ExprKind::Negate(inner) | ExprKind::Not(inner) => inner.each_name(visit),
+            ExprKind::Chain(first, rest) => {
+                first.each_name(visit);
+                rest.iter().for_each(|(_, operand)| operand.each_name(visit));
+            }
+            ExprKind::Call(call) => call.arguments.iter().for_each(|argument| argument.each_name(visit)),
+            ExprKind::If(parts) => parts.iter().for_each(|part| part.each_name(visit)),
+        }
+    }
+}
+
+/// `A -> B`, where either end may be left out.
+#[derive(Clone, Debug)]
+pub struct Route {
+    pub from: Option<Name>,
+    pub to: Option<Name>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Statement {
+    Param { name: Name, value: Expr, range: Option<[Expr; 2]> },
+    State { name: Name, start: Expr },
+    Let { name: Name, value: Expr },
+    Flow { route: Route, rate: Expr },
+    Infected(Vec<Name>),
+    Equation { name: Name, rate: Expr },
+    Switch { name: Name, once: bool, on: Expr, off: Option<Expr> },
+    Move { route: Route, amount: Expr, when: Expr },
+    Stop(Expr),
+}

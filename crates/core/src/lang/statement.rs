@@ -1,0 +1,114 @@
+//! Statements. Their first words are special only at the start of a line, so a state may be called `infected`,
+//! and a statement added later breaks no model.
+
+use super::ast::{Expr, Route, Statement};
+use super::cursor::Cursor;
+use super::lexer::Kind;
+use super::names;
+use crate::{Code, Error};
+
+const STATEMENTS: &[&str] = &["param", "state", "let", "flow", "infect", "infected", "switch", "move", "stop"];
+
+impl Cursor {
+    /// The line's statement, or none if the line is blank.
+    pub fn statement(&mut self) -> Result<Option<Statement>, Error> {
+        let first = self.peek().clone();
+        if first.kind == Kind::End {
+            return Ok(None);
+        }
+        let statement = if self.ahead(1).text == "'" {
+            let name = self.name()?;
+            self.advance();
+            Statement::Equation { name, rate: self.value_after("=")? }
+        } else if STATEMENTS.contains(&first.text.as_str()) {
+            self.advance();
+            self.after_keyword(&first.text)?
+        } else {
+            return Err(self.unknown_statement());
+        };
+        self.finish()?;
+        Ok(Some(statement))
+    }
+
+    fn after_keyword(&mut self, keyword: &str) -> Result<Statement, Error> {
+        Ok(match keyword {
+            "param" => Statement::Param { name: self.name()?, value: self.value_after("=")?, range: self.range()? },
+            "state" => Statement::State { name: self.name()?, start: self.value_after("=")? },
+            "let" => Statement::Let { name: self.name()?, value: self.value_after("=")? },
+            "flow" | "infect" => {
+                let span = self.previous().span;
+                let route = self.route()?;
+                if keyword == "infect" && route.to.is_none() {
+                    return Err(Error::at(Code::InfectsNobody, span).fix("flow".to_owned()));
+                }
+                Statement::Flow { route, rate: self.value_after(":")? }
+            }
+            "infected" => {
+                let mut names = vec![self.name()?];
+                while self.peek().kind != Kind::End {
+                    self.expect(",")?;
+                    names.push(self.name()?);
+                }
+                Statement::Infected(names)
+            }
+            "switch" => Statement::Switch {
+                name: self.name()?,
+                once: self.eat("once"),
+                on: self.value_after("on")?,
+                off: self.eat("off").then(|| self.expression()).transpose()?,
+            },
+            "move" => {
+                let (route, amount) = (self.route()?, self.value_after(":")?);
+                self.expect_after_expression("when")?;
+                Statement::Move { route, amount, when: self.expression()? }
+            }
+            _ => Statement::Stop(self.value_after("when")?),
+        })
+    }
+
+    fn value_after(&mut self, text: &str) -> Result<Expr, Error> {
+        self.expect(text)?;
+        self.expression()
+    }
+
+    fn range(&mut self) -> Result<Option<[Expr; 2]>, Error> {
+        if !self.eat("in") {
+            return Ok(None);
+        }
+        let low = self.expression()?;
+        self.expect_after_expression("..")?;
+        Ok(Some([low, self.expression()?]))
+    }
+
+    fn route(&mut self) -> Result<Route, Error> {
+        let end = |cursor: &mut Self| (cursor.peek().kind == Kind::Word).then(|| cursor.name()).transpose();
+        let from = end(self)?;
+        self.expect("->")?;
+        let arrow = self.previous().span;
+        match (from, end(self)?) {
+            (None, None) => Err(Error::at(Code::NoEnds, arrow)),
+            (Some(from), Some(to)) if from.text == to.text => Err(Error::at(Code::SameEnds, to.span)),
+            (from, to) => Ok(Route { from, to }),
+        }
+    }
+
+    fn unknown_statement(&self) -> Error {
+        let (first, second, third) = (self.peek(), self.ahead(1), self.ahead(2));
+        let word = first.text.as_str();
+        let missing = |keyword| Error::at(Code::MissingKeyword, first.span).fix(format!("{keyword} {word}"));
+        match (&first.kind, second.text.as_str(), word.strip_prefix('d')) {
+            (Kind::Word, "/", Some(state)) if third.text == "dt" => {
+                Error::at(Code::DerivativeNotation, first.span.to(third.span)).fix(format!("{state}'"))
+            }
+            (Kind::Word, "=", _) if matches!(third.kind, Kind::Number(_)) && self.ahead(3).kind == Kind::End => {
+                missing("param")
+            }
+            (Kind::Word, "=", _) => missing("let"),
+            (Kind::Word, "->", _) => missing("flow"),
+            _ => {
+                let fix = names::nearest(word, STATEMENTS.iter().copied());
+                Error::at(Code::UnknownStatement, first.span).text("text", word).fix(fix)
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! The public face of a compiled model.
+
+use std::sync::Arc;
+
+use crate::compile::program::Program;
+use crate::compile::symbols::Kind;
+use crate::{Error, Options, Run, compile, solve};
+
+/// A model text, compiled once and ready for any number of runs. `docs/language.md` describes the text.
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub(crate) program: Arc<Program>,
+}
+
+/// A `param` statement.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Param {
+    pub name: String,
+    pub value: f64,
+    /// The slider's range. A run may set the parameter outside it.
+    pub range: Option<(f64, f64)>,
+}
+
+impl Model {
+    /// Compiles the text, or gives its first error.
+    pub fn new(text: &str) -> Result<Self, Error> {
+        compile::compile(text).map(|program| Self { program: Arc::new(program) }).map_err(|mut all| all.swap_remove(0))
+    }
+
+    /// The errors in a text, in order. Faults of meaning are looked for once every line can be read.
+    pub fn check(text: &str) -> Vec<Error> {
+        compile::compile(text).err().unwrap_or_default()
+    }
+
+    pub fn params(&self) -> &[Param] {
+        &self.program.parts.params
+    }
+
+    pub fn states(&self) -> impl Iterator<Item = &str> {
+        self.program.names(Kind::State)
+    }
+
+    pub fn lets(&self) -> impl Iterator<Item = &str> {
+        self.program.names(Kind::Let)
+    }
+
+    pub fn switches(&self) -> impl Iterator<Item = &str> {
+        self.program.names(Kind::Switch)
+    }
+
+    /// Solves the model from t = 0. A fault on the way is an error that carries the run up to that moment.
+    pub fn simulate(&self, options: &Options) -> Result<Run, Error> {
+        solve::simulate(self, options)
+    }
+}

@@ -1,0 +1,158 @@
+//! Chooses the method and the tolerances of each stretch, and keeps the run within its budget.
+//!
+//! An epidemic can come back from 1e-15, so an absolute tolerance would put the second wave at the wrong time. Each
+//! state therefore has a floor far below its present size, and a new stretch starts, with a new floor, if it gets there.
+
+use super::stepper::Leg;
+use super::system::{Point, System};
+use crate::{Code, Error, Stats, limits};
+
+/// A state smaller than this becomes zero.
+const UNDERFLOW: f64 = 1e-200;
+/// Steps between two looks at how the solver is doing.
+const REVIEW: usize = 50;
+/// The cost of a step of a small model, in evaluated operations. Larger models use up the budget faster.
+const SMALL_STEP: usize = 1000;
+
+pub struct Control {
+    pub stats: Stats,
+    /// The largest magnitude that each state has had.
+    pub sizes: Vec<f64>,
+    /// The latest step's size.
+    pub step: Option<f64>,
+    until: f64,
+    rtol: f64,
+    /// Below its floor a state's error is judged absolutely.
+    floors: Vec<f64>,
+    above_floor: Vec<bool>,
+    step_cost: usize,
+    spent: usize,
+    reviewed_at: f64,
+    stiff_reviews: usize,
+}
+
+impl Control {
+    pub fn new(system: &System, until: f64, rtol: f64) -> Self {
+        let program = system.program;
+        let count = program.inputs.states.len();
+        Self {
+            stats: Stats::default(),
+            sizes: vec![0.0; count],
+            step: None,
+            until,
+            rtol,
+            floors: vec![0.0; count],
+            above_floor: vec![false; count],
+            step_cost: SMALL_STEP.max(program.everything.len() + 4 * count),
+            spent: 0,
+            reviewed_at: 0.0,
+            stiff_reviews: 0,
+        }
+    }
+
+    pub fn start_leg(&mut self, y: &mut [f64]) -> Leg {
+        y.iter_mut().filter(|value| value.abs() < UNDERFLOW).for_each(|value| *value = 0.0);
+        self.note_sizes(y);
+        let present = || y.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
+        let largest = present().reduce(f64::max).unwrap_or(1.0);
+        let for_empty = (1e-6 * present().fold(largest, f64::min)).max(1e-15 * largest);
+        for (i, value) in y.iter().enumerate() {
+            self.floors[i] = match value.abs() {
+                _ if self.stats.relaxed => 1e-6 * self.sizes[i].max(1e-6 * largest),
+                0.0 => for_empty,
+                size => 1e-9 * size,
+            };
+            self.above_floor[i] = false;
+        }
+        // BDF's error builds up faster than the explicit method's.
+        let rtol = if self.stats.stiff { (self.rtol / 20.0).max(1e-13) } else { self.rtol };
+        let atol = self.floors.iter().map(|floor| rtol * floor).collect();
+        Leg { until: self.until, rtol, atol, stiff: self.stats.stiff, step: self.step }
+    }
+
+    /// Pays for work worth this many steps.
+    pub fn charge(&mut self, steps: usize) -> Result<(), Error> {
+        self.spent += steps * self.step_cost;
+        if self.spent > limits::STEPS * SMALL_STEP {
+            return Err(Error::new(Code::TooManySteps).number("limit", self.step_limit() as f64));
+        }
+        Ok(())
+    }
+
+    fn step_limit(&self) -> usize {
+        limits::STEPS * SMALL_STEP / self.step_cost
+    }
+
+    /// How far below zero a state may be through the solver's own error.
+    pub fn slack(&self, state: usize) -> f64 {
+        10.0 * self.rtol.max(1e-10) * self.sizes[state].max(self.floors[state])
+    }
+
+    /// Takes note of a step, and says whether a new stretch should start after it.
+    pub fn wants_new_leg(&mut self, system: &System, end: &Point) -> bool {
+        self.note_sizes(&end.y);
+        let mut has_sunk = false;
+        for ((value, floor), above) in end.y.iter().zip(&self.floors).zip(&mut self.above_floor) {
+            has_sunk |= *above && value.abs() < *floor;
+            *above |= value.abs() > 1e3 * floor;
+        }
+        (self.stats.steps.is_multiple_of(REVIEW) && self.review(system, end)) || (has_sunk && !self.stats.relaxed)
+    }
+
+    /// After the stepper has failed: changes something that may help, and says whether there was anything to change.
+    pub fn try_harder(&mut self) -> bool {
+        let can = !(self.stats.relaxed && self.stats.stiff);
+        if std::mem::replace(&mut self.stats.relaxed, true) {
+            self.go_stiff();
+        }
+        self.step = None;
+        can
+    }
+
+    fn note_sizes(&mut self, y: &[f64]) {
+        self.sizes.iter_mut().zip(y).for_each(|(size, value)| *size = size.max(value.abs()));
+    }
+
+    fn go_stiff(&mut self) {
+        if !std::mem::replace(&mut self.stats.stiff, true) {
+            self.step_cost += self.sizes.len().pow(2) / 4;
+        }
+    }
+
+    fn review(&mut self, system: &System, end: &Point) -> bool {
+        let pace = (end.t - std::mem::replace(&mut self.reviewed_at, end.t)) / REVIEW as f64;
+        let steps_to_go = (self.until - end.t) / pace;
+        if !self.stats.stiff {
+            // Where accuracy sets the step, it is a tenth or so of the fastest time scale; where stability does, more.
+            let is_held_back = steps_to_go > 500.0 && pace * spectral_radius(system, end) > 0.5;
+            self.stiff_reviews = if is_held_back { self.stiff_reviews + 1 } else { 0 };
+            if self.stiff_reviews == 2 {
+                self.go_stiff();
+                return true;
+            }
+        }
+        // A rate such as `1 - exp(-y)` is all rounding once y is tiny, and no step can follow it relatively.
+        let limit = self.step_limit();
+        let is_hopeless = self.stats.steps > limit / 4 && steps_to_go > 10.0 * limit as f64;
+        is_hopeless && !std::mem::replace(&mut self.stats.relaxed, true)
+    }
+}
+
+/// The size of the Jacobian's largest eigenvalue, roughly: the mean growth in the later rounds of a power iteration.
+fn spectral_radius(system: &System, at: &Point) -> f64 {
+    const ROUNDS: usize = 12;
+    let mut v: Vec<f64> = (0..at.y.len()).map(|i| libm::sin(1.0 + i as f64)).collect();
+    let (mut product, mut log_growth) = (v.clone(), 0.0);
+    for round in 0..ROUNDS {
+        system.jacobian_times(at.t, &at.y, &v, &mut product);
+        let norm = product.iter().fold(0.0, |norm: f64, entry| norm.max(entry.abs()));
+        if norm == 0.0 {
+            return 0.0;
+        }
+        v.iter_mut().zip(&product).for_each(|(entry, next)| *entry = next / norm);
+        if round >= ROUNDS / 2 {
+            log_growth += libm::log(norm);
+        }
+    }
+    libm::exp(log_growth / (ROUNDS / 2) as f64)
+}

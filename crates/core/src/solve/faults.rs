@@ -1,0 +1,66 @@
+//! Names the line to blame when a run cannot go on.
+
+use super::system::{Point, System};
+use crate::compile::program::Formula;
+use crate::compile::symbols::Kind;
+use crate::{Code, Error, limits};
+
+fn about_state(system: &System, code: Code, state: usize) -> Error {
+    let name = &system.program.symbols.of(Kind::State)[state];
+    Error::at(code, name.span).text("name", &name.text)
+}
+
+pub fn check_start(system: &System, y: &[f64]) -> Result<(), Error> {
+    let parts = &system.program.parts;
+    let mut by_node: Vec<usize> = (0..y.len()).collect();
+    by_node.sort_by_key(|&i| parts.starts[i].id);
+    for i in by_node {
+        // `1 - 0.9 - 0.1` is a rounding error below zero.
+        let slack = 1e-15 * y.iter().fold(0.0, |size: f64, value| size.max(value.abs()));
+        if !y[i].is_finite() {
+            return Err(Error::at(Code::NotANumber, parts.starts[i].span));
+        } else if parts.in_flow[i] && y[i] < -slack {
+            return Err(Error { span: Some(parts.starts[i].span), ..about_state(system, Code::NegativeStart, i) });
+        }
+    }
+    Ok(())
+}
+
+/// Blames the innermost `let` or rate that is not finite among these values.
+pub fn check_defined(system: &System, values: &[f64]) -> Result<(), Error> {
+    let parts = &system.program.parts;
+    let rates = parts.flows.iter().map(|flow| &flow.rate).chain(&parts.equations);
+    let culprits = parts.lets.iter().chain(rates).filter(|formula| !values[formula.id].is_finite());
+    culprits.min_by_key(|formula| formula.id).map_or(Ok(()), |formula| Err(Error::at(Code::NotANumber, formula.span)))
+}
+
+pub fn check_size(system: &System, y: &[f64]) -> Result<(), Error> {
+    let runaway = y.iter().position(|value| value.is_nan() || value.abs() > limits::MAGNITUDE);
+    runaway.map_or(Ok(()), |state| Err(about_state(system, Code::BlowUp, state)))
+}
+
+/// The error for a state that is just crossing zero: it points at the flow that drains it fastest.
+pub fn negative(system: &System, state: usize, at: &Point) -> Error {
+    let values = system.evaluate(&system.program.rates, at.t, &at.y);
+    let drains = system.program.parts.flows.iter().filter_map(|flow| {
+        let sign = f64::from(flow.ends.from == Some(state)) - f64::from(flow.ends.to == Some(state));
+        (sign != 0.0).then_some((sign * values[flow.rate.id], flow.rate))
+    });
+    let worst: Option<(f64, Formula)> = drains.max_by(|a, b| a.0.total_cmp(&b.0));
+    Error { span: worst.map(|(_, rate)| rate.span), ..about_state(system, Code::NegativeState, state) }
+}
+
+/// Why no step from this point would do.
+pub fn stuck(system: &System, at: &Point, sizes: &[f64]) -> Error {
+    // A state at its largest yet, and doubling in a billionth of the time gone, is on its way to infinity.
+    let is_runaway = |&i: &usize| at.y[i].abs() >= sizes[i] && at.dy[i] / at.y[i] * at.t > 1e9;
+    if let Some(state) = (0..at.y.len()).find(is_runaway) {
+        return about_state(system, Code::BlowUp, state);
+    }
+    let nudge = 1e-7 * at.t.max(1e-7);
+    let ahead: Vec<f64> = at.y.iter().zip(&at.dy).map(|(y, dy)| y + nudge * dy).collect();
+    system
+        .aside(at.t + nudge, &ahead, |values| check_defined(system, values))
+        .err()
+        .unwrap_or_else(|| Error::new(Code::SolverStuck))
+}

@@ -1,0 +1,213 @@
+//! Solves a model: smooth stretches, with the comparisons frozen, joined by events at which they change.
+
+mod control;
+mod euler;
+mod faults;
+mod options;
+mod record;
+mod root;
+mod rules;
+mod scan;
+mod stepper;
+mod system;
+
+use std::ops::ControlFlow;
+
+use crate::{Code, Error, Model, Reason, Run, Series, limits};
+use control::Control;
+pub use options::Options;
+use record::Recorder;
+use rules::Rules;
+use scan::{Crossing, Scanner};
+use stepper::Outcome;
+use system::{Dense, Point, System};
+
+/// Comparisons that change within this share of the time gone change at the same instant.
+const INSTANT: f64 = 1e-12;
+/// So many events in a row, each within `HASTY` of the one before, are taken to go on for ever.
+const CHATTER: usize = 100;
+const HASTY: f64 = 1e-7;
+
+pub fn simulate(model: &Model, options: &Options) -> Result<Run, Error> {
+    let program = &*model.program;
+    let until = options.horizon(program.has_stop(), program.outputs.ids.len())?;
+    let system = System::new(program, program.start(&options.params)?);
+    let y = system.values()[program.inputs.states.clone()].to_vec();
+    faults::check_start(&system, &y)?;
+    system.refresh(0.0, &y);
+
+    let now = Point { t: 0.0, dy: vec![0.0; y.len()], y };
+    let span = (options.until.is_some() || !program.has_stop()).then_some(until);
+    let mut solver = Solver {
+        recorder: Recorder::new(&system, options.times.as_deref(), span, &now),
+        control: Control::new(&system, until, options.rtol),
+        rules: Rules::new(&system),
+        system: &system,
+        obeys_stop: options.stop,
+        now,
+        until,
+    };
+    let outcome = match options.euler_step {
+        Some(step) => solver.solve_by_euler(step),
+        None => solver.solve(),
+    };
+    let run = solver.into_run(model, *outcome.as_ref().unwrap_or(&Reason::Error));
+    match outcome {
+        Ok(_) => Ok(run),
+        Err(error) => {
+            let error = error.number("time", run.end_time);
+            Err(Error { run: Some(Box::new(run)), ..error })
+        }
+    }
+}
+
+/// Why a stretch ended early.
+enum Pause {
+    Event(Crossing),
+    NewLeg,
+}
+
+struct Solver<'a> {
+    system: &'a System<'a>,
+    recorder: Recorder<'a>,
+    control: Control,
+    rules: Rules<'a>,
+    obeys_stop: bool,
+    now: Point,
+    until: f64,
+}
+
+impl Solver<'_> {
+    fn solve(&mut self) -> Result<Reason, Error> {
+        let system = self.system;
+        self.settle(0.0)?;
+        let (mut switchings, mut hasty, mut last_event) = (0, 0, 0.0);
+        while self.until - self.now.t > INSTANT * self.until {
+            let leg = self.control.start_leg(&mut self.now.y);
+            let mut scanner = Scanner::new(system);
+            let outcome = stepper::integrate(system, &self.now.clone(), &leg, &mut |end, dense| {
+                let pause = self.take_step(&mut scanner, end, dense).transpose();
+                pause.map_or(ControlFlow::Continue(()), ControlFlow::Break)
+            });
+            let crossing = match outcome {
+                Outcome::Finished => break,
+                Outcome::Stuck if self.control.try_harder() => continue,
+                Outcome::Stuck => return Err(faults::stuck(system, &self.now, &self.control.sizes)),
+                Outcome::Interrupted(pause) => match pause? {
+                    Pause::Event(crossing) => crossing,
+                    Pause::NewLeg => continue,
+                },
+            };
+
+            let settled = self.settle(crossing.time)?;
+            if settled.stopped && self.obeys_stop {
+                return Ok(Reason::Stop);
+            }
+            let scale = crossing.time.max(self.control.step.unwrap_or(0.0).min(1.0));
+            hasty = if crossing.time - last_event < HASTY * scale { hasty + 1 } else { 0 };
+            (last_event, switchings) = (crossing.time, switchings + 1);
+            match settled.turned.first() {
+                Some(&switch) if hasty >= CHATTER => return Err(rules::flips(system, switch)),
+                // A switch may be to blame although this very event did not turn it, so wait a little for one that does.
+                None if hasty >= 2 * CHATTER => return Err(Error::at(Code::ConditionFlips, crossing.guard.span)),
+                _ if switchings > limits::SWITCHINGS => {
+                    let error = Error::at(Code::TooManySwitchings, crossing.guard.span);
+                    return Err(error.number("limit", limits::SWITCHINGS as f64));
+                }
+                _ => {}
+            }
+        }
+        self.coast_to_the_end();
+        Ok(Reason::Until)
+    }
+
+    /// Accepts as much of the step up to `end` as lies before the next event or fault.
+    fn take_step(&mut self, scanner: &mut Scanner, end: &Point, dense: &mut dyn Dense) -> Result<Option<Pause>, Error> {
+        faults::check_size(self.system, &end.y)?;
+        self.control.step = Some(end.t - self.now.t);
+        let crossing = scanner.first_crossing(&self.now, end, dense);
+        self.count_step(scanner.halvings / 4)?;
+
+        let Some(crossing) = crossing else {
+            self.reach(end, dense)?;
+            return Ok(self.control.wants_new_leg(self.system, end).then_some(Pause::NewLeg));
+        };
+        let mut point = end.clone();
+        dense.fill(crossing.time, &mut point);
+        self.reach(&point, dense)?;
+        dense.fill((crossing.past * (1.0 + INSTANT)).min(end.t), &mut self.now);
+        self.control.wants_new_leg(self.system, &self.now);
+        Ok(Some(Pause::Event(crossing)))
+    }
+
+    fn count_step(&mut self, extra_work: usize) -> Result<(), Error> {
+        self.control.stats.steps += 1;
+        self.control.charge(1 + extra_work)?;
+        if self.recorder.t.len() * self.recorder.columns.len() > limits::VALUES {
+            return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));
+        }
+        Ok(())
+    }
+
+    /// Records the way to `end`, unless a flow empties a state and goes on draining it before that.
+    fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<(), Error> {
+        let in_flow = &self.system.program.parts.in_flow;
+        let overdrawn = (0..end.y.len()).filter(|&i| in_flow[i] && end.y[i] < -self.control.slack(i));
+        let emptied = overdrawn.map(|i| {
+            let mut probe = end.clone();
+            let ends = root::bracket(
+                (self.now.t, self.now.y[i]),
+                (end.t, end.y[i]),
+                1e-12 * end.t,
+                |y| y < 0.0,
+                |t| {
+                    dense.fill(t, &mut probe);
+                    probe.y[i]
+                },
+            );
+            dense.fill(ends.1.0, &mut probe);
+            (i, probe)
+        });
+        if let Some((state, point)) = emptied.min_by(|a, b| a.1.t.total_cmp(&b.1.t)) {
+            self.recorder.advance(&point, dense);
+            return Err(faults::negative(self.system, state, &point));
+        }
+
+        self.recorder.advance(end, dense);
+        self.now.t = end.t;
+        self.now.y.copy_from_slice(&end.y);
+        self.now.dy.copy_from_slice(&end.dy);
+        if self.recorder.is_undefined() {
+            return self.system.aside(end.t, &end.y, |values| faults::check_defined(self.system, values));
+        }
+        Ok(())
+    }
+
+    /// Fires the rules that are due now, and records the result as of `time`.
+    fn settle(&mut self, time: f64) -> Result<rules::Settled, Error> {
+        let settled = self.rules.settle(self.now.t, &mut self.now.y)?;
+        faults::check_defined(self.system, &self.system.values())?;
+        self.system.rates(self.now.t, &self.now.y, &mut self.now.dy);
+        self.recorder.jump(time, &self.now, &settled.turned);
+        Ok(settled)
+    }
+
+    /// Covers what is left after an event within an instant of the end: too little for the stepper.
+    fn coast_to_the_end(&mut self) {
+        let mut line = euler::Line(self.now.clone());
+        line.fill(self.until, &mut self.now);
+        self.recorder.advance(&self.now, &mut line);
+    }
+
+    fn into_run(mut self, model: &Model, reason: Reason) -> Run {
+        let program = self.system.program;
+        let end_time = self.recorder.finish();
+        let lasts = self.recorder.last_values();
+        let Recorder { t, columns, peaks, turns, .. } = self.recorder;
+        let series = (program.output_names().zip(columns).zip(lasts).zip(peaks))
+            .map(|(((name, values), last), peak)| Series { name: name.to_owned(), values, last, peak })
+            .collect();
+        let params = self.system.values()[program.inputs.params.clone()].to_vec();
+        Run { t, series, end_time, reason, stats: self.control.stats, turns, params, model: model.clone() }
+    }
+}

@@ -1,0 +1,237 @@
+//! Turns the solver's steps into series to draw, and finds each series' peak.
+
+use super::root;
+use super::system::{Dense, Point, System, gather};
+use crate::Peak;
+use crate::run::Turn;
+
+/// A later maximum must beat an earlier one by this share, so that of several equal peaks the first is reported.
+const PEAK_MARGIN: f64 = 1e-9;
+/// How far a straight line between two samples may stray from the curve, as a share of the series' size.
+const STRAY: f64 = 3e-4;
+/// The fewest samples over a run of known length.
+const SAMPLES: f64 = 400.0;
+
+/// Every output and its rate of change at one time.
+#[derive(Clone)]
+struct Sample {
+    t: f64,
+    values: Vec<f64>,
+    slopes: Vec<f64>,
+}
+
+impl Sample {
+    fn take(&mut self, system: &System, point: &Point) {
+        let outputs = &system.program.outputs;
+        let values = system.differentiate(outputs, point.t, &point.y, 1.0, &point.dy);
+        self.t = point.t;
+        gather(&values, &outputs.ids, &mut self.values);
+        gather(&values, &outputs.slopes, &mut self.slopes);
+    }
+}
+
+pub struct Recorder<'a> {
+    system: &'a System<'a>,
+    /// The times still to be given, if the caller chose them.
+    wanted: Option<&'a [f64]>,
+    span: Option<f64>,
+    /// Whether to show as 0 a state that the solver has left a rounding error below it.
+    hides_rounding: bool,
+    last: Sample,
+    next: Sample,
+    scratch: Sample,
+    probe: Point,
+    sizes: Vec<f64>,
+    pub t: Vec<f64>,
+    pub columns: Vec<Vec<f64>>,
+    pub peaks: Vec<Peak>,
+    pub turns: Vec<Vec<Turn>>,
+}
+
+impl<'a> Recorder<'a> {
+    pub fn new(system: &'a System<'a>, wanted: Option<&'a [f64]>, span: Option<f64>, start: &Point) -> Self {
+        let count = system.program.outputs.ids.len();
+        let mut last = Sample { t: 0.0, values: vec![0.0; count], slopes: vec![0.0; count] };
+        last.take(system, start);
+        let mut recorder = Self {
+            system,
+            wanted,
+            span,
+            hides_rounding: true,
+            sizes: vec![0.0; count],
+            t: Vec::new(),
+            columns: vec![Vec::new(); count],
+            peaks: vec![Peak { time: 0.0, value: f64::NAN }; count],
+            turns: vec![Vec::new(); system.program.inputs.switches.len()],
+            probe: start.clone(),
+            next: last.clone(),
+            scratch: last.clone(),
+            last,
+        };
+        recorder.keep_last();
+        recorder
+    }
+
+    /// Euler's method really does go below zero, and the reader should see it.
+    pub fn show_negatives(&mut self) {
+        self.hides_rounding = false;
+    }
+
+    /// Records the solution from the last point recorded up to `end`.
+    pub fn advance(&mut self, end: &Point, dense: &mut dyn Dense) {
+        let (start, h) = (self.last.t, end.t - self.last.t);
+        if h <= 0.0 {
+            return;
+        }
+        self.next.take(self.system, end);
+        let pieces = self.pieces();
+        for piece in 1..=pieces {
+            if piece < pieces {
+                dense.fill(start + h * piece as f64 / pieces as f64, &mut self.probe);
+                self.next.take(self.system, &self.probe);
+            } else if pieces > 1 {
+                self.next.take(self.system, end);
+            }
+            self.find_peaks(dense);
+            self.pass(dense);
+        }
+    }
+
+    /// Like `advance`, for a step that is a straight line by definition.
+    pub fn advance_straight(&mut self, end: &Point, dense: &mut dyn Dense) {
+        self.next.take(self.system, end);
+        self.pass(dense);
+        self.offer_last();
+    }
+
+    /// Records the far side of an event, unless it is the same as the near side.
+    pub fn jump(&mut self, time: f64, after: &Point, turned: &[usize]) {
+        self.next.take(self.system, after);
+        self.next.t = time;
+        for i in 0..self.peaks.len() {
+            // A series that goes on rising has no peak here.
+            let (before, after, rises) = (self.last.values[i], self.next.values[i], self.next.slopes[i] > 0.0);
+            if !rises || before > after + PEAK_MARGIN * after.abs() {
+                self.offer(i, time, before.max(after));
+            }
+        }
+        std::mem::swap(&mut self.last, &mut self.next);
+        if self.last.values != self.next.values {
+            self.keep_last();
+        }
+        for &switch in turned {
+            let outputs = if self.turns[switch].len() < 2 { self.last_values() } else { Vec::new() };
+            self.turns[switch].push(Turn { time, outputs });
+        }
+    }
+
+    /// Closes the record, and gives the time at which it ends.
+    pub fn finish(&mut self) -> f64 {
+        self.offer_last();
+        while let Some(t) = self.next_wanted(self.last.t.next_up()) {
+            self.scratch.clone_from(&self.last);
+            self.keep_scratch(t);
+        }
+        self.last.t
+    }
+
+    pub fn last_values(&self) -> Vec<f64> {
+        self.last.values.iter().enumerate().map(|(i, &value)| self.shown(i, value)).collect()
+    }
+
+    /// Whether some output has no finite value at the last point recorded.
+    pub fn is_undefined(&self) -> bool {
+        self.last.values.iter().any(|value| !value.is_finite())
+    }
+
+    fn pieces(&mut self) -> usize {
+        let is_drawn = self.wanted.is_none();
+        if !is_drawn && !self.system.program.outputs_follow_time {
+            return 1;
+        }
+        let h = self.next.t - self.last.t;
+        let mut bend: f64 = 0.0;
+        for (i, size) in self.sizes.iter_mut().enumerate() {
+            *size = size.max(self.next.values[i].abs()).max(self.last.values[i].abs());
+            // A parabola strays from its chord by h |change of slope| / 8.
+            bend = bend.max(h * (self.next.slopes[i] - self.last.slopes[i]).abs() / (8.0 * *size));
+        }
+        let span = self.span.unwrap_or(4.0 * self.next.t.max(1.0));
+        (bend / STRAY).sqrt().min(16.0).max(h * SAMPLES / span).ceil().max(1.0) as usize
+    }
+
+    fn find_peaks(&mut self, dense: &mut dyn Dense) {
+        let (a, b) = (self.last.t, self.next.t);
+        for i in 0..self.peaks.len() {
+            let (rise, fall) = (self.last.slopes[i], self.next.slopes[i]);
+            let bound = self.last.values[i].max(self.next.values[i]) + (b - a) * rise.max(-fall);
+            if rise > 0.0 && fall <= 0.0 && self.beats(i, bound) {
+                let mut slope_at = |t| {
+                    dense.fill(t, &mut self.probe);
+                    self.scratch.take(self.system, &self.probe);
+                    self.scratch.slopes[i]
+                };
+                let time = root::nearer(root::bracket((a, rise), (b, fall), 1e-12 * b, |s| s <= 0.0, &mut slope_at));
+                slope_at(time);
+                self.offer(i, time, self.scratch.values[i]);
+            }
+        }
+    }
+
+    fn beats(&self, i: usize, value: f64) -> bool {
+        let best = self.peaks[i].value;
+        best.is_nan() || value > best + PEAK_MARGIN * best.abs()
+    }
+
+    fn offer(&mut self, i: usize, time: f64, value: f64) {
+        if self.beats(i, value) {
+            self.peaks[i] = Peak { time, value };
+        }
+    }
+
+    fn offer_last(&mut self) {
+        (0..self.peaks.len()).for_each(|i| self.offer(i, self.last.t, self.last.values[i]));
+    }
+
+    /// Moves on to the next sample. A wanted time at that very moment waits, in case an event falls on it.
+    fn pass(&mut self, dense: &mut dyn Dense) {
+        while let Some(t) = self.next_wanted(self.next.t) {
+            if t <= self.last.t * (1.0 + 1e-11) {
+                self.scratch.clone_from(&self.last);
+            } else {
+                dense.fill(t, &mut self.probe);
+                let outputs = &self.system.program.outputs;
+                gather(&self.system.evaluate(outputs, t, &self.probe.y), &outputs.ids, &mut self.scratch.values);
+            }
+            self.keep_scratch(t);
+        }
+        std::mem::swap(&mut self.last, &mut self.next);
+        self.keep_last();
+    }
+
+    fn next_wanted(&mut self, before: f64) -> Option<f64> {
+        let (&first, rest) = self.wanted?.split_first().filter(|(first, _)| **first < before)?;
+        self.wanted = Some(rest);
+        Some(first)
+    }
+
+    fn keep_last(&mut self) {
+        if self.wanted.is_none() {
+            self.scratch.values.copy_from_slice(&self.last.values);
+            self.keep_scratch(self.last.t);
+        }
+    }
+
+    fn keep_scratch(&mut self, t: f64) {
+        self.t.push(t);
+        for i in 0..self.columns.len() {
+            let value = self.shown(i, self.scratch.values[i]);
+            self.columns[i].push(value);
+        }
+    }
+
+    fn shown(&self, i: usize, value: f64) -> f64 {
+        let is_rounding = value < 0.0 && self.hides_rounding && self.system.program.parts.in_flow.get(i) == Some(&true);
+        if is_rounding { 0.0 } else { value }
+    }
+}

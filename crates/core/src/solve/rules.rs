@@ -1,0 +1,105 @@
+//! What happens at an instant: switches turn, moves are made, the run stops.
+
+use super::system::System;
+use crate::compile::program::{Action, Ends, Formula, Rule};
+use crate::compile::symbols::Kind;
+use crate::{Code, Error};
+
+/// Rounds of rules setting one another off, at one instant, after which they are taken to go on for ever.
+const ROUNDS: usize = 1000;
+
+#[derive(Default)]
+pub struct Settled {
+    /// The switches that turned, in order.
+    pub turned: Vec<usize>,
+    pub stopped: bool,
+}
+
+pub struct Rules<'a> {
+    system: &'a System<'a>,
+    /// Whether each rule's condition held when last looked at.
+    held: Vec<bool>,
+    /// Whether each rule is a `once` switch that has had its turn.
+    spent: Vec<bool>,
+}
+
+impl<'a> Rules<'a> {
+    pub fn new(system: &'a System<'a>) -> Self {
+        let rules = &system.program.parts.rules;
+        // A stop must see its condition false before it can fire; the others fire at t = 0 if theirs holds.
+        let held = rules.iter().map(|rule| matches!(rule.action, Action::Stop)).collect();
+        Self { system, held, spent: vec![false; rules.len()] }
+    }
+
+    /// Fires all the rules that are due, in the order of the text; then those that they set off, and so on.
+    /// Leaves the system refreshed at the resulting state.
+    pub fn settle(&mut self, t: f64, y: &mut [f64]) -> Result<Settled, Error> {
+        let (system, rules) = (self.system, &self.system.program.parts.rules);
+        let mut settled = Settled::default();
+        system.refresh(t, y);
+        for round in 0.. {
+            let due: Vec<usize> = (0..rules.len()).filter(|&i| self.is_due(i, &rules[i])).collect();
+            let Some(&first) = due.first() else { break };
+            if round == ROUNDS {
+                return Err(self.endless(&rules[first]));
+            }
+            for i in due {
+                match rules[i].action {
+                    Action::Stop => settled.stopped = true,
+                    Action::Move { ends, amount } => self.transfer(ends, amount, y)?,
+                    Action::Switch { index, once, .. } => {
+                        system.set_switch(index, !self.is_on(index));
+                        self.spent[i] = once;
+                        settled.turned.push(index);
+                    }
+                }
+                system.refresh(t, y);
+            }
+        }
+        Ok(settled)
+    }
+
+    fn is_on(&self, switch: usize) -> bool {
+        self.system.holds(self.system.program.inputs.switches.start + switch)
+    }
+
+    fn is_due(&mut self, i: usize, rule: &Rule) -> bool {
+        let holds = self.system.holds(rule.when);
+        let turned_true = !std::mem::replace(&mut self.held[i], holds) && holds;
+        match rule.action {
+            Action::Switch { index, off, .. } if self.is_on(index) => self.system.holds(off),
+            Action::Switch { .. } if self.spent[i] => false,
+            // `on t > 2 off t > 10` means one spell, although `t > 2` goes on holding after it.
+            Action::Switch { by_calendar: false, .. } => holds,
+            _ => turned_true,
+        }
+    }
+
+    fn transfer(&self, ends: Ends, amount: Formula, y: &mut [f64]) -> Result<(), Error> {
+        let mut taken = self.system.values()[amount.id];
+        if !taken.is_finite() || taken < 0.0 {
+            return Err(Error::at(if taken < 0.0 { Code::NegativeMove } else { Code::NotANumber }, amount.span));
+        }
+        if let Some(from) = ends.from {
+            taken = taken.min(y[from].max(0.0));
+            y[from] -= taken;
+        }
+        if let Some(to) = ends.to {
+            y[to] += taken;
+        }
+        Ok(())
+    }
+
+    fn endless(&self, rule: &Rule) -> Error {
+        match rule.action {
+            Action::Switch { index, .. } => flips(self.system, index),
+            _ => Error::at(Code::ConditionFlips, rule.span),
+        }
+    }
+}
+
+/// The error for a switch that turns on and off without end.
+pub fn flips(system: &System, switch: usize) -> Error {
+    let name = &system.program.symbols.of(Kind::Switch)[switch];
+    Error::at(Code::SwitchFlips, name.span).text("name", &name.text)
+}

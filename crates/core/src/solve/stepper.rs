@@ -1,0 +1,122 @@
+//! Steps through a stretch with no events. This is the only file that knows diffsol.
+
+use std::marker::PhantomData;
+use std::ops::ControlFlow;
+
+use diffsol::{NalgebraLU, NalgebraMat, NalgebraVec, OdeBuilder, OdeEquations, OdeSolverMethod, OdeSolverStopReason};
+
+use super::system::{Dense, Point, System};
+
+/// How to take the steps of one stretch.
+pub struct Leg {
+    pub until: f64,
+    pub rtol: f64,
+    pub atol: Vec<f64>,
+    /// BDF if so, otherwise Tsitouras's explicit 5(4) pair.
+    pub stiff: bool,
+    /// A step size that served before.
+    pub step: Option<f64>,
+}
+
+pub enum Outcome<T> {
+    Finished,
+    Interrupted(T),
+    /// No step, however small, met the tolerance.
+    Stuck,
+}
+
+pub type Visitor<'a, T> = dyn FnMut(&Point, &mut dyn Dense) -> ControlFlow<T> + 'a;
+
+/// Steps in a row too short to change the run's time, after which the stepper counts as stuck.
+const IDLE_STEPS: usize = 300;
+
+/// Calls `visit` with the end of each step, until it breaks or the leg is over.
+///
+/// diffsol's clock starts from 0 in each leg. A fast reaction just after a late event needs steps that are shorter
+/// than the rounding error of the run's own time.
+pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Outcome<T> {
+    let problem = OdeBuilder::<NalgebraMat<f64>>::new()
+        .rtol(leg.rtol)
+        .atol(leg.atol.iter().copied())
+        .rhs_implicit(
+            |y, _, clock, rates| system.rates(start.t + clock, y, rates),
+            |y, _, clock, v, product| system.jacobian_times(start.t + clock, y, v, product),
+        )
+        .init(|_, _, y| y.copy_from_slice(&start.y), start.y.len())
+        .build();
+    let Ok(mut problem) = problem else { return Outcome::Stuck };
+    let options = &mut problem.ode_options;
+    options.max_number_timesteps = usize::MAX;
+    options.min_timestep = f64::MIN_POSITIVE;
+    options.max_error_test_failures = 100;
+    options.max_nonlinear_solver_failures = 50;
+    options.min_timestep_shrink = Some(0.2);
+
+    let outcome = if leg.stiff {
+        problem.bdf::<NalgebraLU<f64>>().ok().and_then(|solver| drive(solver, start, leg.until, visit))
+    } else {
+        options.max_timestep_growth = Some(10.0);
+        problem.tsit45().ok().and_then(|mut solver| {
+            leg.step.into_iter().for_each(|step| *solver.state_mut().h = step);
+            drive(solver, start, leg.until, visit)
+        })
+    };
+    outcome.unwrap_or(Outcome::Stuck)
+}
+
+fn drive<'a, E, S, T>(solver: S, start: &Point, until: f64, visit: &mut Visitor<T>) -> Option<Outcome<T>>
+where
+    E: OdeEquations<T = f64, V = NalgebraVec<f64>> + 'a,
+    S: OdeSolverMethod<'a, E>,
+{
+    let buffer = solver.state().y.clone();
+    let mut dense = Interpolant { solver, buffer, origin: start.t, step_start: 0.0, equations: PhantomData };
+    dense.solver.set_stop_time(until - start.t).ok()?;
+    let (mut end, mut idle) = (start.clone(), 0);
+    while idle < IDLE_STEPS {
+        dense.step_start = dense.solver.state().t;
+        let is_last = dense.solver.step().ok()? == OdeSolverStopReason::TstopReached;
+        let state = dense.solver.state();
+        let t = if is_last { until } else { (start.t + state.t).min(until) };
+        idle = if t > end.t { 0 } else { idle + 1 };
+        if idle == 0 {
+            end.t = t;
+            end.y.copy_from_slice(state.y.batch_as_slice(0));
+            end.dy.copy_from_slice(state.dy.batch_as_slice(0));
+            if let ControlFlow::Break(why) = visit(&end, &mut dense) {
+                return Some(Outcome::Interrupted(why));
+            }
+        }
+        if is_last {
+            return Some(Outcome::Finished);
+        }
+    }
+    None
+}
+
+struct Interpolant<'a, E, S> {
+    solver: S,
+    buffer: NalgebraVec<f64>,
+    /// The run's time when diffsol's clock was at 0.
+    origin: f64,
+    step_start: f64,
+    equations: PhantomData<&'a E>,
+}
+
+impl<'a, E, S> Dense for Interpolant<'a, E, S>
+where
+    E: OdeEquations<T = f64, V = NalgebraVec<f64>>,
+    S: OdeSolverMethod<'a, E>,
+{
+    fn fill(&mut self, t: f64, point: &mut Point) {
+        point.t = t;
+        let clock = (t - self.origin).max(self.step_start).min(self.solver.state().t);
+        let found = self.solver.interpolate_inplace(clock, &mut self.buffer).is_ok();
+        point.y.copy_from_slice(self.buffer.batch_as_slice(0));
+        // Interpolation fails only outside the step. Should it all the same, NaN ends the run with an error.
+        if !found || self.solver.interpolate_dy_inplace(clock, &mut self.buffer).is_err() {
+            point.y.fill(f64::NAN);
+        }
+        point.dy.copy_from_slice(self.buffer.batch_as_slice(0));
+    }
+}

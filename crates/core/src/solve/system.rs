@@ -1,0 +1,113 @@
+//! A program with its parameters set: the right-hand side, and all else that the solver asks of a model.
+
+use std::cell::{Ref, RefCell};
+
+use crate::compile::program::{Program, Smooth};
+use crate::graph::Id;
+
+/// The solution and its rate of change at one time.
+#[derive(Clone, Debug)]
+pub struct Point {
+    pub t: f64,
+    pub y: Vec<f64>,
+    pub dy: Vec<f64>,
+}
+
+/// The solution between the ends of the step just taken.
+pub trait Dense {
+    /// Moves `point` to time `t`.
+    fn fill(&mut self, t: f64, point: &mut Point);
+}
+
+/// Stands in for an undefined rate. diffsol accepts a step whose error is NaN, but rejects one whose error is huge.
+const UNDEFINED_RATE: f64 = 1e150;
+
+/// The switches and the frozen comparisons live in the array of values, and change only when told to.
+pub struct System<'a> {
+    pub program: &'a Program,
+    values: RefCell<Vec<f64>>,
+    spare: RefCell<Vec<f64>>,
+}
+
+impl<'a> System<'a> {
+    pub fn new(program: &'a Program, values: Vec<f64>) -> Self {
+        Self { program, spare: RefCell::new(values.clone()), values: RefCell::new(values) }
+    }
+
+    pub fn values(&self) -> Ref<'_, Vec<f64>> {
+        self.values.borrow()
+    }
+
+    pub fn holds(&self, condition: Id) -> bool {
+        self.values()[condition] != 0.0
+    }
+
+    pub fn set_switch(&self, index: usize, on: bool) {
+        self.values.borrow_mut()[self.program.inputs.switches.start + index] = f64::from(on);
+    }
+
+    fn load(&self, values: &mut [f64], t: f64, y: &[f64]) {
+        values[self.program.inputs.time] = t;
+        values[self.program.inputs.states.clone()].copy_from_slice(y);
+    }
+
+    /// Evaluates everything at this point, and freezes the comparisons as they come out.
+    pub fn refresh(&self, t: f64, y: &[f64]) {
+        let values = &mut *self.values.borrow_mut();
+        self.load(values, t, y);
+        self.program.everything.run(values);
+    }
+
+    /// Evaluates everything at this point on a copy, so that the frozen comparisons stay as they are.
+    pub fn aside<T>(&self, t: f64, y: &[f64], read: impl FnOnce(&[f64]) -> T) -> T {
+        let spare = &mut *self.spare.borrow_mut();
+        spare.copy_from_slice(&self.values());
+        self.load(spare, t, y);
+        self.program.everything.run(spare);
+        read(spare)
+    }
+
+    /// Evaluates `smooth` with the comparisons frozen.
+    pub fn evaluate(&self, smooth: &Smooth, t: f64, y: &[f64]) -> Ref<'_, Vec<f64>> {
+        let mut values = self.values.borrow_mut();
+        self.load(&mut values, t, y);
+        smooth.tape.run(&mut values);
+        drop(values);
+        self.values()
+    }
+
+    /// Evaluates `smooth` and its derivative along the direction `(dt, dy)`.
+    pub fn differentiate(&self, smooth: &Smooth, t: f64, y: &[f64], dt: f64, dy: &[f64]) -> Ref<'_, Vec<f64>> {
+        let mut values = self.values.borrow_mut();
+        self.load(&mut values, t, y);
+        values[self.program.inputs.time_direction] = dt;
+        values[self.program.inputs.directions.clone()].copy_from_slice(dy);
+        smooth.slope_tape.run(&mut values);
+        drop(values);
+        self.values()
+    }
+
+    pub fn rates(&self, t: f64, y: &[f64], rates: &mut [f64]) {
+        let ids = &self.program.rates.ids;
+        let is_sound = |rate: &f64| rate.abs() < UNDEFINED_RATE;
+        gather(&self.evaluate(&self.program.rates, t, y), ids, rates);
+        if rates.iter().all(is_sound) {
+            return;
+        }
+        // A step looks a little past an event, where a frozen branch may be undefined: `if x > 0 then sqrt(x) else 0`.
+        self.aside(t, y, |values| gather(values, ids, rates));
+        rates.iter_mut().filter(|rate| !is_sound(rate)).for_each(|rate| *rate = UNDEFINED_RATE);
+    }
+
+    /// The Jacobian times `v`. An infinite slope, as of `sqrt` at 0, counts as none: Newton's method needs only a guide.
+    pub fn jacobian_times(&self, t: f64, y: &[f64], v: &[f64], product: &mut [f64]) {
+        gather(&self.differentiate(&self.program.rates, t, y, 0.0, v), &self.program.rates.slopes, product);
+        product.iter_mut().filter(|entry| !entry.is_finite()).for_each(|entry| *entry = 0.0);
+    }
+}
+
+pub fn gather(values: &[f64], ids: &[Id], into: &mut [f64]) {
+    for (slot, &id) in into.iter_mut().zip(ids) {
+        *slot = values[id];
+    }
+}

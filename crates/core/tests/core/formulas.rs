@@ -1,0 +1,76 @@
+use epilab_core::{Code, Search};
+
+use super::*;
+
+#[test]
+fn measures_have_their_closed_forms() {
+    let run = run(&with_lockdown("once on y > 0.05 off y < 0.01"), Options::default());
+    let measure = |formula| run.measure(formula, &[("five".to_owned(), 5.0)]).unwrap();
+    close(measure("time_on(lockdown) - ln(five) + 1"), 1.0, 1e-8);
+    close(measure("when_on(lockdown, y) + when_off(lockdown, y)"), 0.06, 1e-10);
+    close(measure("final(x + y + z + dead)"), 1.0, 1e-12);
+    assert_eq!(measure("times_on(lockdown)"), 1.0);
+    assert_eq!(measure("final(lockdown) or peak(y) > 0.5"), 0.0);
+}
+
+#[test]
+fn a_turn_that_never_came_is_undefined() {
+    let run = run(&with_lockdown("on y > 0.5"), Options::default());
+    assert!(run.measure("when_on(lockdown, t)", &[]).unwrap().is_nan());
+}
+
+#[test]
+fn a_curve_mixes_series_with_measures() {
+    let run = run("param r = 2\nstate y = 3\ny' = r * y", Options::default().times(vec![0.0, 1.0, 2.0]));
+    let curve = run.curve("y / (final(y) * exp(r * (t - final(t))))", &[]).unwrap();
+    assert_eq!(curve.len(), 3);
+    curve.iter().for_each(|&ratio| close(ratio, 1.0, 1e-8));
+}
+
+#[test]
+fn a_bad_formula_says_why() {
+    let run = run(RIGID, Options::default());
+    for (formula, code) in [
+        ("dead", Code::VariesInTime),
+        ("final(deed)", Code::UnknownName),
+        ("peak(k)", Code::NotAState),
+        ("peak(2 * y)", Code::ExpectedName),
+        ("time_on(y)", Code::NotASwitch),
+        ("when_on(y)", Code::ArgumentCount),
+    ] {
+        assert_eq!(run.measure(formula, &[]).unwrap_err().code, code, "{formula}");
+    }
+}
+
+#[test]
+fn rates_can_be_tabulated_at_any_state() {
+    let states = [("x".to_owned(), vec![0.5, 1.0]), ("y".to_owned(), vec![0.1, 0.2])];
+    let table = Model::new(RIGID).unwrap().tabulate(&[("k".to_owned(), 4.0)], &states).unwrap();
+    assert_eq!(table.rates[0], ("x".to_owned(), vec![-0.2, -0.8]));
+    close(table.rates[1].1[1], 0.6, 1e-15);
+}
+
+/// One total lockdown of length T gives the lowest peak when it starts at y = P / (2 - exp(-T)), P being the free peak.
+#[test]
+fn the_search_finds_the_known_best_lockdown() {
+    let rule = "once on y > start off spent > T\nparam T = 1\nparam start = 0.1 in 0.001 .. 0.2\nstate spent = 0\nspent' = lockdown";
+    let model = Model::new(&with_lockdown(rule)).unwrap();
+    for length in [0.5_f64, 2.0, 4.0] {
+        let search = Search::new("peak(y)", vec!["start".to_owned()], Options::default().param("T", length));
+        // An early lockdown can push y below y0 and end the run with the whole epidemic still to come.
+        let search = search.subject_to("k * final(x) < 1");
+        let (best, expected) = (model.minimise(&search).unwrap(), 0.1534764122 / (2.0 - (-length).exp()));
+        close(best.params[0].1, expected, 1e-5);
+        close(best.value, expected, 1e-5);
+    }
+}
+
+#[test]
+fn the_search_keeps_to_its_condition() {
+    let model = Model::new("param a = 0 in -2 .. 2\nparam b = 0 in -2 .. 2\nparam c = 0\nstate x = a + b").unwrap();
+    let search =
+        |free: &[&str]| Search::new("final(x)", free.iter().map(|&name| name.to_owned()).collect(), until(0.0));
+    close(model.minimise(&search(&["a", "b"]).subject_to("a^2 + b^2 < 2")).unwrap().value, -2.0, 1e-3);
+    assert_eq!(model.minimise(&search(&["a"]).subject_to("a > 3")).unwrap_err().code, Code::NothingFeasible);
+    assert_eq!(model.minimise(&search(&["c"])).unwrap_err().code, Code::BadOption);
+}

@@ -1,0 +1,159 @@
+use epilab_core::Code;
+
+use super::*;
+
+/// The lines follow `state x = 1` and `param gamma = 2`, but are numbered from 1.
+#[track_caller]
+fn check(lines: &str, expected: &str) {
+    let errors = Model::check(&format!("{lines}\nstate x = 1\nparam gamma = 2"));
+    assert_eq!(errors.iter().map(Error::to_string).collect::<Vec<_>>().join("; "), expected);
+}
+
+#[track_caller]
+fn value(expression: &str) -> f64 {
+    run(&format!("state x = 3\nlet v = {expression}"), until(0.0)).last("v").unwrap()
+}
+
+#[test]
+fn operators_bind_as_in_a_textbook() {
+    for (expression, expected) in [
+        ("-2^2", -4.0),
+        ("2^3^2", 512.0),
+        ("2^-1", 0.5),
+        ("2^-x * 16", 2.0),
+        ("8 / 4 / 2", 1.0),
+        ("8 - 4 - 2", 2.0),
+        ("1 + 2 * x^2", 19.0),
+        ("-x * -2 + +1", 7.0),
+        ("if x > 2 and not x > 4 then 1 else 2", 1.0),
+        ("if x < 2 and x > 4 or x >= 3 then 1 else 2", 1.0),
+        ("if x < 3 then 1 else if x <= 3 then 2 else 3 + 4", 2.0),
+        ("10 * (if x > 5 then 1 else 2)", 20.0),
+        ("max(0,5) + min(x, 1)", 6.0),
+        (".5 + 5. + 1e1 + 2E-1", 15.7),
+    ] {
+        close(value(expression), expected, 1e-15);
+    }
+}
+
+#[test]
+fn functions_have_their_usual_values() {
+    for (expression, expected) in [
+        ("exp(ln(x))", 3.0),
+        ("log10(1000)", 3.0),
+        ("sqrt(x + 1)", 2.0),
+        ("sin(pi / 6) + cos(pi / x)", 1.0),
+        ("4 * atan(1) / pi", 1.0),
+        ("tanh(ln(2))", 0.6),
+        ("abs(-x) + t", 3.0),
+    ] {
+        close(value(expression), expected, 1e-15);
+    }
+}
+
+#[test]
+fn what_is_pasted_from_a_paper_is_accepted() {
+    close(value("2·x\u{a0}− 1×x² + 4⋅arctg(1)/π"), -2.0, 1e-15);
+    close(value("5·10⁻¹ + 𝑥"), 3.5, 1e-15);
+    let text = "\u{feff}param β = 2 in 0…3\r\nparam y₀ = 1\rstate больные = y0 # ≠\r\n\tflow больные → : β × больные";
+    close(run(text, until(1.0)).last("больные").unwrap(), (-2.0_f64).exp(), 1e-8);
+}
+
+#[test]
+fn statements_may_come_in_any_order() {
+    let backwards: Vec<&str> = RIGID.lines().rev().collect();
+    let dead = |text: &str| run(text, Options::default()).last("dead").unwrap();
+    close(dead(&backwards.join("\n")), dead(RIGID), 1e-9);
+}
+
+#[test]
+fn a_start_may_use_other_starts_and_lets() {
+    let run = run("state S = N - I\nlet N = 2 * half\nparam half = 50\nstate I = 1 + t", until(0.0).param("half", 5.0));
+    assert_eq!(run.last("S"), Some(9.0));
+}
+
+#[test]
+fn words_of_statements_and_functions_are_free_as_names() {
+    let text = "state infected = 1\nstate flow = 0\nparam max = 1\ninfected infected\nflow' = max\ninfected' = 0";
+    close(run(text, until(2.0)).last("flow").unwrap(), 2.0, 1e-12);
+}
+
+#[test]
+fn a_param_keeps_its_range() {
+    let model = Model::new("param g = 1 / 4 in -1..pi\nparam h = 2\nstate x = 0").unwrap();
+    let params: Vec<_> = model.params().iter().map(|param| (param.name.as_str(), param.value, param.range)).collect();
+    assert_eq!(params, [("g", 0.25, Some((-1.0, std::f64::consts::PI))), ("h", 2.0, None)]);
+}
+
+#[test]
+fn ambiguous_notation_is_explained() {
+    check("param a = 0,95", "1:12 decimal-comma fix=.");
+    check("let a = exp(0,5)", "1:14 decimal-comma fix=.");
+    check("let a = max(x, 0,5)", "1:17 decimal-comma fix=.");
+    check("let a = (1 - 0,5)", "1:15 decimal-comma fix=.");
+    check("param a = 1 in 0,5 .. 2", "1:17 decimal-comma fix=.");
+    check("let a = 2x", "1:10 missing-operator left=2 right=x fix=* x");
+    check("let a = 2(x + 1)", "1:10 missing-operator left=2 right=( fix=* (");
+    check("let a = gamma(1 - x)", "1:9 missing-operator left=gamma right=( fix=gamma * ");
+    check("let a = 1 000", "1:11 unexpected-text text=000");
+    check("let a = log(x)", "1:9 ambiguous-log fix=ln");
+    check("let a = х", "1:9 lookalike-name letter=х typed=cyrillic meant=latin fix=x");
+}
+
+#[test]
+fn a_slip_gets_its_likely_fix() {
+    check("let a = gama", "1:9 unknown-name name=gama fix=gamma");
+    check("let a = X", "1:9 unknown-name name=X fix=x");
+    check("let a = q", "1:9 unknown-name name=q");
+    check("let a = sqr(x)", "1:9 unknown-function name=sqr fix=sqrt");
+    check("parma a = 1", "1:1 unknown-statement text=parma fix=param");
+    check("a = 1", "1:1 missing-keyword fix=param a");
+    check("a = 2 * x", "1:1 missing-keyword fix=let a");
+    check("x -> : 1", "1:1 missing-keyword fix=flow x");
+    check("dx/dt = 1", "1:1 derivative-notation fix=x'");
+    check("infect x -> : 1", "1:1 infects-nobody fix=flow");
+    check("stop when x > 1 && x < 2", "1:17 unexpected-character text=&& fix= and ");
+}
+
+#[test]
+fn broken_syntax_is_located() {
+    check("let a = 5 %", "1:11 unexpected-character text=%");
+    check("let a = 1e999", "1:9 number-too-large");
+    check("let = 1", "1:5 expected-name");
+    check("let a = 1 +   # more", "1:12 expected-value");
+    check("flow x : 1", "1:8 expected-symbol symbol=->");
+    check("let a = if x > 1 then 2", "1:24 expected-symbol symbol=else");
+    check("let a = 1)", "1:10 unexpected-text text=)");
+    check("let a = (1 + (2)", "1:9 unclosed-bracket");
+    check("stop when x = 1", "1:13 equality");
+    check("stop when 0 < x < 1", "1:17 chained-comparison");
+    check("param t = 1", "1:7 reserved-name name=t");
+    check("flow -> : 1", "1:6 no-ends");
+    check("flow x -> x : 1", "1:11 same-ends");
+}
+
+#[test]
+fn the_rules_of_meaning_hold() {
+    check("let x = 2", "2:7 duplicate-name name=x first=1");
+    check("let a = min(x)", "1:9 argument-count name=min count=2");
+    check("stop when x", "1:11 expected-condition");
+    check("let a = 2 * (x > 1)", "1:14 condition-as-number");
+    check("param a = 2 * gamma", "1:15 not-constant name=gamma");
+    check("param a = 1 / 0", "1:11 not-a-number");
+    check("param a = 1 in 2 .. 0", "1:16 empty-range");
+    check("param a = 7 in 0 .. 6", "1:11 outside-range name=a low=0 high=6");
+    check("let a = b\nlet b = a + 1", "1:5 circular path=a → b → a");
+    check("state y = y", "1:7 circular path=y → y");
+    check("state y = s\nswitch s on t > 1", "1:11 switch-in-start name=y");
+    check("flow gamma -> x : 1", "1:6 not-a-state name=gamma");
+    check("infected x, gamma", "1:13 not-a-state name=gamma");
+    check("x' = 1\nflow x -> : 1", "1:1 equation-and-flow name=x");
+    check("x' = 1\nx' = 2", "2:1 duplicate-equation name=x");
+    assert_eq!(Model::new("# nothing").unwrap_err().code, Code::NoStates);
+}
+
+#[test]
+fn every_faulty_line_is_reported_at_once() {
+    check("let a = 2x\nlet b = 1\nlet c = (", "1:10 missing-operator left=2 right=x fix=* x; 3:10 expected-value");
+    check("flow x -> : q\nlet a = w", "1:13 unknown-name name=q; 2:9 unknown-name name=w");
+}

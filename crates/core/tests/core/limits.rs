@@ -1,0 +1,60 @@
+use epilab_core::{Code, limits};
+
+use super::*;
+
+fn refusal(text: &str) -> Option<Code> {
+    Model::new(text).err().map(|error| error.code)
+}
+
+#[test]
+fn the_longest_text_is_read_and_a_longer_one_refused() {
+    let sum = format!("state x = 1{}", "+1".repeat((limits::TEXT_BYTES - 11) / 2));
+    assert_eq!(run(&sum, until(0.0)).last("x"), Some((sum.len() - 9) as f64 / 2.0));
+    assert_eq!(refusal(&format!("{sum}+1")), Some(Code::TextTooLong));
+}
+
+#[test]
+fn thousands_of_definitions_may_depend_on_one_another() {
+    let chain: String = (0..5000).map(|i| format!("let a{i} = a{} + 1\n", i + 1)).collect();
+    assert_eq!(run(&format!("state x = a0\n{chain}let a5000 = 0"), until(0.0)).last("x"), Some(5000.0));
+}
+
+#[test]
+fn the_most_states_are_solved_and_one_more_refused() {
+    let ring =
+        |n| (0..n).map(|i| format!("state s{i} = {i}\nflow s{i} -> s{} : s{i}\n", (i + 1) % n)).collect::<String>();
+    close(run(&ring(limits::STATES), until(5.0)).last("s100").unwrap(), 95.0, 1e-8);
+    assert_eq!(refusal(&ring(limits::STATES + 1)), Some(Code::TooManyStates));
+}
+
+#[test]
+fn every_kind_of_nesting_has_the_same_limit() {
+    for (open, close) in [("(", ")"), ("abs(", ")"), ("-", ""), ("1^", ""), ("if 1 > 2 then 0 else ", "")] {
+        let nested = |depth| format!("state x = {}1{}", open.repeat(depth), close.repeat(depth));
+        assert_eq!(refusal(&nested(limits::NESTING)), None, "{open}");
+        assert_eq!(refusal(&nested(limits::NESTING + 1)), Some(Code::NestedTooDeep), "{open}");
+        assert_eq!(refusal(&nested(5000)), Some(Code::NestedTooDeep), "{open}");
+    }
+}
+
+#[test]
+fn a_run_has_a_budget_of_steps() {
+    let error = fault("state x = 1\nstate v = 0\nx' = v\nv' = -x", until(1e9).times(vec![]));
+    assert_eq!((error.code, error.run.unwrap().stats.steps), (Code::TooManySteps, limits::STEPS + 1));
+    assert_eq!(fault(RIGID, until(30.0).euler_step(1e-9)).code, Code::TooManySteps);
+}
+
+#[test]
+fn a_run_has_a_budget_of_switchings() {
+    let error = fault("state x = 0\nx' = 1\nmove x -> : 1 when x > 1", until(1e6).times(vec![]));
+    starts_with(&error, "3:20 too-many-switchings limit=10000");
+}
+
+#[test]
+fn a_result_has_a_greatest_size() {
+    let lets: String = (0..2000).map(|i| format!("let a{i} = x\n")).collect();
+    assert_eq!(
+        fault(&format!("state x = 0\n{lets}"), Options::default().times(vec![0.0; 10_000])).code,
+        Code::TooManyValues
+    );
+}

@@ -1,0 +1,44 @@
+//! One test program, so that diffsol is linked once.
+
+mod allocation;
+mod events;
+mod formulas;
+mod language;
+mod limits;
+mod properties;
+mod reference;
+mod solver;
+
+use epilab_core::{Error, Model, Options, Run};
+
+const RIGID: &str = include_str!("../../../../www/course/01-rigid/rigid.model");
+
+/// The rigid model with k dropping to 0 while this switch is on.
+fn with_lockdown(switch: &str) -> String {
+    RIGID.replace("k * x * y", "(if lockdown then 0 else k) * x * y") + "switch lockdown " + switch
+}
+
+#[track_caller]
+fn run(text: &str, options: Options) -> Run {
+    Model::new(text).and_then(|model| model.simulate(&options)).unwrap_or_else(|error| panic!("{error}"))
+}
+
+#[track_caller]
+fn fault(text: &str, options: Options) -> Error {
+    let outcome = Model::new(text).unwrap().simulate(&options);
+    outcome.map(|run| run.end_time).expect_err("the run should fail")
+}
+
+fn until(time: f64) -> Options {
+    Options::default().until(time)
+}
+
+#[track_caller]
+fn close(ours: f64, expected: f64, tolerance: f64) {
+    assert!((ours - expected).abs() <= tolerance * expected.abs(), "{ours} is not within {tolerance} of {expected}");
+}
+
+#[track_caller]
+fn starts_with(error: &Error, expected: &str) {
+    assert!(error.to_string().starts_with(expected), "{error} should start with {expected}");
+}
