@@ -1,0 +1,129 @@
+//! The description of a chart. Marks refer to columns of numbers by index, so that the numbers travel apart from it.
+
+use serde::Deserialize;
+
+#[derive(Debug, Deserialize)]
+pub struct Chart {
+    pub(crate) x: Axis,
+    pub(crate) y: Axis,
+    /// Drawn in this order.
+    pub(crate) marks: Vec<Mark>,
+}
+
+/// A bound that is left out follows the data, rounded outwards.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default)]
+pub struct Axis {
+    pub label: String,
+    pub min: Option<f64>,
+    pub max: Option<f64>,
+    /// Values that such a bound makes room for as well.
+    pub include: Vec<f64>,
+    pub log: bool,
+}
+
+#[derive(Debug, Deserialize)]
+pub struct Mark {
+    pub shape: MarkShape,
+    pub color: Color,
+    #[serde(default = "one")]
+    pub opacity: f64,
+    /// A multiple of the usual thickness.
+    #[serde(default = "one")]
+    pub weight: f64,
+    #[serde(default)]
+    pub dash: Dash,
+    pub label: Option<String>,
+    #[serde(default)]
+    pub place: Place,
+    /// Whether the axes ignore this mark when they follow the data.
+    #[serde(default)]
+    pub unfitted: bool,
+}
+
+fn one() -> f64 {
+    1.0
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum MarkShape {
+    /// Columns x, y.
+    Line(usize, usize),
+    Dots(usize, usize),
+    /// Columns x, one edge, the other edge.
+    Area(usize, usize, usize),
+    /// Columns x, y, dx, dy. Only the direction is shown.
+    Arrows(usize, usize, usize, usize),
+    /// A band from one x to another, over the whole height.
+    Band(f64, f64),
+    /// A line across the chart at this x.
+    AtX(f64),
+    AtY(f64),
+}
+
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Dash {
+    #[default]
+    Solid,
+    Dashed,
+    Long,
+    Dotted,
+    Mixed,
+}
+
+impl Dash {
+    /// Lengths of strokes and gaps, in line widths. Round caps add half a width to each end of a stroke.
+    pub fn pattern(self) -> &'static [f64] {
+        match self {
+            Dash::Solid => &[],
+            Dash::Dashed => &[2.0, 2.6],
+            Dash::Long => &[6.0, 2.6],
+            Dash::Dotted => &[0.1, 2.0],
+            Dash::Mixed => &[4.5, 2.2, 0.1, 2.2],
+        }
+    }
+}
+
+/// Where along its mark a label would like to be.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Place {
+    Start,
+    Middle,
+    #[default]
+    End,
+    Peak,
+}
+
+/// Written `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Color(pub [u8; 3]);
+
+impl TryFrom<String> for Color {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6);
+        let value = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).ok_or("expected #rrggbb")?;
+        let [_, red, green, blue] = value.to_be_bytes();
+        Ok(Self([red, green, blue]))
+    }
+}
+
+/// The size and look of a drawing. Lengths are in CSS pixels.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Frame {
+    pub width: f64,
+    pub height: f64,
+    /// Everything else is sized in proportion to this.
+    pub font_size: f64,
+    pub font: String,
+    pub decimal_mark: char,
+    pub(crate) paper: Color,
+    pub(crate) ink: Color,
+    pub(crate) grid: Color,
+}

@@ -1,0 +1,121 @@
+//! Lays a chart out: axes and grid, then marks, then their labels.
+
+use serde::Serialize;
+
+use crate::Error;
+use crate::axis::Scale;
+use crate::chart::{Chart, Frame, Mark, MarkShape};
+use crate::labels::Placer;
+use crate::marks::{Drawn, Plane, column};
+use crate::scene::{Anchor, Point, Rect, Scene, Shape};
+
+/// Where the data ended up, for a page that puts a cursor or handles over the chart.
+#[derive(Debug, Serialize)]
+pub struct Layout {
+    pub area: Rect,
+    pub x: [f64; 2],
+    pub y: [f64; 2],
+}
+
+/// `measure` gives the width of a text in bold at the frame's font size. plotters would measure it through the DOM.
+pub fn lay_out(
+    chart: &Chart,
+    columns: &[Vec<f64>],
+    frame: &Frame,
+    measure: &dyn Fn(&str) -> f64,
+) -> Result<(Scene, Layout), Error> {
+    let (mut along_x, mut along_y) = (Vec::new(), Vec::new());
+    for (xs, ys) in chart.marks.iter().filter(|mark| !mark.unfitted).map(|mark| mark.shape.columns()) {
+        for (indices, along) in [(xs, &mut along_x), (ys, &mut along_y)] {
+            along.extend(indices.into_iter().map(|index| column(columns, index)).collect::<Result<Vec<_>, _>>()?);
+        }
+    }
+    let x = Scale::fit(&chart.x, along_x.into_iter().flatten().copied())?;
+    let y = Scale::fit(&chart.y, along_y.into_iter().flatten().copied())?;
+
+    let em = frame.font_size;
+    let top = (1.9 * em).round();
+    let bottom = (frame.height - if chart.x.label.is_empty() { 1.6 } else { 2.9 } * em).round().max(top + 1.0);
+    let y_ticks = y.ticks(((bottom - top) / (2.1 * em)) as usize + 1, frame.decimal_mark);
+    // A least width keeps the plotting area still when the ticks change, and lines up charts above one another.
+    let left = (y_ticks.iter().map(|tick| measure(&tick.1)).fold(2.6 * em, f64::max) + 0.5 * em).round();
+    let area = Rect { left, top, right: (frame.width - em).round().max(left + 1.0), bottom };
+    let plane = Plane { x, y, area, em, columns };
+
+    let mut scene = Scene::default();
+    let whole = Rect { left: 0.0, top: 0.0, right: frame.width, bottom: frame.height };
+    scene.add(Shape::Polygon(whole.corners()), frame.paper, 1.0);
+    add_axes(&mut scene, chart, &plane, frame, y_ticks);
+    let drawn = chart.marks.iter().map(|mark| plane.draw(mark)).collect::<Result<Vec<_>, _>>()?;
+    let labels = place_labels(&chart.marks, &drawn, &plane, measure);
+    for (mark, drawn) in chart.marks.iter().zip(drawn) {
+        drawn.shapes.into_iter().for_each(|shape| scene.add(shape, mark.color, mark.opacity));
+    }
+    for (mark, label) in labels {
+        if !matches!(mark.shape, MarkShape::Band(..)) {
+            scene.add(Shape::Polygon(label.corners()), frame.paper, 0.7);
+        }
+        let at = ((label.left + label.right) / 2.0, (label.top + label.bottom) / 2.0);
+        let text = mark.label.clone().unwrap_or_default();
+        scene.add(Shape::Text { text, at, anchor: Anchor::Middle, bold: true }, mark.color, 1.0);
+    }
+    Ok((scene, Layout { area, x: [x.min, x.max], y: [y.min, y.max] }))
+}
+
+fn add_axes(scene: &mut Scene, chart: &Chart, plane: &Plane, frame: &Frame, y_ticks: Vec<(f64, String)>) {
+    let (Rect { left, top, right, bottom }, em) = (plane.area, plane.em);
+    // A line one pixel wide is sharp only in the middle of a pixel.
+    let sharp = |(x, y): Point| (x.floor() + 0.5, y.floor() + 0.5);
+    let rule = |from, to| Shape::Path { points: vec![sharp(from), sharp(to)], width: 1.0, dash: &[] };
+    let text = |text: &str, at, anchor| Shape::Text { text: text.to_owned(), at, anchor, bold: false };
+
+    for (value, label) in y_ticks {
+        let y = plane.down(value);
+        scene.add(rule((left, y), (right, y)), frame.grid, 1.0);
+        scene.add(text(&label, (left - 0.45 * em, y), Anchor::Right), frame.ink, 1.0);
+    }
+    for (value, label) in plane.x.ticks(((right - left) / (4.2 * em)) as usize + 1, frame.decimal_mark) {
+        let x = plane.across(value);
+        scene.add(rule((x, bottom), (x, bottom + 0.3 * em)), frame.ink, 1.0);
+        let overhangs = x + 0.3 * em * label.chars().count() as f64 > frame.width;
+        let (x, anchor) = if overhangs { (frame.width, Anchor::Right) } else { (x, Anchor::Middle) };
+        scene.add(text(&label, (x, bottom + em), anchor), frame.ink, 1.0);
+    }
+    scene.add(rule((left, bottom), (right, bottom)), frame.ink, 1.0);
+    scene.add(text(&chart.y.label, (0.0, top - 1.25 * em), Anchor::Left), frame.ink, 1.0);
+    if !chart.x.label.is_empty() {
+        scene.add(text(&chart.x.label, ((left + right) / 2.0, bottom + 2.2 * em), Anchor::Middle), frame.ink, 1.0);
+    }
+}
+
+/// The marks drawn last, which are the most important, choose first.
+fn place_labels<'a>(
+    marks: &'a [Mark],
+    drawn: &[Drawn],
+    plane: &Plane,
+    measure: &dyn Fn(&str) -> f64,
+) -> Vec<(&'a Mark, Rect)> {
+    let mut placer = Placer::new(plane.area);
+    for (mark, drawn) in marks.iter().zip(drawn).filter(|(mark, _)| !matches!(mark.shape, MarkShape::Arrows(..))) {
+        for shape in &drawn.shapes {
+            match shape {
+                Shape::Path { points, .. } => placer.avoid(points),
+                Shape::Disc { centre: (x, y), radius } if mark.opacity > 0.5 => {
+                    placer.avoid(&[(x - radius, *y), (x + radius, *y)]);
+                }
+                _ => {}
+            }
+        }
+    }
+    let place = |(mark, drawn): (&'a Mark, &Drawn)| {
+        let size = (measure(mark.label.as_ref()?) + 0.3 * plane.em, 1.15 * plane.em);
+        let mut by = |gap: Option<f64>| placer.place(&drawn.anchors, mark.place, size, gap.map(|gap| gap * plane.em));
+        let label = match mark.shape {
+            MarkShape::Band(..) => by(None).or_else(|| by(Some(0.0))),
+            MarkShape::Dots(..) => by(Some(0.3 + 0.35 * mark.weight)),
+            _ => by(Some(0.4)).or_else(|| by(Some(1.6))),
+        };
+        Some((mark, label?))
+    };
+    marks.iter().zip(drawn).rev().filter_map(place).collect()
+}

@@ -1,0 +1,137 @@
+use epilab_plot::{Anchor, Error, Frame, Layout, Rect, Scene, Shape, lay_out, to_svg};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::{Value, from_value, json};
+
+fn frame() -> Frame {
+    let look = json!({"width": 600, "height": 400, "fontSize": 14, "font": "sans-serif", "decimalMark": ",",
+        "paper": "#ffffff", "ink": "#000000", "grid": "#eeeeee"});
+    from_value(look).unwrap()
+}
+
+fn width(text: &str) -> f64 {
+    8.0 * text.chars().count() as f64
+}
+
+fn draw(y: Value, marks: Value, columns: &[Vec<f64>]) -> Result<(Scene, Layout), Error> {
+    lay_out(&from_value(json!({"x": {}, "y": y, "marks": marks})).unwrap(), columns, &frame(), &width)
+}
+
+fn line() -> Value {
+    json!([{"shape": {"line": [0, 1]}, "color": "#ff0000"}])
+}
+
+fn curves(scene: &Scene) -> Vec<Vec<(f64, f64)>> {
+    let curve = |shape: &Shape| match shape {
+        Shape::Path { points, width, .. } if *width > 1.0 => Some(points.clone()),
+        _ => None,
+    };
+    scene.shapes().filter_map(curve).collect()
+}
+
+fn y_ticks(y: Value, data: Vec<f64>) -> Vec<String> {
+    let (scene, _) = draw(y, line(), &[vec![1.0; data.len()], data]).unwrap();
+    let tick = |shape: &Shape| match shape {
+        Shape::Text { text, anchor: Anchor::Right, .. } => Some(text.clone()),
+        _ => None,
+    };
+    scene.shapes().filter_map(tick).collect()
+}
+
+#[test]
+fn ticks_are_round_and_in_the_readers_form() {
+    assert_eq!(y_ticks(json!({}), vec![0.27]), ["0", "0,05", "0,1", "0,15", "0,2", "0,25", "0,3"]);
+    assert_eq!(y_ticks(json!({}), vec![-900.0, 1700.0])[..3], ["−1000", "−500", "0"]);
+    assert_eq!(y_ticks(json!({}), vec![2.9e-20])[..4], ["0", "5·10⁻²¹", "1·10⁻²⁰", "1,5·10⁻²⁰"]);
+    assert_eq!(y_ticks(json!({"log": true}), vec![0.002, 0.5]), ["1", "10⁻¹", "10⁻²", "10⁻³"]);
+}
+
+#[test]
+fn a_zero_on_a_log_axis_leaves_the_rest_of_the_curve() {
+    let columns = [vec![0.0, 1.0, 2.0, 3.0, 4.0, 5.0], vec![0.0, 0.1, 0.01, 0.0, 0.1, 0.5]];
+    let (scene, layout) = draw(json!({"log": true}), line(), &columns).unwrap();
+    let curves = curves(&scene);
+    assert_eq!(curves.iter().map(Vec::len).collect::<Vec<_>>(), [2, 2]);
+    assert!(curves.concat().iter().all(|point| point.1 < layout.area.bottom - 1.0));
+}
+
+#[test]
+fn a_line_that_leaves_the_chart_is_cut_where_it_leaves() {
+    let (scene, layout) = draw(json!({"max": 1}), line(), &[vec![0.0, 1.0, 2.0], vec![0.0, 2.0, 0.0]]).unwrap();
+    let (curves, Rect { left, right, top, .. }) = (curves(&scene), layout.area);
+    assert_eq!(curves.len(), 2);
+    assert!((curves[0][1].0 - (left + (right - left) / 4.0)).abs() < 0.1 && (curves[0][1].1 - top).abs() < 0.1);
+}
+
+#[test]
+fn a_long_series_is_thinned_but_keeps_its_spike() {
+    let x: Vec<f64> = (0..20_000).map(f64::from).collect();
+    let y = x.iter().map(|&x| if x == 777.0 { 1.0 } else { 0.3 + 0.2 * (x / 3000.0).sin() }).collect();
+    let (scene, layout) = draw(json!({}), line(), &[x, y]).unwrap();
+    let curve = &curves(&scene)[0];
+    assert!(curve.len() < 300 && curve.iter().any(|point| (point.1 - layout.area.top).abs() < 0.01));
+}
+
+#[test]
+fn a_bad_range_or_column_is_refused() {
+    for y in [
+        json!({"min": 1, "max": 1}),
+        json!({"min": 2, "max": 1}),
+        json!({"min": 0, "log": true}),
+        json!({"max": 1e308}),
+    ] {
+        assert_eq!(draw(y, json!([]), &[]).unwrap_err(), Error::BadRange);
+    }
+    assert_eq!(draw(json!({}), line(), &[vec![]]).unwrap_err(), Error::MissingColumn(1));
+}
+
+#[test]
+fn curves_that_coincide_all_get_their_names_apart() {
+    let marks: Vec<Value> =
+        (0..6).map(|i| json!({"shape": {"line": [0, 1]}, "color": "#ff0000", "label": format!("curve {i}")})).collect();
+    let (scene, _) = draw(json!({"max": 1}), marks.into(), &[vec![0.0, 1.0], vec![0.0, 0.0]]).unwrap();
+    let label = |shape: &Shape| match shape {
+        Shape::Text { text, at: (x, y), bold: true, .. } => {
+            Some(Rect { left: x - width(text) / 2.0, right: x + width(text) / 2.0, top: y - 7.0, bottom: y + 7.0 })
+        }
+        _ => None,
+    };
+    let labels: Vec<Rect> = scene.shapes().filter_map(label).collect();
+    assert_eq!(labels.len(), 6);
+    assert!((0..6).all(|i| (0..i).all(|j| !labels[i].overlaps(&labels[j]))));
+}
+
+#[test]
+fn svg_keeps_dashes_and_treats_labels_as_text() {
+    let marks = json!([{"shape": {"atY": 0.5}, "color": "#ff0000", "dash": "dashed", "label": "<b>&\u{1}"}]);
+    let panel = || (draw(json!({}), marks.clone(), &[]).unwrap().0, frame());
+    let svg = to_svg(&[panel(), panel()]).unwrap();
+    assert!(svg.contains("height=\"800\"") && svg.contains("&lt;b&gt;&amp; ") && svg.contains("font-size=\"224"));
+    assert_eq!(
+        [svg.matches("<svg").count(), svg.matches("</svg>").count(), svg.matches("dasharray").count()],
+        [1, 1, 2]
+    );
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn whatever_the_numbers_every_shape_is_inside_the_frame(
+        columns in prop::collection::vec(prop::collection::vec(prop_oneof![prop::num::f64::ANY, -2.0..2.0], 0..12), 4),
+        log: bool,
+    ) {
+        let shapes = [json!({"line": [0, 1]}), json!({"dots": [0, 1]}), json!({"area": [0, 1, 2]}),
+            json!({"arrows": [0, 1, 2, 3]}), json!({"band": [-1, 1e300]}), json!({"atY": 0}), json!({"atX": 1})];
+        let marks: Vec<Value> = shapes.iter().map(|shape| json!({"shape": shape, "color": "#000000", "label": "name"})).collect();
+        let (scene, _) = draw(json!({"log": log}), marks.into(), &columns).unwrap();
+        for shape in scene.shapes() {
+            let points = match shape {
+                Shape::Path { points, .. } | Shape::Polygon(points) => points.clone(),
+                Shape::Disc { centre: at, .. } | Shape::Text { at, .. } => vec![*at],
+            };
+            let whole = Rect { left: 0.0, top: 0.0, right: 600.0, bottom: 400.0 };
+            prop_assert!(points.iter().all(|&point| whole.contains(point)), "{shape:?}");
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! Epilab's JavaScript API. It converts arguments, calls the other crates, and converts what they return.
+//! `docs/api.md` describes it, and `api.d.ts` holds its types.
+
+mod chart;
+mod model;
+mod read;
+mod write;
+
+pub use model::Model;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("api.d.ts");

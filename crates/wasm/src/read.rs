@@ -1,0 +1,82 @@
+//! JavaScript values to Rust, strictly. serde-wasm-bindgen would let unknown fields through, and is slow on typed arrays.
+
+use epilab_core::{Code, Error};
+use js_sys::{Array, Float64Array, Object};
+use wasm_bindgen::{JsCast, JsValue};
+
+/// Reads the value of the option with this name.
+pub type Reader<T> = fn(&str, &JsValue) -> Result<T, Error>;
+
+/// An object of options. Those whose value is `undefined` count as absent.
+pub struct Fields(Vec<(String, JsValue)>);
+
+impl Fields {
+    pub fn new(options: &JsValue) -> Result<Self, Error> {
+        let mut fields =
+            if options.is_undefined() { Vec::new() } else { record("options", options, |_, v| Ok(v.clone()))? };
+        fields.retain(|(_, value)| !value.is_undefined());
+        Ok(Self(fields))
+    }
+
+    pub fn take<T>(&mut self, name: &str, read: Reader<T>) -> Result<Option<T>, Error> {
+        let place = self.0.iter().position(|field| field.0 == name);
+        place.map(|place| read(name, &self.0.swap_remove(place).1)).transpose()
+    }
+
+    pub fn require<T>(&mut self, name: &str, read: Reader<T>) -> Result<T, Error> {
+        self.take(name, read)?.map_or_else(|| read(name, &JsValue::UNDEFINED), Ok)
+    }
+
+    /// Refuses whatever has not been taken.
+    pub fn finish(self) -> Result<(), Error> {
+        self.0.first().map_or(Ok(()), |field| Err(Error::new(Code::UnknownOption).text("name", &field.0)))
+    }
+}
+
+pub fn number(name: &str, value: &JsValue) -> Result<f64, Error> {
+    value.as_f64().ok_or_else(|| Error::bad_option(name, "number"))
+}
+
+pub fn flag(name: &str, value: &JsValue) -> Result<bool, Error> {
+    value.as_bool().ok_or_else(|| Error::bad_option(name, "boolean"))
+}
+
+pub fn text(name: &str, value: &JsValue) -> Result<String, Error> {
+    value.as_string().ok_or_else(|| Error::bad_option(name, "text"))
+}
+
+pub fn texts(name: &str, value: &JsValue) -> Result<Vec<String>, Error> {
+    let list: &Array = value.dyn_ref().ok_or_else(|| Error::bad_option(name, "list"))?;
+    list.iter().map(|item| text(name, &item)).collect()
+}
+
+pub fn column(name: &str, value: &JsValue) -> Result<Vec<f64>, Error> {
+    match value.dyn_ref::<Float64Array>() {
+        Some(array) => Ok(array.to_vec()),
+        None if Array::is_array(value) || js_sys::ArrayBuffer::is_view(value) => {
+            Array::from(value).iter().map(|item| number(name, &item)).collect()
+        }
+        None => Err(Error::bad_option(name, "list")),
+    }
+}
+
+pub fn numbers(name: &str, value: &JsValue) -> Result<Vec<(String, f64)>, Error> {
+    record(name, value, number)
+}
+
+pub fn columns(name: &str, value: &JsValue) -> Result<Vec<(String, Vec<f64>)>, Error> {
+    record(name, value, column)
+}
+
+fn record<T>(name: &str, value: &JsValue, read: Reader<T>) -> Result<Vec<(String, T)>, Error> {
+    // A Map has no entries that `Object.entries` can see, and would pass for an empty object.
+    if !value.is_object() || Array::is_array(value) || value.is_instance_of::<js_sys::Map>() {
+        return Err(Error::bad_option(name, "object"));
+    }
+    let entry = |pair: JsValue| {
+        let pair: Array = pair.unchecked_into();
+        let key = text(name, &pair.get(0))?;
+        read(&key, &pair.get(1)).map(|value| (key, value))
+    };
+    Object::entries(value.unchecked_ref::<Object>()).iter().map(entry).collect()
+}

@@ -1,0 +1,65 @@
+//! Runs in Node, through the same boundary as JavaScript's calls.
+
+#[path = "../../../tests/reference/cases.rs"]
+mod cases;
+
+use epilab::Model;
+use js_sys::{Array, JSON, Reflect};
+use serde_json::{Value, json};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_test::wasm_bindgen_test;
+
+fn simulate(text: &str, options: Value) -> Result<JsValue, JsValue> {
+    Model::new(&text.into())?.simulate(JSON::parse(&options.to_string()).unwrap())
+}
+
+fn get(value: &JsValue, path: &str) -> JsValue {
+    path.split('.').fold(value.clone(), |value, key| Reflect::get(&value, &key.into()).unwrap())
+}
+
+#[wasm_bindgen_test]
+fn rigid_soft_and_lockdown_match_scipy() {
+    for case in cases::all() {
+        let measures = Vec::from_iter(case.text.contains("lockdown").then_some("time_on(lockdown)"));
+        let run = simulate(&case.text, json!({"params": {"k": case.k}, "measures": measures})).unwrap();
+        let path = |key: &str| match key {
+            "peak" => "peaks.y.value".to_owned(),
+            "peak_time" => "peaks.y.time".to_owned(),
+            "end_time" => "end.time".to_owned(),
+            "locked_time" => "measures.time_on(lockdown)".to_owned(),
+            state => format!("end.values.{state}"),
+        };
+        let turns = Some(get(&run, "switches.lockdown")).filter(Array::is_array);
+        let times: Vec<f64> =
+            turns.iter().flat_map(|turns| Array::from(turns).to_vec()).filter_map(|t| t.as_f64()).collect();
+        case.check(|key| get(&run, &path(key)).as_f64().unwrap(), &times);
+    }
+}
+
+#[wasm_bindgen_test]
+fn the_deepest_nesting_fits_the_stack() {
+    let depth = epilab_core::limits::NESTING;
+    let text = format!("state x = {}1{}", "abs(0 + 1 * ".repeat(depth), ")".repeat(depth));
+    assert_eq!(get(&simulate(&text, json!({"until": 0})).unwrap(), "end.values.x"), 1.0);
+}
+
+#[wasm_bindgen_test]
+fn an_error_carries_its_code_place_and_fix() {
+    let error = simulate("param gamma = 1\nstate x = gama", json!({})).unwrap_err();
+    let fields = ["code", "line", "column", "fix"].map(|key| get(&error, key));
+    assert_eq!(fields, ["unknown-name".into(), JsValue::from(2), JsValue::from(11), "gamma".into()]);
+}
+
+#[wasm_bindgen_test]
+fn wrong_options_are_refused() {
+    for (options, code) in [
+        (json!({"untill": 1}), "unknown-option"),
+        (json!({"params": {"q": 1}}), "unknown-parameter"),
+        (json!({"params": {"k": "2"}}), "bad-option"),
+        (json!({"until": null}), "bad-option"),
+        (json!({"times": [1, "2"]}), "bad-option"),
+        (json!([]), "bad-option"),
+    ] {
+        assert_eq!(get(&simulate("param k = 1\nstate x = k", options).unwrap_err(), "code"), code);
+    }
+}

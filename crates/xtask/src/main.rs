@@ -1,0 +1,75 @@
+//! `cargo xtask serve | test | dist | bench`. Each command first sets up whatever it needs and lacks.
+
+mod setup;
+mod toolchain;
+mod workspace;
+
+use anyhow::{Result, bail};
+use workspace::{Run, Workspace, announce};
+
+const USAGE: &str = "\
+cargo xtask serve [TRUNK OPTIONS]   build the page, serve it, and rebuild on each change
+cargo xtask test                    run every check
+cargo xtask dist                    write dist/site/, dist/epilab.html and dist/pkg/
+cargo xtask bench                   time each figure from a slider's move to the finished drawing";
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    if let Err(error) = run(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+        eprintln!("error: {error:#}");
+        std::process::exit(1);
+    }
+}
+
+fn run(arguments: &[&str]) -> Result<()> {
+    match arguments {
+        ["serve", options @ ..] => serve(&setup::for_building()?, options),
+        ["test"] => test(&setup::with_browser()?),
+        ["dist"] => dist(&setup::for_building()?),
+        ["bench"] => bench(&setup::with_browser()?),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("unknown command `{}`\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+fn serve(workspace: &Workspace, options: &[&str]) -> Result<()> {
+    announce("Building and serving. The first build takes a few minutes; Trunk then prints the page's address.");
+    workspace.wasm("trunk")?.arg("serve").args(options).run()
+}
+
+fn dist(workspace: &Workspace) -> Result<()> {
+    announce("Building dist/");
+    std::fs::create_dir_all(workspace.root.join("dist"))?;
+    workspace.wasm("trunk")?.args(["build", "--dist", "dist/site"]).env("EPILAB_DIST", "dist").run()
+}
+
+fn test(workspace: &Workspace) -> Result<()> {
+    announce("Checking Rust");
+    workspace.native("cargo")?.args(["fmt", "--all", "--check"]).run()?;
+    workspace
+        .native("cargo")?
+        .args(["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"])
+        .run()?;
+    workspace.native("cargo")?.args(["test", "--locked", "--workspace"]).run()?;
+
+    announce("Testing in WebAssembly");
+    let wasm_tests = ["test", "--locked", "--release", "--package", "epilab-wasm", "--target", toolchain::TARGET];
+    workspace.wasm("cargo")?.args(wasm_tests).run()?;
+
+    dist(workspace)?;
+    announce("Checking TypeScript");
+    workspace.native("biome")?.args(["ci", "--error-on-warnings"]).run()?;
+    workspace.native("tsc")?.run()?;
+
+    announce("Testing the built page");
+    workspace.native("playwright")?.args(["test", "--config", "tests"]).run()
+}
+
+fn bench(workspace: &Workspace) -> Result<()> {
+    dist(workspace)?;
+    announce("Timing the sliders");
+    workspace.native("node")?.arg("tests/bench/sliders.js").run()
+}

@@ -1,0 +1,112 @@
+//! Installs what is missing, and says so.
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::{env, fs};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::toolchain;
+use crate::workspace::{Run, Workspace, announce};
+
+const TRUNK: &str = "0.21.14";
+
+pub fn for_building() -> Result<Workspace> {
+    let mut workspace = Workspace::locate()?;
+    workspace.forget_other_clones()?;
+    node_packages(&workspace)?;
+    workspace.wasm_rust = toolchain::for_wasm(&workspace)?;
+    // wasm-bindgen's command must be of the very version of its library.
+    cargo_tool(&workspace, "wasm-bindgen", "wasm-bindgen-cli", &locked_version(&workspace, "wasm-bindgen")?, &[])?;
+    cargo_tool(&workspace, "trunk", "trunk", TRUNK, &["--locked", "--no-default-features", "--features", "rustls"])?;
+    Ok(workspace)
+}
+
+pub fn with_browser() -> Result<Workspace> {
+    let mut workspace = for_building()?;
+    for (command, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if workspace.native("cargo")?.args([command, "--version"]).read().is_none() {
+            announce(&format!("Installing {component} with rustup"));
+            workspace.native("rustup")?.args(["component", "add", component]).run()?;
+        }
+    }
+    if find_browser().is_none() && is_debian() {
+        apt_install(&["chromium", "fonts-dejavu-core"])?;
+    }
+    workspace.browser = find_browser();
+    if workspace.browser.is_none() {
+        announce("Installing Playwright's Chromium, if it is not there yet (or set EPILAB_CHROMIUM to your own)");
+        workspace.native("playwright")?.args(["install", "chromium"]).run()?;
+    }
+    Ok(workspace)
+}
+
+fn find_browser() -> Option<PathBuf> {
+    let on_path =
+        ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(|name| which::which(name).ok());
+    env::var_os("EPILAB_CHROMIUM").map(PathBuf::from).or(on_path)
+}
+
+fn node_packages(workspace: &Workspace) -> Result<()> {
+    let version = workspace.native("node").ok().and_then(|mut node| node.arg("--version").read()).unwrap_or_default();
+    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse::<u32>().ok());
+    ensure!(major >= Some(20), "Epilab needs Node.js 20 or later");
+
+    let (lock, stamp) =
+        (fs::read(workspace.root.join("package-lock.json"))?, workspace.root.join("node_modules/.installed"));
+    if fs::read(&stamp).ok().as_ref() != Some(&lock) {
+        announce("Installing the npm packages into node_modules/");
+        workspace.native("npm")?.args(["ci", "--ignore-scripts"]).run()?;
+        fs::write(stamp, lock)?;
+    }
+    Ok(())
+}
+
+fn locked_version(workspace: &Workspace, package: &str) -> Result<String> {
+    let lock = fs::read_to_string(workspace.root.join("Cargo.lock"))?;
+    let line = lock.lines().skip_while(|line| *line != format!("name = \"{package}\"")).nth(1);
+    Ok(line
+        .and_then(|line| line.split('"').nth(1))
+        .with_context(|| format!("{package} is not in Cargo.lock"))?
+        .to_owned())
+}
+
+fn cargo_tool(workspace: &Workspace, program: &str, package: &str, version: &str, options: &[&str]) -> Result<()> {
+    let installed = workspace.native(program).ok().and_then(|mut tool| tool.arg("--version").read());
+    if installed.is_some_and(|line| line.split_whitespace().any(|word| word == version)) {
+        return Ok(());
+    }
+    announce(&format!("Installing {package} {version} into {} (a few minutes, once)", workspace.tools().display()));
+    let mut cargo = workspace.native("cargo")?;
+    cargo.env_remove("CARGO_TARGET_DIR").env("CARGO_PROFILE_DEV_DEBUG", "false").current_dir(&workspace.cache);
+    cargo
+        .args(["install", "--debug", "--force", package, "--version", version])
+        .args(options)
+        .arg("--root")
+        .arg(workspace.tools())
+        .run()
+}
+
+/// Debian itself: Ubuntu has apt too, but not these packages.
+pub fn is_debian() -> bool {
+    fs::read_to_string("/etc/os-release").is_ok_and(|release| release.lines().any(|line| line == "ID=debian"))
+}
+
+pub fn apt_install(packages: &[&str]) -> Result<()> {
+    let is_installed = |package: &&str| {
+        Command::new("dpkg-query").args(["--show", "--showformat=${db:Status-Status}", package]).read().as_deref()
+            == Some("installed")
+    };
+    if packages.iter().all(is_installed) {
+        return Ok(());
+    }
+    announce(&format!("Installing Debian's packages: {}", packages.join(" ")));
+    let apt = || {
+        let is_root = Command::new("id").arg("-u").read().as_deref() == Some("0");
+        let mut command = Command::new(if is_root { "env" } else { "sudo" });
+        command.args(["DEBIAN_FRONTEND=noninteractive", "apt-get"]);
+        command
+    };
+    apt().arg("update").run()?;
+    apt().args(["install", "--yes", "--no-install-recommends"]).args(packages).run()
+}
