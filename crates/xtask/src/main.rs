@@ -56,7 +56,7 @@ fn test(workspace: &Workspace) -> Result<()> {
     workspace.native("cargo")?.args(["test", "--locked", "--workspace"]).run()?;
 
     announce("Testing in WebAssembly");
-    let wasm_tests = ["test", "--locked", "--release", "--package", "epilab-wasm", "--target", toolchain::TARGET];
+    let wasm_tests = ["test", "--locked", "--release", "--package", "epilab", "--target", toolchain::TARGET];
     workspace.wasm("cargo")?.args(wasm_tests).run()?;
 
     dist(workspace)?;

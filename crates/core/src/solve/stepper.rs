@@ -53,23 +53,23 @@ pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visit
     options.min_timestep_shrink = Some(0.2);
 
     let outcome = if leg.stiff {
-        problem.bdf::<NalgebraLU<f64>>().ok().and_then(|solver| drive(solver, start, leg.until, visit))
+        problem.bdf::<NalgebraLU<f64>>().ok().and_then(|solver| drive(solver, start, leg, visit))
     } else {
         options.max_timestep_growth = Some(10.0);
         problem.tsit45().ok().and_then(|mut solver| {
             leg.step.into_iter().for_each(|step| *solver.state_mut().h = step);
-            drive(solver, start, leg.until, visit)
+            drive(solver, start, leg, visit)
         })
     };
     outcome.unwrap_or(Outcome::Stuck)
 }
 
-fn drive<'a, E, S, T>(solver: S, start: &Point, until: f64, visit: &mut Visitor<T>) -> Option<Outcome<T>>
+fn drive<'a, E, S, T>(solver: S, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Option<Outcome<T>>
 where
     E: OdeEquations<T = f64, V = NalgebraVec<f64>> + 'a,
     S: OdeSolverMethod<'a, E>,
 {
-    let buffer = solver.state().y.clone();
+    let (until, buffer) = (leg.until, solver.state().y.clone());
     let mut dense = Interpolant { solver, buffer, origin: start.t, step_start: 0.0, equations: PhantomData };
     dense.solver.set_stop_time(until - start.t).ok()?;
     let (mut end, mut idle) = (start.clone(), 0);
@@ -83,6 +83,10 @@ where
             end.t = t;
             end.y.copy_from_slice(state.y.batch_as_slice(0));
             end.dy.copy_from_slice(state.dy.batch_as_slice(0));
+            if leg.stiff {
+                // BDF's own `dy` is the step's mean slope, which would put a peak in the wrong step.
+                dense.fill(t, &mut end);
+            }
             if let ControlFlow::Break(why) = visit(&end, &mut dense) {
                 return Some(Outcome::Interrupted(why));
             }

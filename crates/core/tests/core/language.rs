@@ -157,3 +157,11 @@ fn every_faulty_line_is_reported_at_once() {
     check("let a = 2x\nlet b = 1\nlet c = (", "1:10 missing-operator left=2 right=x fix=* x; 3:10 expected-value");
     check("flow x -> : q\nlet a = w", "1:13 unknown-name name=q; 2:9 unknown-name name=w");
 }
+
+#[test]
+fn every_error_code_has_a_message() {
+    let messages = include_str!("../../../../www/locales/en/errors.ftl");
+    for code in Code::ALL {
+        assert!(messages.contains(&format!("\nerror-{} =", code.as_str())), "{code:?}");
+    }
+}

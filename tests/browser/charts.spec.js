@@ -1,0 +1,149 @@
+import { download, expect, expectClose, pixelsOf, reference, stepOf, test } from "./fixtures.js";
+
+const free = reference.rigid.find((run) => run.k === 2);
+
+test("a zero on a log axis leaves the rest of the curve drawn", async ({ open }) => {
+  const step = await open("#/rigid/approximations");
+  await step.root.getByLabel("Log scale").check();
+  await step.button("Model").click();
+  const text = await step.text.inputValue();
+  await step.text.fill(`${text.replace("state y = y0", "state y = 0")}move x -> y : y0 * 2 when t > 3`);
+  await step.text.blur();
+  await expect(step.message).not.toHaveClass(/alert/);
+  expect(await pixelsOf(step.canvas(), "y")).toBeGreaterThan(500);
+});
+
+test("a chart stays sharp when the pixel density changes", async ({ page, open }) => {
+  const step = await open();
+  const density = () => step.canvas().evaluate((canvas) => canvas.width / canvas.getBoundingClientRect().width);
+  await expect.poll(density).toBeCloseTo(1, 1);
+  const session = await page.context().newCDPSession(page);
+  for (const [i, deviceScaleFactor] of [2, 1.5].entries()) {
+    // Emulation re-evaluates media queries only with a change of size. A wider window leaves this chart's size alone.
+    await session.send("Emulation.setDeviceMetricsOverride", {
+      width: 1600 + i,
+      height: 768,
+      deviceScaleFactor,
+      mobile: false,
+    });
+    await expect.poll(density).toBeCloseTo(deviceScaleFactor, 1);
+  }
+});
+
+test("without colour, the curves still differ by dash and are named at the line", async ({ page, open }) => {
+  const svg = String(await download(page, (await open()).button("Download as SVG")));
+  for (const name of ["susceptible x", "ill y", "recovered z", "dead"])
+    expect(svg).toMatch(new RegExp(`>\\s*${name}\\s*<`));
+  const colors = ["#0068A8", "#C44D00", "#007A5C", "#3B2A4D"];
+  const rhythms = colors.map((color) => {
+    const strokes = [...svg.matchAll(new RegExp(`<polyline[^>]*stroke="${color}"[^>]*points="([^"]*)"`, "gi"))];
+    const lengths = strokes.map(([, points]) => {
+      const [x0, y0, x1, y1] = points
+        .trim()
+        .split(" ")
+        .filter((_, i, all) => i === 0 || i === all.length - 1)
+        .join()
+        .split(",")
+        .map(Number);
+      return Math.hypot(x1 - x0, y1 - y0);
+    });
+    return lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
+  });
+  const sorted = rhythms.toSorted((a, b) => a - b);
+  for (let i = 1; i < sorted.length; i++) expect(sorted[i] / sorted[i - 1]).toBeGreaterThan(1.5);
+});
+
+test("axes hold still while a slider is held, and follow once it is let go", async ({ page, open }) => {
+  const step = await open("#/rigid/four");
+  const lastTime = async () => {
+    await step.canvas(1).dispatchEvent("keydown", { key: "End" });
+    return Number(await step.root.locator(".reading data").first().getAttribute("value"));
+  };
+  await expect.poll(() => pixelsOf(step.canvas(1), "y")).toBeGreaterThan(0);
+  const before = await lastTime();
+  const box = await step.slider("k").boundingBox();
+  await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width / 5, box.y + box.height / 2);
+  expect(await step.value("number-weeks")).toBeGreaterThan(before);
+  expect(await lastTime()).toBe(before);
+  await page.mouse.up();
+  expect(await lastTime()).toBeGreaterThanOrEqual(await step.value("number-weeks"));
+});
+
+test("the cursor reads values that obey the model's first integral", async ({ open }) => {
+  const step = await open();
+  await step.canvas().hover({ position: { x: 280, y: 150 } });
+  const [, x, z, dead, y] = await step.root
+    .locator(".reading data")
+    .evaluateAll((all) => all.map((data) => Number(data.value)));
+  expect(y).toBeGreaterThan(0.05);
+  expectClose(x + y + z + dead, 1);
+  expectClose(x + y - Math.log(x) / 2, 1 - Math.log(1 - 1e-4) / 2);
+});
+
+test("a threshold is dragged on the chart, or moved by keys", async ({ page, open }) => {
+  const step = await open("#/quarantine/once");
+  const handle = step.root.locator('.handle[data-name="lock_at"]');
+  const box = await handle.boundingBox();
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width / 2, box.y - 60, { steps: 4 });
+  await page.mouse.up();
+  const level = Number(await step.field("lock_at").inputValue());
+  expect(level).toBeGreaterThan(0.07);
+  expect(Math.abs((await handle.boundingBox()).y + box.height / 2 - (box.y - 60))).toBeLessThan(3);
+  await handle.press("ArrowDown");
+  expectClose(Number(await step.field("lock_at").inputValue()), level - 0.001);
+});
+
+test("a sweep fills in with SciPy's values @both", async ({ open }) => {
+  const step = await open("#/rigid/sweep");
+  await step.button("Table").click();
+  const row = step.root.locator("tbody tr", { has: step.root.page().locator("td:first-child", { hasText: /^2$/ }) });
+  await expect(row.locator("td")).toHaveText([
+    "2",
+    ...[free.x, free.dead, free.peak, free.peak_time].map((value) => value.toPrecision(5)),
+  ]);
+});
+
+test("a pinned run stays on the chart until it is unpinned", async ({ open }) => {
+  const step = await open();
+  await step.slider("k").fill("3");
+  const alone = await step.picture();
+  await step.slider("k").fill("2");
+  await step.button("Pin").click();
+  await step.slider("k").fill("3");
+  expect(await step.picture()).not.toBe(alone);
+  await step.button("Pin").click();
+  expect(await step.picture()).toBe(alone);
+});
+
+test("a figure downloads as CSV, SVG and PNG, and the reader's names stay text @both", async ({ page, open }) => {
+  const step = await open();
+  await step.button("Model").click();
+  await step.text.fill(`${await step.text.inputValue()}# <script>\nstate β = 0.5`);
+  await step.text.blur();
+
+  const [heading, ...rows] = String(await download(page, step.button("Download as CSV")))
+    .trimEnd()
+    .split("\r\n");
+  expect(heading).toBe('\uFEFF"time, weeks","susceptible x","recovered z","dead","ill y","β"');
+  expect(rows.length).toBeGreaterThan(300);
+  for (const [, x, z, dead, y] of rows.map((row) => row.split(",").map(Number)))
+    expect(x + y + z + dead).toBeCloseTo(1, 8);
+
+  const svg = String(await download(page, step.button("Download as SVG")));
+  const texts = await page.evaluate(
+    (source) =>
+      [...new DOMParser().parseFromString(source, "image/svg+xml").querySelectorAll("text")].map((text) =>
+        text.textContent.trim(),
+      ),
+    svg,
+  );
+  expect(texts).toEqual(expect.arrayContaining(["time, weeks", "β"]));
+
+  const png = await download(page, stepOf(page).button("Download as PNG"));
+  expect([String(png.subarray(1, 4)), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 1600, 960]);
+  expect(png.length).toBeGreaterThan(30_000);
+});

@@ -1,0 +1,106 @@
+/** Opens the built page, and fails any test in which it logs an error or asks another host for something. */
+
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+export const inProject = (path) => new URL(`../../${path}`, import.meta.url);
+export const reference = JSON.parse(readFileSync(inProject("tests/reference/values.json"), "utf8"));
+
+const SUB_PATH = "/some/course/";
+const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", wasm: "application/wasm" };
+
+async function serveSite() {
+  const server = createServer(async (request, response) => {
+    const name = request.url.slice(SUB_PATH.length) || "index.html";
+    const isOurs = request.url.startsWith(SUB_PATH) && /^[\w.-]+$/.test(name);
+    const body = isOurs && (await readFile(inProject(`dist/site/${name}`)).catch(() => undefined));
+    response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "text/plain" });
+    response.end(body || "");
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return server;
+}
+
+export const test = base.extend({
+  build: ["site", { option: true, scope: "worker" }],
+  address: [
+    async ({ build }, use) => {
+      if (build === "file") return use(inProject("dist/epilab.html").href);
+      const server = await serveSite();
+      await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}`);
+      server.closeAllConnections();
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  page: async ({ page, address, build }, use) => {
+    const faults = [];
+    await page.context().setOffline(build === "file");
+    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(String(error.stack)));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(address) && !/^(blob|data):/.test(request.url())) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+  /** Loads the page afresh at an address such as `#/rigid/four`, and gives that step. */
+  open: async ({ page, address }, use) => {
+    await use(async (hash = "") => {
+      await page.goto("about:blank");
+      await page.goto(address + hash);
+      await page.locator("article").waitFor();
+      return stepOf(page, hash.split("/")[2]);
+    });
+  },
+});
+
+export function stepOf(page, id) {
+  const root = id ? page.locator(`[data-step="${id}"]`) : page.locator(".step").first();
+  const number = (label) => root.locator(`[data-number="${label}"] data`);
+  return {
+    root,
+    number,
+    value: async (label) => Number(await number(label).getAttribute("value")),
+    button: (name) => root.getByRole("button", { name, exact: true }).first(),
+    slider: (name) => root.locator(`.slider[data-name="${name}"] [type=range]`),
+    field: (name) => root.locator(`.slider[data-name="${name}"] [type=text]`),
+    hint: (name) => root.locator(`.slider[data-name="${name}"] .hint`),
+    canvas: (index = 0) => root.locator("canvas").nth(index),
+    picture: (index = 0) =>
+      root
+        .locator("canvas")
+        .nth(index)
+        .evaluate((canvas) => canvas.toDataURL()),
+    message: root.locator(".message"),
+    text: root.locator("textarea").first(),
+  };
+}
+
+export function expectClose(ours, expected, tolerance = 1e-6) {
+  expect(Math.abs(ours / expected - 1), `${ours} against ${expected}`).toBeLessThan(tolerance);
+}
+
+/** How many of a canvas's pixels have the colour of a quantity. */
+export function pixelsOf(canvas, quantity) {
+  return canvas.evaluate((element, name) => {
+    const probe = document.body.appendChild(document.createElement("i"));
+    probe.style.color = `var(--${name})`;
+    const wanted = getComputedStyle(probe).color.match(/\d+/g).map(Number);
+    probe.remove();
+    const copy = new OffscreenCanvas(element.width, element.height).getContext("2d");
+    copy.drawImage(element, 0, 0);
+    const { data } = copy.getImageData(0, 0, element.width, element.height);
+    let count = 0;
+    for (let i = 0; i < data.length; i += 4) count += wanted.every((part, j) => Math.abs(data[i + j] - part) < 12);
+    return count;
+  }, quantity);
+}
+
+export async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return readFile(await file.path());
+}

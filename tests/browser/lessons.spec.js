@@ -1,0 +1,172 @@
+import { expect, expectClose, pixelsOf, reference, stepOf, test } from "./fixtures.js";
+
+const atK = (model, k) => reference[model].find((run) => run.k === k);
+const { lockdown } = reference;
+
+for (const [name, viewport] of Object.entries({
+  laptop: { width: 1366, height: 768 },
+  phone: { width: 390, height: 844 },
+})) {
+  test(`each page opens on a curve and a slider, and fits a ${name}`, async ({ page, open }) => {
+    await page.setViewportSize(viewport);
+    for (const hash of ["", "#/rigid", "#/soft", "#/quarantine"]) {
+      const step = await open(hash);
+      await expect(step.canvas()).toBeInViewport({ ratio: 0.99 });
+      await expect(step.root.locator("[type=range]").first()).toBeInViewport({ ratio: 0.99 });
+      for (const button of await page.locator(".reveal").elementHandles()) await button.click();
+      const tooWide = await page.evaluate(() =>
+        [...document.querySelectorAll("html, .equation")]
+          .filter((box) => box.scrollWidth > box.clientWidth + 1)
+          .map((box) => box.textContent.slice(0, 40)),
+      );
+      expect(tooWide).toEqual([]);
+    }
+  });
+}
+
+test("the first page is live, and leads through the course @both", async ({ page, open }) => {
+  const start = await open();
+  await expect.poll(() => pixelsOf(start.canvas(), "y")).toBeGreaterThan(300);
+  await start.slider("k").fill("5");
+  expectClose(await start.value("number-peak"), atK("rigid", 5).peak);
+  await expect(start.root).toContainText("forecast no real outbreak");
+
+  await page.locator(".contents a").first().click();
+  for (const title of ["The rigid model", "A soft model: hospitals overflow", "Quarantine"]) {
+    await expect(page.locator("h1")).toHaveText(title);
+    await page.locator(".onward a").click();
+  }
+  await page.getByRole("link", { name: "Sources and licences" }).click();
+  for (const name of ["diffsol", "plotters", "@fluent/bundle"]) await expect(page.locator("main")).toContainText(name);
+});
+
+for (const lesson of ["rigid", "soft", "quarantine"]) {
+  test(`every choice and button of "${lesson}" works, and every number has a value @both`, async ({ page, open }) => {
+    await open(`#/${lesson}`);
+    for (const id of await page.locator(".step").evaluateAll((steps) => steps.map((step) => step.dataset.step))) {
+      const step = stepOf(page, id);
+      await expect(step.root.locator(".explanation")).toBeHidden();
+      await step.root.locator(".prediction button:not([data-right])").first().click();
+      await expect(step.root.locator(".reply:visible")).toContainText("Not quite.");
+      await step.root.locator(".prediction [data-right]").click();
+      await expect(step.root.locator(".reply:visible")).toContainText("Yes.");
+      await expect(step.root.locator(".explanation")).toBeVisible();
+      for (const button of await step.root.locator("button.set, button.preset:visible").all()) {
+        await button.dispatchEvent("click");
+        await expect(step.message, `${id}: ${await button.textContent()}`).not.toHaveClass(/alert/);
+      }
+    }
+    const values = await page
+      .locator(".prose data")
+      .evaluateAll((all) => all.map((data) => Number(data.value || "none")));
+    expect(values.length).toBeGreaterThan(10);
+    expect(values.filter((value) => !Number.isFinite(value))).toEqual([]);
+  });
+}
+
+test("lesson 1 shows SciPy's four epidemics @both", async ({ page, open }) => {
+  const four = await open("#/rigid/four");
+  for (const run of reference.rigid) {
+    await four.root.locator(".preset", { hasText: new RegExp(`= ${run.k}$`) }).click();
+    const shown = {
+      "number-peak": run.peak,
+      "number-recovered": run.z,
+      "number-dead": run.dead,
+      "number-weeks": run.end_time,
+    };
+    for (const [label, value] of Object.entries(shown)) expectClose(await four.value(label), value);
+  }
+  await expect(four.root.locator(".explanation")).toContainText("0.03983");
+
+  // Euler's method is of the first order.
+  const euler = stepOf(page, "euler");
+  await euler.field("h").fill("0.04");
+  const error = await euler.value("rigid-error");
+  await euler.field("h").fill("0.02");
+  expectClose(error / (await euler.value("rigid-error")), 2, 0.03);
+});
+
+test("in lesson 2 the reader softens the model by changing one line @both", async ({ page, open }) => {
+  const step = await open("#/soft/edit");
+  const lines = (await step.text.inputValue()).split("\n");
+  await step.text.fill(lines.with(1, await step.root.locator("pre").innerText()).join("\n"));
+  await expect(step.number("soft-dead-yours")).toHaveText("0.114");
+  expectClose(await step.value("soft-dead-yours"), atK("soft", 2).dead);
+  expectClose(await step.value("number-peak"), atK("rigid", 2).peak);
+  expectClose(await stepOf(page, "survival").value("soft-dead-soft"), atK("soft", 2).dead);
+  await expect(stepOf(page, "area").root.locator("table")).toContainText(/0\.03983\s+0\.04\s+Soft\s+0\.11352\s+0\.11/);
+});
+
+test("lesson 3 opens on the published lockdown, and offers three @both", async ({ page, open }) => {
+  const once = await open("#/quarantine/once");
+  expectClose(await once.value("number-dead"), lockdown["once_on_0.05_off_0.01"].dead);
+  await expect(once.root.locator("table")).toContainText(/0\.03828\s+0\.038/);
+  await once.button("Every time").click();
+  expectClose(await once.value("number-dead"), lockdown["repeated_on_0.05_off_0.01"].dead);
+  await expect(once.number("quarantine-count")).toHaveText("3");
+  await expect(stepOf(page, "repeat").root).toContainText("0.03305");
+
+  const floor = stepOf(page, "floor");
+  await floor.field("lock_x").fill("0.5");
+  expectClose(await floor.value("number-dead"), lockdown.total_from_x_below_half.dead);
+  await expect(floor.message).toBeEmpty();
+  await floor.field("lock_x").fill("0.8");
+  await expect(floor.message).toContainText("Only postponed: the run ends with k x = 1.60");
+});
+
+test("the reader's own rule is run, and the one that the lesson asks for exists", async ({ open }) => {
+  const step = await open("#/quarantine/rule");
+  const lines = (await step.text.inputValue()).split("\n");
+  const write = async (rule) => {
+    await step.text.fill(lines.with(0, `switch lockdown ${rule}`).join("\n"));
+    await step.text.blur();
+  };
+  await write("on x < 0.505 off y < 0.001");
+  await step.field("k_locked").fill("0.2");
+  expect(await step.value("number-dead")).toBeLessThan(0.027);
+  await expect(step.message).toBeEmpty();
+
+  await write("once on y > 0.05 off x < 0.6");
+  await step.field("k_locked").fill("1.2");
+  expectClose(await step.value("number-dead"), lockdown["once_k_1.2_on_y_0.05_off_x_0.6"].dead);
+  await write("once on y > 0.05 off x < 0.55");
+  await expect(step.message).toContainText("Only postponed");
+});
+
+test("vaccinating half prevents the epidemic, and a drive takes no more than are left", async ({ open }) => {
+  const step = await open("#/quarantine/vaccination");
+  await step.field("week").fill("0");
+  await step.field("drive").fill("0.5");
+  await expect(step.message).toContainText("No epidemic");
+  await step.field("drive").fill("1");
+  expectClose(await step.value("quarantine-vaccinated"), 1 - 1e-4);
+});
+
+test("the challenge's search runs in a worker, can be cancelled, and beats the reader @both", async ({
+  page,
+  open,
+}) => {
+  const step = await open("#/quarantine/challenge");
+  const first = await step.value("number-dead");
+  const [worker] = await Promise.all([
+    page.waitForEvent("worker", (w) => w.url().startsWith("blob:")),
+    step.button("Search for the best rules").click(),
+  ]);
+  await expect(step.root.getByRole("progressbar")).toBeVisible();
+  await Promise.all([worker.waitForEvent("close"), step.button("Cancel the search").click()]);
+  await expect(step.root.getByRole("progressbar")).toBeHidden();
+
+  await step.button("Search for the best rules").click();
+  await step.button("Try the best rule for this budget").click();
+  expect(await step.value("number-dead")).toBeLessThan(first);
+  expect(await step.value("quarantine-locked")).toBeLessThan(6 + 1e-6);
+  await expect(step.root.getByRole("progressbar")).toBeHidden({ timeout: 60_000 });
+
+  await step.button("Table").click();
+  const columns = await step.root.locator("thead th").allTextContents();
+  const cells = step.root.locator(`tbody td:nth-child(${columns.indexOf("best found") + 1}):not(:empty)`);
+  const front = (await cells.allTextContents()).map(Number);
+  expect(front).toHaveLength(11);
+  expectClose(front[0], atK("soft", 2).dead, 1e-4);
+  expect(front).toEqual(front.toSorted((a, b) => b - a));
+});

@@ -1,0 +1,74 @@
+import { readFileSync } from "node:fs";
+import { expect, inProject, stepOf, test } from "./fixtures.js";
+
+const stored = JSON.parse(readFileSync(inProject("tests/stored/links-v1.json"), "utf8"));
+
+for (const { what, link, fields = {}, numbers = {}, message = "", table } of stored) {
+  test(`a stored link opens ${what}`, async ({ page, open }) => {
+    const step = await open(link);
+    await expect(page.locator(".warning")).toHaveCount(0);
+    await expect(step.canvas()).toBeInViewport();
+    for (const [name, value] of Object.entries(fields)) await expect(step.field(name)).toHaveValue(value);
+    for (const [label, value] of Object.entries(numbers)) await expect(step.number(label)).toHaveText(value);
+    await expect(step.message).toContainText(message);
+    if (table === undefined) return;
+    await step.button("Table").click();
+    await expect(step.root.locator(".data")).toContainText(table);
+  });
+}
+
+test("a link brings back the very picture @both", async ({ open }) => {
+  const step = await open("#/quarantine/rule");
+  await step.button("Pin").click();
+  await step.text.fill((await step.text.inputValue()).replace("y < 0.01", "t > 12 # правило"));
+  await step.field("k_locked").fill("0.8");
+  await step.button("Link").click();
+  const [link, picture] = [new URL(await step.root.locator(".address").inputValue()).hash, await step.picture()];
+
+  const again = await open(`${link}).`);
+  await expect(again.text).toHaveValue(/правило/);
+  await expect.poll(() => again.picture()).toBe(picture);
+});
+
+test("a link that is cut short, altered, newer or huge says so", async ({ page, open }) => {
+  const { link } = stored[0];
+  const cuts = [3, 10, 16, 40, -20, -9, -1].map((end) => link.slice(0, end));
+  const replies = [
+    ...[...cuts, link.replace("/eyJ", "/eyK")].map((hash) => [hash, "This link is damaged"]),
+    [link.replace("#v1", "#v2"), "a newer Epilab"],
+    [link + "A".repeat(1_200_000), "longer than any"],
+    ["#/rigid/nowhere", "does not have"],
+    ["#/nowhere", "does not have"],
+  ];
+  for (const [hash, reply] of replies) {
+    await open(hash);
+    await expect(page.getByRole("alert"), hash.slice(0, 80)).toContainText(reply);
+    await expect(page.getByRole("alert")).toBeInViewport();
+  }
+});
+
+test("a link to a step opens that step, with the figure in that step's state", async ({ open }) => {
+  const step = await open("#/quarantine/timing");
+  await expect(step.root.locator("h2")).toBeInViewport();
+  await expect(step.field("lock_at")).toHaveValue("0.03");
+});
+
+test("back and forward undo and redo changes, across figures and pages @both", async ({ page, open }) => {
+  const [four, phase] = [await open("#/rigid/four"), stepOf(page, "phase")];
+  await four.slider("k").fill("3");
+  await phase.slider("k").fill("4");
+  await page.getByRole("link", { name: "Quarantine", exact: true }).click();
+  const expectValues = async (...values) => {
+    for (const [i, step] of [four, phase].entries()) await expect(step.field("k")).toHaveValue(values[i]);
+  };
+  await page.goBack();
+  await expectValues("3", "4");
+  await page.goBack();
+  await expectValues("3", "2");
+  await page.goBack();
+  await expectValues("2", "2");
+  await page.goForward();
+  await page.goForward();
+  await page.reload();
+  await expectValues("3", "4");
+});

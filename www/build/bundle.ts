@@ -1,0 +1,33 @@
+/** The page as one classic script and one style sheet. A module script would not run from `file://`. */
+
+import { type BuildOptions, build } from "esbuild";
+import type { Content } from "./content.ts";
+
+export interface Bundle {
+  script: string;
+  style: string;
+}
+
+async function compile(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    charset: "utf8",
+    target: ["chrome111", "firefox115", "safari16.4"],
+    // wasm-bindgen's default address for the wasm, which the page never uses.
+    logOverride: { "empty-import-meta": "silent" },
+    ...options,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/** `glue` is the module that wasm-bindgen wrote. */
+export async function bundle(glue: string, content: Content): Promise<Bundle> {
+  const alias = { epilab: glue };
+  const worker = await compile("www/src/worker/main.ts", { alias });
+  const define = { EPILAB_CONTENT: JSON.stringify(content), EPILAB_WORKER: JSON.stringify(worker) };
+  return { script: await compile("www/src/main.ts", { alias, define }), style: await compile("www/styles/main.css") };
+}

@@ -1,0 +1,60 @@
+/** What `cargo xtask dist` adds to the site: smaller wasm, the single file and the npm package. */
+
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Bundle } from "./bundle.ts";
+import type { Notice } from "./content.ts";
+
+export async function optimise(wasm: Uint8Array): Promise<Uint8Array> {
+  const { default: binaryen } = await import("binaryen");
+  const { BulkMemory, BulkMemoryOpt, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt } =
+    binaryen.Features;
+  const module = binaryen.readBinary(wasm);
+  module.setFeatures(
+    BulkMemory | BulkMemoryOpt | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt,
+  );
+  binaryen.setOptimizeLevel(2);
+  binaryen.setShrinkLevel(1);
+  module.optimize();
+  return module.emitBinary();
+}
+
+export function writeSingleFile(
+  path: string,
+  page: (assets: string) => string,
+  parts: Bundle & { wasm: Uint8Array },
+): void {
+  // esbuild escapes `</script`, but a comment opener would also change how the HTML parser reads the script.
+  const script = parts.script.replaceAll("<!--", "\\x3C!--");
+  const assets = [
+    `<style>${parts.style}</style>`,
+    `<script id="wasm" type="application/gzip">${gzipSync(parts.wasm, { level: 9 }).toString("base64")}</script>`,
+    `<script>${script}</script>`,
+  ];
+  writeFileSync(path, page(assets.join("\n")));
+}
+
+export function writePackage(folder: string, staging: string, wasm: Uint8Array, notices: Notice[]): void {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const name of ["epilab.js", "epilab.d.ts"]) copyFileSync(join(staging, name), join(folder, name));
+  for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) copyFileSync(name, join(folder, name));
+  copyFileSync("docs/api.md", join(folder, "README.md"));
+  writeFileSync(join(folder, "epilab_bg.wasm"), wasm);
+  writeFileSync(
+    join(folder, "NOTICES"),
+    notices.map(({ packages, text }) => `${packages.join("\n")}\n\n${text}\n`).join("\n---\n\n"),
+  );
+  const manifest = {
+    name: "epilab",
+    version: /^version = "(.+)"/m.exec(readFileSync("Cargo.toml", "utf8"))?.[1],
+    description: "Epidemic models as a few lines of text, solved in WebAssembly",
+    license: "MIT OR Apache-2.0",
+    type: "module",
+    types: "epilab.d.ts",
+    exports: { ".": "./epilab.js", "./epilab_bg.wasm": "./epilab_bg.wasm" },
+    sideEffects: false,
+  };
+  writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+}

@@ -1,0 +1,117 @@
+/** The form of `figures.yaml`. `docs/lessons.md` explains it; the page takes its types from here. */
+
+import { z } from "zod";
+
+/** An expression about a run, which the core evaluates. */
+const formula = z.union([z.string(), z.number()]).transform(String);
+/** The id of a Fluent message. */
+const message = z.string();
+const numbers = z.record(z.string(), z.number());
+const range = z.tuple([z.number(), z.number()]);
+
+export const COLORS = ["x", "y", "z", "dead", "v", "k", "a", "ink", "muted"] as const;
+const color = z.enum(COLORS);
+
+const style = {
+  label: message.optional(),
+  color: color.optional(),
+  dash: z.enum(["solid", "dashed", "long", "dotted", "mixed"]).optional(),
+  weight: z.number().optional(),
+  opacity: z.number().optional(),
+  place: z.enum(["start", "middle", "end", "peak"]).optional(),
+  unfitted: z.boolean().optional(),
+  when: formula.optional(),
+  run: z.string().optional(),
+};
+
+const mark = z.union([
+  z.strictObject({ ...style, curve: formula }),
+  z.strictObject({ ...style, area: z.tuple([formula, formula]) }),
+  z.strictObject({ ...style, spells: z.string() }),
+  z.strictObject({ ...style, band: z.tuple([formula, formula]) }),
+  z.strictObject({ ...style, atX: formula, drag: z.boolean().optional() }),
+  z.strictObject({ ...style, atY: formula, drag: z.boolean().optional() }),
+  z.strictObject({ ...style, dot: z.tuple([formula, formula]) }),
+  z.strictObject({ ...style, segment: z.tuple([formula, formula, formula, formula]) }),
+]);
+
+const axis = z.strictObject({
+  label: message,
+  min: z.number().optional(),
+  max: z.number().optional(),
+  include: z.array(z.number()).optional(),
+  /** The range on a log scale, which is used while the option `log` is on. */
+  log: range.optional(),
+});
+
+const common = { x: axis, y: axis, marks: z.array(mark).default([]) };
+
+const chart = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("time"), ...common, addedStates: z.boolean().optional() }),
+  z.strictObject({ kind: z.literal("phase"), ...common, over: z.string(), field: z.string() }),
+  z.strictObject({ kind: z.literal("graph"), ...common, over: z.string(), range }),
+  z.strictObject({ kind: z.literal("sweep"), ...common, over: z.string(), range }),
+  z.strictObject({ kind: z.literal("front"), ...common }),
+]);
+
+const note = z.strictObject({ label: message, when: formula, value: formula.optional() });
+
+const challenge = z.strictObject({
+  goal: formula,
+  cost: formula,
+  subjectTo: formula,
+  free: z.array(z.string()),
+  /** The parameter that caps the cost, and the values of it to search at. */
+  budget: z.string(),
+  budgets: z.array(z.number()),
+});
+
+export const figureSchema = z.strictObject({
+  model: z.string(),
+  params: numbers.default({}),
+  /** Parameters that get a slider, each with its step. */
+  sliders: numbers.default({}),
+  options: z
+    .record(z.string(), z.strictObject({ value: z.number(), range: range.optional(), step: z.number().optional() }))
+    .default({}),
+  presets: z.array(z.strictObject({ set: z.string(), label: message.optional() })).default([]),
+  /** How long a run is shown if it stops at once or never. */
+  span: z.number().default(30),
+  stop: z.boolean().default(true),
+  runs: z
+    .record(
+      z.string(),
+      z.strictObject({
+        model: z.string().optional(),
+        params: numbers.optional(),
+        eulerStep: z.string().optional(),
+        gives: z.record(z.string(), formula).default({}),
+      }),
+    )
+    .default({}),
+  numbers: z
+    .array(
+      z.strictObject({
+        label: message,
+        value: formula,
+        color: color.optional(),
+        when: formula.optional(),
+        whole: z.boolean().optional(),
+      }),
+    )
+    .default([]),
+  /** Lists within the list are flattened, so that a figure can add to a shared one. */
+  notes: z
+    .array(z.union([note, z.array(note)]))
+    .default([])
+    .transform((notes) => notes.flat()),
+  charts: z.array(chart).min(1),
+  challenge: challenge.optional(),
+});
+
+export type FigureSpec = z.infer<typeof figureSchema>;
+export type ChartSpec = z.infer<typeof chart>;
+export type MarkSpec = z.infer<typeof mark>;
+export type AxisSpec = z.infer<typeof axis>;
+export type ChallengeSpec = z.infer<typeof challenge>;
+export type ColorName = z.infer<typeof color>;

@@ -1,0 +1,54 @@
+/** Markdown to HTML, with typeset formulas, computed numbers, coloured words and buttons that set the figure. */
+
+import MarkdownIt from "markdown-it";
+import temml from "temml";
+import { COLORS } from "./figure-schema.ts";
+
+const markdown = new MarkdownIt({ typographer: true });
+
+export const attribute = (text: string): string => markdown.utils.escapeHtml(text.trim());
+
+/** `\qx` is x in its colour, and so on. */
+const MACROS = Object.fromEntries(
+  COLORS.map((name) => [`\\q${name}`, `\\class{q-${name}}{${name.length > 1 ? `\\mathrm{${name}}` : name}}`]),
+);
+
+function typeset(tex: string, displayMode: boolean): string {
+  const math = temml.renderToString(tex, {
+    displayMode,
+    macros: { ...MACROS },
+    throwOnError: true,
+    trust: true,
+    wrap: "none",
+  });
+  return displayMode ? `<span class="equation">${math}</span>` : math;
+}
+
+/** `{{ FORMULA @ SETTINGS | DIGITS }}`: a place for a number that the page has the core compute. */
+function computed(source: string): string {
+  const [, formula = "", settings = "", digits = "3"] = /^([^@|]+)(?:@([^|]*))?(?:\|\s*(\d+)\s*)?$/.exec(source) ?? [];
+  if (formula === "") throw new Error(`{{${source}}} is not a computed number.`);
+  return `<data data-formula="${attribute(formula)}" data-at="${attribute(settings)}" data-digits="${digits}"></data>`;
+}
+
+/** Sets aside what Markdown must not touch, behind characters from the private use area. */
+function render(source: string, convert: (text: string) => string): string {
+  const kept: string[] = [];
+  const keep = (html: string): string => `\uE000${kept.push(html) - 1}\uE001`;
+  const text = source
+    .replace(/\$\$([^$]+)\$\$/g, (_, tex: string) => keep(typeset(tex, true)))
+    .replace(/\$([^$]+)\$([.,;:?)]?)/g, (_, tex: string, stop: string) =>
+      keep(`<span class="whole">${typeset(tex, false)}${stop}</span>`),
+    )
+    .replace(/\{\{([^}]+)\}\}/g, (_, body: string) => keep(computed(body)))
+    .replace(/\[([^\]]+)\]\((set|q):([^)]*)\)/g, (_, words: string, kind: string, value: string) =>
+      kind === "set"
+        ? keep(`<button type="button" class="set" data-set="${attribute(value)}">`) + words + keep("</button>")
+        : keep(`<span class="q-${attribute(value)}">`) + words + keep("</span>"),
+    )
+    .replaceAll(" %", "\u00a0%");
+  return convert(text).replace(/\uE000(\d+)\uE001/g, (_, index: string) => kept[Number(index)] ?? "");
+}
+
+export const block = (source: string): string => render(source, (text) => markdown.render(text));
+export const inline = (source: string): string => render(source, (text) => markdown.renderInline(text));

@@ -1,0 +1,29 @@
+control-births = Prey's births b
+control-h = Euler's step h
+rigid-axis-time = time
+rigid-axis-animals = animals, relative to the prey at the start
+rigid-axis-x = share susceptible, x
+rigid-axis-k = contagion k
+rigid-axis-peak-week = week of the peak
+rigid-prey = prey x
+rigid-predators = predators y
+rigid-most-predators = Most predators
+rigid-prey-left = Prey at the end
+rigid-turning-point = Peak at x = 1/k
+rigid-rest = rest points
+rigid-divergence = divergence 0
+rigid-peak-line = x = 1/k
+rigid-path = the epidemic
+rigid-early = early formula
+rigid-late = late formula
+rigid-slope-up = Early slope
+rigid-slope-down = Late slope
+rigid-spared = never ill
+rigid-peak = ill at the peak
+rigid-drags = slow
+rigid-adaptive = adaptive solver
+rigid-euler = Euler
+rigid-peak-adaptive = Peak, adaptive
+rigid-peak-euler = Peak, Euler
+rigid-error = Euler's error
+rigid-euler-negative = Euler's method has stepped below zero: a negative number of people.

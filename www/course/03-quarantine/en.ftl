@@ -1,0 +1,35 @@
+control-lock_at = Lock down at y
+control-lift_at = Lift at y
+control-lock_x = Lock down at x
+control-k_locked = k in lockdown
+control-lift = Lift at this share
+control-budget = Budget, weeks
+control-length = Length T, weeks
+control-drive = Share in the drive
+control-week = Week of the drive
+control-rate = Campaign, a week
+quarantine-once = One lockdown
+quarantine-repeated = Every time
+quarantine-lockdown = lockdown
+quarantine-lock = lock
+quarantine-lift = lift
+quarantine-drive = drive
+quarantine-free = free
+quarantine-free-ill = ill, free
+quarantine-free-dead = dead, free
+quarantine-free-x = x, free
+quarantine-free-z = z, free
+quarantine-kx = k x
+quarantine-safe = k x = 1
+quarantine-axis-kx = new cases per case, k x
+quarantine-axis-locked = weeks in lockdown
+quarantine-dead-free = Dead if free
+quarantine-peak-free = Free peak
+quarantine-count = Lockdowns
+quarantine-locked = Weeks locked
+quarantine-on-release = k x on release
+quarantine-at-end = k x at the end
+quarantine-floor = Floor
+quarantine-vaccinated = Vaccinated
+quarantine-postponed = Only postponed: the run ends with k x = { $value }, above 1, so one new case would start the epidemic again.
+quarantine-overspent = This rule spends more weeks than the budget.

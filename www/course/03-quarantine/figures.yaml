@@ -1,0 +1,169 @@
+shared:
+  - &against-free
+    runs:
+      free:
+        model: rigid
+        gives: { free_dead: final(dead), free_weeks: final(t), free_x: final(x), free_peak: peak(y) }
+    notes:
+      - {
+          label: quarantine-postponed,
+          when: ended > 0 and k * final(x) > 1.0001 and time_on(lockdown) > 0,
+          value: k * final(x),
+        }
+      - *outbreak
+  - &free-dead { label: quarantine-dead-free, value: free_dead }
+  - &lockdowns { label: quarantine-count, value: times_on(lockdown), whole: true }
+  - &locked { label: quarantine-locked, value: time_on(lockdown) }
+  - &free { run: free, dash: solid, weight: 0.7, opacity: 0.75 }
+  - &ruled { dash: dashed, weight: 1.15 }
+  - &band { spells: lockdown, label: quarantine-lockdown }
+  - &lock { atY: lock_at, drag: true, label: quarantine-lock, color: ink, place: start }
+  - &lift { atY: lift_at, drag: true, label: quarantine-lift, color: ink, place: start }
+  - &small { label: axis-share, min: 0, include: [0.18] }
+  - &free-ill { <<: *free, curve: y, label: quarantine-free-ill }
+  - &waves
+    kind: time
+    x: *weeks
+    y: *small
+    marks: [*band, *lock, *lift, *free-ill, { <<: *ruled, curve: y }]
+  - &fuel
+    kind: time
+    x: *weeks
+    y: { label: quarantine-axis-kx, min: 0, include: [2] }
+    marks:
+      - { spells: lockdown }
+      - { atY: 1, label: quarantine-safe, color: ink, place: start }
+      - { <<: *free, curve: k * x, label: quarantine-free, color: k }
+      - { <<: *ruled, curve: k * x, label: quarantine-kx, color: k }
+  - &experiment
+    <<: *against-free
+    model: one-lockdown
+    sliders: { lock_at: 0.001, lift_at: 0.001 }
+    presets:
+      - { set: model=one-lockdown, label: quarantine-once }
+      - { set: model=many-lockdowns, label: quarantine-repeated }
+    numbers: [*free-dead, *dead, *lockdowns, *length]
+    charts:
+      - kind: time
+        x: *weeks
+        y: *small
+        marks:
+          - *band
+          - *lock
+          - *lift
+          - { <<: *free, curve: dead, label: quarantine-free-dead }
+          - { <<: *ruled, curve: dead }
+          - *free-ill
+          - { <<: *ruled, curve: y }
+      - kind: time
+        x: *weeks
+        y: *share
+        addedStates: true
+        marks:
+          - { spells: lockdown }
+          - { <<: *free, curve: x, label: quarantine-free-x }
+          - { <<: *free, curve: z, label: quarantine-free-z }
+          - { <<: *ruled, curve: x }
+          - { <<: *ruled, curve: z }
+
+once: *experiment
+
+repeat: *experiment
+
+why:
+  <<: *experiment
+  numbers:
+    - { label: quarantine-on-release, value: "when_off(lockdown, k * x)", color: k }
+    - *peak
+    - *dead
+  charts: [*waves, *fuel]
+
+floor:
+  <<: *against-free
+  model: last-lockdown
+  sliders: { lock_x: 0.01 }
+  numbers:
+    - *free-dead
+    - *dead
+    - { label: quarantine-floor, value: (1 - a) * (1 - 1 / k), when: k > 1 }
+    - &at-end { label: quarantine-at-end, value: k * final(x), color: k }
+  charts:
+    - kind: time
+      x: *weeks
+      y: *share
+      marks:
+        - *band
+        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9 }
+        - { atY: lock_x, drag: true, label: quarantine-lock, color: ink, place: start }
+        - { <<: *free, curve: x, label: quarantine-free-x }
+        - *free-ill
+        - { <<: *ruled, curve: x, place: start }
+        - { <<: *ruled, curve: y }
+
+rule:
+  <<: *against-free
+  model: own-rule
+  sliders: { k_locked: 0.05 }
+  numbers: [*dead, *peak, *locked, *at-end]
+  charts:
+    - kind: time
+      x: *weeks
+      y: *small
+      addedStates: true
+      marks: [*band, *free-ill, { <<: *ruled, curve: y }]
+    - *fuel
+
+vaccination:
+  <<: *against-free
+  model: vaccination
+  sliders: { drive: 0.01, week: 0.25, rate: 0.005 }
+  notes: *outbreak
+  numbers: [*free-dead, *dead, *peak, { label: quarantine-vaccinated, value: final(v), color: v }]
+  charts:
+    - kind: time
+      x: *weeks
+      y: *share
+      marks:
+        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9 }
+        - { atX: week, drag: true, label: quarantine-drive, color: v, place: middle }
+        - *free-ill
+        - { curve: x }
+        - { curve: v, dash: mixed }
+        - { <<: *ruled, curve: y }
+
+timing:
+  <<: *against-free
+  model: timed-lockdown
+  params: { lock_at: 0.03 }
+  sliders: { lock_at: 0.001, length: 0.1 }
+  numbers: [{ label: quarantine-peak-free, value: free_peak }, *peak, *dead]
+  charts:
+    - <<: *waves
+      marks: [*band, *lock, *free-ill, { <<: *ruled, curve: y }]
+
+challenge:
+  model: challenge
+  sliders: { budget: 2, lock_at: 0.001, lift: 0.05, k_locked: 0.05 }
+  numbers: [*dead, *locked, *lockdowns, *peak]
+  notes:
+    - { label: quarantine-postponed, when: k * final(x) >= 1, value: k * final(x) }
+    - { label: quarantine-overspent, when: time_on(lockdown) > budget + 1e-6 }
+  challenge:
+    goal: final(dead)
+    cost: time_on(lockdown)
+    subjectTo: k * final(x) < 1
+    free: [lock_at, lift, k_locked]
+    budget: budget
+    budgets: [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20]
+  charts:
+    - kind: time
+      x: *weeks
+      y: { <<: *ill, include: [0.16] }
+      marks:
+        - *band
+        - { atY: 0.025, label: soft-capacity, dash: dashed }
+        - *lock
+        - { curve: y }
+    - kind: front
+      x: { label: quarantine-axis-locked, min: 0, include: [20] }
+      y: { label: soft-axis-dead, min: 0, include: [0.12] }

@@ -1,0 +1,89 @@
+### One message for each of the core's error codes. Each names the cause, and what to do about it.
+
+error-place = Line { $line }, column { $column }:
+error-time = This happened at t = { $time }.
+error-guess = Did you mean “{ $fix }”?
+error-figure-needs = This figure shows “{ $formula }”, which it cannot work out from the changed model. Put back what that uses.
+error-worker-failed = The browser stopped the computation in the background. Reload the page to try again.
+
+## Reading the text
+
+error-text-too-long = The text is too long. A model may have up to { $limit } KB.
+error-too-many-states = There are too many states. A model may have up to { $limit }.
+error-nested-too-deep = This expression is nested more than { $limit } deep. Give parts of it names with “let”.
+error-unexpected-character = “{ $text }” has no meaning in a model.
+error-number-too-large = This number is too large to compute with.
+error-decimal-comma = In a model, write decimals with a point: 0.95, not 0,95.
+error-missing-operator = Something is missing between “{ $left }” and “{ $right }”. To multiply, write “*”.
+error-unknown-statement = A line cannot start with “{ $text }”. It starts with param, state, let, flow, infect, infected, switch, move or stop, or is an equation such as x' = -x.
+error-missing-keyword = Say what kind of line this is: start it with param, state, let or flow.
+error-derivative-notation = Write a derivative with a prime, as in x' = -x.
+error-expected-name = A name is missing here.
+error-expected-value = A number, a name or a bracket is missing here.
+error-expected-symbol = “{ $symbol }” is missing here.
+error-unexpected-text = “{ $text }” does not belong here.
+error-unclosed-bracket = This bracket is never closed.
+error-equality = A moving quantity is equal to a value for an instant only. Compare with <, <=, > or >=.
+error-chained-comparison = Make one comparison at a time, and join them with “and”: 0 < x and x < 1.
+
+## Names and meanings
+
+error-reserved-name = “{ $name }” is a word of the language. Choose another name.
+error-duplicate-name = “{ $name }” is already defined on line { $first }.
+error-unknown-name = Nothing is called “{ $name }”.
+error-lookalike-name =
+    The “{ $letter }” here is { $typed ->
+        [latin] a Latin letter
+        [greek] a Greek letter
+        [cyrillic] a Cyrillic letter
+       *[other] another character
+    }, but the name was defined with { $meant ->
+        [latin] a Latin one
+        [greek] a Greek one
+        [cyrillic] a Cyrillic one
+       *[other] one
+    } that looks the same.
+error-unknown-function = There is no function “{ $name }”.
+error-ambiguous-log = “log” means different things in different books. Write “ln” for base e, or “log10”.
+error-argument-count =
+    “{ $name }” takes { $count ->
+        [one] one argument
+       *[other] { $count } arguments
+    }.
+error-expected-condition = A condition belongs here, such as y > 0.05.
+error-condition-as-number = A condition is not a number. Write “if … then 1 else 0”.
+error-not-constant = A parameter is a fixed number, so it cannot depend on “{ $name }”. Write “let” in place of “param”, without a range.
+error-empty-range = A range goes from the lower number to the higher.
+error-outside-range = The value of “{ $name }” lies outside its range, { $low } to { $high }.
+error-circular = These definitions go round in a circle: { $path }.
+error-switch-in-start = The starting value of “{ $name }” cannot depend on a switch.
+error-not-a-state = “{ $name }” is not a state.
+error-not-a-switch = “{ $name }” is not a switch.
+error-no-ends = A flow needs a state on at least one side of its arrow.
+error-same-ends = This leads from a state to itself.
+error-infects-nobody = “infect” needs a state after its arrow. For people who leave, write “flow”.
+error-equation-and-flow = “{ $name }” has both an equation and a flow. Keep one or the other.
+error-duplicate-equation = “{ $name }” already has an equation.
+error-no-states = A model needs at least one state, such as: state x = 1
+
+## Asking for a run
+
+error-unknown-parameter = The model has no parameter “{ $name }”.
+error-unknown-option = There is no option “{ $name }”.
+error-bad-option = “{ $name }” has a value that cannot be used ({ $needs }).
+error-varies-in-time = This changes during the run. Ask for one value of it, with final or peak.
+error-nothing-feasible = The search found no run that meets the conditions.
+
+## During a run
+
+error-not-a-number = This has no value. Look for a division by zero, or a root or logarithm of a negative number.
+error-negative-start = “{ $name }” starts below zero, but it counts people.
+error-negative-state = This flow goes on draining “{ $name }” when it is empty. Make the rate proportional to what is left, or stop it with “if”.
+error-negative-move = This amount is negative. To move people the other way, turn the arrow round.
+error-blow-up = “{ $name }” grows beyond all bounds.
+error-solver-stuck = The solution changes too abruptly to follow any further.
+error-switch-flips = “{ $name }” would turn on and off without end. Leave a gap between its two conditions, as in: on y > 0.05 off y < 0.01.
+error-condition-flips = This condition would turn true and false without end, since each outcome undoes it. Use a switch, with a gap between “on” and “off”.
+error-too-many-steps = The run needs more than { $limit } steps. Make it shorter, or the model's fastest changes slower.
+error-too-many-switchings = Conditions changed more than { $limit } times. Make the run shorter, or the gap between “on” and “off” wider.
+error-too-many-values = The result would hold more than { $limit } numbers. Ask for fewer times.

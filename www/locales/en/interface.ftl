@@ -1,0 +1,100 @@
+## The frame
+
+brand = Epilab
+title = Epilab: a course on epidemic models
+title-page = { $page } · Epilab
+skip = Skip to the lesson
+lessons = Lessons
+theme-light = Light
+theme-dark = Dark
+footer-sources = Sources and licences
+footer-private = Everything is computed on your device. Nothing is sent anywhere.
+core-failed = Epilab could not start. It needs a browser with WebAssembly, and all of its files. The browser said: { $reason }
+
+## Lessons
+
+lesson-number = Lesson { $number }
+next-lesson = Next: { $title } →
+back-to-contents = Back to the contents →
+predict = Predict
+predict-right = Yes.
+predict-wrong = Not quite.
+explain = Show the explanation
+
+## Presenting
+
+present = Present
+present-text = Text
+present-previous = Previous figure
+present-next = Next figure
+present-count = { $number } / { $count }
+present-leave = Leave
+
+## Figures
+
+chart-label = Chart: { $y } against { $x }. The arrow keys read its values.
+note-relaxed = The solver had to ease its accuracy here, so the smallest values are approximate.
+field-label = { $name }, as a number
+field-unreadable = Type a number from { $low } to { $high }.
+field-ambiguous = That could be thousands or a decimal. Write it with a point, or without the comma.
+field-outside = This goes from { $low } to { $high }.
+tools-label = Tools for this figure
+tool-model = Model
+tool-table = Table
+tool-link = Link
+tool-pin = Pin
+tool-pin-help = Keep this run on the chart, faintly, to compare the next with
+tool-reset = Reset
+tool-download = Download as { $format }
+editor-label = The model's text
+editor-show = Show me
+editor-fix = Fix it
+editor-moved = The figure uses { $values }.
+
+## Links
+
+link-label = A link to this figure as it is now
+link-copy-yourself = Copy this address. It opens the figure exactly as it is now.
+link-copied = Copied. The link opens the figure exactly as it is now.
+link-copied-file = Copied. On another computer, put the part from “#” onwards after the address of Epilab there.
+link-damaged = This link is damaged, perhaps cut short in a message, so its settings could not be read. The figure below does not show them. Ask for the link again.
+link-newer = This link was made by a newer Epilab, so its settings could not be read. The figure below does not show them.
+link-too-long = This link is longer than any that Epilab makes, so its settings were not read. The figure below does not show them.
+link-unknown = This link leads to a page or figure that this Epilab does not have.
+
+## Challenges
+
+search-start = Search for the best rules
+search-cancel = Cancel the search
+search-progress = Progress of the search
+search-apply = Try the best rule for this budget
+front-best = best found
+front-attempts = your attempts
+front-now = now
+
+## Shared by the lessons
+
+quantity-x = susceptible x
+quantity-y = ill y
+quantity-z = recovered z
+quantity-dead = dead
+quantity-v = vaccinated v
+quantity-a = survival a
+axis-weeks = time, weeks
+axis-share = share of the community
+axis-ill = share ill, y
+axis-none = {""}
+control-k = Contagion k
+control-a = Survival a
+control-log = Log scale
+number-peak = Ill at the peak
+number-peak-time = Peak at week
+number-dead = Dead
+number-recovered = Recovered
+number-spared = Never ill
+number-weeks = Weeks in all
+note-nobody-ill = Nobody is ill at the start, so nothing happens.
+note-no-contact = With k = 0 nobody is infected: the first cases just recover or die.
+note-no-epidemic = No epidemic: each case causes less than one new case, so the curve only falls.
+note-no-recovery = Nobody leaves the ill, so their number never falls.
+note-not-over = The epidemic is not over where the chart ends. These are the numbers so far.

@@ -1,0 +1,120 @@
+/** A chart as data, in the form that the `plot` crate draws. */
+
+import { _chartsToSvg, _drawChart } from "epilab";
+import type { ColorName } from "../../build/figure-schema.ts";
+import { h } from "../dom.ts";
+import { DECIMAL_MARK } from "../numbers.ts";
+import { palette, type Style } from "./palette.ts";
+
+const FONT = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+export interface Axis {
+  label: string;
+  min?: number;
+  max?: number;
+  include?: number[];
+  log?: boolean;
+}
+
+type Values = Float64Array | number[];
+type WithColumns = "line" | "dots" | "area" | "arrows";
+
+/** A curve or a set of points that the cursor reads and the table lists. */
+export interface Series {
+  label: string;
+  color: ColorName;
+  x: Float64Array;
+  y: Float64Array;
+}
+
+/** A line that the reader can drag to set the parameter of this name. */
+export interface Handle {
+  name: string;
+  axis: "x" | "y";
+  value: number;
+  color: ColorName;
+}
+
+export class Drawing {
+  readonly columns: Float64Array[] = [];
+  readonly marks: (Style & { shape: object })[] = [];
+  readonly series: Series[] = [];
+  readonly handles: Handle[] = [];
+
+  constructor(
+    public x: Axis,
+    public y: Axis,
+  ) {}
+
+  plot(kind: WithColumns, columns: Values[], style: Style): void {
+    const indices = columns.map((values) => {
+      const column = values instanceof Float64Array ? values : Float64Array.from(values);
+      return this.columns.includes(column) ? this.columns.indexOf(column) : this.columns.push(column) - 1;
+    });
+    this.marks.push({ ...style, shape: { [kind]: indices } });
+  }
+
+  guide(shape: { atX: number } | { atY: number } | { band: [number, number] }, style: Style): void {
+    this.marks.push({ ...style, shape });
+  }
+}
+
+export interface Frame {
+  width: number;
+  height: number;
+  fontSize: number;
+  theme: string;
+}
+
+export interface Layout {
+  area: { left: number; top: number; right: number; bottom: number };
+  x: [number, number];
+  y: [number, number];
+}
+
+export const printFrame = (width: number, height: number): Frame => ({ width, height, fontSize: 15, theme: "light" });
+
+function forPlot({ x, y, marks, columns }: Drawing, frame: Frame): [object, Float64Array[], object] {
+  const color = palette(frame.theme);
+  const chart = { x, y, marks: marks.map((mark) => ({ ...mark, color: color(mark.color) })) };
+  return [
+    chart,
+    columns,
+    {
+      ...frame,
+      font: FONT,
+      decimalMark: DECIMAL_MARK,
+      paper: color("paper"),
+      ink: color("muted"),
+      grid: color("grid"),
+    },
+  ];
+}
+
+export function drawChart(canvas: HTMLCanvasElement, drawing: Drawing, frame: Frame, pixelRatio: number): Layout {
+  return _drawChart(canvas, ...forPlot(drawing, frame), pixelRatio);
+}
+
+export function toSvg(drawings: Drawing[], frame: Frame): string {
+  return _chartsToSvg(
+    h("canvas"),
+    drawings.map((drawing) => forPlot(drawing, frame)),
+  );
+}
+
+/** A value's place along an axis of the layout, in CSS pixels. */
+export function toPixel(layout: Layout, drawing: Drawing, axis: "x" | "y", value: number): number {
+  const scaled = drawing[axis].log ? Math.log : Number;
+  const [[low, high], [from, to]] = [layout[axis], ends(layout, axis)];
+  return from + ((to - from) * (scaled(value) - scaled(low))) / (scaled(high) - scaled(low));
+}
+
+/** The value at a pixel, kept within the axis. */
+export function fromPixel(layout: Layout, drawing: Drawing, axis: "x" | "y", pixel: number): number {
+  const [[low, high], [from, to]] = [layout[axis], ends(layout, axis)];
+  const share = Math.min(1, Math.max(0, (pixel - from) / (to - from)));
+  return drawing[axis].log ? low * (high / low) ** share : low + share * (high - low);
+}
+
+const ends = ({ area }: Layout, axis: "x" | "y"): [number, number] =>
+  axis === "x" ? [area.left, area.right] : [area.bottom, area.top];

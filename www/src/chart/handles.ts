@@ -1,0 +1,80 @@
+/** Grips on a chart's thresholds. Each is a slider in its own right, for the pointer and the keyboard. */
+
+import { h } from "../dom.ts";
+import { sliderSpecs } from "../figure/controls.ts";
+import { controlLabel, type SliderSpec } from "../figure/slider.ts";
+import { settingOf } from "../figure/state.ts";
+import { fromPixel, type Handle, type Layout, toPixel } from "./drawing.ts";
+import type { ChartView } from "./view.ts";
+
+const KEYS: Record<string, number> = {
+  ArrowUp: 1,
+  ArrowRight: 1,
+  ArrowDown: -1,
+  ArrowLeft: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+export class Handles {
+  readonly #grips = new Map<string, HTMLElement>();
+
+  constructor(readonly view: ChartView) {}
+
+  update(layout: Layout): void {
+    const { drawing, store } = this.view;
+    const sliders = drawing.handles.length > 0 ? sliderSpecs(store) : [];
+    const { left, right, top, bottom } = layout.area;
+    const shown = new Set<HTMLElement>();
+    for (const handle of drawing.handles) {
+      const slider = sliders.find(({ name }) => name === handle.name);
+      if (slider === undefined) continue;
+      const grip = this.#grips.get(handle.name) ?? this.#create(handle);
+      const at = toPixel(layout, drawing, handle.axis, handle.value);
+      grip.style.cssText =
+        handle.axis === "y"
+          ? `left: ${left}px; width: ${right - left}px; top: ${Math.min(bottom, Math.max(top, at))}px`
+          : `top: ${top}px; height: ${bottom - top}px; left: ${Math.min(right, Math.max(left, at))}px`;
+      Object.assign(grip, { ariaValueNow: handle.value, ariaValueMin: slider.low, ariaValueMax: slider.high });
+      shown.add(grip);
+    }
+    for (const grip of this.#grips.values()) grip.hidden = !shown.has(grip);
+  }
+
+  #create({ name, axis, color }: Handle): HTMLElement {
+    const { view } = this;
+    const orientation = axis === "y" ? "vertical" : "horizontal";
+    const grip = h("div", {
+      class: `handle q-${color}`,
+      role: "slider",
+      tabindex: 0,
+      "aria-orientation": orientation,
+      "aria-label": controlLabel(name),
+      "data-name": name,
+    });
+    const move = (value: (slider: SliderSpec) => number): void => {
+      const slider = sliderSpecs(view.store).find((slider) => slider.name === name);
+      if (slider === undefined) return;
+      const snapped = Number((Math.round(value(slider) / slider.step) * slider.step).toPrecision(12));
+      view.store.move(name, Math.min(slider.high, Math.max(slider.low, snapped)));
+    };
+
+    grip.addEventListener("pointerdown", (event) => grip.setPointerCapture(event.pointerId));
+    grip.addEventListener("lostpointercapture", () => view.store.commit(name));
+    grip.addEventListener("pointermove", (event) => {
+      const { layout, drawing } = view;
+      if (!grip.hasPointerCapture(event.pointerId) || layout === undefined) return;
+      const box = view.element.getBoundingClientRect();
+      move(() => fromPixel(layout, drawing, axis, axis === "x" ? event.clientX - box.left : event.clientY - box.top));
+    });
+    grip.addEventListener("keydown", (event) => {
+      const steps = KEYS[event.key];
+      if (steps === undefined || event.altKey) return;
+      event.preventDefault();
+      move(({ step }) => (settingOf(view.store.spec, view.store.state, name) ?? 0) + steps * step);
+      view.store.commit(name);
+    });
+    this.#grips.set(name, grip);
+    return view.element.appendChild(grip);
+  }
+}

@@ -1,0 +1,64 @@
+/** `<epi-figure>`: headline numbers, charts, controls, messages and tools, all following one store. */
+
+import { describeCharts } from "../chart/describe.ts";
+import { ChartView } from "../chart/view.ts";
+import { h } from "../dom.ts";
+import { Searches } from "../worker/searches.ts";
+import { challengePanel } from "./challenge.ts";
+import { controls } from "./controls.ts";
+import { headline, messages } from "./readouts.ts";
+import type { Store } from "./store.ts";
+import { toolbar } from "./toolbar.ts";
+
+export interface FigureContext {
+  store: Store;
+  /** For the names of downloads. */
+  name: string;
+  /** The full address of the present state. */
+  link: () => string;
+}
+
+export class FigureElement extends HTMLElement {
+  readonly #searches: Searches;
+  readonly #views: ChartView[];
+
+  constructor(context: FigureContext) {
+    super();
+    const { store } = context;
+    const searches = new Searches(store);
+    const views = store.spec.charts.map((chart) => new ChartView(chart, store, searches));
+    [this.#searches, this.#views] = [searches, views];
+    store.subscribe(() => {
+      searches.update();
+      const drawings = describeCharts(store, searches);
+      for (const [i, drawing] of drawings.entries()) views[i]?.show(drawing);
+    });
+    const charts = h("div", { class: "charts", "data-count": views.length }, ...views.map((view) => view.element));
+    const challenge = store.spec.challenge && challengePanel(store, searches, store.spec.challenge);
+    const [tools, panel] = toolbar(context, views);
+    this.append(
+      h(
+        "div",
+        { class: "stage" },
+        headline(store),
+        charts,
+        controls(store),
+        challenge,
+        messages(store, searches),
+        tools,
+      ),
+      panel,
+    );
+  }
+
+  connectedCallback(): void {
+    for (const view of this.#views) view.connect();
+  }
+
+  disconnectedCallback(): void {
+    for (const view of this.#views) view.disconnect();
+    this.#searches.stop();
+  }
+}
+
+customElements.define("epi-figure", FigureElement);

@@ -1,0 +1,125 @@
+/** Has the core make a figure's runs, and evaluate every formula that the figure mentions. */
+
+import type { ModelError, Numbers, Run, SimulateOptions } from "epilab";
+import type { FigureSpec, MarkSpec } from "../../build/figure-schema.ts";
+import { modelText } from "../content.ts";
+import { asModelError, compile } from "../core.ts";
+import { type FigureState, type Setup, textOf } from "./state.ts";
+
+export const MAIN = "main";
+/** A figure waits this many of its spans for a run to stop. */
+const PATIENCE = 20;
+
+export interface Solution {
+  /** The reader's own run is `MAIN`; those that the figure compares it with have their own names. */
+  runs: Record<string, Run>;
+  main: Run;
+  /** Why the main run ended early. */
+  fault?: ModelError;
+}
+
+export interface Extra {
+  times?: ArrayLike<number>;
+  measures?: string[];
+}
+
+function measuresOf(mark: MarkSpec): string[] {
+  if ("atX" in mark) return [mark.atX];
+  if ("atY" in mark) return [mark.atY];
+  return "band" in mark ? mark.band : "dot" in mark ? mark.dot : "segment" in mark ? mark.segment : [];
+}
+
+export const curvesOf = (mark: MarkSpec): string[] =>
+  "curve" in mark ? [mark.curve] : "area" in mark ? mark.area : [];
+
+function formulasOf(spec: FigureSpec, run: string): { measures: string[]; curves: string[] } {
+  const measures: (string | undefined)[] = Object.values(spec.runs[run]?.gives ?? {});
+  const curves: string[] = [];
+  for (const chart of spec.charts) {
+    for (const mark of chart.marks) {
+      if (run === MAIN) measures.push(mark.when);
+      if ((mark.run ?? MAIN) !== run) continue;
+      measures.push(...measuresOf(mark));
+      if (chart.kind === "sweep") measures.push(...curvesOf(mark));
+      if (chart.kind === "time" || chart.kind === "phase") curves.push(...curvesOf(mark));
+      if (chart.kind === "phase") curves.push(chart.over);
+    }
+  }
+  if (run === MAIN) {
+    measures.push(...[...spec.numbers, ...spec.notes].flatMap(({ value, when }) => [value, when]));
+    measures.push(spec.challenge?.goal, spec.challenge?.cost, spec.challenge?.subjectTo);
+  }
+  return { measures: [...new Set(measures)].filter((formula) => formula !== undefined), curves: [...new Set(curves)] };
+}
+
+/** The model and parameters of one of the figure's runs. Another model follows the reader's sliders where it can. */
+export function setupOf(spec: FigureSpec, state: Setup, run: string): Required<Setup> {
+  const { model, params } = spec.runs[run] ?? {};
+  const text = model === undefined ? textOf(spec, state) : modelText(model);
+  const names = new Set(compile(text).params.map((param) => param.name));
+  return {
+    text,
+    params: Object.fromEntries(Object.entries({ ...state.params, ...params }).filter(([name]) => names.has(name))),
+  };
+}
+
+/** A run that stops at once, or never, has no end of its own and is shown over the figure's span. `ended` tells which. */
+function simulate(spec: FigureSpec, text: string, options: SimulateOptions): Run {
+  const attempt = (stop: boolean): Run => {
+    const until = stop ? PATIENCE * spec.span : spec.span;
+    const times = options.times && Array.from(options.times).filter((time) => time <= until);
+    return compile(text).simulate({
+      ...options,
+      times,
+      until,
+      stop,
+      constants: { ...options.constants, ended: Number(stop) },
+    });
+  };
+  const run = spec.stop && /^\s*stop\b/m.test(text) ? attempt(true) : undefined;
+  const hasEnded = run?.end.reason === "stop" && run.end.time > 1e-6;
+  const isStillMoving = run?.end.reason === "until" && Object.values(run.peaks).some((peak) => peak.time > spec.span);
+  return run && (hasEnded || isStillMoving) ? run : attempt(false);
+}
+
+/** Throws a `ModelError` if there is nothing to draw. */
+export function solve(spec: FigureSpec, state: FigureState, extra: Extra = {}): Solution {
+  const runs: Record<string, Run> = {};
+  const constants: Numbers = { ...state.options };
+  let fault: ModelError | undefined;
+  const make = (name: string, more: string[] = []): Run => {
+    const { text, params } = setupOf(spec, state, name);
+    const { measures, curves } = formulasOf(spec, name);
+    const eulerStep = state.options[spec.runs[name]?.eulerStep ?? ""];
+    try {
+      return simulate(spec, text, {
+        params,
+        constants,
+        eulerStep,
+        curves,
+        measures: [...measures, ...more],
+        times: extra.times,
+      });
+    } catch (thrown) {
+      const error = asModelError(thrown);
+      if (error.run === undefined || error.run.end.time === 0) throw error;
+      if (name === MAIN) fault = error;
+      return error.run;
+    }
+  };
+  for (const [name, { gives }] of Object.entries(spec.runs)) {
+    const run = make(name);
+    runs[name] = run;
+    for (const [given, formula] of Object.entries(gives)) {
+      constants[given] = run.end.reason === "error" ? Number.NaN : measure(run, formula);
+    }
+  }
+  const main = make(MAIN, extra.measures);
+  return { runs: { ...runs, [MAIN]: main }, main, fault };
+}
+
+export const measure = (run: Run | undefined, formula: string): number => run?.measures[formula] ?? Number.NaN;
+
+/** Whether a `when` holds. An absent one does. */
+export const holds = (solution: Solution, when: string | undefined): boolean =>
+  when === undefined || Boolean(measure(solution.main, when));

@@ -1,0 +1,55 @@
+/** A figure's curves as columns of numbers, for its table and its CSV. */
+
+import type { Drawing } from "../chart/drawing.ts";
+import type { ChartView } from "../chart/view.ts";
+import { h } from "../dom.ts";
+import { t } from "../i18n.ts";
+import { formatNumber, formatSetting } from "../numbers.ts";
+
+export interface Column {
+  label: string;
+  values: Float64Array;
+  /** Whether the columns after it are functions of this one. */
+  isKey?: boolean;
+}
+
+const startsAlike = (a: Float64Array, b: Float64Array): boolean =>
+  a.every((value, i) => i >= b.length || value === b[i]);
+
+/** Curves over the same points share a key column. */
+export function columnsOf(drawings: Drawing[]): Column[] {
+  const columns: Column[] = [];
+  for (const drawing of drawings) {
+    for (const series of drawing.series) {
+      const key = columns.findLast((column) => column.isKey);
+      if (key?.label !== drawing.x.label || !startsAlike(key.values, series.x)) {
+        columns.push({ label: drawing.x.label, values: series.x, isKey: true });
+      } else if (series.x.length > key.values.length) {
+        key.values = series.x;
+      }
+      const isAmbiguous = drawings.some(
+        (other) => other !== drawing && other.series.some(({ label }) => label === series.label),
+      );
+      columns.push({ label: isAmbiguous ? `${drawing.y.label}: ${series.label}` : series.label, values: series.y });
+    }
+  }
+  return columns;
+}
+
+export function rowsOf(columns: Column[]): (number | undefined)[][] {
+  const length = Math.max(0, ...columns.map((column) => column.values.length));
+  return Array.from({ length }, (_, row) => columns.map((column) => column.values[row]));
+}
+
+export function dataTables(views: ChartView[]): HTMLElement[] {
+  const columns = columnsOf(views.map((view) => view.sampled(31)));
+  const cell = (value: number | undefined, i: number): HTMLElement =>
+    h("td", {}, value === undefined ? "" : columns[i]?.isKey ? formatSetting(value) : formatNumber(value, 5));
+  const table = h(
+    "table",
+    {},
+    h("thead", {}, h("tr", {}, ...columns.map(({ label }) => h("th", { scope: "col" }, label)))),
+    h("tbody", {}, ...rowsOf(columns).map((row) => h("tr", {}, ...row.map(cell)))),
+  );
+  return [h("div", { class: "data", tabindex: 0, role: "region", "aria-label": t("tool-table") }, table)];
+}

@@ -1,0 +1,62 @@
+/**
+ * Page addresses. `#/rigid` and `#/rigid/peak` name a page and a step. A figure's state is
+ * `#v1/rigid/peak/STATE/CHECK`: JSON in base64url, and a checksum of all that comes before it.
+ * The version comes first, so that a link cut anywhere after it is known to be damaged.
+ */
+
+import { type FigureState, readState } from "./figure/state.ts";
+
+const VERSION = 1;
+/** Room for the longest model three times over: the reader's text, its last good form and a pinned one. */
+const LONGEST = 1_100_000;
+
+export interface Place {
+  page: string;
+  step?: string;
+}
+
+export type LinkProblem = "link-damaged" | "link-newer" | "link-too-long";
+export type Link = Place & { state?: FigureState; problem?: LinkProblem };
+
+export const HOME = "home";
+
+export function addressOf({ page, step }: Place): string {
+  return page === HOME && step === undefined ? "#/" : `#/${page}${step === undefined ? "" : `/${step}`}`;
+}
+
+export function linkTo({ page, step }: Required<Place>, state: FigureState): string {
+  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(state)), (byte) => String.fromCharCode(byte));
+  const payload = btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const body = `v${VERSION}/${page}/${step}/${payload}`;
+  return `#${body}/${checksum(body)}`;
+}
+
+export function readLink(hash: string): Link {
+  // Sentence punctuation often sticks to the end of a link in a message.
+  const text = hash.slice(1, LONGEST + 2).replace(/[.,;:!?)\]]{1,4}$/, "");
+  const [version = "", page = "", step = "", payload = "", check] = text.split("/");
+  const place = { page: page || HOME, step: step || undefined };
+  if (version === "") return place;
+  if (text.length > LONGEST) return { ...place, problem: "link-too-long" };
+  if (version !== `v${VERSION}`)
+    return { ...place, problem: Number(version.slice(1)) > VERSION ? "link-newer" : "link-damaged" };
+
+  const state = check === checksum([version, page, step, payload].join("/")) ? decode(payload) : undefined;
+  return state === undefined ? { ...place, problem: "link-damaged" } : { ...place, state };
+}
+
+function decode(payload: string): FigureState | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+    return readState(JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)));
+  } catch {
+    return undefined;
+  }
+}
+
+/** FNV-1a, 32 bits. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}

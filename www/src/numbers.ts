@@ -1,0 +1,41 @@
+/** Numbers as the reader sees and types them. */
+
+import { LANGUAGE } from "./i18n.ts";
+
+export const DECIMAL_MARK: string = new Intl.NumberFormat(LANGUAGE).format(0.5).charAt(1);
+export const NO_VALUE = "—";
+
+const localised = (text: string): string => text.replace(".", DECIMAL_MARK).replace("-", "−");
+const superscript = (text: string): string =>
+  text.replace(/[\d-]/g, (c) => (c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(c))));
+
+/** With this many significant digits, trailing zeros included, so that a moving number keeps its width. */
+export function formatNumber(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return NO_VALUE;
+  if (value === 0) return "0";
+  const [mantissa = "", exponent = ""] = value.toExponential(digits - 1).split("e");
+  const power = Number(exponent);
+  if (power < -4 || power > 5) return `${localised(mantissa)}·10${superscript(String(power))}`;
+  return localised(Number(value.toPrecision(digits)).toFixed(Math.max(0, digits - 1 - power)));
+}
+
+/** A value that the reader set, in a form that `parseNumber` reads back. */
+export const formatSetting = (value: number): string => localised(String(Number(value.toPrecision(6))));
+
+export type Parsed = { value: number } | { problem: "field-unreadable" | "field-ambiguous" };
+
+/** Takes a decimal point or comma. `1,234` may be either of two numbers, so it is neither. */
+export function parseNumber(typed: string): Parsed {
+  const text = typed.trim().replace(/[−–]/g, "-");
+  if (DECIMAL_MARK !== "," && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) return { problem: "field-ambiguous" };
+  const value = Number(text.replace(",", "."));
+  const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(value);
+  return isNumber ? { value } : { problem: "field-unreadable" };
+}
+
+/** `count` points from `low` to `high`, for the core to evaluate something at. */
+export function evenly(low: number, high: number, count: number): Float64Array {
+  return Float64Array.from({ length: count }, (_, i) =>
+    Number((low + ((high - low) * i) / (count - 1)).toPrecision(14)),
+  );
+}

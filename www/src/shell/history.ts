@@ -1,0 +1,61 @@
+/**
+ * Figures' states in the browser's history. The address holds the figure last changed; each entry also holds all the
+ * page's figures, so that Back undoes one change and a reload loses none.
+ */
+
+import type { FigureState } from "../figure/state.ts";
+import { type Link, linkTo, type Place } from "../link.ts";
+
+/** By step. A figure that is absent is as the lesson starts it. */
+export type States = Record<string, FigureState>;
+
+/** Changes by one control within so many milliseconds make one entry, as when an arrow key is held. */
+const TOGETHER = 1200;
+/** Safari refuses more than 100 changes of address in 10 seconds. */
+const GAP = 150;
+
+/** Outlives the pages, so that the reader's work is still there after a look at another lesson. */
+const visited = new Map<string, States>();
+let last: { control: string; time: number } | undefined;
+let pending: { write: () => void; timer: ReturnType<typeof setTimeout> } | undefined;
+
+/** The states to show on arriving at this link, and whether the reader has been at this very entry before. */
+export function arrive(page: string, link: Link): { states: States; isReturn: boolean } {
+  clearTimeout(pending?.timer);
+  [last, pending] = [undefined, undefined];
+  const stored: States | undefined = history.state?.v1;
+  const linked = link.step !== undefined && link.state ? { [link.step]: link.state } : {};
+  const states = stored ?? { ...visited.get(page), ...linked };
+  visited.set(page, states);
+  history.replaceState({ v1: states }, "");
+  return { states, isReturn: stored !== undefined };
+}
+
+export function record(place: Required<Place>, state: FigureState, control: string): void {
+  const states = { ...visited.get(place.page), [place.step]: state };
+  visited.set(place.page, states);
+  const [key, time] = [`${place.step} ${control}`, performance.now()];
+  const isRepeat = last?.control === key && time - last.time < TOGETHER;
+  last = { control: key, time };
+
+  const write = (): void => history[isRepeat ? "replaceState" : "pushState"]({ v1: states }, "", linkTo(place, state));
+  if (isRepeat) {
+    pending = { write, timer: pending?.timer ?? setTimeout(flush, GAP) };
+  } else {
+    flush();
+    write();
+  }
+}
+
+/** Moves the address on without a new entry, as the presenter goes from step to step. */
+export function replaceAddress(address: string): void {
+  flush();
+  last = undefined;
+  history.replaceState(history.state, "", address);
+}
+
+function flush(): void {
+  clearTimeout(pending?.timer);
+  pending?.write();
+  pending = undefined;
+}
