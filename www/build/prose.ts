@@ -14,7 +14,8 @@ const MACROS = Object.fromEntries(
 );
 
 function typeset(tex: string, displayMode: boolean): string {
-  const math = temml.renderToString(tex, {
+  // A prime set as a superscript floats far too high where there is no font for mathematics.
+  const math = temml.renderToString(tex.replaceAll("'", "\\class{prime}{\\text{′}}"), {
     displayMode,
     macros: { ...MACROS },
     throwOnError: true,

@@ -29,8 +29,8 @@ impl Scale {
             (power_of_ten((low.log10() - 1e-9).floor()), power_of_ten((high.log10() + 1e-9).ceil()))
         } else {
             // A sliver below zero is not worth a quarter of the chart.
-            let low = if low > -1e-6 * high { 0.0 } else { -round_up(-low) };
-            (low, if high > 0.0 || low == 0.0 { round_up(high) } else { 0.0 })
+            let low = axis.min.unwrap_or(if low >= -1e-6 * high { 0.0 } else { -round_up(-low) });
+            (low, if high > 0.0 || low >= 0.0 { round_up(high) } else { 0.0 })
         };
         let scale = Self { min: axis.min.unwrap_or(low), max: axis.max.unwrap_or(high), log: axis.log };
         let has_room = scale.max - scale.min > (1e-9 * scale.max.abs()).max(1.0 / HUGE);

@@ -73,6 +73,14 @@ fn a_long_series_is_thinned_but_keeps_its_spike() {
 }
 
 #[test]
+fn an_axis_from_zero_has_room_whatever_the_data() {
+    for values in [vec![], vec![0.0, 0.0], vec![-1.0, -2.0], vec![f64::NAN; 2]] {
+        let (_, layout) = draw(json!({"min": 0}), line(), &[vec![0.0, 1.0], values]).unwrap();
+        assert_eq!(layout.y, [0.0, 1.0]);
+    }
+}
+
+#[test]
 fn a_bad_range_or_column_is_refused() {
     for y in [
         json!({"min": 1, "max": 1}),

@@ -21,7 +21,7 @@ survival:
       over: y
       range: [0, 0.2]
       x: { label: axis-ill, min: 0, max: 0.2 }
-      y: { label: quantity-a, include: [0.8, 1] }
+      y: { label: quantity-a, min: 0.68, max: 1 }
       marks:
         - { atX: capacity, drag: true, color: ink, dash: dashed }
         - { curve: a, run: rigid, label: soft-rigid, color: muted, dash: dotted }
