@@ -49,7 +49,7 @@ for (const lesson of ["rigid", "soft", "quarantine"]) {
       await step.root.locator(".prediction button:not([data-right])").first().click();
       await expect(step.root.locator(".reply:visible")).toContainText("Not quite.");
       await step.root.locator(".prediction [data-right]").click();
-      await expect(step.root.locator(".reply:visible")).toContainText("Yes.");
+      await expect(step.root.locator(".reply:visible")).toContainText("Right.");
       await expect(step.root.locator(".explanation")).toBeVisible();
       for (const button of await step.root.locator("button.set, button.preset:visible").all()) {
         await button.dispatchEvent("click");
@@ -121,7 +121,7 @@ test("the reader's own rule is run, and the one that the lesson asks for exists"
     await step.text.fill(lines.with(0, `switch lockdown ${rule}`).join("\n"));
     await step.text.blur();
   };
-  await write("on x < 0.505 off y < 0.001");
+  await write("once on x < 0.55 off y < 0.001");
   await step.field("k_locked").fill("0.2");
   expect(await step.value("number-dead")).toBeLessThan(0.027);
   await expect(step.message).toBeEmpty();

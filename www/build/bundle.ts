@@ -2,6 +2,7 @@
 
 import { type BuildOptions, build } from "esbuild";
 import type { Content } from "./content.ts";
+import { mathFontRule } from "./font.ts";
 
 export interface Bundle {
   script: string;
@@ -28,6 +29,7 @@ async function compile(entry: string, options: BuildOptions = {}): Promise<strin
 export async function bundle(glue: string, content: Content): Promise<Bundle> {
   const alias = { epilab: glue };
   const worker = await compile("www/src/worker/main.ts", { alias });
+  const style = (await mathFontRule()) + (await compile("www/styles/main.css"));
   const define = { EPILAB_CONTENT: JSON.stringify(content), EPILAB_WORKER: JSON.stringify(worker) };
-  return { script: await compile("www/src/main.ts", { alias, define }), style: await compile("www/styles/main.css") };
+  return { script: await compile("www/src/main.ts", { alias, define }), style };
 }

@@ -106,6 +106,8 @@ export const figureSchema = z.strictObject({
     .default([])
     .transform((notes) => notes.flat()),
   charts: z.array(chart).min(1),
+  /** Keeps the charts one above the other on a wide screen too, so that their time axes line up. */
+  stacked: z.boolean().default(false),
   challenge: challenge.optional(),
 });
 

@@ -14,7 +14,7 @@ const MACROS = Object.fromEntries(
 );
 
 function typeset(tex: string, displayMode: boolean): string {
-  // A prime set as a superscript floats far too high where there is no font for mathematics.
+  // A prime set as a superscript floats far too high in Chromium.
   const math = temml.renderToString(tex.replaceAll("'", "\\class{prime}{\\text{′}}"), {
     displayMode,
     macros: { ...MACROS },

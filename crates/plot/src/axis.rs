@@ -50,7 +50,7 @@ impl Scale {
 
     /// At most `most` round values, each with its text.
     pub fn ticks(&self, most: usize, decimal_mark: char) -> Vec<(f64, String)> {
-        let most = most.clamp(3, 12);
+        let most = most.clamp(3, 9);
         if self.log {
             let (low, high) = ((self.min.log10() - 1e-9).ceil() as i32, (self.max.log10() + 1e-9).floor() as i32);
             let stride = ((high - low).max(0) as usize + 1).div_ceil(most);
@@ -70,13 +70,13 @@ fn power_of_ten(exponent: f64) -> f64 {
     10_f64.powf(exponent)
 }
 
-/// The next round number. The rungs are far apart, so that an axis seldom has to change.
+/// The next round number.
 fn round_up(value: f64) -> f64 {
     if value < 1e9 / HUGE {
         return 1.0;
     }
     let unit = power_of_ten(value.log10().floor());
-    let mut rungs = [1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0].into_iter().map(|rung| rung * unit);
+    let mut rungs = [1.0, 1.2, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0].into_iter().map(|rung| rung * unit);
     rungs.find(|&rung| value <= rung * (1.0 + 1e-9)).unwrap_or(10.0 * unit)
 }
 

@@ -63,6 +63,7 @@ phase:
 approximations:
   <<: *rigid
   options: { log: { value: 0 } }
+  stacked: true
   numbers:
     - { label: rigid-slope-up, value: k - 1 }
     - { label: rigid-slope-down, value: k * final(x) - 1 }

@@ -24,14 +24,14 @@ survival:
       y: { label: quantity-a, min: 0.68, max: 1 }
       marks:
         - { atX: capacity, drag: true, color: ink, dash: dashed }
-        - { curve: a, run: rigid, label: soft-rigid, color: muted, dash: dotted }
+        - { atY: a, run: rigid, label: soft-rigid, dash: dotted, weight: 1 }
         - { curve: a, label: soft-soft }
     - kind: time
       x: *weeks
       y: { label: axis-ill, min: 0, include: [0.2] }
       marks:
-        - { area: ["min(y, capacity)", y], label: soft-overflow, color: y, opacity: 0.2 }
-        - { <<: *capacity, atY: capacity, drag: true, place: end }
+        - { area: ["min(y, capacity)", y], color: y, opacity: 0.2 }
+        - { <<: *capacity, atY: capacity, drag: true, place: start }
         - { curve: y }
 
 edit:
@@ -71,22 +71,26 @@ edit:
 area:
   <<: *against-rigid
   model: soft
+  span: 20
   numbers: [*rigid-dead, *soft-dead, { label: soft-ratio, value: final(dead) / rigid_dead }]
   charts:
     - kind: time
       x: *weeks
-      y: { label: soft-axis-rigid, min: 0 }
+      y: { label: soft-axis-weekly, min: 0 }
       marks:
-        - { area: [a * y, y], run: rigid, opacity: 0.55 }
-        - { curve: a * y, run: rigid, label: soft-recovering-rigid, color: z, dash: dashed, weight: 0.7, place: middle }
-        - { curve: y, run: rigid, weight: 0.7 }
-    - kind: time
-      x: *weeks
-      y: { label: soft-axis-soft, min: 0 }
-      marks:
-        - { area: [a * y, y], opacity: 0.55 }
-        - { curve: a * y, label: soft-recovering-soft, color: z, dash: dashed, weight: 0.7, place: middle }
-        - { curve: y, weight: 0.7 }
+        - { area: [a * y, y], opacity: 0.22 }
+        - { area: [a * y, y], run: rigid, opacity: 0.6 }
+        - {
+            curve: a * y,
+            run: rigid,
+            label: soft-recovering-rigid,
+            color: dead,
+            dash: dotted,
+            weight: 0.7,
+            place: middle,
+          }
+        - { curve: a * y, label: soft-recovering-soft, color: z, dash: dashed, weight: 0.8, place: peak }
+        - { curve: y, weight: 0.8 }
 
 flatten:
   <<: *against-rigid

@@ -19,7 +19,7 @@ shared:
   - &band { spells: lockdown, label: quarantine-lockdown }
   - &lock { atY: lock_at, drag: true, label: quarantine-lock, color: ink, place: start }
   - &lift { atY: lift_at, drag: true, label: quarantine-lift, color: ink, place: start }
-  - &small { label: axis-share, min: 0, include: [0.18] }
+  - &small { label: axis-share, min: 0, include: [0.19] }
   - &free-ill { <<: *free, curve: y, label: quarantine-free-ill }
   - &waves
     kind: time
@@ -38,6 +38,7 @@ shared:
   - &experiment
     <<: *against-free
     model: one-lockdown
+    stacked: true
     sliders: { lock_at: 0.001, lift_at: 0.001 }
     presets:
       - { set: model=one-lockdown, label: quarantine-once }
@@ -51,8 +52,6 @@ shared:
           - *band
           - *lock
           - *lift
-          - { <<: *free, curve: dead, label: quarantine-free-dead }
-          - { <<: *ruled, curve: dead }
           - *free-ill
           - { <<: *ruled, curve: y }
       - kind: time
@@ -63,6 +62,8 @@ shared:
           - { spells: lockdown }
           - { <<: *free, curve: x, label: quarantine-free-x }
           - { <<: *free, curve: z, label: quarantine-free-z }
+          - { <<: *free, curve: dead, label: quarantine-free-dead, place: middle }
+          - { <<: *ruled, curve: dead }
           - { <<: *ruled, curve: x }
           - { <<: *ruled, curve: z }
 
@@ -93,7 +94,7 @@ floor:
       y: *share
       marks:
         - *band
-        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9 }
+        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9, place: middle }
         - { atY: lock_x, drag: true, label: quarantine-lock, color: ink, place: start }
         - { <<: *free, curve: x, label: quarantine-free-x }
         - *free-ill
@@ -103,6 +104,7 @@ floor:
 rule:
   <<: *against-free
   model: own-rule
+  stacked: true
   sliders: { k_locked: 0.05 }
   numbers: [*dead, *peak, *locked, *at-end]
   charts:
@@ -161,7 +163,7 @@ challenge:
       y: { <<: *ill, include: [0.16] }
       marks:
         - *band
-        - { atY: 0.025, label: soft-capacity, dash: dashed }
+        - { atY: 0.025, label: soft-capacity, dash: dashed, place: middle }
         - *lock
         - { curve: y }
     - kind: front

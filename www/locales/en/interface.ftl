@@ -17,7 +17,7 @@ lesson-number = Lesson { $number }
 next-lesson = Next: { $title } →
 back-to-contents = Back to the contents →
 predict = Predict
-predict-right = Yes.
+predict-right = Right.
 predict-wrong = Not quite.
 explain = Show the explanation
 
@@ -83,7 +83,6 @@ quantity-a = survival a
 axis-weeks = time, weeks
 axis-share = share of the community
 axis-ill = share ill, y
-axis-none = {""}
 control-k = Contagion k
 control-a = Survival a
 control-log = Log scale

@@ -33,7 +33,11 @@ export class FigureElement extends HTMLElement {
       const drawings = describeCharts(store, searches);
       for (const [i, drawing] of drawings.entries()) views[i]?.show(drawing);
     });
-    const charts = h("div", { class: "charts", "data-count": views.length }, ...views.map((view) => view.element));
+    const charts = h(
+      "div",
+      { class: "charts", "data-count": views.length, "data-stacked": store.spec.stacked },
+      ...views.map((view) => view.element),
+    );
     const challenge = store.spec.challenge && challengePanel(store, searches, store.spec.challenge);
     const [tools, panel] = toolbar(context, views);
     this.append(

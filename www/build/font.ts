@@ -1,0 +1,23 @@
+/** A font for the formulas. Without one, as on Android, browsers misplace every index, bracket and integral sign. */
+
+import { readFileSync } from "node:fs";
+import subsetFont from "subset-font";
+
+const SOURCE = "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
+/** ASCII, Greek, and the italic Latin and Greek letters into which a browser turns a variable's name. */
+const RANGES: [number, number][] = [
+  [0x20, 0x7e],
+  [0x391, 0x3c9],
+  [0x1d434, 0x1d467],
+  [0x1d6e2, 0x1d71b],
+];
+const SIGNS = "ℎ−×·⋅≈≤≥≠±∗∞∝∂∫∑√→";
+
+/** The CSS rule that carries the font, cut down to those characters. */
+export async function mathFontRule(): Promise<string> {
+  const codes = RANGES.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
+  const font = await subsetFont(readFileSync(SOURCE), String.fromCodePoint(...codes) + SIGNS, {
+    targetFormat: "woff2",
+  });
+  return `@font-face{font-family:"Epilab Math";src:url(data:font/woff2;base64,${font.toString("base64")})}`;
+}
