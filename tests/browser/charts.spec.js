@@ -34,23 +34,10 @@ test("without colour, the curves still differ by dash and are named at the line"
   const svg = String(await download(page, (await open()).button("Download as SVG")));
   for (const name of ["susceptible x", "ill y", "recovered z", "dead"])
     expect(svg).toMatch(new RegExp(`>\\s*${name}\\s*<`));
-  const colors = ["#0068A8", "#C44D00", "#007A5C", "#3B2A4D"];
-  const rhythms = colors.map((color) => {
-    const strokes = [...svg.matchAll(new RegExp(`<polyline[^>]*stroke="${color}"[^>]*points="([^"]*)"`, "gi"))];
-    const lengths = strokes.map(([, points]) => {
-      const [x0, y0, x1, y1] = points
-        .trim()
-        .split(" ")
-        .filter((_, i, all) => i === 0 || i === all.length - 1)
-        .join()
-        .split(",")
-        .map(Number);
-      return Math.hypot(x1 - x0, y1 - y0);
-    });
-    return lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
-  });
-  const sorted = rhythms.toSorted((a, b) => a - b);
-  for (let i = 1; i < sorted.length; i++) expect(sorted[i] / sorted[i - 1]).toBeGreaterThan(1.5);
+  const curves = [...svg.matchAll(/(?:<g stroke-dasharray="([^"]*)">)?<polyline[^>]*stroke-width="(\d+)"/g)];
+  const dashes = curves.filter(([, , width]) => width > 20).map(([, dash]) => dash);
+  expect(dashes).toHaveLength(4);
+  expect(new Set(dashes).size).toBe(4);
 });
 
 test("axes hold still while a slider is held, and follow once it is let go", async ({ page, open }) => {

@@ -80,7 +80,7 @@ test("models past a limit, or that cannot be run, are refused with the cause", a
     "nested more than 200 deep": `let deep = ${"(".repeat(5000)}1${")".repeat(5000)}`,
     "“w” grows beyond all bounds. This happened at t = 1.00.": "state w = 1\nw' = w^2",
     "“s” would turn on and off without end": "switch s on y > 0.05 off y > 0.04",
-    "goes on draining “x”": "flow x -> z : 0.2",
+    "goes on draining “z”": "flow z -> x : 0.2",
     "a Cyrillic letter": "let w = 2 * х",
     "write decimals with a point": "param p = 0,5",
     "steps. Make it shorter": "state w = 0\nw' = sin(1e6 * t)",

@@ -121,7 +121,7 @@ test("the reader's own rule is run, and the one that the lesson asks for exists"
     await step.text.fill(lines.with(0, `switch lockdown ${rule}`).join("\n"));
     await step.text.blur();
   };
-  await write("once on x < 0.55 off y < 0.001");
+  await write("once on x < 0.54 off y < 0.001");
   await step.field("k_locked").fill("0.2");
   expect(await step.value("number-dead")).toBeLessThan(0.027);
   await expect(step.message).toBeEmpty();

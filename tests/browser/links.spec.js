@@ -58,6 +58,7 @@ test("back and forward undo and redo changes, across figures and pages @both", a
   await four.slider("k").fill("3");
   await phase.slider("k").fill("4");
   await page.getByRole("link", { name: "Quarantine", exact: true }).click();
+  await expect(page.locator("h1")).toHaveText("Quarantine");
   const expectValues = async (...values) => {
     for (const [i, step] of [four, phase].entries()) await expect(step.field("k")).toHaveValue(values[i]);
   };
@@ -68,7 +69,9 @@ test("back and forward undo and redo changes, across figures and pages @both", a
   await page.goBack();
   await expectValues("2", "2");
   await page.goForward();
+  await expectValues("3", "2");
   await page.goForward();
+  await expectValues("3", "4");
   await page.reload();
   await expectValues("3", "4");
 });

@@ -34,5 +34,12 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Like `replaceChildren`, but a child that stays is not taken out and put back, and so keeps the focus. */
+export function setChildren(parent: Element, children: Element[]): void {
+  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
+  for (const [i, child] of children.entries())
+    if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
+}
+
 let lastId = 0;
 export const uniqueId = (): string => `e${++lastId}`;

@@ -7,6 +7,7 @@ start:
     - kind: time
       x: *weeks
       y: *share
+      addedStates: true
       marks:
         - { area: [0, y], color: y, opacity: 0.14 }
         - { curve: x, place: start }

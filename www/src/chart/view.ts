@@ -53,7 +53,7 @@ export class ChartView {
       for (const axis of ["x", "y"] as const) [drawing[axis].min, drawing[axis].max] = this.layout[axis];
     }
     this.drawing = drawing;
-    this.#draw();
+    this.#paint();
   }
 
   /** The chart with its runs made again at exactly these times, since each run has times of its own. */
@@ -69,10 +69,19 @@ export class ChartView {
     return this.atTimes(evenly(0, end, count));
   }
 
-  readonly #draw = (): void => {
+  /** Apart from `show`, because a canvas makes the browser lay the page out anew if the page has changed before it. */
+  placeOverlays(): void {
+    if (this.layout) this.#handles.update(this.layout);
+    this.#cursor.hide();
+  }
+
+  #paint(): void {
     if (!this.#size?.width || !this.#size.height) return;
     this.layout = drawChart(this.#canvas, this.drawing, { ...this.#size, theme: currentTheme() }, devicePixelRatio);
-    this.#handles.update(this.layout);
-    this.#cursor.hide();
+  }
+
+  readonly #draw = (): void => {
+    this.#paint();
+    this.placeOverlays();
   };
 }

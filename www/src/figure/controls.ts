@@ -2,7 +2,7 @@
 
 import { modelText } from "../content.ts";
 import { compile } from "../core.ts";
-import { button, h } from "../dom.ts";
+import { button, h, setChildren } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { type Slider, type SliderSpec, slider } from "./slider.ts";
 import { textOf, withSettings } from "./state.ts";
@@ -31,16 +31,21 @@ export function sliderSpecs({ spec, shown }: Store): SliderSpec[] {
 
 export function controls(store: Store): HTMLElement {
   const box = h("div", { class: "sliders" });
-  let sliders: Slider[] = [];
+  let sliders = new Map<string, Slider>();
   let builtFor: string | undefined;
   store.subscribe(() => {
     const text = textOf(store.spec, store.shown);
     if (text !== builtFor) {
-      sliders = sliderSpecs(store).map((spec) => slider(store, spec));
-      box.replaceChildren(...sliders.map(({ element }) => element));
+      // A slider that an edit leaves alone stays in place: the reader may be taking hold of it at this moment.
+      const kept = (spec: SliderSpec): Slider => sliders.get(JSON.stringify(spec)) ?? slider(store, spec);
+      sliders = new Map(sliderSpecs(store).map((spec) => [JSON.stringify(spec), kept(spec)]));
+      setChildren(
+        box,
+        [...sliders.values()].map(({ element }) => element),
+      );
       builtFor = text;
     }
-    for (const { update } of sliders) update();
+    for (const { update } of sliders.values()) update();
   });
   return h("div", { class: "controls" }, box, h("div", { class: "choices" }, ...presets(store), ...toggles(store)));
 }

@@ -32,6 +32,7 @@ export class FigureElement extends HTMLElement {
       searches.update();
       const drawings = describeCharts(store, searches);
       for (const [i, drawing] of drawings.entries()) views[i]?.show(drawing);
+      for (const view of views) view.placeOverlays();
     });
     const charts = h(
       "div",

@@ -24,6 +24,7 @@ export function toolbar({ store, name, link }: FigureContext, views: ChartView[]
         const opens = element.getAttribute("aria-expanded") !== "true";
         for (const other of tabs) other.setAttribute("aria-expanded", String(opens && other === element));
         panel.hidden = !opens;
+        panel.parentElement?.classList.toggle("open", opens);
         refresh = undefined;
         if (!opens) return;
         refresh = () => {
