@@ -11,12 +11,14 @@ use web_sys::js_sys::Array;
 use web_sys::wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::scene::{Anchor, Item, Point, Scene, Shape};
+use crate::scene::{Anchor, Item, Point, Rect, Scene, Shape};
 use crate::{Error, Frame};
 
 const FINE: f64 = 16.0;
 /// plotters' SVG backend divides font sizes by this; its canvas backend does not.
 const SVG_FONT_SHRINK: f64 = 1.24;
+/// How far a dot on the edge of the plotting area sticks out, as a share of the font size.
+const OVERHANG: f64 = 0.43;
 
 fn failure(error: impl std::fmt::Debug) -> Error {
     Error::Backend(format!("{error:?}"))
@@ -88,10 +90,29 @@ impl<'a> Canvas<'a> {
         self.context.measure_text(text).map_or(0.0, |metrics| metrics.width() / FINE)
     }
 
-    pub fn paint(mut self, scene: &Scene) -> Result<(), Error> {
-        self.context.clear_rect(0.0, 0.0, self.frame.width * FINE, self.frame.height * FINE);
+    /// Paints the plotting area alone, over an earlier scene with the same axes. Their text is most of a scene's cost.
+    pub fn repaint(self, scene: &Scene, area: Rect) -> Result<(), Error> {
+        let (context, margin) = (self.context.clone(), OVERHANG * self.frame.font_size);
+        let [left, top, right, bottom] =
+            [area.left - margin, area.top - margin, area.right + margin, area.bottom + margin]
+                .map(|at| at.round() * FINE);
+        context.save();
+        context.begin_path();
+        context.rect(left, top, right - left, bottom - top);
+        context.clip();
+        let is_outside = |item: &&Item| matches!(item.shape, Shape::Text { at, .. } if !area.contains(at));
+        let outcome = self.paint_items(scene.items.iter().filter(|item| !is_outside(item)));
+        context.restore();
+        outcome
+    }
+
+    pub fn paint(self, scene: &Scene) -> Result<(), Error> {
+        self.paint_items(scene.items.iter())
+    }
+
+    fn paint_items<'i>(mut self, items: impl Iterator<Item = &'i Item>) -> Result<(), Error> {
         let mut current = None;
-        for item in &scene.items {
+        for item in items {
             let wanted = dashes(item);
             if current.as_ref() != Some(&wanted) {
                 self.context

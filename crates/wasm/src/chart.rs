@@ -17,7 +17,7 @@ fn scene(canvas: &Canvas, chart: JsValue, columns: &Array, frame: &Frame) -> Res
     lay_out(&chart, &columns, frame, &|text| canvas.measure(text)).map_err(failure)
 }
 
-/// @internal Draws a chart, and returns its layout.
+/// @internal Draws a chart, and returns its layout. With `has_axes` the canvas already shows the very same axes.
 #[wasm_bindgen(js_name = _drawChart)]
 pub fn draw_chart(
     element: HtmlCanvasElement,
@@ -25,11 +25,12 @@ pub fn draw_chart(
     columns: &Array,
     frame: JsValue,
     pixel_ratio: f64,
+    has_axes: bool,
 ) -> Result<JsValue, JsError> {
     let frame: Frame = serde_wasm_bindgen::from_value(frame)?;
     let canvas = Canvas::new(element, &frame, pixel_ratio).map_err(failure)?;
     let (scene, layout) = scene(&canvas, chart, columns, &frame)?;
-    canvas.paint(&scene).map_err(failure)?;
+    if has_axes { canvas.repaint(&scene, layout.area) } else { canvas.paint(&scene) }.map_err(failure)?;
     Ok(serde_wasm_bindgen::to_value(&layout)?)
 }
 

@@ -91,8 +91,14 @@ function forPlot({ x, y, marks, columns }: Drawing, frame: Frame): [object, Floa
   ];
 }
 
-export function drawChart(canvas: HTMLCanvasElement, drawing: Drawing, frame: Frame, pixelRatio: number): Layout {
-  return _drawChart(canvas, ...forPlot(drawing, frame), pixelRatio);
+export function drawChart(
+  canvas: HTMLCanvasElement,
+  drawing: Drawing,
+  frame: Frame,
+  pixelRatio: number,
+  hasAxes = false,
+): Layout {
+  return _drawChart(canvas, ...forPlot(drawing, frame), pixelRatio, hasAxes);
 }
 
 export function toSvg(drawings: Drawing[], frame: Frame): string {

@@ -53,7 +53,7 @@ export class ChartView {
       for (const axis of ["x", "y"] as const) [drawing[axis].min, drawing[axis].max] = this.layout[axis];
     }
     this.drawing = drawing;
-    this.#paint();
+    this.#paint(this.store.isMoving && this.layout !== undefined);
   }
 
   /** The chart with its runs made again at exactly these times, since each run has times of its own. */
@@ -75,9 +75,15 @@ export class ChartView {
     this.#cursor.hide();
   }
 
-  #paint(): void {
+  #paint(hasAxes = false): void {
     if (!this.#size?.width || !this.#size.height) return;
-    this.layout = drawChart(this.#canvas, this.drawing, { ...this.#size, theme: currentTheme() }, devicePixelRatio);
+    this.layout = drawChart(
+      this.#canvas,
+      this.drawing,
+      { ...this.#size, theme: currentTheme() },
+      devicePixelRatio,
+      hasAxes,
+    );
   }
 
   readonly #draw = (): void => {

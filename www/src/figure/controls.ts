@@ -56,6 +56,7 @@ function presets(store: Store): HTMLElement[] {
       store.commit("preset", withSettings(store.spec, { ...store.shown, draft: store.state.draft }, set));
     const element = button(label === undefined ? set.replace("=", " = ") : t(label), apply, { class: "preset" });
     store.subscribe(() => {
+      if (store.isMoving) return;
       const [now, after] = [store.shown, withSettings(store.spec, store.shown, set)];
       const isChosen =
         now.text === after.text &&

@@ -82,6 +82,18 @@ function simulate(spec: FigureSpec, text: string, options: SimulateOptions): Run
   return run && (hasEnded || isStillMoving) ? run : attempt(false);
 }
 
+const lastRuns = new WeakMap<object, { key: string; run: Run }>();
+
+/** A run to compare with seldom depends on the slider that is moving. */
+function remembered(spec: FigureSpec, name: string, inputs: unknown, make: () => Run): Run {
+  const [owner, key] = [spec.runs[name] ?? spec, JSON.stringify(inputs)];
+  const last = lastRuns.get(owner);
+  if (last?.key === key) return last.run;
+  const run = make();
+  lastRuns.set(owner, { key, run });
+  return run;
+}
+
 /** Throws a `ModelError` if there is nothing to draw. */
 export function solve(spec: FigureSpec, state: FigureState, extra: Extra = {}): Solution {
   const runs: Record<string, Run> = {};
@@ -108,7 +120,7 @@ export function solve(spec: FigureSpec, state: FigureState, extra: Extra = {}): 
     }
   };
   for (const [name, { gives }] of Object.entries(spec.runs)) {
-    const run = make(name);
+    const run = remembered(spec, name, [setupOf(spec, state, name), constants, extra.times], () => make(name));
     runs[name] = run;
     for (const [given, formula] of Object.entries(gives)) {
       constants[given] = run.end.reason === "error" ? Number.NaN : measure(run, formula);
