@@ -19,6 +19,8 @@ export interface Page {
   /** One paragraph of HTML, for the contents. */
   summary: string;
   steps: Step[];
+  /** The names of the models in its folder. */
+  models: string[];
 }
 
 export interface Notice {

@@ -62,7 +62,12 @@ function readPage(folder: string, anchors: string, known: Known): Page {
   const orphan = Object.keys(figures).find((name) => !page.steps.some((step) => step.id === name));
   if (orphan !== undefined) throw new Error(`the figure "${orphan}" has no step of that id.`);
   const steps = page.steps.map((step) => ({ ...step, figure: figures[step.id] }));
-  return { ...page, id, number: number === undefined ? undefined : Number(number), steps };
+  const models = inside(folder).flatMap((path) => (path.endsWith(".model") ? [basename(path, ".model")] : []));
+  checkNames(
+    models.map((name) => ({ label: `model-${name}` })),
+    known,
+  );
+  return { ...page, models, id, number: number === undefined ? undefined : Number(number), steps };
 }
 
 /** YAML has no imports, so the course's anchors are put in front, under a key of their own. */

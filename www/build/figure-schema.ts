@@ -1,6 +1,7 @@
 /** The form of `figures.yaml`. `docs/lessons.md` explains it; the page takes its types from here. */
 
 import { z } from "zod";
+import { COLORS } from "./quantities.ts";
 
 /** An expression about a run, which the core evaluates. */
 const formula = z.union([z.string(), z.number()]).transform(String);
@@ -9,7 +10,6 @@ const message = z.string();
 const numbers = z.record(z.string(), z.number());
 const range = z.tuple([z.number(), z.number()]);
 
-export const COLORS = ["x", "y", "z", "dead", "v", "k", "a", "ink", "muted"] as const;
 const color = z.enum(COLORS);
 
 const style = {
@@ -44,13 +44,16 @@ const axis = z.strictObject({
   log: range.optional(),
 });
 
+const points = z.number().int().min(2).default(125);
 const common = { x: axis, y: axis, marks: z.array(mark).default([]) };
 
 const chart = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("time"), ...common, addedStates: z.boolean().optional() }),
   z.strictObject({ kind: z.literal("phase"), ...common, over: z.string(), field: z.string() }),
   z.strictObject({ kind: z.literal("graph"), ...common, over: z.string(), range }),
-  z.strictObject({ kind: z.literal("sweep"), ...common, over: z.string(), range }),
+  z.strictObject({ kind: z.literal("sweep"), ...common, over: z.string(), range, points }),
+  z.strictObject({ kind: z.literal("function"), ...common, over: z.string(), range, points }),
+  z.strictObject({ kind: z.literal("map"), ...common, over: z.string(), field: z.string(), value: z.string() }),
   z.strictObject({ kind: z.literal("front"), ...common }),
 ]);
 
@@ -71,8 +74,18 @@ export const figureSchema = z.strictObject({
   params: numbers.default({}),
   /** Parameters that get a slider, each with its step. */
   sliders: numbers.default({}),
+  /** Messages for sliders whose `control-NAME` does not suit this figure. */
+  labels: z.record(z.string(), message).default({}),
   options: z
-    .record(z.string(), z.strictObject({ value: z.number(), range: range.optional(), step: z.number().optional() }))
+    .record(
+      z.string(),
+      z.strictObject({
+        value: z.number(),
+        range: range.optional(),
+        step: z.number().optional(),
+        hidden: z.boolean().optional(),
+      }),
+    )
     .default({}),
   presets: z.array(z.strictObject({ set: z.string(), label: message.optional() })).default([]),
   /** How long a run is shown if it stops at once or never. */
@@ -105,7 +118,8 @@ export const figureSchema = z.strictObject({
     .array(z.union([note, z.array(note)]))
     .default([])
     .transform((notes) => notes.flat()),
-  charts: z.array(chart).min(1),
+  panels: z.array(z.enum(["diagram", "derivation"])).default([]),
+  charts: z.array(chart).default([]),
   /** Keeps the charts one above the other on a wide screen too, so that their time axes line up. */
   stacked: z.boolean().default(false),
   challenge: challenge.optional(),

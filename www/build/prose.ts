@@ -2,22 +2,25 @@
 
 import MarkdownIt from "markdown-it";
 import temml from "temml";
-import { COLORS } from "./figure-schema.ts";
+import { QUANTITY_COLORS } from "./quantities.ts";
 
 const markdown = new MarkdownIt({ typographer: true });
 
 export const attribute = (text: string): string => markdown.utils.escapeHtml(text.trim());
 
-/** `\qx` is x in its colour, and so on. */
+/** `\qx` is x in its colour, and so on. `\q{v}{I_2}` gives any symbol a colour. */
 const MACROS = Object.fromEntries(
-  COLORS.map((name) => [`\\q${name}`, `\\class{q-${name}}{${name.length > 1 ? `\\mathrm{${name}}` : name}}`]),
+  [...QUANTITY_COLORS].map(([name, color]) => [
+    `\\q${name}`,
+    `\\class{q-${color}}{${name.length > 1 ? `\\mathrm{${name}}` : name}}`,
+  ]),
 );
 
 function typeset(tex: string, displayMode: boolean): string {
   // A prime set as a superscript floats far too high in Chromium.
   const math = temml.renderToString(tex.replaceAll("'", "\\class{prime}{\\text{′}}"), {
     displayMode,
-    macros: { ...MACROS },
+    macros: { ...MACROS, "\\q": "\\class{q-#1}{#2}" },
     throwOnError: true,
     trust: true,
     wrap: "none",

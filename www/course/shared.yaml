@@ -17,3 +17,8 @@
   - { label: note-no-epidemic, when: peak_time(y) <= 0 and final(y) < peak(y) }
   - { label: note-no-recovery, when: final(z + dead) <= 0 }
   - { label: note-not-over, when: ended < 1 }
+
+- &days { label: axis-days, min: 0 }
+- &r0 { label: number-r0, value: r0() }
+- &r0-axis { label: number-r0, min: 0 }
+- &one { atY: 1, color: ink, dash: dashed }

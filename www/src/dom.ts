@@ -41,5 +41,11 @@ export function setChildren(parent: Element, children: Element[]): void {
     if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
 }
 
+export function save(fileName: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 let lastId = 0;
 export const uniqueId = (): string => `e${++lastId}`;

@@ -4,8 +4,6 @@
  * The version comes first, so that a link cut anywhere after it is known to be damaged.
  */
 
-import { type FigureState, readState } from "./figure/state.ts";
-
 const VERSION = 1;
 /** Room for the longest model three times over: the reader's text, its last good form and a pinned one. */
 const LONGEST = 1_100_000;
@@ -16,7 +14,8 @@ export interface Place {
 }
 
 export type LinkProblem = "link-damaged" | "link-newer" | "link-too-long";
-export type Link = Place & { state?: FigureState; problem?: LinkProblem };
+/** `state` is JSON whose form is for its page to check. */
+export type Link = Place & { state?: unknown; problem?: LinkProblem };
 
 export const HOME = "home";
 
@@ -24,7 +23,7 @@ export function addressOf({ page, step }: Place): string {
   return page === HOME && step === undefined ? "#/" : `#/${page}${step === undefined ? "" : `/${step}`}`;
 }
 
-export function linkTo({ page, step }: Required<Place>, state: FigureState): string {
+export function linkTo({ page, step }: Required<Place>, state: object): string {
   const bytes = Array.from(new TextEncoder().encode(JSON.stringify(state)), (byte) => String.fromCharCode(byte));
   const payload = btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   const body = `v${VERSION}/${page}/${step}/${payload}`;
@@ -45,10 +44,10 @@ export function readLink(hash: string): Link {
   return state === undefined ? { ...place, problem: "link-damaged" } : { ...place, state };
 }
 
-function decode(payload: string): FigureState | undefined {
+function decode(payload: string): unknown {
   try {
     const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
-    return readState(JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)));
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch {
     return undefined;
   }

@@ -77,6 +77,17 @@ codes! {
     TooManyValues = "too-many-values",
     VariesInTime = "varies-in-time",
     NothingFeasible = "nothing-feasible",
+    NoInfectedStates = "no-infected-states",
+    NoInfection = "no-infection",
+    InfectsUnlisted = "infects-unlisted",
+    OutsideInfection = "outside-infection",
+    NoRecovery = "no-recovery",
+    NoRestPoint = "no-rest-point",
+    RatesVaryInTime = "rates-vary-in-time",
+    NotPeriodic = "not-periodic",
+    NotLinear = "not-linear",
+    NegativeInfection = "negative-infection",
+    NoThreshold = "no-threshold",
 }
 
 /// A stretch of one line of text. Lines and columns count from 1; columns and lengths are in characters.

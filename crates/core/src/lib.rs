@@ -11,21 +11,40 @@
 //!
 //! Nothing here reads files, touches the web or holds a sentence for a reader: an [`Error`] is a code with arguments.
 
+mod algebra;
 mod compile;
 mod error;
+mod forecast;
 mod formula;
 mod graph;
 mod lang;
 pub mod limits;
+mod matrix;
 mod model;
+mod operator;
+mod r0;
+mod renewal;
 mod run;
 mod search;
+mod sensitivity;
 mod solve;
 mod tabulate;
+mod worst_case;
 
 pub use error::{Argument, Code, Error, Span};
+pub use forecast::Forecast;
 pub use model::{Model, Param};
+pub use r0::{Derivation, R0};
 pub use run::{Peak, Reason, Run, Series, Stats};
 pub use search::{Optimum, Search};
 pub use solve::Options;
 pub use tabulate::Tabulated;
+pub use worst_case::WorstCase;
+
+/// The syntax tree, for Epilab's own crates. It is outside the promise of stability.
+#[doc(hidden)]
+pub mod syntax {
+    pub use crate::compile::symbols::in_order_of_use;
+    pub use crate::lang::ast::*;
+    pub use crate::lang::parse_expression;
+}

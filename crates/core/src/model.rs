@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::compile::program::Program;
 use crate::compile::symbols::Kind;
+use crate::lang::ast::Statement;
 use crate::{Error, Options, Run, compile, solve};
 
 /// A model text, compiled once and ready for any number of runs. `docs/language.md` describes the text.
@@ -25,12 +26,28 @@ pub struct Param {
 impl Model {
     /// Compiles the text, or gives its first error.
     pub fn new(text: &str) -> Result<Self, Error> {
-        compile::compile(text).map(|program| Self { program: Arc::new(program) }).map_err(|mut all| all.swap_remove(0))
+        Self::compiled(compile::compile(text))
+    }
+
+    pub(crate) fn compiled(outcome: Result<Program, Vec<Error>>) -> Result<Self, Error> {
+        outcome.map(|program| Self { program: Arc::new(program) }).map_err(|mut all| all.swap_remove(0))
     }
 
     /// The errors in a text, in order. Faults of meaning are looked for once every line can be read.
     pub fn check(text: &str) -> Vec<Error> {
         compile::compile(text).err().unwrap_or_default()
+    }
+
+    /// This model with some statements changed.
+    pub(crate) fn derived(&self, change: impl FnOnce(&mut Vec<Statement>)) -> Result<Self, Error> {
+        let mut statements = self.program.statements.clone();
+        change(&mut statements);
+        Self::compiled(compile::from_statements(statements, &[]))
+    }
+
+    #[doc(hidden)]
+    pub fn statements(&self) -> &[Statement] {
+        &self.program.statements
     }
 
     pub fn params(&self) -> &[Param] {

@@ -2,6 +2,7 @@
 
 use crate::Model;
 use crate::compile::symbols::Kind;
+use crate::formula::Memory;
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +66,7 @@ pub struct Run {
     pub(crate) turns: Vec<Vec<Turn>>,
     pub(crate) params: Vec<f64>,
     pub(crate) model: Model,
+    pub(crate) memory: Memory,
 }
 
 impl Run {

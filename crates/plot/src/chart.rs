@@ -55,6 +55,8 @@ pub enum MarkShape {
     Area(usize, usize, usize),
     /// Columns x, y, dx, dy. Only the direction is shown.
     Arrows(usize, usize, usize, usize),
+    /// Columns x, y, and the values over their grid.
+    Cells(usize, usize, usize),
     /// A band from one x to another, over the whole height.
     Band(f64, f64),
     /// A line across the chart at this x.

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::Error;
 use crate::axis::Scale;
+use crate::cells::add_cells;
 use crate::chart::{Chart, Frame, Mark, MarkShape};
 use crate::labels::Placer;
 use crate::marks::{Drawn, Plane, column};
@@ -46,6 +47,11 @@ pub fn lay_out(
     let whole = Rect { left: 0.0, top: 0.0, right: frame.width, bottom: frame.height };
     scene.add(Shape::Polygon(whole.corners()), frame.paper, 1.0);
     add_axes(&mut scene, chart, &plane, frame, y_ticks);
+    for mark in &chart.marks {
+        if let MarkShape::Cells(x, y, values) = mark.shape {
+            add_cells(&mut scene, [x, y, values], mark.color, &plane, frame, measure)?;
+        }
+    }
     let drawn = chart.marks.iter().map(|mark| plane.draw(mark)).collect::<Result<Vec<_>, _>>()?;
     let labels = place_labels(&chart.marks, &drawn, &plane, measure);
     for (mark, drawn) in chart.marks.iter().zip(drawn) {

@@ -6,6 +6,7 @@
 //! This crate serves Epilab's page, and makes no promise of stability to other programs.
 
 mod axis;
+mod cells;
 mod chart;
 mod geometry;
 mod labels;

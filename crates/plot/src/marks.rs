@@ -72,6 +72,7 @@ impl Plane<'_> {
                 Drawn { shapes: anchors.iter().map(|&centre| Shape::Disc { centre, radius }).collect(), anchors }
             }
             MarkShape::Area(x, a, b) => self.area(&self.points(x, a)?, &self.points(x, b)?),
+            MarkShape::Cells(..) => Drawn::default(),
             MarkShape::Band(from, to) => self.band(self.across(from), self.across(to)),
             MarkShape::Arrows(x, y, dx, dy) => {
                 let slopes = column(self.columns, dx)?.iter().zip(column(self.columns, dy)?);

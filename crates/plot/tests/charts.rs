@@ -143,3 +143,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_map_is_shaded_between_round_levels_and_leaves_missing_cells_blank() {
+    let marks = json!([{"shape": {"cells": [0, 0, 1]}, "color": "#ff0000"}]);
+    let values = vec![0.2, 0.3, 2.9, f64::NAN, 1.2, 1.3, 2.9];
+    let (scene, layout) = draw(json!({}), marks, &[vec![0.0, 0.5, 1.0], values]).unwrap();
+    let inside =
+        |shape: &&Shape| matches!(shape, Shape::Polygon(corners) if corners.iter().all(|&at| layout.area.contains(at)));
+    assert_eq!(scene.shapes().filter(inside).count(), 4);
+    let key = scene.shapes().filter_map(|shape| match shape {
+        Shape::Text { text, at, .. } if at.1 < layout.area.top - 5.0 && !text.is_empty() => Some(text.as_str()),
+        _ => None,
+    });
+    assert_eq!(key.collect::<Vec<_>>(), ["2,5", "2", "1,5", "1", "0,5"]);
+}

@@ -1,11 +1,14 @@
 //! Epilab's JavaScript API. It converts arguments, calls the other crates, and converts what they return.
 //! `docs/api.md` describes it, and `api.d.ts` holds its types.
 
+mod analyses;
 mod chart;
+mod closed_forms;
 mod model;
 mod read;
 mod write;
 
+pub use closed_forms::{forecast, worst_case};
 pub use model::Model;
 use wasm_bindgen::prelude::wasm_bindgen;
 

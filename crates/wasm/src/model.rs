@@ -10,6 +10,12 @@ use crate::write;
 #[wasm_bindgen]
 pub struct Model(epilab_core::Model);
 
+impl Model {
+    pub(crate) fn inner(&self) -> &epilab_core::Model {
+        &self.0
+    }
+}
+
 #[wasm_bindgen]
 impl Model {
     /// Throws a `ModelError` for the first error in the text.
@@ -45,7 +51,7 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "SimulateOptions")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let (options, formulas) = simulate_options(&options).map_err(write::error)?;
+        let (options, formulas) = read::options(&options, simulate_options)?;
         match self.0.simulate(&options) {
             Ok(run) => formulas.describe(&run).map_err(write::error),
             Err(error) => {
@@ -61,13 +67,9 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "TabulateOptions")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let table = Fields::new(&options).and_then(|mut fields| {
-            let params = fields.take("params", read::numbers)?.unwrap_or_default();
-            let states = fields.take("states", read::columns)?.unwrap_or_default();
-            fields.finish()?;
-            self.0.tabulate(&params, &states)
-        });
-        let table = table.map_err(write::error)?;
+        let (params, states) =
+            read::options(&options, |fields| Ok((fields.params()?, fields.take("states", read::columns)?)))?;
+        let table = self.0.tabulate(&params, &states.unwrap_or_default()).map_err(write::error)?;
         Ok(write::object([("values", write::columns(&table.values)), ("rates", write::columns(&table.rates))]))
     }
 
@@ -77,7 +79,7 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_param_type = "MinimiseOptions")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let best = search(&options).and_then(|search| self.0.minimise(&search)).map_err(write::error)?;
+        let best = self.0.minimise(&read::options(&options, search)?).map_err(write::error)?;
         Ok(write::object([("params", write::numbers(&best.params)), ("value", best.value.into())]))
     }
 }
@@ -85,13 +87,31 @@ impl Model {
 struct Formulas {
     measures: Vec<String>,
     curves: Vec<String>,
+    graphs: Vec<Graph>,
     constants: Vec<(String, f64)>,
+}
+
+/// A formula, the name of its variable, and that variable's values.
+type Graph = (String, String, Vec<f64>);
+
+fn graph(_: &str, value: &JsValue) -> Result<Graph, Error> {
+    let mut fields = Fields::new(value)?;
+    let graph = (
+        fields.require("formula", read::text)?,
+        fields.require("over", read::text)?,
+        fields.require("values", read::column)?,
+    );
+    fields.finish().map(|()| graph)
 }
 
 impl Formulas {
     fn describe(&self, run: &Run) -> Result<JsValue, Error> {
         let measures = self.each(&self.measures, |formula| run.measure(formula, &self.constants))?;
-        Ok(write::run(run, &measures, &self.each(&self.curves, |formula| run.curve(formula, &self.constants))?))
+        let curves = self.each(&self.curves, |formula| run.curve(formula, &self.constants))?;
+        let graph = |(formula, over, values): &Graph| {
+            run.graph(formula, &self.constants, over, values).map_err(|error| error.text("formula", formula))
+        };
+        Ok(write::run(run, &measures, &curves, &self.graphs.iter().map(graph).collect::<Result<Vec<_>, _>>()?))
     }
 
     /// An error names its formula, because its line and column are not the model's.
@@ -112,32 +132,29 @@ fn with<T>(options: Options, value: Option<T>, set: fn(Options, T) -> Options) -
     value.into_iter().fold(options, set)
 }
 
-fn run_options(fields: &mut Fields) -> Result<Options, Error> {
-    let params = fields.take("params", read::numbers)?.unwrap_or_default();
+pub(crate) fn run_options(fields: &mut Fields) -> Result<Options, Error> {
+    let params = fields.params()?;
     let options = params.iter().fold(Options::default(), |options, (name, value)| options.param(name, *value));
     let options = with(options, fields.take("until", read::number)?, Options::until);
     let options = with(options, fields.take("rtol", read::number)?, Options::rtol);
     Ok(with(options, fields.take("stop", read::flag)?, Options::stop))
 }
 
-fn simulate_options(options: &JsValue) -> Result<(Options, Formulas), Error> {
-    let mut fields = Fields::new(options)?;
-    let options = with(run_options(&mut fields)?, fields.take("times", read::column)?, Options::times);
+fn simulate_options(fields: &mut Fields) -> Result<(Options, Formulas), Error> {
+    let options = with(run_options(fields)?, fields.take("times", read::column)?, Options::times);
     let options = with(options, fields.take("eulerStep", read::number)?, Options::euler_step);
     let formulas = Formulas {
         measures: fields.take("measures", read::texts)?.unwrap_or_default(),
         curves: fields.take("curves", read::texts)?.unwrap_or_default(),
+        graphs: fields.take("graphs", |name, value| read::list(name, value, graph))?.unwrap_or_default(),
         constants: fields.take("constants", read::numbers)?.unwrap_or_default(),
     };
-    fields.finish()?;
     Ok((options, formulas))
 }
 
-fn search(options: &JsValue) -> Result<Search, Error> {
-    let mut fields = Fields::new(options)?;
+fn search(fields: &mut Fields) -> Result<Search, Error> {
     let (goal, free) = (fields.require("goal", read::text)?, fields.require("free", read::texts)?);
-    let search = Search::new(&goal, free, run_options(&mut fields)?);
+    let search = Search::new(&goal, free, run_options(fields)?);
     let condition = fields.take("subjectTo", read::text)?;
-    fields.finish()?;
     Ok(condition.iter().fold(search, |search, condition| search.subject_to(condition)))
 }

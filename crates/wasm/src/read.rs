@@ -27,10 +27,21 @@ impl Fields {
         self.take(name, read)?.map_or_else(|| read(name, &JsValue::UNDEFINED), Ok)
     }
 
+    pub fn params(&mut self) -> Result<Vec<(String, f64)>, Error> {
+        Ok(self.take("params", numbers)?.unwrap_or_default())
+    }
+
     /// Refuses whatever has not been taken.
     pub fn finish(self) -> Result<(), Error> {
         self.0.first().map_or(Ok(()), |field| Err(Error::new(Code::UnknownOption).text("name", &field.0)))
     }
+}
+
+/// Reads an object of options, all of which `read` must take.
+pub fn options<T>(value: &JsValue, read: impl FnOnce(&mut Fields) -> Result<T, Error>) -> Result<T, JsValue> {
+    let all =
+        Fields::new(value).and_then(|mut fields| read(&mut fields).and_then(|taken| fields.finish().map(|()| taken)));
+    all.map_err(crate::write::error)
 }
 
 pub fn number(name: &str, value: &JsValue) -> Result<f64, Error> {
@@ -46,8 +57,12 @@ pub fn text(name: &str, value: &JsValue) -> Result<String, Error> {
 }
 
 pub fn texts(name: &str, value: &JsValue) -> Result<Vec<String>, Error> {
+    list(name, value, text)
+}
+
+pub fn list<T>(name: &str, value: &JsValue, read: Reader<T>) -> Result<Vec<T>, Error> {
     let list: &Array = value.dyn_ref().ok_or_else(|| Error::bad_option(name, "list"))?;
-    list.iter().map(|item| text(name, &item)).collect()
+    list.iter().map(|item| read(name, &item)).collect()
 }
 
 pub fn column(name: &str, value: &JsValue) -> Result<Vec<f64>, Error> {

@@ -26,7 +26,7 @@ pub fn numbers(numbers: &[(String, f64)]) -> JsValue {
     object(numbers.iter().map(|(name, value)| (name.as_str(), (*value).into())))
 }
 
-pub fn run(run: &Run, measures: &[(String, f64)], curves: &[(String, Vec<f64>)]) -> JsValue {
+pub fn run(run: &Run, measures: &[(String, f64)], curves: &[(String, Vec<f64>)], graphs: &[Vec<f64>]) -> JsValue {
     let each =
         |value: fn(&epilab_core::Series) -> JsValue| object(run.series.iter().map(|s| (s.name.as_str(), value(s))));
     let reason = match run.reason {
@@ -47,6 +47,7 @@ pub fn run(run: &Run, measures: &[(String, f64)], curves: &[(String, Vec<f64>)])
         ("switches", object(switches)),
         ("measures", numbers(measures)),
         ("curves", columns(curves)),
+        ("graphs", list(graphs.iter().map(|values| column(values)))),
         (
             "stats",
             object([("steps", stats.steps.into()), ("stiff", stats.stiff.into()), ("relaxed", stats.relaxed.into())]),
@@ -55,7 +56,7 @@ pub fn run(run: &Run, measures: &[(String, f64)], curves: &[(String, Vec<f64>)])
 }
 
 pub fn error(error: Error) -> JsValue {
-    let partial = error.run.as_ref().map(|partial| run(partial, &[], &[]));
+    let partial = error.run.as_ref().map(|partial| run(partial, &[], &[], &[]));
     error_with_run(&error, partial)
 }
 

@@ -63,3 +63,32 @@ fn wrong_options_are_refused() {
         assert_eq!(get(&simulate("param k = 1\nstate x = k", options).unwrap_err(), "code"), code);
     }
 }
+
+#[wasm_bindgen_test]
+fn r0_and_the_closed_forms_cross_the_boundary() {
+    let options = |value: Value| JSON::parse(&value.to_string()).unwrap();
+    let near =
+        |value: JsValue, expected: f64| assert!((value.as_f64().unwrap() / expected - 1.0).abs() < 1e-6, "{value:?}");
+    let seir = Model::new(&include_str!("../../../www/course/05-next-generation/seir.model").into()).unwrap();
+    let found = seir.r0(options(json!({"params": {"beta": 0.03}}))).unwrap();
+    near(get(&found, "value"), 0.95);
+    near(get(&found, "V.1.0"), -0.083);
+    assert_eq!(get(&found, "formula"), "beta * S / gamma");
+    near(seir.threshold(options(json!({"param": "beta"}))).unwrap().into(), 0.03 / 0.95);
+    near(seir.periodic_r0(options(json!({"period": 7}))).unwrap().into(), 1.9);
+    assert_eq!(get(&seir.r0(options(json!({"beta": 1}))).unwrap_err(), "code"), "unknown-option");
+
+    let values: Value = serde_json::from_str(include_str!("../../../tests/reference/values.json")).unwrap();
+    let forecast = epilab::forecast(options(json!({"beta": 2.0 / 0.999, "gamma": 1, "i0": 0.001}))).unwrap();
+    for (ours, theirs) in
+        [("neverInfected", "never_infected"), ("peak", "peak"), ("peakTime", "peak_time"), ("endTime", "end_time")]
+    {
+        near(get(&forecast, ours), values["forecast"][1][theirs].as_f64().unwrap());
+    }
+    let worst = epilab::worst_case(options(json!({"s0": 900, "i0": 100}))).unwrap();
+    for (ours, theirs) in
+        [("gamma", "gamma_of_minimum"), ("publishedPeakTime", "published_peak_time"), ("beta", "beta")]
+    {
+        near(get(&worst, ours), values["worst_case"][1][theirs].as_f64().unwrap());
+    }
+}

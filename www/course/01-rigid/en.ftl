@@ -27,3 +27,5 @@ rigid-peak-adaptive = Peak, adaptive
 rigid-peak-euler = Peak, Euler
 rigid-error = Euler's error
 rigid-euler-negative = Euler's method has stepped below zero: a negative number of people.
+model-rigid = The rigid epidemic
+model-predators = Predator and prey

@@ -23,3 +23,6 @@ soft-axis-dead = dead, share of the community
 soft-axis-risk = dead, share of those who fell ill
 soft-axis-animals = animals
 soft-path = the run
+model-soft = Soft survival
+model-hospitals = Hospitals, adjustable
+model-crowded-prey = Crowded prey

@@ -33,3 +33,12 @@ quarantine-floor = Floor
 quarantine-vaccinated = Vaccinated
 quarantine-postponed = Only postponed: the run ends with k x = { $value }, above 1, so one new case would start the epidemic again.
 quarantine-overspent = This rule spends more weeks than the budget.
+model-one-lockdown = One lockdown
+model-many-lockdowns = Repeated lockdowns
+model-last-lockdown = A lockdown to the end
+model-own-rule = A rule to rewrite
+model-wait-for-x = A lockdown that is never lifted
+model-gentle-rule = A partial lockdown
+model-timed-lockdown = A lockdown of fixed length
+model-vaccination = Vaccination
+model-challenge = A budget of lockdown weeks

@@ -87,3 +87,17 @@ error-condition-flips = This condition would turn true and false without end, si
 error-too-many-steps = The run needs more than { $limit } steps. Make it shorter, or the model's fastest changes slower.
 error-too-many-switchings = Conditions changed more than { $limit } times. Make the run shorter, or the gap between “on” and “off” wider.
 error-too-many-values = The result would hold more than { $limit } numbers. Ask for fewer times.
+
+## Why there is no R0
+
+error-no-infected-states = R0 needs to know which states carry the infection. Name them in a line such as: infected E, I
+error-no-infection = R0 needs to know which flows are new infections. Start their lines with “infect” in place of “flow”.
+error-infects-unlisted = This infects people into “{ $name }”, which is not in the “infected” line.
+error-outside-infection = “{ $name }” fills up even when nobody is infected, so the infection comes from outside. R0 describes only a disease that must spread by itself.
+error-no-recovery = Some of the infected never recover, die or leave, or they multiply without an “infect”. One case then causes no finite number of others.
+error-no-rest-point = Without the disease, the other states never settle, so there is no one community in which to count new cases.
+error-rates-vary-in-time = The rates depend on time, so what a case causes depends on when it comes. If they repeat, give their period.
+error-not-periodic = The rates do not repeat with the period { $period }.
+error-not-linear = With very few infected, some rate is not proportional to their number, as with a square root or 0 / 0. The matrices need that it is.
+error-negative-infection = A rate of new infections is negative, or has no value.
+error-no-threshold = No value of “{ $name }” in its range makes R0 equal to 1.

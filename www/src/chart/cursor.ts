@@ -2,15 +2,15 @@
 
 import { h } from "../dom.ts";
 import { formatNumber } from "../numbers.ts";
-import { fromPixel, type Layout, type Series, toPixel } from "./drawing.ts";
-import type { ChartView } from "./view.ts";
+import { type Cells, fromPixel, type Layout, type Series, toPixel } from "./drawing.ts";
+import type { ChartView, Rerun } from "./view.ts";
 
 /** Presses of an arrow key that cross the chart. */
 const KEY_STEPS = 60;
 
 interface Reading {
   x: number;
-  values: { series: Series; y: number }[];
+  values: { series: Pick<Series, "label" | "color">; y: number }[];
 }
 
 export class Cursor {
@@ -51,14 +51,21 @@ export class Cursor {
     if (layout === undefined) return;
     const { left, right, top, bottom } = layout.area;
     this.#share = Math.min(1, Math.max(0, (across - left) / (right - left)));
-    const reading = this.view.spec.kind === "time" ? this.#atTime(layout, across) : this.#nearest(layout, across, down);
+    const { rerun } = this.view;
+    const reading = drawing.cells
+      ? this.#inCell(layout, drawing.cells, across, down)
+      : rerun && !drawing.isScattered
+        ? this.#atTime(layout, rerun, across)
+        : this.#nearest(layout, across, down);
     if (reading === undefined) {
       this.hide();
       return;
     }
 
     const x = toPixel(layout, drawing, "x", reading.x);
-    const dots = reading.values.map(({ series, y }) => ({ color: series.color, y: toPixel(layout, drawing, "y", y) }));
+    const dots = reading.values
+      .slice(0, drawing.cells && 1)
+      .map(({ series, y }) => ({ color: series.color, y: toPixel(layout, drawing, "y", y) }));
     const row = (label: string, value: number, color = "ink"): HTMLElement =>
       h("div", { class: `q-${color}` }, h("span", {}, label), h("data", { value }, formatNumber(value)));
     const side = x > (left + right) / 2 ? `right: max(0px, 100% - ${x - 12}px)` : `left: ${x + 12}px`;
@@ -76,15 +83,31 @@ export class Cursor {
     );
   }
 
-  #atTime(layout: Layout, across: number): Reading {
+  #atTime(layout: Layout, rerun: Rerun, across: number): Reading {
     const x = Number(fromPixel(layout, this.view.drawing, "x", across).toPrecision(3));
-    return { x, values: this.view.atTimes([x]).series.flatMap((series) => [...series.y].map((y) => ({ series, y }))) };
+    return { x, values: rerun.at([x]).series.flatMap((series) => [...series.y].map((y) => ({ series, y }))) };
+  }
+
+  /** The keys move along the middle row. */
+  #inCell(layout: Layout, cells: Cells, across: number, down = (layout.area.top + layout.area.bottom) / 2): Reading {
+    const { drawing } = this.view;
+    const [i = 0, j = 0] = (["x", "y"] as const).map((axis) => {
+      const distances = cells[axis].map((value) =>
+        Math.abs(toPixel(layout, drawing, axis, value) - (axis === "x" ? across : down)),
+      );
+      return distances.indexOf(Math.min(...distances));
+    });
+    const row = (label: string, y = Number.NaN): Reading["values"][number] => ({ series: { label, color: "ink" }, y });
+    return {
+      x: cells.x[i] ?? Number.NaN,
+      values: [row(drawing.y.label, cells.y[j]), row(cells.label, cells.values[j * cells.x.length + i])],
+    };
   }
 
   /** The nearest computed point, and those of other curves at the same x. */
   #nearest(layout: Layout, across: number, down: number | undefined): Reading | undefined {
-    const { drawing, spec } = this.view;
-    const isScattered = down !== undefined && (spec.kind === "phase" || spec.kind === "front");
+    const { drawing } = this.view;
+    const isScattered = down !== undefined && drawing.isScattered;
     let [least, nearest] = [Infinity, Number.NaN];
     for (const { x, y } of drawing.series) {
       for (const [i, value] of x.entries()) {

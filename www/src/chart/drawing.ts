@@ -17,7 +17,7 @@ export interface Axis {
 }
 
 type Values = Float64Array | number[];
-type WithColumns = "line" | "dots" | "area" | "arrows";
+type WithColumns = "line" | "dots" | "area" | "arrows" | "cells";
 
 /** A curve or a set of points that the cursor reads and the table lists. */
 export interface Series {
@@ -35,7 +35,18 @@ export interface Handle {
   color: ColorName;
 }
 
+/** Values over a grid, row by row. */
+export interface Cells {
+  label: string;
+  x: Float64Array;
+  y: Float64Array;
+  values: Float64Array;
+}
+
 export class Drawing {
+  /** Whether its points are not in order along x, as in a phase plane. */
+  isScattered = false;
+  cells: Cells | undefined;
   readonly columns: Float64Array[] = [];
   readonly marks: (Style & { shape: object })[] = [];
   readonly series: Series[] = [];
@@ -52,6 +63,36 @@ export class Drawing {
       return this.columns.includes(column) ? this.columns.indexOf(column) : this.columns.push(column) - 1;
     });
     this.marks.push({ ...style, shape: { [kind]: indices } });
+  }
+
+  /** A mark that the cursor reads and the table lists too. */
+  addSeries(
+    kind: "line" | "dots",
+    [x, y]: [Float64Array, Float64Array],
+    style: Style,
+    name = style.label ?? this.y.label,
+  ): void {
+    this.plot(kind, [x, y], style);
+    if (x.length > 0) this.series.push({ label: name, color: style.color, x, y });
+  }
+
+  addCells(cells: Cells): void {
+    this.cells = cells;
+    this.plot("cells", [cells.x, cells.y, cells.values], { color: "x" });
+  }
+
+  addArrows(arrows: Float64Array[]): void {
+    if (arrows.length > 0) this.plot("arrows", arrows, { color: "muted", opacity: 0.55, unfitted: true });
+  }
+
+  /** Bands from each of a switch's turnings on to the next turning off. */
+  addSpells(turns: number[], end: number, style: Style): void {
+    for (let i = 0; i < turns.length; i += 2) {
+      this.guide(
+        { band: [turns[i] ?? 0, turns[i + 1] ?? end] },
+        { opacity: 0.16, ...style, label: i === 0 ? style.label : undefined },
+      );
+    }
   }
 
   guide(shape: { atX: number } | { atY: number } | { band: [number, number] }, style: Style): void {

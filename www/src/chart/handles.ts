@@ -1,9 +1,7 @@
 /** Grips on a chart's thresholds. Each is a slider in its own right, for the pointer and the keyboard. */
 
+import type { SliderSpec } from "../controls/settings.ts";
 import { h } from "../dom.ts";
-import { sliderSpecs } from "../figure/controls.ts";
-import { controlLabel, type SliderSpec } from "../figure/slider.ts";
-import { settingOf } from "../figure/state.ts";
 import { fromPixel, type Handle, type Layout, toPixel } from "./drawing.ts";
 import type { ChartView } from "./view.ts";
 
@@ -22,14 +20,13 @@ export class Handles {
   constructor(readonly view: ChartView) {}
 
   update(layout: Layout): void {
-    const { drawing, store } = this.view;
-    const sliders = drawing.handles.length > 0 ? sliderSpecs(store) : [];
+    const { drawing, settings } = this.view;
     const { left, right, top, bottom } = layout.area;
     const shown = new Set<HTMLElement>();
     for (const handle of drawing.handles) {
-      const slider = sliders.find(({ name }) => name === handle.name);
+      const slider = settings.sliders.find(({ name }) => name === handle.name);
       if (slider === undefined) continue;
-      const grip = this.#grips.get(handle.name) ?? this.#create(handle);
+      const grip = this.#grips.get(handle.name) ?? this.#create(handle, slider.label);
       const at = toPixel(layout, drawing, handle.axis, handle.value);
       grip.style.cssText =
         handle.axis === "y"
@@ -41,7 +38,7 @@ export class Handles {
     for (const grip of this.#grips.values()) grip.hidden = !shown.has(grip);
   }
 
-  #create({ name, axis, color }: Handle): HTMLElement {
+  #create({ name, axis, color }: Handle, label: string): HTMLElement {
     const { view } = this;
     const orientation = axis === "y" ? "vertical" : "horizontal";
     const grip = h("div", {
@@ -49,18 +46,18 @@ export class Handles {
       role: "slider",
       tabindex: 0,
       "aria-orientation": orientation,
-      "aria-label": controlLabel(name),
+      "aria-label": label,
       "data-name": name,
     });
     const move = (value: (slider: SliderSpec) => number): void => {
-      const slider = sliderSpecs(view.store).find((slider) => slider.name === name);
+      const slider = view.settings.sliders.find((slider) => slider.name === name);
       if (slider === undefined) return;
       const snapped = Number((Math.round(value(slider) / slider.step) * slider.step).toPrecision(12));
-      view.store.move(name, Math.min(slider.high, Math.max(slider.low, snapped)));
+      view.settings.move(name, Math.min(slider.high, Math.max(slider.low, snapped)));
     };
 
     grip.addEventListener("pointerdown", (event) => grip.setPointerCapture(event.pointerId));
-    grip.addEventListener("lostpointercapture", () => view.store.commit(name));
+    grip.addEventListener("lostpointercapture", () => view.settings.commit(name));
     grip.addEventListener("pointermove", (event) => {
       const { layout, drawing } = view;
       if (!grip.hasPointerCapture(event.pointerId) || layout === undefined) return;
@@ -71,8 +68,8 @@ export class Handles {
       const steps = KEYS[event.key];
       if (steps === undefined || event.altKey) return;
       event.preventDefault();
-      move(({ step }) => (settingOf(view.store.spec, view.store.state, name) ?? 0) + steps * step);
-      view.store.commit(name);
+      move(({ step }) => (view.settings.settingOf(name) ?? 0) + steps * step);
+      view.settings.commit(name);
     });
     this.#grips.set(name, grip);
     return view.element.appendChild(grip);

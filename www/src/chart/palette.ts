@@ -1,6 +1,7 @@
 /** One look for each quantity, wherever it is drawn. The colours themselves are in `styles/theme.css`. */
 
 import type { ColorName, MarkSpec } from "../../build/figure-schema.ts";
+import { QUANTITY_COLORS } from "../../build/quantities.ts";
 import { h } from "../dom.ts";
 import { hasMessage, t } from "../i18n.ts";
 
@@ -10,21 +11,33 @@ export type Style = Pick<MarkSpec, "dash" | "weight" | "opacity" | "place" | "un
 };
 export type Palette = (name: ColorName | "paper" | "grid") => string;
 
-const QUANTITIES = new Map<string, Style>([
-  ["x", { color: "x", dash: "long" }],
-  ["y", { color: "y", dash: "solid", place: "peak", weight: 1.2 }],
-  ["z", { color: "z", dash: "mixed" }],
-  ["dead", { color: "dead", dash: "dotted", weight: 1.3 }],
-  ["v", { color: "v", dash: "dashed" }],
-  ["a", { color: "a" }],
-]);
+/** Each colour has a dash of its own, so that curves differ in grey too. */
+const LOOKS: Style[] = [
+  { color: "x", dash: "long" },
+  { color: "y", dash: "solid", place: "peak", weight: 1.2 },
+  { color: "z", dash: "mixed" },
+  { color: "v", dash: "dashed" },
+  { color: "k", dash: "solid", weight: 0.7 },
+  { color: "dead", dash: "dotted", weight: 1.3 },
+  { color: "ink", dash: "long", weight: 0.6 },
+  { color: "muted", dash: "dashed", weight: 1.6 },
+];
 
 export function quantityStyle(name: string): Style {
-  return {
-    color: "ink",
-    ...QUANTITIES.get(name),
-    label: hasMessage(`quantity-${name}`) ? t(`quantity-${name}`) : undefined,
-  };
+  const color = QUANTITY_COLORS.get(name) ?? "ink";
+  const look = color === "ink" ? undefined : LOOKS.find((look) => look.color === color);
+  return { color, ...look, label: hasMessage(`quantity-${name}`) ? t(`quantity-${name}`) : undefined };
+}
+
+/** For any model's names: the usual look where a name has one that is still free, and otherwise the next free one. */
+export function stylesOf(names: string[]): Map<string, Style> {
+  const usual = (name: string): Style | undefined => LOOKS.find(({ color }) => color === QUANTITY_COLORS.get(name));
+  const owners = new Map(names.toReversed().map((name) => [usual(name), name]));
+  const looks = [...LOOKS.filter((look) => !owners.has(look)), ...LOOKS.filter((look) => owners.has(look))];
+  let next = 0;
+  const lookOf = (name: string): Style | undefined =>
+    (owners.get(usual(name)) === name && usual(name)) || looks[next++ % looks.length];
+  return new Map(names.map((name) => [name, { color: "ink", ...lookOf(name), label: name }]));
 }
 
 const palettes = new Map<string, Palette>();

@@ -1,17 +1,19 @@
 /** One chart on the page: a canvas that stays sharp and the right size, under a cursor and handles. */
 
-import type { ChartSpec } from "../../build/figure-schema.ts";
+import type { Settings } from "../controls/settings.ts";
 import { h } from "../dom.ts";
-import { solve } from "../figure/solve.ts";
-import type { Store } from "../figure/store.ts";
 import { t } from "../i18n.ts";
 import { evenly } from "../numbers.ts";
 import { currentTheme, screenChanges } from "../shell/screen.ts";
-import type { Searches } from "../worker/searches.ts";
 import { Cursor } from "./cursor.ts";
-import { describeChart } from "./describe.ts";
 import { Drawing, drawChart, type Frame, type Layout } from "./drawing.ts";
 import { Handles } from "./handles.ts";
+
+/** For a chart of runs that can be made again at chosen times. Each run otherwise has times of its own. */
+export interface Rerun {
+  at: (times: ArrayLike<number>) => Drawing;
+  end: () => number;
+}
 
 export class ChartView {
   readonly element: HTMLElement;
@@ -28,11 +30,9 @@ export class ChartView {
   });
 
   constructor(
-    readonly spec: ChartSpec,
-    readonly store: Store,
-    readonly searches: Searches,
+    readonly settings: Settings,
+    readonly rerun?: Rerun,
   ) {
-    this.#canvas.setAttribute("aria-label", t("chart-label", { x: t(spec.x.label), y: t(spec.y.label) }));
     this.element = h("div", { class: "chart" }, this.#canvas);
     this.#cursor = new Cursor(this, this.#canvas);
     this.#handles = new Handles(this);
@@ -49,24 +49,22 @@ export class ChartView {
   }
 
   show(drawing: Drawing): void {
-    if (this.store.isMoving && this.layout) {
+    if (this.settings.isMoving && this.layout) {
       for (const axis of ["x", "y"] as const) [drawing[axis].min, drawing[axis].max] = this.layout[axis];
     }
+    if (drawing.x.label !== this.drawing.x.label || drawing.y.label !== this.drawing.y.label) {
+      this.#canvas.ariaLabel = t("chart-label", { x: drawing.x.label, y: drawing.y.label });
+    }
     this.drawing = drawing;
-    this.#paint(this.store.isMoving && this.layout !== undefined);
-  }
-
-  /** The chart with its runs made again at exactly these times, since each run has times of its own. */
-  atTimes(times: ArrayLike<number>): Drawing {
-    const { store, searches } = this;
-    return describeChart(this.spec, { store, searches, solution: solve(store.spec, store.shown, { times }) });
+    this.#paint(this.settings.isMoving && this.layout !== undefined);
   }
 
   /** The chart with curves in time at this many even times. Other curves keep their own points. */
   sampled(count: number): Drawing {
-    if (this.spec.kind !== "time" && this.spec.kind !== "phase") return this.drawing;
-    const end = this.spec.kind === "time" && this.layout ? this.layout.x[1] : this.store.solution.main.end.time;
-    return this.atTimes(evenly(0, end, count));
+    if (this.rerun === undefined) return this.drawing;
+    return this.rerun.at(
+      evenly(0, this.drawing.isScattered || !this.layout ? this.rerun.end() : this.layout.x[1], count),
+    );
   }
 
   /** Apart from `show`, because a canvas makes the browser lay the page out anew if the page has changed before it. */

@@ -1,53 +1,18 @@
 /** A figure's sliders, check boxes and presets. */
 
-import { modelText } from "../content.ts";
-import { compile } from "../core.ts";
-import { button, h, setChildren } from "../dom.ts";
+import { sliderBox } from "../controls/slider.ts";
+import { button, h } from "../dom.ts";
 import { t } from "../i18n.ts";
-import { type Slider, type SliderSpec, slider } from "./slider.ts";
-import { textOf, withSettings } from "./state.ts";
+import { withSettings } from "./state.ts";
 import type { Store } from "./store.ts";
 
-/** The figure's own sliders that the model still has, and one for each parameter with a range that the reader added. */
-export function sliderSpecs({ spec, shown }: Store): SliderSpec[] {
-  const original = new Set(compile(modelText(spec.model)).params.map((param) => param.name));
-  const params = compile(textOf(spec, shown)).params.filter(
-    ({ name }) => Object.hasOwn(spec.sliders, name) || !original.has(name),
-  );
-  const all = [
-    ...params.map(({ name, range }) => ({
-      name,
-      range,
-      step: Object.hasOwn(spec.sliders, name) ? spec.sliders[name] : undefined,
-    })),
-    ...Object.entries(spec.options).map(([name, { range, step }]) => ({ name, range, step })),
-  ];
-  return all.flatMap(({ name, range, step }) => {
-    if (range === undefined) return [];
-    const [low, high] = range;
-    return [{ name, low, high, step: step ?? Number(`1e${Math.floor(Math.log10(high - low)) - 2}`) }];
-  });
-}
-
 export function controls(store: Store): HTMLElement {
-  const box = h("div", { class: "sliders" });
-  let sliders = new Map<string, Slider>();
-  let builtFor: string | undefined;
-  store.subscribe(() => {
-    const text = textOf(store.spec, store.shown);
-    if (text !== builtFor) {
-      // A slider that an edit leaves alone stays in place: the reader may be taking hold of it at this moment.
-      const kept = (spec: SliderSpec): Slider => sliders.get(JSON.stringify(spec)) ?? slider(store, spec);
-      sliders = new Map(sliderSpecs(store).map((spec) => [JSON.stringify(spec), kept(spec)]));
-      setChildren(
-        box,
-        [...sliders.values()].map(({ element }) => element),
-      );
-      builtFor = text;
-    }
-    for (const { update } of sliders.values()) update();
-  });
-  return h("div", { class: "controls" }, box, h("div", { class: "choices" }, ...presets(store), ...toggles(store)));
+  return h(
+    "div",
+    { class: "controls" },
+    sliderBox(store),
+    h("div", { class: "choices" }, ...presets(store), ...toggles(store)),
+  );
 }
 
 function presets(store: Store): HTMLElement[] {
@@ -68,7 +33,9 @@ function presets(store: Store): HTMLElement[] {
 }
 
 function toggles(store: Store): HTMLElement[] {
-  const options = Object.entries(store.spec.options).filter(([, option]) => option.range === undefined);
+  const options = Object.entries(store.spec.options).filter(
+    ([, option]) => option.range === undefined && !option.hidden,
+  );
   return options.map(([name]) => {
     const input = h("input", { type: "checkbox" });
     input.addEventListener("change", () => store.set(name, Number(input.checked)));

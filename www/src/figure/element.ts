@@ -1,12 +1,14 @@
 /** `<epi-figure>`: headline numbers, charts, controls, messages and tools, all following one store. */
 
-import { describeCharts } from "../chart/describe.ts";
-import { ChartView } from "../chart/view.ts";
+import { ChartView, type Rerun } from "../chart/view.ts";
 import { h } from "../dom.ts";
 import { Searches } from "../worker/searches.ts";
 import { challengePanel } from "./challenge.ts";
+import { describeChart, describeCharts } from "./charts.ts";
 import { controls } from "./controls.ts";
+import { panels } from "./panels.ts";
 import { headline, messages } from "./readouts.ts";
+import { solve } from "./solve.ts";
 import type { Store } from "./store.ts";
 import { toolbar } from "./toolbar.ts";
 
@@ -26,7 +28,13 @@ export class FigureElement extends HTMLElement {
     super();
     const { store } = context;
     const searches = new Searches(store);
-    const views = store.spec.charts.map((chart) => new ChartView(chart, store, searches));
+    const views = store.spec.charts.map((chart) => {
+      const rerun: Rerun = {
+        at: (times) => describeChart(chart, { store, searches, solution: solve(store.spec, store.shown, { times }) }),
+        end: () => store.solution.main.end.time,
+      };
+      return new ChartView(store, chart.kind === "time" || chart.kind === "phase" ? rerun : undefined);
+    });
     [this.#searches, this.#views] = [searches, views];
     store.subscribe(() => {
       searches.update();
@@ -46,7 +54,8 @@ export class FigureElement extends HTMLElement {
         "div",
         { class: "stage" },
         headline(store),
-        charts,
+        panels(store),
+        views.length > 0 && charts,
         controls(store),
         challenge,
         messages(store, searches),

@@ -4,6 +4,7 @@ import type { ModelError, Numbers, Run, SimulateOptions } from "epilab";
 import type { FigureSpec, MarkSpec } from "../../build/figure-schema.ts";
 import { modelText } from "../content.ts";
 import { asModelError, compile } from "../core.ts";
+import { evenly } from "../numbers.ts";
 import { type FigureState, type Setup, textOf } from "./state.ts";
 
 export const MAIN = "main";
@@ -31,6 +32,17 @@ function measuresOf(mark: MarkSpec): string[] {
 
 export const curvesOf = (mark: MarkSpec): string[] =>
   "curve" in mark ? [mark.curve] : "area" in mark ? mark.area : [];
+
+type Graph = { formula: string; over: string; values: Float64Array };
+
+export function graphsOf(spec: FigureSpec, run: string): Graph[] {
+  return spec.charts.flatMap((chart) => {
+    if (chart.kind !== "function") return [];
+    const formulas = chart.marks.filter((mark) => (mark.run ?? MAIN) === run).flatMap(curvesOf);
+    const values = formulas.length > 0 ? evenly(...chart.range, chart.points) : new Float64Array();
+    return formulas.map((formula) => ({ formula, over: chart.over, values }));
+  });
+}
 
 function formulasOf(spec: FigureSpec, run: string): { measures: string[]; curves: string[] } {
   const measures: (string | undefined)[] = Object.values(spec.runs[run]?.gives ?? {});
@@ -109,6 +121,7 @@ export function solve(spec: FigureSpec, state: FigureState, extra: Extra = {}): 
         constants,
         eulerStep,
         curves,
+        graphs: extra.times ? [] : graphsOf(spec, name),
         measures: [...measures, ...more],
         times: extra.times,
       });

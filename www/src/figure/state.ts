@@ -2,8 +2,11 @@
 
 import type { Numbers } from "epilab";
 import type { FigureSpec } from "../../build/figure-schema.ts";
-import { modelText } from "../content.ts";
+import { content, modelText } from "../content.ts";
+import { type SliderSpec, sliderSpec } from "../controls/settings.ts";
 import { compile } from "../core.ts";
+import { hasMessage, t } from "../i18n.ts";
+import { isNumbers, isPair, isRecord, isTextOrAbsent } from "../json.ts";
 
 export const MOST_ATTEMPTS = 40;
 
@@ -64,12 +67,24 @@ export function settingOf(spec: FigureSpec, state: FigureState, name: string): n
   return Object.hasOwn(spec.options, name) ? state.options[name] : state.params[name];
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-const isNumbers = (value: unknown): boolean => isRecord(value) && Object.values(value).every(Number.isFinite);
-const isTextOrAbsent = (value: unknown): boolean => value === undefined || typeof value === "string";
+/** The figure's own sliders that the model still has, and one for each parameter with a range that the reader added. */
+export function slidersOf(spec: FigureSpec, text: string): SliderSpec[] {
+  const [steps, labels] = [new Map(Object.entries(spec.sliders)), new Map(Object.entries(spec.labels))];
+  const original = new Set(compile(modelText(spec.model)).params.map((param) => param.name));
+  const params = compile(text).params.filter(
+    ({ name }) => steps.has(name) || (!original.has(name) && !isOfCourse(text)),
+  );
+  const options = Object.entries(spec.options).map(([name, option]) => ({ name, ...option }));
+  return [...params.map((param) => ({ ...param, step: steps.get(param.name) })), ...options].flatMap(
+    ({ name, range, step }) => {
+      const label = labels.get(name) ?? `control-${name}`;
+      return range ? [sliderSpec(name, step !== undefined && hasMessage(label) ? t(label) : name, range, step)] : [];
+    },
+  );
+}
+
+const isOfCourse = (text: string): boolean => Object.values(content.models).includes(text);
 const isSetup = (value: unknown): boolean => isRecord(value) && isNumbers(value.params) && isTextOrAbsent(value.text);
-const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
 
 /** The state, if a link's JSON has the form of one. */
 export function readState(json: unknown): FigureState | undefined {

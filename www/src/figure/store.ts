@@ -3,12 +3,23 @@
 import { Model } from "epilab";
 import type { FigureSpec } from "../../build/figure-schema.ts";
 import { modelText } from "../content.ts";
+import type { Settings, SliderSpec } from "../controls/settings.ts";
 import { asModelError } from "../core.ts";
 import type { Problem } from "../problems.ts";
 import { holds, measure, type Solution, solve } from "./solve.ts";
-import { type FigureState, initialState, MOST_ATTEMPTS, withSettings, withText, withValue } from "./state.ts";
+import {
+  type FigureState,
+  initialState,
+  MOST_ATTEMPTS,
+  settingOf,
+  slidersOf,
+  textOf,
+  withSettings,
+  withText,
+  withValue,
+} from "./state.ts";
 
-export class Store {
+export class Store implements Settings {
   state: FigureState;
   /** The last good picture. An error never takes it away. */
   solution: Solution;
@@ -16,16 +27,26 @@ export class Store {
   shown: FigureState;
   ghost: Solution | undefined;
   problems: Problem[] = [];
-  /** Whether a slider is in the reader's hand, so that axes must hold still. */
   isMoving = false;
   /** Called when the reader has finished a change, with the name of the control that made it. */
   onCommit: (control: string) => void = () => {};
   readonly #listeners: (() => void)[] = [];
+  #sliders: { text: string; specs: SliderSpec[] } | undefined;
 
   constructor(readonly spec: FigureSpec) {
     this.state = initialState(spec);
     this.shown = this.state;
     this.solution = solve(spec, this.state);
+  }
+
+  get sliders(): SliderSpec[] {
+    const text = textOf(this.spec, this.shown);
+    if (text !== this.#sliders?.text) this.#sliders = { text, specs: slidersOf(this.spec, text) };
+    return this.#sliders.specs;
+  }
+
+  settingOf(name: string): number | undefined {
+    return settingOf(this.spec, this.state, name);
   }
 
   subscribe(listener: () => void): void {
@@ -44,7 +65,6 @@ export class Store {
     this.notify();
   }
 
-  /** Follows a slider or a handle that is still held. */
   move(name: string, value: number): void {
     this.isMoving = true;
     this.#take(withValue(this.spec, this.state, name, value));

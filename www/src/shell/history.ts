@@ -4,7 +4,7 @@
  */
 
 import type { FigureState } from "../figure/state.ts";
-import { type Link, linkTo, type Place } from "../link.ts";
+import { linkTo, type Place } from "../link.ts";
 
 /** By step. A figure that is absent is as the lesson starts it. */
 export type States = Record<string, FigureState>;
@@ -20,11 +20,10 @@ let last: { control: string; time: number } | undefined;
 let pending: { write: () => void; timer: ReturnType<typeof setTimeout> } | undefined;
 
 /** The states to show on arriving at this link, and whether the reader has been at this very entry before. */
-export function arrive(page: string, link: Link): { states: States; isReturn: boolean } {
+export function arrive(page: string, linked: States): { states: States; isReturn: boolean } {
   clearTimeout(pending?.timer);
   [last, pending] = [undefined, undefined];
   const stored: States | undefined = history.state?.v1;
-  const linked = link.step !== undefined && link.state ? { [link.step]: link.state } : {};
   const states = stored ?? { ...visited.get(page), ...linked };
   visited.set(page, states);
   history.replaceState({ v1: states }, "");

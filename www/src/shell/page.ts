@@ -3,9 +3,10 @@
 import type { Page } from "../../build/content.ts";
 import { lessons } from "../content.ts";
 import { courseHtml, h } from "../dom.ts";
+import { readState } from "../figure/state.ts";
 import { t } from "../i18n.ts";
-import { addressOf } from "../link.ts";
-import type { States } from "./history.ts";
+import { addressOf, type Link } from "../link.ts";
+import { arrive } from "./history.ts";
 import { StepView } from "./step.ts";
 
 export class PageView {
@@ -27,12 +28,25 @@ export class PageView {
     this.element = h("article", { "data-page": page.id }, ...this.steps.map((step) => step.element), onward(page));
   }
 
-  restore(states: States): void {
+  /** Shows the step and the figures' states that a link, or the history entry that holds it, stands for. */
+  follow(link: Link, isNew: boolean, onStep: (step: string | undefined) => void): void {
+    const step = link.page === this.page.id ? this.find(link.step)?.step : undefined;
+    const state = readState(link.state);
+    const isKnown =
+      link.page === this.page.id &&
+      (link.step === undefined || step !== undefined) &&
+      (!state || step?.figure !== undefined);
+    const { states, isReturn } = arrive(this.page.id, isKnown && step && state ? { [step.id]: state } : {});
     for (const view of this.steps) view.restore(states[view.step.id]);
+    const isDamaged = link.state !== undefined && state === undefined;
+    this.#warn(link.problem ?? (isDamaged ? "link-damaged" : isKnown ? undefined : "link-unknown"), step?.id);
+    onStep(step?.id);
+    // Going back over a change to a figure should not move the page, if that figure is in sight.
+    if (isNew || !isReturn || step) this.goTo(step?.id, isReturn && !isNew);
   }
 
   /** Says, at the step that the link meant, why it could not be followed. */
-  warn(message: string | undefined, step: string | undefined): void {
+  #warn(message: string | undefined, step: string | undefined): void {
     this.#warning.remove();
     if (message === undefined) return;
     this.#warning.textContent = t(message);

@@ -40,9 +40,9 @@ export class Presenter {
     return root.classList.contains("presenting");
   }
 
-  attach(view: PageView, step: string | undefined): void {
+  attach(view: PageView | undefined, step: string | undefined): void {
     this.#view = view;
-    this.#slides = view.steps.filter((slide) => slide.hasFigure);
+    this.#slides = view?.steps.filter((slide) => slide.hasFigure) ?? [];
     this.opener.hidden = this.#slides.length === 0;
     if (this.opener.hidden) root.classList.remove("presenting");
     this.#select(this.#slides.findIndex((slide) => slide.step.id === step));
@@ -75,13 +75,19 @@ export class Presenter {
 
   #press(event: KeyboardEvent): void {
     const isIn = (selector: string): boolean => event.target instanceof Element && event.target.matches(selector);
-    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isIn("textarea, [type=text]"))
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      event.defaultPrevented ||
+      isIn("[contenteditable], select, [type=text]")
+    )
       return;
     // A slider keeps its arrows, but not the page keys: a clicker must work just after a slider has been dragged.
     const arrows = isIn("input") ? {} : { ArrowRight: 1, ArrowLeft: -1 };
     const by = ({ PageDown: 1, PageUp: -1, ...arrows } as Record<string, number | undefined>)[event.key];
     // `code` names the key's place, so the letters work on a Cyrillic layout too.
-    if (event.code === "KeyP" || (this.#isOn && event.key === "Escape")) this.#toggle();
+    if ((event.code === "KeyP" && this.#slides.length > 0) || (this.#isOn && event.key === "Escape")) this.#toggle();
     else if (this.#isOn && event.code === "KeyT") this.#toggleText();
     else if (this.#isOn && by !== undefined) this.#go(by);
     else return;

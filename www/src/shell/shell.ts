@@ -3,8 +3,9 @@
 import { content, lessons } from "../content.ts";
 import { button, h } from "../dom.ts";
 import { t } from "../i18n.ts";
+import { LAB } from "../lab/state.ts";
+import { LabView } from "../lab/view.ts";
 import { addressOf, HOME, readLink } from "../link.ts";
-import { arrive } from "./history.ts";
 import { PageView } from "./page.ts";
 import { Presenter } from "./presenter.ts";
 import { currentTheme, screenChanges, toggleTheme, watchScreen } from "./screen.ts";
@@ -13,14 +14,12 @@ export function startShell(): void {
   watchScreen();
   const main = h("main", { tabindex: -1 });
   const presenter = new Presenter();
-  const links = lessons.map((lesson) =>
-    h(
-      "a",
-      { href: addressOf({ page: lesson.id }), "aria-label": lesson.title },
-      h("b", {}, String(lesson.number)),
-      h("span", {}, lesson.title),
-    ),
-  );
+  const places = [...lessons, ...content.pages.filter(({ id }) => id === LAB)];
+  const links = places.map(({ id, number, title }) => {
+    const words =
+      number === undefined ? [h("b", {}, t("lab-short"))] : [h("b", {}, String(number)), h("span", {}, title)];
+    return h("a", { href: addressOf({ page: id }), "aria-label": title, title }, ...words);
+  });
   document.body.append(
     button(t("skip"), () => main.focus(), { class: "skip" }),
     header(links, presenter),
@@ -34,34 +33,29 @@ export function startShell(): void {
     presenter.bar,
   );
 
-  let view: PageView | undefined;
+  let view: PageView | LabView | undefined;
+  const show = (next: PageView | LabView): void => {
+    main.replaceChildren(next.element);
+    if (view !== undefined) main.focus({ preventScroll: true });
+    view = next;
+  };
   const navigate = (): void => {
     const link = readLink(location.hash);
-    const page = content.pages.find(({ id }) => id === link.page);
-    const step = page?.steps.find(({ id }) => id === link.step);
-    const isKnown =
-      page !== undefined &&
-      (link.step === undefined || step !== undefined) &&
-      (!link.state || step?.figure !== undefined);
-    const shown = page ?? content.pages.find(({ id }) => id === HOME);
-    if (shown === undefined) return;
-
-    const isNew = view?.page !== shown;
-    if (view === undefined || isNew) {
-      const isFirst = view === undefined;
-      view = new PageView(shown);
-      main.replaceChildren(view.element);
-      if (!isFirst) main.focus({ preventScroll: true });
+    const page = content.pages.find(({ id }) => id === link.page) ?? content.pages.find(({ id }) => id === HOME);
+    if (page === undefined) return;
+    document.title = page.id === HOME ? t("title") : t("title-page", { page: page.title });
+    for (const [i, anchor] of links.entries()) anchor.ariaCurrent = places[i] === page ? "page" : null;
+    if (view instanceof LabView) view.close();
+    if (page.id === LAB) {
+      presenter.attach(undefined, undefined);
+      show(new LabView(page, link, navigate));
+      scrollTo(0, 0);
+      return;
     }
-    document.title = shown.id === HOME ? t("title") : t("title-page", { page: shown.title });
-    for (const [i, anchor] of links.entries()) anchor.ariaCurrent = lessons[i] === shown ? "page" : null;
-
-    const { states, isReturn } = arrive(shown.id, isKnown ? link : { page: shown.id });
-    view.restore(states);
-    view.warn(link.problem ?? (isKnown ? undefined : "link-unknown"), step?.id);
-    presenter.attach(view, step?.id);
-    // Going back over a change to a figure should not move the page, if that figure is in sight.
-    if (isNew || !isReturn || step) view.goTo(step?.id, isReturn && !isNew);
+    const kept = view instanceof PageView && view.page === page ? view : undefined;
+    const next = kept ?? new PageView(page);
+    if (kept === undefined) show(next);
+    next.follow(link, kept === undefined, (step) => presenter.attach(next, step));
   };
   history.scrollRestoration = "manual";
   addEventListener("popstate", navigate);

@@ -3,26 +3,29 @@
 import type { Numbers } from "epilab";
 import type { ChallengeSpec } from "../../build/figure-schema.ts";
 import type { Problem } from "../problems.ts";
+import type { Question } from "./study.ts";
 
-/** One run for each of `values` of the parameter `over`. With `best`, the run is the best that a search finds. */
+/** One row for each of `points`, which are changes to `params`. */
 export interface Job {
   text: string;
   params: Numbers;
-  over: string;
-  values: number[];
+  until?: number;
+  stop?: boolean;
+  points: Numbers[];
   measures: string[];
+  /** Each run is the best that a search finds. */
   best?: Pick<ChallengeSpec, "goal" | "free" | "subjectTo">;
+  /** A row then holds the measures' elasticities with respect to its point's one parameter. */
+  elasticities?: boolean;
 }
 
-/** A run that met a fault has no measures. */
+/** `params` is the point, with what a search has added. A run that met a fault has no measures. */
 export interface Row {
   params: Numbers;
   measures: Numbers;
 }
 
+/** The rows made since the last reply. */
 export type Reply = { rows: Row[] } | { problem: Problem };
 
-export interface Request {
-  core: WebAssembly.Module | undefined;
-  job: Job;
-}
+export type Request = { core?: WebAssembly.Module } & ({ job: Job } | { question: Question });

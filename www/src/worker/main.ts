@@ -1,42 +1,50 @@
-/** The worker: does one job, and reports its rows as they come. */
+/** The worker: does a job and reports its rows as they come, or answers the laboratory's questions one by one. */
 
-import init, { Model, type ModelError } from "epilab";
+import init, { Model, type ModelError, type Numbers } from "epilab";
 import type { Job, Reply, Request, Row } from "./jobs.ts";
+import { answer, plain } from "./study.ts";
 
 /** Milliseconds between two reports. */
-const PACE = 60;
+const PACE = 100;
 
 const reply = (message: Reply): void => postMessage(message);
 
-function row(model: Model, job: Job, value: number): Row {
-  const given = { ...job.params, [job.over]: value };
-  const params = { ...given, ...(job.best && model.minimise({ ...job.best, params: given }).params) };
+function row(model: Model, job: Job, point: Numbers): Row {
+  const { until, stop, measures, best } = job;
+  const found = { ...point, ...(best && model.minimise({ ...best, params: { ...job.params, ...point } }).params) };
+  const options = { params: { ...job.params, ...found }, until, stop, measures };
   try {
-    return { params, measures: model.simulate({ params, times: [], measures: job.measures }).measures };
-  } catch (error) {
-    if ((error as ModelError).run === undefined) throw error;
-    return { params, measures: {} };
+    if (job.elasticities)
+      return { params: found, measures: model.elasticities({ ...options, param: Object.keys(point).join() }) };
+    return { params: found, measures: model.simulate({ ...options, times: [] }).measures };
+  } catch (thrown) {
+    // A fault of the model at this one point leaves a gap. One of the job's own ends it.
+    const error = thrown as ModelError;
+    if ("formula" in error.arguments || (error.run === undefined && error.line === undefined)) throw error;
+    return { params: found, measures: {} };
   }
 }
 
 function work(job: Job): void {
   const model = new Model(job.text);
-  const rows: Row[] = [];
-  let reported = performance.now();
-  for (const value of job.values) {
-    rows.push(row(model, job, value));
-    if (performance.now() - reported < PACE && rows.length < job.values.length) continue;
+  let [rows, reported]: [Row[], number] = [[], performance.now()];
+  for (const point of job.points) {
+    rows.push(row(model, job, point));
+    if (performance.now() - reported < PACE) continue;
     reply({ rows });
-    reported = performance.now();
+    [rows, reported] = [[], performance.now()];
   }
+  reply({ rows });
 }
 
+let ready: Promise<unknown> | undefined;
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   try {
-    if (data.core) await init({ module_or_path: data.core });
-    work(data.job);
+    ready ??= init({ module_or_path: data.core as WebAssembly.Module });
+    await ready;
+    if ("job" in data) work(data.job);
+    else postMessage(answer(data.question));
   } catch (error) {
-    const { code = "worker-failed", line, column, arguments: args = {} } = error as Partial<ModelError>;
-    reply({ problem: { code, line, column, arguments: args } });
+    reply({ problem: plain(error) });
   }
 });

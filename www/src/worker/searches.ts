@@ -7,21 +7,19 @@ import type { Store } from "../figure/store.ts";
 import { evenly } from "../numbers.ts";
 import type { Problem } from "../problems.ts";
 import type { Job, Row } from "./jobs.ts";
-import { Task } from "./task.ts";
+import { LatestTask, Task } from "./task.ts";
 
 export const SEARCH_OPTION = "search";
-const SWEEP_POINTS = 125;
 
 export class Searches {
-  /** By the name of the run. `earlier` stands in until the task has rows of its own. */
-  readonly #sweeps = new Map<string, { key: string; task: Task; earlier: Row[] }>();
+  /** By the name of the run. */
+  readonly #sweeps = new Map<string, LatestTask>();
   #front: Task | undefined;
 
   constructor(readonly store: Store) {}
 
   sweep(run: string): Row[] {
-    const sweep = this.#sweeps.get(run);
-    return sweep?.task.rows.length === 0 ? sweep.earlier : (sweep?.task.rows ?? []);
+    return this.#sweeps.get(run)?.rows ?? [];
   }
 
   get front(): Row[] {
@@ -40,21 +38,16 @@ export class Searches {
   update(): void {
     if (this.store.isMoving) return;
     for (const [run, job] of this.#sweepJobs()) {
-      const [key, old] = [JSON.stringify(job), this.#sweeps.get(run)];
-      if (old?.key === key) continue;
-      old?.task.cancel();
-      this.#sweeps.set(run, { key, earlier: this.sweep(run), task: this.#start(job) });
+      const sweep = this.#sweeps.get(run) ?? new LatestTask(() => this.store.notify());
+      this.#sweeps.set(run, sweep);
+      sweep.want(job);
     }
     this.#updateFront();
   }
 
   stop(): void {
     this.#front?.cancel();
-    for (const { task } of this.#sweeps.values()) task.cancel();
-  }
-
-  #start(job: Job): Task {
-    return new Task(job, () => this.store.notify());
+    for (const sweep of this.#sweeps.values()) sweep.want(undefined);
   }
 
   #sweepJobs(): Map<string, Job> {
@@ -65,8 +58,9 @@ export class Searches {
         const run = mark.run ?? MAIN;
         const { text, params } = setupOf(spec, shown, run);
         const measures = [...(jobs.get(run)?.measures ?? []), ...curvesOf(mark)];
-        const values = [...evenly(...chart.range, SWEEP_POINTS)];
-        jobs.set(run, { text, params: { ...params, [chart.over]: 0 }, over: chart.over, values, measures });
+        const points = [...evenly(...chart.range, chart.points)].map((value) => ({ [chart.over]: value }));
+        const until = /^\s*stop\b/m.test(text) ? undefined : spec.span;
+        jobs.set(run, { text, params: { ...params, [chart.over]: 0 }, until, points, measures });
       }
     }
     return jobs;
@@ -81,13 +75,13 @@ export class Searches {
       this.#front?.cancel();
     } else if (!this.isSearching && this.front.length < budgets.length && !this.#front?.problem) {
       const model = { text: modelText(spec.model), params: initialState(spec).params };
-      this.#front = this.#start({
+      const job = {
         ...model,
-        over: budget,
-        values: budgets,
+        points: budgets.map((value) => ({ [budget]: value })),
         measures: [cost, goal],
         best: { goal, free, subjectTo },
-      });
+      };
+      this.#front = new Task(job, () => this.store.notify());
     }
   }
 }

@@ -9,25 +9,32 @@ declare const EPILAB_WORKER: string;
 /** A classic worker made from a blob is the one kind that also starts from `file://`. */
 let scriptAddress: string | undefined;
 
+export function startWorker<T>(first: Request, receive: (reply: T | { problem: Problem }) => void): Worker {
+  scriptAddress ??= URL.createObjectURL(new Blob([EPILAB_WORKER], { type: "text/javascript" }));
+  const worker = new Worker(scriptAddress);
+  worker.addEventListener("message", ({ data }: MessageEvent<T>) => receive(data));
+  for (const failure of ["error", "messageerror"]) {
+    worker.addEventListener(failure, () => receive({ problem: { code: "worker-failed", arguments: {} } }));
+  }
+  worker.postMessage({ ...first, core: coreModule() });
+  return worker;
+}
+
 export class Task {
   rows: Row[] = [];
   problem: Problem | undefined;
   #worker: Worker | undefined;
 
-  constructor(job: Job, onNews: () => void) {
-    scriptAddress ??= URL.createObjectURL(new Blob([EPILAB_WORKER], { type: "text/javascript" }));
-    const receive = (reply: Reply): void => {
-      if ("rows" in reply) this.rows = reply.rows;
+  constructor(
+    readonly job: Job,
+    onNews: () => void,
+  ) {
+    this.#worker = startWorker<Reply>({ job }, (reply) => {
+      if ("rows" in reply) this.rows = this.rows.concat(reply.rows);
       else this.problem = reply.problem;
-      if (this.problem || this.rows.length === job.values.length) this.cancel();
+      if (this.problem || this.rows.length === job.points.length) this.cancel();
       onNews();
-    };
-    this.#worker = new Worker(scriptAddress);
-    this.#worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => receive(data));
-    for (const failure of ["error", "messageerror"]) {
-      this.#worker.addEventListener(failure, () => receive({ problem: { code: "worker-failed", arguments: {} } }));
-    }
-    this.#worker.postMessage({ core: coreModule(), job } satisfies Request);
+    });
   }
 
   get isRunning(): boolean {
@@ -37,5 +44,29 @@ export class Task {
   cancel(): void {
     this.#worker?.terminate();
     this.#worker = undefined;
+  }
+}
+
+/** Keeps one task going for whatever job is wanted now. */
+export class LatestTask {
+  task: Task | undefined;
+  /** Stand in until the task has rows of its own. */
+  #earlier: Row[] = [];
+  #key = "";
+
+  constructor(readonly onNews: () => void) {}
+
+  get rows(): Row[] {
+    return this.task?.rows.length ? this.task.rows : this.#earlier;
+  }
+
+  want(job: Job | undefined): void {
+    const key = JSON.stringify(job) ?? "";
+    if (key === this.#key) return;
+    const isAlike = (a?: Job): boolean =>
+      JSON.stringify([a?.points, a?.measures]) === JSON.stringify([job?.points, job?.measures]);
+    this.#earlier = isAlike(this.task?.job) ? this.rows : [];
+    this.task?.cancel();
+    [this.#key, this.task] = [key, job && new Task(job, this.onNews)];
   }
 }

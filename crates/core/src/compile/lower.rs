@@ -14,6 +14,10 @@ const FUNCTIONS: &[(&str, Op)] = &[
     ("abs", Op::Abs), ("min", Op::Min), ("max", Op::Max),
 ];
 
+pub fn function_name(op: Op) -> Option<&'static str> {
+    FUNCTIONS.iter().find(|entry| entry.1 == op).map(|entry| entry.0)
+}
+
 #[derive(Clone, Copy)]
 pub enum Value {
     Number(Id),

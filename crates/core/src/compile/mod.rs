@@ -16,12 +16,18 @@ use symbols::{Kind, Symbols};
 /// The program, or every error of the first stage that has any, in the order of the text.
 pub fn compile(text: &str) -> Result<Program, Vec<Error>> {
     let (statements, errors) = lang::parse(text);
-    let program = if errors.is_empty() { Compiler::run(&statements) } else { Err(errors) };
+    let program = if errors.is_empty() { from_statements(statements, &[]) } else { Err(errors) };
     program.map_err(|mut errors| {
         errors.sort_by_key(|error| error.span);
         errors.truncate(limits::ERRORS);
         errors
     })
+}
+
+/// The `emptied` states count as 0 wherever an expression uses them.
+pub fn from_statements(statements: Vec<Statement>, emptied: &[usize]) -> Result<Program, Vec<Error>> {
+    let Compiler { graph, symbols, inputs, parts, guards, .. } = Compiler::run(&statements, emptied)?;
+    Ok(Program::new(statements, graph, symbols, inputs, parts, guards.into_values().collect()))
 }
 
 struct Compiler {
@@ -35,6 +41,7 @@ struct Compiler {
     at_start: bool,
     guards: BTreeMap<Id, Guard>,
     has_equation: Vec<bool>,
+    emptied: Vec<usize>,
 }
 
 impl Scope for Compiler {
@@ -51,6 +58,7 @@ impl Scope for Compiler {
         Ok(match (symbol.kind, self.at_start) {
             (Kind::Param, _) => Value::Number(self.inputs.params.start + index),
             (Kind::Switch, _) => Value::Switch(self.inputs.switches.start + index),
+            (Kind::State, false) if self.emptied.contains(&index) => Value::Number(ZERO),
             (Kind::State, false) => Value::Number(self.inputs.states.start + index),
             (Kind::State, true) => Value::Number(self.parts.starts[index].id),
             (Kind::Let, false) => Value::Number(self.parts.lets[index].id),
@@ -66,7 +74,7 @@ impl Scope for Compiler {
 }
 
 impl Compiler {
-    fn run(statements: &[Statement]) -> Result<Program, Vec<Error>> {
+    fn run(statements: &[Statement], emptied: &[usize]) -> Result<Self, Vec<Error>> {
         let symbols = Symbols::declare(statements)?;
         let definitions = symbols::in_order_of_use(statements).map_err(|error| vec![error])?;
         let mut graph = Graph::new();
@@ -75,6 +83,7 @@ impl Compiler {
             parts: Parts::new(&symbols),
             let_starts: vec![ZERO; symbols.of(Kind::Let).len()],
             has_equation: vec![false; symbols.of(Kind::State).len()],
+            emptied: emptied.to_vec(),
             at_start: false,
             guards: BTreeMap::new(),
             graph,
@@ -88,11 +97,7 @@ impl Compiler {
         let mut errors: Vec<Error> = defined.take(limits::ERRORS).collect();
         let added = others.into_iter().chain(equations).filter_map(|statement| compiler.add(statement).err());
         errors.extend(added.take(limits::ERRORS));
-        if !errors.is_empty() {
-            return Err(errors);
-        }
-        let Self { graph, symbols, inputs, parts, guards, .. } = compiler;
-        Ok(Program::new(graph, symbols, inputs, parts, guards.into_values().collect()))
+        if errors.is_empty() { Ok(compiler) } else { Err(errors) }
     }
 
     fn formula(&mut self, expr: &Expr) -> Result<Formula, Error> {
@@ -119,13 +124,20 @@ impl Compiler {
     fn add(&mut self, statement: &Statement) -> Result<(), Error> {
         match statement {
             Statement::State { .. } | Statement::Let { .. } => {}
-            Statement::Param { name, value, range } => {
+            Statement::Param { name, value, range, .. } => {
                 let param = self.param(name, value, range.as_ref())?;
                 self.parts.params.push(param);
             }
-            Statement::Infected(names) => names.iter().try_for_each(|name| self.symbols.state(name).map(drop))?,
-            Statement::Flow { route, rate } => {
-                let flow = Flow { ends: self.ends(route)?, rate: self.formula(rate)? };
+            Statement::Infected(names) => {
+                for name in names {
+                    let state = self.symbols.state(name)?;
+                    if !self.parts.infected.contains(&state) {
+                        self.parts.infected.push(state);
+                    }
+                }
+            }
+            Statement::Flow { infects, route, rate } => {
+                let flow = Flow { infects: *infects, ends: self.ends(route)?, rate: self.formula(rate)? };
                 for (state, op) in [(flow.ends.from, Op::Subtract), (flow.ends.to, Op::Add)] {
                     if let Some(state) = state {
                         let total = &mut self.parts.rates[state];

@@ -1,11 +1,14 @@
 //! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::lower::Guard;
 use super::symbols::{Kind, Symbol, Symbols};
 use crate::graph::{DIRECTION, Graph, Id, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
+use crate::lang::ast::Statement;
 use crate::lang::names;
+use crate::r0::linear::Linear;
 use crate::{Code, Error, Param, Span};
 
 /// An expression's node, and its place in the text.
@@ -24,6 +27,7 @@ pub struct Ends {
 
 #[derive(Debug)]
 pub struct Flow {
+    pub infects: bool,
     pub ends: Ends,
     pub rate: Formula,
 }
@@ -75,6 +79,7 @@ pub struct Parts {
     pub starts: Vec<Formula>,
     pub lets: Vec<Formula>,
     pub flows: Vec<Flow>,
+    pub infected: Vec<usize>,
     pub equations: Vec<Formula>,
     pub rules: Vec<Rule>,
     /// Each state's rate of change.
@@ -92,6 +97,7 @@ impl Parts {
             starts: blanks(Kind::State),
             lets: blanks(Kind::Let),
             flows: Vec::new(),
+            infected: Vec::new(),
             equations: Vec::new(),
             rules: Vec::new(),
             rates: vec![ZERO; states],
@@ -112,6 +118,8 @@ pub struct Smooth {
 
 #[derive(Debug)]
 pub struct Program {
+    pub statements: Vec<Statement>,
+    pub graph: Graph,
     pub symbols: Symbols,
     pub inputs: Inputs,
     pub parts: Parts,
@@ -126,10 +134,18 @@ pub struct Program {
     pub outputs_follow_time: bool,
     constants: Tape,
     blank: Vec<f64>,
+    linear: OnceLock<Result<Linear, Error>>,
 }
 
 impl Program {
-    pub fn new(mut graph: Graph, symbols: Symbols, inputs: Inputs, parts: Parts, guards: Vec<Guard>) -> Self {
+    pub fn new(
+        statements: Vec<Statement>,
+        mut graph: Graph,
+        symbols: Symbols,
+        inputs: Inputs,
+        parts: Parts,
+        guards: Vec<Guard>,
+    ) -> Self {
         let mut smooth = |ids: Vec<Id>| {
             let seeds = inputs.states.clone().zip(inputs.directions.clone());
             let slopes = graph.derivatives(&ids, seeds.chain([(inputs.time, inputs.time_direction)]));
@@ -159,6 +175,9 @@ impl Program {
             outputs_follow_time: outputs.ids.iter().any(|&id| graph.needs(id) & TIME != 0),
             constants: graph.constants_tape(),
             blank: graph.blank_values(),
+            linear: OnceLock::new(),
+            statements,
+            graph,
             symbols,
             inputs,
             parts,
@@ -184,6 +203,20 @@ impl Program {
             values[id] = values[start.id];
         }
         Ok(values)
+    }
+
+    /// The parameters' defaults with these changes.
+    pub fn param_values(&self, changes: &[(String, f64)]) -> Result<Vec<f64>, Error> {
+        Ok(self.start(changes)?[self.inputs.params.clone()].to_vec())
+    }
+
+    /// Made when first asked for, since most runs never need it.
+    pub fn linear(&self) -> Result<&Linear, Error> {
+        self.linear.get_or_init(|| Linear::new(self)).as_ref().map_err(Error::clone)
+    }
+
+    pub fn state_name(&self, state: usize) -> &str {
+        &self.symbols.of(Kind::State)[state].text
     }
 
     pub fn param_index(&self, name: &str) -> Result<usize, Error> {

@@ -6,6 +6,7 @@
 mod derivative;
 mod interval;
 mod op;
+mod rewrite;
 mod tape;
 
 use std::collections::HashMap;
@@ -120,7 +121,7 @@ impl Graph {
     }
 
     /// The operations that `roots` are made of, in order of evaluation, without looking inside those that `skip` names.
-    fn operations(&self, roots: &[Id], skip: impl Fn(Id, Op) -> bool) -> Vec<(Id, Op, [Id; 3])> {
+    pub fn operations(&self, roots: &[Id], skip: impl Fn(Id, Op) -> bool) -> Vec<(Id, Op, [Id; 3])> {
         let mut wanted = vec![false; self.nodes.len()];
         roots.iter().for_each(|&id| wanted[id] = true);
         let mut operations = Vec::new();

@@ -66,6 +66,10 @@ impl Op {
         }
     }
 
+    pub fn picks_a_side(self) -> bool {
+        self.is_comparison() || self == Op::Sign
+    }
+
     pub fn is_comparison(self) -> bool {
         matches!(self, Op::Positive | Op::NonNegative)
     }

@@ -29,6 +29,11 @@ impl Graph {
         self.tape(roots, |id, op| self.needs(id) & VARYING == 0 || op.is_comparison())
     }
 
+    /// Like `frozen_tape`, but each corner of `abs`, `min` and `max` keeps its side too.
+    pub fn one_sided_tape(&self, roots: &[Id]) -> Tape {
+        self.tape(roots, |id, op| self.needs(id) & VARYING == 0 || op.picks_a_side())
+    }
+
     fn tape(&self, roots: &[Id], skip: impl Fn(Id, Op) -> bool) -> Tape {
         let instruction = |(id, op, operands): (Id, Op, [Id; 3])| Instruction {
             op,

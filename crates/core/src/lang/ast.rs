@@ -76,13 +76,41 @@ pub struct Route {
 
 #[derive(Clone, Debug)]
 pub enum Statement {
-    Param { name: Name, value: Expr, range: Option<[Expr; 2]> },
-    State { name: Name, start: Expr },
-    Let { name: Name, value: Expr },
-    Flow { route: Route, rate: Expr },
+    /// `written` is the value's place with any brackets round it.
+    Param {
+        name: Name,
+        value: Expr,
+        written: Span,
+        range: Option<[Expr; 2]>,
+    },
+    State {
+        name: Name,
+        start: Expr,
+    },
+    Let {
+        name: Name,
+        value: Expr,
+    },
+    Flow {
+        infects: bool,
+        route: Route,
+        rate: Expr,
+    },
     Infected(Vec<Name>),
-    Equation { name: Name, rate: Expr },
-    Switch { name: Name, once: bool, on: Expr, off: Option<Expr> },
-    Move { route: Route, amount: Expr, when: Expr },
+    Equation {
+        name: Name,
+        rate: Expr,
+    },
+    Switch {
+        name: Name,
+        once: bool,
+        on: Expr,
+        off: Option<Expr>,
+    },
+    Move {
+        route: Route,
+        amount: Expr,
+        when: Expr,
+    },
     Stop(Expr),
 }

@@ -100,7 +100,7 @@ impl Cursor {
     fn call(&mut self, function: Name) -> Result<ExprKind, Error> {
         let bracket = self.advance().span;
         let mut call = Call { function, arguments: Vec::new(), tight_comma: None };
-        loop {
+        while !(call.arguments.is_empty() && self.peek().text == ")") {
             call.arguments.push(self.nested(Level::Lowest)?);
             call.tight_comma = call.tight_comma.or(self.tight_comma());
             if !self.eat(",") {

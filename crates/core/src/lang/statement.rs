@@ -32,7 +32,15 @@ impl Cursor {
 
     fn after_keyword(&mut self, keyword: &str) -> Result<Statement, Error> {
         Ok(match keyword {
-            "param" => Statement::Param { name: self.name()?, value: self.value_after("=")?, range: self.range()? },
+            "param" => {
+                let (name, start) = (self.name()?, self.ahead(1).span);
+                Statement::Param {
+                    name,
+                    value: self.value_after("=")?,
+                    written: start.to(self.previous().span),
+                    range: self.range()?,
+                }
+            }
             "state" => Statement::State { name: self.name()?, start: self.value_after("=")? },
             "let" => Statement::Let { name: self.name()?, value: self.value_after("=")? },
             "flow" | "infect" => {
@@ -41,7 +49,7 @@ impl Cursor {
                 if keyword == "infect" && route.to.is_none() {
                     return Err(Error::at(Code::InfectsNobody, span).fix("flow".to_owned()));
                 }
-                Statement::Flow { route, rate: self.value_after(":")? }
+                Statement::Flow { infects: keyword == "infect", route, rate: self.value_after(":")? }
             }
             "infected" => {
                 let mut names = vec![self.name()?];

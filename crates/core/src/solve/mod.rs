@@ -5,7 +5,7 @@ mod euler;
 mod faults;
 mod options;
 mod record;
-mod root;
+pub(crate) mod root;
 mod rules;
 mod scan;
 mod stepper;
@@ -32,7 +32,7 @@ pub fn simulate(model: &Model, options: &Options) -> Result<Run, Error> {
     let program = &*model.program;
     let until = options.horizon(program.has_stop(), program.outputs.ids.len())?;
     let system = System::new(program, program.start(&options.params)?);
-    let y = system.values()[program.inputs.states.clone()].to_vec();
+    let y = options.start.clone().unwrap_or_else(|| system.values()[program.inputs.states.clone()].to_vec());
     faults::check_start(&system, &y)?;
     system.refresh(0.0, &y);
 
@@ -47,6 +47,7 @@ pub fn simulate(model: &Model, options: &Options) -> Result<Run, Error> {
         now,
         until,
     };
+    solver.control.stats.relaxed = options.is_relaxed;
     let outcome = match options.euler_step {
         Some(step) => solver.solve_by_euler(step),
         None => solver.solve(),
@@ -208,6 +209,16 @@ impl Solver<'_> {
             .map(|(((name, values), last), peak)| Series { name: name.to_owned(), values, last, peak })
             .collect();
         let params = self.system.values()[program.inputs.params.clone()].to_vec();
-        Run { t, series, end_time, reason, stats: self.control.stats, turns, params, model: model.clone() }
+        Run {
+            t,
+            series,
+            end_time,
+            reason,
+            stats: self.control.stats,
+            turns,
+            params,
+            model: model.clone(),
+            memory: Default::default(),
+        }
     }
 }

@@ -11,16 +11,29 @@ const DEFAULT_UNTIL_WITH_STOP: f64 = 10_000.0;
 #[must_use]
 pub struct Options {
     pub(crate) params: Vec<(String, f64)>,
-    pub(super) until: Option<f64>,
-    pub(super) times: Option<Vec<f64>>,
-    pub(super) rtol: f64,
-    pub(super) stop: bool,
-    pub(super) euler_step: Option<f64>,
+    pub(crate) until: Option<f64>,
+    pub(crate) times: Option<Vec<f64>>,
+    pub(crate) rtol: f64,
+    pub(crate) stop: bool,
+    pub(crate) euler_step: Option<f64>,
+    /// States to start from, in place of the text's.
+    pub(crate) start: Option<Vec<f64>>,
+    /// Whether a state's error is judged by its largest size rather than its present one. That is far quicker for a decay.
+    pub(crate) is_relaxed: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { params: Vec::new(), until: None, times: None, rtol: 1e-9, stop: true, euler_step: None }
+        Self {
+            params: Vec::new(),
+            until: None,
+            times: None,
+            rtol: 1e-9,
+            stop: true,
+            euler_step: None,
+            start: None,
+            is_relaxed: false,
+        }
     }
 }
 

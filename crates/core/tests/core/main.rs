@@ -1,17 +1,37 @@
 //! One test program, so that diffsol is linked once.
 
 mod allocation;
+mod analyses;
 mod events;
 mod formulas;
 mod language;
 mod limits;
 mod properties;
+mod r0;
 mod reference;
 mod solver;
 
 use epilab_core::{Error, Model, Options, Run};
 
 const RIGID: &str = include_str!("../../../../www/course/01-rigid/rigid.model");
+
+/// The text of one of the course's models.
+fn course(name: &str) -> String {
+    let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/course")).unwrap();
+    folders
+        .flatten()
+        .find_map(|folder| std::fs::read_to_string(folder.path().join(format!("{name}.model"))).ok())
+        .unwrap()
+}
+
+fn values(key: &str) -> serde_json::Value {
+    serde_json::from_str::<serde_json::Value>(include_str!("../../../../tests/reference/values.json")).unwrap()[key]
+        .take()
+}
+
+fn params(changes: &[(&str, f64)]) -> Vec<(String, f64)> {
+    changes.iter().map(|&(name, value)| (name.to_owned(), value)).collect()
+}
 
 /// The rigid model with k dropping to 0 while this switch is on.
 fn with_lockdown(switch: &str) -> String {

@@ -1,13 +1,13 @@
 /** From a figure's runs to its charts as data. */
 
 import type { AxisSpec, ChartSpec, MarkSpec } from "../../build/figure-schema.ts";
-import { holds, MAIN, measure, type Solution } from "../figure/solve.ts";
-import type { Store } from "../figure/store.ts";
+import { type Axis, Drawing } from "../chart/drawing.ts";
+import { quantityStyle, type Style } from "../chart/palette.ts";
 import { t } from "../i18n.ts";
 import type { Searches } from "../worker/searches.ts";
-import { type Axis, Drawing } from "./drawing.ts";
 import { addAbove, addBeneath, curveOf, type Source } from "./kinds.ts";
-import { quantityStyle, type Style } from "./palette.ts";
+import { holds, MAIN, measure, type Solution } from "./solve.ts";
+import type { Store } from "./store.ts";
 
 export function describeCharts(store: Store, searches: Searches): Drawing[] {
   return store.spec.charts.map((chart) => describeChart(chart, { store, searches, solution: store.solution }));
@@ -18,6 +18,7 @@ export function describeChart(chart: ChartSpec, source: Source): Drawing {
   const drawing = new Drawing(axisOf(chart.x, store), axisOf(chart.y, store));
   // Charts of one figure share their time axis, even if only one of them shows the longest run.
   if (chart.kind === "time") drawing.x.include = [store.spec.span, ...endTimes(solution), ...endTimes(store.ghost)];
+  drawing.isScattered = chart.kind === "phase" || chart.kind === "front";
   addBeneath(drawing, chart, source);
   const marks = chart.marks.filter((mark) => holds(solution, mark.when));
   if (store.ghost) addGhosts(drawing, chart, marks, { ...source, solution: store.ghost });
@@ -60,8 +61,7 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Sou
   if ("curve" in mark) {
     const [curve, style] = [curveOf(chart, name, mark.curve, source), styleOf(mark, quantityStyle(mark.curve))];
     if (curve === undefined) return;
-    drawing.plot("line", curve, style);
-    drawing.series.push({ label: style.label ?? drawing.y.label, color: style.color, x: curve[0], y: curve[1] });
+    drawing.addSeries("line", curve, style);
     if (chart.kind === "sweep") {
       drawing.plot("dots", [[source.store.shown.params[chart.over] ?? Number.NaN], [value(mark.curve)]], {
         color: style.color,
@@ -73,13 +73,7 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Sou
     if (one && other)
       drawing.plot("area", [...one, other[1]], styleOf(mark, { color: "dead", opacity: 0.3, place: "middle" }));
   } else if ("spells" in mark) {
-    const [turns, style] = [run?.switches[mark.spells] ?? [], styleOf(mark, { color: "muted", opacity: 0.16 })];
-    for (let i = 0; i < turns.length; i += 2) {
-      drawing.guide(
-        { band: [turns[i] ?? 0, turns[i + 1] ?? run?.end.time ?? 0] },
-        i === 0 ? style : { ...style, label: undefined },
-      );
-    }
+    drawing.addSpells(run?.switches[mark.spells] ?? [], run?.end.time ?? 0, styleOf(mark, { color: "muted" }));
   } else if ("band" in mark) {
     drawing.guide(
       { band: [value(mark.band[0]), value(mark.band[1])] },

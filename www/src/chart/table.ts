@@ -1,10 +1,13 @@
 /** A figure's curves as columns of numbers, for its table and its CSV. */
 
-import type { Drawing } from "../chart/drawing.ts";
-import type { ChartView } from "../chart/view.ts";
 import { h } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { formatNumber, formatSetting } from "../numbers.ts";
+import type { Drawing } from "./drawing.ts";
+import type { ChartView } from "./view.ts";
+
+/** A longer table shows every so-manyth row. The CSV has them all. */
+const MOST_ROWS = 250;
 
 export interface Column {
   label: string;
@@ -20,6 +23,18 @@ const startsAlike = (a: Float64Array, b: Float64Array): boolean =>
 export function columnsOf(drawings: Drawing[]): Column[] {
   const columns: Column[] = [];
   for (const drawing of drawings) {
+    if (drawing.cells) {
+      const { x, y, values, label } = drawing.cells;
+      const [across, up] = [
+        values.map((_, i) => x[i % x.length] ?? 0),
+        values.map((_, i) => y[Math.floor(i / x.length)] ?? 0),
+      ];
+      columns.push(
+        { label: drawing.x.label, values: across, isKey: true },
+        { label: drawing.y.label, values: up, isKey: true },
+        { label, values },
+      );
+    }
     for (const series of drawing.series) {
       const key = columns.findLast((column) => column.isKey);
       if (key?.label !== drawing.x.label || !startsAlike(key.values, series.x)) {
@@ -43,13 +58,20 @@ export function rowsOf(columns: Column[]): (number | undefined)[][] {
 
 export function dataTables(views: ChartView[]): HTMLElement[] {
   const columns = columnsOf(views.map((view) => view.sampled(31)));
+  const rows = rowsOf(columns);
   const cell = (value: number | undefined, i: number): HTMLElement =>
     h("td", {}, value === undefined ? "" : columns[i]?.isKey ? formatSetting(value) : formatNumber(value, 5));
   const table = h(
     "table",
     {},
     h("thead", {}, h("tr", {}, ...columns.map(({ label }) => h("th", { scope: "col" }, label)))),
-    h("tbody", {}, ...rowsOf(columns).map((row) => h("tr", {}, ...row.map(cell)))),
+    h(
+      "tbody",
+      {},
+      ...rows
+        .filter((_, i) => i % Math.ceil(rows.length / MOST_ROWS) === 0)
+        .map((row) => h("tr", {}, ...row.map(cell))),
+    ),
   );
   return [h("div", { class: "data", tabindex: 0, role: "region", "aria-label": t("tool-table") }, table)];
 }

@@ -1,16 +1,18 @@
 /** What differs between the kinds of chart: where a curve's numbers come from, and what each kind adds of its own. */
 
+import type { Model } from "epilab";
 import type { ChallengeSpec, ChartSpec } from "../../build/figure-schema.ts";
+import type { Drawing } from "../chart/drawing.ts";
+import { directionField } from "../chart/field.ts";
+import { quantityStyle } from "../chart/palette.ts";
 import { modelText } from "../content.ts";
 import { compile } from "../core.ts";
-import { holds, MAIN, measure, type Solution, setupOf } from "../figure/solve.ts";
-import type { Store } from "../figure/store.ts";
 import { t } from "../i18n.ts";
 import { evenly } from "../numbers.ts";
 import type { Row } from "../worker/jobs.ts";
 import type { Searches } from "../worker/searches.ts";
-import type { Drawing } from "./drawing.ts";
-import { quantityStyle, type Style } from "./palette.ts";
+import { graphsOf, holds, MAIN, measure, type Solution, setupOf } from "./solve.ts";
+import type { Store } from "./store.ts";
 
 export interface Source {
   store: Store;
@@ -21,7 +23,7 @@ export interface Source {
 type Curve = [x: Float64Array, y: Float64Array];
 
 const GRAPH_POINTS = 201;
-const FIELD = { columns: 15, rows: 10 };
+const MAP_POINTS = 41;
 
 const columnOf = (rows: Row[], formula: string): Float64Array =>
   Float64Array.from(rows, (row) => row.measures[formula] ?? Number.NaN);
@@ -36,6 +38,12 @@ export function curveOf(
     const rows = searches.sweep(run);
     return [Float64Array.from(rows, (row) => row.params[chart.over] ?? Number.NaN), columnOf(rows, formula)];
   }
+  if (chart.kind === "function") {
+    const graphs = graphsOf(store.spec, run);
+    const index = graphs.findIndex((graph) => graph.formula === formula && graph.over === chart.over);
+    const [x, y] = [graphs[index]?.values, solution.runs[run]?.graphs[index]];
+    return x && y && [x, y];
+  }
   if (chart.kind === "graph") {
     const [{ text, params }, x] = [setupOf(store.spec, store.shown, run), evenly(...chart.range, GRAPH_POINTS)];
     if (!compile(text).states.includes(chart.over)) return undefined;
@@ -48,19 +56,30 @@ export function curveOf(
 }
 
 export function addBeneath(drawing: Drawing, chart: ChartSpec, { store }: Source): void {
-  if (chart.kind !== "phase") return;
+  if (chart.kind !== "phase" && chart.kind !== "map") return;
   const { text, params } = setupOf(store.spec, store.shown, MAIN);
-  if (![chart.over, chart.field].every((name) => compile(text).states.includes(name))) return;
-  // The middles of a grid's cells.
-  const middles = (max = 1, count: number): number[] =>
-    [...evenly(0, max, 2 * count + 1)].filter((_, i) => i % 2 === 1);
-  const [across, up] = [middles(chart.x.max, FIELD.columns), middles(chart.y.max, FIELD.rows)];
-  const [x, y] = [up.flatMap(() => across), up.flatMap((height) => across.map(() => height))];
-  const { rates } = compile(text).tabulate({ params, states: { [chart.over]: x, [chart.field]: y } });
-  drawing.plot("arrows", [x, y, rates[chart.over] ?? [], rates[chart.field] ?? []], {
-    color: "muted",
-    opacity: 0.55,
-    unfitted: true,
+  const [model, axes]: [Model, [string, string]] = [compile(text), [chart.over, chart.field]];
+  if (!axes.every((name) => model.states.includes(name))) return;
+  const [across, up] = [chart.x.max ?? 1, chart.y.max ?? 1];
+  if (chart.kind === "phase") {
+    drawing.addArrows(
+      directionField(model, params, axes, [
+        [0, across],
+        [0, up],
+      ]),
+    );
+    return;
+  }
+  const [x, y] = [evenly(0, across, MAP_POINTS), evenly(0, up, MAP_POINTS)];
+  const states = {
+    [chart.over]: [...y].flatMap(() => [...x]),
+    [chart.field]: [...y].flatMap((row) => [...x].fill(row)),
+  };
+  drawing.addCells({
+    label: chart.value,
+    x,
+    y,
+    values: model.tabulate({ params, states }).values[chart.value] ?? new Float64Array(),
   });
 }
 
@@ -75,18 +94,12 @@ export function addAbove(drawing: Drawing, chart: ChartSpec, source: Source): vo
     .states.filter((name) => !original.includes(name))
     .slice(0, 8)) {
     const usual = quantityStyle(name);
-    addSeries(drawing, "line", [times, series[name] ?? new Float64Array()], {
+    drawing.addSeries("line", [times, series[name] ?? new Float64Array()], {
       dash: "dashed",
       ...usual,
       label: usual.label ?? name,
     });
   }
-}
-
-function addSeries(drawing: Drawing, kind: "line" | "dots", [x, y]: Curve, style: Style & { label: string }): void {
-  if (x.length === 0) return;
-  drawing.plot(kind, [x, y], style);
-  drawing.series.push({ label: style.label, color: style.color, x, y });
 }
 
 function addFront(
@@ -97,9 +110,9 @@ function addFront(
   const attempts = store.state.attempts ?? [];
   const tried: Curve = [Float64Array.from(attempts, (pair) => pair[0]), Float64Array.from(attempts, (pair) => pair[1])];
   const front: Curve = [columnOf(searches.front, cost), columnOf(searches.front, goal)];
-  addSeries(drawing, "line", front, { color: "z", label: t("front-best"), place: "middle" });
+  drawing.addSeries("line", front, { color: "z", label: t("front-best"), place: "middle" });
   drawing.plot("dots", front, { color: "z", weight: 0.6 });
-  addSeries(drawing, "dots", tried, {
+  drawing.addSeries("dots", tried, {
     color: "muted",
     label: t("front-attempts"),
     weight: 0.75,

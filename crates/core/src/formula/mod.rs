@@ -1,0 +1,153 @@
+//! Formulas about a finished run, such as `final(dead)` or `y0 * exp((k - 1) * t)`.
+//!
+//! They are expressions of the model language, with more functions. Pages and searches state what they want to know in
+//! these, and so do no arithmetic of their own.
+
+mod analyses;
+mod summaries;
+
+use std::ops::Range;
+
+use crate::compile::lower::{Scope, Value};
+use crate::compile::symbols::{Kind, Symbol};
+use crate::graph::{Graph, Id, STATES};
+use crate::lang::ast::{Call, Expr, ExprKind};
+use crate::{Code, Error, Run, Span, lang, limits};
+pub(crate) use analyses::Memory;
+
+impl Run {
+    /// The value of a formula about the whole run; a condition gives 0 or 1. `constants` are further names for it to use.
+    pub fn measure(&self, formula: &str, constants: &[(String, f64)]) -> Result<f64, Error> {
+        RunScope::new(self, constants, "t").constant(&lang::parse_expression(formula)?)
+    }
+
+    /// The values of a formula at each of the run's times.
+    pub fn curve(&self, formula: &str, constants: &[(String, f64)]) -> Result<Vec<f64>, Error> {
+        RunScope::new(self, constants, "t").evaluate(formula, &self.t, |series, row| series.values[row])
+    }
+
+    /// The values of a formula as a variable of your choosing takes these values. It cannot use the run's series.
+    pub fn graph(
+        &self,
+        formula: &str,
+        constants: &[(String, f64)],
+        over: &str,
+        values: &[f64],
+    ) -> Result<Vec<f64>, Error> {
+        if values.len() > limits::VALUES {
+            return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));
+        }
+        RunScope::new(self, constants, over).evaluate(formula, values, |_, _| f64::NAN)
+    }
+}
+
+/// A function that the graph has no operation for. Its value enters the graph as an input.
+struct Deferred<'a> {
+    result: Id,
+    arguments: Vec<Id>,
+    function: Function<'a>,
+}
+
+type Function<'a> = Box<dyn FnMut(&[f64]) -> f64 + 'a>;
+
+struct RunScope<'a> {
+    run: &'a Run,
+    constants: &'a [(String, f64)],
+    /// The name of the last input: the time, or what stands in its place.
+    variable: &'a str,
+    graph: Graph,
+    /// Every series, then the variable.
+    inputs: Range<Id>,
+    /// The inputs' values at one moment, while inside `final(…)` or the like.
+    moment: Option<Vec<f64>>,
+    deferred: Vec<Deferred<'a>>,
+}
+
+impl Scope for RunScope<'_> {
+    fn graph(&mut self) -> &mut Graph {
+        &mut self.graph
+    }
+
+    fn lookup(&mut self, name: &str, span: Span) -> Result<Value, Error> {
+        let program = &self.run.model.program;
+        if name == if self.moment.is_some() { "t" } else { self.variable } {
+            return Ok(Value::Number(self.input(self.run.series.len())));
+        } else if let Some((_, value)) = self.constants.iter().find(|constant| constant.0 == name) {
+            return Ok(Value::Number(self.graph.constant(*value)));
+        }
+        let symbol = program.symbols.find(name, span)?;
+        Ok(match program.output_index(symbol) {
+            None => Value::Number(self.graph.constant(self.run.params[symbol.index])),
+            Some(index) if symbol.kind == Kind::Switch => Value::Switch(self.input(index)),
+            Some(index) => Value::Number(self.input(index)),
+        })
+    }
+
+    fn special_call(&mut self, call: &Call) -> Option<Result<Value, Error>> {
+        self.summary(call).or_else(|| self.analysis(call).map(|id| id.map(Value::Number)))
+    }
+}
+
+impl<'a> RunScope<'a> {
+    fn new(run: &'a Run, constants: &'a [(String, f64)], variable: &'a str) -> Self {
+        let mut graph = Graph::new();
+        let inputs = graph.inputs(run.series.len() + 1, STATES);
+        Self { run, constants, variable, graph, inputs, moment: None, deferred: Vec::new() }
+    }
+
+    fn input(&mut self, index: usize) -> Id {
+        self.moment.as_ref().map_or(self.inputs.start + index, |values| self.graph.constant(values[index]))
+    }
+
+    fn constant(&mut self, expr: &Expr) -> Result<f64, Error> {
+        let id = self.lower(expr)?.id();
+        self.graph.value(id).ok_or_else(|| Error::at(Code::VariesInTime, expr.span))
+    }
+
+    fn defer(&mut self, arguments: Vec<Id>, mut function: Function<'a>) -> Id {
+        if let Some(values) = arguments.iter().map(|&id| self.graph.value(id)).collect::<Option<Vec<f64>>>() {
+            return self.graph.constant(function(&values));
+        }
+        let result = self.graph.inputs(1, STATES).start;
+        self.deferred.push(Deferred { result, arguments, function });
+        result
+    }
+
+    fn evaluate(
+        mut self,
+        formula: &str,
+        along: &[f64],
+        read: fn(&crate::Series, usize) -> f64,
+    ) -> Result<Vec<f64>, Error> {
+        let id = self.lower(&lang::parse_expression(formula)?)?.id();
+        let (tape, mut values) = (self.graph.live_tape(&[id]), self.graph.blank_values());
+        let tapes: Vec<_> = self.deferred.iter().map(|call| self.graph.live_tape(&call.arguments)).collect();
+        let used = self
+            .graph
+            .used_by(&self.deferred.iter().flat_map(|call| call.arguments.clone()).chain([id]).collect::<Vec<_>>());
+        let series: Vec<_> = self.inputs.clone().zip(&self.run.series).filter(|&(input, _)| used[input]).collect();
+        let at_row = |(row, &variable): (usize, &f64)| {
+            series.iter().for_each(|&(input, series)| values[input] = read(series, row));
+            values[self.inputs.end - 1] = variable;
+            for (call, tape) in self.deferred.iter_mut().zip(&tapes) {
+                tape.run(&mut values);
+                values[call.result] = (call.function)(&call.arguments.iter().map(|&id| values[id]).collect::<Vec<_>>());
+            }
+            tape.run(&mut values);
+            values[id]
+        };
+        Ok(along.iter().enumerate().map(at_row).collect())
+    }
+
+    /// What `pick` makes of an argument that must be a bare name.
+    fn named<'e, T>(
+        &self,
+        expr: &'e Expr,
+        otherwise: Code,
+        pick: impl Fn(Symbol, &'e str) -> Option<T>,
+    ) -> Result<T, Error> {
+        let ExprKind::Name(name) = &expr.kind else { return Err(Error::at(Code::ExpectedName, expr.span)) };
+        let symbol = self.run.model.program.symbols.find(name, expr.span)?;
+        pick(symbol, name).ok_or_else(|| Error::at(otherwise, expr.span).text("name", name))
+    }
+}

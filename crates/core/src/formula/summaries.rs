@@ -1,0 +1,55 @@
+//! Functions that read a number off the run: its end, its peaks and its switchings.
+
+use super::RunScope;
+use crate::compile::lower::{Scope, Value, check_count};
+use crate::compile::symbols::Kind;
+use crate::lang::ast::{Call, Expr};
+use crate::run::Turn;
+use crate::{Code, Error};
+
+impl<'a> RunScope<'a> {
+    pub(super) fn summary(&mut self, call: &Call) -> Option<Result<Value, Error>> {
+        let count = match call.function.text.as_str() {
+            "final" | "peak" | "peak_time" | "time_on" | "times_on" => 1,
+            "when_on" | "when_off" => 2,
+            _ => return None,
+        };
+        Some(check_count(call, count).and_then(|()| self.summarise(&call.function.text, &call.arguments)))
+    }
+
+    fn summarise(&mut self, function: &str, arguments: &[Expr]) -> Result<Value, Error> {
+        let (run, first) = (self.run, &arguments[0]);
+        let value = match function {
+            "final" => return self.at(run.series.iter().map(|series| series.last), run.end_time, first),
+            "when_on" | "when_off" => match self.turns(first)?.get(usize::from(function == "when_off")) {
+                Some(turn) => return self.at(turn.outputs.iter().copied(), turn.time, &arguments[1]),
+                None => f64::NAN,
+            },
+            "times_on" => self.turns(first)?.len().div_ceil(2) as f64,
+            "time_on" => {
+                let length = |spell: &[Turn]| spell.get(1).map_or(run.end_time, |off| off.time) - spell[0].time;
+                self.turns(first)?.chunks(2).map(length).sum()
+            }
+            _ => {
+                let program = &run.model.program;
+                let peak =
+                    run.series[self.named(first, Code::NotAState, |symbol, _| program.output_index(symbol))?].peak;
+                if function == "peak" { peak.value } else { peak.time }
+            }
+        };
+        Ok(Value::Number(self.graph.constant(value)))
+    }
+
+    fn at(&mut self, outputs: impl Iterator<Item = f64>, time: f64, expr: &Expr) -> Result<Value, Error> {
+        let outer = self.moment.replace(outputs.chain([time]).collect());
+        let value = self.lower(expr);
+        self.moment = outer;
+        value
+    }
+
+    fn turns(&self, expr: &Expr) -> Result<&'a [Turn], Error> {
+        let index =
+            self.named(expr, Code::NotASwitch, |symbol, _| (symbol.kind == Kind::Switch).then_some(symbol.index))?;
+        Ok(&self.run.turns[index])
+    }
+}

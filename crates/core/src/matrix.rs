@@ -1,0 +1,58 @@
+//! The leading eigenvalue of a matrix that counts offspring.
+
+use nalgebra::DMatrix;
+
+pub type Matrix = DMatrix<f64>;
+
+/// The spectral radius, and a high power of the matrix up to a factor: its columns lie along the leading eigenvector.
+///
+/// This is Gelfand's formula, `ρ = lim ‖Aⁿ‖^(1/n)`, by repeated squaring. Unlike the QR and power methods it also
+/// converges for the cyclic matrices of diseases with a vector.
+pub fn leading(matrix: &Matrix) -> (f64, Matrix) {
+    let (mut power, mut previous) = (matrix.clone(), matrix * 0.0);
+    let (mut log_radius, mut weight) = (0.0, 1.0);
+    for _ in 0..56 {
+        let norm = power.amax();
+        if norm == 0.0 {
+            return (0.0, power);
+        }
+        power /= norm;
+        // Once squaring only rescales, every later norm is this one, and their weights add up to twice this one's.
+        let has_settled = (&power - &previous).amax() < 1e-14;
+        log_radius += libm::log(norm) * if has_settled { 2.0 * weight } else { weight };
+        if has_settled {
+            break;
+        }
+        (power, previous, weight) = (&power * &power, power, weight / 2.0);
+    }
+    (libm::exp(log_radius), power)
+}
+
+pub fn spectral_radius(matrix: &Matrix) -> f64 {
+    // A row of zeros adds only the eigenvalue 0.
+    let rows: Vec<usize> = (0..matrix.nrows()).filter(|&i| matrix.row(i).amax() > 0.0).collect();
+    match rows[..] {
+        [] => 0.0,
+        [i] => matrix[(i, i)].abs(),
+        _ => leading(&matrix.select_rows(&rows).select_columns(&rows)).0,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Matrix, spectral_radius};
+
+    #[test]
+    fn cyclic_defective_and_nilpotent_matrices_are_no_trouble() {
+        for (order, entries, radius) in [
+            (3, vec![0.0, 2.0, 0.0, 0.0, 0.0, 4.0, 1.0, 0.0, 0.0], 2.0),
+            (2, vec![3.0, 1.0, 0.0, 3.0], 3.0),
+            (2, vec![1.0, 0.0, 0.0, 1.0 + 1e-9], 1.0 + 1e-9),
+            (2, vec![1.0, 2.0, 3.0, 4.0], (5.0 + 33_f64.sqrt()) / 2.0),
+            (3, vec![0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0], 0.0),
+        ] {
+            let ours = spectral_radius(&Matrix::from_row_slice(order, order, &entries));
+            assert!((ours - radius).abs() < 1e-12, "{entries:?}: {ours}");
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! A model's infected states, linearised: the matrices F and V at any point.
+
+use crate::compile::program::{Action, Program};
+use crate::graph::{Graph, Id, Op, STATES, TIME, Tape, ZERO};
+use crate::matrix::{Matrix, spectral_radius};
+use crate::{Code, Error, Model, compile};
+
+/// So few infected that they change nothing, but decide which side of `I > 0` or `max(I, 0)` counts.
+pub const TRACE: f64 = 1e-60;
+
+/// The derivatives of the infected states' gains, then of their other changes, along the program's directions.
+#[derive(Debug)]
+pub struct Slopes {
+    variables: Vec<Id>,
+    pub ids: Vec<Id>,
+    everything: Tape,
+    on_one_side: Tape,
+}
+
+#[derive(Debug)]
+pub struct Linear {
+    pub graph: Graph,
+    /// The model with nobody infected. Merely starting from 0 would not do: a rounding error could set off an epidemic.
+    pub healthy: Model,
+    pub exact: Slopes,
+    /// With each denominator, such as `S + I + R`, keeping its value along a run.
+    pub along_run: Slopes,
+    /// The uninfected states on which F and V depend.
+    pub relevant: Vec<usize>,
+    pub varies_in_time: bool,
+    constants: Tape,
+    blank: Vec<f64>,
+}
+
+pub struct Matrices {
+    pub f: Matrix,
+    pub v: Matrix,
+}
+
+impl Linear {
+    pub fn new(program: &Program) -> Result<Self, Error> {
+        let (inputs, infected, mut graph) = (&program.inputs, &program.parts.infected, program.graph.clone());
+        let roots = gains_and_others(program, &mut graph)?;
+        let variables: Vec<Id> = infected.iter().map(|state| inputs.states.start + state).collect();
+        let probes: Vec<Id> = graph.inputs(infected.len(), STATES).collect();
+        let probed = graph.replace_in_numerators(&roots, variables.iter().copied().zip(probes.iter().copied()));
+        let [exact, along_run] = [(roots, variables), (probed, probes)].map(|(roots, variables)| {
+            let ids = graph.derivatives(&roots, variables.iter().copied().zip(inputs.directions.clone()));
+            Slopes { everything: graph.live_tape(&ids), on_one_side: graph.one_sided_tape(&ids), variables, ids }
+        });
+
+        let used = graph.used_by(&exact.ids);
+        let by_calendar = program.parts.rules.iter().any(|rule| match rule.action {
+            Action::Switch { index, off, .. } => {
+                used[inputs.switches.start + index] && (graph.needs(rule.when) | graph.needs(off)) & TIME != 0
+            }
+            _ => false,
+        });
+        let is_relevant = |state: &usize| used[inputs.states.start + state] && !infected.contains(state);
+        Ok(Self {
+            healthy: Model::compiled(compile::from_statements(program.statements.clone(), infected))?,
+            relevant: (0..inputs.states.len()).filter(is_relevant).collect(),
+            varies_in_time: used[inputs.time] || by_calendar,
+            constants: graph.constants_tape(),
+            blank: graph.blank_values(),
+            graph,
+            exact,
+            along_run,
+        })
+    }
+
+    /// The array of values for these parameters.
+    pub fn values(&self, program: &Program, params: &[f64]) -> Vec<f64> {
+        let mut values = self.blank.clone();
+        values[program.inputs.params.clone()].copy_from_slice(params);
+        self.constants.run(&mut values);
+        values
+    }
+}
+
+/// What `infect` brings to each infected state; then all its other changes.
+fn gains_and_others(program: &Program, graph: &mut Graph) -> Result<Vec<Id>, Error> {
+    let parts = &program.parts;
+    if parts.infected.is_empty() {
+        return Err(Error::new(Code::NoInfectedStates));
+    } else if !parts.flows.iter().any(|flow| flow.infects) {
+        return Err(Error::new(Code::NoInfection));
+    }
+    let mut gains = vec![ZERO; parts.rates.len()];
+    let mut others: Vec<Id> =
+        parts.rates.iter().zip(&parts.in_flow).map(|(&id, &flows)| if flows { ZERO } else { id }).collect();
+    for flow in &parts.flows {
+        if let Some(from) = flow.ends.from {
+            others[from] = graph.binary(Op::Subtract, others[from], flow.rate.id);
+        }
+        if let Some(to) = flow.ends.to {
+            if flow.infects && !parts.infected.contains(&to) {
+                return Err(Error::at(Code::InfectsUnlisted, flow.rate.span).text("name", program.state_name(to)));
+            }
+            let total = if flow.infects { &mut gains[to] } else { &mut others[to] };
+            *total = graph.binary(Op::Add, *total, flow.rate.id);
+        }
+    }
+    Ok([gains, others].iter().flat_map(|all| parts.infected.iter().map(|&state| all[state])).collect())
+}
+
+impl Slopes {
+    /// F and V at a time and a row of a run's series.
+    pub fn at(&self, program: &Program, values: &mut [f64], t: f64, row: &[f64]) -> Result<Matrices, Error> {
+        let (inputs, count) = (&program.inputs, self.variables.len());
+        values[inputs.time] = t;
+        values[inputs.states.clone()].copy_from_slice(&row[..inputs.states.len()]);
+        values[inputs.switches.clone()].copy_from_slice(&row[row.len() - inputs.switches.len()..]);
+        self.variables.iter().for_each(|&id| values[id] = TRACE);
+        self.everything.run(values);
+        self.variables.iter().for_each(|&id| values[id] = 0.0);
+
+        let (mut f, mut v) = (Matrix::zeros(count, count), Matrix::zeros(count, count));
+        for j in 0..count {
+            values[inputs.directions.start + j] = 1.0;
+            self.on_one_side.run(values);
+            values[inputs.directions.start + j] = 0.0;
+            for i in 0..count {
+                (f[(i, j)], v[(i, j)]) = (values[self.ids[i]] + 0.0, 0.0 - values[self.ids[count + i]]);
+            }
+        }
+        if !f.iter().chain(&v).all(|entry| entry.is_finite()) {
+            return Err(Error::new(Code::NotLinear));
+        }
+        Ok(Matrices { f, v })
+    }
+}
+
+impl Matrices {
+    /// `G = F V⁻¹`. An entry of `V⁻¹` is a mean time spent in a state, so it must exist and not be negative.
+    pub fn next_generation(&self) -> Result<Matrix, Error> {
+        if self.f.min() < -1e-12 * self.f.amax() {
+            return Err(Error::new(Code::NegativeInfection));
+        }
+        let is_sound = |times: &Matrix| times.min() >= -1e-9 * times.amax() && times.amax() * self.v.amax() < 1e14;
+        let times = self.v.clone().lu().try_inverse().filter(is_sound).ok_or_else(|| Error::new(Code::NoRecovery))?;
+        Ok((&self.f * times).add_scalar(0.0))
+    }
+
+    pub fn r0(&self) -> Result<f64, Error> {
+        Ok(spectral_radius(&self.next_generation()?))
+    }
+}

@@ -1,0 +1,127 @@
+//! The basic reproduction number by the next-generation matrix (Diekmann, Heesterbeek and Metz, 1990; van den Driessche
+//! and Watmough, 2002), for any model text.
+
+mod derivation;
+pub(crate) mod linear;
+mod periodic;
+mod rest;
+
+use crate::matrix::{Matrix, spectral_radius};
+use crate::solve::root;
+use crate::{Code, Error, Model};
+pub use derivation::Derivation;
+use linear::{Linear, Matrices};
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct R0 {
+    /// At the rest point that the uninfected settle to.
+    pub value: f64,
+    /// At the initial state with the infected states emptied.
+    pub at_start: f64,
+    /// The share to immunise so that `value` falls to 1; 0 if it is no more than that already.
+    pub herd_immunity: f64,
+    /// The infected states, in the order of the matrices' rows and columns.
+    pub infected: Vec<String>,
+    /// New infections, all other movement, and `F V⁻¹`, by rows, at the rest point.
+    pub f: Vec<Vec<f64>>,
+    pub v: Vec<Vec<f64>>,
+    pub g: Vec<Vec<f64>>,
+    /// The states on which the matrices depend, at the rest point.
+    pub rest: Vec<(String, f64)>,
+    /// The same in symbols, unless they are too long to read.
+    pub derivation: Option<Derivation>,
+}
+
+/// F and V at the start and at rest, with what it took to get them.
+struct Points<'a> {
+    linear: &'a Linear,
+    /// The array of values, as left at the rest point.
+    values: Vec<f64>,
+    rows: [Vec<f64>; 2],
+    start: Matrices,
+    rest: Matrices,
+}
+
+impl Model {
+    /// An error says why the method does not apply.
+    pub fn r0(&self, params: &[(String, f64)]) -> Result<R0, Error> {
+        let (program, points) = (&*self.program, self.points(params)?);
+        let g = points.rest.next_generation()?;
+        let value = spectral_radius(&g);
+        let rows = |matrix: &Matrix| matrix.row_iter().map(|row| row.iter().copied().collect()).collect();
+        let named = |&state: &usize| (program.state_name(state).to_owned(), points.rows[1][state]);
+        Ok(R0 {
+            value,
+            at_start: points.start.r0()?,
+            herd_immunity: (1.0 - 1.0 / value).max(0.0),
+            infected: program.parts.infected.iter().map(|&state| program.state_name(state).to_owned()).collect(),
+            f: rows(&points.rest.f),
+            v: rows(&points.rest.v),
+            g: rows(&g),
+            rest: points.linear.relevant.iter().map(named).collect(),
+            derivation: derivation::derive(program, points.linear, &points.values, &points.rows),
+        })
+    }
+
+    /// `value` and `at_start` alone.
+    pub(crate) fn r0_numbers(&self, params: &[(String, f64)]) -> Result<[f64; 2], Error> {
+        let points = self.points(params)?;
+        Ok([points.rest.r0()?, points.start.r0()?])
+    }
+
+    fn points(&self, params: &[(String, f64)]) -> Result<Points<'_>, Error> {
+        let program = &*self.program;
+        let param_values = program.param_values(params)?;
+        let linear = program.linear()?;
+        if linear.varies_in_time {
+            return Err(Error::new(Code::RatesVaryInTime));
+        }
+        let rows = rest::start_and_rest(self, params, &linear.relevant)?;
+        let mut values = linear.values(program, &param_values);
+        let start = linear.exact.at(program, &mut values, 0.0, &rows[0])?;
+        let rest = linear.exact.at(program, &mut values, 0.0, &rows[1])?;
+        Ok(Points { linear, values, rows, start, rest })
+    }
+
+    /// The value of a parameter at which R0 is 1: the one nearest to its present value, in its range if there is one.
+    pub fn threshold(&self, name: &str, params: &[(String, f64)]) -> Result<f64, Error> {
+        let index = self.program.param_index(name)?;
+        let now = self.program.param_values(params)?[index];
+        let first = self.r0_numbers(params)?[0] - 1.0;
+        let excess = |value: f64| {
+            let changed = [params, &[(name.to_owned(), value)]].concat();
+            self.r0_numbers(&changed).map_or(f64::NAN, |numbers| numbers[0] - 1.0)
+        };
+        let mut tries: Vec<f64> = match self.params()[index].range {
+            // The points just inside the ends serve where an end has no R0, as with a recovery rate of 0.
+            Some((low, high)) => (0..=16)
+                .map(|i| f64::from(i) / 16.0)
+                .chain([1e-6, 1.0 - 1e-6])
+                .map(|share| low + share * (high - low))
+                .collect(),
+            None => (-12..=12).map(|i| if now == 0.0 { 1.0 } else { now } * 4_f64.powi(i)).chain([0.0]).collect(),
+        };
+        tries.sort_by(|a, b| (a - now).abs().total_cmp(&(b - now).abs()));
+
+        // The furthest point reached below the present value, and above it.
+        let mut reached = [(now, first); 2];
+        for value in tries {
+            let (next, last) = ((value, excess(value)), &mut reached[usize::from(value > now)]);
+            if next.1 * last.1 <= 0.0 && next.1 != last.1 {
+                let (low, high) = if last.0 < next.0 { (*last, next) } else { (next, *last) };
+                let tolerance = 1e-13 * low.0.abs().max(high.0.abs());
+                return Ok(root::nearer(root::bracket(
+                    low,
+                    high,
+                    tolerance,
+                    |at| (at > 0.0) == (high.1 > low.1),
+                    excess,
+                )));
+            } else if !next.1.is_nan() {
+                *last = next;
+            }
+        }
+        Err(Error::new(Code::NoThreshold).text("name", name))
+    }
+}

@@ -1,0 +1,150 @@
+//! Expressions as MathML. A name holds only letters, digits and `_`, so nothing in it can be taken for markup.
+
+use epilab_core::Error;
+use epilab_core::syntax::{Call, Expr, ExprKind, Operator, parse_expression};
+
+use crate::letters::GREEK;
+use crate::precedence::{self, Level, is_loose};
+
+/// The content of a `<math>` element for an expression in the model language.
+pub fn typeset(text: &str) -> Result<String, Error> {
+    Ok(expression(&parse_expression(text)?))
+}
+
+/// `beta_1` is β₁. The `data-name` lets a page give a quantity its colour.
+pub fn name(text: &str) -> String {
+    let greek =
+        |word: &str| GREEK.iter().find(|entry| entry.0 == word).map_or(word.to_owned(), |entry| entry.1.to_string());
+    let is_capital_and_small =
+        text.len() == 2 && text.starts_with(char::is_uppercase) && text.ends_with(char::is_lowercase);
+    let cut =
+        text.find(|c: char| c == '_' || c.is_ascii_digit()).or((text.is_ascii() && is_capital_and_small).then_some(1));
+    let (stem, index) = text.split_at(cut.unwrap_or(text.len()));
+    let (stem, index) = (greek(stem), index.strip_prefix('_').unwrap_or(index));
+    if stem.chars().count() == 1 && !index.is_empty() {
+        let tag =
+            if index.chars().count() == 1 && !index.starts_with(|c: char| c.is_ascii_digit()) { "mi" } else { "mn" };
+        format!("<msub data-name=\"{text}\"><mi>{stem}</mi><{tag}>{index}</{tag}></msub>")
+    } else {
+        format!("<mi data-name=\"{text}\">{}</mi>", greek(text))
+    }
+}
+
+fn number(value: f64) -> String {
+    let text = format!("{value:.5e}");
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let power = format!("<msup><mn>10</mn><mn>{}</mn></msup>", exponent.replace('-', "−"));
+    match mantissa.trim_end_matches('0').trim_end_matches('.') {
+        _ if value == 0.0 || (1e-3..1e6).contains(&value) => format!("<mn>{}</mn>", text.parse().unwrap_or(value)),
+        "1" => power,
+        mantissa => format!("<mrow><mn>{mantissa}</mn><mo>·</mo>{power}</mrow>"),
+    }
+}
+
+fn fenced(open: char, inside: &str, close: char) -> String {
+    let is_tall = ["<mfrac", "<mtable"].iter().any(|tag| inside.contains(tag));
+    format!("<mrow><mo stretchy=\"{is_tall}\">{open}</mo>{inside}<mo stretchy=\"{is_tall}\">{close}</mo></mrow>")
+}
+
+fn operand(expr: &Expr, is_bracketed: bool) -> String {
+    if is_bracketed { fenced('(', &expression(expr), ')') } else { expression(expr) }
+}
+
+/// Always one element.
+pub fn expression(expr: &Expr) -> String {
+    match &expr.kind {
+        ExprKind::Number(value) => number(*value),
+        ExprKind::Name(text) => name(text),
+        ExprKind::Negate(inner) => {
+            format!("<mrow><mo>−</mo>{}</mrow>", operand(inner, is_loose(inner, Level::Sum, false)))
+        }
+        ExprKind::Not(inner) => {
+            format!("<mrow><mo>¬</mo>{}</mrow>", operand(inner, precedence::of(inner) < Level::Atom))
+        }
+        ExprKind::Call(call) => function(call),
+        ExprKind::If(parts) => {
+            let [condition, then, otherwise] = [0, 1, 2].map(|i| expression(&parts[i]));
+            let rows = format!(
+                "<mtr><mtd>{then}</mtd><mtd>{condition}</mtd></mtr><mtr><mtd>{otherwise}</mtd><mtd></mtd></mtr>"
+            );
+            format!("<mrow><mo>{{</mo><mtable class=\"cases\">{rows}</mtable></mrow>")
+        }
+        ExprKind::Chain(first, rest) => match precedence::of(expr) {
+            Level::Product => quotient(first, rest),
+            Level::Power => {
+                rest.iter().fold(operand(first, is_loose(first, Level::Power, true)), |base, (_, exponent)| {
+                    format!("<msup>{base}{}</msup>", expression(exponent))
+                })
+            }
+            _ => format!("<mrow>{}</mrow>", pieces(expr).concat()),
+        },
+    }
+}
+
+/// A sum cut before each sign, so that a page can break a long one into lines. Anything else is one piece.
+pub fn pieces(expr: &Expr) -> Vec<String> {
+    let (ExprKind::Chain(first, rest), level) = (&expr.kind, precedence::of(expr)) else {
+        return vec![expression(expr)];
+    };
+    if level > Level::Sum {
+        return vec![expression(expr)];
+    }
+    let link = |(operator, next): &(Operator, Expr)| {
+        let sign = match operator {
+            Operator::Or => "∨",
+            Operator::And => "∧",
+            Operator::Less => "&lt;",
+            Operator::LessOrEqual => "≤",
+            Operator::Greater => "&gt;",
+            Operator::GreaterOrEqual => "≥",
+            Operator::Add => "+",
+            _ => "−",
+        };
+        format!("<mo form=\"infix\">{sign}</mo>{}", operand(next, is_loose(next, level, false)))
+    };
+    [operand(first, is_loose(first, level, true))].into_iter().chain(rest.iter().map(link)).collect()
+}
+
+fn quotient(first: &Expr, rest: &[(Operator, Expr)]) -> String {
+    let side = |wanted| rest.iter().filter(move |link| link.0 == wanted).map(|link| &link.1);
+    let above: Vec<&Expr> = [first].into_iter().chain(side(Operator::Multiply)).collect();
+    match side(Operator::Divide).collect::<Vec<_>>()[..] {
+        [] => product(&above),
+        ref below => format!("<mfrac>{}{}</mfrac>", product(&above), product(below)),
+    }
+}
+
+/// Factors stand side by side, with a dot only where that could be misread.
+fn product(factors: &[&Expr]) -> String {
+    if let [only] = factors {
+        return expression(only);
+    }
+    let mut row = String::new();
+    for (i, factor) in factors.iter().enumerate() {
+        let next =
+            operand(factor, is_loose(factor, Level::Product, i == 0) && precedence::of(factor) != Level::Product);
+        let starts_with_digit = next.trim_start_matches("<mrow>").trim_start_matches("<msup>").starts_with("<mn>");
+        let gap = if starts_with_digit || [i.saturating_sub(1), i].iter().any(|&at| is_word(factors[at])) {
+            "<mo>·</mo>"
+        } else {
+            "<mspace width=\"0.15em\"></mspace>"
+        };
+        row += if i == 0 { "" } else { gap };
+        row += &next;
+    }
+    format!("<mrow>{row}</mrow>")
+}
+
+fn is_word(expr: &Expr) -> bool {
+    matches!(&expr.kind, ExprKind::Name(text) if text.chars().count() > 1 && name(text).ends_with(&format!(">{text}</mi>")))
+}
+
+fn function(call: &Call) -> String {
+    let inside = call.arguments.iter().map(expression).collect::<Vec<_>>().join("<mo>,</mo>");
+    match call.function.text.as_str() {
+        "sqrt" => format!("<msqrt>{inside}</msqrt>"),
+        "abs" => fenced('|', &inside, '|'),
+        "atan" => format!("<mrow><mi>arctan</mi>{}</mrow>", fenced('(', &inside, ')')),
+        name => format!("<mrow><mi>{name}</mi>{}</mrow>", fenced('(', &inside, ')')),
+    }
+}

@@ -1,0 +1,133 @@
+//! Names and expressions in a script's language.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use epilab_core::Model;
+use epilab_core::syntax::{Expr, ExprKind, Operator};
+
+use super::Language;
+use crate::letters::in_ascii;
+use crate::precedence::{self, Level, is_loose};
+
+/// The keywords of Python, Octave and MATLAB, and every name that a script uses for itself.
+const TAKEN: &str = "False None True as assert async await break case catch class classdef continue def del do elif \
+    elseif end end_try_catch end_unwind_protect endarguments endclassdef endenumeration endevents endfor endfunction \
+    endif endmethods endparfor endproperties endspmd endswitch endwhile except finally for from function global import \
+    is lambda nonlocal otherwise parfor pass persistent raise return spmd switch try until unwind_protect \
+    unwind_protect_cleanup while with yield arguments \
+    abs atan cos exp log log10 max min sin sqrt tanh true false NaN any array linspace nan errstate float64 \
+    solve_ivp plt print range len zip next enumerate RuntimeError ode15s odeset lsode lsode_options exist error numel \
+    isempty isequal find plot legend xlabel fprintf nargout nargin ans double \
+    u t_end names start rates comparisons apply_rules integrate locate run choose epilab_model times values \
+    was_true has_fired stopped amount fires attempt column result clear name_and_value \
+    t pi grid row rows before middle later u_later ahead all_t all_u moments condition value other";
+/// MATLAB's limit is 63.
+const LONGEST: usize = 48;
+
+pub struct Code {
+    pub language: Language,
+    names: BTreeMap<String, String>,
+    switches: BTreeSet<String>,
+}
+
+impl Code {
+    pub fn new(model: &Model, language: Language) -> Self {
+        let params = model.params().iter().map(|param| param.name.as_str());
+        let mut all: Vec<&str> = params.chain(model.states()).chain(model.lets()).chain(model.switches()).collect();
+        let mut taken: BTreeSet<String> = TAKEN.split_whitespace().map(str::to_owned).collect();
+        // Names that can stay as they are choose first.
+        all.sort_by_key(|name| !name.is_ascii() || taken.contains(*name));
+        let mut rename = |name: &str| {
+            let mut stem: String = in_ascii(name).chars().take(LONGEST).collect();
+            if !stem.starts_with(|c: char| c.is_ascii_alphabetic()) {
+                stem.insert(0, 'v');
+            }
+            let numbered = (2..).map(|n| format!("{stem}_{n}"));
+            [stem.clone(), format!("{stem}_")]
+                .into_iter()
+                .chain(numbered)
+                .find(|new| taken.insert(new.clone()))
+                .unwrap_or(stem)
+        };
+        let names = all.into_iter().map(|name| (name.to_owned(), rename(name))).collect();
+        Self { language, names, switches: model.switches().map(str::to_owned).collect() }
+    }
+
+    pub fn pick<T>(&self, python: T, octave: T) -> T {
+        if self.language == Language::Python { python } else { octave }
+    }
+
+    pub fn name<'a>(&'a self, name: &'a str) -> &'a str {
+        self.names.get(name).map_or(name, String::as_str)
+    }
+
+    fn operand(&self, expr: &Expr, is_bracketed: bool) -> String {
+        let is_call = matches!(expr.kind, ExprKind::If(_)) && self.language == Language::Octave;
+        if is_bracketed && !is_call { format!("({})", self.expression(expr)) } else { self.expression(expr) }
+    }
+
+    /// An expression that is to stand after `and`.
+    pub fn conjunct(&self, expr: &Expr) -> String {
+        self.operand(expr, precedence::of(expr) < Level::And)
+    }
+
+    pub fn expression(&self, expr: &Expr) -> String {
+        match &expr.kind {
+            ExprKind::Number(value) => number(*value),
+            ExprKind::Name(name) => self.name(name).to_owned(),
+            ExprKind::Negate(inner) => format!("-{}", self.operand(inner, is_loose(inner, Level::Sum, false))),
+            ExprKind::Not(inner) => {
+                let is_switch = matches!(&inner.kind, ExprKind::Name(name) if self.switches.contains(name));
+                format!("{}{}", self.pick("not ", "~"), self.operand(inner, !is_switch))
+            }
+            ExprKind::If(parts) => {
+                let [condition, then, otherwise] =
+                    [0, 1, 2].map(|i| self.operand(&parts[i], precedence::of(&parts[i]) == Level::Choice));
+                self.pick(
+                    format!("{then} if {condition} else {otherwise}"),
+                    format!("choose({condition}, {then}, {otherwise})"),
+                )
+            }
+            ExprKind::Call(call) => {
+                let arguments: Vec<String> = call.arguments.iter().map(|argument| self.expression(argument)).collect();
+                format!("{}({})", function(&call.function.text), arguments.join(", "))
+            }
+            ExprKind::Chain(first, rest) => {
+                let level = precedence::of(expr);
+                let link = |(operator, next): &(Operator, Expr)| {
+                    self.sign(*operator).to_owned() + &self.operand(next, is_loose(next, level, false))
+                };
+                self.operand(first, is_loose(first, level, true)) + &rest.iter().map(link).collect::<String>()
+            }
+        }
+    }
+
+    fn sign(&self, operator: Operator) -> &'static str {
+        match operator {
+            Operator::Or => self.pick(" or ", " || "),
+            Operator::And => self.pick(" and ", " && "),
+            Operator::Less => " < ",
+            Operator::LessOrEqual => " <= ",
+            Operator::Greater => " > ",
+            Operator::GreaterOrEqual => " >= ",
+            Operator::Add => " + ",
+            Operator::Subtract => " - ",
+            Operator::Multiply => " * ",
+            Operator::Divide => " / ",
+            Operator::Power => self.pick("**", "^"),
+        }
+    }
+}
+
+fn function(name: &str) -> &str {
+    match name {
+        "ln" => "log",
+        "lg" => "log10",
+        "arctan" | "arctg" => "atan",
+        other => other,
+    }
+}
+
+pub fn number(value: f64) -> String {
+    if value == 0.0 || (1e-4..1e7).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }
+}

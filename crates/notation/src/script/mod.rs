@@ -1,0 +1,166 @@
+//! A model as a program that a student can read, and that gives the same run.
+//!
+//! The templates hold what every script shares. A line of a template that starts with `?NAME ` is kept only if the model
+//! needs that feature, and `{{NAME}}` stands for lines made here, indented like it.
+
+mod code;
+mod rules;
+
+use std::collections::BTreeSet;
+
+use epilab_core::syntax::{Expr, Statement, in_order_of_use};
+use epilab_core::{Error, Model, Options};
+
+use crate::equations;
+use code::{Code, number};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Language {
+    Python,
+    /// Also MATLAB. The file must be called `epilab_model.m`.
+    Octave,
+}
+
+pub fn script(
+    model: &Model,
+    language: Language,
+    params: &[(String, f64)],
+    until: f64,
+    obeys_stop: bool,
+) -> Result<String, Error> {
+    let options = params.iter().fold(Options::default(), |options, (name, value)| options.param(name, *value));
+    let start = model.simulate(&options.until(0.0))?;
+    if !(until > 0.0 && until.is_finite()) {
+        return Err(Error::bad_option("until", "positive"));
+    }
+    let writer = Writer { code: Code::new(model, language), definitions: in_order_of_use(model.statements())?, model };
+    let (code, rules) = (&writer.code, writer.rules(obeys_stop));
+    let rates = equations::rates(model);
+    let comparisons = writer.comparisons(obeys_stop);
+
+    let param = |param: &epilab_core::Param| Ok(writer.assign(&param.name, &number(start.measure(&param.name, &[])?)));
+    let rate_lines = rates.iter().map(|(name, rate)| (code.expression(rate), format!("{}'", code.name(name))));
+    let sections = [
+        ("params", model.params().iter().map(param).collect::<Result<_, Error>>()?),
+        ("until", vec![number(until)]),
+        ("names", vec![model.states().map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]),
+        ("switches", model.switches().map(|name| writer.assign(name, code.pick("False", "false"))).collect()),
+        ("start", writer.start()),
+        ("rates", [writer.unpack(rates.iter().map(|rate| &rate.1)), writer.result(rate_lines)].concat()),
+        (
+            "comparisons",
+            [
+                writer.unpack(comparisons.iter()),
+                writer.result(comparisons.iter().map(|test| (code.expression(test), String::new()))),
+            ]
+            .concat(),
+        ),
+        ("rules", rules.lines),
+        ("memory", rules.memory),
+    ];
+    let has_events = !comparisons.is_empty() || rules.count > 0;
+    let has_choice = sections.iter().flat_map(|section| &section.1).any(|line| line.contains("choose("));
+    let features = [("events", has_events), ("plain", !has_events), ("choice", has_choice)];
+    Ok(fill(code.pick(include_str!("template.py"), include_str!("template.m")), &features, &sections))
+}
+
+fn fill(template: &str, features: &[(&str, bool)], sections: &[(&str, Vec<String>)]) -> String {
+    let mut script = String::new();
+    for line in template.lines() {
+        let (feature, rest) =
+            line.strip_prefix('?').map_or(("", line), |rest| rest.split_once(' ').unwrap_or((rest, "")));
+        if features.contains(&(feature, false)) {
+            continue;
+        }
+        let marked =
+            sections.iter().find_map(|(name, lines)| Some((rest.split_once(&format!("{{{{{name}}}}}"))?, lines)));
+        match marked {
+            Some(((before, after), lines)) => {
+                lines.iter().for_each(|line| script += &format!("{}\n", format!("{before}{line}{after}").trim_end()))
+            }
+            None => script += &format!("{rest}\n"),
+        }
+    }
+    script
+}
+
+struct Writer<'a> {
+    model: &'a Model,
+    code: Code,
+    /// Each `state` and `let`, after those that it uses.
+    definitions: Vec<(&'a epilab_core::syntax::Name, &'a Expr)>,
+}
+
+impl Writer<'_> {
+    fn assign(&self, name: &str, value: &str) -> String {
+        format!("{} = {value}{}", self.code.name(name), self.code.pick("", ";"))
+    }
+
+    fn is_state(&self, name: &str) -> bool {
+        self.model.states().any(|state| state == name)
+    }
+
+    /// The definitions that these names need. Within a run a state needs none.
+    fn needed<'n>(&'n self, mut wanted: BTreeSet<&'n str>, is_start: bool) -> Vec<String> {
+        let mut lines = Vec::new();
+        for (name, value) in self.definitions.iter().rev() {
+            if wanted.contains(name.text.as_str()) && (is_start || !self.is_state(&name.text)) {
+                value.each_name(&mut |used, _| _ = wanted.insert(used));
+                lines.push(self.assign(&name.text, &self.code.expression(value)));
+            }
+        }
+        lines.reverse();
+        lines
+    }
+
+    fn start(&self) -> Vec<String> {
+        let states: Vec<&str> = self.model.states().map(|name| self.code.name(name)).collect();
+        let result = self
+            .code
+            .pick(format!("return array([{}], float64)", states.join(", ")), format!("u = [{}];", states.join("; ")));
+        [self.needed(self.model.states().collect(), true), vec![result]].concat()
+    }
+
+    /// Lines that give names to the states in `u`, and work out the `let`s that these expressions use.
+    fn unpack<'e>(&'e self, exprs: impl Iterator<Item = &'e Expr>) -> Vec<String> {
+        let states: Vec<&str> = self.model.states().map(|name| self.code.name(name)).collect();
+        let indexed = states.iter().zip(1..).map(|(name, i)| format!("{name} = u({i});")).collect::<Vec<_>>();
+        let lines = self
+            .code
+            .pick(vec![format!("[{}] = u", states.join(", "))], indexed.chunks(6).map(|some| some.join(" ")).collect());
+        let mut wanted = BTreeSet::new();
+        exprs.for_each(|expr| expr.each_name(&mut |name, _| _ = wanted.insert(name)));
+        [lines, self.needed(wanted, false)].concat()
+    }
+
+    /// Lines that return a list, with each item on a line of its own and a comment beside it.
+    fn result(&self, items: impl Iterator<Item = (String, String)>) -> Vec<String> {
+        let line = |(item, comment): (String, String)| {
+            let comment =
+                if comment.is_empty() { comment } else { format!("  {} {comment}", self.code.pick('#', '%')) };
+            format!("    {item}{}{comment}", self.code.pick(",", ""))
+        };
+        let [open, close] = self.code.pick(["return [", "]"], ["result = [", "];"]).map(str::to_owned);
+        [open].into_iter().chain(items.map(line)).chain([close]).collect()
+    }
+
+    /// Every comparison at which the solver must stop.
+    fn comparisons(&self, obeys_stop: bool) -> Vec<Expr> {
+        let mut found = Vec::new();
+        for statement in self.model.statements() {
+            let exprs = match statement {
+                Statement::Let { value, .. }
+                | Statement::Flow { rate: value, .. }
+                | Statement::Equation { rate: value, .. } => vec![value],
+                Statement::Switch { on, off, .. } => [on].into_iter().chain(off).collect(),
+                Statement::Move { when, .. } => vec![when],
+                Statement::Stop(when) if obeys_stop => vec![when],
+                _ => Vec::new(),
+            };
+            exprs.into_iter().for_each(|expr| rules::collect_comparisons(expr, &mut found));
+        }
+        let mut seen = BTreeSet::new();
+        found.retain(|test| seen.insert(self.code.expression(test)));
+        found
+    }
+}

@@ -1,0 +1,36 @@
+use epilab_core::Model;
+use epilab_notation::{Language, script, typeset};
+
+/// The MathML as one line of text, with fractions, indices and powers spelled out.
+fn read(text: &str) -> String {
+    let marked = [("<mfrac>", "frac["), ("</mfrac>", "]"), ("<msup>", "pow["), ("</msup>", "]"), ("</msub>", "_")];
+    let math = marked.iter().fold(typeset(text).unwrap(), |math, (tag, mark)| math.replace(tag, mark));
+    math.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect()
+}
+
+#[test]
+fn typesetting_keeps_the_brackets_that_matter_and_no_others() {
+    for (text, expected) in [
+        ("(beta * S) * (I)", "βSI"),
+        ("a - (b - c)", "a−(b−c)"),
+        ("-(a + b) * c", "−(a+b)c"),
+        ("a * -b", "a(−b)"),
+        ("(1 - a) * y / (k + mu)", "frac[(1−a)yk+μ]"),
+        ("(-2)^2 + (a^b)^c", "pow[(−2)2]+pow[(pow[ab])c]"),
+        ("a * 2 * dead", "a·2·dead"),
+        ("sigma1 * beta_W + 2.5e-7", "σ1_βW_+2.5·pow[10−7]"),
+    ] {
+        assert_eq!(read(text), expected);
+    }
+}
+
+#[test]
+fn a_plain_model_makes_a_short_script_in_the_students_own_terms() {
+    let model =
+        Model::new("param β = 2\nparam lambda = 1\nstate S = 1\nstate I = 0\nflow S -> I : β * S^lambda").unwrap();
+    let python = script(&model, Language::Python, &[("β".to_owned(), 3.0)], 10.0, true).unwrap();
+    for line in ["beta = 3\n", "lambda_ = 1\n", "        -beta * S**lambda_,  # S'\n"] {
+        assert!(python.contains(line), "{line}");
+    }
+    assert!(python.lines().count() < 60 && !python.contains("comparisons"));
+}

@@ -1,0 +1,71 @@
+## Opening and saving
+
+lab-short = Lab
+lab-tools = Open, save and export
+lab-gallery = Gallery
+lab-starting-points = Starting points
+lab-drafts = Drafts
+lab-drafts-help = Drafts are kept in this browser only. Save a file to take one with you.
+lab-no-drafts = A draft appears here as soon as you change something.
+lab-untitled = Untitled
+lab-delete = Delete “{ $name }”
+lab-delete-sure = Delete the draft “{ $name }” for good?
+lab-open = Open
+lab-save = Save
+lab-python = Download this model as a script for Python with SciPy
+lab-octave = Download this model as a script for Octave or MATLAB
+lab-saved = Saved as a draft in this browser.
+lab-not-saved = This browser's storage is blocked or full, so the draft is not saved. Use Save or Link to keep your work.
+lab-reset = Put the sliders back
+file-too-large = “{ $name }” is too large to be a model. A model may have up to 128 KB.
+file-not-text = “{ $name }” is not plain text. Save the model from your editor as a text file.
+file-newer = “{ $name }” was saved by a newer Epilab. Open it there.
+file-unreadable = The browser could not read “{ $name }”.
+
+## The run
+
+lab-curves = The run
+lab-shown = Curves to draw
+lab-until = Until t =
+lab-pin = Pin this run
+lab-pinned = Pin { $number }: { $values }
+lab-as-written = as written
+lab-unpin = Remove { $name }
+lab-stopped = The run reached its “stop” at t = { $time }.
+lab-never-stops = The run had not reached its “stop” by t = { $time }.
+lab-stops-at-once = The “stop” holds at once, so the run is shown without it.
+lab-cut-short = The run could go no further than t = { $time }. The cause is under the model's text.
+lab-structure = Diagram and equations
+lab-phase = Phase plane
+lab-across = Across
+lab-up = Up
+lab-start = start
+lab-no-arrows = There are no arrows, because these two states alone do not decide where the run goes next.
+
+## R0
+
+lab-r0 = R₀, step by step
+lab-herd = Herd immunity: immunising a share { $value } of the susceptible brings R₀ down to 1.
+lab-no-spread = R₀ is not above 1, so a few cases start no epidemic.
+lab-threshold-of = Threshold of
+lab-threshold = R₀ = 1 at { $name } = { $value }.
+lab-period = Period
+lab-periodic = By Floquet's threshold, R₀ = { $value }.
+lab-effective = Effective R
+lab-effective-help = New cases from one case, if all stayed as at that moment.
+
+## Sweeps and sensitivity
+
+lab-sweep = Sweep
+lab-result = Result
+lab-against = against
+lab-and = and
+lab-nothing-else = nothing else
+lab-gaps = Where there is a gap, the run failed or the result has no value.
+lab-sensitivity = Sensitivity
+lab-sensitivity-help = By how many per cent each result changes when a parameter grows by 1 %. It covers the curves that are drawn, and up to { $most } parameters.
+result-peak = Peak of { $name }
+result-peak_time = Time of { $name }'s peak
+result-final = { $name } at the end
+result-time_on = Time with { $name } on
+result-length = Length of the run

@@ -1,0 +1,48 @@
+/** The parts of a figure that are no charts: its model's diagram, and the derivation of its R0. */
+
+import { stylesOf } from "../chart/palette.ts";
+import { asModelError, compile } from "../core.ts";
+import { h } from "../dom.ts";
+import { Derivation, type Found } from "../model/derivation.ts";
+import { Diagram } from "../model/diagram.ts";
+import type { Outline, Styles } from "../model/math.ts";
+import { textOf } from "./state.ts";
+import type { Store } from "./store.ts";
+
+/** The option that picks out one stage of the derivation. */
+const STAGE_OPTION = "stage";
+const STAGES = ["", "F", "V", "inverseV", "G"];
+
+export function panels(store: Store): HTMLElement | undefined {
+  const { spec } = store;
+  if (spec.panels.length === 0) return undefined;
+  const diagram = spec.panels.includes("diagram") ? new Diagram() : undefined;
+  const derivation = spec.panels.includes("derivation") ? new Derivation() : undefined;
+  const element = h("div", { class: "panels" }, diagram?.element, derivation?.element);
+
+  let last: { text: string; outline: Outline; styles: Styles } | undefined;
+  store.subscribe(() => {
+    const text = textOf(spec, store.shown);
+    if (text !== last?.text) {
+      const outline: Outline = compile(text)._outline();
+      last = { text, outline, styles: stylesOf(outline.states) };
+    }
+    element.dataset.stage = STAGES[store.shown.options[STAGE_OPTION] ?? 0] ?? "";
+    diagram?.show(last.outline, last.styles);
+    derivation?.show(find(text, store), last.styles);
+  });
+  return element;
+}
+
+function find(text: string, store: Store): Found {
+  try {
+    const names = new Set(compile(text).params.map(({ name }) => name));
+    return {
+      r0: compile(text).r0({
+        params: Object.fromEntries(Object.entries(store.shown.params).filter(([name]) => names.has(name))),
+      }),
+    };
+  } catch (thrown) {
+    return { problem: asModelError(thrown) };
+  }
+}
