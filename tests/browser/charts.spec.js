@@ -6,7 +6,7 @@ test("a zero on a log axis leaves the rest of the curve drawn", async ({ open })
   const step = await open("#/rigid/approximations");
   await step.root.getByLabel("Log scale").check();
   await step.button("Model").click();
-  const text = await step.text.inputValue();
+  const text = await step.text.read();
   await step.text.fill(`${text.replace("state y = y0", "state y = 0")}move x -> y : y0 * 2 when t > 3`);
   await step.text.blur();
   await expect(step.message).not.toHaveClass(/alert/);
@@ -109,7 +109,7 @@ test("a pinned run stays on the chart until it is unpinned", async ({ open }) =>
 test("a figure downloads as CSV, SVG and PNG, and the reader's names stay text @both", async ({ page, open }) => {
   const step = await open();
   await step.button("Model").click();
-  await step.text.fill(`${await step.text.inputValue()}# <script>\nstate β = 0.5`);
+  await step.text.fill(`${await step.text.read()}# <script>\nstate β = 0.5`);
   await step.text.blur();
 
   const [heading, ...rows] = String(await download(page, step.button("Download as CSV")))

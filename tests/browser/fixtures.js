@@ -53,13 +53,14 @@ export const test = base.extend({
       await page.goto("about:blank");
       await page.goto(address + hash);
       await page.locator("article").waitFor();
-      return stepOf(page, hash.split("/")[2]);
+      return stepOf(page, hash.split("/")[1] === "lab" ? undefined : hash.split("/")[2]);
     });
   },
 });
 
 export function stepOf(page, id) {
-  const root = id ? page.locator(`[data-step="${id}"]`) : page.locator(".step").first();
+  const root = id ? page.locator(`[data-step="${id}"]`) : page.locator(".step, .lab").first();
+  const editor = root.locator(".cm-content").first();
   const number = (label) => root.locator(`[data-number="${label}"] data`);
   return {
     root,
@@ -76,7 +77,19 @@ export function stepOf(page, id) {
         .nth(index)
         .evaluate((canvas) => canvas.toDataURL()),
     message: root.locator(".message"),
-    text: root.locator("textarea").first(),
+    text: {
+      fill: (text) => editor.fill(text),
+      blur: () => editor.blur(),
+      // The editor draws only the lines in sight, so the text is taken as copying would take it.
+      read: async () => {
+        await editor.press("ControlOrMeta+a");
+        return editor.evaluate((element) => {
+          const clipboardData = new DataTransfer();
+          element.dispatchEvent(new ClipboardEvent("copy", { clipboardData, bubbles: true }));
+          return clipboardData.getData("text/plain");
+        });
+      },
+    },
   };
 }
 

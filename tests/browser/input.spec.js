@@ -40,7 +40,7 @@ test("a flat or falling curve comes with a sentence that says why", async ({ ope
   }
   await step.button("Reset").click();
   await step.button("Model").click();
-  const text = await step.text.inputValue();
+  const text = await step.text.read();
   const edits = {
     "Nobody is ill at the start": text.replace("1e-4", "0"),
     "Nobody leaves the ill": text.replaceAll(/(flow .*): .*/g, "$1: 0"),
@@ -55,7 +55,7 @@ test("a flat or falling curve comes with a sentence that says why", async ({ ope
 test("a typo keeps the picture and the text, and is mended by one click", async ({ page, open }) => {
   const step = await open("#/soft/edit");
   await step.field("k").fill("5");
-  const [text, picture] = [await step.text.inputValue(), await step.picture()];
+  const [text, picture] = [await step.text.read(), await step.picture()];
   const typo = text.replace("y -> dead", "y -> daed");
   await step.text.fill(typo);
   await expect(step.message).toHaveText("Line 13, column 11: Nothing is called “daed”. Did you mean “dead”?");
@@ -63,16 +63,16 @@ test("a typo keeps the picture and the text, and is mended by one click", async 
 
   await expect.poll(() => page.evaluate(() => history.state.v1.edit.draft)).toBe(typo);
   await page.reload();
-  await expect(step.text).toHaveValue(typo);
+  await expect.poll(step.text.read).toBe(typo);
   await step.button("Fix it").click();
-  await expect(step.text).toHaveValue(text);
+  await expect.poll(step.text.read).toBe(text);
   await expect(step.message).toBeEmpty();
   expectClose(await step.value("soft-dead-yours"), reference.rigid.find((run) => run.k === 5).dead);
 });
 
 test("models past a limit, or that cannot be run, are refused with the cause", async ({ page, open }) => {
   const step = await open("#/soft/edit");
-  const text = await step.text.inputValue();
+  const text = await step.text.read();
   const states = Array.from({ length: 300 }, (_, i) => `state s${i} = 0`).join("\n");
   const refusals = {
     "may have up to 128 KB": `# ${"long ".repeat(30_000)}`,
@@ -90,7 +90,7 @@ test("models past a limit, or that cannot be run, are refused with the cause", a
     await step.text.fill(text + addition);
     await step.text.blur();
     await expect(step.message).toContainText(new RegExp(cause));
-    await expect(step.text).toHaveValue(text + addition);
+    await expect.poll(step.text.read).toBe(text + addition);
   }
   await step.text.fill("state w = 1");
   await expect(step.message).toContainText("cannot work out from the changed model");
@@ -110,7 +110,7 @@ test("thresholds in the wrong order give a message and the run so far", async ({
 test("a parameter that the reader adds gets a slider", async ({ open }) => {
   const step = await open("#/soft/edit");
   await step.text.fill(
-    (await step.text.inputValue()).replace("k * x * y", "k * (1 - маски) * x * y\nparam маски = 0 in 0 .. 1"),
+    (await step.text.read()).replace("k * x * y", "k * (1 - маски) * x * y\nparam маски = 0 in 0 .. 1"),
   );
   await step.field("маски").fill("0.25");
   expectClose(await step.value("number-peak"), reference.rigid.find((run) => run.k === 1.5).peak);

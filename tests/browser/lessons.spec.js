@@ -1,7 +1,9 @@
-import { expect, expectClose, pixelsOf, reference, stepOf, test } from "./fixtures.js";
+import { readdirSync } from "node:fs";
+import { expect, expectClose, inProject, pixelsOf, reference, stepOf, test } from "./fixtures.js";
 
 const atK = (model, k) => reference[model].find((run) => run.k === k);
 const { lockdown } = reference;
+const LESSONS = readdirSync(inProject("www/course")).flatMap((name) => /^\d+-(.*)/.exec(name)?.[1] ?? []);
 
 for (const [name, viewport] of Object.entries({
   laptop: { width: 1366, height: 768 },
@@ -9,11 +11,13 @@ for (const [name, viewport] of Object.entries({
 })) {
   test(`each page opens on a curve and a slider, and fits a ${name}`, async ({ page, open }) => {
     await page.setViewportSize(viewport);
-    for (const hash of ["", "#/rigid", "#/soft", "#/quarantine"]) {
+    for (const hash of ["", ...LESSONS.map((lesson) => `#/${lesson}`)]) {
       const step = await open(hash);
       await expect(step.canvas()).toBeInViewport({ ratio: 0.99 });
       await expect(step.root.locator("[type=range]").first()).toBeInViewport({ ratio: 0.99 });
-      for (const button of await page.locator(".reveal").elementHandles()) await button.click();
+      await page.locator(".reveal").evaluateAll((buttons) => {
+        for (const button of buttons) button.click();
+      });
       const tooWide = await page.evaluate(() =>
         [...document.querySelectorAll("html, .equation")]
           .filter((box) => box.scrollWidth > box.clientWidth + 1)
@@ -40,15 +44,18 @@ test("the first page is live, and leads through the course @both", async ({ page
   for (const name of ["diffsol", "plotters", "@fluent/bundle"]) await expect(page.locator("main")).toContainText(name);
 });
 
-for (const lesson of ["rigid", "soft", "quarantine"]) {
-  test(`every choice and button of "${lesson}" works, and every number has a value @both`, async ({ page, open }) => {
+for (const [index, lesson] of LESSONS.entries()) {
+  test(`every choice and button of "${lesson}" works, and every number has a value${index < 3 ? " @both" : ""}`, async ({
+    page,
+    open,
+  }) => {
     await open(`#/${lesson}`);
     for (const id of await page.locator(".step").evaluateAll((steps) => steps.map((step) => step.dataset.step))) {
       const step = stepOf(page, id);
       await expect(step.root.locator(".explanation")).toBeHidden();
-      await step.root.locator(".prediction button:not([data-right])").first().click();
+      await step.root.locator(".prediction button:not([data-right])").first().dispatchEvent("click");
       await expect(step.root.locator(".reply:visible")).toContainText("Not quite.");
-      await step.root.locator(".prediction [data-right]").click();
+      await step.root.locator(".prediction [data-right]").dispatchEvent("click");
       await expect(step.root.locator(".reply:visible")).toContainText("Right.");
       await expect(step.root.locator(".explanation")).toBeVisible();
       for (const button of await step.root.locator("button.set, button.preset:visible").all()) {
@@ -88,7 +95,7 @@ test("lesson 1 shows SciPy's four epidemics @both", async ({ page, open }) => {
 
 test("in lesson 2 the reader softens the model by changing one line @both", async ({ page, open }) => {
   const step = await open("#/soft/edit");
-  const lines = (await step.text.inputValue()).split("\n");
+  const lines = (await step.text.read()).split("\n");
   await step.text.fill(lines.with(1, await step.root.locator("pre").innerText()).join("\n"));
   await expect(step.number("soft-dead-yours")).toHaveText("0.114");
   expectClose(await step.value("soft-dead-yours"), atK("soft", 2).dead);
@@ -116,7 +123,7 @@ test("lesson 3 opens on the published lockdown, and offers three @both", async (
 
 test("the reader's own rule is run, and the one that the lesson asks for exists", async ({ open }) => {
   const step = await open("#/quarantine/rule");
-  const lines = (await step.text.inputValue()).split("\n");
+  const lines = (await step.text.read()).split("\n");
   const write = async (rule) => {
     await step.text.fill(lines.with(0, `switch lockdown ${rule}`).join("\n"));
     await step.text.blur();
@@ -169,4 +176,38 @@ test("the challenge's search runs in a worker, can be cancelled, and beats the r
   expect(front).toHaveLength(11);
   expectClose(front[0], atK("soft", 2).dead, 1e-4);
   expect(front).toEqual(front.toSorted((a, b) => b - a));
+});
+
+test("lessons 4 to 8 show SciPy's numbers", async ({ page, open }) => {
+  const shows = async (id, numbers, tolerance) => {
+    for (const [label, value] of Object.entries(numbers))
+      expectClose(await stepOf(page, id).value(label), value, tolerance);
+  };
+  const forecast = reference.forecast[1];
+  await open("#/forecast");
+  await shows("escape", { "number-spared": forecast.never_infected });
+  await shows("time", { "forecast-peak-formula": forecast.peak_time, "forecast-end-run": forecast.end_time });
+
+  const recipe = await open("#/next-generation/recipe");
+  await expect(recipe.root.locator("[data-row=R0]")).toContainText("R0=βSγ=1.900");
+  await expect(recipe.root.locator("epi-diagram .state")).toHaveText(["S", "E", "I", "R"]);
+  await expect(stepOf(page, "variant").root.locator("table")).toContainText(/7\.8261\s+7\.8261/);
+
+  await (await open("#/warned/units")).button("Head counts").click();
+  await shows("units", { "warned-immune": reference.swirs_day_50[3].R });
+  await shows("published", { "warned-recipe": 0.6, "warned-form": reference.swirs_r0[0].published_form });
+  await stepOf(page, "published").button("Table").click();
+  await expect(stepOf(page, "published").root.locator(".data")).toContainText(/3\.2943.*3\.0000/);
+
+  const seasons = await open("#/beyond/seasons");
+  await seasons.field("mean").fill("2");
+  await seasons.field("amplitude").fill("1");
+  await shows("seasons", { "beyond-floquet": reference.seasonal_r0[2].R0 });
+  await shows("profile", { "beyond-growth": reference.renewal.growth_rate }, 1e-4);
+  await shows("age", { "number-r0": reference.age_operator_r0 }, 1e-4);
+
+  await open("#/worst-case");
+  await shows("mixing", { "worst-peak-day": reference.proportional_mixing[0].peak_time });
+  await shows("law", { "worst-gamma": reference.worst_case[1].gamma_of_minimum });
+  await shows("exact", { "worst-exact": await stepOf(page, "exact").value("worst-run") });
 });

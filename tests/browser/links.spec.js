@@ -20,13 +20,13 @@ for (const { what, link, fields = {}, numbers = {}, message = "", table } of sto
 test("a link brings back the very picture @both", async ({ open }) => {
   const step = await open("#/quarantine/rule");
   await step.button("Pin").click();
-  await step.text.fill((await step.text.inputValue()).replace("y < 0.01", "t > 12 # правило"));
+  await step.text.fill((await step.text.read()).replace("y < 0.01", "t > 12 # правило"));
   await step.field("k_locked").fill("0.8");
   await step.button("Link").click();
   const [link, picture] = [new URL(await step.root.locator(".address").inputValue()).hash, await step.picture()];
 
   const again = await open(`${link}).`);
-  await expect(again.text).toHaveValue(/правило/);
+  await expect.poll(again.text.read).toMatch(/правило/);
   await expect.poll(() => again.picture()).toBe(picture);
 });
 

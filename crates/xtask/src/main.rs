@@ -9,9 +9,9 @@ use workspace::{Run, Workspace, announce};
 
 const USAGE: &str = "\
 cargo xtask serve [TRUNK OPTIONS]   build the page, serve it, and rebuild on each change
-cargo xtask test                    run every check
+cargo xtask test [--scripts]        run every check; with the flag, also the exported scripts under SciPy and Octave
 cargo xtask dist                    write dist/site/, dist/epilab.html and dist/pkg/
-cargo xtask bench                   time each figure from a slider's move to the finished drawing";
+cargo xtask bench                   time the figures' sliders, large models and a map";
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -25,6 +25,7 @@ fn run(arguments: &[&str]) -> Result<()> {
     match arguments {
         ["serve", options @ ..] => serve(&setup::for_building()?, options),
         ["test"] => test(&setup::with_browser()?),
+        ["test", "--scripts"] => test(&setup::with_interpreters()?),
         ["dist"] => dist(&setup::for_building()?),
         ["bench"] => bench(&setup::with_browser()?),
         [] | ["help" | "--help" | "-h"] => {
@@ -71,5 +72,7 @@ fn test(workspace: &Workspace) -> Result<()> {
 fn bench(workspace: &Workspace) -> Result<()> {
     dist(workspace)?;
     announce("Timing the sliders");
-    workspace.native("node")?.arg("tests/bench/sliders.js").run()
+    workspace.native("node")?.arg("tests/bench/sliders.js").run()?;
+    announce("Timing large models and a map");
+    workspace.native("node")?.arg("tests/bench/laboratory.js").run()
 }

@@ -41,6 +41,19 @@ pub fn with_browser() -> Result<Workspace> {
     Ok(workspace)
 }
 
+/// Python with SciPy and Matplotlib, and Octave. Only on Debian are they installed unasked.
+pub fn with_interpreters() -> Result<Workspace> {
+    let mut workspace = with_browser()?;
+    if is_debian() {
+        apt_install(&["python3-scipy", "python3-matplotlib", "octave", "gnuplot-nox", "fonts-freefont-otf"])?;
+    }
+    let has_scipy = |python: &&str| Command::new(python).args(["-c", "import scipy, matplotlib"]).read().is_some();
+    let python = ["/usr/bin/python3", "python3", "python"].into_iter().find(has_scipy);
+    workspace.python = Some(python.context("--scripts needs Python with SciPy and Matplotlib")?);
+    ensure!(which::which("octave").is_ok(), "--scripts needs Octave");
+    Ok(workspace)
+}
+
 fn find_browser() -> Option<PathBuf> {
     let on_path =
         ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(|name| which::which(name).ok());

@@ -14,6 +14,8 @@ pub struct Workspace {
     /// The Rust that builds for wasm, if it is not the usual one: its programs' folder and its sysroot.
     pub wasm_rust: Option<(PathBuf, PathBuf)>,
     pub browser: Option<PathBuf>,
+    /// Set if the exported scripts are to be run.
+    pub python: Option<&'static str>,
 }
 
 impl Workspace {
@@ -27,7 +29,7 @@ impl Workspace {
         let cache = variable("EPILAB_CACHE").or(caches.map(|caches| caches.join("epilab")));
         let cache = std::path::absolute(cache.context("set EPILAB_CACHE to a folder for tools and build output")?)?;
         fs::create_dir_all(&cache).with_context(|| format!("cannot create {}", cache.display()))?;
-        Ok(Self { root, cache, wasm_rust: None, browser: None })
+        Ok(Self { root, cache, wasm_rust: None, browser: None, python: None })
     }
 
     pub fn tools(&self) -> PathBuf {
@@ -61,6 +63,7 @@ impl Workspace {
             .env("PATH", path)
             .env("CARGO_TARGET_DIR", self.cache.join("target").join(target));
         command.envs(self.browser.iter().map(|browser| ("EPILAB_CHROMIUM", browser)));
+        command.envs(self.python.map(|python| ("EPILAB_PYTHON", python)));
         // Cargo describes this crate in the environment, and some build scripts rerun whenever that changes.
         for (name, _) in env::vars_os() {
             if ["CARGO_PKG_", "CARGO_MANIFEST_"].iter().any(|prefix| name.to_string_lossy().starts_with(prefix)) {

@@ -141,6 +141,6 @@ diseases:
         - { band: [2, 3], label: forecast-influenza, place: start }
         - { band: [5, 7], label: forecast-smallpox, place: start }
         - { band: [12, 18], label: forecast-measles, place: start }
-        - { curve: "1 - never_infected(R, i0)", label: forecast-unchecked, color: y, dash: dashed, place: start }
+        - { curve: "1 - never_infected(R, i0)", label: forecast-unchecked, color: y, dash: dashed, place: middle }
         - { curve: 1 - 1 / R, label: forecast-to-immunise, color: v, place: middle }
         - { dot: [R, "max(0, 1 - 1 / R)"], color: v }

@@ -56,6 +56,7 @@ recipe:
 
 births:
   model: seir-births
+  params: { mu: 0 }
   span: 1200
   stacked: true
   labels: *labels

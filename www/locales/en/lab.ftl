@@ -25,6 +25,7 @@ file-unreadable = The browser could not read “{ $name }”.
 ## The run
 
 lab-curves = The run
+lab-axis-values = value
 lab-shown = Curves to draw
 lab-until = Until t =
 lab-pin = Pin this run
@@ -45,7 +46,7 @@ lab-no-arrows = There are no arrows, because these two states alone do not decid
 ## R0
 
 lab-r0 = R₀, step by step
-lab-herd = Herd immunity: immunising a share { $value } of the susceptible brings R₀ down to 1.
+lab-herd = Herd immunity: immunising a share { $value } of every susceptible group brings R₀ down to 1.
 lab-no-spread = R₀ is not above 1, so a few cases start no epidemic.
 lab-threshold-of = Threshold of
 lab-threshold = R₀ = 1 at { $name } = { $value }.

@@ -35,7 +35,7 @@ export function curveOf(
   { store, searches, solution }: Source,
 ): Curve | undefined {
   if (chart.kind === "sweep") {
-    const rows = searches.sweep(run);
+    const rows = searches.sweep(run, chart.over);
     return [Float64Array.from(rows, (row) => row.params[chart.over] ?? Number.NaN), columnOf(rows, formula)];
   }
   if (chart.kind === "function") {

@@ -18,7 +18,7 @@ export function panels(store: Store): HTMLElement | undefined {
   if (spec.panels.length === 0) return undefined;
   const diagram = spec.panels.includes("diagram") ? new Diagram() : undefined;
   const derivation = spec.panels.includes("derivation") ? new Derivation() : undefined;
-  const element = h("div", { class: "panels" }, diagram?.element, derivation?.element);
+  const element = h("div", { class: "panels" }, diagram, derivation?.element);
 
   let last: { text: string; outline: Outline; styles: Styles } | undefined;
   store.subscribe(() => {

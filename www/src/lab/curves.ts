@@ -78,7 +78,9 @@ export function timeCard(lab: Lab): HTMLElement {
     const { run } = study;
     const highest = Math.max(...lab.curves.map((name) => run.peaks[name]?.value ?? 0));
     const top = highest > 1e-200 && highest < 1e200 ? 10 ** Math.ceil(Math.log10(highest) - 1e-9) : 1;
-    const y = lab.state.log ? { label: "", log: true, min: top / 10 ** DECADES, max: top } : { label: "" };
+    const y = lab.state.log
+      ? { label: t("lab-axis-values"), log: true, min: top / 10 ** DECADES, max: top }
+      : { label: t("lab-axis-values") };
     const drawing = new Drawing(timeAxis(study), y);
     for (const [label, turns] of Object.entries(run.switches).slice(0, 4))
       drawing.addSpells(turns, run.end.time, { color: "muted", label });

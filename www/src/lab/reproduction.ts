@@ -29,7 +29,7 @@ export function structureCard(lab: Lab): HTMLElement {
     diagram.show(shape.outline, statesOnly(shape));
     list.replaceChildren(...equations(shape.outline, statesOnly(shape)));
   });
-  return card("structure", diagram.element, list);
+  return card("structure", diagram, list);
 }
 
 export function r0Card(lab: Lab): HTMLElement {

@@ -37,6 +37,11 @@ export function sensitivityCard(lab: Lab, signal: AbortSignal): HTMLElement {
     const study = lab.shown?.study;
     element.hidden = !study?.declared.length || study.run.end.reason === "error";
     results = resultsOf(lab, lab.curves.slice(0, MOST_SERIES));
+    // A curve that only falls, or only rises, has no peak worth a row.
+    for (const [name, { time }] of Object.entries(study?.run.peaks ?? {})) {
+      if (time === 0 || time === study?.run.end.time)
+        for (const kind of ["peak", "peak_time"]) results.delete(`${kind}(${name})`);
+    }
     const points = study?.declared.slice(0, MOST_PARAMS).map(({ name }) => ({ [name]: study.params[name] ?? 0 })) ?? [];
     const job = study && {
       text: study.text,

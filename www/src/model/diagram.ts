@@ -18,13 +18,24 @@ interface Point {
 }
 type Box = Point & { width: number; height: number };
 
-export class Diagram {
-  readonly element = h("div", { class: "diagram", role: "img", tabindex: 0 });
+export class Diagram extends HTMLElement {
   #model: [Outline, Styles] | undefined;
   #drawnFor = "";
+  readonly #resizing = new ResizeObserver(() => requestAnimationFrame(() => this.#draw()));
 
-  constructor() {
-    new ResizeObserver(() => requestAnimationFrame(() => this.#draw())).observe(this.element);
+  /** Draws at once, so that the page has its full height before it is scrolled to a step. */
+  connectedCallback(): void {
+    Object.assign(this, { role: "img", tabIndex: 0 });
+    this.#resizing.observe(this);
+    this.#draw();
+    void document.fonts.ready.then(() => {
+      this.#drawnFor = "";
+      this.#draw();
+    });
+  }
+
+  disconnectedCallback(): void {
+    this.#resizing.disconnect();
   }
 
   show(outline: Outline, styles: Styles): void {
@@ -33,18 +44,17 @@ export class Diagram {
     const ends = outline.arrows.map(({ kind, from = "", to = "" }) =>
       t(`diagram-${from && to ? kind : to ? "in" : "out"}`, { from, to }),
     );
-    this.element.ariaLabel = `${t("diagram-label")} ${ends.join(" ")}`;
+    this.ariaLabel = `${t("diagram-label")} ${ends.join(" ")}`;
     this.#draw();
   }
 
   #draw(): void {
-    const { element } = this;
-    const [room, grown] = [element.clientWidth, Number.parseFloat(getComputedStyle(element).fontSize) / 14];
+    const [room, grown] = [this.clientWidth, Number.parseFloat(getComputedStyle(this).fontSize) / 14];
     if (this.#model === undefined || room === 0 || `${room} ${grown}` === this.#drawnFor) return;
     this.#drawnFor = `${room} ${grown}`;
     const [outline, styles] = this.#model;
     if (outline.arrows.length === 0 || outline.states.length > MOST_STATES || outline.arrows.length > MOST_ARROWS) {
-      element.replaceChildren(
+      this.replaceChildren(
         h(
           "p",
           { class: "hint" },
@@ -55,15 +65,15 @@ export class Diagram {
     }
 
     const sheet = h("div", { class: "sheet", style: `font-size: ${FONT_SIZE}px` });
-    element.replaceChildren(sheet);
-    const [across, down] = ["LR", "TB"].map((direction) => () => arrange(sheet, outline, styles, direction));
-    let size = across?.();
-    if (size && size.width * LEAST_SCALE > room) size = down?.();
-    if (size === undefined) return;
+    this.replaceChildren(sheet);
+    const across = arrange(sheet, outline, styles, "LR");
+    const size = across.width * LEAST_SCALE > room ? arrange(sheet, outline, styles, "TB") : across;
     const scale = Math.max(LEAST_SCALE, Math.min(grown, room / size.width));
     Object.assign(sheet.style, { width: `${size.width}px`, height: `${size.height}px`, zoom: scale });
   }
 }
+
+customElements.define("epi-diagram", Diagram);
 
 /** Fills the sheet, and gives its size. */
 function arrange(
@@ -89,7 +99,7 @@ function arrange(
     rankdir,
     nodesep: 14,
     edgesep: 10,
-    ranksep: 26,
+    ranksep: 44,
     marginx: 3,
     marginy: 3,
   });

@@ -12,14 +12,14 @@ import { LatestTask, Task } from "./task.ts";
 export const SEARCH_OPTION = "search";
 
 export class Searches {
-  /** By the name of the run. */
+  /** By the run and the parameter. */
   readonly #sweeps = new Map<string, LatestTask>();
   #front: Task | undefined;
 
   constructor(readonly store: Store) {}
 
-  sweep(run: string): Row[] {
-    return this.#sweeps.get(run)?.rows ?? [];
+  sweep(run: string, over: string): Row[] {
+    return this.#sweeps.get(`${run} ${over}`)?.rows ?? [];
   }
 
   get front(): Row[] {
@@ -37,9 +37,9 @@ export class Searches {
   /** Starts what the figure's state now needs, and cancels what it no longer does. */
   update(): void {
     if (this.store.isMoving) return;
-    for (const [run, job] of this.#sweepJobs()) {
-      const sweep = this.#sweeps.get(run) ?? new LatestTask(() => this.store.notify());
-      this.#sweeps.set(run, sweep);
+    for (const [key, job] of this.#sweepJobs()) {
+      const sweep = this.#sweeps.get(key) ?? new LatestTask(() => this.store.notify());
+      this.#sweeps.set(key, sweep);
       sweep.want(job);
     }
     this.#updateFront();
@@ -56,11 +56,12 @@ export class Searches {
     for (const chart of spec.charts.filter((chart) => chart.kind === "sweep")) {
       for (const mark of chart.marks.filter((mark) => "curve" in mark)) {
         const run = mark.run ?? MAIN;
+        const key = `${run} ${chart.over}`;
         const { text, params } = setupOf(spec, shown, run);
-        const measures = [...(jobs.get(run)?.measures ?? []), ...curvesOf(mark)];
+        const measures = [...(jobs.get(key)?.measures ?? []), ...curvesOf(mark)];
         const points = [...evenly(...chart.range, chart.points)].map((value) => ({ [chart.over]: value }));
         const until = /^\s*stop\b/m.test(text) ? undefined : spec.span;
-        jobs.set(run, { text, params: { ...params, [chart.over]: 0 }, until, points, measures });
+        jobs.set(key, { text, params: { ...params, [chart.over]: 0 }, until, points, measures });
       }
     }
     return jobs;

@@ -1,0 +1,110 @@
+/** Runs the exported scripts under real SciPy and Octave. `cargo xtask test --scripts` turns this on. */
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { expect, inProject, test } from "./fixtures.js";
+
+const python = process.env.EPILAB_PYTHON;
+const gallery = readdirSync(inProject("www/course"), { recursive: true }).filter((path) => path.endsWith(".model"));
+const models = Object.fromEntries(
+  gallery.map((path) => [basename(path, ".model"), readFileSync(inProject(`www/course/${path}`), "utf8")]),
+);
+
+models["awkward names"] = `
+  param lambda = 0.3
+  param β = 1.2
+  param beta = 0.1
+  param end = 2
+  param π = 0.5
+  param т = 3
+  param exp = 0.25
+  param grid = 0.9
+  param 数 = 2
+  param _ = 1
+  param ${"long".repeat(20)} = 1
+  state больные = 0.01
+  state Больные = grid
+  state u = _ * 数
+  state for = 0
+  let rates = β * Больные * больные + beta * exp * exp(-t) * Больные
+  infect Больные -> больные : rates * (if not return then 1 else π)
+  flow больные -> for : lambda * больные
+  switch return on t > end off t > end + т
+  u' = -2^2 * u / 10 + (-1)^2 * 2^-1^2 - -ln(1 + for) / arctg(1) - abs(min(u, 1) - max(t, 30)) / 100 + ${"long".repeat(20)}`;
+models["every kind of event"] = `
+  state x = 1
+  state y = 0
+  state clock = 0
+  switch first on t >= 0 off t > 1
+  switch twice on y > 0.3 and not first off y < 0.1
+  flow x -> y : (if t > 20 and t < 20.01 then 30 else 0.02) * x
+  flow y -> : twice * y
+  move x -> y : 0.2 when x > 0.5
+  move y -> x : 5 when t > 40
+  move -> x : 0.1 when t > 40
+  clock' = first + 2 * twice
+  stop when t > 45 and y > 0.05`;
+models.stiff =
+  "state a = 1\nstate b = 0\nstate c = 0\nflow a -> b : 0.04 * a\nflow b -> a : 1e4 * b * c\nflow b -> c : 3e7 * b^2";
+
+/** One process runs every script whole, as a student would, each after a line that names it. */
+const RUNNERS = {
+  python: (folders) => {
+    const program =
+      "import runpy, sys\nfor folder in sys.argv[1:]:\n print('==='); runpy.run_path(folder + '/epilab_model.py', run_name='__main__')";
+    return execFileSync(python, ["-W", "ignore", "-c", program, ...folders], {
+      encoding: "utf8",
+      env: { ...process.env, MPLBACKEND: "Agg" },
+    });
+  },
+  octave: (folders) => {
+    // Only the first one draws, since that takes longer than solving.
+    const calls = folders.map(
+      (folder, i) => `cd('${folder}'); clear -f; disp('==='); ${i === 0 ? "" : "[t, u] = "}epilab_model;`,
+    );
+    const program = `warning('off', 'all'); set(0, 'defaultfigurevisible', 'off'); ${calls.join(" ")}`;
+    return execFileSync("octave", ["--no-gui", "--quiet", "--norc", "--eval", program], {
+      encoding: "utf8",
+      stdio: "pipe",
+    });
+  },
+};
+
+for (const [language, runAll] of python === undefined ? [] : Object.entries(RUNNERS)) {
+  test(`every gallery model's ${language} script gives Epilab's run`, async () => {
+    test.setTimeout(400_000);
+    const { default: init, Model } = await import(inProject("dist/pkg/epilab.js"));
+    await init({ module_or_path: readFileSync(inProject("dist/pkg/epilab_bg.wasm")) });
+    const cases = Object.entries(models).map(([name, text], i) => {
+      const [model, folder] = [new Model(text), test.info().outputPath(String(i))];
+      const until = /stop when/.test(text) ? 200 : 20;
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(
+        join(folder, `epilab_model.${language === "python" ? "py" : "m"}`),
+        model.script({ language, until }),
+      );
+      return { name, folder, states: model.states, run: model.simulate({ until }) };
+    });
+
+    const outputs = runAll(cases.map(({ folder }) => folder))
+      .split("===\n")
+      .slice(1);
+    expect(outputs.length).toBeGreaterThan(35);
+    for (const [i, { name, states, run }] of cases.entries()) {
+      const printed = Object.fromEntries(
+        outputs[i]
+          .trim()
+          .split("\n")
+          .map((line) => line.split(" = ")),
+      );
+      expect(Object.keys(printed), name).toEqual(["t", ...states]);
+      for (const [key, value] of Object.entries(printed)) {
+        const ours = key === "t" ? run.end.time : run.end.values[key];
+        expect
+          .soft(Math.abs(value - ours), `${name}: ${key} = ${value}, against ${ours}`)
+          .toBeLessThanOrEqual(1e-5 * Math.abs(ours) + 1e-25);
+      }
+    }
+  });
+}
