@@ -16,7 +16,7 @@ models["awkward names"] = `
   param β = 1.2
   param beta = 0.1
   param end = 2
-  param π = 0.5
+  param Π = 0.5
   param т = 3
   param exp = 0.25
   param grid = 0.9
@@ -28,7 +28,7 @@ models["awkward names"] = `
   state u = _ * 数
   state for = 0
   let rates = β * Больные * больные + beta * exp * exp(-t) * Больные
-  infect Больные -> больные : rates * (if not return then 1 else π)
+  infect Больные -> больные : rates * (if not return then 1 else Π)
   flow больные -> for : lambda * больные
   switch return on t > end off t > end + т
   u' = -2^2 * u / 10 + (-1)^2 * 2^-1^2 - -ln(1 + for) / arctg(1) - abs(min(u, 1) - max(t, 30)) / 100 + ${"long".repeat(20)}`;

@@ -20,14 +20,17 @@ const TAKEN: &str = "False None True as assert async await break case catch clas
     isempty isequal find plot legend xlabel fprintf nargout nargin ans double \
     u t_end names start rates comparisons apply_rules integrate locate run choose epilab_model times values \
     was_true has_fired stopped amount fires attempt column result clear name_and_value \
-    t pi grid row rows before middle later u_later ahead all_t all_u moments condition value other";
+    t pi holds since grid row rows middle later u_later ahead all_t all_u moments condition value other";
 /// MATLAB's limit is 63.
 const LONGEST: usize = 48;
 
+#[derive(Clone)]
 pub struct Code {
     pub language: Language,
     names: BTreeMap<String, String>,
     switches: BTreeSet<String>,
+    /// Comparisons, as written, that are to be read from the list `holds` instead.
+    pub frozen: Vec<String>,
 }
 
 impl Code {
@@ -50,7 +53,7 @@ impl Code {
                 .unwrap_or(stem)
         };
         let names = all.into_iter().map(|name| (name.to_owned(), rename(name))).collect();
-        Self { language, names, switches: model.switches().map(str::to_owned).collect() }
+        Self { language, names, frozen: Vec::new(), switches: model.switches().map(str::to_owned).collect() }
     }
 
     pub fn pick<T>(&self, python: T, octave: T) -> T {
@@ -71,7 +74,15 @@ impl Code {
         self.operand(expr, precedence::of(expr) < Level::And)
     }
 
+    pub fn item(&self, list: &str, index: usize) -> String {
+        self.pick(format!("{list}[{index}]"), format!("{list}({})", index + 1))
+    }
+
     pub fn expression(&self, expr: &Expr) -> String {
+        if !self.frozen.is_empty() && precedence::of(expr) == Level::Comparison {
+            let written = Self { frozen: Vec::new(), ..self.clone() }.expression(expr);
+            return self.frozen.iter().position(|test| *test == written).map_or(written, |i| self.item("holds", i));
+        }
         match &expr.kind {
             ExprKind::Number(value) => number(*value),
             ExprKind::Name(name) => self.name(name).to_owned(),

@@ -39,22 +39,19 @@ pub fn script(
     let comparisons = writer.comparisons(obeys_stop);
 
     let param = |param: &epilab_core::Param| Ok(writer.assign(&param.name, &number(start.measure(&param.name, &[])?)));
-    let rate_lines = rates.iter().map(|(name, rate)| (code.expression(rate), format!("{}'", code.name(name))));
+    let tests: Vec<String> = comparisons.iter().map(|test| code.expression(test)).collect();
+    let mut smooth = writer.clone();
+    smooth.code.frozen.clone_from(&tests);
+    let rate_lines = rates.iter().map(|(name, rate)| (smooth.code.expression(rate), format!("{}'", code.name(name))));
+    let test_lines = tests.into_iter().enumerate().map(|(i, test)| (test, code.item("holds", i)));
     let sections = [
         ("params", model.params().iter().map(param).collect::<Result<_, Error>>()?),
         ("until", vec![number(until)]),
         ("names", vec![model.states().map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]),
         ("switches", model.switches().map(|name| writer.assign(name, code.pick("False", "false"))).collect()),
         ("start", writer.start()),
-        ("rates", [writer.unpack(rates.iter().map(|rate| &rate.1)), writer.result(rate_lines)].concat()),
-        (
-            "comparisons",
-            [
-                writer.unpack(comparisons.iter()),
-                writer.result(comparisons.iter().map(|test| (code.expression(test), String::new()))),
-            ]
-            .concat(),
-        ),
+        ("rates", [smooth.unpack(rates.iter().map(|rate| &rate.1)), writer.result(rate_lines)].concat()),
+        ("comparisons", [writer.unpack(comparisons.iter()), writer.result(test_lines)].concat()),
         ("rules", rules.lines),
         ("memory", rules.memory),
     ];
@@ -84,6 +81,7 @@ fn fill(template: &str, features: &[(&str, bool)], sections: &[(&str, Vec<String
     script
 }
 
+#[derive(Clone)]
 struct Writer<'a> {
     model: &'a Model,
     code: Code,
@@ -135,11 +133,7 @@ impl Writer<'_> {
 
     /// Lines that return a list, with each item on a line of its own and a comment beside it.
     fn result(&self, items: impl Iterator<Item = (String, String)>) -> Vec<String> {
-        let line = |(item, comment): (String, String)| {
-            let comment =
-                if comment.is_empty() { comment } else { format!("  {} {comment}", self.code.pick('#', '%')) };
-            format!("    {item}{}{comment}", self.code.pick(",", ""))
-        };
+        let line = |(item, comment): (String, String)| format!("    {item}{} {comment}", self.code.pick(",  #", "  %"));
         let [open, close] = self.code.pick(["return [", "]"], ["result = [", "];"]).map(str::to_owned);
         [open].into_iter().chain(items.map(line)).chain([close]).collect()
     }

@@ -41,7 +41,7 @@ impl Writer<'_> {
         let rules: Vec<&Statement> = self.model.statements().iter().filter(is_rule).collect();
         let (mut conditions, mut judging, mut acting) = (Vec::new(), Vec::new(), Vec::new());
         for (i, rule) in rules.iter().enumerate() {
-            let [was_true, has_fired, fires] = ["was_true", "has_fired", "fires"].map(|list| self.item(list, i));
+            let [was_true, has_fired, fires] = ["was_true", "has_fired", "fires"].map(|list| self.code.item(list, i));
             let turns_true = |when: &Expr| format!("{}{and}{not}{was_true}", code.conjunct(when));
             let (title, when, due, effect) = match rule {
                 Statement::Switch { name, once, on, off } => {
@@ -91,14 +91,10 @@ impl Writer<'_> {
         Rules { count: rules.len(), memory, lines }
     }
 
-    fn item(&self, list: &str, index: usize) -> String {
-        self.code.pick(format!("{list}[{index}]"), format!("{list}({})", index + 1))
-    }
-
     fn transfer(&self, route: &Route, amount: &Expr) -> Vec<String> {
         let slot =
             |end: &Option<Name>| {
-                Some(self.item(
+                Some(self.code.item(
                     "u",
                     self.model.states().position(|state| Some(state) == end.as_ref().map(|end| &*end.text))?,
                 ))

@@ -9,6 +9,7 @@ names = {{{names}}};
 ?events {{switches}}
 ?events {{memory}}
 ?events stopped = false;
+?events holds = [];
 
 [times, values] = run();
 fprintf('t = %.10g\n', times(end));
@@ -32,7 +33,7 @@ function result = rates(t, u)
     {{rates}}
 end
 ?events
-?events % The solver must stop wherever one of these changes.
+?events % The solver stops wherever one of these changes. In between they are kept in `holds`, so the rates are smooth.
 ?events function result = comparisons(t, u)
 ?events     {{comparisons}}
 ?events end
@@ -50,14 +51,14 @@ end
 
 % The states at each of the moments, one row for each, starting from u at the first.
 function rows = integrate(moments, u)
-    if moments(end) - moments(1) < 1e-13 * moments(end)
-        rows = u' + (moments(:) - moments(1)) * rates(moments(1), u)';
-    elseif exist('OCTAVE_VERSION', 'builtin')
+    % The solver's clock starts from 0, where even the shortest steps are not lost in rounding.
+    since = moments - moments(1);
+    if exist('OCTAVE_VERSION', 'builtin')
         lsode_options('relative tolerance', 1e-11);
         lsode_options('absolute tolerance', 1e-30);
-        rows = lsode(@(u, t) rates(t, u), u, moments);
+        rows = lsode(@(u, t) rates(moments(1) + t, u), u, since);
     else
-        [~, rows] = ode15s(@rates, moments, u, odeset('RelTol', 1e-11, 'AbsTol', 1e-30));
+        [~, rows] = ode15s(@(t, u) rates(moments(1) + t, u), since, u, odeset('RelTol', 1e-11, 'AbsTol', 1e-30));
         if numel(moments) == 2
             rows = rows([1, end], :);
         end
@@ -66,11 +67,10 @@ end
 ?events
 ?events % Bisects for the moment just after a comparison changes.
 ?events function [later, u_later] = locate(t, u, later, u_later)
-?events     before = comparisons(t, u);
 ?events     while later - t > 1e-12 * t_end
 ?events         middle = (t + later) / 2;
 ?events         rows = integrate([t, middle], u);
-?events         if isequal(comparisons(middle, rows(end, :)'), before)
+?events         if isequal(comparisons(middle, rows(end, :)'), holds)
 ?events             t = middle;
 ?events             u = rows(end, :)';
 ?events         else
@@ -105,12 +105,12 @@ function [all_t, all_u] = run()
 ?events
 ?events         % Go a stretch ahead, and keep the part before the first comparison changes.
 ?events         ahead = [t, grid(find(grid > t, 100))];
-?events         before = comparisons(t, u);
+?events         holds = comparisons(t, u);
 ?events         rows = integrate(ahead, u);
 ?events         for row = 2:numel(ahead)
 ?events             t = ahead(row);
 ?events             u = rows(row, :)';
-?events             if ~isequal(comparisons(t, u), before)
+?events             if ~isequal(comparisons(t, u), holds)
 ?events                 [t, u] = locate(ahead(row - 1), rows(row - 1, :)', t, u);
 ?events                 break
 ?events             end
@@ -118,5 +118,6 @@ function [all_t, all_u] = run()
 ?events         all_t = [all_t; ahead(2:row - 1)'];
 ?events         all_u = [all_u; rows(2:row - 1, :)];
 ?events     end
-?events end
+end
+
 end

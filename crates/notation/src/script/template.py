@@ -12,6 +12,7 @@ names = [{{names}}]
 ?events {{switches}}
 ?events {{memory}}
 ?events stopped = False
+?events holds = []
 
 
 def start(t=0):
@@ -25,7 +26,7 @@ def rates(t, u):
 ?events
 ?events
 ?events def comparisons(t, u):
-?events     """The solver must stop wherever one of these changes."""
+?events     """The solver stops wherever one of these changes. In between they are kept in `holds`, so the rates are smooth."""
 ?events     {{comparisons}}
 ?events
 ?events
@@ -37,9 +38,11 @@ def rates(t, u):
 
 def integrate(times, u):
     """The states at each of the times, starting from u at the first."""
-    if times[-1] - times[0] < 1e-13 * times[-1]:
-        return [u + (t - times[0]) * array(rates(times[0], u)) for t in times]
-    solution = solve_ivp(rates, (times[0], times[-1]), u, "LSODA", times[1:], rtol=1e-11, atol=1e-30)
+    # The solver's clock starts from 0, where even the shortest steps are not lost in rounding.
+    since = array(times) - times[0]
+    solution = solve_ivp(
+        lambda t, u: rates(times[0] + t, u), (0, since[-1]), u, "LSODA", since[1:], rtol=1e-11, atol=1e-30
+    )
     if not solution.success:
         raise RuntimeError(solution.message)
     return [u, *solution.y.T]
@@ -47,11 +50,10 @@ def integrate(times, u):
 ?events
 ?events def locate(t, u, later, u_later):
 ?events     """Bisects for the moment just after a comparison changes."""
-?events     before = comparisons(t, u)
 ?events     while later - t > 1e-12 * t_end:
 ?events         middle = (t + later) / 2
 ?events         u_middle = integrate([t, middle], u)[-1]
-?events         if comparisons(middle, u_middle) == before:
+?events         if comparisons(middle, u_middle) == holds:
 ?events             t, u = middle, u_middle
 ?events         else:
 ?events             later, u_later = middle, u_middle
@@ -76,9 +78,9 @@ def run():
 ?events
 ?events         # Go a stretch ahead, and keep the part before the first comparison changes.
 ?events         ahead = [t, *grid[grid > t][:100]]
-?events         before = comparisons(t, u)
+?events         holds[:] = comparisons(t, u)
 ?events         for t, u in zip(ahead[1:], integrate(ahead, u)[1:]):
-?events             if comparisons(t, u) != before:
+?events             if comparisons(t, u) != holds:
 ?events                 t, u = locate(times[-1], values[-1], t, u)
 ?events                 break
 ?events             if t < ahead[-1]:
