@@ -143,8 +143,8 @@ fn formula(g: &Grid<Sum>, atoms: &Atoms) -> Option<String> {
         }
     }
     let mut radii: Vec<String> = Vec::new();
-    for i in 0..count {
-        let block: Vec<usize> = (0..count).filter(|&j| reaches[i][j] && reaches[j][i]).collect();
+    for (i, reached) in reaches.iter().enumerate() {
+        let block: Vec<usize> = (0..count).filter(|&j| reached[j] && reaches[j][i]).collect();
         if block.first() == Some(&i) {
             radii.extend(Some(radius(g, &block, atoms)?).filter(|radius| !radii.contains(radius)));
         }
