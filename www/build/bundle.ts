@@ -31,5 +31,8 @@ export async function bundle(glue: string, content: Content): Promise<Bundle> {
   const worker = await compile("www/src/worker/main.ts", { alias });
   const style = (await mathFontRule()) + (await compile("www/styles/main.css"));
   const define = { EPILAB_CONTENT: JSON.stringify(content), EPILAB_WORKER: JSON.stringify(worker) };
-  return { script: await compile("www/src/main.ts", { alias, define }), style };
+  // The script is put inline, in the single file and in an assignment. esbuild escapes `</script`, but a comment opener
+  // would also change how the HTML parser reads it.
+  const script = (await compile("www/src/main.ts", { alias, define })).replaceAll("<!--", "\\x3C!--");
+  return { script, style };
 }

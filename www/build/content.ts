@@ -21,6 +21,8 @@ export interface Page {
   steps: Step[];
   /** The names of the models in its folder. */
   models: string[];
+  /** The texts of its exercises. */
+  exercises: string[];
 }
 
 export interface Notice {

@@ -67,7 +67,8 @@ function readPage(folder: string, anchors: string, known: Known): Page {
     models.map((name) => ({ label: `model-${name}` })),
     known,
   );
-  return { ...page, models, id, number: number === undefined ? undefined : Number(number), steps };
+  const exercises = existsSync(join(folder, "exercises")) ? inside(join(folder, "exercises", LANGUAGE)).map(read) : [];
+  return { ...page, models, exercises, id, number: number === undefined ? undefined : Number(number), steps };
 }
 
 /** YAML has no imports, so the course's anchors are put in front, under a key of their own. */

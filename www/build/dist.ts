@@ -25,12 +25,10 @@ export function writeSingleFile(
   page: (assets: string) => string,
   parts: Bundle & { wasm: Uint8Array },
 ): void {
-  // esbuild escapes `</script`, but a comment opener would also change how the HTML parser reads the script.
-  const script = parts.script.replaceAll("<!--", "\\x3C!--");
   const assets = [
-    `<style>${parts.style}</style>`,
+    `<style id="style">${parts.style}</style>`,
     `<script id="wasm" type="application/gzip">${gzipSync(parts.wasm, { level: 9 }).toString("base64")}</script>`,
-    `<script>${script}</script>`,
+    `<script id="script">${parts.script}</script>`,
   ];
   writeFileSync(path, page(assets.join("\n")));
 }

@@ -3,7 +3,7 @@
 import type { Page, Step } from "./content.ts";
 import { attribute, block, inline } from "./prose.ts";
 
-export function renderPage(source: string): Omit<Page, "id" | "models"> {
+export function renderPage(source: string): Omit<Page, "id" | "models" | "exercises"> {
   const [head = "", ...sections] = source.split(/^## /m);
   const [, title, summary] = /^# (.+)\n+([\s\S]+)/.exec(head) ?? [];
   if (title === undefined || summary === undefined) throw new Error("a page starts with `# Title` and a summary.");

@@ -34,8 +34,8 @@ function publish(extension: string, content: string | Uint8Array): string {
 
 for (const name of ["epilab.js", "epilab.d.ts", "epilab_bg.wasm"]) rmSync(staged(name));
 const assets = [
-  `<link rel="stylesheet" href="${publish("css", style)}">`,
+  `<link id="style" rel="stylesheet" href="${publish("css", style)}">`,
   `<link id="wasm" rel="preload" as="fetch" crossorigin href="${publish("wasm", wasm)}">`,
-  `<script defer src="${publish("js", script)}"></script>`,
+  `<script id="script" defer src="${publish("js", script)}"></script>`,
 ];
 writeFileSync(staged("index.html"), page(assets.join("\n    ")));

@@ -1,6 +1,7 @@
 /** Loads the wasm, and keeps compiled models. */
 
 import init, { Model, type ModelError } from "epilab";
+import { fromBase64 } from "./base64.ts";
 
 /** Models kept compiled. The figures of one page share far fewer. */
 const KEPT = 24;
@@ -16,9 +17,7 @@ async function readWasm(): Promise<ArrayBuffer> {
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return response.arrayBuffer();
   }
-  const text = atob(source?.textContent ?? "");
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const bytes = fromBase64(source?.textContent ?? "");
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 

@@ -4,6 +4,8 @@
  * The version comes first, so that a link cut anywhere after it is known to be damaged.
  */
 
+import { fromBase64, toBase64 } from "./base64.ts";
+
 const VERSION = 1;
 /** Room for the longest model three times over: the reader's text, its last good form and a pinned one. */
 const LONGEST = 1_100_000;
@@ -24,8 +26,10 @@ export function addressOf({ page, step }: Place): string {
 }
 
 export function linkTo({ page, step }: Required<Place>, state: object): string {
-  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(state)), (byte) => String.fromCharCode(byte));
-  const payload = btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const payload = toBase64(new TextEncoder().encode(JSON.stringify(state)))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
   const body = `v${VERSION}/${page}/${step}/${payload}`;
   return `#${body}/${checksum(body)}`;
 }
@@ -46,7 +50,7 @@ export function readLink(hash: string): Link {
 
 function decode(payload: string): unknown {
   try {
-    const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+    const bytes = fromBase64(payload.replaceAll("-", "+").replaceAll("_", "/"));
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch {
     return undefined;

@@ -1,5 +1,6 @@
 /** Numbers as the reader sees and types them. */
 
+import { type ModelError, readNumber } from "epilab";
 import { LANGUAGE } from "./i18n.ts";
 
 export const DECIMAL_MARK: string = new Intl.NumberFormat(LANGUAGE).format(0.5).charAt(1);
@@ -24,13 +25,12 @@ export const formatSetting = (value: number): string => localised(String(Number(
 
 export type Parsed = { value: number } | { problem: "field-unreadable" | "field-ambiguous" };
 
-/** Takes a decimal point or comma. `1,234` may be either of two numbers, so it is neither. */
 export function parseNumber(typed: string): Parsed {
-  const text = typed.trim().replace(/[−–]/g, "-");
-  if (DECIMAL_MARK !== "," && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) return { problem: "field-ambiguous" };
-  const value = Number(text.replace(",", "."));
-  const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(value);
-  return isNumber ? { value } : { problem: "field-unreadable" };
+  try {
+    return { value: readNumber(typed, LANGUAGE) };
+  } catch (thrown) {
+    return { problem: (thrown as ModelError).code === "ambiguous-number" ? "field-ambiguous" : "field-unreadable" };
+  }
 }
 
 /** `count` points from `low` to `high`, for the core to evaluate something at. */

@@ -88,6 +88,24 @@ codes! {
     NotLinear = "not-linear",
     NegativeInfection = "negative-infection",
     NoThreshold = "no-threshold",
+    UnreadableNumber = "unreadable-number",
+    AmbiguousNumber = "ambiguous-number",
+    AnswerTooLong = "answer-too-long",
+    NotInDesign = "not-in-design",
+    ModelDiffers = "model-differs",
+    ExerciseHeading = "exercise-heading",
+    ExerciseNewer = "exercise-newer",
+    ExerciseTooLong = "exercise-too-long",
+    ExerciseUnknownKey = "exercise-unknown-key",
+    ExerciseRepeated = "exercise-repeated",
+    ExerciseMissing = "exercise-missing",
+    ExerciseBadValue = "exercise-bad-value",
+    NoVariant = "no-variant",
+    NotOneChoice = "not-one-choice",
+    ExampleFails = "example-fails",
+    WrongAnswerPasses = "wrong-answer-passes",
+    HandInDamaged = "hand-in-damaged",
+    HandInNewer = "hand-in-newer",
 }
 
 /// A stretch of one line of text. Lines and columns count from 1; columns and lengths are in characters.
@@ -133,7 +151,8 @@ impl Error {
         Self { code, span: None, arguments: Vec::new(), fix: None, run: None }
     }
 
-    pub(crate) fn at(code: Code, span: Span) -> Self {
+    #[doc(hidden)]
+    pub fn at(code: Code, span: Span) -> Self {
         Self { span: Some(span), ..Self::new(code) }
     }
 
@@ -147,7 +166,8 @@ impl Error {
         self
     }
 
-    pub(crate) fn number(mut self, key: &'static str, value: f64) -> Self {
+    #[doc(hidden)]
+    pub fn number(mut self, key: &'static str, value: f64) -> Self {
         self.arguments.push((key, Argument::Number(value)));
         self
     }

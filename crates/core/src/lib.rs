@@ -46,5 +46,6 @@ pub use worst_case::WorstCase;
 pub mod syntax {
     pub use crate::compile::symbols::in_order_of_use;
     pub use crate::lang::ast::*;
+    pub use crate::lang::names::GREEK;
     pub use crate::lang::parse_expression;
 }

@@ -1,9 +1,8 @@
 //! Expressions as MathML. A name holds only letters, digits and `_`, so nothing in it can be taken for markup.
 
 use epilab_core::Error;
-use epilab_core::syntax::{Call, Expr, ExprKind, Operator, parse_expression};
+use epilab_core::syntax::{Call, Expr, ExprKind, GREEK, Operator, parse_expression};
 
-use crate::letters::GREEK;
 use crate::precedence::{self, Level, is_loose};
 
 /// The content of a `<math>` element for an expression in the model language.

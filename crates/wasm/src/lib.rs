@@ -3,11 +3,13 @@
 
 mod analyses;
 mod chart;
+mod classroom;
 mod closed_forms;
 mod model;
 mod read;
 mod write;
 
+pub use classroom::{Exercise, read_number};
 pub use closed_forms::{forecast, worst_case};
 pub use model::Model;
 use wasm_bindgen::prelude::wasm_bindgen;

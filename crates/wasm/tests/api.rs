@@ -2,6 +2,8 @@
 
 #[path = "../../../tests/reference/cases.rs"]
 mod cases;
+#[path = "../../../tests/reference/exercises.rs"]
+mod samples;
 
 use epilab::Model;
 use js_sys::{Array, JSON, Reflect};
@@ -90,5 +92,31 @@ fn r0_and_the_closed_forms_cross_the_boundary() {
         [("gamma", "gamma_of_minimum"), ("publishedPeakTime", "published_peak_time"), ("beta", "beta")]
     {
         near(get(&worst, ours), values["worst_case"][1][theirs].as_f64().unwrap());
+    }
+}
+
+#[wasm_bindgen_test]
+fn variants_are_the_stored_ones() {
+    // The tests run in Node, which can read the course's files.
+    let read = "const fs = process.getBuiltinModule('fs'), root = folder + '/../../www/course/';
+        const paths = fs.readdirSync(root, { recursive: true }).filter((path) => path.endsWith(ending));
+        return Object.fromEntries(paths.map((path) => [path.match(/([\\w-]+)\\.\\w+$/)[1], fs.readFileSync(root + path, 'utf8')]));";
+    let files = |ending: &str| {
+        let function = js_sys::Function::new_with_args("folder, ending", read);
+        js_sys::Object::from(
+            function.call2(&JsValue::NULL, &env!("CARGO_MANIFEST_DIR").into(), &ending.into()).unwrap(),
+        )
+    };
+    let (models, stored) = (files(".model"), samples::stored_variants());
+    let texts = js_sys::Object::values(&files(".exercise"));
+    assert_eq!(texts.length() as usize, stored.len());
+    for text in texts {
+        let exercise = epilab::Exercise::new(&text.as_string().unwrap(), &models).unwrap();
+        let info = exercise.info().unwrap();
+        let key = format!("{}@{}", get(&info, "id").as_string().unwrap(), get(&info, "version").as_f64().unwrap());
+        // A full-width digit, which only normalising makes the same.
+        let sheet = exercise.sheet(samples::ASSIGNMENT, &samples::STUDENT.replace('7', "７")).unwrap();
+        let sheet = serde_json::from_str(&String::from(JSON::stringify(&sheet).unwrap())).unwrap();
+        stored.iter().find(|sample| sample.exercise == key).unwrap().check(&sheet);
     }
 }

@@ -101,3 +101,27 @@ error-not-periodic = The rates do not repeat with the period { $period }.
 error-not-linear = With very few infected, some rate is not proportional to their number, as with a square root or 0 / 0. The matrices need that it is.
 error-negative-infection = A rate of new infections is negative, or has no value.
 error-no-threshold = No value of “{ $name }” in its range makes R0 equal to 1.
+
+## Answers and hand-ins
+
+error-unreadable-number = Can't read this as a number. Write it like 0.25, 25 %, 1/4 or 2.5e-1, with no units.
+error-ambiguous-number = Which did you mean: { $point } or { $whole }? Write one of those.
+error-answer-too-long = An answer may have up to { $limit } characters.
+error-not-in-design = A rule may have only “switch”, “let” and “param” lines. The rest of the model is given.
+error-model-differs = In your model “{ $name }” does not behave as the story says.
+error-hand-in-damaged = This hand-in is damaged: it has been cut short or changed.
+error-hand-in-newer = This hand-in was made by a newer Epilab.
+
+## Faults of an exercise
+
+error-exercise-heading = An exercise starts with the line: epilab exercise 1
+error-exercise-newer = This exercise is written for a newer Epilab.
+error-exercise-too-long = An exercise may have up to { $limit } KB.
+error-exercise-unknown-key = An exercise has no key or section called “{ $name }”.
+error-exercise-repeated = “{ $name }” may stand only once.
+error-exercise-missing = This kind of exercise needs “{ $name }”.
+error-exercise-bad-value = This “{ $name }” cannot be used as it is written.
+error-no-variant = No variant was found within 60 draws and 150 runs. Loosen the “require” lines, or ask for fewer runs.
+error-not-one-choice = Exactly one choice must be true, but here none is, or several are.
+error-example-fails = The exercise's own answer is not marked as right.
+error-wrong-answer-passes = This wrong answer is marked as right. Narrow the tolerance, or rule such values out with “require”.

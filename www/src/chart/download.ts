@@ -1,5 +1,6 @@
 /** A figure as a file. Pictures are drawn afresh, at one size and on white, to suit a report. */
 
+import { toCsv } from "../csv.ts";
 import { button, h, save } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { drawChart, type Frame, printFrame, toSvg } from "./drawing.ts";
@@ -19,12 +20,7 @@ export function downloadButtons(name: string, views: ChartView[]): HTMLElement {
 
 function downloadCsv(name: string, views: ChartView[]): void {
   const columns = columnsOf(views.map((view) => view.sampled(601)));
-  // A spreadsheet would take a heading that starts with one of these signs for a formula.
-  const heading = columns.map(({ label }) => `"${label.replace(/^[=+\-@]/, "'$&").replaceAll('"', '""')}"`);
-  const rows = rowsOf(columns).map((row) => row.map((value) => (Number.isFinite(value) ? String(value) : "")));
-  const text = [heading, ...rows].map((row) => `${row.join(",")}\r\n`).join("");
-  // Excel reads UTF-8 only after a byte-order mark.
-  save(`epilab-${name}.csv`, new Blob(["\uFEFF", text], { type: "text/csv" }));
+  save(`epilab-${name}.csv`, toCsv([columns.map(({ label }) => label), ...rowsOf(columns)]));
 }
 
 function downloadSvg(name: string, views: ChartView[]): void {

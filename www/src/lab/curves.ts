@@ -2,13 +2,14 @@
 
 import type { Run } from "epilab";
 import { type Axis, Drawing } from "../chart/drawing.ts";
+import { LoneChart } from "../chart/lone.ts";
 import { byName, choice } from "../controls/choice.ts";
 import { numberField } from "../controls/field.ts";
 import { button, h, setChildren, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { formatNumber, formatSetting } from "../numbers.ts";
 import type { Study } from "../worker/study.ts";
-import { card, LabChart } from "./card.ts";
+import { card } from "./card.ts";
 import type { Lab } from "./lab.ts";
 import { focusOf } from "./results.ts";
 import { LONGEST, MOST_PINS, SHORTEST } from "./state.ts";
@@ -64,7 +65,7 @@ function addRuns(
 export const timeAxis = ({ run }: Study): Axis => ({ label: t("axis-time"), min: 0, include: [run.end.time] });
 
 export function timeCard(lab: Lab): HTMLElement {
-  const chart = new LabChart(lab, "curves");
+  const chart = new LoneChart(lab, "curves");
   const until = numberField(t("lab-until"), SHORTEST, LONGEST, (value) => lab.change({ until: value }));
   const log = h("input", { type: "checkbox" });
   log.addEventListener("change", () => lab.change({ log: log.checked }));
@@ -158,7 +159,7 @@ function pins(lab: Lab): HTMLElement[] {
 }
 
 export function phaseCard(lab: Lab): HTMLElement {
-  const chart = new LabChart(lab, "phase");
+  const chart = new LoneChart(lab, "phase");
   const axes = ["lab-across", "lab-up"].map((label, i) =>
     choice(t(label), (name) => lab.change({ phase: lab.shown?.study.phase?.axes.with(i, name) })),
   );

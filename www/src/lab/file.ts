@@ -1,5 +1,6 @@
 /** A model as a file: its text, under one line that gives the format's version. A file without that line is read too. */
 
+import { decode } from "../files.ts";
 import type { Outline } from "../model/math.ts";
 import type { Study } from "../worker/study.ts";
 import { LONGEST, SHORTEST } from "./state.ts";
@@ -34,20 +35,4 @@ export async function fromFile(file: Blob): Promise<Opened> {
   if (Number(version) > VERSION) return { problem: "file-newer" };
   const isSpan = Number(until) >= SHORTEST && Number(until) <= LONGEST;
   return { text: text.slice(heading.length), until: isSpan ? Number(until) : undefined };
-}
-
-/** UTF-8 or UTF-16. Anything else is taken for Windows-1251, in which older editors save Russian and Ukrainian. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const utf16 =
-    (first === 0xff && second === 0xfe) || second === 0
-      ? "utf-16le"
-      : (first === 0xfe && second === 0xff) || first === 0
-        ? "utf-16be"
-        : undefined;
-  try {
-    return new TextDecoder(utf16 ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1251").decode(bytes);
-  }
 }

@@ -1,6 +1,7 @@
 /** The laboratory's diagram and equations, and all that it says of R0. */
 
 import { Drawing } from "../chart/drawing.ts";
+import { LoneChart } from "../chart/lone.ts";
 import { byName, choice } from "../controls/choice.ts";
 import { numberField } from "../controls/field.ts";
 import { h, setText } from "../dom.ts";
@@ -11,7 +12,7 @@ import { equations } from "../model/math.ts";
 import { formatNumber } from "../numbers.ts";
 import { inWords, type Problem } from "../problems.ts";
 import { EFFECTIVE } from "../worker/study.ts";
-import { card, LabChart } from "./card.ts";
+import { card } from "./card.ts";
 import { timeAxis } from "./curves.ts";
 import type { Lab, Shape } from "./lab.ts";
 import { LONGEST, SHORTEST } from "./state.ts";
@@ -74,7 +75,7 @@ export function r0Card(lab: Lab): HTMLElement {
 }
 
 export function effectiveCard(lab: Lab): HTMLElement {
-  const chart = new LabChart(lab, "effective");
+  const chart = new LoneChart(lab, "effective");
   const element = card("effective", h("p", { class: "hint" }, t("lab-effective-help")), chart);
   lab.subscribe(() => {
     const study = lab.shown?.study;

@@ -2,6 +2,7 @@
 
 import type { Param } from "epilab";
 import { Drawing } from "../chart/drawing.ts";
+import { LoneChart } from "../chart/lone.ts";
 import { byName, choice } from "../controls/choice.ts";
 import { h, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
@@ -9,7 +10,7 @@ import { evenly } from "../numbers.ts";
 import { inWords } from "../problems.ts";
 import type { Job } from "../worker/jobs.ts";
 import { LatestTask } from "../worker/task.ts";
-import { card, LabChart } from "./card.ts";
+import { card } from "./card.ts";
 import type { Lab } from "./lab.ts";
 import { focusOf, resultsOf } from "./results.ts";
 
@@ -29,7 +30,7 @@ interface Plan {
 }
 
 export function sweepCard(lab: Lab, signal: AbortSignal): HTMLElement {
-  const chart = new LabChart(lab, "sweep");
+  const chart = new LoneChart(lab, "sweep");
   const [progress, note] = [h("progress", { "aria-label": t("lab-sweep") }), h("p", { class: "hint", role: "status" })];
   let plan: Plan | undefined;
   const choices = ["lab-result", "lab-against", "lab-and"].map((label, i) =>

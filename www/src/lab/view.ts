@@ -23,14 +23,13 @@ export class LabView {
   readonly #lab: Lab;
   readonly #editor = new ModelEditor((text) => this.#lab.edit(text));
   readonly #status = h("p", { class: "hint", role: "status" });
-  readonly #closing = new AbortController();
   #draft: Draft | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `navigate` shows whatever the address then stands for. */
-  constructor(page: Page, link: Link, navigate: () => void) {
+  constructor(page: Page, link: Link, navigate: () => void, signal: AbortSignal) {
     const { state, draft, problem } = arrive(link);
-    const [lab, { signal }] = [new Lab(state), this.#closing];
+    const lab = new Lab(state);
     [this.#lab, this.#draft] = [lab, draft];
     const openDraft = (opened: Draft): void => {
       this.#finish();
@@ -75,13 +74,11 @@ export class LabView {
       this.#timer ??= setTimeout(() => this.#save(true), PACE);
     };
     for (const type of ["pagehide", "beforeunload"]) addEventListener(type, () => this.#finish(), { signal });
-  }
-
-  /** The address has already moved on, so what is unsaved goes to storage alone. */
-  close(): void {
-    this.#finish(false);
-    this.#closing.abort();
-    this.#lab.stop();
+    // By now the address has moved on, so what is unsaved goes to storage alone.
+    signal.addEventListener("abort", () => {
+      this.#finish(false);
+      lab.stop();
+    });
   }
 
   #finish(isStillHere = true): void {

@@ -20,7 +20,11 @@ export class ModelEditor {
   #text = "";
   #listed = "";
 
-  constructor(readonly onEdit: (text: string) => void) {
+  /** Text that `isProse` is no model, and gets no colours or completions. */
+  constructor(
+    readonly onEdit: (text: string) => void,
+    { label = t("editor-label"), isProse = false } = {},
+  ) {
     const typed = EditorView.updateListener.of(({ docChanged, transactions }) => {
       if (!docChanged || transactions.some((transaction) => transaction.isUserEvent("shown"))) return;
       clearTimeout(this.#timer);
@@ -31,10 +35,10 @@ export class ModelEditor {
         lineNumbers(),
         history(),
         EditorView.lineWrapping,
-        modelLanguage,
+        isProse ? [] : modelLanguage,
         autocompletion({ icons: false }),
         keymap.of([{ key: "Tab", run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
-        EditorView.contentAttributes.of({ "aria-label": t("editor-label"), "aria-describedby": this.#list.id }),
+        EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": this.#list.id }),
         EditorView.domEventHandlers({ blur: () => this.flush() }),
         typed,
       ],

@@ -1,6 +1,7 @@
 /** A page of the course: its title, its steps, and the way on. */
 
 import type { Page } from "../../build/content.ts";
+import { PRACTICE, practice } from "../classroom/practice.ts";
 import { lessons } from "../content.ts";
 import { courseHtml, h } from "../dom.ts";
 import { readState } from "../figure/state.ts";
@@ -14,7 +15,13 @@ export class PageView {
   readonly steps: StepView[];
   readonly #warning = h("p", { class: "alert warning", role: "alert" });
 
-  constructor(readonly page: Page) {
+  readonly #practice: HTMLElement | undefined;
+
+  constructor(
+    readonly page: Page,
+    signal: AbortSignal,
+  ) {
+    this.#practice = practice(page.id, signal);
     this.steps = page.steps.map((step) => new StepView(page.id, step));
     const title = h(
       "div",
@@ -25,16 +32,23 @@ export class PageView {
     );
     // The title shares the first step's column, so that the first figure starts at the top of the screen.
     this.steps[0]?.element.querySelector(".before")?.prepend(title);
-    this.element = h("article", { "data-page": page.id }, ...this.steps.map((step) => step.element), onward(page));
+    this.element = h(
+      "article",
+      { "data-page": page.id },
+      ...this.steps.map((step) => step.element),
+      this.#practice,
+      onward(page),
+    );
   }
 
   /** Shows the step and the figures' states that a link, or the history entry that holds it, stands for. */
   follow(link: Link, isNew: boolean, onStep: (step: string | undefined) => void): void {
     const step = link.page === this.page.id ? this.find(link.step)?.step : undefined;
     const state = readState(link.state);
+    const isPractice = link.step === PRACTICE && this.#practice !== undefined;
     const isKnown =
       link.page === this.page.id &&
-      (link.step === undefined || step !== undefined) &&
+      (link.step === undefined || isPractice || step !== undefined) &&
       (!state || step?.figure !== undefined);
     const { states, isReturn } = arrive(this.page.id, isKnown && step && state ? { [step.id]: state } : {});
     for (const view of this.steps) view.restore(states[view.step.id]);
@@ -42,7 +56,8 @@ export class PageView {
     this.#warn(link.problem ?? (isDamaged ? "link-damaged" : isKnown ? undefined : "link-unknown"), step?.id);
     onStep(step?.id);
     // Going back over a change to a figure should not move the page, if that figure is in sight.
-    if (isNew || !isReturn || step) this.goTo(step?.id, isReturn && !isNew);
+    if (isPractice) this.#practice?.scrollIntoView();
+    else if (isNew || !isReturn || step) this.goTo(step?.id, isReturn && !isNew);
   }
 
   /** Says, at the step that the link meant, why it could not be followed. */

@@ -3,6 +3,7 @@
 import type { Numbers } from "epilab";
 import type { ChallengeSpec } from "../../build/figure-schema.ts";
 import type { Problem } from "../problems.ts";
+import type { Pile } from "./marking.ts";
 import type { Question } from "./study.ts";
 
 /** One row for each of `points`, which are changes to `params`. */
@@ -28,4 +29,4 @@ export interface Row {
 /** The rows made since the last reply. */
 export type Reply = { rows: Row[] } | { problem: Problem };
 
-export type Request = { core?: WebAssembly.Module } & ({ job: Job } | { question: Question });
+export type Request = { core?: WebAssembly.Module } & ({ job: Job } | { question: Question } | { pile: Pile });

@@ -1,7 +1,8 @@
-/** The worker: does a job and reports its rows as they come, or answers the laboratory's questions one by one. */
+/** The worker: sweeps, searches or marks a class, or answers the laboratory's questions one by one. */
 
 import init, { Model, type ModelError, type Numbers } from "epilab";
 import type { Job, Reply, Request, Row } from "./jobs.ts";
+import { marker } from "./marking.ts";
 import { answer, plain } from "./study.ts";
 
 /** Milliseconds between two reports. */
@@ -25,16 +26,16 @@ function row(model: Model, job: Job, point: Numbers): Row {
   }
 }
 
-function work(job: Job): void {
-  const model = new Model(job.text);
-  let [rows, reported]: [Row[], number] = [[], performance.now()];
-  for (const point of job.points) {
-    rows.push(row(model, job, point));
+/** Reports the rows as they come. */
+function work<Item, Made>(items: Item[], make: (item: Item) => Made): void {
+  let [rows, reported]: [Made[], number] = [[], performance.now()];
+  for (const item of items) {
+    rows.push(make(item));
     if (performance.now() - reported < PACE) continue;
-    reply({ rows });
+    postMessage({ rows });
     [rows, reported] = [[], performance.now()];
   }
-  reply({ rows });
+  postMessage({ rows });
 }
 
 let ready: Promise<unknown> | undefined;
@@ -42,7 +43,8 @@ addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   try {
     ready ??= init({ module_or_path: data.core as WebAssembly.Module });
     await ready;
-    if ("job" in data) work(data.job);
+    if ("job" in data) work(data.job.points, row.bind(undefined, new Model(data.job.text), data.job));
+    else if ("pile" in data) work(data.pile.handIns, marker(data.pile));
     else postMessage(answer(data.question));
   } catch (error) {
     reply({ problem: plain(error) });

@@ -4,6 +4,13 @@ use crate::{Code, Error, Span};
 
 pub const KEYWORDS: &[&str] = &["if", "then", "else", "and", "or", "not", "in", "on", "off", "once", "when"];
 
+#[rustfmt::skip]
+pub const GREEK: &[(&str, char)] = &[
+    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'),
+    ("theta", 'θ'), ("iota", 'ι'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'), ("xi", 'ξ'), ("pi", 'π'),
+    ("rho", 'ρ'), ("sigma", 'σ'), ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'),
+];
+
 pub fn is_reserved(word: &str) -> bool {
     KEYWORDS.contains(&word) || word == "t" || word == "pi"
 }

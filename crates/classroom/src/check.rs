@@ -1,0 +1,72 @@
+//! An exercise tests itself: its own right answer must pass, and its typical mistakes must not.
+
+use epilab_core::{Code, Error, Model};
+
+use crate::number::write_number;
+use crate::{Kind, Status, Variant};
+
+impl Variant<'_> {
+    /// Says what keeps this variant from being a fair question.
+    pub fn check(&self) -> Result<(), Error> {
+        let exercise = self.exercise;
+        self.sheet()?;
+        self.check_figure()?;
+        if exercise.kind == Kind::Explanation {
+            return Ok(());
+        }
+        let mark = self.mark(&self.right_answer()?, "en")?;
+        if mark.status != Status::Right {
+            let entry = exercise.one("example").or(exercise.one("tolerance")).map_or(exercise.need("kind"), Ok)?;
+            return Err(entry.blame(mark.problem.unwrap_or(Error::new(Code::ExampleFails))));
+        }
+        // The comment makes the starting text count as an answer.
+        if let Some(start) = exercise.one("start")
+            && self.mark(&format!("{}\n#", self.section("start")?), "en")?.status == Status::Right
+        {
+            return Err(start.blame(Error::new(Code::WrongAnswerPasses)));
+        }
+        for mistake in exercise.all("mistake") {
+            self.fill(mistake, &mistake.text)?;
+            let answer = match exercise.kind {
+                Kind::Number => write_number(self.value_of(mistake, &mistake.argument)?, 12),
+                Kind::Formula => self
+                    .constants
+                    .iter()
+                    .fold(mistake.argument.clone(), |text, (name, value)| with_value(&text, name, *value)),
+                Kind::Model => self.mistaken_model(mistake)?,
+                _ => {
+                    self.value_of(mistake, &mistake.argument)?;
+                    continue;
+                }
+            };
+            let mark = self.mark(&answer, "en")?;
+            if mark.status != Status::Wrong {
+                return Err(mistake.blame(mark.problem.unwrap_or(Error::new(Code::WrongAnswerPasses))));
+            }
+        }
+        Ok(())
+    }
+
+    fn check_figure(&self) -> Result<(), Error> {
+        let exercise = self.exercise;
+        for (key, wrap) in [("curves", "final"), ("sliders", "abs"), ("readouts", "abs")] {
+            for item in exercise.list(key) {
+                self.value_at(exercise.need(key)?, &format!("{wrap}({item})"), Vec::new())?;
+            }
+        }
+        // A given value must lie in its parameter's range, or the figure's model would not compile.
+        let start = if exercise.kind == Kind::Design { self.section("start")? } else { String::new() };
+        let figure = Model::new(&format!("{start}\n{}", self.given_model()));
+        figure.map(drop).map_err(|error| exercise.one("vary").map_or(error.clone(), |entry| entry.blame(error)))
+    }
+}
+
+/// The formula with one name replaced by its value.
+fn with_value(formula: &str, name: &str, value: f64) -> String {
+    let is_sign = |c: char| !c.is_alphanumeric() && c != '_';
+    let replace = |piece: &str| match piece.strip_prefix(name) {
+        Some(rest) if rest.chars().all(is_sign) => format!("({value}){rest}"),
+        _ => piece.to_owned(),
+    };
+    formula.split_inclusive(is_sign).map(replace).collect()
+}

@@ -1,0 +1,90 @@
+//! A variant as a page shows it: every text with its numbers filled in.
+
+use epilab_core::Error;
+use epilab_core::syntax::Statement;
+use serde::Serialize;
+
+use crate::number::write_number;
+use crate::{Kind, Variant};
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Sheet {
+    question: String,
+    hints: Vec<String>,
+    solution: String,
+    choices: Vec<String>,
+    limits: Vec<String>,
+    /// What the answer's box holds at first.
+    start: String,
+    right_answer: String,
+    /// For a number: the right value first, then each typical mistake's.
+    values: Vec<Value>,
+    /// The model with the given values written in. Secret ones are not.
+    model: String,
+    until: f64,
+    uses: Vec<String>,
+    curves: Vec<String>,
+    sliders: Vec<String>,
+    readouts: Vec<String>,
+}
+
+#[derive(Debug, Serialize)]
+struct Value {
+    value: f64,
+    tolerance: f64,
+    reply: String,
+}
+
+impl Variant<'_> {
+    pub fn sheet(&self) -> Result<Sheet, Error> {
+        let exercise = self.exercise;
+        let each = |key| exercise.all(key).map(|entry| self.fill(entry, &entry.text)).collect::<Result<Vec<_>, _>>();
+        let list = |key| exercise.list(key).into_iter().map(str::to_owned).collect();
+        let mut values = Vec::new();
+        if exercise.kind == Kind::Number {
+            let (value, tolerance) = self.number()?;
+            values.push(Value { value, tolerance, reply: String::new() });
+            for mistake in exercise.all("mistake") {
+                let value = self.value_of(mistake, &mistake.argument)?;
+                values.push(Value {
+                    value,
+                    tolerance: self.tolerance(value, 0.02)?,
+                    reply: self.fill(mistake, &mistake.text)?,
+                });
+            }
+        }
+        Ok(Sheet {
+            question: self.section("question")?,
+            hints: each("hint")?,
+            solution: self.section("solution")?,
+            choices: each("choice")?.iter().map(|text| text.lines().next().unwrap_or_default().to_owned()).collect(),
+            limits: each("limit")?,
+            start: self.section("start")?,
+            right_answer: self.right_answer()?,
+            values,
+            model: if exercise.kind == Kind::Model { String::new() } else { self.given_model() },
+            until: exercise.until,
+            uses: list("uses"),
+            curves: list("curves"),
+            sliders: list("sliders"),
+            readouts: list("readouts"),
+        })
+    }
+
+    pub(crate) fn given_model(&self) -> String {
+        let mut lines: Vec<String> = self.source.lines().map(str::to_owned).collect();
+        for statement in self.model.statements() {
+            if let Statement::Param { name, written, .. } = statement
+                && self.exercise.all("vary").any(|entry| entry.argument == name.text)
+                && let Some((_, value)) = self.params.iter().find(|param| param.0 == name.text)
+                && let Some(line) = lines.get_mut(written.line as usize - 1)
+            {
+                let before = line.chars().take(written.column as usize - 1);
+                let after = line.chars().skip((written.column + written.length) as usize - 1);
+                *line = before.chain(write_number(*value, 12).chars()).chain(after).collect();
+            }
+        }
+        lines.join("\n").trim().to_owned()
+    }
+}

@@ -1,0 +1,119 @@
+"""One variant of each exercise, worked out without Epilab. `make_values.py` puts these into values.json.
+
+A case gives the drawn values and the right answer. Where the answer is no number, it gives a formula about the right
+answer's run, and that formula's value.
+"""
+
+from collections.abc import Callable, Sequence
+from math import exp, log
+
+import numpy as np
+from scipy.integrate import quad, solve_ivp
+from scipy.optimize import brentq
+
+TIGHT = {"method": "DOP853", "rtol": 1e-12, "atol": 1e-18}
+Y0 = 1e-4
+
+
+def event(function: Callable, direction: int) -> Callable:
+    def wrapped(t: float, u: np.ndarray) -> float:
+        return function(u)
+
+    wrapped.terminal, wrapped.direction = True, direction
+    return wrapped
+
+
+def leg(k: float, start: Sequence[float], ends: Callable, survival: Callable = lambda y: 0.95) -> tuple[float, np.ndarray]:
+    """The rigid or soft epidemic in (x, y, dead), until an event. Gives the time taken and the state."""
+    rhs = lambda t, u: [-k * u[0] * u[1], (k * u[0] - 1) * u[1], (1 - survival(u[1])) * u[1]]  # noqa: E731
+    run = solve_ivp(rhs, (0, 400), start, events=ends, **TIGHT)
+    return run.t[-1], run.y[:, -1]
+
+
+def final(rhs: Callable, start: Sequence[float], until: float) -> np.ndarray:
+    return solve_ivp(lambda t, u: rhs(*u), (0, until), start, **TIGHT).y[:, -1]
+
+
+START, OVER = [1 - Y0, Y0, 0], event(lambda u: u[1] - Y0, -1)
+
+
+def free(k: float, survival: Callable = lambda y: 0.95) -> np.ndarray:
+    return leg(k, START, OVER, survival)[1]
+
+
+def soft(capacity: float) -> Callable:
+    return lambda y: 0.9 - 0.1 / 3 * np.arctan(500 * (y - capacity))
+
+
+def peak(k: float, x: float = 1 - Y0, y: float = Y0) -> float:
+    return x + y - (1 + log(k * x)) / k
+
+
+def locked_weeks(k: float, on: float, off: float) -> float:
+    x, y, count = 1 - Y0, Y0, 0
+    while k * x > 1 and peak(k, x, y) > on:
+        x, y, count = leg(k, [x, y, 0], event(lambda u: u[1] - on, 1))[1][0], off, count + 1
+    return count * log(on / off)
+
+
+def one_shot(k: float) -> float:
+    x, y, dead = leg(k, START, event(lambda u: u[0] - 0.98 / k, -1))[1]
+    return leg(k, [x, 0.0003, dead + 0.05 * (y - 0.0003)], OVER)[1][2]
+
+
+def vaccinated_peak(k: float, drive: float, week: float) -> float:
+    x, y = final(lambda x, y: [-k * x * y, (k * x - 1) * y], [1 - Y0, Y0], week)
+    return peak(k, x - drive, y)
+
+
+def kernel_r0(strength: float, school: float) -> float:
+    a, b = np.meshgrid(*2 * [(np.arange(1500) + 0.5) / 1500])
+    kernel = strength * np.exp(-abs(a - b) / 0.2) + school * np.exp(-((a - 0.15) ** 2 + (b - 0.15) ** 2) / 0.01)
+    return np.linalg.eigvalsh(kernel / 1500)[-1]
+
+
+def radius(f: Sequence, v: Sequence) -> float:
+    return max(abs(np.linalg.eigvals(np.array(f) @ np.linalg.inv(v))))
+
+
+def exercises() -> dict:
+    def case(expected: float, formula: str | None = None, **values: float) -> list[dict]:
+        return [{"values": values, "expected": float(expected)} | ({"formula": formula} if formula else {})]
+
+    sir_time = leg(2.5 / 0.999, [0.999, 0.001, 0], event(lambda u: u[0] - 0.999 / 2.5, -1))[0]
+    overflow = free(2.5, soft(0.025))
+    ill_at_closing = final(lambda s, i: [-s, s - 0.3 * i], [900, 100], 1.5)[1]
+    well = solve_ivp(lambda t, u: [-2 * u[0], 2 * u[0] - 0.4 * u[1]], (0, 30), [1, 0], events=event(lambda u: 2 * u[0] - 0.4 * u[1], -1), **TIGHT)  # fmt: skip
+    return {
+        "k-from-survivors": case(1 - free(1.83)[0], "1 - final(x)", k=1.83),
+        "crowd-limit": case(brentq(lambda n: 3.5 * n / 2100 - 1, 1, 2100), k=3.5, N=2100),
+        "after-the-peak": case(leg(2.4, START, event(lambda u: 2.4 * u[0] - 1, -1))[1][0] - free(2.4)[0], k=2.4),
+        "double-the-seed": case(2, k=3, factor=5) + case(peak(3, 1 - 5 * Y0, 5 * Y0), "higher", k=3, factor=5),
+        "doubling-time": case(leg(3 * 0.7, [1, 1e-12, 0], event(lambda u: u[1] - 2e-12, 1))[0], "ln(2) / (k * share - 1)", share=0.7),
+        "fading-immunity": case(final(lambda s, i, r: [r / 45 - 0.5 * s * i, (0.5 * s - 0.2) * i, 0.2 * i - r / 45], [0.99, 0.01, 0], 150)[1], "final(I)", days=45),
+        "beds-needed": case(free(2.1, soft(0.09))[2], "final(dead)", k=2.1, capacity=0.09),
+        "price-of-overflow": case(1 - free(2.5)[2] / overflow[2], k=2.5),
+        "soft-contacts": case(final(lambda x, y: [-2 * x * y / (1 + 12 * y), 2 * x * y / (1 + 12 * y) - y], [0.999, 0.001], 40)[0], "final(x)", fear=12),
+        "what-survives": case(overflow[2], "final(dead)", k=2.5),
+        "lockdown-length": case(leg(0, [0.8, 0.07, 0], event(lambda u: u[1] - 0.004, -1))[0], lock_at=0.07, lift_at=0.004),
+        "safe-to-open": case(1, k=2.5, lock_x=0.6) + case(2, k=2, lock_x=0.4),
+        "keep-the-beds": case(locked_weeks(2.2, 0.0495, 0.025), "time_on(lockdown)", k=2.2, beds=0.05),
+        "one-shot": case(one_shot(2), "final(dead)", k=2),
+        "vaccine-race": case(vaccinated_peak(2, 0.3, 6.5), "peak(y)", k=2, drive=0.3, week=6.5),
+        "imperfect-vaccine": case(brentq(lambda v: 3 * (1 - 0.9 * v) - 1, 0, 1), R=3, works=0.9),
+        "peak-day": case(5 * sir_time, R=2.5, days=5),
+        "two-levers": case(brentq(lambda v: 4 * 0.7 * (1 - v) - 1, 0, 1), "1 - gamma / (beta * (1 - cut))", cut=0.3),
+        "quarantine-r0": case(radius([[0, 0.5], [0, 0]], [[1, 0], [-0.7, 0.3]]), "r0()", share=0.3),
+        "silent-spread": case(radius(np.outer([0.4, 0.6], [0.25, 0.5]), np.diag([0.1, 0.2])), "r0()", share=0.4, weaker=0.5),
+        "early-infectious": case(final(lambda s, e, i: [-0.5 * s * (i + 0.4 * e), 0.5 * s * (i + 0.4 * e) - 0.2 * e, 0.2 * e - 0.1 * i], [0.99, 0.01, 0], 80)[2], "final(I)", part=0.4),
+        "which-strain": case(radius(np.diag([0.015, 0.03]) * 5 * 0.95, np.diag([1 / 15, 1 / 10])), "r0()", alpha1=0.015, alpha2=0.03, T1=15, T2=10, m=5)
+        + case(3, alpha1=0.015, alpha2=0.03, T1=15, T2=10, m=5),
+        "news-threshold": case(brentq(lambda k: k * 0.8 * 5 - 0.06, 0, 1), sigma3=0.06, N=5),
+        "why-not-epsilon": case(radius(np.diag([0.005, 0.025]) * 6 * 0.8, np.diag([1 / 14, 1 / 10])), "r0()", m=6),
+        "r0-from-growth": case(max(np.linalg.eigvals([[-1 / 1.2, 2.4 / 1.6], [1 / 1.2, -1 / 1.6]])), "growth_rate(A)", R0=2.4, rise=1.2, fall=1.6),
+        "early-isolation": case(brentq(lambda end: quad(lambda t: 1.5 * exp(-t / 2), 0, end)[0] - 1, 0, 9), R0=3, fall=2),
+        "school-closure": case(kernel_r0(1.5, 5), "operator_r0(K, a, b)", strength=1.5, school=5),
+        "bigger-town": case(2, beta=0.03, N=2000) + case(3, beta=0.06, N=500),
+        "bad-well": case(1.5 + leg(0, [0, ill_at_closing, 0], event(lambda u: u[1] - 1, -1))[0] / 0.3, gamma=0.3, cutoff=1.5),
+        "peak-under-force": case(well.t[-1], "peak_time(I)", force=2),
+    }  # fmt: skip
