@@ -36,13 +36,19 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
-  page: async ({ page, address, build }, use) => {
+  /** Lets the page open a file that the test has saved. */
+  allow: async ({ address }, use) => {
+    const allowed = [address];
+    await use(Object.assign((more) => allowed.push(more), { allowed }));
+  },
+  page: async ({ page, allow, build }, use) => {
     const faults = [];
     await page.context().setOffline(build === "file");
     page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(String(error.stack)));
     page.on("request", (request) => {
-      if (!request.url().startsWith(address) && !/^(blob|data):/.test(request.url())) faults.push(request.url());
+      if (!allow.allowed.some((start) => request.url().startsWith(start)) && !/^(blob|data):/.test(request.url()))
+        faults.push(request.url());
     });
     await use(page);
     expect(faults).toEqual([]);

@@ -35,23 +35,21 @@ fn named(id: &str) -> Exercise {
 
 #[test]
 fn every_exercise_is_fair_and_varied_on_200_seeds() {
-    let mut faults = Vec::new();
-    for exercise in course() {
+    let fault = |exercise: &Exercise| {
         let mut draws = BTreeSet::new();
         let check = |seed: usize| {
             let variant = exercise.variant("test", &seed.to_string())?;
-            draws.insert(format!("{:?}", variant.values().collect::<Vec<_>>()));
-            variant
-                .check()
-                .map_err(|error| error.text("values", &format!("{:?}", variant.values().collect::<Vec<_>>())))
+            let values = format!("{:?}", variant.values().collect::<Vec<_>>());
+            draws.insert(values.clone());
+            variant.check().map_err(|error| error.text("values", &values))
         };
         match (0..200).try_for_each(check) {
-            Err(error) => faults.push(format!("{}: {error}", exercise.id)),
-            Ok(()) if draws.len() < 5 => faults.push(format!("{} has {} variants", exercise.id, draws.len())),
-            Ok(()) => {}
+            Err(error) => Some(format!("{}: {error}", exercise.id)),
+            Ok(()) => (draws.len() < 5).then(|| format!("{} has {} variants", exercise.id, draws.len())),
         }
-    }
-    assert_eq!(faults, [""; 0]);
+    };
+    let threads: Vec<_> = course().into_iter().map(|exercise| std::thread::spawn(move || fault(&exercise))).collect();
+    assert_eq!(threads.into_iter().filter_map(|thread| thread.join().unwrap()).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]

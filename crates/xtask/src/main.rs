@@ -11,7 +11,7 @@ const USAGE: &str = "\
 cargo xtask serve [TRUNK OPTIONS]   build the page, serve it, and rebuild on each change
 cargo xtask test [--scripts]        run every check; with the flag, also the exported scripts under SciPy and Octave
 cargo xtask dist                    write dist/site/, dist/epilab.html and dist/pkg/
-cargo xtask bench                   time the figures' sliders, large models and a map";
+cargo xtask bench                   time the figures' sliders, large models, a map and marking";
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -74,5 +74,7 @@ fn bench(workspace: &Workspace) -> Result<()> {
     announce("Timing the sliders");
     workspace.native("node")?.arg("tests/bench/sliders.js").run()?;
     announce("Timing large models and a map");
-    workspace.native("node")?.arg("tests/bench/laboratory.js").run()
+    workspace.native("node")?.arg("tests/bench/laboratory.js").run()?;
+    announce("Timing the marking of a class");
+    workspace.native("node")?.arg("tests/bench/marking.js").run()
 }

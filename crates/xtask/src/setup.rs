@@ -62,8 +62,8 @@ fn find_browser() -> Option<PathBuf> {
 
 fn node_packages(workspace: &Workspace) -> Result<()> {
     let version = workspace.native("node").ok().and_then(|mut node| node.arg("--version").read()).unwrap_or_default();
-    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse::<u32>().ok());
-    ensure!(major >= Some(20), "Epilab needs Node.js 20 or later");
+    let parts: Vec<u32> = version.trim_start_matches('v').split('.').map_while(|part| part.parse().ok()).collect();
+    ensure!(parts >= vec![20, 16], "Epilab needs Node.js 20.16 or later");
 
     let (lock, stamp) =
         (fs::read(workspace.root.join("package-lock.json"))?, workspace.root.join("node_modules/.installed"));

@@ -9,7 +9,7 @@ import { sliderBox } from "../controls/slider.ts";
 import { asModelError, compile } from "../core.ts";
 import { h, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
-import { formatNumber } from "../numbers.ts";
+import { formatNumber, formatSetting } from "../numbers.ts";
 import type { Sheet } from "./exercise.ts";
 
 export class QuestionFigure implements Settings {
@@ -28,8 +28,10 @@ export class QuestionFigure implements Settings {
       h("div", { "data-number": formula }, h("dt", {}, nameOf(formula)), h("dd", {}, values[i])),
     );
     this.subscribe(() => {
-      for (const [i, value] of values.entries())
-        setText(value, formatNumber(this.#run?.measures[sheet.readouts[i] ?? ""] ?? Number.NaN, 4));
+      for (const [i, value] of values.entries()) {
+        const number = this.#run?.measures[sheet.readouts[i] ?? ""] ?? Number.NaN;
+        setText(value, Number.isInteger(number) ? formatSetting(number) : formatNumber(number, 4));
+      }
       chart?.show(this.#drawing());
     });
     this.element = h(

@@ -1,0 +1,208 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { strFromU8, unzipSync } from "fflate";
+import jsQR from "jsqr";
+import { answer, button, campAnswer, compose, questionOf, signIn, stored } from "./classroom.js";
+import { download, expect, inProject, test } from "./fixtures.js";
+
+const CAMP = "How large may a camp be?";
+const MARKUP = '</script><!--<img src=x onerror="alert(1)">]]> & <b>x</b>';
+const parse = (page, xml, read) =>
+  page.evaluate(`(${read})(new DOMParser().parseFromString(${JSON.stringify(xml)}, "text/xml"))`);
+
+test("a teacher writes an exercise and checks it, and its markup stays text everywhere", async ({
+  page,
+  open,
+  allow,
+}) => {
+  await open("#/teach/write");
+  const editor = page.locator(".cm-content").first();
+  const text = stored("exercise-v1.exercise")
+    .replace("Still ill", MARKUP)
+    .replace("What share", `${MARKUP} $${MARKUP}$ What share`);
+  await editor.fill(text.replace("answer: final(y)", "answer: final(w)"));
+  await expect(page.locator(".problems").first()).toContainText("Line 7, column 1: Nothing is called “w”");
+  await editor.fill(text.replace("0.5 .. 1.5 by 0.1", "0.35 .. 1.5 by 0.05"));
+  await button(page, "Check 200 variants").click();
+  await expect(page.getByText(/^Variant \d+ fails.*wrong answer is marked as right/)).toBeVisible();
+  await editor.fill(text);
+  await button(page, "Check 200 variants").click();
+  await expect(page.getByText("All 200 variants are sound, and 11 of them differ.")).toBeVisible();
+
+  await page.getByRole("link", { name: "Set an assignment" }).click();
+  const link = await compose(page, MARKUP, { [MARKUP]: 1 });
+  const xml = String(await download(page, button(page, "Moodle XML")));
+  const asked = await parse(
+    page,
+    xml,
+    (xml) =>
+      new DOMParser().parseFromString(xml.querySelector("questiontext text").textContent, "text/html").body.textContent,
+  );
+  expect(asked).toContain(MARKUP);
+  const path = test.info().outputPath("homework.html");
+  writeFileSync(path, await download(page, button(page, "One HTML file")));
+  allow(pathToFileURL(path).href);
+  for (const visit of [() => open(link), () => page.goto(pathToFileURL(path).href)]) {
+    await visit();
+    await signIn(page, MARKUP);
+    for (const selector of ["h1", "h3", ".who b", ".question h3 + p"])
+      await expect(page.locator(selector)).toContainText(MARKUP);
+    await expect(page.locator("img")).toHaveCount(0);
+  }
+});
+
+test("the preview, the QR code, the printed variants and their key agree", async ({ page, open, address }) => {
+  await page.addInitScript("window.print = () => {}");
+  await open("#/teach");
+  const link = await compose(page, "Paper", { [CAMP]: 1, "Keep the hospitals open": 2 });
+  await button(page, "QR code").click();
+  const { side, pixels } = await page.locator(".qr canvas").evaluate((canvas) => {
+    const context = new OffscreenCanvas(4 * canvas.width, 4 * canvas.width).getContext("2d");
+    context.imageSmoothingEnabled = false;
+    context.drawImage(canvas, 0, 0, 4 * canvas.width, 4 * canvas.width);
+    return {
+      side: 4 * canvas.width,
+      pixels: [...context.getImageData(0, 0, 4 * canvas.width, 4 * canvas.width).data].join(),
+    };
+  });
+  expect(jsQR(Uint8ClampedArray.from(pixels.split(",")), side, side).data).toBe(address + link);
+
+  await page.getByLabel("See it as").fill("3");
+  await button(page, "Preview").click();
+  const [asked, right] = [
+    await questionOf(page, "crowd-limit").locator("h3 + p").textContent(),
+    await campAnswer(page),
+  ];
+  await page.getByRole("textbox", { name: "Variants" }).fill("4");
+  await button(page, "Print variants").click();
+  await expect(page.locator(".paper > section")).toHaveCount(4);
+  await expect(page.locator(".paper > section").nth(2)).toContainText(asked);
+  await expect(page.locator(".paper")).not.toContainText("±");
+  await button(page, "Print the key").click();
+  expect(
+    Number.parseFloat(await page.locator(".paper > section").nth(2).locator("li").first().textContent()),
+  ).toBeCloseTo(Number(right), 0);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".paper")).toBeVisible();
+  await expect(page.locator("main")).toBeHidden();
+});
+
+test("the Moodle bank has what Moodle's importer reads, and says what was left out", async ({ page, open }) => {
+  await open("#/teach");
+  await compose(page, "A/B", {
+    [CAMP]: 2,
+    "Which strain wins?": 1,
+    "What survives softening?": 3,
+    "Keep the hospitals open": 1,
+  });
+  const xml = String(await download(page, button(page, "Moodle XML")));
+  await expect(page.locator(".share")).toContainText("left out: Keep the hospitals open (design).");
+  expect(xml).toMatch(/^<\?xml version="1.0" encoding="UTF-8"\?>\n<quiz>/);
+
+  // The paths that `question/format/xml/format.php` takes.
+  const questions = await parse(page, xml, (xml) =>
+    [...xml.querySelectorAll("quiz > question")].map((question) => {
+      const at = (path, from = question) => from.querySelector(`:scope > ${path}`)?.textContent;
+      const answers = [...question.querySelectorAll(":scope > answer")].map((answer) => ({
+        fraction: answer.getAttribute("fraction"),
+        text: at("text", answer),
+        tolerance: at("tolerance", answer),
+        reply: at("feedback > text", answer),
+      }));
+      return {
+        type: question.getAttribute("type"),
+        category: at("category > text"),
+        name: at("name > text"),
+        text: at('questiontext[format="html"] > text'),
+        grade: at("defaultgrade"),
+        answers,
+      };
+    }),
+  );
+  expect(questions.map(({ type }) => type)).toEqual(
+    ["numerical", "multichoice", "essay"].flatMap((type) => ["category", ...Array(20).fill(type)]),
+  );
+  expect(questions[0].category.split("/")).toEqual(["$course$", "A ⁄ B", `1. ${CAMP}`]);
+  for (const { type, name, text, grade, answers } of questions.filter(({ type }) => type !== "category")) {
+    expect([name.length > 0, grade]).toEqual([true, { numerical: "2", multichoice: "1", essay: "3" }[type]]);
+    expect(answers.filter(({ fraction }) => fraction === "100")).toHaveLength(type === "essay" ? 0 : 1);
+    if (type !== "numerical") continue;
+    const [people, k] = text.match(/\d+(\.\d+)?/g).map(Number);
+    expect(Number(answers[0].text)).toBeCloseTo(people / k, 3);
+    expect(Number(answers[0].tolerance)).toBeCloseTo((0.02 * people) / k, 3);
+    expect(answers[1].reply).toContain("would have to leave");
+  }
+});
+
+test("the SCORM package runs against scorm-again, with suspend, resume and score", async ({ page, open, address }) => {
+  await open("#/teach");
+  await compose(page, "R&D", { [CAMP]: 3, "An imperfect vaccine": 1, "What survives softening?": 5 });
+  const files = unzipSync(await download(page, button(page, "SCORM 1.2")));
+  const manifest = await parse(page, strFromU8(files["imsmanifest.xml"]), (xml) => {
+    const resource = xml.querySelector(
+      `resource[identifier=${xml.querySelector("item").getAttribute("identifierref")}]`,
+    );
+    return [
+      xml.querySelector("schemaversion").textContent,
+      xml.querySelector("title").textContent,
+      resource.getAttributeNS("http://www.adlnet.org/xsd/adlcp_rootv1p2", "scormtype"),
+      resource.getAttribute("href"),
+    ];
+  });
+  expect(manifest).toEqual(["1.2", "R&D", "sco", "index.html"]);
+
+  const runtime = readFileSync(inProject("node_modules/scorm-again/dist/scorm12.min.js"), "utf8");
+  await page.route("**/lms/index.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: Buffer.from(files["index.html"]) }),
+  );
+  await page.route("**/lms/", (route) =>
+    route.fulfill({
+      contentType: "text/html",
+      body: '<link rel="icon" href="data:,"><iframe width="1300" height="700"></iframe>',
+    }),
+  );
+  const launch = async (cmi) => {
+    await page.goto(`${address}lms/`);
+    await page.addScriptTag({ content: runtime });
+    await page.evaluate((cmi) => {
+      window.API = new Scorm12API({ logLevel: 5 });
+      API.loadFromJSON({ cmi });
+      document.querySelector("iframe").src = "index.html";
+    }, cmi);
+    return page.frameLocator("iframe");
+  };
+  const leave = async () => {
+    await page.evaluate(() => document.querySelector("iframe").contentWindow.location.replace("about:blank"));
+    await expect.poll(() => page.evaluate(() => API.isTerminated())).toBe(true);
+    return page.evaluate(() => API.renderCMIToJSONObject().cmi);
+  };
+
+  let frame = await launch({ core: { student_id: "s-17" } });
+  const right = await campAnswer(frame);
+  await answer(frame, "crowd-limit", right);
+  const first = await leave();
+  expect([first.core.score.raw, first.core.lesson_status, first.core.exit]).toEqual(["75.00", "incomplete", "suspend"]);
+
+  frame = await launch({
+    core: { student_id: "s-17", entry: "resume", lesson_status: "incomplete" },
+    suspend_data: first.suspend_data,
+  });
+  await expect(questionOf(frame, "crowd-limit").locator(".answer input")).toHaveValue(right);
+  await answer(frame, "imperfect-vaccine", "0");
+  let seed = 1;
+  const noise = () => {
+    seed = (seed * 48271) % 2147483647;
+    return String.fromCodePoint(0x4e00 + (seed % 20_000));
+  };
+  await answer(frame, "what-survives", Array.from({ length: 3000 }, noise).join(""));
+  await expect(frame.locator(".trouble")).toContainText("too long for the learning platform");
+  const second = await leave();
+  expect([second.core.score.raw, second.core.lesson_status]).toEqual(["75.00", "completed"]);
+  expect(second.suspend_data.length).toBeLessThanOrEqual(4096);
+
+  frame = await launch({
+    core: { student_id: "s-17" },
+    suspend_data: JSON.parse(stored("classroom-v1.json")).suspendData,
+  });
+  await expect(questionOf(frame, "crowd-limit").locator(".answer input")).toHaveValue("0,5");
+});

@@ -1,0 +1,255 @@
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { strToU8, zipSync } from "fflate";
+import {
+  answer,
+  button,
+  campAnswer,
+  classTable,
+  compose,
+  fileOf,
+  handIn,
+  loadCore,
+  numbersIn,
+  questionOf,
+  signIn,
+  stored,
+} from "./classroom.js";
+import { download, expect, test } from "./fixtures.js";
+
+const CAMP = "How large may a camp be?";
+const LINK = JSON.parse(stored("classroom-v1.json")).link;
+
+test("a teacher sets homework, three students answer, and the marks are exactly right @both", async ({
+  page,
+  open,
+  allow,
+  build,
+}) => {
+  test.slow();
+  await open("#/teach");
+  await compose(
+    page,
+    "Week <1>",
+    {
+      [CAMP]: 2,
+      "Is it safe to open?": 1,
+      "Keep the hospitals open": 3,
+      "R₀ with tracing and isolation": 1.5,
+      "What survives softening?": 2,
+    },
+    false,
+  );
+  const path = test.info().outputPath("homework.html");
+  writeFileSync(path, await download(page, button(page, "One HTML file")));
+
+  allow(pathToFileURL(path).href);
+  await page.context().setOffline(true);
+  await page.goto(pathToFileURL(path).href);
+  await expect(page.locator("h1")).toHaveText("Week <1>");
+  const rightChoice = async () => {
+    const [k, x] = await numbersIn(page, "safe-to-open");
+    return k * x > 1 ? 0 : 1;
+  };
+  const choose = (index) => questionOf(page, "safe-to-open").getByRole("radio").nth(index).check();
+  const next = async (name) => {
+    await button(page, "Change student").click();
+    await signIn(page, name);
+    await expect(questionOf(page, "crowd-limit").locator(".answer input")).toHaveValue("");
+  };
+
+  await signIn(page, "Студентка А");
+  await expect(page.getByText(/^(Check|Solution)$/)).toHaveCount(0);
+  await answer(page, "crowd-limit", await campAnswer(page));
+  await choose(await rightChoice());
+  const [, beds] = await numbersIn(page, "keep-the-beds");
+  await answer(page, "keep-the-beds", `switch lockdown on y > ${beds - 0.001} off y < ${beds * 0.6}`);
+  await answer(page, "quarantine-r0", `β * (1 - ${(await numbersIn(page, "quarantine-r0"))[0]}) / (q + γ)`);
+  await answer(page, "what-survives", "The peak <i>survives</i>.");
+  const allRight = await handIn(page);
+
+  await next("=1+1");
+  await answer(page, "crowd-limit", (await campAnswer(page)).replace(".", ","));
+  await choose(1 - (await rightChoice()));
+  await answer(page, "quarantine-r0", "beta q");
+  await expect(questionOf(page, "quarantine-r0")).toContainText("Something is missing between");
+  await button(page, "Copy it as text").click();
+  const partly = await page.getByLabel("Your hand-in").inputValue();
+
+  // The third takes the first one's right answers, and adds a claim of full marks.
+  await next("<b>x</b>");
+  await answer(page, "crowd-limit", "1");
+  const { _readHandIns, _writeHandIn } = await loadCore();
+  const [own] = _readHandIns(await handIn(page));
+  const forged = `Score: 9.5\n${_writeHandIn({ ...own, answers: [...own.answers, ["total", "9.5"], ["keep-the-beds@1", "switch lockdown on t > 999\nflow y -> : 99 * y"]] })}`;
+
+  await page.context().setOffline(build === "file");
+  await open("#/teach/mark");
+  const zip = zipSync({
+    "a/work.txt": strToU8(allRight),
+    "b/cut.txt": strToU8(allRight.slice(0, -40)),
+    "b/old.txt": strToU8(stored("hand-in-v1.txt")),
+    "notes.txt": strToU8("hello"),
+  });
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles([
+      fileOf("class.zip", zip),
+      fileOf("x.txt", Buffer.from(`\uFEFF${forged.replaceAll("\n", "\r\n")}`, "utf16le")),
+      fileOf("again.txt", allRight),
+    ]);
+  await classTable(page, 2);
+  await page.getByLabel("Or paste one hand-in").fill(partly.replaceAll(/(.{30})/g, "> $1\n"));
+  await button(page, "Add the text").click();
+  expect(await classTable(page, 3)).toEqual([
+    ["<b>x</b>", "0 ✗", "0 –", "0 ?", "0 –", "0 –", "0"],
+    ["=1+1", "2 ✓", "0 ✗", "0 –", "0 ?", "0 –", "2"],
+    ["Студентка А", "2 ✓", "1 ✓", "3 ✓", "1.5 ✓", "✎", "7.5"],
+  ]);
+  await expect(page.locator(".aside li")).toHaveText([
+    /cut.*damaged/,
+    /old.*another assignment/,
+    /notes.*no hand-in/,
+    /again.*duplicate/,
+  ]);
+  await expect(page.locator(".questions tbody tr").first()).toContainText("67");
+
+  await button(page, "Студентка А").click();
+  await expect(page.locator(".detail")).toContainText("The peak <i>survives</i>.");
+  await page.getByLabel("Points for “What survives softening?”").fill("1,25");
+  await page.reload();
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles([allRight, partly, forged].map((text, i) => fileOf(`${i}.txt`, text)));
+  await classTable(page, 3);
+  await button(page, "Total").click();
+  await button(page, "Total").click();
+  const csv = [
+    `\uFEFF"Student","1. ${CAMP}","2. Is it safe to open?","3. Keep the hospitals open","4. R₀ with tracing and isolation","5. What survives softening?","Total","Out of"`,
+    '"Студентка А",2,1,3,1.5,1.25,8.75,9.5',
+    `"'=1+1",2,0,0,0,0,2,9.5`,
+    '"<b>x</b>",0,0,0,0,0,0,9.5\r\n',
+  ].join("\r\n");
+  expect(String(await download(page, button(page, "Download the gradebook")))).toBe(csv);
+  await page.getByLabel("for Excel in").selectOption("comma");
+  expect(String(await download(page, button(page, "Download the gradebook")))).toBe(
+    csv.replaceAll(",", ";").replaceAll(/(\d)\.(\d)/g, "$1,$2"),
+  );
+});
+
+test("a stored link and hand-in resume with the same numbers and all answers", async ({ page, open }) => {
+  await open(LINK);
+  await page.getByText("Continue from a hand-in").click();
+  await page.getByLabel("Open a hand-in file").setInputFiles(fileOf("mine.txt", stored("hand-in-v1.txt")));
+  const [asked, right] = JSON.parse(stored("variants-v1.json"))["crowd-limit@1"];
+  for (let visit = 0; visit < 3; visit++) {
+    expect(await numbersIn(page, "crowd-limit")).toEqual(asked.match(/\d+/g).map(Number));
+    await expect(questionOf(page, "crowd-limit").locator(".answer input")).toHaveValue(right);
+    await expect(questionOf(page, "keep-the-beds").locator(".cm-line")).toHaveText([
+      "switch lockdown on y > 0.05",
+      "# <b>",
+    ]);
+    await expect(questionOf(page, "still-ill")).toContainText("The ill recover at the rate");
+    if (visit === 0) await page.reload();
+    else await open(LINK).then(() => signIn(page, " студент   7"));
+  }
+  await open(LINK.slice(0, -30));
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  await open(LINK + "A".repeat(1_200_000));
+  await expect(page.getByRole("alert")).toContainText("longer than any");
+});
+
+test("stored progress, answers, assignments, exercises and marks open whole", async ({ page, open }) => {
+  await open();
+  await page.evaluate(
+    (entries) => Object.assign(localStorage, entries),
+    JSON.parse(stored("classroom-v1.json")).storage,
+  );
+  await open();
+  await expect(page.locator(".contents")).toContainText("1 of 6 exercises solved");
+  await open(LINK).then(() => signIn(page, "Студент 7"));
+  await expect(questionOf(page, "still-ill").locator(".answer input")).toHaveValue("0,123456789012345678");
+  await open("#/teach/write");
+  await expect(page.locator(".preview h3")).toHaveText("Still ill");
+  await open("#/teach/mark");
+  await page.getByLabel("Choose files").setInputFiles(fileOf("mine.txt", stored("hand-in-v1.txt")));
+  expect(await classTable(page, 1)).toEqual([["Студент 7", "2 ✓", "0.5 ✗", "0 –", "2.5"]]);
+});
+
+test("two tabs keep each other's answers, and blocked storage is said and survived", async ({
+  page,
+  open,
+  address,
+}) => {
+  await open(LINK).then(() => signIn(page, "A"));
+  const other = await page.context().newPage();
+  await other.goto(address + LINK);
+  await signIn(other, "a");
+  await answer(page, "crowd-limit", "11");
+  await answer(other, "still-ill", "22");
+  await expect(questionOf(page, "still-ill").locator(".answer input")).toHaveValue("22");
+  await other.reload();
+  await expect(questionOf(other, "crowd-limit").locator(".answer input")).toHaveValue("11");
+
+  await page.addInitScript("Object.defineProperty(window, 'localStorage', { get() { throw new Error('blocked'); } })");
+  await page.reload();
+  await answer(page, "crowd-limit", "33");
+  await expect(page.locator(".trouble")).toContainText("your answers are not saved");
+  await page.reload();
+  await expect(questionOf(page, "crowd-limit").locator(".answer input")).toHaveValue("33");
+});
+
+test("practice replies to a mistake, never marks what it cannot read, and keeps progress", async ({ page, open }) => {
+  await open("#/rigid/practice");
+  const camp = questionOf(page, "crowd-limit");
+  await expect(page.getByRole("heading", { name: "Practice" })).toBeInViewport();
+  const [people, k] = await numbersIn(page, "crowd-limit");
+  const replies = {
+    "1 e10": /Can't read this.*not been marked/s,
+    "1,234": /Which did you mean: 1.234 or 1234.*not been marked/s,
+    [k]: /Not yet. That is the number of parts/,
+    [`${people}/${k}`]: /Right\./,
+  };
+  for (const [typed, reply] of Object.entries(replies).sort(([a], [b]) => a.includes("/") - b.includes("/"))) {
+    await answer(page, "crowd-limit", typed);
+    await button(camp, "Check").click();
+    await expect(camp).toContainText(reply);
+  }
+  await button(camp, "Try another variant").click();
+  expect(await numbersIn(page, "crowd-limit")).not.toEqual([people, k]);
+  await open();
+  await expect(page.locator(".contents")).toContainText("1 of 6 exercises solved");
+
+  await open("#/quarantine/practice");
+  await answer(page, "keep-the-beds", "switch lockdown on y > 0.001");
+  await button(questionOf(page, "keep-the-beds"), "Check").click();
+  expect(
+    await page
+      .locator('[data-exercise="keep-the-beds"] .limits li')
+      .evaluateAll((all) => all.map((item) => item.dataset.kept)),
+  ).toEqual(["true", "true", "false"]);
+});
+
+test("oversized files and zips are refused unread, and the rest are marked", async ({ page, open }) => {
+  await open("#/teach/mark");
+  await page.getByLabel("or paste its link").fill(`https://example.org/${LINK}`);
+  await page.keyboard.press("Enter");
+  const many = Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`${i}.txt`, new Uint8Array(900_000)]));
+  const files = {
+    "big.txt": new Uint8Array(2e6),
+    "bomb.zip": zipSync({ "in.txt": new Uint8Array(5e6) }),
+    "many.zip": zipSync(many, { level: 1 }),
+    "broken.zip": "PK",
+    "ok.txt": stored("hand-in-v1.txt"),
+  };
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles(Object.entries(files).map(([name, content]) => fileOf(name, content)));
+  await classTable(page, 1);
+  await expect(page.locator(".aside li")).toHaveText([
+    /big.txt.*too large/,
+    /in.txt.*too large/,
+    /many.zip.*too large/,
+    /broken.zip.*damaged/,
+  ]);
+});
