@@ -88,6 +88,7 @@ marks-out-of = Out of
 marks-class = The class's marks
 marks-more = Show more
 marks-next = Next: { $name }
+marks-given = The answer: { $status }
 marks-points = Points, out of { $most }
 marks-questions = Results by question
 marks-share = Points won

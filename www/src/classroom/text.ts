@@ -15,7 +15,9 @@ function typeset(source: string): Node {
     const sides = source
       .split(/(?<![<>])=/)
       .map((text, i) => (i > 0 ? '<mo form="infix">=</mo>' : "") + side(text.trim()));
-    return h("span", { class: "formula" }, ...sides.flatMap((markup) => [math(markup, new Map()), h("wbr")]));
+    return source.length < 30
+      ? math(sides.join(""), new Map())
+      : h("span", {}, ...sides.flatMap((markup) => [math(markup, new Map()), h("wbr")]));
   } catch {
     return h("code", {}, source);
   }

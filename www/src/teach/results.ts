@@ -164,11 +164,14 @@ function answerOf(book: Gradebook, student: Student, index: number, onMark: () =
     const right =
       exercise.kind === "explanation" ? blocks(sheet.solution) : [h("pre", {}, spelledOut(sheet, sheet.rightAnswer))];
     element.append(
-      ...blocks(sheet.question),
+      ...blocks([sheet.question, sheet.limits.map((limit) => `- ${limit}`).join("\n")].join("\n\n")),
       h(
         "div",
         { class: "columns" },
-        side(t(`status-${cell.status}`), h("pre", {}, spelledOut(sheet, cell.answer) || " ")),
+        side(
+          t("marks-given", { status: t(`status-${cell.status}`) }),
+          h("pre", {}, spelledOut(sheet, cell.answer) || " "),
+        ),
         side(t("answer-right"), ...right),
       ),
     );

@@ -158,7 +158,7 @@ export function writePage(signal: AbortSignal): HTMLElement {
     h(
       "div",
       { class: "columns" },
-      h("div", {}, h("p", { class: "hint" }, t("write-help")), editor.element, check, status),
+      h("div", {}, h("p", { class: "hint" }, t("write-help")), check, editor.element, status),
       preview,
     ),
   );
