@@ -42,8 +42,8 @@ test("a link that is cut short, altered, newer or huge says so", async ({ page, 
   ];
   for (const [hash, reply] of replies) {
     await open(hash);
-    await expect(page.getByRole("alert"), hash.slice(0, 80)).toContainText(reply);
-    await expect(page.getByRole("alert")).toBeInViewport();
+    await expect(page.locator(".warning"), hash.slice(0, 80)).toContainText(reply);
+    await expect(page.locator(".warning")).toBeInViewport();
   }
 });
 

@@ -29,10 +29,10 @@ impl Variant<'_> {
             self.fill(mistake, &mistake.text)?;
             let answer = match exercise.kind {
                 Kind::Number => write_number(self.value_of(mistake, &mistake.argument)?, 12),
-                Kind::Formula => self
-                    .constants
-                    .iter()
-                    .fold(mistake.argument.clone(), |text, (name, value)| with_value(&text, name, *value)),
+                Kind::Formula => {
+                    let fixed = self.values().filter(|value| !exercise.list("uses").contains(&value.0.as_str()));
+                    fixed.fold(mistake.argument.clone(), |text, (name, value)| with_value(&text, name, *value))
+                }
                 Kind::Model => self.mistaken_model(mistake)?,
                 _ => {
                     self.value_of(mistake, &mistake.argument)?;

@@ -186,13 +186,14 @@ impl Variant<'_> {
     /// `[mistake OLD => NEW]` is the exercise's model with that replacement.
     pub(crate) fn mistaken_model(&self, mistake: &Entry) -> Result<String, Error> {
         let argument = self.fill(mistake, &mistake.argument)?;
-        let change = argument.split_once("=>").filter(|(old, _)| self.source.contains(old.trim()));
-        change.map(|(old, new)| self.source.replace(old.trim(), new.trim())).ok_or_else(|| mistake.bad_value())
+        let model = self.given_model();
+        let change = argument.split_once("=>").filter(|(old, _)| model.contains(old.trim()));
+        change.map(|(old, new)| model.replace(old.trim(), new.trim())).ok_or_else(|| mistake.bad_value())
     }
 
     fn mark_model(&self, answer: &str) -> Result<Mark, Error> {
         let right = self
-            .behaviour(&self.source)
+            .behaviour(&self.given_model())
             .map_err(|error| self.exercise.need("curves").map_or_else(|missing| missing, |entry| entry.blame(error)))?;
         let given = match self.behaviour(answer) {
             Ok(given) => given,

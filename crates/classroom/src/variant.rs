@@ -175,7 +175,7 @@ impl<'a> Variant<'a> {
         match self.exercise.kind {
             Kind::Number => Ok(write_number(self.number()?.0, 5)),
             Kind::Choice => Ok((self.right_choice()? + 1).to_string()),
-            Kind::Model => Ok(self.source.trim().to_owned()),
+            Kind::Model => Ok(self.given_model()),
             _ => self.section("example"),
         }
     }

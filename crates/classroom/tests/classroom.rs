@@ -235,6 +235,22 @@ fn a_fault_in_an_exercise_is_named_at_its_line() {
 }
 
 #[test]
+fn a_drawn_parameter_counts_in_a_model_and_in_a_formula() {
+    let drawn = || vec![("g".to_owned(), 0.7)];
+    let text = STORED.replace("state y = 1", "param y0 = 1 in 1 .. 2\nstate y = y0");
+    let model =
+        text.replace("kind: number", "kind: model\nuses: y0\ncurves: y").replace("1 - final(y)]", "g * y => y]");
+    let model = read(&model).unwrap();
+    let status = |rate| {
+        let answer = format!("param y0 = 1\nstate y = y0\ny' = -{rate} * y");
+        model.variant_with(drawn()).unwrap().mark(&answer, "en").unwrap().status
+    };
+    assert_eq!([status(0.7), status(1.0)], [Status::Right, Status::Wrong]);
+    let formula = text.replace("kind: number", "kind: formula\nuses: y0").replace("1 - final(y)]", "y0 * exp(-g)]");
+    read(&(formula + "[example]\ny0 * exp(-2 * {{g}})")).unwrap().variant_with(drawn()).unwrap().check().unwrap();
+}
+
+#[test]
 fn a_stored_hand_in_survives_its_journey_or_says_that_it_has_not() {
     let text = include_str!("../../../tests/stored/hand-in-v1.txt");
     let whole = HandIn::read_all(text).remove(0).unwrap();

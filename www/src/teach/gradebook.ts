@@ -21,8 +21,10 @@ export interface Student {
   cells: Cell[];
 }
 
-export const totalOf = ({ cells }: Student): number =>
-  Number(cells.reduce((sum, { points = 0 }) => sum + points, 0).toPrecision(12));
+/** Without the rounding errors of decimal fractions. */
+export const sumOf = (all: { points: number | undefined }[]): number =>
+  Number(all.reduce((sum, { points = 0 }) => sum + points, 0).toPrecision(12));
+export const totalOf = ({ cells }: Student): number => sumOf(cells);
 
 export class Gradebook {
   readonly students: Student[] = [];
@@ -63,7 +65,7 @@ export class Gradebook {
       t("marks-total"),
       t("marks-out-of"),
     ];
-    const most = this.items.reduce((sum, { points }) => sum + points, 0);
+    const most = sumOf(this.items);
     return toCsv(
       [
         heading,
