@@ -50,7 +50,7 @@ for (const count of [200, 2000]) {
   });
   const start = performance.now();
   await page.getByLabel("Choose files").setInputFiles({ name: "class.zip", mimeType: "application/zip", buffer });
-  await page.getByText(`Hand-ins marked: ${count}.`).waitFor({ timeout: 600_000 });
+  await page.getByText(`Hand-ins marked: ${count.toLocaleString("en")}.`).waitFor({ timeout: 600_000 });
   const time = performance.now() - start;
   rows[count] = {
     seconds: Math.round(time / 100) / 10,

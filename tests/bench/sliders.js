@@ -1,7 +1,7 @@
 /**
  * Times each figure from a slider's `input` event until the page is laid out and its canvases hold the finished pixels.
  * The floor is the browser's own share: the same move with no solving, a blank chart and one changed number.
- * An argument picks the figures whose names contain it.
+ * Arguments such as `rigid/phase` pick some of the figures.
  */
 
 import { cpus } from "node:os";
@@ -55,7 +55,7 @@ for (const hash of ["#/", ...(await page.locator(".contents a").evaluateAll((lin
   await page.waitForTimeout(1000);
   for (const step of await page.locator(".step:has([type=range])").all()) {
     const name = `${hash.slice(2)}/${await step.getAttribute("data-step")}`;
-    if (!name.includes(process.argv[2] ?? "")) continue;
+    if (process.argv.length > 2 && !process.argv.slice(2).includes(name)) continue;
     const [full, slowed, floor] = [await time(step, 1), await time(step, SLOWDOWN), await time(step, SLOWDOWN, true)];
     rows[name] = {
       "95th, ms": round(full.p95),
@@ -65,6 +65,7 @@ for (const hash of ["#/", ...(await page.locator(".contents a").evaluateAll((lin
       "floor's 95th": round(floor.p95),
       "÷ floor": round(slowed.p95 / floor.p95),
     };
+    console.log(`${name}: ${Object.values(rows[name]).join(" ")}`);
   }
 }
 console.log(`Chromium ${browser.version()}, slowed ${SLOWDOWN} times, on ${cpus().length} × ${cpus()[0].model}`);
