@@ -1,12 +1,25 @@
 /** What `cargo xtask dist` adds to the site: smaller wasm, the single file and the npm package. */
 
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Bundle } from "./bundle.ts";
 import type { Notice } from "./content.ts";
 
+/** Binaryen is slow, so its result is kept until the wasm changes or the npm packages are installed anew. */
 export async function optimise(wasm: Uint8Array): Promise<Uint8Array> {
+  const folder = "node_modules/.cache/epilab";
+  const path = join(folder, `${createHash("sha256").update(wasm).update(String(shrink)).digest("hex")}.wasm`);
+  if (!existsSync(path)) {
+    const smaller = await shrink(wasm);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path, smaller);
+  }
+  return readFileSync(path);
+}
+
+async function shrink(wasm: Uint8Array): Promise<Uint8Array> {
   const { default: binaryen } = await import("binaryen");
   const { BulkMemory, BulkMemoryOpt, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt } =
     binaryen.Features;
