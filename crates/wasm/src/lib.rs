@@ -7,6 +7,7 @@ mod classroom;
 mod closed_forms;
 mod model;
 mod read;
+mod table;
 mod write;
 
 pub use classroom::{Exercise, read_number};
