@@ -34,6 +34,8 @@ export interface Content {
   pages: Page[];
   /** Model texts, by their files' names. */
   models: Record<string, string>;
+  /** CSV texts, by their files' names. */
+  tables: Record<string, string>;
   /** The Fluent source of the interface, the errors and the figures' labels. */
   messages: string;
   notices: Notice[];

@@ -1,35 +1,22 @@
 /** Reads `www/course/` and `www/locales/`, and refuses content that the page could not show. */
 
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { parse } from "yaml";
 import { z } from "zod";
 import type { Content, Page } from "./content.ts";
 import { type FigureSpec, figureSchema } from "./figure-schema.ts";
+import { foldersIn, inside, read } from "./files.ts";
 import { renderPage } from "./lesson.ts";
 
 const LANGUAGE = "en";
 
-const read = (path: string): string =>
-  readFileSync(path, "utf8")
-    .replace(/^\uFEFF/, "")
-    .replaceAll("\r\n", "\n");
-const inside = (folder: string): string[] =>
-  readdirSync(folder)
-    .filter((name) => !name.startsWith("."))
-    .sort()
-    .map((name) => join(folder, name));
-
 export function readCourse(root: string): Omit<Content, "notices"> {
-  const folders = inside(join(root, "course")).filter((path) => statSync(path).isDirectory());
+  const folders = foldersIn(join(root, "course"));
   const anchors = read(join(root, "course", "shared.yaml"));
   const files = folders.flatMap(inside);
-  const models: Record<string, string> = {};
-  for (const path of files.filter((path) => path.endsWith(".model"))) {
-    if (basename(path, ".model") in models) throw new Error(`${path}: another lesson has a model of this name.`);
-    models[basename(path, ".model")] = read(path);
-  }
+  const [models, tables] = [byName(files, ".model"), byName(files, ".csv")];
 
   const fluent = [
     ...inside(join(root, "locales", LANGUAGE)),
@@ -40,7 +27,11 @@ export function readCourse(root: string): Omit<Content, "notices"> {
   const [clash] = bundle.addResource(new FluentResource(messages));
   if (clash) throw clash;
 
-  const known = { label: (id: string) => bundle.hasMessage(id), model: (name: string) => name in models };
+  const known = {
+    label: (id: string) => bundle.hasMessage(id),
+    model: (name: string) => name in models,
+    table: (name: string) => name in tables,
+  };
   const pages = folders.map((folder) => {
     try {
       return readPage(folder, anchors, known);
@@ -48,7 +39,16 @@ export function readCourse(root: string): Omit<Content, "notices"> {
       throw new Error(`${folder}: ${error instanceof z.ZodError ? z.prettifyError(error) : error}`);
     }
   });
-  return { pages, models, messages };
+  return { pages, models, tables, messages };
+}
+
+function byName(files: string[], extension: string): Record<string, string> {
+  const texts: Record<string, string> = {};
+  for (const path of files.filter((path) => path.endsWith(extension))) {
+    if (basename(path, extension) in texts) throw new Error(`${path}: another lesson has a file of this name.`);
+    texts[basename(path, extension)] = read(path);
+  }
+  return texts;
 }
 
 /** Tests of whether the value under a key, anywhere in a figure, names something that exists. */
