@@ -9,9 +9,20 @@ use workspace::{Run, Workspace, announce};
 
 const USAGE: &str = "\
 cargo xtask serve [TRUNK OPTIONS]   build the page, serve it, and rebuild on each change
-cargo xtask test [--scripts]        run every check; with the flag, also the exported scripts under SciPy and Octave
+cargo xtask test [--scripts]        run every check; with the flag, also those that need SciPy, Octave and Firefox
 cargo xtask dist                    write dist/site/, dist/epilab.html and dist/pkg/
-cargo xtask bench                   time the figures' sliders, large models, a map and marking";
+cargo xtask bench [NAME]            run every benchmark, or one: solver, data, rivals, size, sliders, laboratory, marking";
+
+/// The scripts in `tests/bench`, and what each measures.
+const BENCHMARKS: [(&str, &str); 7] = [
+    ("solver", "The solver against dopri, odex and SciPy"),
+    ("data", "Fitting against SciPy, and random runs against plain JavaScript"),
+    ("rivals", "Drawing and opening against Chart.js and uPlot"),
+    ("size", "What a reader downloads"),
+    ("sliders", "The sliders of several figures"),
+    ("laboratory", "Large models and a map"),
+    ("marking", "Marking a class"),
+];
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -25,9 +36,12 @@ fn run(arguments: &[&str]) -> Result<()> {
     match arguments {
         ["serve", options @ ..] => serve(&setup::for_building()?, options),
         ["test"] => test(&setup::with_browser()?),
-        ["test", "--scripts"] => test(&setup::with_interpreters()?),
+        ["test", "--scripts"] => test(&setup::with_other_programs()?),
         ["dist"] => dist(&setup::for_building()?),
-        ["bench"] => bench(&setup::with_browser()?),
+        ["bench"] => bench(&BENCHMARKS),
+        ["bench", name] if BENCHMARKS.iter().any(|known| known.0 == *name) => {
+            bench(&BENCHMARKS.into_iter().filter(|known| known.0 == *name).collect::<Vec<_>>())
+        }
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())
@@ -69,12 +83,15 @@ fn test(workspace: &Workspace) -> Result<()> {
     workspace.native("playwright")?.args(["test", "--config", "tests"]).run()
 }
 
-fn bench(workspace: &Workspace) -> Result<()> {
-    dist(workspace)?;
-    announce("Timing the sliders");
-    workspace.native("node")?.arg("tests/bench/sliders.js").run()?;
-    announce("Timing large models and a map");
-    workspace.native("node")?.arg("tests/bench/laboratory.js").run()?;
-    announce("Timing the marking of a class");
-    workspace.native("node")?.arg("tests/bench/marking.js").run()
+fn bench(benchmarks: &[(&str, &str)]) -> Result<()> {
+    let mut workspace = setup::with_browser()?;
+    if benchmarks.iter().any(|(name, _)| ["solver", "data"].contains(name)) {
+        setup::add_python(&mut workspace, &["scipy"])?;
+    }
+    dist(&workspace)?;
+    for (name, subject) in benchmarks {
+        announce(subject);
+        workspace.native("node")?.arg(format!("tests/bench/{name}.js")).run()?;
+    }
+    Ok(())
 }

@@ -41,23 +41,39 @@ pub fn with_browser() -> Result<Workspace> {
     Ok(workspace)
 }
 
-/// Python with SciPy and Matplotlib, and Octave. Only on Debian are they installed unasked.
-pub fn with_interpreters() -> Result<Workspace> {
+/// Python with SciPy and Matplotlib, Octave and Firefox. Only on Debian are they installed unasked.
+pub fn with_other_programs() -> Result<Workspace> {
     let mut workspace = with_browser()?;
     if is_debian() {
-        apt_install(&["python3-scipy", "python3-matplotlib", "octave", "gnuplot-nox", "fonts-freefont-otf"])?;
+        let fonts = "fonts-freefont-otf";
+        apt_install(&["python3-scipy", "python3-matplotlib", "octave", "gnuplot-nox", fonts, "firefox-esr"])?;
     }
-    let has_scipy = |python: &&str| Command::new(python).args(["-c", "import scipy, matplotlib"]).read().is_some();
-    let python = ["/usr/bin/python3", "python3", "python"].into_iter().find(has_scipy);
-    workspace.python = Some(python.context("--scripts needs Python with SciPy and Matplotlib")?);
+    add_python(&mut workspace, &["scipy", "matplotlib"])?;
     ensure!(which::which("octave").is_ok(), "--scripts needs Octave");
+    let firefox = find_program("EPILAB_FIREFOX", &["firefox-esr", "firefox"]);
+    workspace.firefox = Some(firefox.context("--scripts needs Firefox, on PATH or named by EPILAB_FIREFOX")?);
     Ok(workspace)
 }
 
+/// Finds a Python that has these modules. On Debian it installs them if there is none.
+pub fn add_python(workspace: &mut Workspace, modules: &[&str]) -> Result<()> {
+    let import = format!("import {}", modules.join(", "));
+    let has_modules = |python: &&str| Command::new(python).args(["-c", &import]).read().is_some();
+    let find = || ["/usr/bin/python3", "python3", "python"].into_iter().find(has_modules);
+    if is_debian() && find().is_none() {
+        let packages: Vec<String> = modules.iter().map(|module| format!("python3-{module}")).collect();
+        apt_install(&packages.iter().map(String::as_str).collect::<Vec<_>>())?;
+    }
+    workspace.python = Some(find().with_context(|| format!("this needs a Python that can `{import}`"))?);
+    Ok(())
+}
+
 fn find_browser() -> Option<PathBuf> {
-    let on_path =
-        ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(|name| which::which(name).ok());
-    env::var_os("EPILAB_CHROMIUM").map(PathBuf::from).or(on_path)
+    find_program("EPILAB_CHROMIUM", &["chromium", "chromium-browser", "google-chrome"])
+}
+
+fn find_program(variable: &str, names: &[&str]) -> Option<PathBuf> {
+    env::var_os(variable).map(PathBuf::from).or(names.iter().find_map(|name| which::which(name).ok()))
 }
 
 fn node_packages(workspace: &Workspace) -> Result<()> {

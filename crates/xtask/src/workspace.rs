@@ -14,7 +14,8 @@ pub struct Workspace {
     /// The Rust that builds for wasm, if it is not the usual one: its programs' folder and its sysroot.
     pub wasm_rust: Option<(PathBuf, PathBuf)>,
     pub browser: Option<PathBuf>,
-    /// Set if the exported scripts are to be run.
+    /// These two are set if the tests that need them are to be run.
+    pub firefox: Option<PathBuf>,
     pub python: Option<&'static str>,
 }
 
@@ -29,7 +30,7 @@ impl Workspace {
         let cache = variable("EPILAB_CACHE").or(caches.map(|caches| caches.join("epilab")));
         let cache = std::path::absolute(cache.context("set EPILAB_CACHE to a folder for tools and build output")?)?;
         fs::create_dir_all(&cache).with_context(|| format!("cannot create {}", cache.display()))?;
-        Ok(Self { root, cache, wasm_rust: None, browser: None, python: None })
+        Ok(Self { root, cache, wasm_rust: None, browser: None, firefox: None, python: None })
     }
 
     pub fn tools(&self) -> PathBuf {
@@ -61,8 +62,10 @@ impl Workspace {
         command
             .current_dir(&self.root)
             .env("PATH", path)
+            .env("EPILAB_CACHE", &self.cache)
             .env("CARGO_TARGET_DIR", self.cache.join("target").join(target));
         command.envs(self.browser.iter().map(|browser| ("EPILAB_CHROMIUM", browser)));
+        command.envs(self.firefox.iter().map(|firefox| ("EPILAB_FIREFOX", firefox)));
         command.envs(self.python.map(|python| ("EPILAB_PYTHON", python)));
         // Cargo describes this crate in the environment, and some build scripts rerun whenever that changes.
         for (name, _) in env::vars_os() {
