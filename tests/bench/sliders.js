@@ -1,73 +1,41 @@
 /**
- * Times each figure from a slider's `input` event until the page is laid out and its canvases hold the finished pixels.
- * The floor is the browser's own share: the same move with no solving, a blank chart and one changed number.
- * Arguments such as `rigid/phase` pick some of the figures.
+ * Times figures from a slider's `input` event to the finished drawing, also with the processor slowed.
+ * Arguments such as `rigid/phase` name other figures than the sample.
  */
 
-import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
+import { hardware, inProject, median, quantile, round } from "./common.js";
+import { drag } from "./drag.js";
 
+const SAMPLE = ["rigid/one-number", "rigid/phase", "quarantine/repeat", "next-generation/recipe", "beyond/seasons"];
 const FRAME = 1000 / 60;
 const SLOWDOWN = 4;
-
-/** Runs in the page. Copying a pixel out makes the browser carry out the drawing that it has only recorded. */
-async function drag(step, isFloor) {
-  const [WARM_UP, MOVES] = [20, 100];
-  const slider = step.querySelector("[type=range]");
-  const [low, high] = [Number(slider.min), Number(slider.max)];
-  const contexts = [...step.querySelectorAll("canvas")].map((canvas) => canvas.getContext("2d"));
-  const times = [];
-  step.scrollIntoView();
-  for (let i = 0; i < WARM_UP + MOVES; i++) {
-    await new Promise(requestAnimationFrame);
-    slider.value = low + (high - low) * Math.abs(((i / 40) % 2) - 1);
-    const start = performance.now();
-    if (isFloor) {
-      for (const context of contexts) context.fillRect(0, 0, 1e5, 1e5);
-      step.querySelector(".slider [type=text]").value = slider.value;
-    } else {
-      slider.dispatchEvent(new Event("input"));
-    }
-    step.getBoundingClientRect();
-    for (const context of contexts) context.getImageData(0, 0, 1, 1);
-    times.push(performance.now() - start);
-  }
-  const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
-  return { median: sorted[MOVES / 2], p95: sorted[0.95 * MOVES - 1] };
-}
+const [WARM_UP, MOVES] = [20, 100];
 
 const browser = await chromium.launch({ executablePath: process.env.EPILAB_CHROMIUM });
-const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-const session = await page.context().newCDPSession(page);
-async function time(step, rate, isFloor = false) {
-  await session.send("Emulation.setCPUThrottlingRate", { rate });
-  const times = await step.evaluate(drag, isFloor);
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-  return times;
-}
-
-const round = (value) => Number(value.toFixed(1));
 const rows = {};
-await page.goto(new URL("../../dist/epilab.html", import.meta.url).href);
-await page.locator("article").waitFor();
-for (const hash of ["#/", ...(await page.locator(".contents a").evaluateAll((links) => links.map((a) => a.hash)))]) {
-  await page.evaluate((to) => location.assign(to), hash);
-  await page.waitForTimeout(1000);
-  for (const step of await page.locator(".step:has([type=range])").all()) {
-    const name = `${hash.slice(2)}/${await step.getAttribute("data-step")}`;
-    if (process.argv.length > 2 && !process.argv.slice(2).includes(name)) continue;
-    const [full, slowed, floor] = [await time(step, 1), await time(step, SLOWDOWN), await time(step, SLOWDOWN, true)];
-    rows[name] = {
-      "95th, ms": round(full.p95),
-      "slowed: median": round(slowed.median),
-      "slowed: 95th": round(slowed.p95),
-      "÷ one frame": round(slowed.p95 / FRAME),
-      "floor's 95th": round(floor.p95),
-      "÷ floor": round(slowed.p95 / floor.p95),
-    };
-    console.log(`${name}: ${Object.values(rows[name]).join(" ")}`);
-  }
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : SAMPLE) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const session = await page.context().newCDPSession(page);
+  await page.goto(`${inProject("dist/epilab.html")}#/${name}`);
+  // A lesson's sweeps take a moment, and would compete for the processor.
+  await page.waitForTimeout(1500);
+  const time = async (rate, isFloor) => {
+    await session.send("Emulation.setCPUThrottlingRate", { rate });
+    const step = page.locator(`[data-step="${name.split("/")[1]}"]`);
+    return (await step.evaluate(drag, { moves: WARM_UP + MOVES, isFloor })).drawn.slice(WARM_UP);
+  };
+  const [full, slowed, floor] = [await time(1), await time(SLOWDOWN), await time(SLOWDOWN, true)];
+  rows[name] = {
+    "median, ms": round(median(full)),
+    "95th": round(quantile(full, 0.95)),
+    "slowed: median": round(median(slowed)),
+    "slowed: 95th": round(quantile(slowed, 0.95)),
+    "÷ one frame": round(quantile(slowed, 0.95) / FRAME),
+    "floor's 95th": round(quantile(floor, 0.95)),
+  };
+  await page.context().close();
 }
-console.log(`Chromium ${browser.version()}, slowed ${SLOWDOWN} times, on ${cpus().length} × ${cpus()[0].model}`);
 console.table(rows);
+console.log(`Chromium ${browser.version()}, slowed ${SLOWDOWN} times, on ${hardware()}`);
 await browser.close();
