@@ -1,0 +1,33 @@
+## The editor's completions
+
+word-param = стала
+word-state = змінна
+word-let = іменований вираз
+word-flow = потік між станами
+word-infect = нові зараження
+word-infected = стани інфікованих
+word-switch = перемикання за правилом
+word-move = миттєве переміщення
+word-stop = кінець розрахунку
+
+## The diagram
+
+diagram-label = Схема потоків.
+diagram-flow = Потік з { $from } до { $to }.
+diagram-infect = Зараження: з { $from } до { $to }.
+diagram-move = Миттєве переміщення з { $from } до { $to }.
+diagram-in = Ззовні до { $to }.
+diagram-out = Назовні з { $from }.
+diagram-none = У цій моделі немає потоків для схеми.
+diagram-too-large = Ця модель завелика для схеми.
+
+## The derivation of R0
+
+derivation-F = Нові зараження. Рядки й стовпці: { $states }.
+derivation-V = Усі інші виходи та входи
+derivation-inverseV = Середній час у кожному стані
+derivation-G = Нові випадки від одного
+derivation-R0 = Найбільше власне значення G
+derivation-rest = Без хвороби спільнота перебуває в рівновазі: { $values }.
+derivation-at-start = У початковому стані, якщо вилучити інфікованих, R₀ дорівнює { $value }.
+derivation-too-large = Станів інфікованих тут { $count }, тож матриці завеликі для показу.

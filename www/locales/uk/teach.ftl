@@ -1,0 +1,119 @@
+## Setting an assignment
+
+teach-short = Викладачам
+teach-set = Скласти завдання
+teach-write = Написати вправу
+teach-mark = Оцінити групу
+teach-assignment = Завдання
+teach-untitled = Без назви
+teach-new = Створити
+teach-delete = Видалити
+teach-delete-sure = Видалити це завдання й ваші оцінки за нього? Відновити завдання можна буде лише з його посилання або файлу.
+teach-open = Відкрити його файл
+teach-paste-link = або вставте посилання
+teach-no-assignment = Не вдалося прочитати завдання. Потрібне повне посилання або HTML-файл, який отримали студенти.
+teach-replace = У цьому браузері є інша редакція цього завдання. Замінити її?
+teach-not-saved = Сховище браузера заблоковане або заповнене, тож це не збережено. Завантажте все потрібне, перш ніж закрити сторінку.
+teach-title = Назва
+teach-feedback = Студенти одразу бачать оцінки й розв’язання
+teach-summary =
+    { $count ->
+        [0] Позначте потрібні вправи.
+        [1] Одне запитання. Усього балів: { $points }.
+        [one] { $count } запитання в порядку позначення. Усього балів: { $points }.
+        [few] { $count } запитання в порядку позначення. Усього балів: { $points }.
+        [many] { $count } запитань у порядку позначення. Усього балів: { $points }.
+       *[other] { $count } запитання в порядку позначення. Усього балів: { $points }.
+    }
+teach-yours = Ваші власні вправи
+teach-points-for = Бали за вправу «{ $title }»
+teach-too-many = Запитань у завданні може бути щонайбільше { $most }.
+teach-same-id = Дві вправи мають id «{ $name }». Зніміть позначку з однієї або дайте їй інший id.
+teach-preview-as = Переглянути як
+teach-sample-student = Студент 1
+teach-preview = Перегляд
+kind-number = число
+kind-choice = вибір
+kind-formula = формула
+kind-design = правило
+kind-model = модель
+kind-explanation = пояснення
+
+## Handing it out
+
+share-students = Роздати студентам
+share-host = Адреса, за якою розміщено Epilab (якщо є)
+share-link = Посилання на завдання
+share-only-here = Це посилання працює лише на цьому комп’ютері. Дайте студентам HTML-файл або введіть адресу сайту.
+share-file = Один HTML-файл
+share-copy = Копіювати посилання
+share-copied = Скопійовано.
+share-qr = QR-код
+share-qr-too-long = Посилання задовге для QR-коду, бо містить ваші власні вправи. Скористайтеся самим посиланням або файлом.
+share-elsewhere = Друк і навчальні платформи
+share-variants = Варіантів
+share-print = Друкувати варіанти
+share-key = Друкувати відповіді
+share-moodle = Moodle XML
+share-scorm = SCORM 1.2
+share-left-out = Цих вправ Moodle оцінити не може, тож їх пропущено: { $titles }.
+share-failed = Не вдалося створити файл: { $reason }
+paper-variant = { $title }: варіант { $number }
+paper-model = Цю модель можна запустити в лабораторії Epilab:
+
+## Writing an exercise
+
+write-exercise = Вправа
+write-label = Текст вправи
+write-copy = Нова, за зразком «{ $title }» ({ $kind })
+write-help = Візьміть вправу потрібного типу й змініть її. Числа в подвійних фігурних дужках обчислюються для кожного студента окремо.
+write-variant = Перегляд · варіант { $variant }
+write-saved = Збережено. Якщо вправа працює, вона вже є на вкладці «Скласти завдання».
+write-check =
+    Перевірити { $count ->
+        [one] { $count } варіант
+        [few] { $count } варіанти
+        [many] { $count } варіантів
+       *[other] { $count } варіанта
+    }
+write-passed = Усі варіанти ({ $count }) коректні; різних серед них: { $different }.
+write-failed = Варіант { $variant } не пройшов перевірки.
+write-delete-sure = Видалити цю вправу назавжди? У завданнях, де її використано, залишиться копія.
+
+## Marking
+
+marks-no-questions = У цьому завданні ще немає запитань. Виберіть інше або відкрийте його файл чи посилання.
+marks-drop = Перетягніть роботи або zip-архів із ними в будь-яке місце цієї сторінки.
+marks-choose = Вибрати файли
+marks-paste = Або вставте текст однієї чи кількох робіт
+marks-add = Додати текст
+marks-pasted = Вставлений текст
+marks-progress = Перебіг оцінювання
+marks-done = Оцінено робіт: { $count }. Виберіть ім’я, щоб переглянути відповіді й виставити власні оцінки.
+marks-set-aside = Відкладено: { $count }
+marks-student = Студент
+marks-total = Разом
+marks-out-of = Максимум
+marks-class = Оцінки групи
+marks-more = Показати ще
+marks-next = Далі: { $name }
+marks-given = Відповідь: { $status }
+marks-points = Бали (максимум { $most })
+marks-questions = Результати за запитаннями
+marks-share = Набрано балів
+marks-csv = Завантажити відомість
+marks-excel = для Excel
+marks-point = англійською (2.5)
+marks-comma = українською чи російською (2,5)
+status-right = правильна
+status-wrong = неправильна
+status-unreadable = не прочитана
+status-empty = відсутня
+status-unmarked = чекає на вашу оцінку
+intake-none = Тут немає жодної роботи.
+intake-foreign = Це робота з іншого завдання.
+intake-duplicate = Дублікат: найновіша робота з підписом «{ $name }» міститься в { $source }.
+intake-too-large = Для роботи це надто великий обсяг.
+intake-zip-too-large = Цей zip-архів завеликий. Межа — 30 МБ, а після розпакування — 50 МБ і 20 000 файлів.
+intake-bad-zip = Цей zip-архів пошкоджено або захищено паролем.
+intake-too-many = Кількість студентів, яких можна оцінити за раз, — щонайбільше { $most }.
