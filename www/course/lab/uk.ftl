@@ -1,0 +1,15 @@
+model-starter = Проста SIR для початку
+model-sis = SIS: без імунітету
+model-sirs-births = SIRS із народжуваністю
+model-host-vector = Хазяїн і переносник
+comment-host-vector-1 = Модель малярії Росса й Макдональда.
+comment-host-vector-2 = Люди (h) і комарі (v), ті й ті в частках.
+comment-host-vector-3 = укусів за день
+comment-host-vector-4 = ризик для людини
+comment-host-vector-5 = ризик для комара
+comment-host-vector-6 = комарів на людину
+comment-sirs-births-1 = Імунітет згасає, а народжені заступають померлих.
+comment-sirs-births-2 = втрата імунітету
+comment-sirs-births-3 = народження і смерті
+comment-sis-1 = Хвороба, що не залишає імунітету.
+comment-starter-1 = Напишіть власну модель або змініть цю.
