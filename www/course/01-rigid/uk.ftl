@@ -1,0 +1,33 @@
+control-births = Приплід жертв b
+control-h = Крок Ейлера h
+rigid-axis-time = час
+rigid-axis-animals = тварини, у частках жертв на початку
+rigid-axis-x = частка сприйнятливих, x
+rigid-axis-k = заразність k
+rigid-axis-peak-week = тиждень піку
+rigid-prey = жертви x
+rigid-predators = хижаки y
+rigid-most-predators = Пік хижаків
+rigid-prey-left = Жертв наприкінці
+rigid-turning-point = Пік за x = 1/k
+rigid-rest = точки рівноваги
+rigid-divergence = дивергенція 0
+rigid-peak-line = x = 1/k
+rigid-path = епідемія
+rigid-early = рання формула
+rigid-late = пізня формула
+rigid-slope-up = Ранній нахил
+rigid-slope-down = Пізній нахил
+rigid-spared = не хворіли
+rigid-peak = хворих на піку
+rigid-drags = повільно
+rigid-adaptive = адаптивний метод
+rigid-euler = Ейлер
+rigid-peak-adaptive = Пік, адаптивний
+rigid-peak-euler = Пік, Ейлер
+rigid-error = Похибка Ейлера
+rigid-euler-negative = Метод Ейлера ступив нижче нуля: кількість людей вийшла від’ємною.
+model-rigid = Жорстка модель епідемії
+model-predators = Хижак і жертва
+comment-predators-1 = жертви
+comment-predators-2 = хижаки
