@@ -1,5 +1,5 @@
 control-capacity = Місткість
-control-steepness = Крутість
+control-steepness = Крутизна
 control-cared = Виживає в лікарні
 control-crowded = Виживає без ліжка
 control-crowding = Тіснота c

@@ -1,8 +1,8 @@
-control-lock_at = Запровадити за y
-control-lift_at = Скасувати за y
-control-lock_x = Запровадити за x
+control-lock_at = Початок за y
+control-lift_at = Кінець за y
+control-lock_x = Початок за x
 control-k_locked = k у локдауні
-control-lift = Скасувати за частки
+control-lift = Кінець: частка рівня
 control-budget = Бюджет, тижні
 control-length = Тривалість T, тиж.
 control-drive = Акція: частка
