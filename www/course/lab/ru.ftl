@@ -1,0 +1,15 @@
+model-starter = Простая SIR для начала
+model-sis = SIS: без иммунитета
+model-sirs-births = SIRS с рождаемостью
+model-host-vector = Хозяин и переносчик
+comment-host-vector-1 = Малярия по Россу и Макдональду.
+comment-host-vector-2 = Люди (h) и комары (v), те и другие в долях.
+comment-host-vector-3 = укусов в день
+comment-host-vector-4 = риск для человека
+comment-host-vector-5 = риск для комара
+comment-host-vector-6 = комаров на человека
+comment-sirs-births-1 = Иммунитет угасает, а на смену умершим рождаются новые люди.
+comment-sirs-births-2 = потеря иммунитета
+comment-sirs-births-3 = рождаемость и смертность
+comment-sis-1 = Болезнь, не оставляющая иммунитета.
+comment-starter-1 = Напишите свою модель или измените эту.
