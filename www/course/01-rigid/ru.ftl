@@ -1,0 +1,33 @@
+control-births = Рождаемость b
+control-h = Шаг Эйлера h
+rigid-axis-time = время
+rigid-axis-animals = численность (жертв вначале — 1)
+rigid-axis-x = доля восприимчивых, x
+rigid-axis-k = заразность k
+rigid-axis-peak-week = неделя пика
+rigid-prey = жертвы x
+rigid-predators = хищники y
+rigid-most-predators = Пик хищников
+rigid-prey-left = Жертв в конце
+rigid-turning-point = Пик при x = 1/k
+rigid-rest = точки покоя
+rigid-divergence = дивергенция 0
+rigid-peak-line = x = 1/k
+rigid-path = эпидемия
+rigid-early = формула начала
+rigid-late = формула хвоста
+rigid-slope-up = Наклон в начале
+rigid-slope-down = Наклон в конце
+rigid-spared = не болело
+rigid-peak = больных на пике
+rigid-drags = медленно
+rigid-adaptive = решатель
+rigid-euler = Эйлер
+rigid-peak-adaptive = Пик, решатель
+rigid-peak-euler = Пик, Эйлер
+rigid-error = Погрешность
+rigid-euler-negative = Метод Эйлера шагнул ниже нуля: число людей стало отрицательным.
+model-rigid = Жёсткая модель эпидемии
+model-predators = Хищник и жертва
+comment-predators-1 = жертвы
+comment-predators-2 = хищники
