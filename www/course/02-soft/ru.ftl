@@ -1,6 +1,6 @@
 control-capacity = Вместимость
 control-steepness = Крутизна
-control-cared = Выживают с койкой
+control-cared = Выживают в больнице
 control-crowded = Выживают без койки
 control-crowding = Теснота c
 soft-rigid = жёсткая

@@ -1,6 +1,5 @@
 ## The frame
 
-language-name = Русский
 brand = Epilab
 title = Epilab: курс о моделях эпидемий
 title-page = { $page } · Epilab
