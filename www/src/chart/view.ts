@@ -56,7 +56,8 @@ export class ChartView {
       this.#canvas.ariaLabel = t("chart-label", { x: drawing.x.label, y: drawing.y.label });
     }
     this.drawing = drawing;
-    this.#paint(this.settings.isMoving && this.layout !== undefined);
+    if (this.settings.isMoving && this.layout) queueMicrotask(() => this.#paint(true));
+    else this.#paint();
   }
 
   /** The chart with curves in time at this many even times. Other curves keep their own points. */
