@@ -76,14 +76,14 @@ pub enum Dash {
 }
 
 impl Dash {
-    /// Lengths of strokes and gaps, in line widths. Round caps add half a width to each end of a stroke.
+    /// Lengths of strokes and gaps, in line widths.
     pub fn pattern(self) -> &'static [f64] {
         match self {
             Dash::Solid => &[],
-            Dash::Dashed => &[2.0, 2.6],
-            Dash::Long => &[6.0, 2.6],
-            Dash::Dotted => &[0.1, 2.0],
-            Dash::Mixed => &[4.5, 2.2, 0.1, 2.2],
+            Dash::Dashed => &[3.0, 1.6],
+            Dash::Long => &[7.0, 1.6],
+            Dash::Dotted => &[1.0, 1.1],
+            Dash::Mixed => &[5.4, 1.3, 1.0, 1.3],
         }
     }
 }

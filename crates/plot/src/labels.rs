@@ -11,18 +11,39 @@ const TRIES: usize = 24;
 /// Sides of a point on which a label may stand, best first: (-1, -1) is above and to the left.
 const SIDES: [Point; 8] =
     [(0.0, -1.0), (-1.0, -1.0), (1.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 1.0), (1.0, 1.0), (-1.0, 0.0)];
+const STRAIGHT_SIDES: [Point; 4] = [(0.0, -1.0), (0.0, 1.0), (1.0, 0.0), (-1.0, 0.0)];
+/// Lengths of leaders, as multiples of the font size.
+const LEADERS: [f64; 3] = [1.6, 2.8, 4.2];
+/// A leader is as bad as this many cells of ink under a label.
+const LEADER_COST: f64 = 6.0;
+
+/// How a label stands to a point of its mark. Gaps are in pixels.
+#[derive(Clone, Copy)]
+pub enum Stand {
+    On,
+    Beside(f64),
+    Away(f64),
+}
+
+#[derive(Clone, Copy)]
+pub struct Spot {
+    pub label: Rect,
+    /// A thin line from the mark to a label that stands away from it.
+    pub leader: Option<[Point; 2]>,
+    cost: f64,
+}
 
 pub struct Placer {
     area: Rect,
     columns: usize,
     inked: Vec<bool>,
-    placed: Vec<Rect>,
+    taken: Vec<Rect>,
 }
 
 impl Placer {
     pub fn new(area: Rect) -> Self {
         let [columns, rows] = [area.right - area.left, area.bottom - area.top].map(|side| (side / CELL) as usize + 1);
-        Self { area, columns, inked: vec![false; columns * rows], placed: Vec::new() }
+        Self { area, columns, inked: vec![false; columns * rows], taken: Vec::new() }
     }
 
     fn cell(&self, point: Point) -> (usize, usize) {
@@ -43,8 +64,8 @@ impl Placer {
         (first.1..=last.1).flat_map(row).filter(|&&inked| inked).count()
     }
 
-    /// The best free place for a label of this size by one of the `anchors`, or on one if `gap` is `None`.
-    pub fn place(&mut self, anchors: &[Point], wish: Place, size: Point, gap: Option<f64>) -> Option<Rect> {
+    /// The best free place for a label of this size by one of the `anchors`.
+    pub fn find(&self, anchors: &[Point], wish: Place, size: Point, stand: Stand) -> Option<Spot> {
         let last = anchors.len().checked_sub(1)?;
         let best = match wish {
             Place::Start => 0,
@@ -52,31 +73,53 @@ impl Placer {
             Place::End => last,
             Place::Peak => (0..=last).min_by(|&a, &b| anchors[a].1.total_cmp(&anchors[b].1))?,
         };
-        let sides: &[Point] = if gap.is_some() { &SIDES } else { &[(0.0, 0.0)] };
-        let reach = (size.0 / 2.0 + gap.unwrap_or(0.0), size.1 / 2.0 + gap.unwrap_or(0.0));
+        let (sides, gap, toll): (&[Point], f64, f64) = match stand {
+            Stand::On => (&[(0.0, 0.0)], 0.0, 0.0),
+            Stand::Beside(gap) => (&SIDES, gap, 0.0),
+            Stand::Away(gap) => (&STRAIGHT_SIDES, gap, LEADER_COST + gap / size.1),
+        };
 
-        let mut choice: Option<(f64, Rect)> = None;
+        let mut choice: Option<Spot> = None;
         for i in [best].into_iter().chain((0..=last).step_by(last / TRIES + 1)) {
             for (rank, side) in sides.iter().enumerate() {
-                let (x, y) = (anchors[i].0 + side.0 * reach.0, anchors[i].1 + side.1 * reach.1);
-                let label = Rect {
-                    left: x - size.0 / 2.0,
-                    top: y - size.1 / 2.0,
-                    right: x + size.0 / 2.0,
-                    bottom: y + size.1 / 2.0,
-                };
-                let distaste = 6.0 * i.abs_diff(best) as f64 / anchors.len() as f64 + 0.1 * rank as f64;
-                let is_free = self.area.contains((label.left, label.top))
-                    && self.area.contains((label.right, label.bottom))
-                    && !self.placed.iter().any(|other| other.overlaps(&label));
-                if is_free && choice.is_none_or(|(least, _)| distaste < least) {
+                let near = (anchors[i].0 + side.0 * gap, anchors[i].1 + side.1 * gap);
+                let (left, top) = (near.0 + (side.0 - 1.0) * size.0 / 2.0, near.1 + (side.1 - 1.0) * size.1 / 2.0);
+                let label = Rect { left, top, right: left + size.0, bottom: top + size.1 };
+                let leader = matches!(stand, Stand::Away(_)).then_some([anchors[i], near]);
+                let distaste = toll + 6.0 * i.abs_diff(best) as f64 / anchors.len() as f64 + 0.1 * rank as f64;
+                if choice.is_none_or(|least| distaste < least.cost) && self.is_free(&label, leader) {
                     let cost = distaste + self.ink_under(&label) as f64;
-                    choice = choice.filter(|&(least, _)| least <= cost).or(Some((cost, label)));
+                    choice = choice.filter(|least| least.cost <= cost).or(Some(Spot { label, leader, cost }));
                 }
             }
         }
-        let (_, label) = choice?;
-        self.placed.push(label);
-        Some(label)
+        choice
     }
+
+    /// Beside its line if there is room, and otherwise further off, at the end of a leader.
+    pub fn find_clear(&self, anchors: &[Point], wish: Place, size: Point, em: f64) -> Option<Spot> {
+        let mut choice = self.find(anchors, wish, size, Stand::Beside(0.4 * em));
+        for gap in LEADERS {
+            if choice.is_none_or(|spot| spot.cost > LEADER_COST) {
+                let away = self.find(anchors, wish, size, Stand::Away(gap * em));
+                choice = choice.into_iter().chain(away).min_by(|a, b| a.cost.total_cmp(&b.cost));
+            }
+        }
+        choice
+    }
+
+    fn is_free(&self, label: &Rect, leader: Option<[Point; 2]>) -> bool {
+        self.area.contains((label.left, label.top))
+            && self.area.contains((label.right, label.bottom))
+            && !self.taken.iter().any(|other| other.overlaps(label))
+            && leader.map(around).is_none_or(|leader| !self.taken.iter().any(|other| other.overlaps(&leader)))
+    }
+
+    pub fn take(&mut self, spot: &Spot) {
+        self.taken.extend([spot.label].into_iter().chain(spot.leader.map(around)));
+    }
+}
+
+fn around([a, b]: [Point; 2]) -> Rect {
+    Rect { left: a.0.min(b.0) - 1.0, top: a.1.min(b.1) - 1.0, right: a.0.max(b.0) + 1.0, bottom: a.1.max(b.1) + 1.0 }
 }

@@ -6,7 +6,7 @@ use crate::Error;
 use crate::axis::Scale;
 use crate::cells::add_cells;
 use crate::chart::{Chart, Frame, Mark, MarkShape};
-use crate::labels::Placer;
+use crate::labels::{Placer, Spot, Stand};
 use crate::marks::{Drawn, Plane, column};
 use crate::scene::{Anchor, Point, Rect, Scene, Shape};
 
@@ -57,7 +57,10 @@ pub fn lay_out(
     for (mark, drawn) in chart.marks.iter().zip(drawn) {
         drawn.shapes.into_iter().for_each(|shape| scene.add(shape, mark.color, mark.opacity));
     }
-    for (mark, label) in labels {
+    for (mark, Spot { label, leader, .. }) in labels {
+        if let Some(ends) = leader {
+            scene.add(Shape::Path { points: ends.to_vec(), width: 0.075 * em, dash: &[] }, mark.color, 1.0);
+        }
         if !matches!(mark.shape, MarkShape::Band(..)) {
             scene.add(Shape::Polygon(label.corners()), frame.paper, 0.7);
         }
@@ -100,7 +103,7 @@ fn place_labels<'a>(
     drawn: &[Drawn],
     plane: &Plane,
     measure: &dyn Fn(&str) -> f64,
-) -> Vec<(&'a Mark, Rect)> {
+) -> Vec<(&'a Mark, Spot)> {
     let mut placer = Placer::new(plane.area);
     for (mark, drawn) in marks.iter().zip(drawn).filter(|(mark, _)| !matches!(mark.shape, MarkShape::Arrows(..))) {
         for shape in &drawn.shapes {
@@ -115,13 +118,14 @@ fn place_labels<'a>(
     }
     let place = |(mark, drawn): (&'a Mark, &Drawn)| {
         let size = (measure(mark.label.as_ref()?) + 0.3 * plane.em, 1.15 * plane.em);
-        let mut by = |gap: Option<f64>| placer.place(&drawn.anchors, mark.place, size, gap.map(|gap| gap * plane.em));
-        let label = match mark.shape {
-            MarkShape::Band(..) => by(None).or_else(|| by(Some(0.0))),
-            MarkShape::Dots(..) => by(Some(0.3 + 0.35 * mark.weight)),
-            _ => by(Some(0.4)).or_else(|| by(Some(1.6))),
-        };
-        Some((mark, label?))
+        let find = |stand| placer.find(&drawn.anchors, mark.place, size, stand);
+        let spot = match mark.shape {
+            MarkShape::Band(..) => find(Stand::On).or_else(|| find(Stand::Beside(0.0))),
+            MarkShape::Dots(..) => find(Stand::Beside((0.3 + 0.35 * mark.weight) * plane.em)),
+            _ => placer.find_clear(&drawn.anchors, mark.place, size, plane.em),
+        }?;
+        placer.take(&spot);
+        Some((mark, spot))
     };
     marks.iter().zip(drawn).rev().filter_map(place).collect()
 }

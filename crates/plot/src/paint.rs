@@ -78,7 +78,7 @@ impl<'a> Canvas<'a> {
         context
             .set_transform(width / frame.width / FINE, 0.0, 0.0, height / frame.height / FINE, 0.0, 0.0)
             .map_err(failure)?;
-        context.set_line_cap("round");
+        // The ends of dashes stay square: rounding them adds a fifth to the browser's work.
         context.set_line_join("round");
         context.set_font(&format!("bold {}px {}", frame.font_size * FINE, frame.font));
         let backend = CanvasBackend::with_canvas_object(element).ok_or_else(|| failure("no 2d context"))?;
@@ -154,6 +154,6 @@ pub fn to_svg(panels: &[(Scene, Frame)]) -> Result<String, Error> {
     }
     Ok(format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         stroke-linecap=\"round\" stroke-linejoin=\"round\">\n{body}</svg>\n"
+         stroke-linejoin=\"round\">\n{body}</svg>\n"
     ))
 }

@@ -158,3 +158,16 @@ fn a_map_is_shaded_between_round_levels_and_leaves_missing_cells_blank() {
     });
     assert_eq!(key.collect::<Vec<_>>(), ["2,5", "2", "1,5", "1", "0,5"]);
 }
+
+#[test]
+fn a_name_with_no_room_by_its_line_stands_clear_at_the_end_of_a_leader() {
+    let mark = |y: usize, label| json!({"shape": {"line": [0, y]}, "color": "#ff0000", "label": label});
+    let marks = json!([mark(1, None), mark(2, None), mark(3, Some("lowest"))]);
+    let columns = [vec![0.0, 1.0], vec![0.08; 2], vec![0.04; 2], vec![0.0; 2]];
+    let (scene, layout) = draw(json!({"max": 1}), marks, &columns).unwrap();
+    let shapes: Vec<&Shape> = scene.shapes().collect();
+    let [.., Shape::Path { points: leader, .. }, _, Shape::Text { at, .. }] = shapes[..] else { panic!("{shapes:?}") };
+    assert!(at.1 + 7.0 < curves(&scene)[0][0].1, "the name is above the highest line");
+    assert_eq!((leader[0], leader[1].0), ((at.0, layout.area.bottom), at.0));
+    assert!((leader[1].1 - at.1).abs() < 9.0);
+}
