@@ -1,7 +1,7 @@
 control-births = Рождаемость b
 control-h = Шаг Эйлера h
 rigid-axis-time = время
-rigid-axis-animals = численность, в долях от жертв в начале
+rigid-axis-animals = численность относительно начального числа жертв
 rigid-axis-x = доля восприимчивых, x
 rigid-axis-k = заразность k
 rigid-axis-peak-week = неделя пика

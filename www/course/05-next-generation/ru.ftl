@@ -13,7 +13,7 @@ ngm-recovery = Выздоровление γ
 ngm-threshold = R₀ = 1 при m
 ngm-threshold-beta = R₀ = 1 при β
 ngm-threshold-line = порог
-ngm-ill-at-end = Больных на 50-й день
+ngm-ill-at-end = Больных, день 50
 ngm-axis-contacts = контактов в день, m
 ngm-axis-beta = интенсивность заражения β
 ngm-stage-f = 1. F
