@@ -31,7 +31,10 @@ export function courseHtml(tag: "div" | "p", className: string, html: string): H
 
 /** Leaves the element alone if nothing changes, which spares a layout and a screen reader's announcement. */
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  const { firstChild, lastChild } = element;
+  if (element.textContent === text) return;
+  if (text !== "" && firstChild instanceof Text && firstChild === lastChild) firstChild.data = text;
+  else element.textContent = text;
 }
 
 /** Like `replaceChildren`, but a child that stays is not taken out and put back, and so keeps the focus. */

@@ -17,6 +17,8 @@ export class Cursor {
   readonly #layer = h("div", { class: "cursor", role: "status" });
   /** How far across the chart the cursor is, from 0 to 1. */
   #share = 0;
+  /** The row of a map that the keys move along. */
+  #row: number | undefined;
 
   constructor(
     readonly view: ChartView,
@@ -33,17 +35,27 @@ export class Cursor {
   }
 
   hide(): void {
-    if (this.#layer.firstChild) this.#layer.replaceChildren();
+    if (this.#layer.firstChild === null) return;
+    this.#layer.replaceChildren();
+    removeEventListener("keydown", this.#dismiss);
   }
 
-  #press(event: KeyboardEvent): void {
-    const move = { ArrowRight: 1, ArrowLeft: -1, End: KEY_STEPS, Home: -KEY_STEPS }[event.key];
-    const area = this.view.layout?.area;
+  /** A reading under a resting pointer may cover something, and the focus may be anywhere. */
+  readonly #dismiss = (event: KeyboardEvent): void => {
     if (event.key === "Escape") this.hide();
-    if (move === undefined || area === undefined || event.altKey) return;
+  };
+
+  #press(event: KeyboardEvent): void {
+    const { layout, drawing } = this.view;
+    const rows = drawing.cells?.y;
+    const climb = rows && { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const move = climb ? 0 : { ArrowRight: 1, ArrowLeft: -1, End: KEY_STEPS, Home: -KEY_STEPS }[event.key];
+    if (move === undefined || layout === undefined || event.altKey) return;
     event.preventDefault();
     const share = Math.min(1, Math.max(0, (Math.round(this.#share * KEY_STEPS) + move) / KEY_STEPS));
-    this.#show(area.left + share * (area.right - area.left));
+    this.#row = rows && Math.min(rows.length - 1, Math.max(0, (this.#row ?? rows.length >> 1) + (climb ?? 0)));
+    const down = rows && toPixel(layout, drawing, "y", rows[this.#row ?? 0] ?? Number.NaN);
+    this.#show(layout.area.left + share * (layout.area.right - layout.area.left), down);
   }
 
   #show(across: number, down?: number): void {
@@ -69,6 +81,7 @@ export class Cursor {
     const row = (label: string, value: number, color = "ink"): HTMLElement =>
       h("div", { class: `q-${color}` }, h("span", {}, label), h("data", { value }, formatNumber(value)));
     const side = x > (left + right) / 2 ? `right: max(0px, 100% - ${x - 12}px)` : `left: ${x + 12}px`;
+    addEventListener("keydown", this.#dismiss);
     this.#layer.replaceChildren(
       h("div", { class: "cursor-line", style: `left: ${x}px; top: ${top}px; height: ${bottom - top}px` }),
       ...dots
@@ -88,8 +101,7 @@ export class Cursor {
     return { x, values: rerun.at([x]).series.flatMap((series) => [...series.y].map((y) => ({ series, y }))) };
   }
 
-  /** The keys move along the middle row. */
-  #inCell(layout: Layout, cells: Cells, across: number, down = (layout.area.top + layout.area.bottom) / 2): Reading {
+  #inCell(layout: Layout, cells: Cells, across: number, down = 0): Reading {
     const { drawing } = this.view;
     const [i = 0, j = 0] = (["x", "y"] as const).map((axis) => {
       const distances = cells[axis].map((value) =>

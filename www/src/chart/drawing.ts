@@ -3,6 +3,7 @@
 import { _chartsToSvg, _drawChart } from "epilab";
 import type { ColorName } from "../../build/figure-schema.ts";
 import { h } from "../dom.ts";
+import { t } from "../i18n.ts";
 import { DECIMAL_MARK } from "../numbers.ts";
 import { palette, type Style } from "./palette.ts";
 
@@ -18,6 +19,20 @@ export interface Axis {
 
 type Values = Float64Array | number[];
 type WithColumns = "line" | "dots" | "area" | "arrows" | "cells";
+
+type Guide = { atX: number } | { atY: number } | { band: [number, number] };
+
+export interface Mark extends Style {
+  /** Columns are given by their indices. */
+  shape: Guide | { [Kind in WithColumns]: Record<Kind, number[]> }[WithColumns];
+  /** What the chart's description calls it, if not by its label. */
+  name?: string;
+  isHistogram?: boolean;
+  /** How many such marks it is the first of. */
+  count?: number;
+}
+
+type Look = Omit<Mark, "shape">;
 
 /** A curve or a set of points that the cursor reads and the table lists. */
 export interface Series {
@@ -48,7 +63,7 @@ export class Drawing {
   isScattered = false;
   cells: Cells | undefined;
   readonly columns: Float64Array[] = [];
-  readonly marks: (Style & { shape: object })[] = [];
+  readonly marks: Mark[] = [];
   readonly series: Series[] = [];
   readonly handles: Handle[] = [];
 
@@ -57,12 +72,12 @@ export class Drawing {
     public y: Axis,
   ) {}
 
-  plot(kind: WithColumns, columns: Values[], style: Style): void {
+  plot(kind: WithColumns, columns: Values[], style: Look): void {
     const indices = columns.map((values) => {
       const column = values instanceof Float64Array ? values : Float64Array.from(values);
       return this.columns.includes(column) ? this.columns.indexOf(column) : this.columns.push(column) - 1;
     });
-    this.marks.push({ ...style, shape: { [kind]: indices } });
+    this.marks.push({ ...style, shape: { [kind]: indices } as Mark["shape"] });
   }
 
   /** A mark that the cursor reads and the table lists too. */
@@ -72,8 +87,32 @@ export class Drawing {
     style: Style,
     name = style.label ?? this.y.label,
   ): void {
-    this.plot(kind, [x, y], style);
-    if (x.length > 0) this.series.push({ label: name, color: style.color, x, y });
+    this.plot(kind, [x, y], { ...style, name });
+    this.#list(name, style, x, y);
+  }
+
+  /** A shaded band, whose two edges the table lists. */
+  addBand(
+    [x, low, high]: [Float64Array, Float64Array, Float64Array],
+    style: Style,
+    name = style.label ?? this.y.label,
+  ): void {
+    this.plot("area", [x, low, high], { opacity: 0.2, ...style, name });
+    this.#list(t("band-low", { name }), style, x, low);
+    this.#list(t("band-high", { name }), style, x, high);
+  }
+
+  /** There is one more edge than there are heights. The table lists each bar by its middle. */
+  addHistogram(edges: Values, heights: Values, style: Style, name = style.label ?? this.y.label): void {
+    const edge = (i: number): number => edges[i] ?? Number.NaN;
+    const [x, y] = [[...heights].flatMap((_, i) => [edge(i), edge(i + 1)]), [...heights].flatMap((y) => [y, y])];
+    this.plot("area", [x, x.map(() => 0), y], { opacity: 0.5, ...style, name, isHistogram: true });
+    const middles = Float64Array.from(heights, (_, i) => (edge(i) + edge(i + 1)) / 2);
+    this.#list(name, style, middles, Float64Array.from(heights));
+  }
+
+  #list(label: string, { color }: Style, x: Float64Array, y: Float64Array): void {
+    if (x.length > 0) this.series.push({ label, color, x, y });
   }
 
   addCells(cells: Cells): void {
@@ -90,12 +129,12 @@ export class Drawing {
     for (let i = 0; i < turns.length; i += 2) {
       this.guide(
         { band: [turns[i] ?? 0, turns[i + 1] ?? end] },
-        { opacity: 0.16, ...style, label: i === 0 ? style.label : undefined },
+        { opacity: 0.16, ...style, label: i === 0 ? style.label : undefined, count: Math.ceil(turns.length / 2) },
       );
     }
   }
 
-  guide(shape: { atX: number } | { atY: number } | { band: [number, number] }, style: Style): void {
+  guide(shape: Guide, style: Look): void {
     this.marks.push({ ...style, shape });
   }
 }

@@ -55,7 +55,7 @@ export function palette(theme: string): Palette {
 /** Asks for a computed colour, because the minifier may have rewritten the variable's own text. */
 function readColor(theme: string, name: string): string {
   const probe = document.body.appendChild(
-    h("i", { "data-theme": theme, hidden: true, style: `color: var(--${name})` }),
+    h("i", { "data-theme": theme, hidden: true, style: `color: var(--${name}); forced-color-adjust: none` }),
   );
   const channels = getComputedStyle(probe).color.match(/\d+/g) ?? [];
   probe.remove();

@@ -73,5 +73,8 @@ export function dataTables(views: ChartView[]): HTMLElement[] {
         .map((row) => h("tr", {}, ...row.map(cell))),
     ),
   );
-  return [h("div", { class: "data", tabindex: 0, role: "region", "aria-label": t("tool-table") }, table)];
+  return [
+    h("div", { class: "data", tabindex: 0, role: "group", "aria-label": t("tool-table") }, table),
+    ...views.map(({ description }) => h("p", { class: "hint described" }, description)),
+  ];
 }

@@ -1,11 +1,12 @@
 /** One chart on the page: a canvas that stays sharp and the right size, under a cursor and handles. */
 
 import type { Settings } from "../controls/settings.ts";
-import { h } from "../dom.ts";
+import { h, setText, uniqueId } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { evenly } from "../numbers.ts";
 import { currentTheme, screenChanges } from "../shell/screen.ts";
 import { Cursor } from "./cursor.ts";
+import { descriptionOf } from "./description.ts";
 import { Drawing, drawChart, type Frame, type Layout } from "./drawing.ts";
 import { Handles } from "./handles.ts";
 
@@ -20,7 +21,8 @@ export class ChartView {
   drawing = new Drawing({ label: "" }, { label: "" });
   layout: Layout | undefined;
   #size: Omit<Frame, "theme"> | undefined;
-  readonly #canvas = h("canvas", { tabindex: 0, role: "img" });
+  readonly #description = h("p", { id: uniqueId(), class: "unseen" });
+  readonly #canvas = h("canvas", { tabindex: 0, role: "img", "aria-describedby": this.#description.id });
   readonly #cursor: Cursor;
   readonly #handles: Handles;
   readonly #resizing = new ResizeObserver(([entry]) => {
@@ -33,7 +35,7 @@ export class ChartView {
     readonly settings: Settings,
     readonly rerun?: Rerun,
   ) {
-    this.element = h("div", { class: "chart" }, this.#canvas);
+    this.element = h("div", { class: "chart" }, this.#canvas, this.#description);
     this.#cursor = new Cursor(this, this.#canvas);
     this.#handles = new Handles(this);
   }
@@ -45,6 +47,7 @@ export class ChartView {
 
   disconnect(): void {
     this.#resizing.disconnect();
+    this.#cursor.hide();
     screenChanges.removeEventListener("change", this.#draw);
   }
 
@@ -56,8 +59,14 @@ export class ChartView {
       this.#canvas.ariaLabel = t("chart-label", { x: drawing.x.label, y: drawing.y.label });
     }
     this.drawing = drawing;
+    // Painting makes the browser lay the page out, so during a move it waits for the other views to make their changes.
     if (this.settings.isMoving && this.layout) queueMicrotask(() => this.#paint(true));
     else this.#paint();
+  }
+
+  /** The chart in words, as of the last move that has ended. */
+  get description(): string {
+    return this.#description.textContent;
   }
 
   /** The chart with curves in time at this many even times. Other curves keep their own points. */
@@ -72,6 +81,7 @@ export class ChartView {
   placeOverlays(): void {
     if (this.layout) this.#handles.update(this.layout);
     this.#cursor.hide();
+    if (this.layout && !this.settings.isMoving) setText(this.#description, descriptionOf(this.drawing, this.layout.x));
   }
 
   #paint(hasAxes = false): void {
