@@ -1,1 +1,116 @@
-//! Reads tables of numbers from CSV, TSV and xlsx files as people save them.
+//! Reads tables of numbers from CSV, TSV and xlsx files as people save them. `docs/tables.md` lists the forms.
+//!
+//! Bytes become a `Grid` of cells (`text` and `delimited`, or `xlsx`). `direction` turns it so that time runs down,
+//! `body` finds the header and the rows of data, and `columns` reads their values.
+
+mod body;
+mod columns;
+mod date;
+mod delimited;
+mod direction;
+mod grid;
+pub mod limits;
+mod number;
+mod options;
+mod problem;
+mod separator;
+mod text;
+mod time;
+mod words;
+mod xlsx;
+
+use grid::{Grid, Texts};
+pub use options::{DateOrder, Decimal, Direction, Encoding, Layout, Named, Options, Separator};
+pub use problem::{Argument, Code, Note, Problem};
+use problem::{Notes, Result};
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    /// Differs from every other column's.
+    pub name: String,
+    /// A missing value is NaN. Dates are days since `first_date`.
+    pub values: Vec<f64>,
+    /// The earliest day in a column of dates, as `1978-01-22`.
+    pub first_date: Option<String>,
+}
+
+/// A column of text, such as the names of regions.
+#[derive(Clone, Debug)]
+pub struct Labels {
+    pub name: String,
+    /// Each text once.
+    pub texts: Vec<String>,
+    /// For each row, the place of its text in `texts`.
+    pub indices: Vec<u32>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    pub columns: Vec<Column>,
+    pub labels: Vec<Labels>,
+    /// For each value of a column, the file's row that it came from; or the file's column, if time runs across.
+    pub places: Vec<u32>,
+    pub notes: Vec<Problem<Note>>,
+}
+
+/// What was understood is reported even if the table is refused, so that the user can correct it.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub layout: Layout,
+    pub table: Result<Table>,
+}
+
+pub fn read(bytes: &[u8], options: &Options) -> Reading {
+    let mut layout = Layout::default();
+    let table = limits::check_size(bytes.len()).and_then(|()| {
+        if bytes.starts_with(b"PK") && matches!(bytes.get(2), Some(3 | 5)) {
+            return read_workbook(bytes, options, &mut layout);
+        }
+        let mut notes = Notes::default();
+        let text = text::decode(bytes, options, &mut layout, &mut notes)?;
+        let mut texts = Texts::default();
+        let grid = delimited::read(&text, &mut texts, options, &mut layout)?;
+        drop(text);
+        interpret(grid, options, &mut layout, notes)
+    });
+    Reading { layout, table }
+}
+
+/// Without a choice of sheet, passes over covers and notes to the first sheet that holds a table.
+fn read_workbook(bytes: &[u8], options: &Options, layout: &mut Layout) -> Result<Table> {
+    let mut workbook = xlsx::Workbook::open(bytes)?;
+    let sheets = workbook.names();
+    layout.sheets = sheets.clone();
+    let mut best: Option<(usize, Reading)> = None;
+    for sheet in workbook.candidates(options.sheet.as_deref())? {
+        let mut layout = Layout { sheets: sheets.clone(), sheet: Some(sheets[sheet].clone()), ..Layout::default() };
+        let mut notes = Notes::default();
+        if sheets.len() > 1 && options.sheet.is_none() {
+            notes.add(Note::OtherSheets, |note| note.text("name", &sheets[sheet]));
+        }
+        let table = workbook.grid(sheet, options).and_then(|grid| interpret(grid, options, &mut layout, notes));
+        let merit = match &table {
+            Ok(table) if table.places.len() < 3 => 1,
+            Ok(_) if layout.time.is_none() => 2,
+            Err(error) if matches!(error.code, Code::Empty | Code::NoNumbers | Code::NoSuchRow) => 0,
+            _ => 3,
+        };
+        if best.as_ref().is_none_or(|best| merit > best.0) {
+            best = Some((merit, Reading { layout, table }));
+        }
+        if merit == 3 {
+            break;
+        }
+    }
+    let (_, reading) = best.ok_or(Code::Empty)?;
+    *layout = reading.layout;
+    reading.table
+}
+
+fn interpret(mut grid: Grid, options: &Options, layout: &mut Layout, mut notes: Notes) -> Result<Table> {
+    direction::orient(&mut grid, options, layout, &mut notes)?;
+    let body = body::find(&grid, options, layout, &mut notes)?;
+    let mut table = columns::read(&grid, &body, options, layout, &mut notes)?;
+    time::arrange(&mut table, options, layout, &mut notes)?;
+    Ok(Table { notes: notes.finish(), ..table })
+}

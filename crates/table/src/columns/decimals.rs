@@ -1,0 +1,54 @@
+//! Finds a column's decimal mark: from its own cells, else from the rest of the file, else by asking.
+
+use super::Cells;
+use crate::grid::Shape;
+use crate::problem::{Code, Note, Notes, Result};
+use crate::{Decimal, Layout, Named, Options, Separator};
+
+/// The first row that needs a point, and the first that needs a comma.
+fn witnesses(cells: Cells) -> (Option<usize>, Option<usize>) {
+    let first = |mark: Decimal| cells.rows.iter().copied().find(|&row| cells.shape(row) == Shape::Only(mark));
+    (first(Decimal::Point), first(Decimal::Comma))
+}
+
+/// The mark that some cells need, if none needs the other.
+pub fn shared<'a>(columns: impl Iterator<Item = Cells<'a>>) -> Option<Decimal> {
+    match columns.map(witnesses).fold((None, None), |all, one| (all.0.or(one.0), all.1.or(one.1))) {
+        (Some(_), None) => Some(Decimal::Point),
+        (None, Some(_)) => Some(Decimal::Comma),
+        _ => None,
+    }
+}
+
+pub fn mark(
+    cells: Cells,
+    shared: Option<Decimal>,
+    options: &Options,
+    layout: &mut Layout,
+    notes: &mut Notes,
+) -> Result<Decimal> {
+    let Cells { grid, column, .. } = cells;
+    let doubtful = cells.those(|shape| shape == Shape::Either).next();
+    let mark = match (options.decimal, witnesses(cells), doubtful, shared) {
+        (Some(mark), ..) => mark,
+        (_, (Some(point), Some(comma)), ..) => {
+            let other = cells.text(point.min(comma));
+            return Err(grid.refuse(Code::MixedDecimals, point.max(comma), column).text("other", other));
+        }
+        (_, (Some(_), _), ..) => Decimal::Point,
+        (_, (_, Some(_)), ..) => Decimal::Comma,
+        (_, _, None, _) => return Ok(Decimal::Point),
+        (.., Some(mark)) => mark,
+        (_, _, Some(row), _) => {
+            // Counts with points between their thousands would hardly all have one, or stand between commas.
+            let all_have_points = cells.those(Shape::is_number).all(|row| cells.text(row).contains('.'));
+            if !all_have_points || layout.separator != Some(Separator::Comma) {
+                return Err(grid.refuse(Code::AmbiguousDecimal, row, column).ask("decimal", Decimal::ALL));
+            }
+            notes.add(Note::AssumedPoint, |note| grid.point(note, row, column));
+            Decimal::Point
+        }
+    };
+    layout.decimal.get_or_insert(mark);
+    Ok(mark)
+}

@@ -1,0 +1,111 @@
+//! Reads each column of the body as numbers, dates or labels.
+
+mod dates;
+mod decimals;
+mod names;
+
+use std::collections::HashMap;
+
+use crate::body::Body;
+use crate::grid::{Grid, Shape};
+use crate::problem::{Code, Note, Notes, Result};
+use crate::{Column, Decimal, Labels, Layout, Options, Table, date, number};
+
+/// One column of the body.
+#[derive(Clone, Copy)]
+struct Cells<'a> {
+    grid: &'a Grid<'a>,
+    rows: &'a [usize],
+    column: usize,
+}
+
+impl<'a> Cells<'a> {
+    fn shape(self, row: usize) -> Shape {
+        self.grid.shape(row, self.column)
+    }
+
+    fn text(self, row: usize) -> &'a str {
+        self.grid.text(row, self.column)
+    }
+
+    fn those(self, is: fn(Shape) -> bool) -> impl Iterator<Item = usize> {
+        self.rows.iter().copied().filter(move |&row| is(self.shape(row)))
+    }
+
+    /// `parse` gives nothing for a cell that it cannot read, which is then refused with `code`.
+    fn values(
+        self,
+        parse: &dyn Fn(usize) -> Option<f64>,
+        code: Code,
+        options: &Options,
+        notes: &mut Notes,
+    ) -> Result<Vec<f64>> {
+        let mut values = Vec::with_capacity(self.rows.len());
+        for &row in self.rows {
+            let is_missing = matches!(self.shape(row), Shape::Empty | Shape::Missing);
+            let value = if is_missing { None } else { parse(row) };
+            let note = match value {
+                Some(_) => self.text(row).ends_with('%').then_some(Note::Percent),
+                None if is_missing => Some(Note::Missing),
+                None if options.skip_unreadable => Some(Note::Unreadable),
+                None => return Err(self.grid.refuse(code, row, self.column)),
+            };
+            if let Some(note) = note {
+                notes.add(note, |note| self.grid.point(note, row, self.column));
+            }
+            values.push(value.unwrap_or(f64::NAN));
+        }
+        Ok(values)
+    }
+
+    fn labels(self, name: String) -> Labels {
+        let (mut texts, mut places) = (Vec::new(), HashMap::new());
+        let index = |&row: &usize| {
+            *places.entry(self.text(row)).or_insert_with(|| {
+                texts.push(self.text(row).to_owned());
+                texts.len() as u32 - 1
+            })
+        };
+        let indices = self.rows.iter().map(index).collect();
+        Labels { name, texts, indices }
+    }
+}
+
+pub fn read(grid: &Grid, body: &Body, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<Table> {
+    let place = |&row: &usize| if grid.is_turned { grid.place(row, 0).1 } else { grid.place(row, 0).0 };
+    let mut table = Table { places: body.rows.iter().map(place).collect(), ..Table::default() };
+    let mut with_values = Vec::new();
+    for (column, name) in names::all(grid, &body.header).into_iter().enumerate() {
+        let cells = Cells { grid, rows: &body.rows, column };
+        let [values, texts] = [Shape::is_value, |shape| shape == Shape::Text].map(|is| cells.those(is).count());
+        if texts > values {
+            notes.add(Note::TextColumn, |note| note.text("name", &name));
+            table.labels.push(cells.labels(name));
+        } else if values > 0 {
+            let is_dated = dates::are_in(cells, &name)?;
+            with_values.push((cells, name, is_dated));
+        } else if body.header.iter().any(|&row| grid.shape(row, column) != Shape::Empty) {
+            notes.add(Note::EmptyColumn, |note| note.text("name", &name));
+        }
+    }
+
+    let file_mark = decimals::shared(with_values.iter().filter(|column| !column.2).map(|column| column.0));
+    for (cells, name, is_dated) in with_values {
+        if is_dated {
+            let order = dates::order(cells, options, layout)?;
+            let mut values =
+                cells.values(&|row| dates::written(cells, row)?.days(order), Code::NotADate, options, notes)?;
+            let first = values.iter().copied().fold(f64::NAN, f64::min).floor();
+            values.iter_mut().for_each(|value| *value -= first);
+            table.columns.push(Column { name, values, first_date: first.is_finite().then(|| date::write(first)) });
+        } else {
+            let mark = decimals::mark(cells, file_mark, options, layout, notes)?;
+            let parse = |row| {
+                number::parse(cells.text(row), if cells.shape(row) == Shape::Exact { Decimal::Point } else { mark })
+            };
+            let values = cells.values(&parse, Code::NotANumber, options, notes)?;
+            table.columns.push(Column { name, values, first_date: None });
+        }
+    }
+    if table.columns.is_empty() { Err(Code::NoNumbers.into()) } else { Ok(table) }
+}

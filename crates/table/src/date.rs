@@ -1,0 +1,138 @@
+//! Dates as people write them, and the Gregorian calendar. Days are counted from 1970-01-01.
+
+use crate::{DateOrder, words};
+
+/// A date whose numbers have been told apart, but not yet given their meanings.
+#[derive(Clone, Copy)]
+pub struct Written {
+    pub fields: [u32; 3],
+    /// The only order that the date's form allows: a month's name fixes it, and so does a year in front.
+    pub order: Option<DateOrder>,
+    /// Whether no field has four digits, so that the first might be the year.
+    pub is_short: bool,
+    pub has_year: bool,
+    /// The time of day, as a part of a day.
+    fraction: f64,
+}
+
+impl Written {
+    pub fn parse(text: &str) -> Option<Self> {
+        if text.len() > 64 || !text.bytes().any(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let text = text.to_lowercase();
+        let (text, fraction) = split_clock(&text)?;
+        if let Some((year, week)) = text.split_once("-w") {
+            return iso_week(year.parse().ok().filter(|_| year.len() == 4)?, week.parse().ok()?);
+        }
+        let (mut numbers, mut count, mut month) = ([(0, 0); 3], 0, None);
+        let mut rest = text;
+        while let Some(first) = rest.chars().next() {
+            let is_alike = |c: char| if first.is_ascii_digit() { c.is_ascii_digit() } else { c.is_alphabetic() };
+            let (token, after) = rest.split_at(rest.find(|c| !is_alike(c)).unwrap_or(rest.len()));
+            rest = if token.is_empty() { after.strip_prefix(['.', '/', '-', ',', ' ', '\''])? } else { after };
+            if first.is_ascii_digit() {
+                *numbers.get_mut(count)? = (token.parse().ok()?, token.len());
+                count += 1;
+            } else if let Some(found) = words::month(token) {
+                // Ukrainian's Wednesday starts as its August does, and comes first.
+                month = Some(found);
+            } else if !token.is_empty() && !words::is_filler(token) {
+                return None;
+            }
+        }
+        let is_joined = !text.contains(',') && text.split(' ').any(|part| part.matches(['.', '/', '-']).count() > 1);
+        let year_first = Some(DateOrder::Ymd);
+        let (fields, order, has_year) = match (month, &numbers[..count]) {
+            (Some(month), &[(year, 4), (day, 1 | 2)] | &[(day, 1 | 2), (year, 2 | 4)]) => {
+                ([year, month, day], year_first, true)
+            }
+            (Some(month), &[(year, 4)]) => ([year, month, 1], year_first, true),
+            (Some(month), &[(day, 1 | 2)]) => ([2000, month, day], year_first, false),
+            (None, &[(year, 4), (month, 2)]) if text.len() == 7 && text.contains('-') => {
+                ([year, month, 1], year_first, true)
+            }
+            (None, &[(a, 1 | 2), (b, 1 | 2)]) if text.contains('/') => ([a, b, 2000], None, false),
+            (None, &[(year, 4), (month, 1 | 2), (day, 1 | 2)]) if is_joined => ([year, month, day], year_first, true),
+            (None, &[(a, 1 | 2), (b, 1 | 2), (year, 2 | 4)]) if is_joined => ([a, b, year], None, true),
+            _ => return None,
+        };
+        Some(Self { fields, order, is_short: numbers[0].1 == 2 && numbers[2].1 == 2, has_year, fraction })
+    }
+
+    /// `19780122`, which only its column can tell from a number.
+    pub fn compact(text: &str) -> Option<Self> {
+        let number: u32 = text.parse().ok().filter(|number| (18_000_000..22_000_000).contains(number))?;
+        Some(Self::of([number / 10_000, number / 100 % 100, number % 100]))
+    }
+
+    fn of(fields: [u32; 3]) -> Self {
+        Self { fields, order: Some(DateOrder::Ymd), is_short: false, has_year: true, fraction: 0.0 }
+    }
+
+    /// Nothing, if the calendar has no such day.
+    pub fn days(self, order: DateOrder) -> Option<f64> {
+        let [a, b, c] = self.fields;
+        let (year, month, day) = match self.order.unwrap_or(order) {
+            DateOrder::Dmy => (c, b, a),
+            DateOrder::Mdy => (c, a, b),
+            DateOrder::Ymd => (a, b, c),
+        };
+        let year = year + [2000, 1900, 0][(year as usize / 50).min(2)];
+        let is_real = (1..=12).contains(&month)
+            && (1..=31).contains(&day)
+            && from_civil(year, month, day) < from_civil(year, month + 1, 1);
+        (is_real && self.has_year).then(|| f64::from(from_civil(year, month, day)) + self.fraction)
+    }
+}
+
+/// Takes off a time of day, such as `t09:30:00z` or `9:30 pm`. A zone is ignored: the date stays as it is written.
+fn split_clock(text: &str) -> Option<(&str, f64)> {
+    let Some((before, after)) = text.split_once(':') else { return Some((text, 0.0)) };
+    let date = before.trim_end_matches(|c: char| c.is_ascii_digit());
+    let mut hours: u32 = before[date.len()..].parse().ok().filter(|hours| *hours <= 24)?;
+    let sixtieths = |text: &str| text.get(..2)?.parse::<u32>().ok().filter(|number| *number <= 60);
+    let minutes = sixtieths(after)?;
+    let seconds = after[2..].strip_prefix(':').map_or(Some(0), sixtieths)?;
+    let ending = after.trim_start_matches(|c: char| c.is_ascii_digit() || matches!(c, ':' | '.')).trim_start();
+    let offset = ending.strip_prefix(['+', '-']).filter(|offset| offset.len() <= 5);
+    match ending {
+        "am" => hours %= 12,
+        "pm" => hours = hours % 12 + 12,
+        "" | "z" | "utc" | "gmt" => {}
+        _ if offset?.bytes().all(|byte| byte.is_ascii_digit() || byte == b':') => {}
+        _ => return None,
+    }
+    Some((date.trim_end_matches([' ', ',', 't']), f64::from(hours * 3600 + minutes * 60 + seconds) / 86_400.0))
+}
+
+/// The week's Monday. Week 1 holds the 4th of January.
+fn iso_week(year: u32, week: u8) -> Option<Written> {
+    let fourth = from_civil(year, 1, 4);
+    let monday = fourth - (fourth + 3).rem_euclid(7) + 7 * (i32::from(week) - 1);
+    (year >= 1000 && (1..=53).contains(&week)).then(|| Written::of(to_civil(monday)))
+}
+
+/// Counts years from March, so that the leap day comes last. Month 13 is the next January.
+fn from_civil(year: u32, month: u32, day: u32) -> i32 {
+    let (year, month) = if month > 2 { (year as i32, month - 3) } else { (year as i32 - 1, month + 9) };
+    365 * year + year / 4 - year / 100 + year / 400 + ((153 * month + 2) / 5 + day) as i32 - 719_469
+}
+
+fn to_civil(days: i32) -> [u32; 3] {
+    let estimate = (1970.0 + f64::from(days) / 365.2425) as u32;
+    let year = (0..=estimate + 1).rev().find(|&year| from_civil(year, 1, 1) <= days).unwrap_or(0);
+    let month = (1..=12).rev().find(|&month| from_civil(year, month, 1) <= days).unwrap_or(1);
+    [year, month, (days - from_civil(year, month, 1) + 1) as u32]
+}
+
+/// As `1978-01-22`, with the time of day unless that is midnight.
+pub fn write(days: f64) -> String {
+    let seconds = (days * 86_400.0).round() as i64;
+    let [year, month, day] = to_civil(seconds.div_euclid(86_400) as i32);
+    let date = format!("{year:04}-{month:02}-{day:02}");
+    match seconds.rem_euclid(86_400) as u32 {
+        0 => date,
+        clock => format!("{date} {:02}:{:02}:{:02}", clock / 3600, clock / 60 % 60, clock % 60),
+    }
+}

@@ -1,0 +1,89 @@
+//! Finds the separator: the one that leaves the most digits inside numbers and dates, on the most lines.
+
+use crate::delimited::Splitter;
+use crate::grid::{Shape, Texts};
+use crate::problem::{Code, Problem, Result};
+use crate::{Named, Separator};
+
+const SAMPLED_LINES: usize = 200;
+/// Enough of a line to judge it by, in characters.
+const SAMPLED_LENGTH: usize = 1000;
+
+/// A line under one separator.
+#[derive(Clone, Copy, Default)]
+struct Split {
+    cells: usize,
+    values: usize,
+    digits_in_values: usize,
+    first: Option<u32>,
+}
+
+pub fn detect(text: &str) -> Result<Separator> {
+    let lines = || (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()).take(SAMPLED_LINES);
+    let under = |separator: &Separator| -> Vec<Split> {
+        let mut splitter = Splitter::new(*separator);
+        lines().map(|(_, line)| split(&mut splitter, line)).collect()
+    };
+    let splits: Vec<Vec<Split>> = Separator::ALL.iter().map(under).collect();
+    let whole = &splits[Separator::None as usize];
+    let most: Vec<usize> =
+        (0..whole.len()).map(|i| splits.iter().map(|lines| lines[i].digits_in_values).max().unwrap_or(0)).collect();
+    let votes = |separator: Separator| {
+        let fits = |(line, most): &(&Split, &usize)| **most > 0 && line.digits_in_values == **most;
+        splits[separator as usize].iter().zip(&most).filter(fits).count()
+    };
+
+    let mut best = Separator::None;
+    for &separator in Separator::ALL {
+        // Spaces also set free the numbers in a title, so they must win by more than a few lines.
+        let margin = if separator == Separator::Space { votes(best) / 3 } else { 0 };
+        if votes(separator) > votes(best) + margin {
+            best = separator;
+        }
+    }
+    if best != Separator::None {
+        return Ok(best);
+    }
+
+    // Each line is one number. But `1,3` and `5 222` may also be two.
+    for separator in [Separator::Tab, Separator::Semicolon, Separator::Comma, Separator::Space] {
+        let parts = &splits[separator as usize];
+        let Some(i) = (0..whole.len()).find(|&i| whole[i].values == 1 && parts[i].values == parts[i].cells.max(2))
+        else {
+            continue;
+        };
+        let has_header = separator != Separator::Space && parts[..i].iter().any(|l| l.cells > 1 && l.values == 0);
+        if has_header || separator == Separator::Tab || counts_up(&parts[i..]) {
+            return Ok(separator);
+        }
+        let (row, line) = lines().nth(i).unwrap_or_default();
+        return Err(Problem::new(Code::AmbiguousSeparator).at((row, 1), line).ask("separator", &[separator, best]));
+    }
+    Ok(best)
+}
+
+fn split(splitter: &mut Splitter, line: &str) -> Split {
+    let mut line: String = line.chars().take(SAMPLED_LENGTH).collect();
+    line.push('\n');
+    let (mut split, mut texts) = (Split::default(), Texts::default());
+    // A quote that this line leaves open only ends the count early.
+    let _ = splitter.split(&line, 1, &mut |_, column, field| {
+        let shape = texts.add(field, None).shape;
+        split.cells += usize::from(shape != Shape::Empty);
+        if shape.is_value() {
+            split.values += 1;
+            split.digits_in_values += field.bytes().filter(u8::is_ascii_digit).count();
+        }
+        if column == 1 {
+            split.first = field.parse().ok();
+        }
+        Ok(())
+    });
+    split
+}
+
+/// Whether five lines or more start with successive numbers, as days do.
+fn counts_up(lines: &[Split]) -> bool {
+    let firsts: Vec<u32> = lines.iter().filter_map(|line| line.first).collect();
+    firsts.len() >= 5 && firsts.windows(2).all(|pair| pair[0].abs_diff(pair[1]) == 1)
+}

@@ -1,0 +1,61 @@
+//! Finds the time column, and puts the oldest row first.
+
+use crate::problem::{Code, Note, Notes, Problem, Result};
+use crate::{Column, Direction, Layout, Options, Table, words};
+
+fn steps(values: &[f64]) -> Vec<f64> {
+    let known: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
+    known.windows(2).map(|pair| pair[1] - pair[0]).collect()
+}
+
+fn is_monotonic(steps: &[f64]) -> bool {
+    steps.iter().all(|step| *step > 0.0) || steps.iter().all(|step| *step < 0.0)
+}
+
+/// Whether the values go one way, and more than two in three of their steps are the shortest.
+pub fn is_even(values: &[f64]) -> bool {
+    let steps = steps(values);
+    let shortest = steps.iter().fold(f64::INFINITY, |least, step| least.min(step.abs()));
+    let regular = steps.iter().filter(|step| step.abs() < 1.001 * shortest).count();
+    steps.len() > 1 && is_monotonic(&steps) && 3 * regular > 2 * steps.len()
+}
+
+/// How surely a column holds the time. 0 is not at all.
+fn merit(column: &Column, is_alone: bool) -> u8 {
+    let is_ordered = u8::from(is_monotonic(&steps(&column.values)));
+    match column.first_date {
+        Some(_) if is_ordered == 1 => 5,
+        Some(_) => 3,
+        None if is_alone => 0,
+        None if words::names_time(&column.name) => 2 + 2 * is_ordered,
+        None => u8::from(is_even(&column.values)),
+    }
+}
+
+pub fn arrange(table: &mut Table, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<()> {
+    let columns = &table.columns;
+    let is_across = layout.direction == Some(Direction::Across);
+    let time = match options.time.as_deref() {
+        Some("") => None,
+        Some(name) => {
+            let named = columns.iter().find(|column| column.name == name);
+            Some(named.ok_or_else(|| Problem::new(Code::NoSuchColumn).text("name", name))?)
+        }
+        None if is_across && layout.header == Some(0) => None,
+        None => {
+            let rated = columns.iter().rev().map(|column| (merit(column, columns.len() == 1), column));
+            rated.filter(|rated| rated.0 > 0).max_by_key(|rated| rated.0).map(|rated| rated.1)
+        }
+    };
+    let Some(time) = time else { return Ok(()) };
+    layout.time = Some(time.name.clone());
+
+    let steps = steps(&time.values);
+    if steps.iter().all(|step| *step <= 0.0) && steps.iter().any(|step| *step < 0.0) {
+        notes.add(Note::Reversed, |note| note);
+        table.places.reverse();
+        table.columns.iter_mut().for_each(|column| column.values.reverse());
+        table.labels.iter_mut().for_each(|labels| labels.indices.reverse());
+    }
+    Ok(())
+}

@@ -1,0 +1,71 @@
+//! Words that tables use, in English, Russian and Ukrainian. Each list is in lower case, with `|` between its entries.
+
+const MISSING: &str = "na|n/a|n.a.|nan|null|none|nil|missing|unknown|no data|-|--|---|–|—|−|.|..|...|…|?|#n/a|#н/д|\
+    н/д|н.д.|нд|нет данных|нет|немає даних|немає|неизвестно|невідомо";
+const TIME: &str = "t|time|day|days|week|weeks|month|year|время|день|дни|дня|сутки|неделя|недели|месяц|год|\
+    час|дні|доба|тиждень|тижня|тижні|місяць|рік";
+const DATE: &str = "date|dates|дата|даты|дати";
+const TOTALS: &str = "total|totals|sum|grand|overall|average|mean|итого|итог|всего|сумма|среднее|разом|усього|всього|\
+    сума|середнє";
+const UNITS: &str = "d|days|weeks|count|number|people|persons|%|дни|сут|чел|чел.|человек|дні|діб|осіб";
+const WEEKDAYS: &str = "mon|tue|wed|thu|fri|sat|sun|пн|вт|ср|чт|пт|сб|вс|нд|пон|вто|вів|сре|сер|чет|пят|суб|вос|нед";
+/// A month's name, or its abbreviation, starts with one of these.
+const MONTHS: [&str; 12] = [
+    "jan|янв|січ",
+    "feb|фев|лют",
+    "mar|мар|бер",
+    "apr|апр|кві",
+    "may|май|мая|тра",
+    "jun|июн|чер",
+    "jul|июл|лип",
+    "aug|авг|сер",
+    "sep|сен|вер",
+    "oct|окт|жов",
+    "nov|ноя|лис",
+    "dec|дек|гру",
+];
+
+fn is_among(list: &str, word: &str) -> bool {
+    list.split('|').any(|entry| entry == word)
+}
+
+fn starts_among(list: &str, word: &str) -> bool {
+    list.split('|').any(|entry| word.starts_with(entry))
+}
+
+fn first_word(text: &str) -> String {
+    text.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or_default().to_lowercase()
+}
+
+/// A spreadsheet's errors, such as `#DIV/0!`, count too.
+pub fn means_missing(text: &str) -> bool {
+    (text.starts_with('#') && text.ends_with(['!', '?']) && !text.contains(' '))
+        || (text.len() < 24 && is_among(MISSING, &text.to_lowercase()))
+}
+
+pub fn names_date(text: &str) -> bool {
+    is_among(DATE, &first_word(text))
+}
+
+/// "Day of outbreak" does; "Cases per day" does not.
+pub fn names_time(text: &str) -> bool {
+    is_among(TIME, &first_word(text)) || names_date(text)
+}
+
+pub fn names_totals(text: &str) -> bool {
+    is_among(TOTALS, &first_word(text))
+}
+
+pub fn names_unit(text: &str) -> bool {
+    text.starts_with(['(', '[']) || is_among(UNITS, &text.to_lowercase())
+}
+
+/// From 1. `word` is in lower case.
+pub fn month(word: &str) -> Option<u32> {
+    MONTHS.iter().zip(1..).find(|(names, _)| starts_among(names, word)).map(|(_, number)| number)
+}
+
+/// What may stand in a date and says nothing new: a weekday, an ordinal's ending, the word for a year or a zone.
+pub fn is_filler(word: &str) -> bool {
+    starts_among(WEEKDAYS, word) || is_among("st|nd|rd|th|of|t|z|utc|gmt|г|года|р|року", word)
+}

@@ -1,0 +1,96 @@
+//! A worksheet's cells.
+
+use super::Workbook;
+use super::xml::{self, Event};
+use crate::grid::{Builder, Cell, Grid, Shape, Texts};
+use crate::problem::{Code, Problem, Result};
+use crate::{Options, date};
+
+/// Joins the runs of a formatted text, without the guides to its pronunciation.
+#[derive(Default)]
+pub struct Runs {
+    text: String,
+    is_phonetic: bool,
+}
+
+impl Runs {
+    pub fn follow(&mut self, event: &Event) {
+        match event {
+            Event::Open("rPh", _) => self.is_phonetic = true,
+            Event::Close("rPh", _) => self.is_phonetic = false,
+            Event::Close("t", text) if !self.is_phonetic => self.text.push_str(text),
+            _ => {}
+        }
+    }
+
+    pub fn finish(&mut self, texts: &mut Texts) -> Cell {
+        texts.add(&std::mem::take(&mut self.text).replace("_x000D_", " "), None)
+    }
+}
+
+impl Workbook<'_> {
+    pub fn grid(&mut self, sheet: usize, options: &Options) -> Result<Grid<'_>> {
+        let content = self.archive.text(self.sheets[sheet].path.as_deref().unwrap_or_default())?;
+        let (mut builder, mut runs) = (Builder::default(), Runs::default());
+        let (mut row, mut column, mut is_dated) = (0_u32, 0_u32, false);
+        let (mut kind, mut value, mut formula) = (String::new(), String::new(), None);
+        xml::walk(&content, &mut |event| {
+            match event {
+                Event::Open("row", attributes) => {
+                    (row, column) = (attributes.number("r").unwrap_or(row.saturating_add(1)), 0);
+                }
+                Event::Open("c", attributes) => {
+                    column = column_of(attributes.get("r")).unwrap_or(column.saturating_add(1));
+                    is_dated = self.dated_styles.get(attributes.number("s").unwrap_or(0) as usize) == Some(&true);
+                    attributes.get("t").clone_into(&mut kind);
+                    value.clear();
+                    formula = None;
+                }
+                Event::Close("v", text) => text.clone_into(&mut value),
+                Event::Close("f", text) => formula = Some(["=", text].concat()),
+                Event::Close("c", _) if options.last_row.is_none_or(|last| row <= last) => {
+                    let cell = match (kind.as_str(), &formula) {
+                        ("inlineStr", _) => runs.finish(&mut self.texts),
+                        ("" | "n", Some(formula)) if value.is_empty() => {
+                            if !options.skip_unreadable {
+                                return Err(Problem::new(Code::Uncalculated).at((row, column), formula));
+                            }
+                            self.texts.add(formula, Some(Shape::Text))
+                        }
+                        _ if value.is_empty() => Cell::EMPTY,
+                        ("s", _) => *value.parse().ok().and_then(|i: usize| self.shared.get(i)).ok_or(Code::Damaged)?,
+                        ("e", _) => self.texts.add(&value, Some(Shape::Missing)),
+                        ("b", _) => self.texts.add(if value == "0" { "FALSE" } else { "TRUE" }, None),
+                        ("" | "n", _) => match is_dated.then(|| days(&value, self.counts_from_1904)).flatten() {
+                            Some(days) => self.texts.add(&date::write(days), Some(Shape::Date)),
+                            None => self.texts.add(&value, Some(Shape::Exact)),
+                        },
+                        _ => self.texts.add(&value, None),
+                    };
+                    builder.put(row, column as usize, cell)?;
+                }
+                _ => runs.follow(&event),
+            }
+            Ok(())
+        })?;
+        drop(content);
+        builder.finish(&self.texts)
+    }
+}
+
+/// 28 for `AB7`.
+fn column_of(reference: &str) -> Option<u32> {
+    let letters = reference.bytes().take_while(u8::is_ascii_uppercase).take(4);
+    Some(letters.fold(0, |sum, letter| sum * 26 + u32::from(letter - b'A') + 1)).filter(|column| *column > 0)
+}
+
+/// A serial date as days since 1970. The system of 1900 counts a 29th of February that the year did not have.
+fn days(serial: &str, counts_from_1904: bool) -> Option<f64> {
+    let serial: f64 = serial.parse().ok().filter(|serial| (-300_000.0..2_900_000.0).contains(serial))?;
+    let start = match counts_from_1904 {
+        true => 24_107.0,
+        false if (1.0..60.0).contains(&serial) => 25_568.0,
+        false => 25_569.0,
+    };
+    Some(serial - start)
+}
