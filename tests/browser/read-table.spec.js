@@ -1,0 +1,61 @@
+/** `readTable` from the built package, in Node. */
+
+import { readFileSync } from "node:fs";
+import { expect, inProject, test } from "./fixtures.js";
+import { days, forms, ill, plain } from "./table-files.js";
+
+let readTable;
+test.beforeAll(async () => {
+  const epilab = await import(inProject("dist/pkg/epilab.js"));
+  await epilab.default({ module_or_path: readFileSync(inProject("dist/pkg/epilab_bg.wasm")) });
+  readTable = epilab.readTable;
+});
+
+function refusal(...given) {
+  try {
+    readTable(...given);
+  } catch (error) {
+    expect(error).toBeInstanceOf(Error);
+    return { ...error };
+  }
+}
+
+test("the school table gives the same numbers however it is saved", () => {
+  for (const [form, content] of Object.entries(forms)) {
+    const { columns, layout } = readTable(content);
+    const [time, counts, ...others] = columns;
+    expect([layout.time, others], form).toEqual([time.name, []]);
+    expect([undefined, "1978-01-22"], form).toContain(time.firstDate);
+    expect(time.values, form).toEqual(Float64Array.from(days, (day) => (time.firstDate ? day - 1 : day)));
+    expect(counts.values, form).toEqual(Float64Array.from(ill));
+  }
+});
+
+test("the manual's example gives what it says", () => {
+  const [, example] = /readTable\((".*")\)/.exec(readFileSync(inProject("docs/tables.md"), "utf8"));
+  const { columns, notes } = readTable(JSON.parse(example));
+  expect(columns).toEqual([
+    { name: "date", values: Float64Array.of(0, 1, 2), firstDate: "1978-01-22" },
+    { name: "ill", values: Float64Array.of(3, Number.NaN, 25) },
+  ]);
+  expect(notes).toEqual([{ code: "missing", line: 3, column: 2, arguments: { cell: "B3", text: "", count: 1 } }]);
+});
+
+test("an ambiguous table is refused with the options that settle it", () => {
+  const text = "day;ill\n1;980\n2;1,234";
+  const { choices, ...error } = refusal(text);
+  expect(error).toMatchObject({ code: "table-ambiguous-decimal", line: 3, column: 2, arguments: { text: "1,234" } });
+  expect(error.layout).toMatchObject({ separator: "semicolon", header: 1 });
+  expect(choices.map((options) => readTable(text, options).columns[1].values[1])).toEqual([1234, 1.234]);
+});
+
+test("wrong calls and oversized files are refused", () => {
+  expect(refusal(plain, { delimiter: ";" })).toMatchObject({
+    code: "unknown-option",
+    arguments: { name: "delimiter" },
+  });
+  for (const options of [{ separator: ";" }, { header: 1.5 }, { header: -1 }, { sheet: 1 }])
+    expect(refusal(plain, options)).toMatchObject({ code: "bad-option", arguments: { name: Object.keys(options)[0] } });
+  for (const content of [undefined, 7, [49]]) expect(refusal(content).code).toBe("bad-option");
+  expect(refusal(new Uint8Array(20_000_001))).toMatchObject({ code: "table-too-large", arguments: { most: 2e7 } });
+});
