@@ -9,7 +9,11 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: { executablePath: process.env.EPILAB_CHROMIUM } },
+  use: {
+    serviceWorkers: "block",
+    viewport: { width: 1366, height: 768 },
+    launchOptions: { executablePath: process.env.EPILAB_CHROMIUM },
+  },
   projects: [
     { name: "site", use: { build: "site" } },
     { name: "file", use: { build: "file" }, grep: /@both/ },

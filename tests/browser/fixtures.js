@@ -10,11 +10,11 @@ export const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 export const reference = JSON.parse(readFileSync(inProject("tests/reference/values.json"), "utf8"));
 
 const SUB_PATH = "/some/course/";
-const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", wasm: "application/wasm" };
+const TYPES = { html: "text/html", js: "text/javascript", json: "application/json", wasm: "application/wasm" };
 
 async function serveSite() {
   const server = createServer(async (request, response) => {
-    const name = request.url.slice(SUB_PATH.length) || "index.html";
+    const name = request.url.split("?")[0].slice(SUB_PATH.length) || "index.html";
     const isOurs = request.url.startsWith(SUB_PATH) && /^[\w.-]+$/.test(name);
     const body = isOurs && (await readFile(inProject(`dist/site/${name}`)).catch(() => undefined));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "text/plain" });
@@ -44,7 +44,10 @@ export const test = base.extend({
   page: async ({ page, allow, build }, use) => {
     const faults = [];
     await page.context().setOffline(build === "file");
-    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    page.on("console", (message) => {
+      const isFault = ["error", "warning"].includes(message.type()) && !/blocked by Playwright/.test(message.text());
+      if (isFault) faults.push(message.text());
+    });
     page.on("pageerror", (error) => faults.push(String(error.stack)));
     page.on("request", (request) => {
       if (!allow.allowed.some((start) => request.url().startsWith(start)) && !/^(blob|data):/.test(request.url()))
@@ -58,11 +61,14 @@ export const test = base.extend({
     await use(async (hash = "") => {
       await page.goto("about:blank");
       await page.goto(address + hash);
-      await page.locator("article").waitFor();
+      await built(page);
       return stepOf(page, hash.split("/")[1] === "lab" ? undefined : hash.split("/")[2]);
     });
   },
 });
+
+/** Waits for all of a page but its exercises, which a lesson builds later, or when the reader comes near them. */
+export const built = (page) => page.locator("main:not([aria-busy], .returning) > article:not([aria-busy])").waitFor();
 
 export function stepOf(page, id) {
   const root = id ? page.locator(`[data-step="${id}"]`) : page.locator(".step, .lab").first();

@@ -157,10 +157,7 @@ test("the challenge's search runs in a worker, can be cancelled, and beats the r
 }) => {
   const step = await open("#/quarantine/challenge");
   const first = await step.value("number-dead");
-  const [worker] = await Promise.all([
-    page.waitForEvent("worker", (w) => w.url().startsWith("blob:")),
-    step.button("Search for the best rules").click(),
-  ]);
+  const [worker] = await Promise.all([page.waitForEvent("worker"), step.button("Search for the best rules").click()]);
   await expect(step.root.getByRole("progressbar")).toBeVisible();
   await Promise.all([worker.waitForEvent("close"), step.button("Cancel the search").click()]);
   await expect(step.root.getByRole("progressbar")).toBeHidden();

@@ -57,7 +57,7 @@ test("back and forward undo and redo changes, across figures and pages @both", a
   const [four, phase] = [await open("#/rigid/four"), stepOf(page, "phase")];
   await four.slider("k").fill("3");
   await phase.slider("k").fill("4");
-  await page.getByRole("link", { name: "Quarantine", exact: true }).click();
+  await page.getByRole("link", { name: "3 Quarantine", exact: true }).click();
   await expect(page.locator("h1")).toHaveText("Quarantine");
   const expectValues = async (...values) => {
     for (const [i, step] of [four, phase].entries()) await expect(step.field("k")).toHaveValue(values[i]);

@@ -1,45 +1,86 @@
-/** Reads `www/course/` and `www/locales/`, and refuses content that the page could not show. */
+/** Reads `www/course/` and `www/locales/` in one language, and refuses content that the page could not show. */
 
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { parse } from "yaml";
 import { z } from "zod";
-import type { Content, Page } from "./content.ts";
+import type { Content, EarlyMessage, Page, Prose } from "./content.ts";
 import { type FigureSpec, figureSchema } from "./figure-schema.ts";
 import { foldersIn, inside, read } from "./files.ts";
-import { renderPage } from "./lesson.ts";
+import { renderHeading, renderStep } from "./lesson.ts";
+import { COMMENT, decimalMarkOf, ORIGINAL } from "./passages.ts";
+import { readTranslation, type Translation } from "./translation.ts";
 
-const LANGUAGE = "en";
+export interface Course {
+  content: Content;
+  /** By page, then by step. */
+  prose: Record<string, Record<string, Prose>>;
+  /** The texts of all exercises. Earlier versions are among them, since assignments still use those. */
+  exercises: string[];
+  early: Record<EarlyMessage, string>;
+}
 
-export function readCourse(root: string): Omit<Content, "notices"> {
-  const folders = foldersIn(join(root, "course"));
-  const anchors = read(join(root, "course", "shared.yaml"));
-  const files = folders.flatMap(inside);
-  const [models, tables] = [byName(files, ".model"), byName(files, ".csv")];
+type Passages = Translation["passages"];
+/** Tests of whether the value under a key, anywhere in a figure, names something that exists. */
+type Known = Record<string, (name: string) => boolean>;
 
-  const fluent = [
-    ...inside(join(root, "locales", LANGUAGE)),
-    ...files.filter((path) => basename(path) === `${LANGUAGE}.ftl`),
-  ];
-  const messages = fluent.map(read).join("\n");
-  const bundle = new FluentBundle(LANGUAGE);
-  const [clash] = bundle.addResource(new FluentResource(messages));
-  if (clash) throw clash;
+export function readCourse(root: string, language: string): Course {
+  const { passages, faults } = readTranslation(root, language);
+  if (faults.length > 0 && language === ORIGINAL) throw new Error(faults.join("\n"));
+  if (faults.length > 0) console.warn(`English stands in for parts of “${language}”: run check-translations.ts.`);
+  const textsOf = (kind: string): string[] => passages.filter((each) => each.kind === kind).map(({ text }) => text);
 
-  const known = {
-    label: (id: string) => bundle.hasMessage(id),
-    model: (name: string) => name in models,
-    table: (name: string) => name in tables,
+  const messages = textsOf("message").join("\n");
+  const bundle = new FluentBundle(language, { useIsolating: false });
+  bundle.addResource(new FluentResource(messages));
+  const say = (id: string): string | undefined => {
+    const pattern = bundle.getMessage(id)?.value;
+    return pattern ? bundle.formatPattern(pattern).replace(/\s+/g, " ") : undefined;
   };
-  const pages = folders.map((folder) => {
+
+  const folders = foldersIn(join(root, "course"));
+  const files = folders.flatMap(inside);
+  const [english, tables] = [byName(files, ".model"), byName(files, ".csv")];
+  const [models, originals]: [Content["models"], Content["originals"]] = [{}, {}];
+  for (const [name, text] of Object.entries(english)) {
+    let count = 0;
+    models[name] = text.replace(COMMENT, (comment) => say(`comment-${name}-${++count}`)?.replace(/^/, "# ") ?? comment);
+    if (models[name] !== text) originals[name] = text;
+  }
+
+  const known: Known = {
+    label: (id) => bundle.hasMessage(id),
+    model: (name) => name in models,
+    table: (name) => name in tables,
+  };
+  const anchors = read(join(root, "course", "shared.yaml"));
+  const lessons = folders.map((folder) => {
     try {
-      return readPage(folder, anchors, known);
+      return readPage(folder, passages, anchors, known);
     } catch (error) {
-      throw new Error(`${folder}: ${error instanceof z.ZodError ? z.prettifyError(error) : error}`);
+      throw new Error(`${folder} (${language}): ${error instanceof z.ZodError ? z.prettifyError(error) : error}`);
     }
   });
-  return { pages, models, tables, messages };
+  const isNamed = passages.some((each) => each.key === "language-name" && each.language === language);
+  return {
+    content: {
+      pages: lessons.map(({ page }) => page),
+      models,
+      originals,
+      tables,
+      messages,
+      decimalMark: decimalMarkOf(language),
+    },
+    prose: Object.fromEntries(lessons.map(({ page, prose }) => [page.id, prose])),
+    exercises: textsOf("exercise"),
+    early: {
+      "language-name": (isNamed && say("language-name")) || language,
+      "needs-browser": say("needs-browser") ?? "",
+      "needs-script": say("needs-script") ?? "",
+      "part-failed": say("part-failed") ?? "",
+    },
+  };
 }
 
 function byName(files: string[], extension: string): Record<string, string> {
@@ -51,24 +92,44 @@ function byName(files: string[], extension: string): Record<string, string> {
   return texts;
 }
 
-/** Tests of whether the value under a key, anywhere in a figure, names something that exists. */
-type Known = Record<string, (name: string) => boolean>;
-
-function readPage(folder: string, anchors: string, known: Known): Page {
+function readPage(
+  folder: string,
+  all: Passages,
+  anchors: string,
+  known: Known,
+): { page: Page; prose: Record<string, Prose> } {
   const [, number, id = ""] = /^(?:(\d+)-)?(.*)$/.exec(basename(folder)) ?? [];
-  const page = renderPage(read(join(folder, `${LANGUAGE}.md`)));
+  const own = (kind: string): Passages =>
+    all.filter((each) => each.kind === kind && each.key.split(/[#/]/)[0] === basename(folder));
+  const steps = own("step").map(({ text, language }) => renderStep(text, language));
   const figures = readFigures(join(folder, "figures.yaml"), anchors);
   checkNames(figures, known);
-  const orphan = Object.keys(figures).find((name) => !page.steps.some((step) => step.id === name));
+  const orphan = Object.keys(figures).find((name) => !steps.some((step) => step.id === name));
   if (orphan !== undefined) throw new Error(`the figure "${orphan}" has no step of that id.`);
-  const steps = page.steps.map((step) => ({ ...step, figure: figures[step.id] }));
   const models = inside(folder).flatMap((path) => (path.endsWith(".model") ? [basename(path, ".model")] : []));
   checkNames(
     models.map((name) => ({ label: `model-${name}` })),
     known,
   );
-  const exercises = existsSync(join(folder, "exercises")) ? inside(join(folder, "exercises", LANGUAGE)).map(read) : [];
-  return { ...page, models, exercises, id, number: number === undefined ? undefined : Number(number), steps };
+  const [{ text = "", language = ORIGINAL } = {}] = own("heading");
+  const page = {
+    ...renderHeading(text, language),
+    id,
+    number: number === undefined ? undefined : Number(number),
+    steps: steps.map(({ id, title }) => ({ id, title, figure: figures[id] })),
+    models,
+    exercises: latestKeys(own("exercise").map(({ text }) => text)),
+  };
+  return { page, prose: Object.fromEntries(steps.map(({ id, prose }) => [id, prose])) };
+}
+
+function latestKeys(exercises: string[]): string[] {
+  const all = exercises.map((text) => ({
+    id: /^id:\s*(\S+)/m.exec(text)?.[1],
+    version: Number(/^version:\s*(\d+)/m.exec(text)?.[1] ?? 1),
+  }));
+  const latest = all.filter(({ id, version }) => !all.some((other) => other.id === id && other.version > version));
+  return latest.map(({ id, version }) => `${id}@${version}`);
 }
 
 /** YAML has no imports, so the course's anchors are put in front, under a key of their own. */

@@ -4,8 +4,9 @@ import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import type { Bundle } from "./bundle.ts";
+import { singleFile } from "../src/start/single-file.ts";
 import type { Notice } from "./content.ts";
+import type { Product } from "./parts.ts";
 
 /** Binaryen is slow, so its result is kept until the wasm changes or the npm packages are installed anew. */
 export async function optimise(wasm: Uint8Array): Promise<Uint8Array> {
@@ -33,17 +34,15 @@ async function shrink(wasm: Uint8Array): Promise<Uint8Array> {
   return module.emitBinary();
 }
 
-export function writeSingleFile(
-  path: string,
-  page: (assets: string) => string,
-  parts: Bundle & { wasm: Uint8Array },
-): void {
-  const assets = [
-    `<style id="style">${parts.style}</style>`,
-    `<script id="wasm" type="application/gzip">${gzipSync(parts.wasm, { level: 9 }).toString("base64")}</script>`,
-    `<script id="script">${parts.script}</script>`,
-  ];
-  writeFileSync(path, page(assets.join("\n")));
+export function writeSingleFile(path: string, template: string, product: Product): void {
+  const tags = template.match(
+    /<meta (?!name="epilab-assets")[^>]*>|<link rel="icon"[^>]*>|<(title|noscript)>.*<\/\1>/g,
+  );
+  const parts = Object.entries(product.parts).map(([name, content]): [string, string] => [
+    name,
+    gzipSync(content, { level: 9 }).toString("base64"),
+  ]);
+  writeFileSync(path, singleFile({ ...product, tags: tags ?? [], parts }));
 }
 
 export function writePackage(folder: string, staging: string, wasm: Uint8Array, notices: Notice[]): void {

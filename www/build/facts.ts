@@ -97,7 +97,7 @@ function messageFacts(source: string, language: string): string[] {
   };
   visit(message.value);
   // English may spell out the 1 of its singular, which in other languages also serves for 21.
-  if (source.includes("->")) facts.delete("the figure 1");
+  facts.delete("the figure 1");
   // The parser gives up at a line that is not indented, and drops the rest without a word.
   if (/\n[^\s}]/.test(source)) facts.add("a further line that is not indented");
   return [...facts];

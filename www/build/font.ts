@@ -13,11 +13,8 @@ const RANGES: [number, number][] = [
 ];
 const SIGNS = "ℎ−×·⋅≈≤≥≠±∗∞∝∂∫∑√→";
 
-/** The CSS rule that carries the font, cut down to those characters. */
-export async function mathFontRule(): Promise<string> {
+/** The font in WOFF2, cut down to those characters. */
+export async function mathFont(): Promise<Uint8Array> {
   const codes = RANGES.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
-  const font = await subsetFont(readFileSync(SOURCE), String.fromCodePoint(...codes) + SIGNS, {
-    targetFormat: "woff2",
-  });
-  return `@font-face{font-family:"Epilab Math";src:url(data:font/woff2;base64,${font.toString("base64")})}`;
+  return subsetFont(readFileSync(SOURCE), String.fromCodePoint(...codes) + SIGNS, { targetFormat: "woff2" });
 }

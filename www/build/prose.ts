@@ -2,6 +2,7 @@
 
 import MarkdownIt from "markdown-it";
 import temml from "temml";
+import { decimalMarkOf } from "./passages.ts";
 import { QUANTITY_COLORS } from "./quantities.ts";
 
 const markdown = new MarkdownIt({ typographer: true });
@@ -16,7 +17,15 @@ const MACROS = Object.fromEntries(
   ]),
 );
 
-function typeset(tex: string, displayMode: boolean): string {
+/** Beside decimal commas, a list of numbers takes semicolons. The braces keep TeX from spacing the comma. */
+function withDecimalCommas(tex: string): string {
+  return /\d\.\d/.test(tex)
+    ? tex.replace(/(?<=\d),(?=(\s|\\[,; ])*-?\d)/g, ";").replace(/(?<=\d)\.(?=\d)/g, "{,}")
+    : tex;
+}
+
+function typeset(source: string, displayMode: boolean, language: string): string {
+  const tex = decimalMarkOf(language) === "," ? withDecimalCommas(source) : source;
   // A prime set as a superscript floats far too high in Chromium.
   const math = temml.renderToString(tex.replaceAll("'", "\\class{prime}{\\text{′}}"), {
     displayMode,
@@ -36,13 +45,13 @@ function computed(source: string): string {
 }
 
 /** Sets aside what Markdown must not touch, behind characters from the private use area. */
-function render(source: string, convert: (text: string) => string): string {
+function render(source: string, language: string, convert: (text: string) => string): string {
   const kept: string[] = [];
   const keep = (html: string): string => `\uE000${kept.push(html) - 1}\uE001`;
   const text = source
-    .replace(/\$\$([^$]+)\$\$/g, (_, tex: string) => keep(typeset(tex, true)))
-    .replace(/\$([^$]+)\$([.,;:?)]?)/g, (_, tex: string, stop: string) =>
-      keep(`<span class="whole">${typeset(tex, false)}${stop}</span>`),
+    .replace(/\$\$([^$]+)\$\$/g, (_, tex: string) => keep(typeset(tex, true, language)))
+    .replace(/\$([^$]+)\$([.,;:?!)»]?)/g, (_, tex: string, stop: string) =>
+      keep(`<span class="whole">${typeset(tex, false, language)}${stop}</span>`),
     )
     .replace(/\{\{([^}]+)\}\}/g, (_, body: string) => keep(computed(body)))
     .replace(/\[([^\]]+)\]\((set|q):([^)]*)\)/g, (_, words: string, kind: string, value: string) =>
@@ -54,5 +63,7 @@ function render(source: string, convert: (text: string) => string): string {
   return convert(text).replace(/\uE000(\d+)\uE001/g, (_, index: string) => kept[Number(index)] ?? "");
 }
 
-export const block = (source: string): string => render(source, (text) => markdown.render(text));
-export const inline = (source: string): string => render(source, (text) => markdown.renderInline(text));
+export const block = (source: string, language: string): string =>
+  render(source, language, (text) => markdown.render(text));
+export const inline = (source: string, language: string): string =>
+  render(source, language, (text) => markdown.renderInline(text));

@@ -9,6 +9,9 @@ export function toBase64(bytes: Uint8Array): string {
 }
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  // Newer browsers do this themselves, many times as fast.
+  const native = (Uint8Array as { fromBase64?: typeof fromBase64 }).fromBase64;
+  if (native) return native(text);
   const codes = atob(text);
   const bytes = new Uint8Array(codes.length);
   for (let i = 0; i < codes.length; i++) bytes[i] = codes.charCodeAt(i);

@@ -1,7 +1,7 @@
 /** Loads the wasm, and keeps compiled models. */
 
 import init, { Model, type ModelError } from "epilab";
-import { fromBase64 } from "./base64.ts";
+import { readPart } from "./start/parts.ts";
 
 /** Models kept compiled. The figures of one page share far fewer. */
 const KEPT = 24;
@@ -9,20 +9,15 @@ const KEPT = 24;
 let compiledCore: WebAssembly.Module | undefined;
 const models = new Map<string, Model>();
 
-/** The site links to its wasm; the single file holds it, gzipped and in base64. */
-async function readWasm(): Promise<ArrayBuffer> {
-  const source = document.getElementById("wasm");
-  if (source instanceof HTMLLinkElement) {
-    const response = await fetch(source.href);
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return response.arrayBuffer();
-  }
-  const bytes = fromBase64(source?.textContent ?? "");
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+/** Compiling as it arrives needs the right content type, which not every server sends. */
+function compileFrom(response: Response): Promise<WebAssembly.Module> {
+  const headers = { "content-type": "application/wasm" };
+  const isTyped = response.headers.get("content-type") === headers["content-type"];
+  return WebAssembly.compileStreaming(isTyped ? response : new Response(response.body, { headers }));
 }
 
 export async function loadCore(): Promise<void> {
-  compiledCore = await WebAssembly.compile(await readWasm());
+  compiledCore = await readPart("core.wasm", compileFrom);
   await init({ module_or_path: compiledCore });
 }
 

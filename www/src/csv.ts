@@ -1,6 +1,8 @@
 /** CSV for a spreadsheet. Text stays text, and a missing number is an empty cell. */
 
-export function toCsv(rows: (string | number | undefined)[][], hasDecimalComma = false): Blob {
+import { DECIMAL_MARK } from "./i18n.ts";
+
+export function toCsv(rows: (string | number | undefined)[][], hasDecimalComma = DECIMAL_MARK === ","): Blob {
   const cell = (value: string | number | undefined): string => {
     // A spreadsheet would take a text that starts with one of these signs for a formula.
     if (typeof value === "string") return `"${value.replace(/^\s*[=+\-@＝＋－＠]/, "'$&").replaceAll('"', '""')}"`;

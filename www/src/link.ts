@@ -20,6 +20,7 @@ export type LinkProblem = "link-damaged" | "link-newer" | "link-too-long";
 export type Link = Place & { state?: unknown; problem?: LinkProblem };
 
 export const HOME = "home";
+export const TEACH = "teach";
 
 export function addressOf({ page, step }: Place): string {
   return page === HOME && step === undefined ? "#/" : `#/${page}${step === undefined ? "" : `/${step}`}`;

@@ -1,9 +1,9 @@
 /** Numbers as the reader sees and types them. */
 
 import { type ModelError, readNumber } from "epilab";
-import { LANGUAGE } from "./i18n.ts";
+import { DECIMAL_MARK, LANGUAGE } from "./i18n.ts";
 
-export const DECIMAL_MARK: string = new Intl.NumberFormat(LANGUAGE).format(0.5).charAt(1);
+export { DECIMAL_MARK };
 export const NO_VALUE = "—";
 
 const localised = (text: string): string => text.replace(".", DECIMAL_MARK).replace("-", "−");
@@ -25,13 +25,17 @@ export const formatSetting = (value: number): string => localised(String(Number(
 
 export type Parsed = { value: number } | { problem: "field-unreadable" | "field-ambiguous" };
 
-export function parseNumber(typed: string): Parsed {
+export function parseNumber(typed: string, language = LANGUAGE): Parsed {
   try {
-    return { value: readNumber(typed, LANGUAGE) };
+    return { value: readNumber(typed, language) };
   } catch (thrown) {
     return { problem: (thrown as ModelError).code === "ambiguous-number" ? "field-ambiguous" : "field-unreadable" };
   }
 }
+
+/** `1,234` is a decimal in Russian, but ambiguous in English. With a point it means the same in both. */
+export const forAnyLanguage = (typed: string): string =>
+  "value" in parseNumber(typed) && "problem" in parseNumber(typed, "en") ? typed.replaceAll(",", ".") : typed;
 
 /** `count` points from `low` to `high`, for the core to evaluate something at. */
 export function evenly(low: number, high: number, count: number): Float64Array {

@@ -5,6 +5,11 @@ language-name = English
 language-label = Language
 menu = Menu
 
+## What the editor tells a screen reader
+
+editor-completions = Completions
+editor-deleted = Selection deleted
+
 ## Starting and loading
 
 needs-browser = Epilab cannot run in this browser. It needs a browser with WebAssembly, from 2023 or later: Chrome, Edge, Firefox or Safari. Update this one, or open the page in another.

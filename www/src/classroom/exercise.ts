@@ -2,7 +2,9 @@
 
 import { _Exercise } from "epilab";
 import { content } from "../content.ts";
+import { DECIMAL_MARK, LANGUAGE } from "../i18n.ts";
 import type { Problem } from "../problems.ts";
+import { readJson } from "../start/parts.ts";
 
 export type Kind = "number" | "choice" | "formula" | "design" | "model" | "explanation";
 export type Status = "empty" | "unreadable" | "wrong" | "right" | "unmarked";
@@ -38,6 +40,8 @@ export interface Seat {
   student: string;
 }
 
+const CODE_OR_DECIMAL = /```[\s\S]*?```|`[^`]+`|\$[^$]+\$|\d+(\.\d+)+/g;
+
 /** Its constructor and methods throw a `ModelError` for a fault of the exercise. */
 export class Exercise {
   readonly id: string;
@@ -56,34 +60,59 @@ export class Exercise {
   }
 
   sheet({ assignment, student }: Seat): Sheet {
-    return this.#core.sheet(assignment, student);
+    const sheet: Sheet = this.#core.sheet(assignment, student);
+    const localised = (text: string): string => this.#localised(text);
+    return {
+      ...sheet,
+      question: localised(sheet.question),
+      hints: sheet.hints.map(localised),
+      solution: localised(sheet.solution),
+      choices: sheet.choices.map(localised),
+      limits: sheet.limits.map(localised),
+      rightAnswer: this.kind === "number" ? sheet.rightAnswer.replace(".", DECIMAL_MARK) : sheet.rightAnswer,
+      values: sheet.values.map((value) => ({ ...value, reply: localised(value.reply) })),
+    };
   }
 
   mark({ assignment, student }: Seat, answer: string, language: string): Mark {
-    return this.#core.mark(assignment, student, answer, language);
+    const mark: Mark = this.#core.mark(assignment, student, answer, language);
+    return { ...mark, reply: mark.reply && this.#localised(mark.reply) };
   }
 
   check({ assignment, student }: Seat): void {
     this.#core.check(assignment, student);
   }
+
+  /** Gives the computed numbers the language's decimal mark. Code, and what the author typed, stay as they are. */
+  #localised(text: string): string {
+    const sections = this.text
+      .split(/^(?=\[.*\]\s*$)/m)
+      .filter((section) => /^\[(?!model|start|example)/.test(section));
+    const prose = sections.map((section) => section.replace(/.*/, "").replace(/\{\{.*?\}\}/g, " ")).join("");
+    const typed = new Set(prose.match(CODE_OR_DECIMAL));
+    return text.replace(CODE_OR_DECIMAL, (found) =>
+      /^\d/.test(found) && !typed.has(found) ? found.replace(".", DECIMAL_MARK) : found,
+    );
+  }
 }
 
-let ours: Map<string, Exercise[]> | undefined;
+/** By language, then by `id@version`. */
+const ours = new Map<string, Map<string, Exercise>>();
 
-/** By lesson. Earlier versions are among them, since assignments still use those. */
-function allOurs(): Map<string, Exercise[]> {
-  ours ??= new Map(content.pages.map((page) => [page.id, page.exercises.map((text) => new Exercise(text))]));
-  return ours;
+/** The course's exercises in the reader's language. The functions below need them loaded. */
+export async function loadExercises(): Promise<void> {
+  const language = LANGUAGE;
+  const texts = await readJson<string[]>(`${language}-exercises.json`);
+  if (ours.has(language) || language !== LANGUAGE) return;
+  const all = texts.map((text) => new Exercise(text));
+  ours.set(language, new Map(all.map((exercise) => [exercise.key, exercise])));
 }
+
+export const findExercise = (key: string): Exercise | undefined => ours.get(LANGUAGE)?.get(key);
 
 /** The latest version of each. */
-export function exercisesOf(lesson: string): Exercise[] {
-  const all = allOurs().get(lesson) ?? [];
-  return all.filter(({ id, version }) => !all.some((other) => other.id === id && other.version > version));
-}
-
-export const findExercise = (key: string): Exercise | undefined =>
-  [...allOurs().values()].flat().find((exercise) => exercise.key === key);
+export const exercisesOf = (lesson: string): Exercise[] =>
+  content.pages.find(({ id }) => id === lesson)?.exercises.flatMap((key) => findExercise(key) ?? []) ?? [];
 
 /** An answer in words: for a choice, its text rather than its number. */
 export const spelledOut = (sheet: Sheet, answer: string): string =>

@@ -1,67 +1,29 @@
-/** A lesson's exercises as practice, and how many of them the reader has solved. */
+/** A lesson's exercises as practice. */
 
+import type { Page } from "../../build/content.ts";
 import { button, h, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
-import { isRecord, isText } from "../json.ts";
-import { load, store, watch } from "../storage.ts";
+import { store, watch } from "../storage.ts";
 import { type Exercise, exercisesOf } from "./exercise.ts";
+import { PRACTICE, type Progress, progressKey, progressOf, progressWords } from "./progress.ts";
 import { question } from "./question.ts";
 
-export const PRACTICE = "practice";
-
-/** Version 1 of what is kept for each exercise. */
-interface Progress {
-  variant: number;
-  answer?: string;
-  isSolved: boolean;
-}
-
-/** Stands in where storage is blocked. */
-const unsaved = new Map<string, Progress>();
-const keyOf = (exercise: Exercise): string => `practice.${exercise.key}`;
-
-function progressOf(exercise: Exercise): Progress {
-  const json = unsaved.get(exercise.key) ?? load(keyOf(exercise));
-  const { variant, answer, isSolved } = isRecord(json) ? json : {};
-  return {
-    variant: typeof variant === "number" ? variant : 1,
-    answer: isText(answer) ? answer : undefined,
-    isSolved: isSolved === true,
-  };
-}
-
-export function progressWords(lesson: string): string {
-  const all = exercisesOf(lesson);
-  const solved = all.filter((exercise) => progressOf(exercise).isSolved).length;
-  return all.length === 0
-    ? ""
-    : t(solved === 0 ? "practice-count" : "practice-progress", { solved, count: all.length });
-}
-
-export function practice(lesson: string, signal: AbortSignal): HTMLElement | undefined {
-  const [all, count] = [exercisesOf(lesson), h("p", { class: "summary" }, progressWords(lesson))];
-  if (all.length === 0) return undefined;
-  const items = all.map((exercise, i) => item(exercise, i + 1, () => setText(count, progressWords(lesson)), signal));
-  return h(
-    "section",
-    { class: "practice", "data-practice": true },
-    h("div", { class: "prose" }, h("h2", {}, t("practice")), count),
-    ...items,
-  );
+/** Makes the questions one by one, and keeps `count` saying how many are solved. */
+export function* practice(page: Page, count: HTMLElement, signal: AbortSignal): Generator<HTMLElement> {
+  for (const [i, exercise] of exercisesOf(page.id).entries())
+    yield item(exercise, i + 1, () => setText(count, progressWords(page)), signal);
 }
 
 function item(exercise: Exercise, number: number, onChange: () => void, signal: AbortSignal): HTMLElement {
   const [slot, alert] = [h("div"), h("p", { class: "alert", role: "alert" })];
   const eyebrow = (): string =>
-    t(progressOf(exercise).isSolved ? "practice-solved" : "practice-number", {
+    t(progressOf(exercise.key).isSolved ? "practice-solved" : "practice-number", {
       number,
-      variant: progressOf(exercise).variant,
+      variant: progressOf(exercise.key).variant,
     });
   const change = (changes: Partial<Progress>): void => {
-    const next = { ...progressOf(exercise), ...changes };
-    const isStored = store(keyOf(exercise), next);
-    if (isStored) unsaved.delete(exercise.key);
-    else unsaved.set(exercise.key, next);
+    const next = { ...progressOf(exercise.key), ...changes };
+    const isStored = store(progressKey(exercise.key), next);
     setText(alert, isStored ? "" : t("practice-not-saved"));
     slot.querySelector(".eyebrow")?.replaceChildren(eyebrow());
     onChange();
@@ -69,7 +31,7 @@ function item(exercise: Exercise, number: number, onChange: () => void, signal: 
   const another = button(
     t("practice-another"),
     () => {
-      change({ variant: progressOf(exercise).variant + 1, answer: undefined });
+      change({ variant: progressOf(exercise.key).variant + 1, answer: undefined });
       draw();
       another.focus({ preventScroll: true });
     },
@@ -79,7 +41,7 @@ function item(exercise: Exercise, number: number, onChange: () => void, signal: 
   const onAnswer = (answer: string): void =>
     change(exercise.kind === "explanation" ? { answer, isSolved: answer.trim() !== "" } : { answer });
   const draw = (): void => {
-    const { variant, answer } = progressOf(exercise);
+    const { variant, answer } = progressOf(exercise.key);
     const seat = { assignment: PRACTICE, student: String(variant) };
     slot.replaceChildren(
       question({
@@ -96,6 +58,6 @@ function item(exercise: Exercise, number: number, onChange: () => void, signal: 
     );
   };
   draw();
-  watch(keyOf(exercise), draw, signal);
+  watch(progressKey(exercise.key), draw, signal);
   return slot;
 }

@@ -3,12 +3,15 @@
 import { asModelError } from "../core.ts";
 import { button, h, setText } from "../dom.ts";
 import { LANGUAGE, t } from "../i18n.ts";
-import { formatSetting, parseNumber } from "../numbers.ts";
+import { forAnyLanguage, formatSetting, parseNumber } from "../numbers.ts";
 import { inWords } from "../problems.ts";
 import { type Exercise, type Mark, type Seat, type Sheet, spelledOut } from "./exercise.ts";
 import { QuestionFigure } from "./figure.ts";
 import { answerBox } from "./inputs.ts";
 import { blocks, inline } from "./text.ts";
+
+/** Milliseconds after the last key before an answer is read. */
+const PAUSE = 250;
 
 export interface QuestionOptions {
   exercise: Exercise;
@@ -66,42 +69,49 @@ function build(
     h("div", { class: "verdict", role: "status" }),
   ];
   const limits = sheet.limits.map((text) => h("li", {}, ...inline(text)));
-  let [answer, mark]: [string, Mark | undefined] = ["", undefined];
+  let answer = "";
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Says at once whether an answer can be read, but never whether it is right. */
-  const show = (given: string): void => {
-    answer = given;
+  const markNow = (): Mark => {
     try {
-      mark = exercise.mark(seat, answer, LANGUAGE);
+      return exercise.mark(seat, answer, LANGUAGE);
     } catch (thrown) {
-      mark = { status: "unreadable", problem: asModelError(thrown), limits: [] };
+      return { status: "unreadable", problem: asModelError(thrown), limits: [] };
     }
-    const problem =
-      mark.status === "unreadable" || mark.problem?.arguments.time !== undefined ? mark.problem : undefined;
+  };
+  /** Says whether an answer can be read, but never whether it is right. */
+  const report = ({ status, problem }: Mark): void => {
+    clearTimeout(timer);
+    const fault = status === "unreadable" || problem?.arguments.time !== undefined ? problem : undefined;
+    if (isText) box.show(answer, fault ? [fault] : []);
+    else if (kind !== "number" || fault) setText(reading, fault ? inWords(fault) : "");
+  };
+  /** Marking runs the model, so it waits for a pause, and is left out where it could say nothing. */
+  const show = (given: string, hasPaused = false): void => {
+    answer = given;
+    clearTimeout(timer);
     const number = kind === "number" ? parseNumber(answer) : undefined;
-    box.show(answer, problem ? [problem] : []);
-    setText(
-      reading,
-      problem && !isText
-        ? inWords(problem)
-        : number && "value" in number
-          ? t("answer-read-as", { value: formatSetting(number.value) })
-          : "",
-    );
+    const value = number && "value" in number ? formatSetting(number.value) : undefined;
+    setText(reading, value === undefined ? "" : t("answer-read-as", { value }));
+    const needsReading = kind !== "choice" && value === undefined && answer !== sheet.start;
+    if (needsReading && hasPaused) report(markNow());
+    else box.show(answer, []);
+    if (needsReading && !hasPaused) timer = setTimeout(() => report(markNow()), PAUSE);
     verdict.replaceChildren();
     for (const item of limits) delete item.dataset.kept;
     figure?.show(kind === "model" ? answer : kind === "design" ? `${answer}\n${sheet.model}` : sheet.model);
   };
   const box = answerBox(kind, sheet, (given) => {
-    options.onAnswer?.(given);
-    show(given);
+    options.onAnswer?.(kind === "number" ? forAnyLanguage(given) : given);
+    show(given, isText);
   });
   if (kind === "design") figure?.show(`${sheet.start}\n${sheet.model}`);
   show(options.answer ?? sheet.start);
 
   const check = (): void => {
     box.flush?.();
-    if (mark === undefined) return;
+    const mark = markNow();
+    report(mark);
     const { status, reply, problem } = mark;
     verdict.dataset.status = status;
     const cause = status === "wrong" && !reply && problem?.code === "model-differs" ? inWords(problem) : "";
@@ -141,5 +151,5 @@ function build(
     figure && sheet.model !== "" && fold(t("answer-model"), h("pre", {}, sheet.model)),
     hasFeedback && fold(t("answer-solution"), ...blocks(sheet.solution), right),
   );
-  return { prose, figure: figure?.element, show, flush: () => box.flush?.() };
+  return { prose, figure: figure?.element, show: (given) => show(given), flush: () => box.flush?.() };
 }

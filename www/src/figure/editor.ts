@@ -3,20 +3,25 @@
 import { compile } from "../core.ts";
 import { h, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
-import { ModelEditor } from "../model/editor.ts";
+import { Lazy } from "../lazy.ts";
 import { formatSetting } from "../numbers.ts";
 import { textOf } from "./state.ts";
 import type { Store } from "./store.ts";
 
+export const editorCode = new Lazy(() => import("../model/editor.ts"));
+
 export function editor(store: Store): HTMLElement {
-  const view = new ModelEditor((text) => store.edit(text));
-  const moved = view.element.appendChild(h("p", { class: "hint" }));
-  store.subscribe(() => {
-    if (store.isMoving) return;
-    view.show(store.state.draft ?? textOf(store.spec, store.state), store.problems);
-    setText(moved, movedSliders(store));
+  const holder = h("div");
+  editorCode.fill(holder, ({ ModelEditor }) => {
+    const view = new ModelEditor((text) => store.edit(text));
+    const moved = holder.appendChild(view.element).appendChild(h("p", { class: "hint" }));
+    store.subscribe(() => {
+      if (store.isMoving) return;
+      view.show(store.state.draft ?? textOf(store.spec, store.state), store.problems);
+      setText(moved, movedSliders(store));
+    });
   });
-  return view.element;
+  return holder;
 }
 
 /** Says where the run differs from what the text shows. */

@@ -3,8 +3,9 @@
 import { stylesOf } from "../chart/palette.ts";
 import { asModelError, compile } from "../core.ts";
 import { h } from "../dom.ts";
+import { Lazy } from "../lazy.ts";
 import { Derivation, type Found } from "../model/derivation.ts";
-import { Diagram } from "../model/diagram.ts";
+import type { Diagram } from "../model/diagram.ts";
 import type { Outline, Styles } from "../model/math.ts";
 import { textOf } from "./state.ts";
 import type { Store } from "./store.ts";
@@ -13,12 +14,14 @@ import type { Store } from "./store.ts";
 const STAGE_OPTION = "stage";
 const STAGES = ["", "F", "V", "inverseV", "G"];
 
+export const diagramCode = new Lazy(() => import("../model/diagram.ts"));
+
 export function panels(store: Store): HTMLElement | undefined {
   const { spec } = store;
   if (spec.panels.length === 0) return undefined;
-  const diagram = spec.panels.includes("diagram") ? new Diagram() : undefined;
+  let diagram: Diagram | undefined;
   const derivation = spec.panels.includes("derivation") ? new Derivation() : undefined;
-  const element = h("div", { class: "panels" }, diagram, derivation?.element);
+  const element = h("div", { class: "panels" }, derivation?.element);
 
   let last: { text: string; outline: Outline; styles: Styles } | undefined;
   store.subscribe(() => {
@@ -31,6 +34,13 @@ export function panels(store: Store): HTMLElement | undefined {
     diagram?.show(last.outline, last.styles);
     derivation?.show(find(text, store), last.styles);
   });
+  if (spec.panels.includes("diagram")) {
+    diagramCode.fill(element, (code) => {
+      diagram = new code.Diagram();
+      if (last) diagram.show(last.outline, last.styles);
+      element.prepend(diagram);
+    });
+  }
   return element;
 }
 

@@ -28,15 +28,18 @@ export class Diagram extends HTMLElement {
     Object.assign(this, { role: "img", tabIndex: 0 });
     this.#resizing.observe(this);
     this.#draw();
-    void document.fonts.ready.then(() => {
-      this.#drawnFor = "";
-      this.#draw();
-    });
+    addEventListener("epilab-font", this.#redraw);
   }
 
   disconnectedCallback(): void {
     this.#resizing.disconnect();
+    removeEventListener("epilab-font", this.#redraw);
   }
+
+  readonly #redraw = (): void => {
+    this.#drawnFor = "";
+    this.#draw();
+  };
 
   show(outline: Outline, styles: Styles): void {
     if (outline === this.#model?.[0]) return;

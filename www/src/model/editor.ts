@@ -3,6 +3,7 @@
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { button, h, uniqueId } from "../dom.ts";
 import { t } from "../i18n.ts";
@@ -32,6 +33,10 @@ export class ModelEditor {
     });
     this.#view = new EditorView({
       extensions: [
+        EditorState.phrases.of({
+          Completions: t("editor-completions"),
+          "Selection deleted": t("editor-deleted"),
+        }),
         lineNumbers(),
         history(),
         EditorView.lineWrapping,

@@ -3,7 +3,8 @@
  * page's figures, so that Back undoes one change and a reload loses none.
  */
 
-import type { FigureState } from "../figure/state.ts";
+import { content } from "../content.ts";
+import type { FigureState, Setup } from "../figure/state.ts";
 import { linkTo, type Place } from "../link.ts";
 
 /** By step. A figure that is absent is as the lesson starts it. */
@@ -19,10 +20,27 @@ const visited = new Map<string, States>();
 let last: { control: string; time: number } | undefined;
 let pending: { write: () => void; timer: ReturnType<typeof setTimeout> } | undefined;
 
-/** The states to show on arriving at this link, and whether the reader has been at this very entry before. */
-export function arrive(page: string, linked: States): { states: States; isReturn: boolean } {
+function withModels(state: FigureState, from: Record<string, string>, to: Record<string, string>): FigureState {
+  const swap = <T extends Setup>(setup: T): T => {
+    const name = Object.keys(content.originals).find((name) => from[name] === setup.text);
+    return name === undefined ? setup : { ...setup, text: to[name] };
+  };
+  return state.pinned ? { ...swap(state), pinned: swap(state.pinned) } : swap(state);
+}
+
+/** Links and the history hold the course's models with their English comments, so that every language knows them. */
+export const inEnglish = (state: FigureState): FigureState => withModels(state, content.models, content.originals);
+export const inOwnLanguage = (state: FigureState): FigureState => withModels(state, content.originals, content.models);
+
+/** The address has moved on, so a change that is still waiting has no entry to go to. */
+export function leave(): void {
   clearTimeout(pending?.timer);
   [last, pending] = [undefined, undefined];
+}
+
+/** The states to show on arriving at this link, and whether the reader has been at this very entry before. */
+export function arrive(page: string, linked: States): { states: States; isReturn: boolean } {
+  leave();
   const stored: States | undefined = history.state?.v1;
   const states = stored ?? { ...visited.get(page), ...linked };
   visited.set(page, states);
@@ -53,7 +71,7 @@ export function replaceAddress(address: string): void {
   history.replaceState(history.state, "", address);
 }
 
-function flush(): void {
+export function flush(): void {
   clearTimeout(pending?.timer);
   pending?.write();
   pending = undefined;

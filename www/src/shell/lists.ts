@@ -1,25 +1,30 @@
 /** Lists that a page's prose can ask for. */
 
-import { PRACTICE, progressWords } from "../classroom/practice.ts";
-import { content, lessons } from "../content.ts";
+import type { Notice } from "../../build/content.ts";
+import { PRACTICE, progressWords } from "../classroom/progress.ts";
+import { lessons } from "../content.ts";
 import { courseHtml, h } from "../dom.ts";
+import { Lazy } from "../lazy.ts";
 import { addressOf } from "../link.ts";
+import { readJson } from "../start/parts.ts";
 
 export function contents(): HTMLElement {
-  const items = lessons.map(({ id, number, title, summary }) =>
+  const items = lessons.map((page) =>
     h(
       "li",
-      { value: number },
-      h("a", { href: addressOf({ page: id }) }, title),
-      courseHtml("p", "", summary),
-      h("a", { class: "progress", href: addressOf({ page: id, step: PRACTICE }) }, progressWords(id)),
+      { value: page.number },
+      h("a", { href: addressOf({ page: page.id }) }, page.title),
+      courseHtml("p", "", page.summary),
+      h("a", { class: "progress", href: addressOf({ page: page.id, step: PRACTICE }) }, progressWords(page)),
     ),
   );
   return h("ol", { class: "contents" }, ...items);
 }
 
-export function notices(): HTMLElement[] {
-  return content.notices.map(({ packages, text }) => {
+const allNotices = new Lazy(() => readJson<Notice[]>("notices.json"));
+
+export function notices(): HTMLElement {
+  const notice = ({ packages, text }: Notice): HTMLElement => {
     const names = new Set(packages.map((line) => line.replace(/( [\d.]+\S*)?( · .*)?$/, "")));
     return h(
       "details",
@@ -27,5 +32,8 @@ export function notices(): HTMLElement[] {
       h("summary", {}, [...names].join(", ")),
       h("pre", {}, `${packages.join("\n")}\n\n${text}`),
     );
-  });
+  };
+  const list = h("div", { lang: "en" });
+  allNotices.fill(list, (all) => list.append(...all.map(notice)));
+  return list;
 }

@@ -22,7 +22,7 @@ export class Presenter {
   #slides: StepView[] = [];
   #index = 0;
 
-  constructor() {
+  constructor(signal: AbortSignal) {
     this.bar = h(
       "nav",
       { class: "presenter", "aria-label": t("present"), tabindex: -1 },
@@ -33,7 +33,7 @@ export class Presenter {
       this.#text,
       button(t("present-leave"), () => this.#toggle()),
     );
-    addEventListener("keydown", (event) => this.#press(event));
+    addEventListener("keydown", (event) => this.#press(event), { signal });
   }
 
   get #isOn(): boolean {
@@ -51,6 +51,7 @@ export class Presenter {
   #select(index: number): void {
     this.#index = Math.max(0, Math.min(this.#slides.length - 1, index));
     for (const [i, slide] of this.#slides.entries()) slide.element.classList.toggle("current", i === this.#index);
+    if (this.#isOn) this.#slides[this.#index]?.build();
     this.#title.textContent = this.#slides[this.#index]?.step.title ?? "";
     this.#count.textContent = t("present-count", { number: this.#index + 1, count: this.#slides.length });
   }
@@ -65,6 +66,7 @@ export class Presenter {
     if (!this.#isOn)
       this.#select(this.#slides.findIndex((slide) => slide.element.getBoundingClientRect().bottom > innerHeight / 3));
     root.classList.toggle("presenting");
+    this.#slides[this.#index]?.build();
     (this.#isOn ? this.bar : this.opener).focus({ preventScroll: true });
     if (!this.#isOn) this.#view?.goTo(this.#slides[this.#index]?.step.id, false);
   }

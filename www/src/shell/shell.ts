@@ -1,86 +1,79 @@
-/** The frame around every page: the header, and which page and state the address stands for. */
+/** The frame around every page, and the change of language, which builds it all anew. */
 
-import { embedded, WORK } from "../classroom/assignment.ts";
-import { workPage } from "../classroom/work.ts";
-import { content, lessons } from "../content.ts";
+import { readContent, readProse, useContent } from "../content.ts";
 import { button, h } from "../dom.ts";
 import { t } from "../i18n.ts";
-import { LAB } from "../lab/state.ts";
-import { LabView } from "../lab/view.ts";
-import { addressOf, HOME, readLink } from "../link.ts";
-import { TEACH, teachPage } from "../teach/view.ts";
-import { PageView } from "./page.ts";
+import { painted, partFailed } from "../lazy.ts";
+import { addressOf } from "../link.ts";
+import { downloadButton, keepOffline, offlineStatus, updateOffer } from "../offline/offline.ts";
+import { store } from "../storage.ts";
+import { loadMathFont } from "./font.ts";
+import { Header } from "./header.ts";
+import { type Bookmark, markPlace, returnTo, takeCarried } from "./place.ts";
 import { Presenter } from "./presenter.ts";
-import { currentTheme, screenChanges, toggleTheme, watchScreen } from "./screen.ts";
+import { Router } from "./router.ts";
+
+let shown: { closing: AbortController; router: Router; header: Header } | undefined;
+/** Where the reader was, until the page is back there. */
+let bookmark: Bookmark | undefined;
+let wanted: string | undefined;
 
 export function startShell(): void {
-  watchScreen();
-  const main = h("main", { tabindex: -1 });
-  const presenter = new Presenter();
-  const places = [...lessons, ...content.pages.filter(({ id }) => id === LAB || id === (embedded() ? WORK : TEACH))];
-  const links = places.map(({ id, number, title }) => {
-    const words =
-      number === undefined ? [h("b", {}, t(`${id}-short`))] : [h("b", {}, String(number)), h("span", {}, title)];
-    return h("a", { href: addressOf({ page: id }), "aria-label": title, title }, ...words);
-  });
-  document.body.append(
-    button(t("skip"), () => main.focus(), { class: "skip" }),
-    header(links, presenter),
-    main,
-    h(
-      "footer",
-      {},
-      h("a", { href: addressOf({ page: "sources" }) }, t("footer-sources")),
-      h("span", {}, t("footer-private")),
-    ),
-    presenter.bar,
-  );
-
-  let lesson: PageView | undefined;
-  let closing = new AbortController();
-  const navigate = (): void => {
-    // A file that was made for one assignment opens on it.
-    const link = location.hash === "" && embedded() ? { page: WORK } : readLink(location.hash);
-    const page = content.pages.find(({ id }) => id === link.page) ?? content.pages.find(({ id }) => id === HOME);
-    if (page === undefined) return;
-    document.title = page.id === HOME ? t("title") : t("title-page", { page: page.title });
-    for (const [i, anchor] of links.entries()) anchor.ariaCurrent = places[i] === page ? "page" : null;
-
-    const isNew = lesson?.page !== page;
-    if (isNew) {
-      closing.abort();
-      closing = new AbortController();
-      const { signal } = closing;
-      const tools: Record<string, () => HTMLElement> = {
-        [LAB]: () => new LabView(page, link, navigate, signal).element,
-        [TEACH]: () => teachPage(link, signal),
-        [WORK]: () => workPage(link, signal),
-      };
-      const isFirst = main.firstChild === null;
-      lesson = page.id in tools ? undefined : new PageView(page, signal);
-      main.replaceChildren(lesson?.element ?? tools[page.id]?.() ?? "");
-      if (!isFirst) main.focus({ preventScroll: true });
-      scrollTo(0, 0);
-      if (lesson === undefined) presenter.attach(undefined, undefined);
-    }
-    lesson?.follow(link, isNew, (step) => presenter.attach(lesson, step));
-  };
   history.scrollRestoration = "manual";
-  addEventListener("popstate", navigate);
-  navigate();
+  bookmark = takeCarried();
+  void show().then(painted).then(loadMathFont).then(keepOffline);
 }
 
-function header(links: HTMLElement[], presenter: Presenter): HTMLElement {
-  const theme = button("", toggleTheme);
-  const name = (): void => theme.replaceChildren(t(currentTheme() === "dark" ? "theme-light" : "theme-dark"));
-  screenChanges.addEventListener("change", name);
-  name();
-  return h(
-    "header",
-    { class: "masthead" },
-    h("a", { class: "brand", href: addressOf({ page: HOME }) }, t("brand")),
-    h("nav", { "aria-label": t("lessons") }, ...links),
-    presenter.opener,
-    theme,
+/** Resolves once the page shows something. */
+async function show(): Promise<void> {
+  const closing = new AbortController();
+  const { signal } = closing;
+  const presenter = new Presenter(signal);
+  const header = new Header(presenter.opener, changeLanguage, signal);
+  const router = new Router(presenter, (page) => header.mark(page), signal);
+  const footer = h(
+    "footer",
+    {},
+    h("a", { href: addressOf({ page: "sources" }) }, t("footer-sources")),
+    downloadButton(),
+    h("span", {}, t("footer-private"), " ", offlineStatus(signal)),
   );
+  const skip = button(t("skip"), () => router.main.focus(), { class: "skip" });
+  const frame = [skip, header.element, router.main, footer, updateOffer(signal), presenter.bar];
+  document.body.append(...frame);
+  signal.addEventListener("abort", () => {
+    for (const element of frame) element.remove();
+  });
+  shown = { closing, router, header };
+
+  router.main.classList.toggle("returning", bookmark !== undefined);
+  await router.navigate();
+  if (bookmark === undefined) return;
+  router.lesson?.buildPractice();
+  await returnTo(bookmark, signal);
+  if (signal.aborted) return;
+  router.main.classList.remove("returning");
+  bookmark = undefined;
+}
+
+async function changeLanguage(language: string): Promise<void> {
+  wanted = language;
+  try {
+    const page = shown?.router.lesson?.page.id;
+    const [loaded] = await Promise.all([readContent(language), page && readProse(page, language)]);
+    if (language !== wanted) return;
+    bookmark ??= markPlace();
+    shown?.closing.abort();
+    useContent(language, loaded);
+  } catch (thrown) {
+    shown?.header.refuseLanguage(partFailed(thrown));
+    return;
+  }
+  // The address holds the choice only if storage cannot, so that copied links leave the language to their readers.
+  const address = new URL(location.href);
+  if (store("language", language)) address.searchParams.delete("lang");
+  else address.searchParams.set("lang", language);
+  history.replaceState(history.state, "", address);
+  void show();
+  shown?.header.focusLanguage();
 }

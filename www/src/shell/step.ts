@@ -1,54 +1,71 @@
 /** One step of a lesson: its prose brought to life, beside its figure. */
 
-import type { Step } from "../../build/content.ts";
+import type { Prose, Step } from "../../build/content.ts";
 import type { FigureSpec } from "../../build/figure-schema.ts";
 import { button, courseHtml, h } from "../dom.ts";
-import { editor } from "../figure/editor.ts";
+import { editor, editorCode } from "../figure/editor.ts";
 import { FigureElement } from "../figure/element.ts";
+import { diagramCode } from "../figure/panels.ts";
 import { measure, solve } from "../figure/solve.ts";
 import { type FigureState, initialState, withSettings } from "../figure/state.ts";
 import { Store } from "../figure/store.ts";
-import { t } from "../i18n.ts";
+import { LANGUAGE, t } from "../i18n.ts";
 import { addressOf, linkTo } from "../link.ts";
 import { formatNumber } from "../numbers.ts";
-import { record } from "./history.ts";
+import { inEnglish, inOwnLanguage, record } from "./history.ts";
 import { contents, notices } from "./lists.ts";
 
-/** The steps whose explanation the reader has opened, which stay open on coming back to a lesson. */
-const explained = new Set<string>();
+/** The steps whose explanation the reader has opened, each with the choice made. They stay open on coming back. */
+const explained = new Map<string, number | undefined>();
 
+/** It is an empty place on the page until `build` is called. */
 export class StepView {
   readonly element: HTMLElement;
-  readonly #store: Store | undefined;
-  readonly #figure: HTMLElement | undefined;
+  #store: Store | undefined;
+  #figure: HTMLElement | undefined;
   #restored: FigureState | undefined;
 
+  /** `title` goes above the step's own. */
   constructor(
-    page: string,
+    readonly page: string,
     readonly step: Step,
+    readonly prose: Prose,
+    readonly title?: HTMLElement,
   ) {
+    this.element = h("section", { class: "step unbuilt", "data-step": step.id });
+  }
+
+  /** Loads what `build` would otherwise add late. */
+  async prepare(): Promise<void> {
+    if (this.step.figure?.panels.includes("diagram")) await diagramCode.prepare();
+    if ((this.prose.before + this.prose.after).includes('data-slot="editor"')) await editorCode.prepare();
+  }
+
+  build(): void {
+    if (!this.element.classList.contains("unbuilt")) return;
+    this.element.classList.remove("unbuilt");
+    const { page, step, prose } = this;
     const place = { page, step: step.id };
-    const before = courseHtml("div", "prose before", step.before);
-    before.prepend(h("h2", {}, h("a", { href: addressOf(place) }, step.title)));
+    const [before, after] = [
+      courseHtml("div", "prose before", prose.before),
+      courseHtml("div", "prose after", prose.after),
+    ];
+    if (prose.language !== LANGUAGE) for (const part of [before, after]) part.lang = prose.language;
+    before.prepend(this.title ?? "", h("h2", {}, h("a", { href: addressOf(place) }, step.title)));
     if (step.figure) {
       const store = new Store(step.figure);
+      if (this.#restored) store.restore(inOwnLanguage(this.#restored));
       store.onCommit = (control) => {
-        this.#restored = store.state;
-        record(place, store.state, control);
+        this.#restored = inEnglish(store.state);
+        record(place, this.#restored, control);
       };
-      const link = (): string => new URL(linkTo(place, store.state), location.href).href;
+      const link = (): string => new URL(linkTo(place, inEnglish(store.state)), location.href).href;
       [this.#store, this.#figure] = [store, new FigureElement({ store, link, name: `${page}-${step.id}` })];
     }
-    this.element = h(
-      "section",
-      { class: "step", "data-step": step.id },
-      before,
-      this.#figure,
-      courseHtml("div", "prose after", step.after),
-    );
+    this.element.append(before, this.#figure ?? "", after);
 
     this.#slot("contents")?.append(contents());
-    this.#slot("notices")?.append(...notices());
+    this.#slot("notices")?.append(notices());
     this.#wirePrediction(`${page}/${step.id}`);
     if (this.#store === undefined) return;
     this.#slot("editor")?.append(editor(this.#store));
@@ -59,7 +76,7 @@ export class StepView {
   }
 
   get hasFigure(): boolean {
-    return this.#figure !== undefined;
+    return this.step.figure !== undefined;
   }
 
   isInSight(): boolean {
@@ -70,7 +87,7 @@ export class StepView {
   restore(state: FigureState | undefined): void {
     if (JSON.stringify(state) === JSON.stringify(this.#restored)) return;
     this.#restored = state;
-    this.#store?.restore(state ?? initialState(this.#store.spec));
+    this.#store?.restore(state ? inOwnLanguage(state) : initialState(this.#store.spec));
   }
 
   #slot(name: string): Element | null {
@@ -86,7 +103,7 @@ export class StepView {
   #wirePrediction(key: string): void {
     const explanation = this.element.querySelector<HTMLElement>(".explanation");
     const reveal = (): void => {
-      explained.add(key);
+      explained.set(key, explained.get(key));
       explanation?.removeAttribute("hidden");
       opener.remove();
     };
@@ -105,20 +122,25 @@ export class StepView {
     const prediction = this.element.querySelector<HTMLElement>(".prediction");
     prediction?.prepend(h("p", { class: "eyebrow" }, t("predict")));
     const choices = [...(prediction?.querySelectorAll("button") ?? [])];
-    for (const choice of choices) {
+    const press = (chosen: number | undefined): void => {
+      for (const [i, choice] of choices.entries()) {
+        choice.ariaPressed = String(i === chosen);
+        choice.nextElementSibling?.toggleAttribute("hidden", i !== chosen);
+      }
+    };
+    for (const [i, choice] of choices.entries()) {
       choice.nextElementSibling?.prepend(
         h("b", {}, t(choice.hasAttribute("data-right") ? "predict-right" : "predict-wrong")),
         " ",
       );
       choice.addEventListener("click", () => {
-        for (const other of choices) {
-          other.ariaPressed = String(other === choice);
-          other.nextElementSibling?.toggleAttribute("hidden", other !== choice);
-        }
+        explained.set(key, i);
+        press(i);
         if (prediction?.dataset.try) this.#store?.follow(prediction.dataset.try);
         reveal();
       });
     }
+    press(explained.get(key));
   }
 }
 

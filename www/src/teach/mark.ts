@@ -8,6 +8,7 @@ import { button, h, setText } from "../dom.ts";
 import { fileButton } from "../files.ts";
 import { t } from "../i18n.ts";
 import { isText } from "../json.ts";
+import { unsavedWork } from "../offline/offline.ts";
 import { inWords } from "../problems.ts";
 import { startWorker } from "../worker/task.ts";
 import { Gradebook } from "./gradebook.ts";
@@ -19,6 +20,7 @@ const [MOST_LISTED, MOST_PASTED] = [300, 5_000_000];
 
 /** Hand-ins stay until the page is closed, and are never stored. */
 const intakes = new Map<string, Intake>();
+unsavedWork.push(() => [...intakes.values()].some(({ handIns }) => handIns.size > 0));
 
 export function markPage({ assignment }: Shelved, signal: AbortSignal): HTMLElement {
   const items = itemsOf(assignment);

@@ -1,47 +1,12 @@
-/** Epilab as one file with an assignment inside, made from the running page's own parts; and that file as a SCORM package. */
+/** Epilab as one file with an assignment inside, and that file as a SCORM package. */
 
-import { gzipSync, strToU8, zipSync } from "fflate";
-import { toBase64 } from "../base64.ts";
+import { strToU8, zipSync } from "fflate";
 import { type Assignment, type Embedded, titleOf } from "../classroom/assignment.ts";
+import { copyOfEpilab } from "../offline/copy.ts";
 import { element, toXml } from "./xml.ts";
 
-async function fetched(address: string): Promise<Response> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return response;
-}
-
-/** The single file has each part inline, and the site links to it. */
-async function part(
-  id: string,
-  read: (response: Response) => Promise<string> = (response) => response.text(),
-): Promise<string> {
-  const holder = document.getElementById(id);
-  const address = holder?.getAttribute("href") ?? holder?.getAttribute("src");
-  return address ? read(await fetched(address)) : (holder?.textContent ?? "");
-}
-
-export async function assignmentFile(assignment: Assignment, isScorm: boolean): Promise<string> {
-  const packed = async (response: Response): Promise<string> =>
-    toBase64(gzipSync(new Uint8Array(await response.arrayBuffer())));
-  const [style, wasm, script] = await Promise.all([part("style"), part("wasm", packed), part("script")]);
-  const head = [...document.head.querySelectorAll("meta, link[rel=icon]")].map((tag) => tag.outerHTML);
-  const data = JSON.stringify({ version: 1, assignment, isScorm } satisfies Embedded).replaceAll("<", "\\u003c");
-  const tag = (name: string, attributes: string, text: string): string => `<${name} ${attributes}>${text}</${name}>`;
-  const parts = [
-    tag("style", 'id="style"', style),
-    tag("script", 'id="assignment" type="application/json"', data),
-    tag("script", 'id="wasm" type="application/gzip"', wasm),
-    tag("script", 'id="script"', script),
-  ];
-  return [
-    "<!doctype html>",
-    `<html lang="${document.documentElement.lang}">`,
-    ...head,
-    "<title>Epilab</title>",
-    ...parts,
-  ].join("\n");
-}
+export const assignmentFile = (assignment: Assignment, isScorm: boolean): Promise<string> =>
+  copyOfEpilab({ version: 1, assignment, isScorm } satisfies Embedded);
 
 export async function scormPackage(assignment: Assignment): Promise<Uint8Array<ArrayBuffer>> {
   const title = element("title", {}, titleOf(assignment));

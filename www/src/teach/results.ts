@@ -8,7 +8,7 @@ import { numberField } from "../controls/field.ts";
 import { asModelError } from "../core.ts";
 import { button, h, save, setText } from "../dom.ts";
 import { fileName } from "../files.ts";
-import { LANGUAGE, t } from "../i18n.ts";
+import { DECIMAL_MARK, LANGUAGE, t } from "../i18n.ts";
 import { formatSetting } from "../numbers.ts";
 import { inWords } from "../problems.ts";
 import { type Cell, type Gradebook, type Student, totalOf } from "./gradebook.ts";
@@ -92,7 +92,7 @@ export function results(book: Gradebook): HTMLElement[] {
   );
   sort(0);
 
-  let form = (0.5).toLocaleString().includes(",") ? "comma" : "point";
+  let form = (DECIMAL_MARK + (0.5).toLocaleString()).includes(",") ? "comma" : "point";
   const forms = choice(t("marks-excel"), (chosen) => {
     form = chosen;
   });

@@ -23,7 +23,7 @@ export function sharePanel(shelved: Shelved): { element: HTMLElement; show: (ite
   const [stored, isHosted] = [load("address"), location.protocol.startsWith("http")];
   const host = h("input", {
     type: "text",
-    value: isHosted ? location.href.split("#")[0] : isText(stored) ? stored : "",
+    value: isHosted ? location.origin + location.pathname : isText(stored) ? stored : "",
   });
   const link = h("input", { type: "text", readonly: true, class: "address", "aria-label": t("share-link") });
   const [code, note] = [h("div", { class: "qr" }), h("p", { class: "hint", role: "status" })];

@@ -10,8 +10,6 @@ import { keysUnder, load, randomId, store, watch } from "../storage.ts";
 
 const MOST_PAGE_BYTES = 10_000_000;
 
-/** Stands in where storage is blocked. */
-const unsaved = new Map<string, Assignment>();
 let chosen: string | undefined;
 
 export interface Shelved {
@@ -23,7 +21,7 @@ const blank = (): Assignment => ({ id: randomId(), title: "", feedback: true, qu
 
 function shelf(): Map<string, Assignment> {
   const stored = [embedded()?.assignment, ...keysUnder("assignment.").map((key) => readAssignment(load(key)))];
-  return new Map([...stored.flatMap((each) => (each ? [[each.id, each] as const] : [])), ...unsaved]);
+  return new Map(stored.flatMap((each) => (each ? [[each.id, each] as const] : [])));
 }
 
 /** A bar for choosing the assignment, above a page about it. */
@@ -38,8 +36,6 @@ export function withAssignment(
 
   const keep = (assignment: Assignment): void => {
     const isStored = store(`assignment.${assignment.id}`, assignment);
-    if (isStored) unsaved.delete(assignment.id);
-    else unsaved.set(assignment.id, assignment);
     setText(alert, isStored ? "" : t("teach-not-saved"));
     list.show(
       [...shelf()].map(([id, each]) => [id, titleOf(each)]),
@@ -89,7 +85,6 @@ export function withAssignment(
   const remove = (): void => {
     if (chosen === undefined || !confirm(t("teach-delete-sure"))) return;
     for (const key of [`assignment.${chosen}`, ...keysUnder(`mark.${chosen}.`)]) store(key, undefined);
-    unsaved.delete(chosen);
     open([...shelf().values()][0] ?? blank());
   };
 

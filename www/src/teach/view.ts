@@ -2,13 +2,11 @@
 
 import { h } from "../dom.ts";
 import { t } from "../i18n.ts";
-import { addressOf, type Link } from "../link.ts";
+import { addressOf, type Link, TEACH } from "../link.ts";
 import { composePage } from "./compose.ts";
 import { markPage } from "./mark.ts";
 import { withAssignment } from "./shelf.ts";
 import { writePage } from "./write.ts";
-
-export const TEACH = "teach";
 
 const PAGES: Record<string, (signal: AbortSignal) => HTMLElement> = {
   set: (signal) => withAssignment(composePage, signal),

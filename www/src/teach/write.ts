@@ -16,13 +16,11 @@ import { keysUnder, load, randomId, store } from "../storage.ts";
 const VARIANTS = 200;
 const MOST_FILE_BYTES = 40_000;
 
-/** Stands in where storage is blocked. */
-const unsaved = new Map<string, string>();
 let lastKey: string | undefined;
 
 function ownTexts(): Map<string, string> {
   const stored = keysUnder("exercise.").map((key) => [key, load(key)] as const);
-  return new Map([...stored.flatMap(([key, text]) => (isText(text) ? [[key, text] as const] : [])), ...unsaved]);
+  return new Map(stored.flatMap(([key, text]) => (isText(text) ? [[key, text] as const] : [])));
 }
 
 function attempt(text: string): Exercise | Problem {
@@ -83,8 +81,6 @@ export function writePage(signal: AbortSignal): HTMLElement {
     if ((ownTexts().get(key) ?? saved) !== saved) key = `exercise.${randomId()}`;
     [text, saved, lastKey] = [edited, edited, key];
     const isStored = store(key, text);
-    if (isStored) unsaved.delete(key);
-    else unsaved.set(key, text);
     setText(status, t(isStored ? "write-saved" : "teach-not-saved"));
     draw();
   };
@@ -131,7 +127,6 @@ export function writePage(signal: AbortSignal): HTMLElement {
   const remove = (): void => {
     if (!confirm(t("write-delete-sure"))) return;
     store(key, undefined);
-    unsaved.delete(key);
     open([...ownTexts().keys()][0]);
   };
   open(lastKey ?? [...ownTexts().keys()][0]);

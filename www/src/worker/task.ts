@@ -2,15 +2,18 @@
 
 import { coreModule } from "../core.ts";
 import type { Problem } from "../problems.ts";
+import { readIndex } from "../start/index.ts";
 import type { Job, Reply, Request, Row } from "./jobs.ts";
 
-declare const EPILAB_WORKER: string;
-
-/** A classic worker made from a blob is the one kind that also starts from `file://`. */
 let scriptAddress: string | undefined;
 
+/** In the single file it is a blob: a classic worker made from one is the only kind that starts from `file://`. */
+const findScript = (): string =>
+  readIndex().files?.["worker.js"] ??
+  URL.createObjectURL(new Blob([document.getElementById("worker")?.textContent ?? ""], { type: "text/javascript" }));
+
 export function startWorker<T>(first: Request, receive: (reply: T | { problem: Problem }) => void): Worker {
-  scriptAddress ??= URL.createObjectURL(new Blob([EPILAB_WORKER], { type: "text/javascript" }));
+  scriptAddress ??= findScript();
   const worker = new Worker(scriptAddress);
   worker.addEventListener("message", ({ data }: MessageEvent<T>) => receive(data));
   for (const failure of ["error", "messageerror"]) {
