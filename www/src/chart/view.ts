@@ -7,7 +7,7 @@ import { evenly } from "../numbers.ts";
 import { currentTheme, screenChanges } from "../shell/screen.ts";
 import { Cursor } from "./cursor.ts";
 import { descriptionOf } from "./description.ts";
-import { Drawing, drawChart, type Frame, type Layout } from "./drawing.ts";
+import { Drawing, drawChart, type Frame, type Layout, printFrame } from "./drawing.ts";
 import { Handles } from "./handles.ts";
 
 /** For a chart of runs that can be made again at chosen times. Each run otherwise has times of its own. */
@@ -16,11 +16,16 @@ export interface Rerun {
   end: () => number;
 }
 
+const PRINT_EVENTS = ["beforeprint", "afterprint"];
+const PAPER = { fontSize: 11, pixelRatio: 2.5 };
+
 export class ChartView {
   readonly element: HTMLElement;
   drawing = new Drawing({ label: "" }, { label: "" });
   layout: Layout | undefined;
   #size: Omit<Frame, "theme"> | undefined;
+  #isBehind = false;
+  #isPrinting = false;
   readonly #description = h("p", { id: uniqueId(), class: "unseen" });
   readonly #canvas = h("canvas", { tabindex: 0, role: "img", "aria-describedby": this.#description.id });
   readonly #cursor: Cursor;
@@ -43,12 +48,14 @@ export class ChartView {
   connect(): void {
     this.#resizing.observe(this.element);
     screenChanges.addEventListener("change", this.#draw);
+    for (const type of PRINT_EVENTS) addEventListener(type, this.#print);
   }
 
   disconnect(): void {
     this.#resizing.disconnect();
     this.#cursor.hide();
     screenChanges.removeEventListener("change", this.#draw);
+    for (const type of PRINT_EVENTS) removeEventListener(type, this.#print);
   }
 
   show(drawing: Drawing): void {
@@ -60,7 +67,8 @@ export class ChartView {
     }
     this.drawing = drawing;
     // Painting makes the browser lay the page out, so during a move it waits for the other views to make their changes.
-    if (this.settings.isMoving && this.layout) queueMicrotask(() => this.#paint(true));
+    this.#isBehind = true;
+    if (this.settings.isMoving && this.layout) queueMicrotask(() => this.#isBehind && this.#paint(true));
     else this.#paint();
   }
 
@@ -85,6 +93,8 @@ export class ChartView {
   }
 
   #paint(hasAxes = false): void {
+    this.#isBehind = false;
+    if (this.#isPrinting) return;
     if (!this.#size?.width || !this.#size.height) return;
     this.layout = drawChart(
       this.#canvas,
@@ -93,6 +103,19 @@ export class ChartView {
       devicePixelRatio,
       hasAxes,
     );
+  }
+
+  readonly #print = ({ type }: Event): void => {
+    this.#isPrinting = type === "beforeprint";
+    if (this.#isPrinting) this.#paintForPaper();
+    else this.#draw();
+  };
+
+  /** No script runs once the page is laid out for paper, so the chart is drawn beforehand, at the size in `print.css`. */
+  #paintForPaper(): void {
+    const size = getComputedStyle(this.element).getPropertyValue("--on-paper");
+    const [width = 0, height = 0] = size.split("/").map(Number);
+    drawChart(this.#canvas, this.drawing, { ...printFrame(width, height), fontSize: PAPER.fontSize }, PAPER.pixelRatio);
   }
 
   readonly #draw = (): void => {
