@@ -14,6 +14,9 @@ const KEYS: Record<string, number> = {
   End: Infinity,
 };
 
+/** In pixels: a little more than a grip's size. */
+const STAGGER = 28;
+
 export class Handles {
   readonly #grips = new Map<string, HTMLElement>();
 
@@ -28,10 +31,12 @@ export class Handles {
       if (slider === undefined) continue;
       const grip = this.#grips.get(handle.name) ?? this.#create(handle, slider.label);
       const at = toPixel(layout, drawing, handle.axis, handle.value);
+      // Grips along one axis stand side by side, since their lines may be close.
+      const aside = STAGGER * drawing.handles.filter(({ axis }) => axis === handle.axis).indexOf(handle);
       grip.style.cssText =
         handle.axis === "y"
-          ? `left: ${left}px; width: ${right - left}px; top: ${Math.min(bottom, Math.max(top, at))}px`
-          : `top: ${top}px; height: ${bottom - top}px; left: ${Math.min(right, Math.max(left, at))}px`;
+          ? `left: ${right - aside}px; top: ${Math.min(bottom, Math.max(top, at))}px; --line: ${right - left - aside}px`
+          : `top: ${top + aside}px; left: ${Math.min(right, Math.max(left, at))}px; --line: ${bottom - top - aside}px`;
       Object.assign(grip, { ariaValueNow: handle.value, ariaValueMin: slider.low, ariaValueMax: slider.high });
       shown.add(grip);
     }
