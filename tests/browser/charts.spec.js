@@ -134,3 +134,32 @@ test("a figure downloads as CSV, SVG and PNG, and the reader's names stay text @
   expect([String(png.subarray(1, 4)), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 1600, 960]);
   expect(png.length).toBeGreaterThan(30_000);
 });
+
+test("a chart's description follows its numbers once a move has ended", async ({ open }) => {
+  const step = await open("#/rigid/one-number");
+  const words = ({ peak, x }) =>
+    new RegExp(
+      `ill y: starts at 0.000100, peaks at ${peak.toPrecision(3)} .*x: falls from 1.00 to ${x.toPrecision(3)}`,
+    );
+  await expect(step.canvas()).toHaveAccessibleDescription(words(free));
+  await step.slider("k").evaluate((slider) => {
+    slider.value = 5;
+    slider.dispatchEvent(new Event("input"));
+  });
+  await expect(step.canvas()).toHaveAccessibleDescription(words(free));
+  await step.slider("k").dispatchEvent("change");
+  const fast = words(reference.rigid.find((run) => run.k === 5));
+  await expect(step.canvas()).toHaveAccessibleDescription(fast);
+  await step.button("Table").click();
+  await expect(step.root.locator(".panel")).toContainText(fast);
+});
+
+test("a map is described by its extremes, and the arrow keys reach all its rows", async ({ open }) => {
+  const step = await open("#/beyond/age");
+  await expect(step.canvas()).toHaveAccessibleDescription(/K: a map, least at 0.0202 .* greatest at 3 /);
+  const row = () => step.root.locator(".reading data").nth(1);
+  await step.canvas().press("Home");
+  await expect(row()).toHaveAttribute("value", "0.5");
+  await step.canvas().press("ArrowUp");
+  await expect(row()).toHaveAttribute("value", "0.525");
+});

@@ -1,0 +1,106 @@
+/** WCAG 2.2 AA, as far as a program can judge it. */
+
+import axe from "axe-core";
+import { expect, pixelsOf, test } from "./fixtures.js";
+import { onEveryPage } from "./pages.js";
+
+const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+
+/** Each finding in one line. Without `rules`, by all of them. */
+async function findings(page, rules) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  return page.evaluate(
+    async (runOnly) => {
+      const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"], preload: false });
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+      );
+    },
+    rules ? { type: "rule", values: rules } : { type: "tag", values: TAGS },
+  );
+}
+
+/** Runs in the page. Answers the predictions, opens the hints, and opens one panel of each toolbar, another each time. */
+function unfold() {
+  for (const choice of document.querySelectorAll(".prediction li:first-child button")) choice.click();
+  for (const opener of document.querySelectorAll(".step .reveal")) opener.click();
+  for (const fold of document.querySelectorAll("details")) fold.open = true;
+  for (const [i, bar] of document.querySelectorAll(".toolbar").entries()) {
+    const tabs = bar.querySelectorAll("[aria-expanded]");
+    tabs[i % tabs.length]?.click();
+  }
+  scrollTo(0, 0);
+}
+
+const settled = (page) => expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+
+onEveryPage(
+  "axe-core finds nothing in either theme, charts are described, and 320 px is enough",
+  async (page, name) => {
+    await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce" });
+    await settled(page);
+    await page.evaluate(unfold);
+    await settled(page);
+    expect.soft(await findings(page), `${name}, light`).toEqual([]);
+    await expect.soft(page.locator(".chart:visible:has(.unseen:empty)"), `${name}, undescribed`).toHaveCount(0);
+
+    // Only colours and sizes differ now.
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 320, height: 640 });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+    const rules = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
+    expect.soft(await findings(page, rules), `${name}, dark and narrow`).toEqual([]);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name}, width`).toBe(320);
+    await page.setViewportSize({ width: 1366, height: 768 });
+  },
+);
+
+test("under forced colours each curve keeps its own, and a chosen button is marked", async ({ page, open }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  const step = await open("#/rigid/four");
+  const border = (name) => step.button(name).evaluate((element) => getComputedStyle(element).border);
+  expect(await border("k = 2")).not.toBe(await border("k = 5"));
+  await page.emulateMedia({ forcedColors: "none" });
+  // The colours were read while they were forced, and are kept.
+  for (const quantity of ["x", "y", "z"])
+    await expect.poll(() => pixelsOf(step.canvas(), quantity)).toBeGreaterThan(99);
+});
+
+test("a lesson prints in light colours with its explanations, whatever the screen", async ({ page, open }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewportSize({ width: 390, height: 844 });
+  const step = await open("#/rigid/one-number");
+  const look = () =>
+    step.canvas().evaluate((canvas) => {
+      const corner = new OffscreenCanvas(1, 1).getContext("2d");
+      corner.drawImage(canvas, 0, 0);
+      return [canvas.width, ...corner.getImageData(0, 0, 1, 1).data];
+    });
+  await expect.poll(() => pixelsOf(step.canvas(), "y")).toBeGreaterThan(0);
+  const onScreen = await look();
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  expect(await look()).toEqual([1600, 255, 255, 255, 255]);
+  await expect(step.root.locator(".explanation")).toBeVisible();
+  await expect(page.locator(":is(.toolbar, .masthead, [type=range]):visible")).toHaveCount(0);
+  await page.emulateMedia({ media: "screen" });
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await expect.poll(look).toEqual(onScreen);
+});
+
+test("a finger drags a threshold by its grip", async ({ page, open }) => {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
+  await page.setViewportSize({ width: 390, height: 844 });
+  const step = await open("#/quarantine/once");
+  const grip = step.root.locator('.handle[data-name="lock_at"]');
+  await grip.scrollIntoViewIfNeeded();
+  const { x, y } = await grip.boundingBox();
+  const touch = (type, ...rises) =>
+    session.send("Input.dispatchTouchEvent", { type, touchPoints: rises.map((by) => ({ x: x + 12, y: y + 12 - by })) });
+  await touch("touchStart", 0);
+  for (const rise of [20, 40]) await touch("touchMove", rise);
+  await touch("touchEnd");
+  await expect.poll(async () => Math.abs((await grip.boundingBox()).y - (y - 40))).toBeLessThan(3);
+  expect(Number(await step.field("lock_at").inputValue())).toBeGreaterThan(0.07);
+});
