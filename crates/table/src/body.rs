@@ -135,7 +135,7 @@ pub fn find(grid: &Grid, options: &Options, layout: &mut Layout, notes: &mut Not
             skip(Note::Totals, row);
         } else if pattern.any(row, Shape::is_value) && !repeats_header(row) {
             if is_below && pattern.is_worded(row) { skip(Note::Remark, row) } else { rows.push(row) }
-        } else if !pattern.has_text(row) && pattern.any(row, |shape| shape == Shape::Missing) {
+        } else if pattern.numeric.len() == 1 && grid.shape(row, pattern.key) == Shape::Missing {
             rows.push(row);
         } else if is_below || rows.is_empty() || !pattern.is_heading(row) || repeats_header(row) {
             skip(Note::Remark, row);

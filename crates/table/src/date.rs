@@ -20,7 +20,7 @@ impl Written {
         if text.len() > 64 || !text.bytes().any(|byte| byte.is_ascii_digit()) {
             return None;
         }
-        let text = text.to_lowercase();
+        let text = words::lowered(text);
         let (text, fraction) = split_clock(&text)?;
         if let Some((year, week)) = text.split_once("-w") {
             return iso_week(year.parse().ok().filter(|_| year.len() == 4)?, week.parse().ok()?);
@@ -64,6 +64,12 @@ impl Written {
     pub fn compact(text: &str) -> Option<Self> {
         let number: u32 = text.parse().ok().filter(|number| (18_000_000..22_000_000).contains(number))?;
         Some(Self::of([number / 10_000, number / 100 % 100, number % 100]))
+    }
+
+    /// `28512`: a spreadsheet's date from 1927 to 2091 that has lost its format.
+    pub fn serial(text: &str) -> Option<Self> {
+        let number: u32 = text.parse().ok().filter(|number| (10_000..70_000).contains(number))?;
+        Some(Self::of(to_civil(number as i32 - 25_569)))
     }
 
     fn of(fields: [u32; 3]) -> Self {

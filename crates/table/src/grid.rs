@@ -70,7 +70,8 @@ impl Texts {
         for c in shortened(text.trim()).chars() {
             match c {
                 '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}' | '\u{ad}' => {}
-                '０'..='９' => self.0.extend(char::from_digit(c as u32 - '０' as u32, 10)),
+                // The full-width forms of ASCII.
+                '！'..='～' => self.0.push(char::from((c as u32 - 0xfee0) as u8)),
                 _ if !c.is_whitespace() => self.0.push(c),
                 _ if self.0.len() > start && !self.0.ends_with(' ') => self.0.push(' '),
                 _ => {}

@@ -15,6 +15,9 @@ pub fn parse(text: &str, decimal: Decimal) -> Option<f64> {
 
     let whole_end = text.find([mark, 'e', 'E']).unwrap_or(text.len());
     let (whole, rest) = text.split_at(whole_end);
+    if rest == "," {
+        return None;
+    }
     let gap = whole.chars().find(|c| !c.is_ascii_digit());
     if gap.is_some_and(|gap| !(gap == other || matches!(gap, ' ' | '\'' | '’')) || !is_grouped(whole, gap)) {
         return None;

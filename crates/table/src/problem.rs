@@ -50,6 +50,7 @@ named!(
         Unreadable = "unreadable",
         Percent = "percent",
         AssumedPoint = "assumed-point",
+        SerialDates = "serial-dates",
         Reversed = "reversed",
     }
 );

@@ -30,20 +30,24 @@ pub fn decode(bytes: &[u8], options: &Options, layout: &mut Layout, notes: &mut 
     }
 
     let mut text = String::with_capacity(bytes.len() + 1);
-    let (mut previous, mut is_binary) = ('\0', false);
+    let (mut previous, mut controls) = ('\0', 0);
     let mut push = |c: char| {
         match c {
             '\n' if previous == '\r' => {}
             '\r' | '\u{c}' | '\u{2028}' => text.push('\n'),
             // A byte-order mark, and the mark with which DOS ended a file.
             '\u{feff}' | '\u{1a}' => {}
-            '\0'..='\u{8}' | '\u{e}'..='\u{1f}' => is_binary = true,
+            '\0'..='\u{8}' | '\u{e}'..='\u{1f}' => {
+                controls += 1;
+                text.push(char::REPLACEMENT_CHARACTER);
+            }
             _ => text.push(c),
         }
         previous = c;
     };
     let is_valid = characters(bytes, encoding, &mut push).is_some();
-    if is_binary {
+    // Text may have a stray control character. Compressed data have one in ten bytes.
+    if controls > bytes.len() / 40 {
         return Err(other_format("binary"));
     }
     if !is_valid {

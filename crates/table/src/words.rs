@@ -25,6 +25,15 @@ const MONTHS: [&str; 12] = [
     "dec|дек|гру",
 ];
 
+/// Smaller in the wasm than `str::to_lowercase`, which also knows Greek's final sigma.
+pub fn lowered(text: &str) -> String {
+    let mut lower = String::with_capacity(text.len());
+    for c in text.chars() {
+        lower.push(c.to_lowercase().next().unwrap_or(c));
+    }
+    lower
+}
+
 fn is_among(list: &str, word: &str) -> bool {
     list.split('|').any(|entry| entry == word)
 }
@@ -34,13 +43,13 @@ fn starts_among(list: &str, word: &str) -> bool {
 }
 
 fn first_word(text: &str) -> String {
-    text.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or_default().to_lowercase()
+    lowered(text.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).unwrap_or_default())
 }
 
 /// A spreadsheet's errors, such as `#DIV/0!`, count too.
 pub fn means_missing(text: &str) -> bool {
     (text.starts_with('#') && text.ends_with(['!', '?']) && !text.contains(' '))
-        || (text.len() < 24 && is_among(MISSING, &text.to_lowercase()))
+        || (text.len() < 24 && is_among(MISSING, &lowered(text)))
 }
 
 pub fn names_date(text: &str) -> bool {
@@ -57,7 +66,7 @@ pub fn names_totals(text: &str) -> bool {
 }
 
 pub fn names_unit(text: &str) -> bool {
-    text.starts_with(['(', '[']) || is_among(UNITS, &text.to_lowercase())
+    text.starts_with(['(', '[']) || is_among(UNITS, &lowered(text))
 }
 
 /// From 1. `word` is in lower case.

@@ -135,6 +135,8 @@ table-note-unreadable =
     }
 table-note-percent = Percentages, such as “{ $text }” ({ $cell }), were divided by 100.
 table-note-assumed-point = The point in “{ $text }” ({ $cell }) was taken for a decimal point, since commas separate the cells.
+table-note-serial-dates = Numbers such as { $text } ({ $cell }) were taken for a spreadsheet’s dates, counted from 1900.
+table-note-gaps = Empty lines count as missing values, so the numbering has gaps.
 table-note-reversed = The newest values came first, so their order was reversed.
 table-note-sorted = The rows were sorted by time.
 table-note-no-time =
@@ -143,7 +145,6 @@ table-note-no-time =
        *[other] Entries left out because they have no time: { $count }, from { $place }.
     }
 table-note-dated = The first date, { $date }, is at t = { $start }. The model starts at t = 0, on { $origin }.
-table-note-dated-far = The first date, { $date }, is at t = { $start }. The model starts at t = 0.
 table-note-shifted = The table’s first time, { $first }, was moved to t = { $start }, and the others with it.
 table-note-late = The model starts at t = 0, long before the first row. If that is not what you mean, change the first row’s t.
 table-row = row { $place }
@@ -198,4 +199,3 @@ error-table-unordered = The times are out of order: { $time }, in { $place }, is
 error-table-too-much = A link can carry { $most } numbers, in up to { $columns } columns, and this is { $count }. Choose below which columns and rows to keep.
 error-table-none-kept = Tick at least one column below.
 error-table-close-times = The times are too close together to be told apart. Start them nearer to t = 0.
-table-error-no-numbers = No column of numbers was found.

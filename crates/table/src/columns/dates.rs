@@ -3,15 +3,16 @@
 use super::Cells;
 use crate::date::Written;
 use crate::grid::Shape;
-use crate::problem::{Code, Result};
+use crate::problem::{Code, Note, Notes, Result};
 use crate::{DateOrder, Layout, Named, Options, words};
 
 pub fn written(cells: Cells, row: usize) -> Option<Written> {
-    Written::compact(cells.text(row)).or_else(|| Written::parse(cells.text(row)))
+    let text = cells.text(row);
+    Written::compact(text).or_else(|| Written::serial(text)).or_else(|| Written::parse(text))
 }
 
 /// Refuses dates that have no year, since the days between them are then unknown.
-pub fn are_in(cells: Cells, name: &str) -> Result<bool> {
+pub fn are_in(cells: Cells, name: &str, notes: &mut Notes) -> Result<bool> {
     let no_year = |row: usize| Err(cells.grid.refuse(Code::NoYear, row, cells.column));
     let (dates, numbers) = (|| cells.those(|shape| shape == Shape::Date), || cells.those(Shape::is_number));
     if dates().count() > numbers().count() {
@@ -27,11 +28,15 @@ pub fn are_in(cells: Cells, name: &str) -> Result<bool> {
         })
     };
     let day_and_month = |text: &str| {
-        let date = Written::parse(&[text.get(..5).filter(|start| *start == text)?, "2000"].join("."))?;
+        let date = Written::parse(&format!("{}.2000", Some(text).filter(|text| text.len() == 5)?))?;
         date.days(DateOrder::Dmy).filter(|_| text.as_bytes()[2] == b'.')
     };
     match numbers().next() {
         Some(row) if all_are(&day_and_month) => no_year(row),
+        Some(row) if words::names_date(name) && all_are(&|text| Written::serial(text)?.days(DateOrder::Ymd)) => {
+            notes.add(Note::SerialDates, |note| cells.grid.point(note, row, cells.column));
+            Ok(true)
+        }
         _ => Ok(all_are(&|text| Written::compact(text)?.days(DateOrder::Ymd))),
     }
 }

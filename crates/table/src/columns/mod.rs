@@ -82,7 +82,7 @@ pub fn read(grid: &Grid, body: &Body, options: &Options, layout: &mut Layout, no
             notes.add(Note::TextColumn, |note| note.text("name", &name));
             table.labels.push(cells.labels(name));
         } else if values > 0 {
-            let is_dated = dates::are_in(cells, &name)?;
+            let is_dated = dates::are_in(cells, &name, notes)?;
             with_values.push((cells, name, is_dated));
         } else if body.header.iter().any(|&row| grid.shape(row, column) != Shape::Empty) {
             notes.add(Note::EmptyColumn, |note| note.text("name", &name));

@@ -10,7 +10,7 @@ pub fn all(grid: &Grid, header: &[usize]) -> Vec<String> {
         let mut name = String::new();
         for part in header.iter().map(|&row| grid.text(row, column)) {
             if name.len() < 200 && !name.split(", ").any(|earlier| earlier == part) && !part.is_empty() {
-                name = if part.contains(&name) { part.into() } else { [&name, part].join(", ") };
+                name = if part.contains(&name) { part.into() } else { format!("{name}, {part}") };
             }
         }
         shortened(&name).to_owned()

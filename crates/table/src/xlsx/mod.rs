@@ -64,7 +64,7 @@ impl<'a> Workbook<'a> {
         xml::walk(&archive.text("xl/_rels/workbook.xml.rels")?, &mut |event| {
             if let Event::Open("Relationship", attributes) = event {
                 let (target, id) = (attributes.get("Target"), attributes.get("Id"));
-                let path = Some(target.strip_prefix('/').map_or_else(|| ["xl/", target].concat(), String::from));
+                let path = Some(target.strip_prefix('/').map_or_else(|| format!("xl/{target}"), String::from));
                 match (attributes.get("Type").rsplit('/').next(), sheets.iter_mut().find(|sheet| sheet.id == id)) {
                     (Some("sharedStrings"), _) => strings = path,
                     (Some("styles"), _) => styles = path,

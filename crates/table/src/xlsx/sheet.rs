@@ -47,7 +47,7 @@ impl Workbook<'_> {
                     formula = None;
                 }
                 Event::Close("v", text) => text.clone_into(&mut value),
-                Event::Close("f", text) => formula = Some(["=", text].concat()),
+                Event::Close("f", text) => formula = Some(format!("={text}")),
                 Event::Close("c", _) if options.last_row.is_none_or(|last| row <= last) => {
                     let cell = match (kind.as_str(), &formula) {
                         ("inlineStr", _) => runs.finish(&mut self.texts),

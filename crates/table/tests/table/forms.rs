@@ -58,7 +58,7 @@ fn among_titles_remarks_and_totals() {
         is_school(&text);
         assert_eq!(table(text).columns[1].name, "infected");
     }
-    for between in ["\n", ",\n", "School closed\n", "day,infected\n"] {
+    for between in ["-,-\n", "\n", ",\n", "School closed\n", "day,infected\n"] {
         is_school(SCHOOL.replace("7,258", &format!("{between}7,258")));
     }
     let with_units = SCHOOL.replace("infected\n", "infected\n(days),people\n");

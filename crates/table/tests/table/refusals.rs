@@ -13,7 +13,9 @@ fn what_is_ambiguous_is_asked() {
 
 #[test]
 fn a_cell_that_cannot_be_read_is_named() {
-    for (good, bad, place) in [("1,3", "about 1,3", "A2"), ("7,258", "7,25 8", "B8"), ("14,4", "14*,4", "A15")] {
+    for (good, bad, place) in
+        [("1,3", "about 1,3", "A2"), ("7,258", "7,25 8", "B8"), ("8,237", "8,2\u{0}37", "B9"), ("14,4", "14*,4", "A15")]
+    {
         let refusal = outcome(SCHOOL.replacen(good, bad, 1), &Options::default());
         assert!(refusal.starts_with(&format!("table-not-a-number cell={place} ")), "{refusal}");
     }
