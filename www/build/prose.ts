@@ -7,6 +7,10 @@ import { QUANTITY_COLORS } from "./quantities.ts";
 
 const markdown = new MarkdownIt({ typographer: true });
 
+// What may scroll sideways on a phone must be within the keyboard's reach.
+markdown.renderer.rules.table_open = () => '<div class="wide" tabindex="0"><table>';
+markdown.renderer.rules.table_close = () => "</table></div>";
+
 export const attribute = (text: string): string => markdown.utils.escapeHtml(text.trim());
 
 /** `\qx` is x in its colour, and so on. `\q{v}{I_2}` gives any symbol a colour. */
@@ -34,7 +38,7 @@ function typeset(source: string, displayMode: boolean, language: string): string
     trust: true,
     wrap: "none",
   });
-  return displayMode ? `<span class="equation">${math}</span>` : math;
+  return displayMode ? `<span class="equation" tabindex="0">${math}</span>` : math;
 }
 
 /** `{{ FORMULA @ SETTINGS | DIGITS }}`: a place for a number that the page has the core compute. */
@@ -43,6 +47,15 @@ function computed(source: string): string {
   if (formula === "") throw new Error(`{{${source}}} is not a computed number.`);
   return `<data data-formula="${attribute(formula)}" data-at="${attribute(settings)}" data-digits="${digits}"></data>`;
 }
+
+/** To a screen reader that cannot read MathML, a column's heading that is only a formula would be empty. */
+const withNamedHeadings = (html: string): string =>
+  html.replace(/<th[ >].*?<\/th>/gs, (cell) =>
+    cell.replace(
+      /<math(?=(.*?)<\/math>)/gs,
+      (_, rest) => `<math aria-label="${rest.replace(/^[^>]*>|<[^>]*>|"/g, "")}"`,
+    ),
+  );
 
 /** Sets aside what Markdown must not touch, behind characters from the private use area. */
 function render(source: string, language: string, convert: (text: string) => string): string {
@@ -60,7 +73,9 @@ function render(source: string, language: string, convert: (text: string) => str
         : keep(`<span class="q-${attribute(value)}">`) + words + keep("</span>"),
     )
     .replaceAll(" %", "\u00a0%");
-  return convert(text).replace(/\uE000(\d+)\uE001/g, (_, index: string) => kept[Number(index)] ?? "");
+  return withNamedHeadings(
+    convert(text).replace(/\uE000(\d+)\uE001/g, (_, index: string) => kept[Number(index)] ?? ""),
+  );
 }
 
 export const block = (source: string, language: string): string =>

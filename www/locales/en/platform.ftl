@@ -4,9 +4,12 @@
 language-name = English
 language-label = Language
 menu = Menu
+present-key = The P key starts presenting
 
-## What the editor tells a screen reader
+## For screen readers
 
+questions-heading = Questions
+preview-heading = Preview
 editor-completions = Completions
 editor-deleted = Selection deleted
 

@@ -189,5 +189,5 @@ function questions(
     ),
     text,
   );
-  return [who, ...views.map((view) => view.element), ending];
+  return [who, h("h2", { class: "unseen" }, t("questions-heading")), ...views.map((view) => view.element), ending];
 }

@@ -43,7 +43,7 @@ export class ModelEditor {
         isProse ? [] : modelLanguage,
         autocompletion({ icons: false }),
         keymap.of([{ key: "Tab", run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
-        EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": this.#list.id }),
+        EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": this.#list.id, tabindex: "0" }),
         EditorView.domEventHandlers({ blur: () => this.flush() }),
         typed,
       ],

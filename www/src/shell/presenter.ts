@@ -3,15 +3,20 @@
 import { button, h } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { addressOf } from "../link.ts";
+import { load, store } from "../storage.ts";
 import { replaceAddress } from "./history.ts";
 import type { PageView } from "./page.ts";
 import type { StepView } from "./step.ts";
 
+const KEY_SETTING = "presenting-key";
 const root = document.documentElement;
 
 export class Presenter {
   readonly opener = button(t("present"), () => this.#toggle(), { "aria-keyshortcuts": "P", class: "present" });
   readonly bar: HTMLElement;
+  /** Speech input can press a one-letter key by accident, so the reader may turn it off. */
+  readonly #key = h("input", { type: "checkbox", checked: load(KEY_SETTING) !== false });
+  readonly keySetting = h("label", { class: "toggle" }, this.#key, t("present-key"));
   readonly #title = h("h2", { "aria-live": "polite" });
   readonly #count = h("span");
   readonly #text = button(t("present-text"), () => this.#toggleText(), {
@@ -33,6 +38,7 @@ export class Presenter {
       this.#text,
       button(t("present-leave"), () => this.#toggle()),
     );
+    this.#key.addEventListener("change", () => store(KEY_SETTING, this.#key.checked));
     addEventListener("keydown", (event) => this.#press(event), { signal });
   }
 
@@ -82,14 +88,15 @@ export class Presenter {
       event.metaKey ||
       event.altKey ||
       event.defaultPrevented ||
-      isIn("[contenteditable], select, [type=text]")
+      isIn("[contenteditable], select, textarea, [type=text]")
     )
       return;
     // A slider keeps its arrows, but not the page keys: a clicker must work just after a slider has been dragged.
     const arrows = isIn("input") ? {} : { ArrowRight: 1, ArrowLeft: -1 };
     const by = ({ PageDown: 1, PageUp: -1, ...arrows } as Record<string, number | undefined>)[event.key];
     // `code` names the key's place, so the letters work on a Cyrillic layout too.
-    if ((event.code === "KeyP" && this.#slides.length > 0) || (this.#isOn && event.key === "Escape")) this.#toggle();
+    const isKey = event.code === "KeyP" && this.#slides.length > 0 && (this.#isOn || this.#key.checked);
+    if (isKey || (this.#isOn && event.key === "Escape")) this.#toggle();
     else if (this.#isOn && event.code === "KeyT") this.#toggleText();
     else if (this.#isOn && by !== undefined) this.#go(by);
     else return;

@@ -36,6 +36,7 @@ async function show(): Promise<void> {
     {},
     h("a", { href: addressOf({ page: "sources" }) }, t("footer-sources")),
     downloadButton(),
+    presenter.keySetting,
     h("span", {}, t("footer-private"), " ", offlineStatus(signal)),
   );
   const skip = button(t("skip"), () => router.main.focus(), { class: "skip" });

@@ -72,6 +72,7 @@ export function writePage(signal: AbortSignal): HTMLElement {
     if (!(exercise instanceof Exercise)) return;
     const seat = { assignment: "", student: String(variant) };
     preview.replaceChildren(
+      h("h2", { class: "unseen" }, t("preview-heading")),
       question({ exercise, seat, eyebrow: t("write-variant", { variant }), hasFeedback: true, actions: [another] })
         .element,
     );
