@@ -17,7 +17,7 @@ const codeLines = (code: string): string[] => code.replace(COMMENT, "").split("\
 
 export function stretchesOf({ kind, text }: Passage, language: string): Stretch[] {
   if (kind === "message") return [{ start: "", offset: 0, facts: messageFacts(text, language) }];
-  if (kind === "comment") return [{ start: "", offset: 0, facts: [...new Set(figures(text, language, true))] }];
+  if (kind === "comment") return [{ start: "", offset: 0, facts: [...new Set(messageFigures(text, language))] }];
   if (kind === "exercise") return cut(text, /^\[.*\](?=\s*$)/, (start, body) => sectionFacts(start, body, language));
   return cut(text.replace(/\{#.*\}/, ""), /^(#{1,2}(?= )|:::.*|- \[[ x]\]|\|(?= ))/, (start, body) =>
     start === "|"
@@ -83,12 +83,16 @@ function figures(text: string, language: string, mayBeCode: boolean): string[] {
   });
 }
 
+/** English may spell out the 1 of its singular, which in other languages also serves for 21. */
+const messageFigures = (text: string, language: string): string[] =>
+  figures(text, language, true).filter((figure) => figure !== "the figure 1");
+
 function messageFacts(source: string, language: string): string[] {
   const [message] = new FluentResource(source).body;
   if (!message?.value) return ["a fault in its Fluent syntax"];
   const facts = new Set<string>();
   const visit = (node: unknown): void => {
-    if (typeof node === "string") for (const figure of figures(node, language, true)) facts.add(figure);
+    if (typeof node === "string") for (const figure of messageFigures(node, language)) facts.add(figure);
     if (typeof node !== "object" || node === null) return;
     const { type, name, key: _key, ...rest } = node as Record<string, unknown>;
     if (type === "var") facts.add(`the variable $${name}`);
@@ -96,8 +100,6 @@ function messageFacts(source: string, language: string): string[] {
     for (const child of Object.values(rest)) visit(child);
   };
   visit(message.value);
-  // English may spell out the 1 of its singular, which in other languages also serves for 21.
-  facts.delete("the figure 1");
   // The parser gives up at a line that is not indented, and drops the rest without a word.
   if (/\n[^\s}]/.test(source)) facts.add("a further line that is not indented");
   return [...facts];

@@ -4,20 +4,23 @@ import type { Notice } from "../../build/content.ts";
 import { PRACTICE, progressWords } from "../classroom/progress.ts";
 import { lessons } from "../content.ts";
 import { courseHtml, h } from "../dom.ts";
-import { Lazy } from "../lazy.ts";
+import { Lazy, painted } from "../lazy.ts";
 import { addressOf } from "../link.ts";
 import { readJson } from "../start/parts.ts";
 
 export function contents(): HTMLElement {
-  const items = lessons.map((page) =>
-    h(
+  const items = lessons.map((page) => {
+    const progress = h("a", { class: "progress", href: addressOf({ page: page.id, step: PRACTICE }) });
+    // The first plural makes the browser load its tables of languages, which would hold up the first curve.
+    void painted().then(() => progress.append(progressWords(page)));
+    return h(
       "li",
       { value: page.number },
       h("a", { href: addressOf({ page: page.id }) }, page.title),
       courseHtml("p", "", page.summary),
-      h("a", { class: "progress", href: addressOf({ page: page.id, step: PRACTICE }) }, progressWords(page)),
-    ),
-  );
+      page.exercises.length > 0 && progress,
+    );
+  });
   return h("ol", { class: "contents" }, ...items);
 }
 

@@ -33,7 +33,7 @@ export class PageView {
     const title = h(
       "div",
       { class: "title" },
-      page.number !== undefined && h("p", { class: "eyebrow" }, t("lesson-number", { number: page.number })),
+      page.number !== undefined && h("p", { class: "eyebrow" }, t("lesson-number", { number: String(page.number) })),
       h("h1", {}, page.title),
       courseHtml("p", "summary", page.summary),
     );
@@ -42,7 +42,6 @@ export class PageView {
       (step, i) => new StepView(page.id, step, prose[step.id] as Prose, i === 0 ? title : undefined),
     );
     if (page.exercises.length > 0) {
-      this.#solved.textContent = progressWords(page);
       const heading = h("div", { class: "prose" }, h("h2", {}, t("practice")), this.#solved);
       this.#practice = h("section", { class: "practice unbuilt", "aria-busy": "true" }, heading);
     }
@@ -81,6 +80,7 @@ export class PageView {
     const section = this.#practice;
     if (section === undefined || this.#isPracticeStarted) return;
     this.#isPracticeStarted = true;
+    this.#solved.textContent = progressWords(this.page);
     try {
       const [{ practice }] = await Promise.all([import("../classroom/practice.ts"), loadExercises()]);
       if (this.signal.aborted) return;

@@ -59,7 +59,10 @@ export class Presenter {
     for (const [i, slide] of this.#slides.entries()) slide.element.classList.toggle("current", i === this.#index);
     if (this.#isOn) this.#slides[this.#index]?.build();
     this.#title.textContent = this.#slides[this.#index]?.step.title ?? "";
-    this.#count.textContent = t("present-count", { number: this.#index + 1, count: this.#slides.length });
+    this.#count.textContent = t("present-count", {
+      number: String(this.#index + 1),
+      count: String(this.#slides.length),
+    });
   }
 
   #go(by: number): void {
