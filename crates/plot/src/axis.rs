@@ -3,7 +3,6 @@
 use plotters::coord::ranged1d::{BoldPoints, Ranged};
 use plotters::coord::types::RangedCoordf64;
 
-use crate::Error;
 use crate::chart::Axis;
 
 /// Values are clamped to this, so that differences of them stay finite.
@@ -17,24 +16,33 @@ pub struct Scale {
 }
 
 impl Scale {
-    pub fn fit(axis: &Axis, data: impl Iterator<Item = f64>) -> Result<Self, Error> {
+    /// Bounds may come from a reader's model, so none is refused: one that cannot be drawn follows the data instead.
+    pub fn fit(axis: &Axis, data: impl Iterator<Item = f64>) -> Self {
         let is_drawable = |value: &f64| value.abs() < HUGE && (!axis.log || *value > 1.0 / HUGE);
-        if !axis.min.iter().chain(&axis.max).all(is_drawable) {
-            return Err(Error::BadRange);
-        }
-        let values = data.chain(axis.include.iter().copied()).chain(axis.min).chain(axis.max).filter(is_drawable);
+        let (min, max) = (axis.min.filter(is_drawable), axis.max.filter(is_drawable));
+        let values = data.chain(axis.include.iter().copied()).chain(min).chain(max).filter(is_drawable);
         let extent = values.map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = extent.unwrap_or((1.0, 1.0));
         let (low, high) = if axis.log {
             (power_of_ten((low.log10() - 1e-9).floor()), power_of_ten((high.log10() + 1e-9).ceil()))
         } else {
             // A sliver below zero is not worth a quarter of the chart.
-            let low = axis.min.unwrap_or(if low >= -1e-6 * high { 0.0 } else { -round_up(-low) });
+            let low = min.unwrap_or(if low >= -1e-6 * high { 0.0 } else { -round_up(-low) });
             (low, if high > 0.0 || low >= 0.0 { round_up(high) } else { 0.0 })
         };
-        let scale = Self { min: axis.min.unwrap_or(low), max: axis.max.unwrap_or(high), log: axis.log };
+        let scale = Self { min: min.unwrap_or(low), max: max.unwrap_or(high), log: axis.log };
         let has_room = scale.max - scale.min > (1e-9 * scale.max.abs()).max(1.0 / HUGE);
-        if has_room { Ok(scale) } else { Err(Error::BadRange) }
+        if has_room { scale } else { scale.widened() }
+    }
+
+    /// A range of ordinary width around the minimum.
+    fn widened(self) -> Self {
+        let (min, max) = match self.min {
+            at if self.log => (at / 10.0, at * 10.0),
+            at if at.abs() < 1e9 / HUGE => (0.0, 1.0),
+            at => (at - at.abs() / 10.0, at + at.abs() / 10.0),
+        };
+        Self { min, max, ..self }
     }
 
     /// 0 at the minimum and 1 at the maximum; NaN for a value that has no place on this axis.

@@ -31,8 +31,8 @@ pub fn lay_out(
             along.extend(indices.into_iter().map(|index| column(columns, index)).collect::<Result<Vec<_>, _>>()?);
         }
     }
-    let x = Scale::fit(&chart.x, along_x.into_iter().flatten().copied())?;
-    let y = Scale::fit(&chart.y, along_y.into_iter().flatten().copied())?;
+    let x = Scale::fit(&chart.x, along_x.into_iter().flatten().copied());
+    let y = Scale::fit(&chart.y, along_y.into_iter().flatten().copied());
 
     let em = frame.font_size;
     let top = (1.9 * em).round();

@@ -23,8 +23,6 @@ pub use scene::{Anchor, Rect, Scene, Shape};
 /// Why a chart could not be drawn.
 #[derive(Debug, PartialEq)]
 pub enum Error {
-    /// An axis was given a bound that is not finite, an empty range, or a bound of zero or less on a log scale.
-    BadRange,
     MissingColumn(usize),
     /// The browser refused to draw.
     Backend(String),

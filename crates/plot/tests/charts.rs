@@ -81,15 +81,20 @@ fn an_axis_from_zero_has_room_whatever_the_data() {
 }
 
 #[test]
-fn a_bad_range_or_column_is_refused() {
-    for y in [
-        json!({"min": 1, "max": 1}),
-        json!({"min": 2, "max": 1}),
-        json!({"min": 0, "log": true}),
-        json!({"max": 1e308}),
+fn a_range_that_cannot_be_drawn_gives_way_to_one_that_can() {
+    for (y, range) in [
+        (json!({"min": 10, "max": 10}), [9.0, 11.0]),
+        (json!({"min": 10, "max": 1}), [9.0, 11.0]),
+        (json!({"min": 0, "max": 1e-300}), [0.0, 1.0]),
+        (json!({"min": 0, "log": true}), [0.1, 10.0]),
+        (json!({"min": -1e300, "max": 1e300}), [0.0, 2.0]),
     ] {
-        assert_eq!(draw(y, json!([]), &[]).unwrap_err(), Error::BadRange);
+        assert_eq!(draw(y, line(), &[vec![0.0, 1.0], vec![0.5, 2.0]]).unwrap().1.y, range);
     }
+}
+
+#[test]
+fn a_missing_column_is_refused() {
     assert_eq!(draw(json!({}), line(), &[vec![]]).unwrap_err(), Error::MissingColumn(1));
 }
 
@@ -128,11 +133,12 @@ proptest! {
     fn whatever_the_numbers_every_shape_is_inside_the_frame(
         columns in prop::collection::vec(prop::collection::vec(prop_oneof![prop::num::f64::ANY, -2.0..2.0], 0..12), 4),
         log: bool,
+        bounds in prop::array::uniform2(prop::option::of(prop_oneof![prop::num::f64::ANY, -2.0..2.0])),
     ) {
         let shapes = [json!({"line": [0, 1]}), json!({"dots": [0, 1]}), json!({"area": [0, 1, 2]}),
             json!({"arrows": [0, 1, 2, 3]}), json!({"band": [-1, 1e300]}), json!({"atY": 0}), json!({"atX": 1})];
         let marks: Vec<Value> = shapes.iter().map(|shape| json!({"shape": shape, "color": "#000000", "label": "name"})).collect();
-        let (scene, _) = draw(json!({"log": log}), marks.into(), &columns).unwrap();
+        let (scene, _) = draw(json!({"log": log, "min": bounds[0], "max": bounds[1]}), marks.into(), &columns).unwrap();
         for shape in scene.shapes() {
             let points = match shape {
                 Shape::Path { points, .. } | Shape::Polygon(points) => points.clone(),
