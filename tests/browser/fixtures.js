@@ -12,16 +12,33 @@ export const reference = JSON.parse(readFileSync(inProject("tests/reference/valu
 const SUB_PATH = "/some/course/";
 const TYPES = { html: "text/html", js: "text/javascript", json: "application/json", wasm: "application/wasm" };
 
-async function serveSite() {
+export const siteFile = (name) => readFile(inProject(`dist/site/${name}`)).catch(() => undefined);
+
+/** `read` gives a file's content by its name, or nothing. */
+export async function serve(read = siteFile) {
   const server = createServer(async (request, response) => {
     const name = request.url.split("?")[0].slice(SUB_PATH.length) || "index.html";
-    const isOurs = request.url.startsWith(SUB_PATH) && /^[\w.-]+$/.test(name);
-    const body = isOurs && (await readFile(inProject(`dist/site/${name}`)).catch(() => undefined));
+    const body = request.url.startsWith(SUB_PATH) && /^[\w.-]+$/.test(name) && (await read(name));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "text/plain" });
     response.end(body || "");
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  return server;
+  const start = (port) => new Promise((resolve) => server.listen(port, "127.0.0.1", resolve));
+  await start(0);
+  const { port } = server.address();
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { address: `http://127.0.0.1:${port}${SUB_PATH}`, stop, restart: () => start(port) };
+}
+
+/** For `addInitScript`. */
+export function blockStorage() {
+  Object.defineProperty(window, "localStorage", {
+    get() {
+      throw new DOMException("blocked", "SecurityError");
+    },
+  });
 }
 
 export const test = base.extend({
@@ -29,10 +46,9 @@ export const test = base.extend({
   address: [
     async ({ build }, use) => {
       if (build === "file") return use(inProject("dist/epilab.html").href);
-      const server = await serveSite();
-      await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}`);
-      server.closeAllConnections();
-      server.close();
+      const server = await serve();
+      await use(server.address);
+      server.stop();
     },
     { scope: "worker" },
   ],

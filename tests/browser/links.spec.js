@@ -47,9 +47,14 @@ test("a link that is cut short, altered, newer or huge says so", async ({ page, 
   }
 });
 
-test("a link to a step opens that step, with the figure in that step's state", async ({ open }) => {
+test("a link to a step opens that step, which holds still while the rest is built", async ({ page, open }) => {
+  // As in Safari, which does not keep the place by itself.
+  await page.addInitScript(() =>
+    addEventListener("DOMContentLoaded", () => document.documentElement.style.setProperty("overflow-anchor", "none")),
+  );
   const step = await open("#/quarantine/timing");
-  await expect(step.root.locator("h2")).toBeInViewport();
+  const header = await page.locator(".masthead").boundingBox();
+  expect(Math.abs((await step.root.boundingBox()).y - header.height)).toBeLessThan(4);
   await expect(step.field("lock_at")).toHaveValue("0.03");
 });
 

@@ -1,4 +1,4 @@
-/** The code that puts a figure into another page: an iframe at `?embed=1&lang=LANGUAGE`, followed by the figure's link. */
+/** The code that puts a figure into another page: an iframe at `?figure=1&lang=LANGUAGE`, followed by the figure's link. */
 
 import { content } from "../content.ts";
 import type { Tabs } from "../controls/tabs.ts";
@@ -9,12 +9,12 @@ import { readLink } from "../link.ts";
 /** In pixels. The charts take up whatever the controls leave of it. */
 const HEIGHT = 640;
 
-/** Whether this page is such a frame. */
-export const isEmbedded: boolean = new URLSearchParams(location.search).has("embed");
+/** Whether this page is such a frame. Moodle adds `embed=1` to any file that it shows, so that name would not do. */
+export const isEmbedded: boolean = new URLSearchParams(location.search).get("figure") === "1";
 
 function embedCode(link: string): string {
   const address = new URL(link);
-  address.search = `embed=1&lang=${LANGUAGE}`;
+  address.search = `figure=1&lang=${LANGUAGE}`;
   const place = readLink(address.hash);
   const step = content.pages.find(({ id }) => id === place.page)?.steps.find(({ id }) => id === place.step);
   // An element of a document that is never shown loads nothing.

@@ -4,7 +4,7 @@ import { isRecord } from "../json.ts";
 import { painted } from "../lazy.ts";
 import { flush } from "./history.ts";
 
-const BLOCKS = "main :is(.step, .question, .cards > *)";
+const BLOCKS = "main :is(.step, .practice > .prose, .question, .cards > *)";
 const FIELDS = "main :is(textarea, input[type=text]):not([readonly])";
 const [FOLDS, TABS] = ["main details", "main button[aria-expanded]"];
 /** Milliseconds to wait for a page that is still working. */

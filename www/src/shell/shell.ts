@@ -70,11 +70,19 @@ async function changeLanguage(language: string): Promise<void> {
     shown?.header.refuseLanguage(partFailed(thrown));
     return;
   }
-  // The address holds the choice only if storage cannot, so that copied links leave the language to their readers.
-  const address = new URL(location.href);
-  if (store("language", language)) address.searchParams.delete("lang");
-  else address.searchParams.set("lang", language);
-  history.replaceState(history.state, "", address);
+  remember(language);
   void show();
   shown?.header.focusLanguage();
+}
+
+/** The address holds the choice only if storage cannot, so that copied links leave the language to their readers. */
+function remember(language: string): void {
+  const address = new URL(location.href);
+  if (!store("language", language)) address.searchParams.set("lang", language);
+  else if (address.searchParams.has("lang")) address.searchParams.delete("lang");
+  try {
+    history.replaceState(history.state, "", address);
+  } catch {
+    // Some browsers let a file change nothing in its address but the part after `#`.
+  }
 }

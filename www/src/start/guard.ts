@@ -2,15 +2,16 @@
 
 import { refuse } from "./index.ts";
 
-let isMissing = false;
+let hasFailed = false;
 
 addEventListener(
   "error",
   (event) => {
-    if ((event.target as Element).id === "script") isMissing = true;
+    if ((event.target as Element).id === "script") hasFailed = true;
   },
   true,
 );
 addEventListener("load", () => {
+  const isMissing = hasFailed || !document.getElementById("script");
   if (!document.documentElement.hasAttribute("data-started")) refuse(isMissing ? "part-failed" : "needs-browser");
 });

@@ -2,7 +2,7 @@
 
 import type { EarlyMessage, Index } from "../../build/content.ts";
 
-export const LANGUAGE_KEY = "epilab.v1.language";
+const LANGUAGE_KEY = "epilab.v1.language";
 
 let index: Index | undefined;
 
