@@ -3,6 +3,7 @@
 import { sliderBox } from "../controls/slider.ts";
 import { button, h } from "../dom.ts";
 import { t } from "../i18n.ts";
+import { DECIMAL_MARK } from "../numbers.ts";
 import { withSettings } from "./state.ts";
 import type { Store } from "./store.ts";
 
@@ -19,7 +20,11 @@ function presets(store: Store): HTMLElement[] {
   return store.spec.presets.map(({ set, label }) => {
     const apply = (): void =>
       store.commit("preset", withSettings(store.spec, { ...store.shown, draft: store.state.draft }, set));
-    const element = button(label === undefined ? set.replace("=", " = ") : t(label), apply, { class: "preset" });
+    const element = button(
+      label === undefined ? set.replace("=", " = ").replaceAll(".", DECIMAL_MARK) : t(label),
+      apply,
+      { class: "preset" },
+    );
     store.subscribe(() => {
       if (store.isMoving) return;
       const [now, after] = [store.shown, withSettings(store.spec, store.shown, set)];

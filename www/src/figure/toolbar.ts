@@ -7,6 +7,7 @@ import { Tabs } from "../controls/tabs.ts";
 import { button, h } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { labLink, stateFor } from "../lab/state.ts";
+import { embedTab, isEmbedded } from "../shell/embed-code.ts";
 import { editor } from "./editor.ts";
 import type { FigureContext } from "./element.ts";
 import { textOf } from "./state.ts";
@@ -27,9 +28,10 @@ export function toolbar({ store, name, link }: FigureContext, views: ChartView[]
     "div",
     { class: "toolbar", role: "group", "aria-label": t("tools-label") },
     tabs.add("tool-model", modelPanel),
-    button(t("tool-lab"), toLab, { title: t("tool-lab-help") }),
+    !isEmbedded && button(t("tool-lab"), toLab, { title: t("tool-lab-help") }),
     views.length > 0 && tabs.add("tool-table", () => dataTables(views)),
-    tabs.addLink(link),
+    !isEmbedded && tabs.addLink(link),
+    !isEmbedded && embedTab(tabs, link),
     store.spec.charts.some(({ kind }) => kind === "time" || kind === "phase") && pin(store),
     button(t("tool-reset"), () => store.reset()),
     views.length > 0 && downloadButtons(name, views),

@@ -2,6 +2,7 @@
 
 import type { Style } from "../chart/palette.ts";
 import { h } from "../dom.ts";
+import { DECIMAL_MARK } from "../numbers.ts";
 
 /** What `Model._outline` gives. */
 export interface Outline {
@@ -26,6 +27,8 @@ export function math(markup: string, styles: Styles, isDisplayed = true): HTMLEl
     const style = styles.get(name.getAttribute("data-name") ?? "");
     if (style) name.classList.add(`q-${style.color}`);
   }
+  for (const number of element.querySelectorAll("mn"))
+    number.textContent = number.textContent.replace(".", DECIMAL_MARK);
   return element;
 }
 
