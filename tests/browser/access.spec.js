@@ -2,7 +2,7 @@
 
 import axe from "axe-core";
 import { expect, pixelsOf, test } from "./fixtures.js";
-import { onEveryPage } from "./pages.js";
+import { complete, onEveryPage } from "./pages.js";
 
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
 
@@ -29,18 +29,14 @@ function unfold() {
     const tabs = bar.querySelectorAll("[aria-expanded]");
     tabs[i % tabs.length]?.click();
   }
-  scrollTo(0, 0);
 }
-
-const settled = (page) => expect(page.locator("[aria-busy=true]")).toHaveCount(0);
 
 onEveryPage(
   "axe-core finds nothing in either theme, charts are described, and 320 px is enough",
   async (page, name) => {
     await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce" });
-    await settled(page);
     await page.evaluate(unfold);
-    await settled(page);
+    await complete(page);
     expect.soft(await findings(page), `${name}, light`).toEqual([]);
     await expect.soft(page.locator(".chart:visible:has(.unseen:empty)"), `${name}, undescribed`).toHaveCount(0);
 

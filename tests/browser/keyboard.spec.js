@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { button, campAnswer, loadCore, numbersIn, questionOf } from "./classroom.js";
 import { expect, stepOf, test } from "./fixtures.js";
-import { ASSIGNMENT } from "./pages.js";
+import { ASSIGNMENT, complete } from "./pages.js";
 
 /** Runs in the page. Whether the focus is on the target, and what is wrong with it, if anything. */
 function inspect(target) {
@@ -43,6 +43,8 @@ test("lesson 3 is done by keyboard alone, on a screen too low for its figures", 
   await page.setViewportSize({ width: 1280, height: 540 });
   await open();
   await activate(page.locator('.masthead a[href="#/quarantine"]'));
+  await page.locator('[data-page="quarantine"]').waitFor();
+  await complete(page);
 
   const once = stepOf(page, "once");
   const keyboard = await tabTo(once.canvas());
@@ -83,6 +85,7 @@ test("an assignment is answered and handed in by keyboard alone, at 200 % zoom",
   await page.setViewportSize({ width: 1366 / 2, height: 768 / 2 });
   await open(ASSIGNMENT);
   await retype(page.getByLabel("Your name or student number"), "Student 7\n");
+  await complete(page);
 
   const camp = questionOf(page, "crowd-limit");
   const size = await campAnswer(page);

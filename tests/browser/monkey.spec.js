@@ -1,6 +1,6 @@
 /**
  * Random clicks, keys, drags and field values on every page. The fixtures fail the test on any error that follows.
- * EPILAB_MONKEY=SEED:ACTIONS gives another seed or a longer run, and EPILAB_PAGES a pattern for the pages' addresses.
+ * EPILAB_MONKEY=SEED:ACTIONS gives another seed or a longer run, and EPILAB_PAGES=lab picks pages by a pattern.
  */
 
 import { expect } from "./fixtures.js";
@@ -86,7 +86,7 @@ function actions({ mouse, keyboard }, random) {
     ["main button", click],
     ["main :is(a, summary, [type=checkbox], [type=radio], canvas)", click],
     ["main :is(button, input, canvas, [tabindex])", press],
-    ["main select", () => keyboard.press(pick(["ArrowDown", "ArrowUp", "End"]))],
+    ["select", () => keyboard.press(pick(["ArrowDown", "ArrowUp", "End"]))],
     ["[type=range], .handle", drag],
     ["[type=text], textarea", fill],
     [".cm-content", edit],
@@ -102,19 +102,23 @@ onEveryPage(
     const listeners = {
       dialog: (dialog) => (random() < 0.5 ? dialog.accept() : dialog.dismiss()),
       filechooser: (chooser) => chooser.setFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(name) }),
-      pageerror: (error) => errors.push(`${error.stack}\nafter\n${done.slice(-4).join("\n")}`),
+      pageerror: (error) => errors.push(`${error.stack.slice(0, 500)}\nafter\n${done.slice(-4).join("\n")}`),
     };
     for (const [type, listener] of Object.entries(listeners)) page.on(type, listener);
     await page.evaluate(fence);
+    const { hash } = new URL(page.url());
     for (let tries = 0; done.length < ACTIONS && tries < 10 * ACTIONS; tries++) {
       const [selector, act] = next();
       const box = await page.evaluate(reach, [selector, random()]);
       if (box === undefined) continue;
       done.push(`${act.name} ${box.html}`);
       await act(box);
+      // A figure's button leads to the laboratory, where the monkey stays only a short while.
+      if (done.length % 10 === 0 && !hash.includes("lab") && page.url().includes("/lab"))
+        await page.evaluate((to) => location.assign(to), hash);
     }
     await expect(page.locator("article")).toBeAttached();
-    expect.soft(errors, name).toEqual([]);
+    expect.soft(errors.slice(0, 3), name).toEqual([]);
     expect(done.length, name).toBeGreaterThan(ACTIONS / 2);
     for (const [type, listener] of Object.entries(listeners)) page.off(type, listener);
   },

@@ -1,33 +1,47 @@
 /** Every page of the built site, for the tests that visit them all. */
 
 import { signIn, stored } from "./classroom.js";
-import { test as base } from "./fixtures.js";
+import { expect, test } from "./fixtures.js";
 
 export const ASSIGNMENT = JSON.parse(stored("classroom-v1.json")).link;
 /** The pages are dealt out to this many tests, which can run side by side. */
 const HANDS = 2;
+/** A pattern that picks some of the pages by their names. */
+const WANTED = new RegExp(process.env.EPILAB_PAGES ?? "");
 
-const linksIn = (page, selector) => page.locator(selector).evaluateAll((links) => links.map(({ hash }) => hash));
+/** Has a lesson build its exercises, and waits for whatever is still being loaded or computed. */
+export async function complete(page) {
+  await page.evaluate(() => document.querySelector(".practice")?.scrollIntoView());
+  await expect(page.locator("[aria-busy=true], .editor:not(:has(.cm-content))")).toHaveCount(0, { timeout: 60_000 });
+  await page.evaluate(() => scrollTo(0, 0));
+}
+
+/** By name, a way to open each page: those that the site links to, and those that only an address leads to. */
+async function allPages(page, open) {
+  await open("#/teach");
+  const links = page.locator(":is(.masthead, footer, .teach > nav) a[href^='#/']:not([href='#/teach'])");
+  const hashes = await links.evaluateAll((all) => all.map(({ hash }) => hash));
+  expect(hashes).toEqual(expect.arrayContaining(["#/", "#/rigid", "#/lab", "#/teach/mark", "#/sources"]));
+  const inEnglish = (hash) => open(`?lang=en${hash}`);
+  return {
+    ...Object.fromEntries(hashes.map((hash) => [hash, () => inEnglish(hash)])),
+    embedded: () => inEnglish("&embed=1#/quarantine/once"),
+    assignment: () => inEnglish(ASSIGNMENT),
+    questions: () => inEnglish(ASSIGNMENT).then(() => signIn(page, "Student 7")),
+  };
+}
 
 /** Declares tests that between them call `visit` with each page open. */
 export function onEveryPage(title, visit, timeout = 300_000) {
   for (let hand = 0; hand < HANDS; hand++) {
-    base(`${title} (${hand + 1} of ${HANDS})`, async ({ page, open }) => {
-      base.setTimeout(timeout);
-      await open("#/teach");
-      const found = await linksIn(page, ":is(.masthead, footer, .teach > nav) a[href^='#/']");
-      const hashes = [...new Set([...found.filter((hash) => hash !== "#/teach"), ASSIGNMENT])];
-      base.expect(hashes).toEqual(base.expect.arrayContaining(["#/", "#/rigid", "#/lab", "#/teach/mark", "#/sources"]));
-      const wanted = new RegExp(process.env.EPILAB_PAGES ?? "");
-      for (const hash of hashes.filter((hash, i) => i % HANDS === hand && wanted.test(hash))) {
-        await base.step(hash.slice(0, 30), async () => {
-          await open(hash);
-          await visit(page, hash.slice(0, 30));
-          if (hash !== ASSIGNMENT) return;
-          await page.evaluate(() => history.replaceState({}, ""));
-          await open(hash);
-          await signIn(page, "Student 7");
-          await visit(page, "an assignment's questions");
+    test(`${title} (${hand + 1} of ${HANDS})`, async ({ page, open }) => {
+      test.setTimeout(timeout);
+      for (const [i, [name, go]] of Object.entries(await allPages(page, open)).entries()) {
+        if (i % HANDS !== hand || !WANTED.test(name)) continue;
+        await test.step(name, async () => {
+          await go();
+          await complete(page);
+          await visit(page, name);
         });
       }
     });
