@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Run;
+use crate::{Run, limits};
 
 macro_rules! codes {
     ($($variant:ident = $text:literal,)*) => {
@@ -88,6 +88,14 @@ codes! {
     NotLinear = "not-linear",
     NegativeInfection = "negative-infection",
     NoThreshold = "no-threshold",
+    TooFewData = "too-few-data",
+    NotCounts = "not-counts",
+    NoInflow = "no-inflow",
+    NoFittingRun = "no-fitting-run",
+    NotHeadCounts = "not-head-counts",
+    NoFlows = "no-flows",
+    TooManyEvents = "too-many-events",
+    TooMany = "too-many",
     UnreadableNumber = "unreadable-number",
     AmbiguousNumber = "ambiguous-number",
     AnswerTooLong = "answer-too-long",
@@ -159,6 +167,22 @@ impl Error {
     /// An option whose value is not of the kind that `needs` names.
     pub fn bad_option(name: &str, needs: &str) -> Self {
         Self::new(Code::BadOption).text("name", name).text("needs", needs)
+    }
+
+    pub(crate) fn require(holds: bool, name: &str, needs: &str) -> Result<(), Self> {
+        if holds { Ok(()) } else { Err(Self::bad_option(name, needs)) }
+    }
+
+    /// The times of a table's rows must rise strictly from 0 or later.
+    pub(crate) fn check_rows(name: &str, times: &[f64]) -> Result<(), Self> {
+        Self::at_most("rows", times.len(), limits::DATA_ROWS)?;
+        let are_times = times.iter().all(|t| (0.0..=limits::MAGNITUDE).contains(t));
+        Self::require(are_times && times.is_sorted_by(|a, b| a < b), name, "times")
+    }
+
+    /// Refuses more than `limit` of the things that `what` names.
+    pub(crate) fn at_most(what: &str, count: usize, limit: usize) -> Result<(), Self> {
+        if count > limit { Err(Self::new(Code::TooMany).text("what", what).number("limit", limit as f64)) } else { Ok(()) }
     }
 
     pub fn text(mut self, key: &'static str, value: &str) -> Self {

@@ -12,8 +12,11 @@
 //! Nothing here reads files, touches the web or holds a sentence for a reader: an [`Error`] is a code with arguments.
 
 mod algebra;
+mod chance;
 mod compile;
 mod error;
+mod estimate;
+mod fit;
 mod forecast;
 mod formula;
 mod graph;
@@ -31,7 +34,10 @@ mod solve;
 mod tabulate;
 mod worst_case;
 
+pub use chance::{Bundle, Chance, Ensemble, Method, Sampler, Tally};
 pub use error::{Argument, Code, Error, Span};
+pub use estimate::{Estimate, Filter, Filtered, Measured, Observation, Observer, Readings};
+pub use fit::{Band, Counting, Doubt, Fit, Fitted, Fitting, Loss, MisfitMap, Observed};
 pub use forecast::Forecast;
 pub use model::{Model, Param};
 pub use r0::{Derivation, R0};

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::compile::program::Program;
 use crate::compile::symbols::Kind;
-use crate::lang::ast::Statement;
-use crate::{Error, Options, Run, compile, solve};
+use crate::lang::ast::{Name, Statement};
+use crate::{Error, Options, Run, compile, lang, solve};
 
 /// A model text, compiled once and ready for any number of runs. `docs/language.md` describes the text.
 #[derive(Clone, Debug)]
@@ -43,6 +43,12 @@ impl Model {
         let mut statements = self.program.statements.clone();
         change(&mut statements);
         Self::compiled(compile::from_statements(statements, &[]))
+    }
+
+    /// This model with one more `let`. An error names the formula, because its line and column are not the model's.
+    pub(crate) fn with_let(&self, name: &str, formula: &str) -> Result<Self, Error> {
+        let add = |value| self.derived(|all| all.push(Statement::Let { name: Name::made(name), value }));
+        lang::parse_expression(formula).and_then(add).map_err(|error| error.text("formula", formula))
     }
 
     #[doc(hidden)]

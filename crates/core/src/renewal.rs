@@ -5,9 +5,9 @@
 
 use libm::{exp, expm1};
 
-use crate::lang::ast::{Expr, ExprKind, Name, Statement};
+use crate::lang::ast::{Expr, Name, Statement};
 use crate::solve::root;
-use crate::{Error, Model, Options, Span};
+use crate::{Error, Model, Options};
 
 /// Cells of the finer of two grids. Richardson's extrapolation between them removes the error of second order.
 const CELLS: usize = 1200;
@@ -26,10 +26,8 @@ impl Profile {
     /// `name` is a `let` or a state of the model, whose time serves as the age of the infection.
     pub fn new(model: &Model, name: &str, params: Vec<(String, f64)>, until: f64) -> Result<Self, Error> {
         let integrating = model.derived(|statements| {
-            let total = Name { text: TOTAL.to_owned(), span: Span::START };
-            let expr = |kind| Expr { kind, span: Span::START };
-            statements.push(Statement::State { name: total.clone(), start: expr(ExprKind::Number(0.0)) });
-            statements.push(Statement::Equation { name: total, rate: expr(ExprKind::Name(name.to_owned())) });
+            statements.push(Statement::State { name: Name::made(TOTAL), start: Expr::number(0.0) });
+            statements.push(Statement::Equation { name: Name::made(TOTAL), rate: Expr::name(name) });
         })?;
         let times = (0..=CELLS).map(|i| until * (i as f64 / CELLS as f64)).collect();
         let options = Options { params, is_relaxed: true, ..Options::default() };

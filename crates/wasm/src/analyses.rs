@@ -1,12 +1,12 @@
 //! What a model yields besides runs: R0 and its kin, sensitivities, scripts and typeset equations.
 
-use epilab_core::{Error, R0};
+use epilab_core::R0;
 use epilab_notation::Language;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use crate::model::{Model, run_options};
 use crate::read::{self, Fields};
-use crate::write;
+use crate::write::{self, grid};
 
 #[wasm_bindgen]
 impl Model {
@@ -61,11 +61,9 @@ impl Model {
         #[wasm_bindgen(unchecked_param_type = "ScriptOptions")] options: JsValue,
     ) -> Result<String, JsValue> {
         let (language, params, until, stop) = read::options(&options, |fields| {
-            let language = match fields.require("language", read::text)?.as_str() {
-                "python" => Language::Python,
-                "octave" => Language::Octave,
-                _ => return Err(Error::bad_option("language", "python or octave")),
-            };
+            let language = fields.require("language", |name, value| {
+                read::one_of(name, value, &[("python", Language::Python), ("octave", Language::Octave)])
+            })?;
             Ok((language, fields.params()?, fields.require("until", read::number)?, fields.take("stop", read::flag)?))
         })?;
         epilab_notation::script(self.inner(), language, &params, until, stop.unwrap_or(true)).map_err(write::error)
@@ -82,10 +80,6 @@ impl Model {
 #[wasm_bindgen(js_name = _typeset)]
 pub fn typeset(text: &str) -> Result<String, JsValue> {
     epilab_notation::typeset(text).map_err(write::error)
-}
-
-fn grid<T: Clone + Into<JsValue>>(rows: &[Vec<T>]) -> JsValue {
-    write::list(rows.iter().map(|row| write::list(row.iter().cloned())))
 }
 
 fn describe(found: &R0) -> JsValue {

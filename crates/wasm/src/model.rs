@@ -111,7 +111,7 @@ impl Formulas {
         let graph = |(formula, over, values): &Graph| {
             run.graph(formula, &self.constants, over, values).map_err(|error| error.text("formula", formula))
         };
-        Ok(write::run(run, &measures, &curves, &self.graphs.iter().map(graph).collect::<Result<Vec<_>, _>>()?))
+        Ok(crate::run::describe(run, &measures, &curves, &self.graphs.iter().map(graph).collect::<Result<Vec<_>, _>>()?))
     }
 
     /// An error names its formula, because its line and column are not the model's.
@@ -128,15 +128,19 @@ impl Formulas {
 }
 
 /// Applies `set` if the option is there.
-fn with<T>(options: Options, value: Option<T>, set: fn(Options, T) -> Options) -> Options {
+pub(crate) fn with<T>(options: Options, value: Option<T>, set: fn(Options, T) -> Options) -> Options {
     value.into_iter().fold(options, set)
 }
 
 pub(crate) fn run_options(fields: &mut Fields) -> Result<Options, Error> {
+    Ok(with(span_options(fields)?, fields.take("rtol", read::number)?, Options::rtol))
+}
+
+/// The options that a random run has too.
+pub(crate) fn span_options(fields: &mut Fields) -> Result<Options, Error> {
     let params = fields.params()?;
     let options = params.iter().fold(Options::default(), |options, (name, value)| options.param(name, *value));
     let options = with(options, fields.take("until", read::number)?, Options::until);
-    let options = with(options, fields.take("rtol", read::number)?, Options::rtol);
     Ok(with(options, fields.take("stop", read::flag)?, Options::stop))
 }
 

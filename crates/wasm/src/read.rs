@@ -8,12 +8,17 @@ use wasm_bindgen::{JsCast, JsValue};
 pub type Reader<T> = fn(&str, &JsValue) -> Result<T, Error>;
 
 /// An object of options. Those whose value is `undefined` count as absent.
+#[derive(Default)]
 pub struct Fields(Vec<(String, JsValue)>);
 
 impl Fields {
     pub fn new(options: &JsValue) -> Result<Self, Error> {
-        let mut fields =
-            if options.is_undefined() { Vec::new() } else { record("options", options, |_, v| Ok(v.clone()))? };
+        if options.is_undefined() { Ok(Self::default()) } else { Self::named("options", options) }
+    }
+
+    /// An option that is itself an object of options.
+    pub fn named(name: &str, value: &JsValue) -> Result<Self, Error> {
+        let mut fields = record(name, value, |_, v| Ok(v.clone()))?;
         fields.retain(|(_, value)| !value.is_undefined());
         Ok(Self(fields))
     }
@@ -48,6 +53,16 @@ pub fn number(name: &str, value: &JsValue) -> Result<f64, Error> {
     value.as_f64().ok_or_else(|| Error::bad_option(name, "number"))
 }
 
+pub fn whole(name: &str, value: &JsValue) -> Result<u64, Error> {
+    let whole = value.as_f64().filter(|number| (0.0..=9e15).contains(number) && number.fract() == 0.0);
+    whole.map(|number| number as u64).ok_or_else(|| Error::bad_option(name, "whole"))
+}
+
+pub fn one_of<T: Copy>(name: &str, value: &JsValue, choices: &[(&str, T)]) -> Result<T, Error> {
+    let text = text(name, value)?;
+    choices.iter().find(|choice| choice.0 == text).map(|choice| choice.1).ok_or_else(|| Error::bad_option(name, "choice"))
+}
+
 pub fn flag(name: &str, value: &JsValue) -> Result<bool, Error> {
     value.as_bool().ok_or_else(|| Error::bad_option(name, "boolean"))
 }
@@ -66,10 +81,19 @@ pub fn list<T>(name: &str, value: &JsValue, read: Reader<T>) -> Result<Vec<T>, E
 }
 
 pub fn column(name: &str, value: &JsValue) -> Result<Vec<f64>, Error> {
+    column_of(name, value, number)
+}
+
+/// A column in which `null` is missing, and becomes NaN.
+pub fn datums(name: &str, value: &JsValue) -> Result<Vec<f64>, Error> {
+    column_of(name, value, |name, item| if item.is_null() { Ok(f64::NAN) } else { number(name, item) })
+}
+
+fn column_of(name: &str, value: &JsValue, read: Reader<f64>) -> Result<Vec<f64>, Error> {
     match value.dyn_ref::<Float64Array>() {
         Some(array) => Ok(array.to_vec()),
         None if Array::is_array(value) || js_sys::ArrayBuffer::is_view(value) => {
-            Array::from(value).iter().map(|item| number(name, &item)).collect()
+            Array::from(value).iter().map(|item| read(name, &item)).collect()
         }
         None => Err(Error::bad_option(name, "list")),
     }
@@ -83,7 +107,7 @@ pub fn columns(name: &str, value: &JsValue) -> Result<Vec<(String, Vec<f64>)>, E
     record(name, value, column)
 }
 
-fn record<T>(name: &str, value: &JsValue, read: Reader<T>) -> Result<Vec<(String, T)>, Error> {
+pub fn record<T>(name: &str, value: &JsValue, read: Reader<T>) -> Result<Vec<(String, T)>, Error> {
     // A Map has no entries that `Object.entries` can see, and would pass for an empty object.
     if !value.is_object() || Array::is_array(value) || value.is_instance_of::<js_sys::Map>() {
         return Err(Error::bad_option(name, "object"));

@@ -1,13 +1,25 @@
 //! Rust values to JavaScript.
 
-use epilab_core::{Argument, Error, Reason, Run};
+use epilab_core::{Argument, Error};
 use js_sys::{Array, Float64Array, Object, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 
-/// `Object.fromEntries` keeps even a state called `__proto__` as an ordinary property.
 pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
-    let pairs: Array = entries.into_iter().map(|(key, value)| Array::of2(&key.into(), &value)).collect();
-    Object::from_entries(&pairs).map_or_else(|error| error, JsValue::from)
+    let object = Object::new();
+    entries.into_iter().for_each(|(key, value)| put(&object, key, &key.into(), &value));
+    object.into()
+}
+
+/// `key` is `name` as a JavaScript string. Even a state called `__proto__` becomes an ordinary property.
+pub fn put(object: &Object, name: &str, key: &JsValue, value: &JsValue) {
+    // Neither can fail on a new, ordinary object.
+    if name == "__proto__" {
+        let flags = ["enumerable", "writable", "configurable"].map(|flag| (flag, JsValue::TRUE));
+        let descriptor = self::object([("value", value.clone())].into_iter().chain(flags));
+        let _ = Reflect::define_property(object, key, descriptor.unchecked_ref::<Object>());
+    } else {
+        let _ = Reflect::set(object, key, value);
+    }
 }
 
 pub fn list<T: Into<JsValue>>(items: impl IntoIterator<Item = T>) -> JsValue {
@@ -18,45 +30,24 @@ pub fn column(values: &[f64]) -> JsValue {
     Float64Array::from(values).into()
 }
 
+pub fn named<T>(items: &[(String, T)], value: impl Fn(&T) -> JsValue) -> JsValue {
+    object(items.iter().map(|(name, item)| (name.as_str(), value(item))))
+}
+
 pub fn columns(columns: &[(String, Vec<f64>)]) -> JsValue {
-    object(columns.iter().map(|(name, values)| (name.as_str(), column(values))))
+    named(columns, |values| column(values))
 }
 
 pub fn numbers(numbers: &[(String, f64)]) -> JsValue {
-    object(numbers.iter().map(|(name, value)| (name.as_str(), (*value).into())))
+    named(numbers, |&value| value.into())
 }
 
-pub fn run(run: &Run, measures: &[(String, f64)], curves: &[(String, Vec<f64>)], graphs: &[Vec<f64>]) -> JsValue {
-    let each =
-        |value: fn(&epilab_core::Series) -> JsValue| object(run.series.iter().map(|s| (s.name.as_str(), value(s))));
-    let reason = match run.reason {
-        Reason::Stop => "stop",
-        Reason::Until => "until",
-        _ => "error",
-    };
-    let switches = run.series.iter().filter_map(|s| Some((s.name.as_str(), list(run.switch_times(&s.name)?))));
-    let stats = run.stats;
-    object([
-        ("t", column(&run.t)),
-        ("series", each(|series| column(&series.values))),
-        (
-            "end",
-            object([("time", run.end_time.into()), ("reason", reason.into()), ("values", each(|s| s.last.into()))]),
-        ),
-        ("peaks", each(|series| object([("time", series.peak.time.into()), ("value", series.peak.value.into())]))),
-        ("switches", object(switches)),
-        ("measures", numbers(measures)),
-        ("curves", columns(curves)),
-        ("graphs", list(graphs.iter().map(|values| column(values)))),
-        (
-            "stats",
-            object([("steps", stats.steps.into()), ("stiff", stats.stiff.into()), ("relaxed", stats.relaxed.into())]),
-        ),
-    ])
+pub fn grid<T: Clone + Into<JsValue>>(rows: &[Vec<T>]) -> JsValue {
+    list(rows.iter().map(|row| list(row.iter().cloned())))
 }
 
 pub fn error(error: Error) -> JsValue {
-    let partial = error.run.as_ref().map(|partial| run(partial, &[], &[], &[]));
+    let partial = error.run.as_ref().map(|partial| crate::run::describe(partial, &[], &[], &[]));
     error_with_run(&error, partial)
 }
 

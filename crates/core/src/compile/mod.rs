@@ -26,7 +26,17 @@ pub fn compile(text: &str) -> Result<Program, Vec<Error>> {
 
 /// The `emptied` states count as 0 wherever an expression uses them.
 pub fn from_statements(statements: Vec<Statement>, emptied: &[usize]) -> Result<Program, Vec<Error>> {
-    let Compiler { graph, symbols, inputs, parts, guards, .. } = Compiler::run(&statements, emptied)?;
+    amended(statements, emptied, &mut |_, _, _| ())
+}
+
+/// `amend` may put in what no text can say, such as derivatives.
+pub fn amended(
+    statements: Vec<Statement>,
+    emptied: &[usize],
+    amend: &mut dyn FnMut(&mut Graph, &Inputs, &mut Parts),
+) -> Result<Program, Vec<Error>> {
+    let Compiler { mut graph, symbols, inputs, mut parts, guards, .. } = Compiler::run(&statements, emptied)?;
+    amend(&mut graph, &inputs, &mut parts);
     Ok(Program::new(statements, graph, symbols, inputs, parts, guards.into_values().collect()))
 }
 
@@ -40,7 +50,6 @@ struct Compiler {
     /// Whether names now stand for their values at t = 0.
     at_start: bool,
     guards: BTreeMap<Id, Guard>,
-    has_equation: Vec<bool>,
     emptied: Vec<usize>,
 }
 
@@ -82,7 +91,6 @@ impl Compiler {
             inputs: Inputs::new(&mut graph, &symbols),
             parts: Parts::new(&symbols),
             let_starts: vec![ZERO; symbols.of(Kind::Let).len()],
-            has_equation: vec![false; symbols.of(Kind::State).len()],
             emptied: emptied.to_vec(),
             at_start: false,
             guards: BTreeMap::new(),
@@ -147,13 +155,17 @@ impl Compiler {
                 }
                 self.parts.flows.push(flow);
             }
+            Statement::Noise { route, strength } => {
+                let noise = Flow { infects: false, ends: self.ends(route)?, rate: self.formula(strength)? };
+                self.parts.noises.push(noise);
+            }
             Statement::Equation { name, rate } => {
                 let state = self.symbols.state(name)?;
-                if self.parts.in_flow[state] || self.has_equation[state] {
-                    let code = if self.has_equation[state] { Code::DuplicateEquation } else { Code::EquationAndFlow };
+                if self.parts.in_flow[state] || self.parts.has_equation[state] {
+                    let code = if self.parts.has_equation[state] { Code::DuplicateEquation } else { Code::EquationAndFlow };
                     return Err(Error::at(code, name.span).text("name", &name.text));
                 }
-                self.has_equation[state] = true;
+                self.parts.has_equation[state] = true;
                 let rate = self.formula(rate)?;
                 self.parts.rates[state] = rate.id;
                 self.parts.equations.push(rate);

@@ -79,6 +79,8 @@ pub struct Parts {
     pub starts: Vec<Formula>,
     pub lets: Vec<Formula>,
     pub flows: Vec<Flow>,
+    /// Each with its strength in place of a rate.
+    pub noises: Vec<Flow>,
     pub infected: Vec<usize>,
     pub equations: Vec<Formula>,
     pub rules: Vec<Rule>,
@@ -86,6 +88,7 @@ pub struct Parts {
     pub rates: Vec<Id>,
     /// Whether each state takes part in a flow, and so may not be negative.
     pub in_flow: Vec<bool>,
+    pub has_equation: Vec<bool>,
 }
 
 impl Parts {
@@ -97,11 +100,13 @@ impl Parts {
             starts: blanks(Kind::State),
             lets: blanks(Kind::Let),
             flows: Vec::new(),
+            noises: Vec::new(),
             infected: Vec::new(),
             equations: Vec::new(),
             rules: Vec::new(),
             rates: vec![ZERO; states],
             in_flow: vec![false; states],
+            has_equation: vec![false; states],
         }
     }
 }
@@ -162,6 +167,7 @@ impl Program {
         let outputs = smooth(inputs.states.clone().chain(lets).chain(inputs.switches.clone()).collect());
 
         let mut roots = [&*rates.ids, &*outputs.ids].concat();
+        roots.extend(parts.flows.iter().chain(&parts.noises).map(|flow| flow.rate.id));
         roots.extend(guards.iter().map(|guard| guard.truth));
         for rule in &parts.rules {
             roots.push(rule.when);

@@ -50,7 +50,37 @@ pub struct Call {
     pub tight_comma: Option<Span>,
 }
 
+impl Name {
+    /// For a statement that the core adds to a model. Such a name has a sign in it that no text can hold.
+    pub(crate) fn made(text: &str) -> Self {
+        Self { text: text.to_owned(), span: Span::START }
+    }
+}
+
 impl Expr {
+    pub(crate) fn number(value: f64) -> Self {
+        Self { kind: ExprKind::Number(value), span: Span::START }
+    }
+
+    pub(crate) fn name(name: &str) -> Self {
+        Self { kind: ExprKind::Name(name.to_owned()), span: Span::START }
+    }
+
+    /// Calls `visit` with each name that the expression uses, to change it.
+    pub(crate) fn rename(&mut self, visit: &mut dyn FnMut(&mut String)) {
+        match &mut self.kind {
+            ExprKind::Number(_) => {}
+            ExprKind::Name(name) => visit(name),
+            ExprKind::Negate(inner) | ExprKind::Not(inner) => inner.rename(visit),
+            ExprKind::Chain(first, rest) => {
+                first.rename(visit);
+                rest.iter_mut().for_each(|(_, operand)| operand.rename(visit));
+            }
+            ExprKind::Call(call) => call.arguments.iter_mut().for_each(|argument| argument.rename(visit)),
+            ExprKind::If(parts) => parts.iter_mut().for_each(|part| part.rename(visit)),
+        }
+    }
+
     /// Calls `visit` with each name that the expression uses, functions aside.
     pub fn each_name<'a>(&'a self, visit: &mut impl FnMut(&'a str, Span)) {
         match &self.kind {
@@ -95,6 +125,11 @@ pub enum Statement {
         infects: bool,
         route: Route,
         rate: Expr,
+    },
+    /// White noise of this strength on a route. Only random runs and the filter heed it.
+    Noise {
+        route: Route,
+        strength: Expr,
     },
     Infected(Vec<Name>),
     Equation {

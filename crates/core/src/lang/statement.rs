@@ -7,7 +7,7 @@ use super::lexer::Kind;
 use super::names;
 use crate::{Code, Error};
 
-const STATEMENTS: &[&str] = &["param", "state", "let", "flow", "infect", "infected", "switch", "move", "stop"];
+const STATEMENTS: &[&str] = &["param", "state", "let", "flow", "infect", "infected", "switch", "move", "stop", "noise"];
 
 impl Cursor {
     /// The line's statement, or none if the line is blank.
@@ -50,6 +50,11 @@ impl Cursor {
                     return Err(Error::at(Code::InfectsNobody, span).fix("flow".to_owned()));
                 }
                 Statement::Flow { infects: keyword == "infect", route, rate: self.value_after(":")? }
+            }
+            "noise" => {
+                let is_short = self.ahead(1).text == ":";
+                let route = if is_short { Route { from: None, to: Some(self.name()?) } } else { self.route()? };
+                Statement::Noise { route, strength: self.value_after(":")? }
             }
             "infected" => {
                 let mut names = vec![self.name()?];

@@ -87,13 +87,11 @@ impl Model {
 }
 
 fn scale_infections(statements: &mut Vec<Statement>) {
-    let expr = |kind| Expr { kind, span: Span::START };
     for statement in statements.iter_mut() {
         if let Statement::Flow { infects: true, rate, .. } = statement {
-            let factor = Box::new(expr(ExprKind::Name(FACTOR.to_owned())));
+            let factor = Box::new(Expr::name(FACTOR));
             rate.kind = ExprKind::Chain(factor, vec![(Operator::Multiply, rate.clone())]);
         }
     }
-    let name = Name { text: FACTOR.to_owned(), span: Span::START };
-    statements.push(Statement::Param { name, value: expr(ExprKind::Number(1.0)), written: Span::START, range: None });
+    statements.push(Statement::Param { name: Name::made(FACTOR), value: Expr::number(1.0), written: Span::START, range: None });
 }

@@ -5,7 +5,7 @@
 
 use super::stepper::Leg;
 use super::system::{Point, System};
-use crate::{Code, Error, Stats, limits};
+use crate::{Code, Error, Stats};
 
 /// A state smaller than this becomes zero.
 const UNDERFLOW: f64 = 1e-200;
@@ -26,20 +26,22 @@ pub struct Control {
     floors: Vec<f64>,
     above_floor: Vec<bool>,
     step_cost: usize,
+    budget: usize,
     spent: usize,
     reviewed_at: f64,
     stiff_reviews: usize,
 }
 
 impl Control {
-    pub fn new(system: &System, until: f64, rtol: f64) -> Self {
+    pub fn new(system: &System, rtol: f64, most_steps: usize) -> Self {
         let program = system.program;
         let count = program.inputs.states.len();
         Self {
             stats: Stats::default(),
             sizes: vec![0.0; count],
             step: None,
-            until,
+            until: 0.0,
+            budget: most_steps * SMALL_STEP,
             rtol,
             floors: vec![0.0; count],
             above_floor: vec![false; count],
@@ -50,7 +52,8 @@ impl Control {
         }
     }
 
-    pub fn start_leg(&mut self, y: &mut [f64]) -> Leg {
+    pub fn start_leg(&mut self, y: &mut [f64], until: f64) -> Leg {
+        self.until = until;
         y.iter_mut().filter(|value| value.abs() < UNDERFLOW).for_each(|value| *value = 0.0);
         self.note_sizes(y);
         let present = || y.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
@@ -73,14 +76,14 @@ impl Control {
     /// Pays for work worth this many steps.
     pub fn charge(&mut self, steps: usize) -> Result<(), Error> {
         self.spent += steps * self.step_cost;
-        if self.spent > limits::STEPS * SMALL_STEP {
+        if self.spent > self.budget {
             return Err(Error::new(Code::TooManySteps).number("limit", self.step_limit() as f64));
         }
         Ok(())
     }
 
     fn step_limit(&self) -> usize {
-        limits::STEPS * SMALL_STEP / self.step_cost
+        self.budget / self.step_cost
     }
 
     /// How far below zero a state may be through the solver's own error.

@@ -1,15 +1,16 @@
 //! Solves a model: smooth stretches, with the comparisons frozen, joined by events at which they change.
 
 mod control;
-mod euler;
-mod faults;
+pub(crate) mod euler;
+pub(crate) mod explicit;
+pub(crate) mod faults;
 mod options;
 mod record;
 pub(crate) mod root;
-mod rules;
-mod scan;
+pub(crate) mod rules;
+pub(crate) mod scan;
 mod stepper;
-mod system;
+pub(crate) mod system;
 
 use std::ops::ControlFlow;
 
@@ -23,12 +24,20 @@ use stepper::Outcome;
 use system::{Dense, Point, System};
 
 /// Comparisons that change within this share of the time gone change at the same instant.
-const INSTANT: f64 = 1e-12;
+pub(crate) const INSTANT: f64 = 1e-12;
 /// So many events in a row, each within `HASTY` of the one before, are taken to go on for ever.
 const CHATTER: usize = 100;
 const HASTY: f64 = 1e-7;
 
 pub fn simulate(model: &Model, options: &Options) -> Result<Run, Error> {
+    simulate_with_pauses(model, options, &[], &mut |_, _, _| ())
+}
+
+/// Is given a pause's index and the system at that moment, and may change the states.
+pub type Kick<'a> = dyn FnMut(usize, &System, &mut [f64]) + 'a;
+
+/// `pauses` are rising times within the run. What a kick does there is recorded as an event.
+pub fn simulate_with_pauses(model: &Model, options: &Options, pauses: &[f64], kick: &mut Kick) -> Result<Run, Error> {
     let program = &*model.program;
     let until = options.horizon(program.has_stop(), program.outputs.ids.len())?;
     let system = System::new(program, program.start(&options.params)?);
@@ -40,7 +49,7 @@ pub fn simulate(model: &Model, options: &Options) -> Result<Run, Error> {
     let span = (options.until.is_some() || !program.has_stop()).then_some(until);
     let mut solver = Solver {
         recorder: Recorder::new(&system, options.times.as_deref(), span, &now),
-        control: Control::new(&system, until, options.rtol),
+        control: Control::new(&system, options.rtol, options.most_steps),
         rules: Rules::new(&system),
         system: &system,
         obeys_stop: options.stop,
@@ -50,7 +59,7 @@ pub fn simulate(model: &Model, options: &Options) -> Result<Run, Error> {
     solver.control.stats.relaxed = options.is_relaxed;
     let outcome = match options.euler_step {
         Some(step) => solver.solve_by_euler(step),
-        None => solver.solve(),
+        None => solver.solve_with_pauses(pauses, kick),
     };
     let run = solver.into_run(model, *outcome.as_ref().unwrap_or(&Reason::Error));
     match outcome {
@@ -79,12 +88,27 @@ struct Solver<'a> {
 }
 
 impl Solver<'_> {
+    fn solve_with_pauses(&mut self, pauses: &[f64], kick: &mut Kick) -> Result<Reason, Error> {
+        let end = self.until;
+        self.settle(0.0)?;
+        for (index, &pause) in pauses.iter().enumerate() {
+            self.until = pause;
+            if self.solve()? == Reason::Stop {
+                return Ok(Reason::Stop);
+            }
+            self.system.refresh(pause, &self.now.y);
+            kick(index, self.system, &mut self.now.y);
+            self.settle(pause)?;
+        }
+        self.until = end;
+        self.solve()
+    }
+
     fn solve(&mut self) -> Result<Reason, Error> {
         let system = self.system;
-        self.settle(0.0)?;
         let (mut switchings, mut hasty, mut last_event) = (0, 0, 0.0);
         while self.until - self.now.t > INSTANT * self.until {
-            let leg = self.control.start_leg(&mut self.now.y);
+            let leg = self.control.start_leg(&mut self.now.y, self.until);
             let mut scanner = Scanner::new(system);
             let outcome = stepper::integrate(system, &self.now.clone(), &leg, &mut |end, dense| {
                 let pause = self.take_step(&mut scanner, end, dense).transpose();
@@ -175,9 +199,7 @@ impl Solver<'_> {
         }
 
         self.recorder.advance(end, dense);
-        self.now.t = end.t;
-        self.now.y.copy_from_slice(&end.y);
-        self.now.dy.copy_from_slice(&end.dy);
+        self.now.set(end);
         if self.recorder.is_undefined() {
             return self.system.aside(end.t, &end.y, |values| faults::check_defined(self.system, values));
         }
@@ -195,6 +217,9 @@ impl Solver<'_> {
 
     /// Covers what is left after an event within an instant of the end: too little for the stepper.
     fn coast_to_the_end(&mut self) {
+        if self.now.t == self.until {
+            return;
+        }
         let mut line = euler::Line(self.now.clone());
         line.fill(self.until, &mut self.now);
         self.recorder.advance(&self.now, &mut line);

@@ -20,6 +20,8 @@ pub struct Options {
     pub(crate) start: Option<Vec<f64>>,
     /// Whether a state's error is judged by its largest size rather than its present one. That is far quicker for a decay.
     pub(crate) is_relaxed: bool,
+    /// Fewer than the limit where a run is only a trial.
+    pub(crate) most_steps: usize,
 }
 
 impl Default for Options {
@@ -33,6 +35,7 @@ impl Default for Options {
             euler_step: None,
             start: None,
             is_relaxed: false,
+            most_steps: limits::STEPS,
         }
     }
 }
@@ -69,20 +72,19 @@ impl Options {
     }
 
     /// Checks the options, and gives the time at which the run ends if nothing stops it.
-    pub(super) fn horizon(&self, has_stop: bool, series: usize) -> Result<f64, Error> {
-        let require = |holds: bool, name, needs| if holds { Ok(()) } else { Err(Error::bad_option(name, needs)) };
+    pub(crate) fn horizon(&self, has_stop: bool, series: usize) -> Result<f64, Error> {
         let is_time = |t: &f64| (0.0..=limits::MAGNITUDE).contains(t);
         let times = self.times.as_deref().unwrap_or_default();
-        require(self.until.iter().all(is_time), "until", "time")?;
-        require(times.iter().all(is_time) && times.is_sorted(), "times", "times")?;
-        require((1e-13..=0.1).contains(&self.rtol), "rtol", "tolerance")?;
-        require(self.euler_step.iter().all(|step| step.is_finite() && *step > 0.0), "eulerStep", "positive")?;
+        Error::require(self.until.iter().all(is_time), "until", "time")?;
+        Error::require(times.iter().all(is_time) && times.is_sorted(), "times", "times")?;
+        Error::require((1e-13..=0.1).contains(&self.rtol), "rtol", "tolerance")?;
+        Error::require(self.euler_step.iter().all(|step| step.is_finite() && *step > 0.0), "eulerStep", "positive")?;
         if times.len().saturating_mul(series) > limits::VALUES {
             return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));
         }
         let default = if has_stop && self.stop { DEFAULT_UNTIL_WITH_STOP } else { DEFAULT_UNTIL };
         let horizon = self.until.or(times.last().copied()).unwrap_or(default);
-        require(times.last().is_none_or(|&last| last <= horizon), "times", "times")?;
+        Error::require(times.last().is_none_or(|&last| last <= horizon), "times", "times")?;
         Ok(horizon)
     }
 }

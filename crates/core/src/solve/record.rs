@@ -1,7 +1,7 @@
 //! Turns the solver's steps into series to draw, and finds each series' peak.
 
 use super::root;
-use super::system::{Dense, Point, System, gather};
+use super::system::{Dense, Point, System, copy, gather};
 use crate::Peak;
 use crate::run::Turn;
 
@@ -53,14 +53,15 @@ impl<'a> Recorder<'a> {
         let count = system.program.outputs.ids.len();
         let mut last = Sample { t: 0.0, values: vec![0.0; count], slopes: vec![0.0; count] };
         last.take(system, start);
+        let column = || Vec::with_capacity(wanted.map_or(0, <[f64]>::len));
         let mut recorder = Self {
             system,
             wanted,
             span,
             hides_rounding: true,
             sizes: vec![0.0; count],
-            t: Vec::new(),
-            columns: vec![Vec::new(); count],
+            t: column(),
+            columns: (0..count).map(|_| column()).collect(),
             peaks: vec![Peak { time: 0.0, value: f64::NAN }; count],
             turns: vec![Vec::new(); system.program.inputs.switches.len()],
             probe: start.clone(),
@@ -217,7 +218,7 @@ impl<'a> Recorder<'a> {
 
     fn keep_last(&mut self) {
         if self.wanted.is_none() {
-            self.scratch.values.copy_from_slice(&self.last.values);
+            copy(&self.last.values, &mut self.scratch.values);
             self.keep_scratch(self.last.t);
         }
     }

@@ -21,6 +21,8 @@ pub struct Rules<'a> {
     held: Vec<bool>,
     /// Whether each rule is a `once` switch that has had its turn.
     spent: Vec<bool>,
+    /// Set in a run by head counts: the people in one unit of a state. A move then takes whole people.
+    pub people: Option<f64>,
 }
 
 impl<'a> Rules<'a> {
@@ -28,7 +30,7 @@ impl<'a> Rules<'a> {
         let rules = &system.program.parts.rules;
         // A stop must see its condition false before it can fire; the others fire at t = 0 if theirs holds.
         let held = rules.iter().map(|rule| matches!(rule.action, Action::Stop)).collect();
-        Self { system, held, spent: vec![false; rules.len()] }
+        Self { system, held, spent: vec![false; rules.len()], people: None }
     }
 
     /// Fires all the rules that are due, in the order of the text; then those that they set off, and so on.
@@ -80,12 +82,17 @@ impl<'a> Rules<'a> {
         if !taken.is_finite() || taken < 0.0 {
             return Err(Error::at(if taken < 0.0 { Code::NegativeMove } else { Code::NotANumber }, amount.span));
         }
+        let whole = |state: usize, value: f64| match self.people {
+            Some(people) if !self.system.program.parts.has_equation[state] => (value * people).round() / people,
+            _ => value,
+        };
+        ends.from.into_iter().chain(ends.to).for_each(|state| taken = whole(state, taken));
         if let Some(from) = ends.from {
             taken = taken.min(y[from].max(0.0));
-            y[from] -= taken;
+            y[from] = whole(from, y[from] - taken);
         }
         if let Some(to) = ends.to {
-            y[to] += taken;
+            y[to] = whole(to, y[to] + taken);
         }
         Ok(())
     }

@@ -27,14 +27,19 @@ pub struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    /// Good until the switches or the frozen comparisons change.
     pub fn new(system: &'a System<'a>) -> Self {
-        let mut ranges = Vec::new();
-        if !system.program.guards.is_empty() {
-            ranges.extend(system.values().iter().map(|&value| Interval::point(value)));
-            ranges[system.program.inputs.time_direction] = Interval::point(1.0);
+        let mut scanner = Self { system, ranges: Vec::new(), halvings: 0 };
+        scanner.renew();
+        scanner
+    }
+
+    /// Takes the switches and the frozen comparisons as they are now.
+    pub fn renew(&mut self) {
+        if !self.system.program.guards.is_empty() {
+            self.ranges.clear();
+            self.ranges.extend(self.system.values().iter().map(|&value| Interval::point(value)));
+            self.ranges[self.system.program.inputs.time_direction] = Interval::point(1.0);
         }
-        Self { system, ranges, halvings: 0 }
     }
 
     pub fn first_crossing(&mut self, a: &Point, b: &Point, dense: &mut dyn Dense) -> Option<Crossing> {

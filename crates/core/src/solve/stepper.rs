@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use diffsol::{NalgebraLU, NalgebraMat, NalgebraVec, OdeBuilder, OdeEquations, OdeSolverMethod, OdeSolverStopReason};
 
+use super::explicit::Explicit;
 use super::system::{Dense, Point, System};
 
 /// How to take the steps of one stretch.
@@ -31,10 +32,30 @@ pub type Visitor<'a, T> = dyn FnMut(&Point, &mut dyn Dense) -> ControlFlow<T> + 
 const IDLE_STEPS: usize = 300;
 
 /// Calls `visit` with the end of each step, until it breaks or the leg is over.
-///
-/// diffsol's clock starts from 0 in each leg. A fast reaction just after a late event needs steps that are shorter
-/// than the rounding error of the run's own time.
 pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Outcome<T> {
+    if leg.stiff {
+        return by_bdf(system, start, leg, visit);
+    }
+    let rates = |t, y: &[f64], rates: &mut [f64]| system.rates(t, y, rates);
+    let (mut stepper, mut end, mut idle) = (Explicit::new(start, leg.step), start.clone(), 0);
+    stepper.restart(&rates);
+    while idle < IDLE_STEPS && stepper.advance(&rates, leg.until, leg.rtol, &leg.atol) {
+        idle = if stepper.end.t > end.t { 0 } else { idle + 1 };
+        if idle == 0 {
+            end.set(&stepper.end);
+            if let ControlFlow::Break(why) = visit(&end, &mut stepper) {
+                return Outcome::Interrupted(why);
+            }
+        }
+        if end.t == leg.until {
+            return Outcome::Finished;
+        }
+    }
+    Outcome::Stuck
+}
+
+/// Like the explicit stepper's, diffsol's clock starts from 0 in each leg.
+fn by_bdf<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Outcome<T> {
     let problem = OdeBuilder::<NalgebraMat<f64>>::new()
         .rtol(leg.rtol)
         .atol(leg.atol.iter().copied())
@@ -52,16 +73,8 @@ pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visit
     options.max_nonlinear_solver_failures = 50;
     options.min_timestep_shrink = Some(0.2);
 
-    let outcome = if leg.stiff {
-        problem.bdf::<NalgebraLU<f64>>().ok().and_then(|solver| drive(solver, start, leg, visit))
-    } else {
-        options.max_timestep_growth = Some(10.0);
-        problem.tsit45().ok().and_then(|mut solver| {
-            leg.step.into_iter().for_each(|step| *solver.state_mut().h = step);
-            drive(solver, start, leg, visit)
-        })
-    };
-    outcome.unwrap_or(Outcome::Stuck)
+    let solver = problem.bdf::<NalgebraLU<f64>>().ok();
+    solver.and_then(|solver| drive(solver, start, leg, visit)).unwrap_or(Outcome::Stuck)
 }
 
 fn drive<'a, E, S, T>(solver: S, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Option<Outcome<T>>
@@ -80,13 +93,8 @@ where
         let t = if is_last { until } else { (start.t + state.t).min(until) };
         idle = if t > end.t { 0 } else { idle + 1 };
         if idle == 0 {
-            end.t = t;
-            end.y.copy_from_slice(state.y.batch_as_slice(0));
-            end.dy.copy_from_slice(state.dy.batch_as_slice(0));
-            if leg.stiff {
-                // BDF's own `dy` is the step's mean slope, which would put a peak in the wrong step.
-                dense.fill(t, &mut end);
-            }
+            // BDF's own `dy` is the step's mean slope, which would put a peak in the wrong step.
+            dense.fill(t, &mut end);
             if let ControlFlow::Break(why) = visit(&end, &mut dense) {
                 return Some(Outcome::Interrupted(why));
             }

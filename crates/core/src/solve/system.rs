@@ -3,7 +3,7 @@
 use std::cell::{Ref, RefCell};
 
 use crate::compile::program::{Program, Smooth};
-use crate::graph::Id;
+use crate::graph::{Id, Tape};
 
 /// The solution and its rate of change at one time.
 #[derive(Clone, Debug)]
@@ -11,6 +11,14 @@ pub struct Point {
     pub t: f64,
     pub y: Vec<f64>,
     pub dy: Vec<f64>,
+}
+
+impl Point {
+    pub fn set(&mut self, other: &Point) {
+        self.t = other.t;
+        copy(&other.y, &mut self.y);
+        copy(&other.dy, &mut self.dy);
+    }
 }
 
 /// The solution between the ends of the step just taken.
@@ -48,7 +56,7 @@ impl<'a> System<'a> {
 
     fn load(&self, values: &mut [f64], t: f64, y: &[f64]) {
         values[self.program.inputs.time] = t;
-        values[self.program.inputs.states.clone()].copy_from_slice(y);
+        copy(y, &mut values[self.program.inputs.states.clone()]);
     }
 
     /// Evaluates everything at this point, and freezes the comparisons as they come out.
@@ -69,9 +77,14 @@ impl<'a> System<'a> {
 
     /// Evaluates `smooth` with the comparisons frozen.
     pub fn evaluate(&self, smooth: &Smooth, t: f64, y: &[f64]) -> Ref<'_, Vec<f64>> {
+        self.run(&smooth.tape, t, y)
+    }
+
+    #[inline]
+    pub fn run(&self, tape: &Tape, t: f64, y: &[f64]) -> Ref<'_, Vec<f64>> {
         let mut values = self.values.borrow_mut();
         self.load(&mut values, t, y);
-        smooth.tape.run(&mut values);
+        tape.run(&mut values);
         drop(values);
         self.values()
     }
@@ -81,7 +94,7 @@ impl<'a> System<'a> {
         let mut values = self.values.borrow_mut();
         self.load(&mut values, t, y);
         values[self.program.inputs.time_direction] = dt;
-        values[self.program.inputs.directions.clone()].copy_from_slice(dy);
+        copy(dy, &mut values[self.program.inputs.directions.clone()]);
         smooth.slope_tape.run(&mut values);
         drop(values);
         self.values()
@@ -104,6 +117,12 @@ impl<'a> System<'a> {
         gather(&self.differentiate(&self.program.rates, t, y, 0.0, v), &self.program.rates.slopes, product);
         product.iter_mut().filter(|entry| !entry.is_finite()).for_each(|entry| *entry = 0.0);
     }
+}
+
+/// As many as fit. Adding zero keeps the compiler from making this a `memory.copy`, which is slow for a few numbers.
+#[inline(always)]
+pub fn copy(from: &[f64], into: &mut [f64]) {
+    into.iter_mut().zip(from).for_each(|(slot, value)| *slot = value + 0.0);
 }
 
 pub fn gather(values: &[f64], ids: &[Id], into: &mut [f64]) {

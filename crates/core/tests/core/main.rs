@@ -2,7 +2,10 @@
 
 mod allocation;
 mod analyses;
+mod chance;
+mod estimate;
 mod events;
+mod fit;
 mod formulas;
 mod language;
 mod limits;
@@ -47,6 +50,10 @@ fn run(text: &str, options: Options) -> Run {
 fn fault(text: &str, options: Options) -> Error {
     let outcome = Model::new(text).unwrap().simulate(&options);
     outcome.map(|run| run.end_time).expect_err("the run should fail")
+}
+
+fn seeded() -> impl rand::Rng {
+    <rand::rngs::Xoshiro256PlusPlus as rand::SeedableRng>::seed_from_u64(1)
 }
 
 fn until(time: f64) -> Options {

@@ -1,0 +1,73 @@
+//! The equations with white noise, by the Euler–Maruyama scheme.
+//!
+//! Nothing in white noise keeps a state above zero. As with a `move`, a step takes no more from a state than it has, and
+//! the runs in which that was needed are counted.
+
+use rand::RngExt;
+use rand_distr::StandardNormal;
+
+use super::Walker;
+use crate::compile::program::{Ends, Parts};
+use crate::graph::Id;
+use crate::{Code, Error};
+
+const STEP_WORK: usize = 4;
+
+/// One independent Wiener process, which moves `factor * strength * dW` along a route.
+pub struct Source {
+    pub ends: Ends,
+    pub strength: Id,
+    pub factor: f64,
+}
+
+/// Each flow and each equation, as a route and a rate.
+fn routes(parts: &Parts) -> impl Iterator<Item = (Ends, Id)> {
+    let equations = (0..parts.rates.len()).filter(|&state| parts.has_equation[state]);
+    let equations = equations.map(|state| (Ends { from: None, to: Some(state) }, parts.rates[state]));
+    parts.flows.iter().map(|flow| (flow.ends, flow.rate.id)).chain(equations)
+}
+
+/// The `noise` statements, and noise of `relative` times each rate.
+pub fn sources_of_noise(parts: &Parts, relative: f64) -> Vec<Source> {
+    let stated = parts.noises.iter().map(|noise| Source { ends: noise.ends, strength: noise.rate.id, factor: 1.0 });
+    let added = routes(parts).map(|(ends, strength)| Source { ends, strength, factor: relative });
+    stated.chain(added.filter(|_| relative > 0.0)).collect()
+}
+
+impl Walker<'_> {
+    pub fn with_noise(&mut self) -> Result<(), Error> {
+        let (plan, parts) = (self.plan, &self.program.parts);
+        let mut y = self.now.y.clone();
+        while !self.is_over() {
+            self.charge(STEP_WORK)?;
+            let end = self.end_of_step(plan.step);
+            let (length, values) = (end - self.now.t, self.system.run(&plan.rates, self.now.t, &self.now.y));
+            if let Some(noise) = parts.noises.iter().find(|noise| !values[noise.rate.id].is_finite()) {
+                return Err(Error::at(Code::NotANumber, noise.rate.span));
+            }
+            y.copy_from_slice(&self.now.y);
+            for (ends, rate) in routes(parts) {
+                self.transfer(&mut y, ends, values[rate] * length);
+            }
+            for source in &plan.sources {
+                let kick = length.sqrt() * self.random.sample::<f64, _>(StandardNormal);
+                self.transfer(&mut y, source.ends, source.factor * values[source.strength] * kick);
+            }
+            drop(values);
+            self.step_to(end, &y)?;
+        }
+        Ok(())
+    }
+
+    fn transfer(&mut self, y: &mut [f64], ends: Ends, amount: f64) {
+        let (from, to) = if amount < 0.0 { (ends.to, ends.from) } else { (ends.from, ends.to) };
+        let mut amount = amount.abs();
+        if let Some(from) = from {
+            if self.program.parts.in_flow[from] && amount > y[from] {
+                (amount, self.has_emptied) = (y[from], true);
+            }
+            y[from] -= amount;
+        }
+        to.into_iter().for_each(|to| y[to] += amount);
+    }
+}

@@ -1,0 +1,179 @@
+//! One random run: what the three methods share. It obeys the model's rules, and keeps the record.
+
+use rand::SeedableRng;
+use rand::rngs::Xoshiro256PlusPlus;
+
+use super::{Method, Plan};
+use crate::compile::program::Program;
+use crate::run::Turn;
+use crate::solve::euler::Line;
+use crate::solve::rules::Rules;
+use crate::solve::scan::Scanner;
+use crate::solve::system::{Dense, Point, System, gather};
+use crate::solve::{INSTANT, faults};
+use crate::{Code, Error, Peak, Reason, Run, Series, limits};
+
+/// Links hold a seed and expect the same picture for ever, so neither this nor the order of draws may change.
+pub fn generator(seed: u64, stream: usize) -> Xoshiro256PlusPlus {
+    Xoshiro256PlusPlus::seed_from_u64(seed.wrapping_mul(0xd134_2543_de82_ef95) ^ stream as u64)
+}
+
+pub struct Walker<'a> {
+    pub plan: &'a Plan,
+    pub program: &'a Program,
+    pub system: &'a System<'a>,
+    pub random: Xoshiro256PlusPlus,
+    pub now: Point,
+    /// In events, or in what takes as long.
+    pub work: usize,
+    pub is_stopped: bool,
+    /// Whether noise has tried to take more from a state than it had.
+    pub has_emptied: bool,
+    pub outputs: Vec<f64>,
+    pub peaks: Vec<Peak>,
+    pub scanner: Scanner<'a>,
+    rules: Rules<'a>,
+    turns: Vec<Vec<Turn>>,
+    wanted: &'a [f64],
+    paths: &'a mut [Vec<f64>],
+}
+
+impl<'a> Walker<'a> {
+    pub fn new(plan: &'a Plan, system: &'a System<'a>, number: usize, paths: &'a mut [Vec<f64>]) -> Self {
+        let program = system.program;
+        let (mut rules, count) = (Rules::new(system), program.outputs.ids.len());
+        rules.people = (plan.chance.method != Method::Noise).then_some(plan.people);
+        Self {
+            plan,
+            program,
+            system,
+            random: generator(plan.chance.seed, number),
+            now: Point { t: 0.0, y: plan.start.clone(), dy: vec![0.0; plan.start.len()] },
+            work: 0,
+            is_stopped: false,
+            has_emptied: false,
+            outputs: vec![0.0; count],
+            peaks: vec![Peak { time: 0.0, value: f64::NEG_INFINITY }; count],
+            scanner: Scanner::new(system),
+            rules,
+            turns: vec![Vec::new(); program.inputs.switches.len()],
+            wanted: &plan.times,
+            paths,
+        }
+    }
+
+    /// A run that has stopped or died out keeps its last values up to the last of the times.
+    pub fn walk(&mut self) -> Result<(), Error> {
+        self.settle()?;
+        match self.plan.chance.method {
+            Method::Exact => self.by_events(usize::MAX).map(|_| ()),
+            Method::Leap => self.by_leaps(),
+            Method::Noise => self.with_noise(),
+        }?;
+        self.stand_until(f64::INFINITY);
+        self.system.refresh(self.now.t, &self.now.y);
+        self.observe();
+        Ok(())
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.is_stopped || self.now.t >= self.plan.until
+    }
+
+    #[inline]
+    pub fn charge(&mut self, work: usize) -> Result<(), Error> {
+        self.work += work;
+        if self.work > limits::EVENTS {
+            return Err(Error::new(Code::TooManyEvents).number("limit", limits::EVENTS as f64));
+        }
+        Ok(())
+    }
+
+    /// Fires the rules that are due now.
+    pub fn settle(&mut self) -> Result<(), Error> {
+        faults::check_size(self.system, &self.now.y)?;
+        self.system.refresh(self.now.t, &self.now.y);
+        self.observe();
+        let settled = self.rules.settle(self.now.t, &mut self.now.y)?;
+        faults::check_defined(self.system, &self.system.values())?;
+        self.observe();
+        for switch in settled.turned {
+            self.turns[switch].push(Turn { time: self.now.t, outputs: self.outputs.clone() });
+        }
+        self.is_stopped = settled.stopped && self.plan.chance.options.stop;
+        Ok(())
+    }
+
+    fn observe(&mut self) {
+        gather(&self.system.values(), &self.program.outputs.ids, &mut self.outputs);
+        for (peak, &value) in self.peaks.iter_mut().zip(&self.outputs) {
+            if value > peak.value {
+                *peak = Peak { time: self.now.t, value };
+            }
+        }
+    }
+
+    /// Records the wanted times before `t`, with the states as they are.
+    #[inline]
+    pub fn stand_until(&mut self, t: f64) {
+        while self.wanted.first().is_some_and(|&wanted| wanted < t) {
+            let values = self.system.evaluate(&self.program.outputs, self.wanted[0], &self.now.y);
+            self.keep(&values);
+        }
+    }
+
+    /// Records the wanted times before `t` from a step's interpolant.
+    pub fn pass(&mut self, t: f64, dense: &mut dyn Dense) {
+        while let Some(&wanted) = self.wanted.first().filter(|&&wanted| wanted < t) {
+            let mut probe = self.now.clone();
+            dense.fill(wanted, &mut probe);
+            self.keep(&self.system.evaluate(&self.program.outputs, wanted, &probe.y));
+        }
+    }
+
+    fn keep(&mut self, values: &[f64]) {
+        let ids = &self.program.outputs.ids;
+        self.paths.iter_mut().zip(&self.plan.curves).for_each(|(path, &output)| path.push(values[ids[output]]));
+        self.wanted = &self.wanted[1..];
+    }
+
+    /// The end of a step of this length, or just past the moment within it at which a comparison with the time changes.
+    pub fn end_of_step(&mut self, length: f64) -> f64 {
+        let (t, until) = (self.now.t + length, self.plan.until);
+        let t = if until - t < 1e-6 * length { until } else { t };
+        if !self.plan.drifts || self.program.guards.is_empty() {
+            return t;
+        }
+        self.now.dy.fill(0.0);
+        self.scanner.renew();
+        let crossing = self.scanner.first_crossing(&self.now, &Point { t, ..self.now.clone() }, &mut Line(self.now.clone()));
+        crossing.map_or(t, |crossing| (crossing.past * (1.0 + INSTANT)).min(t))
+    }
+
+    /// Goes in a straight line to these states at this time.
+    pub fn step_to(&mut self, t: f64, y: &[f64]) -> Result<(), Error> {
+        if self.wanted.first().is_some_and(|&wanted| wanted < t) {
+            let dy = y.iter().zip(&self.now.y).map(|(after, before)| (after - before) / (t - self.now.t)).collect();
+            self.pass(t, &mut Line(Point { dy, ..self.now.clone() }));
+        }
+        self.now.t = t;
+        self.now.y.copy_from_slice(y);
+        self.settle()
+    }
+
+    /// For formulas to be about. It has no curves.
+    pub fn into_run(self) -> Run {
+        let series = self.program.output_names().zip(self.outputs).zip(self.peaks);
+        Run {
+            t: Vec::new(),
+            series: series.map(|((name, last), peak)| Series { name: name.into(), values: Vec::new(), last, peak }).collect(),
+            end_time: self.now.t,
+            reason: if self.is_stopped { Reason::Stop } else { Reason::Until },
+            stats: Default::default(),
+            turns: self.turns,
+            params: self.plan.values[self.program.inputs.params.clone()].to_vec(),
+            model: self.plan.model.clone(),
+            memory: Default::default(),
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! The linear observer z' = (A − G C) z + G y, whose error follows e' = (A − G C) e.
+
+use nalgebra::linalg::Schur;
+
+use crate::graph::ONE;
+use crate::matrix::Matrix;
+use crate::{Code, Error, Model, Options};
+
+const POINTS: usize = 201;
+/// What is left of a row of the observability matrix, as a share of its length, if it adds nothing new.
+const DEPENDENT: f64 = 1e-10;
+
+/// Options of [`Model::observer`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Observer {
+    pub params: Vec<(String, f64)>,
+    /// Expressions of the model. Their derivatives are the rows of C.
+    pub measured: Vec<String>,
+    /// For each measured expression, its column of G by state. What is left out is 0.
+    pub gain: Vec<Vec<(String, f64)>>,
+    /// The model is linearised where its own run is at this time.
+    pub at: f64,
+    /// The error at the start, by state; if none is given, 1 for each. It is followed for the time `until`.
+    pub error: Vec<(String, f64)>,
+    pub until: f64,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Observation {
+    /// By rows, with the states in the model's order.
+    pub a: Vec<Vec<f64>>,
+    pub c: Vec<Vec<f64>>,
+    /// Of the observability matrix. All can be observed if it is the number of states.
+    pub rank: usize,
+    /// The states whose value the measurements do not settle.
+    pub hidden: Vec<String>,
+    /// Of A − G C, as real and imaginary parts, with the greatest real part first.
+    pub eigenvalues: Vec<(f64, f64)>,
+    pub t: Vec<f64>,
+    pub error: Vec<(String, Vec<f64>)>,
+}
+
+impl Model {
+    pub fn observer(&self, observer: &Observer) -> Result<Observation, Error> {
+        let (count, measured) = (self.states().count(), observer.measured.len());
+        Error::require(observer.gain.len() <= measured, "gain", "columns")?;
+        Error::require((0.0..1e12).contains(&observer.until), "until", "time")?;
+        Error::require((0.0..1e12).contains(&observer.at), "at", "time")?;
+        let (a, c) = self.linearised(observer)?;
+        let mut gain = Matrix::zeros(count, measured);
+        for (k, column) in observer.gain.iter().enumerate() {
+            self.by_state(column, vec![0.0; count])?.into_iter().enumerate().for_each(|(i, entry)| gain[(i, k)] = entry);
+        }
+        let closed = &a - gain * &c;
+
+        let usual = vec![f64::from(observer.error.is_empty()); count];
+        let mut error = Matrix::from_vec(count, 1, self.by_state(&observer.error, usual)?);
+        let (step, mut columns) = (observer.until / (POINTS - 1) as f64, vec![Vec::new(); count]);
+        let onward = exponential(&closed * step);
+        for _ in 0..POINTS {
+            columns.iter_mut().zip(&error).for_each(|(column, &entry)| column.push(entry));
+            error = &onward * error;
+        }
+
+        let basis = observable(&a, &c);
+        let is_hidden = |&i: &usize| basis.iter().map(|row| row[i] * row[i]).sum::<f64>() < 1.0 - 1e-9;
+        let rows = |matrix: &Matrix| matrix.row_iter().map(|row| row.iter().copied().collect()).collect();
+        Ok(Observation {
+            rank: basis.len(),
+            hidden: (0..count).filter(is_hidden).map(|i| self.program.state_name(i).to_owned()).collect(),
+            eigenvalues: eigenvalues(closed)?,
+            t: (0..POINTS).map(|i| i as f64 * step).collect(),
+            error: self.states().map(str::to_owned).zip(columns).collect(),
+            a: rows(&a),
+            c: rows(&c),
+        })
+    }
+
+    fn linearised(&self, observer: &Observer) -> Result<(Matrix, Matrix), Error> {
+        let model = self.measuring(&observer.measured.iter().map(String::as_str).collect::<Vec<_>>())?;
+        let (program, inputs) = (&*model.program, &model.program.inputs);
+        let options = Options { params: observer.params.clone(), ..Options::default() };
+        let run = model.simulate(&options.until(observer.at).times(Vec::new()).stop(false));
+        let run = run.map_err(|error| Error { run: None, ..error })?;
+
+        let measured = program.parts.lets[self.lets().count()..].iter().map(|formula| formula.id);
+        let (roots, mut graph) = (program.rates.ids.iter().copied().chain(measured).collect::<Vec<_>>(), program.graph.clone());
+        let slopes: Vec<_> = inputs.states.clone().flat_map(|state| graph.derivatives(&roots, [(state, ONE)])).collect();
+        let mut values = graph.blank_values();
+        values[inputs.time] = observer.at;
+        values[inputs.params.clone()].copy_from_slice(&run.params);
+        program.outputs.ids.iter().zip(&run.series).for_each(|(&id, series)| values[id] = series.last);
+        graph.constants_tape().run(&mut values);
+        graph.live_tape(&slopes).run(&mut values);
+        if slopes.iter().any(|&id| !values[id].is_finite()) {
+            return Err(Error::new(Code::NotANumber).number("time", observer.at));
+        }
+        let count = inputs.states.len();
+        let block = |first: usize, rows| Matrix::from_fn(rows, count, |i, j| values[slopes[j * roots.len() + first + i]]);
+        Ok((block(0, count), block(count, observer.measured.len())))
+    }
+}
+
+/// An orthonormal basis of the rows of C, C A, C A², and so on.
+fn observable(a: &Matrix, c: &Matrix) -> Vec<Matrix> {
+    let mut waiting: Vec<(Matrix, f64)> = (0..c.nrows()).map(|k| (Matrix::from_fn(1, c.ncols(), |_, j| c[(k, j)]), 0.0)).collect();
+    let mut basis: Vec<Matrix> = Vec::new();
+    while let Some((mut row, terms)) = waiting.pop() {
+        // The row is compared with the terms that were summed into it, since these may have cancelled.
+        let length = row.norm().max(terms);
+        basis.iter().chain(&basis).for_each(|known| row -= known * known.dot(&row));
+        if row.norm() > DEPENDENT * length {
+            row /= row.norm();
+            waiting.push((&row * a, (row.abs() * a.abs()).norm()));
+            basis.push(row);
+        }
+    }
+    basis
+}
+
+fn eigenvalues(matrix: Matrix) -> Result<Vec<(f64, f64)>, Error> {
+    // The QR method stalls on a cyclic or nilpotent matrix, but not once it is shifted and slightly disturbed.
+    let (count, size) = (matrix.nrows(), matrix.amax().max(f64::MIN_POSITIVE));
+    let attempt = |disturbance: f64| {
+        let entry = |i: usize, j| matrix[(i, j)] / size + 3.0 * f64::from(i == j) + disturbance * libm::sin((1 + i * count + j) as f64);
+        Schur::try_new(Matrix::from_fn(count, count, entry), 1e-15, 2000)
+    };
+    let schur = attempt(0.0).or_else(|| attempt(1e-12)).ok_or(Error::new(Code::SolverStuck))?;
+    let rounded = |part: f64| if part.abs() < 1e-11 { 0.0 } else { part * size };
+    let mut values: Vec<(f64, f64)> = schur.complex_eigenvalues().iter().map(|z| (rounded(z.re - 3.0), rounded(z.im))).collect();
+    values.sort_by(|a, b| b.0.total_cmp(&a.0));
+    Ok(values)
+}
+
+/// By scaling, Taylor's series and squaring.
+fn exponential(matrix: Matrix) -> Matrix {
+    let halvings = libm::log2(2.0 * matrix.norm()).ceil().clamp(0.0, 1000.0) as i32;
+    let (small, identity) = (&matrix * 0.5_f64.powi(halvings), Matrix::identity(matrix.nrows(), matrix.nrows()));
+    let series = (1..=14).rev().fold(identity.clone(), |tail, n| &identity + &small * tail / f64::from(n));
+    (0..halvings).fold(series, |power, _| &power * &power)
+}

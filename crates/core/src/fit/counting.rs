@@ -1,0 +1,71 @@
+//! Running totals: a copy of a formula in which each state stands for all who have ever been in it.
+
+use std::collections::BTreeSet;
+
+use crate::compile::symbols::Kind;
+use crate::lang::ast::{Call, Expr, ExprKind, Name, Operator, Route, Statement};
+use crate::{Code, Error, Model, Span};
+
+fn total_of(name: &str) -> String {
+    format!("#total {name}")
+}
+
+/// The model with a further `let`, whose name is returned: the running total of the `let` or state of this name.
+pub fn with_total(model: &Model, name: &str) -> Result<(Model, String), Error> {
+    let (program, statements) = (&*model.program, model.statements());
+    let (mut waiting, mut seen, mut added) = (vec![name.to_owned()], BTreeSet::new(), Vec::new());
+    let (mut has_inflow, mut culprit) = (false, String::new());
+    while let Some(name) = waiting.pop() {
+        let total = Name::made(&total_of(&name));
+        let Some(symbol) = program.symbols.get(&name).filter(|_| seen.insert(name.clone())) else { continue };
+        let is_new = program.symbols.get(&total.text).is_none();
+        let own = if symbol.kind == Kind::State {
+            let counter = counter(statements, &name, total);
+            has_inflow |= counter.len() > 1 || program.parts.has_equation[symbol.index];
+            culprit = name;
+            counter
+        } else {
+            let definition = statements.iter().find_map(|statement| match statement {
+                Statement::Let { name: own, value } if own.text == name => Some(value.clone()),
+                _ => None,
+            });
+            let Some(mut value) = definition else { continue };
+            value.rename(&mut |used| {
+                if program.symbols.get(used).is_some_and(|symbol| matches!(symbol.kind, Kind::State | Kind::Let)) {
+                    waiting.push(std::mem::replace(used, total_of(used)));
+                }
+            });
+            vec![Statement::Let { name: total, value }]
+        };
+        added.extend(own.into_iter().filter(|_| is_new));
+    }
+    if !has_inflow {
+        return Err(Error::new(Code::NoInflow).text("name", &culprit));
+    }
+    // A move is counted before it is made, while its source still shows how many it can take.
+    Ok((model.derived(|all| *all = [&added[..], all].concat())?, total_of(name)))
+}
+
+/// A state that adds up all that enters this one. A state that nothing enters is its own total.
+fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement> {
+    let enters = |route: &Route| route.to.as_ref().is_some_and(|to| to.text == state);
+    let expr = |kind| Expr { kind, span: Span::START };
+    let (mut counter, mut inflows) = (Vec::new(), Vec::new());
+    for statement in statements {
+        match statement {
+            Statement::Flow { route, rate, .. } if enters(route) => inflows.push((Operator::Add, rate.clone())),
+            Statement::Move { route, amount, when } if enters(route) => {
+                let arguments = vec![amount.clone(), route.from.as_ref().map_or(amount.clone(), |from| Expr::name(&from.text))];
+                let amount = expr(ExprKind::Call(Call { function: Name::made("min"), arguments, tight_comma: None }));
+                counter.push(Statement::Move { route: Route { from: None, to: Some(total.clone()) }, amount, when: when.clone() });
+            }
+            _ => {}
+        }
+    }
+    if counter.is_empty() && inflows.is_empty() {
+        return vec![Statement::Let { name: total, value: Expr::name(state) }];
+    }
+    let rate = expr(ExprKind::Chain(Box::new(Expr::number(0.0)), inflows));
+    counter.extend([Statement::Equation { name: total.clone(), rate }, Statement::State { name: total, start: Expr::name(state) }]);
+    counter
+}

@@ -1,0 +1,146 @@
+//! Finds the best point: Levenberg and Marquardt's method within bounds, from the guess and from points scattered round it.
+//! For a Poisson likelihood the same steps are Fisher scoring.
+
+use super::problem::{Accuracy, FINE, Problem, ROUGH};
+use crate::matrix::Matrix;
+use crate::{Code, Error};
+
+const ITERATIONS: usize = 60;
+/// Points are scattered up to this many times below and above the guess.
+const REACH: f64 = 20.0;
+const MOST_STARTS: usize = 8;
+
+pub struct Found {
+    pub point: Vec<f64>,
+    pub cost: f64,
+    pub fitted: Vec<f64>,
+    pub converged: bool,
+    /// The weighted derivatives and residuals at that point.
+    pub slopes: Matrix,
+    pub residuals: Matrix,
+}
+
+/// Descends from one start after another, until two have reached the lowest valley known.
+pub fn search(problem: &Problem) -> Result<Found, Error> {
+    let mut starts: Vec<(f64, Vec<f64>)> = Vec::new();
+    for point in scatter(problem) {
+        starts.extend(problem.try_at(&point, ROUGH).map(|(cost, _)| (cost, point)));
+    }
+    starts.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let starts = [problem.guess.clone()].into_iter().chain(starts.into_iter().map(|start| start.1));
+
+    let mut best: Option<Found> = None;
+    for found in starts.take(MOST_STARTS).filter_map(|start| descend(problem, start, ROUGH)) {
+        let margin = 1e-3 * found.cost + noise_floor(problem, &found.fitted, ROUGH);
+        match &best {
+            // Of equally good points the first is kept, so that a value that does not matter stays as it was guessed.
+            Some(best) if (best.cost - found.cost).abs() <= margin && best.converged => break,
+            Some(best) if best.cost < found.cost => {}
+            _ => best = Some(found),
+        }
+    }
+    // A model that needs many steps has no rough runs at all.
+    let start = best.map_or_else(|| problem.guess.clone(), |best| best.point);
+    let why_not = || problem.at_data(&problem.guess, FINE).err().unwrap_or(Error::new(Code::NoFittingRun));
+    descend(problem, start, FINE).ok_or_else(|| Error { run: None, ..why_not() })
+}
+
+/// Evenly spread by Roberts's additive recurrence; on a log scale where a value is positive.
+fn scatter(problem: &Problem) -> Vec<Vec<f64>> {
+    let dimensions = problem.guess.len();
+    let ratio = (0..30).fold(2.0, |ratio: f64, _| libm::pow(1.0 + ratio, 1.0 / (dimensions + 1) as f64));
+    let coordinate = |n: usize, i: usize| {
+        let share = (0.5 + n as f64 / ratio.powi(i as i32 + 1)).fract();
+        let (guess, size, (low, high)) = (problem.guess[i], problem.sizes[i], problem.ranges[i]);
+        if guess > 0.0 || low >= 0.0 {
+            let (low, high) = ((size / REACH).max(low), (size * REACH).min(high));
+            low * libm::pow(high / low, share)
+        } else {
+            let (low, high) = ((guess - 5.0 * size).max(low), (guess + 5.0 * size).min(high));
+            low + share * (high - low)
+        }
+    };
+    (1..=16 * dimensions).map(|n| (0..dimensions).map(|i| coordinate(n, i)).collect()).collect()
+}
+
+/// The cost that the solver's own error may cause.
+fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
+    problem.weights(fitted).iter().zip(fitted).map(|(weight, value)| (10.0 * accuracy.rtol * weight * value).powi(2)).sum()
+}
+
+fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy) -> Option<Found> {
+    let (mut cost, mut fitted) = problem.try_at(&point, accuracy)?;
+    let mut damping = if accuracy == FINE { 1e-7 } else { 1e-2 };
+    for iteration in 0.. {
+        let weights = problem.weights(&fitted);
+        let mut slopes = problem.slopes(&point, &fitted, accuracy, &|point| problem.at_data(point, accuracy));
+        slopes.row_iter_mut().zip(&weights).for_each(|(mut row, &weight)| row *= weight);
+        let residual = |i: usize, _| if weights[i] == 0.0 { 0.0 } else { weights[i] * (problem.data[i] - fitted[i]) };
+        let residuals = Matrix::from_fn(fitted.len(), 1, residual);
+
+        let local = Quadratic::new(problem, &point, &slopes, &residuals);
+        let floor = noise_floor(problem, &fitted, accuracy);
+        let is_there = local.step(1e-6).1 <= cost * if accuracy == FINE { 1e-11 } else { 1e-5 } + floor;
+        let mut better = None;
+        while better.is_none() && !is_there && iteration < ITERATIONS && damping < 1e6 {
+            let next = bounded(problem, &point, &local.step(damping).0);
+            better = problem.try_at(&next, accuracy).filter(|trial| trial.0 < cost).map(|trial| (next, trial));
+            damping = if better.is_some() { (damping / 8.0).max(1e-9) } else { (damping * 10.0).max(1e-4) };
+        }
+        match better {
+            Some(next) => (point, (cost, fitted)) = next,
+            None => {
+                // No step helps, or there is time for no more. That is no failure if next to nothing is left to gain.
+                let converged = is_there || local.step(1e-4).1 <= 1e-5 * cost + floor;
+                return Some(Found { point, cost, fitted, converged, slopes, residuals });
+            }
+        }
+    }
+    None
+}
+
+/// The cost near a point, in units that make each column of derivatives one long.
+struct Quadratic {
+    curvature: Matrix,
+    descent: Matrix,
+    units: Vec<f64>,
+}
+
+impl Quadratic {
+    /// A value that has no effect, or that presses against its bound, is held still.
+    fn new(problem: &Problem, point: &[f64], slopes: &Matrix, residuals: &Matrix) -> Self {
+        let transposed = slopes.transpose();
+        let (curvature, descent) = (&transposed * slopes, &transposed * residuals);
+        let unit = |i: usize| {
+            let (low, high) = problem.ranges[i];
+            let is_held = if descent[i] > 0.0 { point[i] >= high } else { point[i] <= low };
+            Some(1.0 / curvature[(i, i)].sqrt()).filter(|unit| unit.is_finite() && !is_held).unwrap_or(0.0)
+        };
+        let (count, units) = (point.len(), (0..point.len()).map(unit).collect::<Vec<_>>());
+        Self {
+            curvature: Matrix::from_fn(count, count, |i, j| curvature[(i, j)] * units[i] * units[j]),
+            descent: Matrix::from_fn(count, 1, |i, _| descent[i] * units[i]),
+            units,
+        }
+    }
+
+    /// The step, and about how much it should gain.
+    fn step(&self, damping: f64) -> (Vec<f64>, f64) {
+        let count = self.units.len();
+        let inverse = (&self.curvature + Matrix::identity(count, count) * damping).try_inverse();
+        let step = inverse.map_or(&self.descent * 0.0, |inverse| inverse * &self.descent);
+        (step.iter().zip(&self.units).map(|(step, unit)| step * unit).collect(), step.dot(&self.descent))
+    }
+}
+
+/// A value may grow or shrink five times in a step, and change its sign only once it is small. So a rate seldom turns
+/// negative on the way, which would make a run blow up.
+fn bounded(problem: &Problem, point: &[f64], step: &[f64]) -> Vec<f64> {
+    let moved = |i: usize| {
+        let (value, small) = (point[i], 1e-2 * problem.sizes[i]);
+        let is_shrinking = step[i] * value < 0.0 && value.abs() > small;
+        let most = if is_shrinking { 0.8 * value.abs() } else { 4.0 * value.abs().max(small) };
+        (value + step[i].min(most).max(-most)).max(problem.ranges[i].0).min(problem.ranges[i].1)
+    };
+    (0..point.len()).map(moved).collect()
+}

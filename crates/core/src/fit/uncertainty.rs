@@ -1,0 +1,124 @@
+//! Standard errors by linearising about the best point, and the reasons to doubt them.
+
+use super::descent::Found;
+use super::problem::{FINE, Function, Problem};
+use super::{Counting, Doubt, Fitted, Loss, student};
+use crate::Error;
+use crate::matrix::Matrix;
+
+/// The curvature is inverted with each of these added to its diagonal, in units that make that diagonal 1. A variance that
+/// depends on which was added is not set by the data.
+const RIDGES: [f64; 2] = [1e-10, 1e-7];
+/// From this correlation on, two values cannot be told apart, unless each is well known all the same.
+const CONFOUNDED: f64 = 0.99;
+
+pub struct Uncertainty<'a> {
+    problem: &'a Problem<'a>,
+    best: &'a Found,
+    /// Whether each free value changes the prediction at all.
+    matters: Vec<bool>,
+    inverses: [Matrix; 2],
+    covariance: Matrix,
+    /// The weighted residuals' mean square, per degree of freedom.
+    dispersion: f64,
+    width: f64,
+}
+
+impl<'a> Uncertainty<'a> {
+    pub fn new(problem: &'a Problem, best: &'a Found) -> Self {
+        let (count, rows) = (best.point.len(), problem.fitting.t.len());
+        let freedom = problem.count - count;
+        let curvature = best.slopes.transpose() * &best.slopes;
+        let units: Vec<f64> = (0..count).map(|i| 1.0 / curvature[(i, i)].sqrt()).collect();
+        let matters: Vec<bool> = units.iter().map(|unit| unit.powi(2).is_finite()).collect();
+        let scaled = |matrix: &Matrix| {
+            Matrix::from_fn(count, count, |i, j| if matters[i] && matters[j] { matrix[(i, j)] * units[i] * units[j] } else { 0.0 })
+        };
+        let inverses = RIDGES.map(|ridge| {
+            let inverse = (scaled(&curvature) + Matrix::identity(count, count) * ridge).try_inverse();
+            scaled(&inverse.unwrap_or(&curvature * f64::NAN))
+        });
+
+        // Under least squares each series has a scatter of its own, so the covariance is a sandwich.
+        let is_poisson = problem.fitting.loss == Loss::Poisson;
+        let mut spread = &best.slopes * &inverses[0];
+        for start in (0..problem.data.len()).step_by(rows).filter(|_| !is_poisson) {
+            let present = problem.data[start..][..rows].iter().filter(|datum| !datum.is_nan()).count().max(1);
+            let squares: f64 = best.residuals.as_slice()[start..][..rows].iter().map(|r| r * r).sum();
+            let scatter = (squares / present as f64 * problem.count as f64 / freedom as f64).sqrt();
+            spread.row_iter_mut().skip(start).take(rows).for_each(|mut row| row *= scatter);
+        }
+        Self {
+            problem,
+            best,
+            matters,
+            inverses,
+            covariance: spread.transpose() * spread,
+            dispersion: best.residuals.dot(&best.residuals) / freedom as f64,
+            width: if is_poisson { student::NORMAL_95 } else { student::width_95(freedom) },
+        }
+    }
+
+    /// Each value of a function of the free values, by the delta method.
+    pub fn of(&self, function: &Function) -> Result<Vec<Fitted>, Error> {
+        let values = function(&self.best.point)?;
+        let slopes = self.problem.slopes(&self.best.point, &values, FINE, function);
+        let [variances, loose, tight] = [&self.covariance, &self.inverses[0], &self.inverses[1]].map(|matrix| &slopes * matrix);
+        let fitted = |(row, &value): (usize, &f64)| {
+            let along = |product: &Matrix| (0..self.matters.len()).map(|i| product[(row, i)] * slopes[(row, i)]).sum::<f64>();
+            let is_free = (0..self.matters.len()).any(|i| !self.matters[i] && slopes[(row, i)] != 0.0);
+            let is_unknown = is_free || along(&loose) > 20.0 * along(&tight);
+            let error = if is_unknown { f64::INFINITY } else { along(&variances).max(0.0).sqrt() };
+            Fitted { value, error, low: value - self.width * error, high: value + self.width * error }
+        };
+        Ok(values.iter().enumerate().map(fitted).collect())
+    }
+
+    fn correlation(&self, i: usize, j: usize) -> f64 {
+        let inverse = &self.inverses[0];
+        inverse[(i, j)] / (inverse[(i, i)] * inverse[(j, j)]).sqrt()
+    }
+
+    pub fn correlations(&self) -> Vec<Vec<f64>> {
+        let all = 0..self.matters.len();
+        all.clone().map(|i| all.clone().map(|j| self.correlation(i, j)).collect()).collect()
+    }
+
+    /// The gravest first.
+    pub fn doubts(&self, params: &[Fitted]) -> Vec<Doubt> {
+        let (problem, all) = (self.problem, 0..params.len());
+        let fitting = problem.fitting;
+        let is_loose = |i: usize, share: f64| self.matters[i] && params[i].error > share * params[i].value.abs();
+        let is_at_limit = |i: usize| [problem.ranges[i].0, problem.ranges[i].1].contains(&params[i].value);
+        let is_confounded = |i: usize| {
+            let is_tied = |j| j != i && self.correlation(i, j).abs() > CONFOUNDED;
+            (self.matters[i] && params[i].error.is_infinite()) || (is_loose(i, 0.25) && all.clone().any(is_tied))
+        };
+        let mut doubts = Vec::new();
+        let mut doubt = |code, holds: bool, test: &dyn Fn(usize) -> bool| {
+            let names: Vec<String> = all.clone().filter(|&i| test(i)).map(|i| fitting.free[i].clone()).collect();
+            doubts.extend((holds || !names.is_empty()).then_some(Doubt { code, names }));
+        };
+        let is_tangle = all.clone().filter(|&i| is_confounded(i)).count() > 1;
+        doubt("not-converged", !self.best.converged, &|_| false);
+        doubt("poor-fit", self.is_poor(), &|_| false);
+        doubt("no-effect", false, &|i| !self.matters[i]);
+        doubt("confounded", false, &|i| is_tangle && is_confounded(i));
+        doubt("at-limit", false, &is_at_limit);
+        doubt("uncertain", false, &|i| is_loose(i, 0.5) && !(is_tangle && is_confounded(i)) && !is_at_limit(i));
+        doubt("overdispersed", fitting.loss == Loss::Poisson && self.dispersion > 2.0, &|_| false);
+        doubt("running-total", fitting.observed.iter().any(|series| series.counting == Counting::Total), &|_| false);
+        doubts
+    }
+
+    /// Whether some series is described worse than by its own mean, and by more than chance would explain.
+    fn is_poor(&self) -> bool {
+        let rows = self.problem.fitting.t.len();
+        self.problem.data.chunks(rows).zip(self.best.fitted.chunks(rows)).any(|(data, fitted)| {
+            let present = || data.iter().zip(fitted).filter(|pair| !pair.0.is_nan());
+            let mean = present().map(|pair| pair.0).sum::<f64>() / present().count() as f64;
+            let spread: f64 = present().map(|(datum, _)| (datum - mean).powi(2)).sum();
+            spread > 0.0 && present().map(|(datum, fitted)| (datum - fitted).powi(2)).sum::<f64>() > 1.2 * spread
+        })
+    }
+}

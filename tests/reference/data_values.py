@@ -1,0 +1,64 @@
+"""Fits and filters, worked out without Epilab. `make_values.py` puts these into values.json."""
+
+from pathlib import Path
+
+import numpy as np
+from filterpy.common import van_loan_discretization
+from filterpy.kalman import KalmanFilter
+from scipy.integrate import solve_ivp
+from scipy.optimize import fsolve, least_squares
+from scipy.stats import t as student
+
+TIGHT = {"method": "DOP853", "rtol": 1e-12, "atol": 1e-18}
+DAYS, ILL = np.loadtxt(Path(__file__).with_name("school-1978.csv"), delimiter=",", skiprows=1).T
+
+
+def ill(p: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The ill on each day, and their exact derivatives by beta and gamma.
+
+    SciPy's own finite differences step by 6e-6 whatever the size of beta, which moves the errors' fifth digit.
+    """
+
+    def rhs(t: float, u: np.ndarray) -> list[float]:
+        (s, i), (beta, gamma) = u[:2], p
+        by_state, by_param = [[-beta * i, -beta * s], [beta * i, beta * s - gamma]], [[-s * i, 0], [s * i, -i]]
+        return [-beta * s * i, (beta * s - gamma) * i, *(by_state @ u[2:].reshape(2, 2) + by_param).ravel()]
+
+    rows = solve_ivp(rhs, (0, 14), [762, 1, 0, 0, 0, 0], t_eval=DAYS, **TIGHT).y
+    return rows[1], rows[4:].T
+
+
+def described(p: np.ndarray, covariance: np.ndarray, width: float) -> dict:
+    r0, errors, slopes = p[0] * 762 / p[1], np.sqrt(np.diag(covariance)), ill(p)[1]
+    r0_slopes = np.array([r0 / p[0], -r0 / p[1]])
+    return {
+        "beta": p[0], "gamma": p[1], "R0": r0, "sum_of_squares": sum((ill(p)[0] - ILL) ** 2),
+        "beta_error": errors[0], "gamma_error": errors[1], "R0_high": r0 + width * np.sqrt(r0_slopes @ covariance @ r0_slopes),
+        "band_high_on_day_6": ill(p)[0][5] + width * np.sqrt(slopes[5] @ covariance @ slopes[5]),
+    }  # fmt: skip
+
+
+def school() -> dict:
+    fit = least_squares(lambda p: ill(p)[0] - ILL, [0.002, 0.4], lambda p: ill(p)[1], x_scale=[0.002, 0.4], xtol=1e-15, ftol=1e-15)
+    covariance = np.linalg.inv(fit.jac.T @ fit.jac) * 2 * fit.cost / (len(DAYS) - 2)
+    likeliest = fsolve(lambda p: (ILL / ill(p)[0] - 1) @ ill(p)[1] * p, fit.x, xtol=1e-11)
+    means, slopes = ill(likeliest)
+    return {
+        "published_beta_gamma": {"R0": 0.00218 * 762 / 0.4485, "sum_of_squares": sum((ill([0.00218, 0.4485])[0] - ILL) ** 2)},
+        "least_squares": described(fit.x, covariance, student.ppf(0.975, len(DAYS) - 2)),
+        "poisson": described(likeliest, np.linalg.inv(slopes.T / means @ slopes), student.ppf(0.975, np.inf)),
+    }
+
+
+def linear_filter() -> dict:
+    """filterpy on x' = v, v' = -x - 0.3 v + 0.4 dW, with x + 0.5 v tested to 0.2 every half unit. One test is missing."""
+    tests = [1.1, 0.3, -0.2, None, -1.0, -0.7, -0.4, 0.2]
+    kalman = KalmanFilter(dim_x=2, dim_z=1)
+    kalman.F, kalman.Q = van_loan_discretization(np.array([[0, 1], [-1, -0.3]]), np.array([[0], [0.4]]), 0.5)
+    kalman.x, kalman.P, kalman.H, kalman.R = np.array([1.0, 0.0]), np.diag([1.0, 0.25]), np.array([[1, 0.5]]), np.eye(1) * 0.04
+    means = []
+    for test in tests:
+        kalman.predict()
+        kalman.update(test)
+        means.append(kalman.x.tolist())
+    return {"tests": tests, "means": means, "covariance": kalman.P.tolist()}
