@@ -61,6 +61,7 @@ table-unit = Unit of t
 table-unit-days = days
 table-unit-weeks = weeks
 table-time-steps = row
+table-date = date
 table-filter = Rows with “{ $name }”
 table-filter-any = any
 table-filter-blank = (empty)
@@ -74,8 +75,8 @@ table-to = To data row
 
 table-answer-decimal =
     { $value ->
-        [point] A point marks decimals: 1,234 = 1234
-       *[comma] A comma marks decimals: 1.234 = 1234
+        [thousands] It separates thousands
+       *[decimals] It marks decimals
     }
 table-answer-dateOrder =
     { $value ->
@@ -120,7 +121,7 @@ table-note-empty-column =
     }
 table-note-text-column =
     { $count ->
-        [1] “{ $name }” holds text, not numbers.
+        [1] “{ $name }” holds text, such as “{ $text }” ({ $cell }), and so cannot be fitted.
        *[other] Columns that hold text, not numbers: { $count }, from “{ $name }”.
     }
 table-note-missing =
@@ -180,7 +181,8 @@ error-table-no-such-sheet = There is no sheet “{ $name }”.
 error-table-no-such-row = Row { $row } is empty, so it cannot be the header.
 error-table-no-such-column = There is no column of numbers or dates named “{ $name }”.
 error-table-unclosed-quote = Cell { $cell } opens a quotation mark that is never closed: { $text }
-error-table-uneven-row = Row { $line } has more or fewer cells than it should (see “{ $text }” in { $cell }). A number may contain the separator, or an empty cell may be unmarked. Save the table with semicolons or tabs.
+error-table-unsplit = Each whole row seems to stand in one cell, as “{ $text }” does in { $cell }. Open the original CSV file, or split the text into columns in your spreadsheet. If the cell is one number, set the decimal mark.
+error-table-uneven-row = Row { $line } has more or fewer cells than it should (see “{ $text }” in { $cell }). A number may contain the separator, a column may lack its name, or the row may use another separator.
 error-table-second-header = Another table seems to start in row { $line }, at “{ $text }”.
 error-table-uncalculated = Cell { $cell } holds a formula with no saved result ({ $text }). Open the workbook in a spreadsheet program, and save it again.
 error-table-not-a-number = Cell { $cell } holds “{ $text }”, which cannot be read as a number.
@@ -188,7 +190,7 @@ error-table-not-a-date = Cell { $cell } holds “{ $text }”, which is not a re
 error-table-no-year = “{ $text }” in cell { $cell } looks like a date with no year. Save the dates with their years.
 error-table-mixed-decimals = “{ $text }” in cell { $cell } and “{ $other }” in the same series have different decimal marks. Use one mark for all.
 error-table-ambiguous-separator = Is “{ $text }” in row { $line } one number, or separate cells?
-error-table-ambiguous-decimal = “{ $text }” in cell { $cell } may have decimals or thousands. Which mark does this table use for decimals?
+error-table-ambiguous-decimal = “{ $text }” in cell { $cell } can be read as two different numbers. What does the mark between its digits do?
 error-table-ambiguous-date = “{ $text }” in cell { $cell } can be read as different dates. What comes first?
 error-table-no-time = Which column holds the time?
 error-table-no-values = The table has times, but no column of numbers to go with them.
