@@ -2,7 +2,7 @@
 
 use crate::grid::{Grid, Shape};
 use crate::problem::{Code, Note, Notes, Result};
-use crate::{Layout, Options, Separator, words};
+use crate::{Layout, Options, words};
 
 pub struct Body {
     /// The rows that hold names. There are several only in a turned grid: a province and its country, say.
@@ -88,15 +88,28 @@ impl<'a> Pattern<'a> {
         let Some(row) = (0..first).rev().find(|&row| self.is_heading(row)) else {
             return first.checked_sub(1).filter(|&row| self.is_wide(row) && self.is_worded(row));
         };
-        let is_units = self.filled(row).all(|column| words::names_unit(self.grid.text(row, column)));
+        let is_unit = |column: usize| words::names_unit(self.grid.text(row, column));
+        let is_under_time = row > 0 && words::names_time(self.grid.text(row - 1, self.key));
+        let is_units = self.filled(row).all(is_unit) || (is_under_time && is_unit(self.key));
         Some(if is_units && row > 0 && self.is_heading(row - 1) { row - 1 } else { row })
     }
 
     /// Whether the key cell is mostly letters, unlike a mistyped time.
     fn is_worded(&self, row: usize) -> bool {
-        let text = self.grid.text(row, self.key);
-        let count = |is: fn(char) -> bool| text.chars().filter(|c| is(*c)).count();
-        !self.is_keyed(row) && count(char::is_alphabetic) > count(|c| c.is_ascii_digit())
+        !self.is_keyed(row) && self.letters_over_digits(row) > 0
+    }
+
+    /// Whether it is mostly digits and yet no value, as in a line with another separator.
+    fn is_garbled(&self, row: usize) -> bool {
+        self.grid.shape(row, self.key) == Shape::Text && self.letters_over_digits(row) < 0
+    }
+
+    fn letters_over_digits(&self, row: usize) -> i32 {
+        self.grid
+            .text(row, self.key)
+            .chars()
+            .map(|c| i32::from(c.is_alphabetic()) - i32::from(c.is_ascii_digit()))
+            .sum()
     }
 }
 
@@ -131,11 +144,12 @@ pub fn find(grid: &Grid, options: &Options, layout: &mut Layout, notes: &mut Not
     let mut rows = Vec::new();
     for row in start..grid.height() {
         let is_below = last.is_some_and(|last| row > last);
+        let is_lone_gap = pattern.numeric.len() == 1 && grid.shape(row, pattern.key) == Shape::Missing;
         if pattern.is_totals(row) {
             skip(Note::Totals, row);
         } else if pattern.any(row, Shape::is_value) && !repeats_header(row) {
             if is_below && pattern.is_worded(row) { skip(Note::Remark, row) } else { rows.push(row) }
-        } else if pattern.numeric.len() == 1 && grid.shape(row, pattern.key) == Shape::Missing {
+        } else if is_lone_gap || (pattern.is_garbled(row) && !repeats_header(row)) {
             rows.push(row);
         } else if is_below || rows.is_empty() || !pattern.is_heading(row) || repeats_header(row) {
             skip(Note::Remark, row);
@@ -148,36 +162,5 @@ pub fn find(grid: &Grid, options: &Options, layout: &mut Layout, notes: &mut Not
     if header.is_empty() {
         notes.add(Note::NoHeader, |note| note);
     }
-    let body = Body { header, rows };
-    check_lengths(&pattern, &body, layout.separator)?;
-    Ok(body)
-}
-
-/// Between commas, `1,234` without quotes makes two cells. Between spaces, an empty cell makes none.
-/// Either would shift the rest of its row into other columns.
-fn check_lengths(pattern: &Pattern, body: &Body, separator: Option<Separator>) -> Result<()> {
-    let grid = pattern.grid;
-    let end = |row: usize| pattern.filled(row).last().unwrap_or(0);
-    let is_spaced = separator == Some(Separator::Space);
-    if !is_spaced && separator != Some(Separator::Comma) {
-        return Ok(());
-    }
-    let uneven = if grid.is_turned {
-        // The first column holds the times, and ends where the file's rows should.
-        let is_filled = |row: usize, column: usize| grid.shape(row, column) != Shape::Empty;
-        let beyond = body.rows.iter().rev().take_while(|&&row| !is_filled(row, 0)).last();
-        let has_data = |column: usize| body.rows.first().is_some_and(|&row| is_filled(row, column));
-        let short = body.rows.last().filter(|_| is_spaced).and_then(|&row| {
-            (0..grid.width()).find(|&column| has_data(column) && !is_filled(row, column)).map(|column| (0, column))
-        });
-        beyond.map(|&row| (row, grid.start(row))).or(short)
-    } else {
-        let Some(usual) = (if is_spaced { &body.rows } else { &body.header }).first().map(|&row| end(row)) else {
-            return Ok(());
-        };
-        let spills = |row: usize| (usual + 1..grid.width()).any(|column| grid.shape(row, column).is_number());
-        let row = body.rows.iter().find(|&&row| if is_spaced { end(row) != usual } else { spills(row) });
-        row.map(|&row| (row, end(row)))
-    };
-    uneven.map_or(Ok(()), |(row, column)| Err(grid.refuse(Code::UnevenRow, row, column)))
+    Ok(Body { header, rows })
 }

@@ -16,9 +16,9 @@ pub fn orient(grid: &mut Grid, options: &Options, layout: &mut Layout, notes: &m
     let sampled = if options.header.is_some_and(|header| header > 0) { 1 } else { grid.height().min(SAMPLED_ROWS) };
     let values = |row: usize| (0..grid.width()).filter(|&column| grid.shape(row, column).is_value()).count();
     let first_with = |least: usize| (0..sampled).find(|&row| values(row) >= least);
-    let first = first_with(3).or_else(|| first_with(2));
-
-    let is_across = first.is_some_and(|row| holds_dates(grid, row) || holds_day_numbers(grid, row));
+    let candidates = [first_with(3), first_with(2)].into_iter().flatten();
+    let times = candidates.clone().find(|&row| holds_dates(grid, row) || holds_day_numbers(grid, row));
+    let (first, is_across) = (times.or(candidates.clone().next()), times.is_some());
     let direction = options.direction.unwrap_or(if is_across { Direction::Across } else { Direction::Down });
     layout.direction = Some(direction);
     if direction == Direction::Across {
@@ -45,7 +45,9 @@ fn holds_dates(grid: &Grid, row: usize) -> bool {
         dates += dated.iter().filter(|&&column| grid.shape(below, column) == Shape::Date).count();
     }
     // Two dates may also be the period that a report covers.
-    numbers > 2 * dates && (dated.len() > 2 || (dated.len() == 2 && is_labelled(grid, row)))
+    numbers > 2 * dates
+        && (dated.len() > 2
+            || (dated.len() == 2 && grid.shape(row + 1, dated[0]).is_number() && is_labelled(grid, row)))
 }
 
 /// Even steps under no header, above rows that are named or few.
@@ -56,7 +58,7 @@ fn holds_day_numbers(grid: &Grid, row: usize) -> bool {
     let is_named = grid.shape(row, 0) == Shape::Text && words::names_time(grid.text(row, 0));
     let names_above = columns.iter().filter(|&&column| row > 0 && grid.shape(row - 1, column) == Shape::Text).count();
     let rows_below = grid.height() - row - 1;
-    (is_named || time::is_even(&times))
+    ((is_named && time::is_ordered(&times)) || time::is_even(&times))
         && 2 * names_above <= columns.len()
         && rows_below > 0
         && (is_labelled(grid, row) || (times.len() > 4 && times.len() > 2 * rows_below))

@@ -67,7 +67,10 @@ impl Texts {
     /// Drops the characters that cannot be seen, and makes one space of any run of blanks.
     pub fn add(&mut self, text: &str, shape: Option<Shape>) -> Cell {
         let start = self.0.len();
-        for c in shortened(text.trim()).chars() {
+        let (plain, rest) = text.split_at(text.bytes().take(LONGEST_TEXT).take_while(u8::is_ascii_graphic).count());
+        self.0.push_str(plain);
+        let rest = if plain.is_empty() { rest.trim_start() } else { rest };
+        for c in rest.chars().take(LONGEST_TEXT - plain.len()) {
             match c {
                 '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}' | '\u{ad}' => {}
                 // The full-width forms of ASCII.

@@ -14,6 +14,7 @@ mod number;
 mod options;
 mod problem;
 mod separator;
+mod shifts;
 mod text;
 mod time;
 mod words;
@@ -108,8 +109,10 @@ fn read_workbook(bytes: &[u8], options: &Options, layout: &mut Layout) -> Result
 }
 
 fn interpret(mut grid: Grid, options: &Options, layout: &mut Layout, mut notes: Notes) -> Result<Table> {
+    shifts::check_unsplit(&grid, options)?;
     direction::orient(&mut grid, options, layout, &mut notes)?;
     let body = body::find(&grid, options, layout, &mut notes)?;
+    shifts::check_rows(&grid, &body, layout.separator)?;
     let mut table = columns::read(&grid, &body, options, layout, &mut notes)?;
     time::arrange(&mut table, options, layout, &mut notes)?;
     Ok(Table { notes: notes.finish(), ..table })

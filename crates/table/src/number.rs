@@ -52,9 +52,9 @@ fn is_grouped(whole: &str, gap: char) -> bool {
 
 /// `Day 3` is 3.
 fn without_time_word(text: &str) -> &str {
-    let Some((word, number)) = text.split_once(' ').filter(|_| text.starts_with(char::is_alphabetic)) else {
-        return text;
-    };
-    let is_counted = number.bytes().all(|byte| byte.is_ascii_digit());
-    if is_counted && word.chars().all(char::is_alphabetic) && words::names_time(word) { number } else { text }
+    let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(0));
+    let number = rest.trim_start_matches([' ', '_']);
+    let is_counted = !word.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
+    // `t1` and `t2` are more likely the names of columns.
+    if is_counted && word.len() > 1 && words::names_time(word) { number } else { text }
 }

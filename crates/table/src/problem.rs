@@ -22,6 +22,7 @@ named!(
         NoSuchRow = "table-no-such-row",
         NoSuchColumn = "table-no-such-column",
         UnclosedQuote = "table-unclosed-quote",
+        Unsplit = "table-unsplit",
         UnevenRow = "table-uneven-row",
         SecondHeader = "table-second-header",
         Uncalculated = "table-uncalculated",

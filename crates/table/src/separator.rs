@@ -12,6 +12,7 @@ const SAMPLED_LENGTH: usize = 1000;
 /// A line under one separator.
 #[derive(Clone, Copy, Default)]
 struct Split {
+    is_parted: bool,
     cells: usize,
     values: usize,
     digits_in_values: usize,
@@ -29,7 +30,9 @@ pub fn detect(text: &str) -> Result<Separator> {
     let most: Vec<usize> =
         (0..whole.len()).map(|i| splits.iter().map(|lines| lines[i].digits_in_values).max().unwrap_or(0)).collect();
     let votes = |separator: Separator| {
-        let fits = |(line, most): &(&Split, &usize)| **most > 0 && line.digits_in_values == **most;
+        let fits = |(line, most): &(&Split, &usize)| {
+            **most > 0 && line.digits_in_values == **most && (line.is_parted || separator == Separator::None)
+        };
         splits[separator as usize].iter().zip(&most).filter(fits).count()
     };
 
@@ -45,15 +48,16 @@ pub fn detect(text: &str) -> Result<Separator> {
         return Ok(best);
     }
 
-    // Each line is one number. But `1,3` and `5 222` may also be two.
-    for separator in [Separator::Tab, Separator::Semicolon, Separator::Comma, Separator::Space] {
+    // Most lines are one number. But `1,3` and `5 222` may also be two, and rows may end at their last value.
+    for separator in [Separator::Comma, Separator::Tab, Separator::Semicolon, Separator::Space] {
         let parts = &splits[separator as usize];
-        let Some(i) = (0..whole.len()).find(|&i| whole[i].values == 1 && parts[i].values == parts[i].cells.max(2))
-        else {
+        let Some(i) = (0..whole.len()).find(|&i| {
+            parts[i].values == parts[i].cells.max(2) && (whole[i].values == 1 || separator != Separator::Space)
+        }) else {
             continue;
         };
         let has_header = separator != Separator::Space && parts[..i].iter().any(|l| l.cells > 1 && l.values == 0);
-        if has_header || separator == Separator::Tab || counts_up(&parts[i..]) {
+        if has_header || whole[i].values == 0 || counts_up(&parts[i..]) {
             return Ok(separator);
         }
         let (row, line) = lines().nth(i).unwrap_or_default();
@@ -69,6 +73,7 @@ fn split(splitter: &mut Splitter, line: &str) -> Split {
     // A quote that this line leaves open only ends the count early.
     let _ = splitter.split(&line, 1, &mut |_, column, field| {
         let shape = texts.add(field, None).shape;
+        split.is_parted = column > 1;
         split.cells += usize::from(shape != Shape::Empty);
         if shape.is_value() {
             split.values += 1;

@@ -8,7 +8,9 @@ fn steps(values: &[f64]) -> Vec<f64> {
     known.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
 
-fn is_monotonic(steps: &[f64]) -> bool {
+/// Whether the values go strictly one way.
+pub fn is_ordered(values: &[f64]) -> bool {
+    let steps = steps(values);
     steps.iter().all(|step| *step > 0.0) || steps.iter().all(|step| *step < 0.0)
 }
 
@@ -17,12 +19,12 @@ pub fn is_even(values: &[f64]) -> bool {
     let steps = steps(values);
     let shortest = steps.iter().fold(f64::INFINITY, |least, step| least.min(step.abs()));
     let regular = steps.iter().filter(|step| step.abs() < 1.001 * shortest).count();
-    steps.len() > 1 && is_monotonic(&steps) && 3 * regular > 2 * steps.len()
+    steps.len() > 1 && is_ordered(values) && 3 * regular > 2 * steps.len()
 }
 
 /// How surely a column holds the time. 0 is not at all.
 fn merit(column: &Column, is_alone: bool) -> u8 {
-    let is_ordered = u8::from(is_monotonic(&steps(&column.values)));
+    let is_ordered = u8::from(is_ordered(&column.values));
     match column.first_date {
         Some(_) if is_ordered == 1 => 5,
         Some(_) => 3,

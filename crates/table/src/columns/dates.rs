@@ -43,8 +43,10 @@ pub fn are_in(cells: Cells, name: &str, notes: &mut Notes) -> Result<bool> {
 
 /// The order under which the most cells are real dates. If several such orders disagree, it asks.
 pub fn order(cells: Cells, options: &Options, layout: &mut Layout) -> Result<DateOrder> {
+    let starts_with_year = |row: usize| cells.text(row).bytes().take_while(u8::is_ascii_digit).count() == 4;
     let open = |row: usize| Some((row, written(cells, row).filter(|date| date.order.is_none())?));
-    let dates: Vec<(usize, Written)> = cells.those(|shape| shape == Shape::Date).filter_map(open).collect();
+    let dates: Vec<(usize, Written)> =
+        cells.those(|shape| shape == Shape::Date).filter(|&row| !starts_with_year(row)).filter_map(open).collect();
     let Some(&(first_row, _)) = dates.first() else { return Ok(DateOrder::Ymd) };
 
     let changes =

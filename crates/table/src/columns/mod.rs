@@ -75,11 +75,13 @@ pub fn read(grid: &Grid, body: &Body, options: &Options, layout: &mut Layout, no
     let place = |&row: &usize| if grid.is_turned { grid.place(row, 0).1 } else { grid.place(row, 0).0 };
     let mut table = Table { places: body.rows.iter().map(place).collect(), ..Table::default() };
     let mut with_values = Vec::new();
-    for (column, name) in names::all(grid, &body.header).into_iter().enumerate() {
+    let starts_with_time = grid.is_turned && options.header != Some(0);
+    for (column, name) in names::all(grid, &body.header, starts_with_time).into_iter().enumerate() {
         let cells = Cells { grid, rows: &body.rows, column };
         let [values, texts] = [Shape::is_value, |shape| shape == Shape::Text].map(|is| cells.those(is).count());
         if texts > values {
-            notes.add(Note::TextColumn, |note| note.text("name", &name));
+            let row = cells.those(|shape| shape == Shape::Text).next().unwrap_or(0);
+            notes.add(Note::TextColumn, |note| grid.point(note.text("name", &name), row, column));
             table.labels.push(cells.labels(name));
         } else if values > 0 {
             let is_dated = dates::are_in(cells, &name, notes)?;

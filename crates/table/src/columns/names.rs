@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use crate::grid::{Grid, letters, shortened};
+use crate::words;
 
 /// A column with no name gets its letter in the file; or its row's number, if the grid is turned.
-pub fn all(grid: &Grid, header: &[usize]) -> Vec<String> {
+pub fn all(grid: &Grid, header: &[usize], starts_with_time: bool) -> Vec<String> {
     let given = |column: usize| {
         let mut name = String::new();
         for part in header.iter().map(|&row| grid.text(row, column)) {
@@ -13,7 +14,8 @@ pub fn all(grid: &Grid, header: &[usize]) -> Vec<String> {
                 name = if part.contains(&name) { part.into() } else { format!("{name}, {part}") };
             }
         }
-        shortened(&name).to_owned()
+        // The corner of a table with time across often names the regions, and not the times beside it.
+        if column == 0 && starts_with_time && !words::names_time(&name) { "t" } else { shortened(&name) }.to_owned()
     };
     let given: Vec<String> = (0..grid.width()).map(given).collect();
     let mut counts: HashMap<&str, u32> = HashMap::new();

@@ -61,9 +61,11 @@ fn among_titles_remarks_and_totals() {
     for between in ["-,-\n", "\n", ",\n", "School closed\n", "day,infected\n"] {
         is_school(SCHOOL.replace("7,258", &format!("{between}7,258")));
     }
-    let with_units = SCHOOL.replace("infected\n", "infected\n(days),people\n");
-    is_school(&with_units);
-    assert_eq!(table(with_units).columns[1].name, "infected");
+    for units in ["(days),people", "days,boys"] {
+        let with_units = SCHOOL.replace("infected\n", &format!("infected\n{units}\n"));
+        is_school(&with_units);
+        assert_eq!(table(with_units).columns[1].name, "infected");
+    }
     assert_eq!(
         notes(format!("Influenza\nin a school\n\n{SCHOOL}Total,1536\n")),
         ["title cell=A1 text=Influenza count=2", "totals cell=A19 text=Total count=1"]
@@ -77,6 +79,7 @@ fn with_other_columns() {
     is_school(format!(",day,ill\n{}", rows(|day, ill| format!("{},{day},{ill}", day - 1))));
     is_school(format!("year,day,school,ill\n{}", rows(|day, ill| format!("1978,{day},North,{ill}"))));
     is_school(format!("when,ill\n{}", rows(|day, ill| format!("Day {day},{ill}"))));
+    is_school(format!("when,ill\n{}", rows(|day, ill| format!("day{day},{ill}"))));
     is_school(format!("day,1978\n{}", rows(|day, ill| format!("{day},{ill}"))));
 }
 
@@ -119,12 +122,14 @@ fn with_time_across() {
         format!("State,Country,Lat,Long,{dates}\n,Chad,15.4,18.7,{days}\nKent,\"Britain, Great\",51.2,0.7,{ill}");
     is_school(&world);
     let names: Vec<String> = table(world).columns.into_iter().map(|column| column.name).collect();
-    assert_eq!(names[1..], ["Chad", "Kent, Britain, Great"]);
+    assert_eq!(names, ["t", "Chad", "Kent, Britain, Great"]);
+    check("place,code,1/22/20,1/23/20\nNorth,5,3,6", "t since 2020-01-22: 0 1; North: 3 6");
 }
 
 #[test]
 fn rows_that_only_look_like_times_leave_the_table_upright() {
     check("place,day,a,b\nNorth,1,2,3\nNorth,2,5,9", "day: 1 2; a: 2 5; b: 3 9");
+    check("Period,2020-01-01,2020-02-01\nplace,a,b\nNorth,1,5\nSouth,2,9", "table-second-header cell=A2 text=place");
     check("day,1,2,3\n1,5,6,7\n2,8,9,9", "day: 1 2; 1: 5 8; 2: 6 9; 3: 7 9");
     check(
         "a,b,n\n2020-01-01,2020-01-07,4\n2020-01-08,2020-01-14,9",

@@ -35,6 +35,12 @@ fn a_broken_shape_is_named() {
     check("t,a\n0,5,3,5\n1,5,6,5", "table-uneven-row cell=D2 text=5");
     check("place,1,2,3\nNorth,800,1,234,900", "table-uneven-row cell=E2 text=900");
     check("t a b\n1 3 4\n2   5\n3 6 7", "table-uneven-row cell=B3 text=5");
+    check("  t a\n1 1 3\n2 2 6", "table-uneven-row cell=C2 text=3");
+    check("t;a\n1;3\n2,6\n3;25", "table-uneven-row cell=A3 text=2,6");
+    check("t,a\n1,3\n2;6\n3,25\n4,5", "table-not-a-number cell=A3 text=2;6");
+    check("t,a\n1,3\n2,6\n3,25\n4;5", "table-not-a-number cell=A5 text=4;5");
+    check("t,a;\n1,3;\n2,6;", "table-unsplit cell=A2 text=1,3");
+    check("\"t,a,b\"\n\"1,3,4\"\n\"2,6,5\"", "table-unsplit cell=A2 text=1,3,4");
     check("t,a\n1,3\n2,\"6\n3,25", "table-unclosed-quote cell=B3 text=\"6");
     check("t,a\n1,3\n2,6\n\nt,b\n1,4\n2,5\n3,6", "table-second-header cell=A5 text=t");
     check(" \n,,\n", "table-no-numbers");

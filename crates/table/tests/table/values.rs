@@ -9,6 +9,7 @@ fn an_empty_cell_is_missing_and_not_zero() {
         check(format!("t,a,b\n1,0,{missing}\n2,{missing},5\n3,7,6"), "t: 1 2 3; a: 0 NaN 7; b: NaN 5 6");
     }
     check("t,a\n1,\n2,", "t: 1 2");
+    check("t;a\n1\n2\n3\n4;5", "t: 1 2 3 4; a: NaN NaN NaN 5");
     check("a\n3\nNA\n25", "a: 3 NaN 25");
     check("t,a\n1,3\n2\n,5\n4,6", "t: 1 2 NaN 4; a: 3 NaN 5 6");
     assert_eq!(notes("t,a,b\n1,,\n2,4,\n3,NA,"), ["empty-column name=b count=1", "missing cell=B2 text= count=2"]);
@@ -79,7 +80,8 @@ fn each_option_overrides_what_is_detected() {
     check_with("a,b\n1,5", |o| o.separator = Some(Separator::None), "a,b: 1.5");
     check_with("t,a\n1,1.234", |o| o.decimal = Some(Decimal::Comma), "t: 1; a: 1234");
     check_with("t,1,2,3\na,5,6,7", |o| o.direction = Some(Direction::Down), "B: 1 5; C: 2 6; D: 3 7");
-    check_with("a,3,9\nb,4,1", |o| o.direction = Some(Direction::Across), "a: 3 9; b: 4 1");
+    check_with("a,3,9\nb,4,1", |o| o.direction = Some(Direction::Across), "t: 3 9; b: 4 1");
+    check_with("a,3,9\nb,4,1", |o| (o.direction, o.header) = (Some(Direction::Across), Some(0)), "a: 3 9; b: 4 1");
     check_with(
         "0,1978\n1,3\n2,6",
         |o| (o.header, o.separator) = (Some(1), Some(Separator::Comma)),
