@@ -122,6 +122,20 @@ test("the check finds each kind of departure, and says where it is", () => {
   }
 });
 
+test("a singular may spell out its 1, but a form that also serves for 21 must show the number", () => {
+  const forms = (key, one, other) => `{ $n ->\n    [${key}] ${one}\n   *[other] { $n } ${other}\n  }`;
+  const faultsOf = (original, translated) => {
+    const files = { "locales/en/rows.ftl": `rows = ${original}`, "locales/ru/rows.ftl": `rows = ${translated}` };
+    return withCourse(files, (root) => readTranslation(root, "ru").faults.filter((fault) => fault.includes("rows")));
+  };
+  const english = forms("1", "1 row", "rows");
+  expect(faultsOf(english, forms("one", "{ $n } строка", "строк"))).toEqual([]);
+  expect(faultsOf(english, forms("1", "одна строка", "строк"))).toEqual([]);
+  expect(faultsOf(english, "Строк: { $n }")).toEqual([]);
+  expect(faultsOf(english, forms("one", "1 строка", "строк"))).toEqual([expect.stringContaining("write [1]")]);
+  expect(faultsOf("R = 1", "R")).toEqual([expect.stringContaining("lacks the figure 1")]);
+});
+
 test("a language takes content files only, and English stands in for what it lacks", () => {
   const whole = withCourse({}, (root) => ({ ...readCourse(root, "de"), languages: languagesIn(root) }));
   expect([whole.languages, whole.early["language-name"], whole.content.decimalMark]).toEqual([

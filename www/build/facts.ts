@@ -17,7 +17,7 @@ const codeLines = (code: string): string[] => code.replace(COMMENT, "").split("\
 
 export function stretchesOf({ kind, text }: Passage, language: string): Stretch[] {
   if (kind === "message") return [{ start: "", offset: 0, facts: messageFacts(text, language) }];
-  if (kind === "comment") return [{ start: "", offset: 0, facts: [...new Set(messageFigures(text, language))] }];
+  if (kind === "comment") return [{ start: "", offset: 0, facts: [...new Set(figures(text, language, true))] }];
   if (kind === "exercise") return cut(text, /^\[.*\](?=\s*$)/, (start, body) => sectionFacts(start, body, language));
   return cut(text.replace(/\{#.*\}/, ""), /^(#{1,2}(?= )|:::.*|- \[[ x]\]|\|(?= ))/, (start, body) =>
     start === "|"
@@ -83,24 +83,47 @@ function figures(text: string, language: string, mayBeCode: boolean): string[] {
   });
 }
 
-/** English may spell out the 1 of its singular, which in other languages also serves for 21. */
-const messageFigures = (text: string, language: string): string[] =>
-  figures(text, language, true).filter((figure) => figure !== "the figure 1");
+/** A node of a parsed Fluent message, as far as it is looked into here. */
+interface Syntax {
+  type?: string;
+  name?: string;
+  selector?: Syntax;
+  variants?: { key: { value: string | number }; value: unknown }[];
+  star?: number;
+}
 
 function messageFacts(source: string, language: string): string[] {
   const [message] = new FluentResource(source).body;
   if (!message?.value) return ["a fault in its Fluent syntax"];
-  const facts = new Set<string>();
-  const visit = (node: unknown): void => {
-    if (typeof node === "string") for (const figure of messageFigures(node, language)) facts.add(figure);
-    if (typeof node !== "object" || node === null) return;
-    const { type, name, key: _key, ...rest } = node as Record<string, unknown>;
-    if (type === "var") facts.add(`the variable $${name}`);
-    if (type === "mesg" || type === "term") facts.add(`a reference to “${name}”`);
-    for (const child of Object.values(rest)) visit(child);
-  };
-  visit(message.value);
+  const facts = new Set(patternFacts(message.value, language));
   // The parser gives up at a line that is not indented, and drops the rest without a word.
   if (/\n[^\s}]/.test(source)) facts.add("a further line that is not indented");
   return [...facts];
+}
+
+function patternFacts(node: unknown, language: string): string[] {
+  if (typeof node === "string") return figures(node, language, true);
+  if (typeof node !== "object" || node === null) return [];
+  const { type, name, ...rest } = node as Syntax;
+  if (type === "select") return choiceFacts(rest, language);
+  const own = { var: `the variable $${name}`, mesg: `a reference to “${name}”`, term: `a reference to “${name}”` };
+  return [
+    own[type as keyof typeof own] ?? [],
+    ...Object.values(rest).map((child) => patternFacts(child, language)),
+  ].flat();
+}
+
+function choiceFacts({ selector, variants = [], star = 0 }: Syntax, language: string): string[] {
+  const [count = ""] = patternFacts(selector, language);
+  const forms = variants.map(({ key, value }) => ({ key: String(key.value), facts: patternFacts(value, language) }));
+  const isSingular = (key: string): boolean => key === "1" || key === "one";
+  const hidesCount = forms.some(({ key, facts }) => key === "one" && !facts.includes(count));
+  const isMisleading =
+    hidesCount && forms[star]?.facts.includes(count) && new Intl.PluralRules(language).select(21) === "one";
+  return [
+    count,
+    // A singular may write its 1 as a figure, a word or the variable.
+    ...forms.flatMap(({ key, facts }) => facts.filter((fact) => !isSingular(key) || fact !== "the figure 1")),
+    ...(isMisleading ? ["a form [one] without its number, though that form serves for 21 too (write [1])"] : []),
+  ];
 }

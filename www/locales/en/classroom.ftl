@@ -6,7 +6,7 @@ answer-read-as = Read as { $value }.
 answer-check = Check
 answer-hint =
     { $count ->
-        [one] Hint
+        [1] Hint
        *[other] Hint { $number }
     }
 answer-model = The model
@@ -36,7 +36,7 @@ work-short = Task
 work-eyebrow = Assignment
 work-intro =
     There { $count ->
-        [one] is one question
+        [1] is one question
        *[other] are { $count } questions
     }. Your name picks your own numbers, so write it the same way each time. Your answers are saved on this device as you type.
 work-name = Your name or student number
@@ -50,7 +50,7 @@ work-as = Working as
 work-leave = Change student
 work-question =
     Question { $number } · { $points ->
-        [one] 1 point
+        [1] 1 point
        *[other] { $points } points
     }
 work-not-saved = This browser's storage is blocked or full, so your answers are not saved. Download the hand-in before you close the page.

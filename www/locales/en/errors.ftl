@@ -47,7 +47,7 @@ error-unknown-function = There is no function “{ $name }”.
 error-ambiguous-log = “log” means different things in different books. Write “ln” for base e, or “log10”.
 error-argument-count =
     “{ $name }” takes { $count ->
-        [one] one argument
+        [1] one argument
        *[other] { $count } arguments
     }.
 error-expected-condition = A condition belongs here, such as y > 0.05.

@@ -19,7 +19,7 @@ teach-feedback = Students see marks and solutions at once
 teach-summary =
     { $count ->
         [0] Tick the exercises that you want.
-        [one] One question. Points in all: { $points }.
+        [1] One question. Points in all: { $points }.
        *[other] { $count } questions, in the order ticked. Points in all: { $points }.
     }
 teach-yours = Your own exercises
