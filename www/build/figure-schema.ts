@@ -24,6 +24,25 @@ const style = {
   run: z.string().optional(),
 };
 
+/** What a fit, an ensemble, a filter or an observer can add to a chart. */
+const layer = z.enum([
+  "table",
+  "data",
+  "gaps",
+  "fit",
+  "fit-band",
+  "residuals",
+  "misfit",
+  "paths",
+  "quantiles",
+  "tally",
+  "truth",
+  "tests",
+  "estimate",
+  "errors",
+  "eigenvalues",
+]);
+
 const mark = z.union([
   z.strictObject({ ...style, curve: formula }),
   z.strictObject({ ...style, area: z.tuple([formula, formula]) }),
@@ -33,6 +52,7 @@ const mark = z.union([
   z.strictObject({ ...style, atY: formula, drag: z.boolean().optional() }),
   z.strictObject({ ...style, dot: z.tuple([formula, formula]) }),
   z.strictObject({ ...style, segment: z.tuple([formula, formula, formula, formula]) }),
+  z.strictObject({ ...style, layer, of: z.string().optional() }),
 ]);
 
 const axis = z.strictObject({
@@ -55,6 +75,7 @@ const chart = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("function"), ...common, over: z.string(), range, points }),
   z.strictObject({ kind: z.literal("map"), ...common, over: z.string(), field: z.string(), value: z.string() }),
   z.strictObject({ kind: z.literal("front"), ...common }),
+  z.strictObject({ kind: z.literal("plain"), ...common }),
 ]);
 
 const note = z.strictObject({ label: message, when: formula, value: formula.optional() });
@@ -67,6 +88,48 @@ const challenge = z.strictObject({
   /** The parameter that caps the cost, and the values of it to search at. */
   budget: z.string(),
   budgets: z.array(z.number()),
+});
+
+const formulas = z.record(z.string(), formula).default({});
+
+const fit = z.strictObject({
+  table: z.string(),
+  of: z.string(),
+  free: z.array(z.string()),
+  rows: formula.optional(),
+  poisson: formula.default("0"),
+  /** While this holds, the table is read as new cases. */
+  newCases: formula.default("0"),
+  /** Otherwise the search starts from the model's own values, and need not be made again for each move. */
+  fromSliders: z.boolean().default(false),
+});
+
+const ensemble = z.strictObject({
+  of: z.string(),
+  runs: formula,
+  method: z.enum(["exact", "leap", "noise"]).default("exact"),
+  /** While this holds, the method is `leap`. */
+  leap: formula.default("0"),
+  population: formula.optional(),
+  measures: formulas,
+});
+
+const filter = z.strictObject({
+  of: z.string(),
+  error: formula,
+  /** The time between two simulated tests, unless there is a `signal`. */
+  every: formula.default("1"),
+  signal: z.string().optional(),
+  start: formulas,
+  spread: formulas,
+  continuous: formula.default("0"),
+  simplified: formula.default("0"),
+});
+
+const observer = z.strictObject({
+  measured: z.array(z.strictObject({ of: z.string(), when: formula.default("1"), gain: formulas })),
+  at: formula.default("0"),
+  error: formulas,
 });
 
 export const figureSchema = z.strictObject({
@@ -97,6 +160,7 @@ export const figureSchema = z.strictObject({
       z.strictObject({
         model: z.string().optional(),
         params: numbers.optional(),
+        fitted: z.boolean().optional(),
         eulerStep: z.string().optional(),
         gives: z.record(z.string(), formula).default({}),
       }),
@@ -123,6 +187,10 @@ export const figureSchema = z.strictObject({
   /** Keeps the charts one above the other on a wide screen too, so that their time axes line up. */
   stacked: z.boolean().default(false),
   challenge: challenge.optional(),
+  fit: fit.optional(),
+  ensemble: ensemble.optional(),
+  filter: filter.optional(),
+  observer: observer.optional(),
 });
 
 export type FigureSpec = z.infer<typeof figureSchema>;
@@ -130,4 +198,5 @@ export type ChartSpec = z.infer<typeof chart>;
 export type MarkSpec = z.infer<typeof mark>;
 export type AxisSpec = z.infer<typeof axis>;
 export type ChallengeSpec = z.infer<typeof challenge>;
+export type LayerName = z.infer<typeof layer>;
 export type ColorName = z.infer<typeof color>;

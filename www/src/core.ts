@@ -37,6 +37,8 @@ export function compile(text: string): Model {
   return model;
 }
 
+export const hasStop = (text: string): boolean => /^\s*stop\b/m.test(text);
+
 /** Passes on anything that is not the core's refusal, since that is a fault of ours. */
 export function asModelError(thrown: unknown): ModelError {
   if (thrown instanceof Error && "code" in thrown && "arguments" in thrown) return thrown as ModelError;

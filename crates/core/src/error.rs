@@ -182,7 +182,11 @@ impl Error {
 
     /// Refuses more than `limit` of the things that `what` names.
     pub(crate) fn at_most(what: &str, count: usize, limit: usize) -> Result<(), Self> {
-        if count > limit { Err(Self::new(Code::TooMany).text("what", what).number("limit", limit as f64)) } else { Ok(()) }
+        if count > limit {
+            Err(Self::new(Code::TooMany).text("what", what).number("limit", limit as f64))
+        } else {
+            Ok(())
+        }
     }
 
     pub fn text(mut self, key: &'static str, value: &str) -> Self {

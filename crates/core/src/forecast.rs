@@ -61,7 +61,7 @@ fn times(r: f64, first: f64) -> [f64; 2] {
     // The ill are back at i0 where (1 − e^(−u)) / u = 1 / R. Lambert's W would lose half its digits near R = 1.
     let shortfall = |u: f64| 1.0 + r * expm1(-u) / u;
     let ends = [top, r + 1.0].map(|u| (u, shortfall(u)));
-    let back = root::nearer(root::bracket(ends[0], ends[1], 1e-15 * top, |at| at > 0.0, shortfall));
+    let back = root::within(root::bracket(ends[0], ends[1], 1e-15 * top, |at| at > 0.0, shortfall));
     let rise = time(top, first, r - 1.0, |u| -r * expm1(-u) - u);
     let fall = time(back - top, first, -expm1(top - back), |u| u + exp(top - back + u) * expm1(-u));
     [rise, rise + fall]

@@ -48,7 +48,7 @@ impl Profile {
             };
             let [low, high] = [-20.0 / self.until, 2.0 / h].map(|r| (r, deficit(r)));
             if low.1 < 0.0 && high.1 > 0.0 {
-                root::nearer(root::bracket(low, high, 1e-12 / h, |at| at > 0.0, deficit))
+                root::within(root::bracket(low, high, 1e-12 / h, |at| at > 0.0, deficit))
             } else {
                 f64::NAN
             }

@@ -69,7 +69,7 @@ pub fn gamma_of_minimum(c: f64) -> f64 {
     let excess = |gamma: f64| log(c / (gamma * (1.0 - gamma))) - (1.0 - 2.0 * gamma) / gamma;
     let [low, high] = [1e-3, 1.0 - 1e-15].map(|gamma| (gamma, excess(gamma)));
     if low.1 < 0.0 && high.1 > 0.0 {
-        root::nearer(root::bracket(low, high, 1e-15, |at| at > 0.0, excess))
+        root::within(root::bracket(low, high, 1e-15, |at| at > 0.0, excess))
     } else {
         f64::NAN
     }

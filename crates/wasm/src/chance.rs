@@ -11,7 +11,10 @@ use crate::write::{self, column, list, object};
 impl Model {
     /// Random runs. The same options always give the same runs.
     #[wasm_bindgen(unchecked_return_type = "Ensemble")]
-    pub fn ensemble(&self, #[wasm_bindgen(unchecked_param_type = "EnsembleOptions")] options: JsValue) -> Result<JsValue, JsValue> {
+    pub fn ensemble(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "EnsembleOptions")] options: JsValue,
+    ) -> Result<JsValue, JsValue> {
         let chance = read::options(&options, chance)?;
         self.inner().ensemble(&chance).map(|ensemble| describe(&ensemble)).map_err(write::error)
     }
@@ -24,7 +27,10 @@ pub struct Sampler(epilab_core::Sampler);
 #[wasm_bindgen(js_class = _Sampler)]
 impl Sampler {
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &Model, #[wasm_bindgen(unchecked_param_type = "EnsembleOptions")] options: JsValue) -> Result<Sampler, JsValue> {
+    pub fn new(
+        model: &Model,
+        #[wasm_bindgen(unchecked_param_type = "EnsembleOptions")] options: JsValue,
+    ) -> Result<Sampler, JsValue> {
         epilab_core::Sampler::new(model.inner(), &read::options(&options, chance)?).map(Self).map_err(write::error)
     }
 
@@ -69,7 +75,11 @@ fn describe(ensemble: &Ensemble) -> JsValue {
         ])
     };
     let bundle = |bundle: &Bundle| {
-        object([("paths", columns(&bundle.paths)), ("mean", column(&bundle.mean)), ("quantiles", columns(&bundle.quantiles))])
+        object([
+            ("paths", columns(&bundle.paths)),
+            ("mean", column(&bundle.mean)),
+            ("quantiles", columns(&bundle.quantiles)),
+        ])
     };
     object([
         ("runs", ensemble.runs.into()),

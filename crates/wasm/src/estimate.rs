@@ -11,7 +11,10 @@ use crate::write::{self, column, list, object};
 impl Model {
     /// Estimates every state from noisy tests, by the extended Kalman–Bucy filter.
     #[wasm_bindgen(unchecked_return_type = "Filtered")]
-    pub fn filter(&self, #[wasm_bindgen(unchecked_param_type = "FilterOptions")] options: JsValue) -> Result<JsValue, JsValue> {
+    pub fn filter(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "FilterOptions")] options: JsValue,
+    ) -> Result<JsValue, JsValue> {
         let filter = read::options(&options, filter)?;
         let found = self.inner().filter(&filter).map_err(write::error)?;
         let estimate = |estimate: &Estimate| {
@@ -38,7 +41,10 @@ impl Model {
 
     /// Whether the measurements settle the state, and how a linear observer's error dies away.
     #[wasm_bindgen(unchecked_return_type = "Observation")]
-    pub fn observer(&self, #[wasm_bindgen(unchecked_param_type = "ObserverOptions")] options: JsValue) -> Result<JsValue, JsValue> {
+    pub fn observer(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "ObserverOptions")] options: JsValue,
+    ) -> Result<JsValue, JsValue> {
         let found = self.inner().observer(&read::options(&options, observer)?).map_err(write::error)?;
         Ok(object([
             ("A", write::grid(&found.a)),

@@ -11,7 +11,10 @@ use crate::write::{self, column, list, object};
 impl Model {
     /// The values of the free parameters that best explain the data, and how far they can be trusted.
     #[wasm_bindgen(unchecked_return_type = "Fit")]
-    pub fn fit(&self, #[wasm_bindgen(unchecked_param_type = "FitOptions")] options: JsValue) -> Result<JsValue, JsValue> {
+    pub fn fit(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "FitOptions")] options: JsValue,
+    ) -> Result<JsValue, JsValue> {
         let fitting = read::options(&options, fitting)?;
         self.inner().fit(&fitting).map(|fit| describe(&fit, &fitting)).map_err(write::error)
     }
@@ -54,8 +57,15 @@ fn describe(fit: &Fit, fitting: &Fitting) -> JsValue {
     };
     let series = fitting.observed.iter().zip(&fit.series).map(|(series, own)| (series.formula.as_str(), band(own)));
     let doubts = fit.doubts.iter().map(|doubt| object([("code", doubt.code.into()), ("names", list(&doubt.names))]));
-    let r0 = fit.r0.map(|r0| object([("value", r0.value), ("error", r0.error), ("low", r0.low), ("high", r0.high)].map(|(k, v)| (k, v.into()))));
-    let map = fit.map.as_ref().map(|map| object([("x", column(&map.x)), ("y", column(&map.y)), ("values", column(&map.values))]));
+    let r0 = fit.r0.map(|r0| {
+        object(
+            [("value", r0.value), ("error", r0.error), ("low", r0.low), ("high", r0.high)].map(|(k, v)| (k, v.into())),
+        )
+    });
+    let map = fit
+        .map
+        .as_ref()
+        .map(|map| object([("x", column(&map.x)), ("y", column(&map.y)), ("values", column(&map.values))]));
     object([
         ("params", each(|fitted| fitted.value.into())),
         ("errors", each(|fitted| fitted.error.into())),

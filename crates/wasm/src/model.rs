@@ -111,7 +111,12 @@ impl Formulas {
         let graph = |(formula, over, values): &Graph| {
             run.graph(formula, &self.constants, over, values).map_err(|error| error.text("formula", formula))
         };
-        Ok(crate::run::describe(run, &measures, &curves, &self.graphs.iter().map(graph).collect::<Result<Vec<_>, _>>()?))
+        Ok(crate::run::describe(
+            run,
+            &measures,
+            &curves,
+            &self.graphs.iter().map(graph).collect::<Result<Vec<_>, _>>()?,
+        ))
     }
 
     /// An error names its formula, because its line and column are not the model's.

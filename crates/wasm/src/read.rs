@@ -60,7 +60,11 @@ pub fn whole(name: &str, value: &JsValue) -> Result<u64, Error> {
 
 pub fn one_of<T: Copy>(name: &str, value: &JsValue, choices: &[(&str, T)]) -> Result<T, Error> {
     let text = text(name, value)?;
-    choices.iter().find(|choice| choice.0 == text).map(|choice| choice.1).ok_or_else(|| Error::bad_option(name, "choice"))
+    choices
+        .iter()
+        .find(|choice| choice.0 == text)
+        .map(|choice| choice.1)
+        .ok_or_else(|| Error::bad_option(name, "choice"))
 }
 
 pub fn flag(name: &str, value: &JsValue) -> Result<bool, Error> {

@@ -15,7 +15,7 @@ error-unexpected-character = “{ $text }” has no meaning in a model.
 error-number-too-large = This number is too large to compute with.
 error-decimal-comma = In a model, write decimals with a point: 0.95, not 0,95.
 error-missing-operator = Something is missing between “{ $left }” and “{ $right }”. To multiply, write “*”.
-error-unknown-statement = A line cannot start with “{ $text }”. It starts with param, state, let, flow, infect, infected, switch, move or stop, or is an equation such as x' = -x.
+error-unknown-statement = A line cannot start with “{ $text }”. It starts with param, state, let, flow, infect, infected, noise, switch, move or stop, or is an equation such as x' = -x.
 error-missing-keyword = Say what kind of line this is: start it with param, state, let or flow.
 error-derivative-notation = Write a derivative with a prime, as in x' = -x.
 error-expected-name = A name is missing here.
@@ -70,7 +70,15 @@ error-no-states = A model needs at least one state, such as: state x = 1
 
 error-unknown-parameter = The model has no parameter “{ $name }”.
 error-unknown-option = There is no option “{ $name }”.
-error-bad-option = “{ $name }” has a value that cannot be used ({ $needs }).
+error-bad-option =
+    “{ $name }” has a value that cannot be used. { $needs ->
+        [positive] It must be above zero.
+        [time] It must be a time within the run, from 0 on.
+        [times] It must be a list of rising times, from 0 on.
+        [number] It must be a number of ordinary size.
+        [population] It must be from 1 to 10¹² people.
+       *[other] Check its form.
+    }
 error-varies-in-time = This changes during the run. Ask for one value of it, with final or peak.
 error-nothing-feasible = The search found no run that meets the conditions.
 
@@ -87,6 +95,24 @@ error-condition-flips = This condition would turn true and false without end, si
 error-too-many-steps = The run needs more than { $limit } steps. Make it shorter, or the model's fastest changes slower.
 error-too-many-switchings = Conditions changed more than { $limit } times. Make the run shorter, or the gap between “on” and “off” wider.
 error-too-many-values = The result would hold more than { $limit } numbers. Ask for fewer times.
+
+## Fits, random runs and the filter
+
+error-too-many =
+    That is too many { $what ->
+        [runs] runs
+        [free] values to fit
+        [series] series
+        [rows] rows
+       *[states] states
+    }: this tool takes up to { $limit }.
+error-too-few-data = There must be more data than values to fit. Data: { $count }. Values to fit: { $free }.
+error-not-counts = Poisson's likelihood is for counts, but the data for “{ $name }” hold { $value }. Use least squares.
+error-no-inflow = Nobody enters “{ $name }”, so it has no new cases. Compare this column with a state that a flow leads into.
+error-no-fitting-run = The model could not be run up to the last row of the data, from any first guess.
+error-not-head-counts = “{ $name }” does not start at a whole number of people. If the model is in shares, give the population N.
+error-no-flows = Single events need flows, and this model has only equations. Write them with “flow”, or use white noise.
+error-too-many-events = This needs more than { $limit } events. Take fewer people or runs, or use leaps.
 
 ## Why there is no R0
 

@@ -3,8 +3,11 @@
 import type { AxisSpec, ChartSpec, MarkSpec } from "../../build/figure-schema.ts";
 import { type Axis, Drawing } from "../chart/drawing.ts";
 import { quantityStyle, type Style } from "../chart/palette.ts";
+import { addLayer, withGaps } from "../data/layers.ts";
+import { courseTable } from "../data/tables.ts";
 import { t } from "../i18n.ts";
 import type { Searches } from "../worker/searches.ts";
+import { subjectOf } from "./inquiry.ts";
 import { addAbove, addBeneath, curveOf, type Source } from "./kinds.ts";
 import { holds, MAIN, measure, type Solution } from "./solve.ts";
 import type { Store } from "./store.ts";
@@ -36,7 +39,7 @@ function axisOf({ label, log, ...bounds }: AxisSpec, store: Store): Axis {
     : { label: t(label), ...bounds };
 }
 
-function styleOf(mark: MarkSpec, usual: Style): Style {
+function styleOf<Usual extends Partial<Style>>(mark: MarkSpec, usual: Usual): Usual & Partial<Style> {
   const { label, color, dash, weight, opacity, place, unfitted } = mark;
   const given = Object.entries({ label: label && t(label), color, dash, weight, opacity, place, unfitted });
   return { ...usual, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
@@ -50,6 +53,11 @@ function addGhosts(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], source
     if (curve)
       drawing.plot("line", curve, { ...styleOf(mark, quantityStyle(mark.curve)), label: undefined, opacity: 0.28 });
   }
+}
+
+function addTable(drawing: Drawing, name: string, style: Style): void {
+  const { t: times, columns } = courseTable(name);
+  drawing.addSeries("dots", [Float64Array.from(times), withGaps(columns[0]?.values ?? [])], style);
 }
 
 function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Source): void {
@@ -72,6 +80,10 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Sou
     const [one, other] = mark.area.map((formula) => curveOf(chart, name, formula, source));
     if (one && other)
       drawing.plot("area", [...one, other[1]], styleOf(mark, { color: "dead", opacity: 0.3, place: "middle" }));
+  } else if ("layer" in mark) {
+    const { spec } = source.store;
+    if (mark.layer === "table") addTable(drawing, spec.fit?.table ?? "", styleOf(mark, { color: "muted" }));
+    else addLayer(drawing, mark.layer, source.solution.findings, subjectOf(spec, mark.of), styleOf(mark, {}));
   } else if ("spells" in mark) {
     drawing.addSpells(run?.switches[mark.spells] ?? [], run?.end.time ?? 0, styleOf(mark, { color: "muted" }));
   } else if ("band" in mark) {

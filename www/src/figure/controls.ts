@@ -4,6 +4,7 @@ import { sliderBox } from "../controls/slider.ts";
 import { button, h } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { DECIMAL_MARK } from "../numbers.ts";
+import { SEED_OPTION } from "./inquiry.ts";
 import { withSettings } from "./state.ts";
 import type { Store } from "./store.ts";
 
@@ -12,7 +13,7 @@ export function controls(store: Store): HTMLElement {
     "div",
     { class: "controls" },
     sliderBox(store),
-    h("div", { class: "choices" }, ...presets(store), ...toggles(store)),
+    h("div", { class: "choices" }, ...presets(store), seedButton(store), ...toggles(store)),
   );
 }
 
@@ -35,6 +36,11 @@ function presets(store: Store): HTMLElement[] {
     });
     return element;
   });
+}
+
+function seedButton(store: Store): HTMLElement | false {
+  const next = (): void => store.set(SEED_OPTION, (store.settingOf(SEED_OPTION) ?? 0) + 1);
+  return SEED_OPTION in store.spec.options && button(t("chance-again"), next, { class: "preset" });
 }
 
 function toggles(store: Store): HTMLElement[] {

@@ -30,7 +30,10 @@ export class FigureElement extends HTMLElement {
     const searches = new Searches(store);
     const views = store.spec.charts.map((chart) => {
       const rerun: Rerun = {
-        at: (times) => describeChart(chart, { store, searches, solution: solve(store.spec, store.shown, { times }) }),
+        at: (times) => {
+          const solution = solve(store.spec, store.shown, { times, findings: store.findings });
+          return describeChart(chart, { store, searches, solution });
+        },
         end: () => store.solution.main.end.time,
       };
       return new ChartView(store, chart.kind === "time" || chart.kind === "phase" ? rerun : undefined);
@@ -38,6 +41,7 @@ export class FigureElement extends HTMLElement {
     [this.#searches, this.#views] = [searches, views];
     store.subscribe(() => {
       searches.update();
+      if (!store.isMoving) this.ariaBusy = searches.isInquiring ? "true" : null;
       const drawings = describeCharts(store, searches);
       for (const [i, drawing] of drawings.entries()) views[i]?.show(drawing);
       for (const view of views) view.placeOverlays();
@@ -66,6 +70,7 @@ export class FigureElement extends HTMLElement {
   }
 
   connectedCallback(): void {
+    this.#searches.update();
     for (const view of this.#views) view.connect();
   }
 

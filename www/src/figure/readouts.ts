@@ -1,5 +1,6 @@
 /** What a figure says in numbers and words. */
 
+import { remarksOn } from "../data/remarks.ts";
 import { h, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { formatNumber, formatSetting } from "../numbers.ts";
@@ -23,14 +24,16 @@ export function headline(store: Store): HTMLElement {
   return h("dl", { class: "headline" }, ...items);
 }
 
-/** The first problem if there is one, and otherwise the first of the figure's notes that applies. */
+/** The first problem if there is one, and otherwise the first note or remark that applies. */
 export function messages(store: Store, searches: Searches): HTMLElement {
   const line = h("p", { class: "message", role: "status" });
   store.subscribe(() => {
     const { solution, spec } = store;
-    const problem = store.problems[0] ?? searches.problem;
+    const problem = store.problems[0] ?? solution.findings.refusal ?? searches.problem;
     const note = spec.notes.find(({ when }) => holds(solution, when));
-    const words = note && t(note.label, { value: formatNumber(measure(solution.main, note.value ?? "")) });
+    const words = note
+      ? t(note.label, { value: formatNumber(measure(solution.main, note.value ?? "")) })
+      : remarksOn(solution.findings)[0];
     line.classList.toggle("alert", problem !== undefined);
     setText(line, problem ? inWords(problem) : (words ?? (solution.main.stats.relaxed ? t("note-relaxed") : "")));
   });

@@ -3,9 +3,11 @@
 import type { ModelError, Numbers, Run, SimulateOptions } from "epilab";
 import type { FigureSpec, MarkSpec } from "../../build/figure-schema.ts";
 import { modelText } from "../content.ts";
-import { asModelError, compile } from "../core.ts";
+import { asModelError, compile, hasStop } from "../core.ts";
+import { type Findings, type Inquiry, inquire } from "../data/inquiry.ts";
 import { evenly } from "../numbers.ts";
-import { type FigureState, type Setup, textOf } from "./state.ts";
+import { constantsOf, inquiryOf } from "./inquiry.ts";
+import { type FigureState, isOfCourse, type Setup, textOf } from "./state.ts";
 
 export const MAIN = "main";
 /** A figure waits this many of its spans for a run to stop. */
@@ -17,11 +19,16 @@ export interface Solution {
   main: Run;
   /** Why the main run ended early. */
   fault?: ModelError;
+  findings: Findings;
+  /** What is left to a worker. Until it answers, `findings` are those of an earlier state. */
+  deferred?: Inquiry;
 }
 
 export interface Extra {
   times?: ArrayLike<number>;
   measures?: string[];
+  /** A worker's latest findings. Without them, everything is worked out on the spot. */
+  findings?: Findings;
 }
 
 function measuresOf(mark: MarkSpec): string[] {
@@ -88,7 +95,7 @@ function simulate(spec: FigureSpec, text: string, options: SimulateOptions): Run
       constants: { ...options.constants, ended: Number(stop) },
     });
   };
-  const run = spec.stop && /^\s*stop\b/m.test(text) ? attempt(true) : undefined;
+  const run = spec.stop && hasStop(text) ? attempt(true) : undefined;
   const hasEnded = run?.end.reason === "stop" && run.end.time > 1e-6;
   const isStillMoving = run?.end.reason === "until" && Object.values(run.peaks).some((peak) => peak.time > spec.span);
   return run && (hasEnded || isStillMoving) ? run : attempt(false);
@@ -109,10 +116,15 @@ function remembered(spec: FigureSpec, name: string, inputs: unknown, make: () =>
 /** Throws a `ModelError` if there is nothing to draw. */
 export function solve(spec: FigureSpec, state: FigureState, extra: Extra = {}): Solution {
   const runs: Record<string, Run> = {};
-  const constants: Numbers = { ...state.options };
+  const inquiry = inquiryOf(spec, state);
+  // A reader's own model may take any time to fit or filter.
+  const deferred = extra.findings && inquiry && (inquiry.ensemble || !isOfCourse(inquiry.text)) ? inquiry : undefined;
+  const findings = (deferred ? extra.findings : inquiry && inquire(compile(inquiry.text), inquiry)) ?? {};
+  const constants: Numbers = { ...state.options, ...constantsOf(spec, findings) };
   let fault: ModelError | undefined;
   const make = (name: string, more: string[] = []): Run => {
-    const { text, params } = setupOf(spec, state, name);
+    const fitted = spec.runs[name]?.fitted ? findings.fit?.params : undefined;
+    const { text, params } = setupOf(spec, { ...state, params: { ...state.params, ...fitted } }, name);
     const { measures, curves } = formulasOf(spec, name);
     const eulerStep = state.options[spec.runs[name]?.eulerStep ?? ""];
     try {
@@ -140,7 +152,7 @@ export function solve(spec: FigureSpec, state: FigureState, extra: Extra = {}): 
     }
   }
   const main = make(MAIN, extra.measures);
-  return { runs: { ...runs, [MAIN]: main }, main, fault };
+  return { runs: { ...runs, [MAIN]: main }, main, fault, findings, deferred };
 }
 
 export const measure = (run: Run | undefined, formula: string): number => run?.measures[formula] ?? Number.NaN;

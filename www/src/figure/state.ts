@@ -83,7 +83,7 @@ export function slidersOf(spec: FigureSpec, text: string): SliderSpec[] {
   );
 }
 
-const isOfCourse = (text: string): boolean => Object.values(content.models).includes(text);
+export const isOfCourse = (text: string): boolean => Object.values(content.models).includes(text);
 const isSetup = (value: unknown): boolean => isRecord(value) && isNumbers(value.params) && isTextOrAbsent(value.text);
 
 /** The state, if a link's JSON has the form of one. */

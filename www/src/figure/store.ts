@@ -5,6 +5,7 @@ import type { FigureSpec } from "../../build/figure-schema.ts";
 import { modelText } from "../content.ts";
 import type { Settings, SliderSpec } from "../controls/settings.ts";
 import { asModelError } from "../core.ts";
+import type { Findings } from "../data/inquiry.ts";
 import type { Problem } from "../problems.ts";
 import { holds, measure, type Solution, solve } from "./solve.ts";
 import {
@@ -28,6 +29,8 @@ export class Store implements Settings {
   ghost: Solution | undefined;
   problems: Problem[] = [];
   isMoving = false;
+  /** The latest from the worker. */
+  findings: Findings = {};
   /** Called when the reader has finished a change, with the name of the control that made it. */
   onCommit: (control: string) => void = () => {};
   readonly #listeners: (() => void)[] = [];
@@ -36,7 +39,7 @@ export class Store implements Settings {
   constructor(readonly spec: FigureSpec) {
     this.state = initialState(spec);
     this.shown = this.state;
-    this.solution = solve(spec, this.state);
+    this.solution = solve(spec, this.state, { findings: this.findings });
   }
 
   get sliders(): SliderSpec[] {
@@ -56,6 +59,12 @@ export class Store implements Settings {
 
   notify(): void {
     for (const listener of this.#listeners) listener();
+  }
+
+  receive(findings: Findings): void {
+    this.findings = findings;
+    this.#show(this.shown);
+    this.notify();
   }
 
   /** Shows a state from a link or from the browser's history. */
@@ -132,7 +141,7 @@ export class Store implements Settings {
 
   #try(state: FigureState): { solution?: Solution; problem?: Problem } {
     try {
-      const solution = solve(this.spec, state);
+      const solution = solve(this.spec, state, { findings: this.findings });
       return { solution, problem: solution.fault };
     } catch (thrown) {
       return { problem: asModelError(thrown) };

@@ -1,5 +1,6 @@
 /** What every figure offers: its model, its data, a pin, a link, the laboratory, downloads, and a way back to the start. */
 
+import type { ChartSpec } from "../../build/figure-schema.ts";
 import { downloadButtons } from "../chart/download.ts";
 import { dataTables } from "../chart/table.ts";
 import type { ChartView } from "../chart/view.ts";
@@ -10,6 +11,7 @@ import { labLink, stateFor } from "../lab/state.ts";
 import { embedTab, isEmbedded } from "../shell/embed-code.ts";
 import { editor } from "./editor.ts";
 import type { FigureContext } from "./element.ts";
+import { toolsOf } from "./inquiry.ts";
 import { textOf } from "./state.ts";
 import type { Store } from "./store.ts";
 
@@ -23,7 +25,12 @@ export function toolbar({ store, name, link }: FigureContext, views: ChartView[]
     return [model];
   };
   const toLab = (): void =>
-    location.assign(labLink(stateFor(textOf(store.spec, store.shown), store.spec.span, store.shown.params)));
+    location.assign(
+      labLink({
+        ...stateFor(textOf(store.spec, store.shown), store.spec.span, store.shown.params),
+        ...toolsOf(store.spec, store.shown),
+      }),
+    );
   const bar = h(
     "div",
     { class: "toolbar", role: "group", "aria-label": t("tools-label") },
@@ -32,12 +39,15 @@ export function toolbar({ store, name, link }: FigureContext, views: ChartView[]
     views.length > 0 && tabs.add("tool-table", () => dataTables(views)),
     !isEmbedded && tabs.addLink(link),
     !isEmbedded && embedTab(tabs, link),
-    store.spec.charts.some(({ kind }) => kind === "time" || kind === "phase") && pin(store),
+    store.spec.charts.some(hasOwnCurve) && pin(store),
     button(t("tool-reset"), () => store.reset()),
     views.length > 0 && downloadButtons(name, views),
   );
   return [bar, tabs.panel];
 }
+
+const hasOwnCurve = ({ kind, marks }: ChartSpec): boolean =>
+  (kind === "time" || kind === "phase") && marks.some((mark) => "curve" in mark && mark.run === undefined);
 
 function pin(store: Store): HTMLElement {
   const toggle = (): void => {

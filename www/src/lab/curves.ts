@@ -5,6 +5,7 @@ import { type Axis, Drawing } from "../chart/drawing.ts";
 import { LoneChart } from "../chart/lone.ts";
 import { byName, choice } from "../controls/choice.ts";
 import { numberField } from "../controls/field.ts";
+import { hasStop } from "../core.ts";
 import { button, h, setChildren, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { formatNumber, formatSetting } from "../numbers.ts";
@@ -104,7 +105,7 @@ function noteOn({ run, text, obeysStop }: Study): string {
   if (run.end.reason === "error") return t("lab-cut-short", { time });
   if (!obeysStop) return t("lab-stops-at-once");
   if (run.end.reason === "stop") return t("lab-stopped", { time });
-  if (/^\s*stop\b/m.test(text)) return t("lab-never-stops", { time });
+  if (hasStop(text)) return t("lab-never-stops", { time });
   return run.stats.relaxed ? t("note-relaxed") : "";
 }
 

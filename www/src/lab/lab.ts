@@ -4,9 +4,10 @@ import { stylesOf } from "../chart/palette.ts";
 import { type Settings, type SliderSpec, sliderSpec } from "../controls/settings.ts";
 import type { Outline, Styles } from "../model/math.ts";
 import type { Problem } from "../problems.ts";
+import { Engine } from "../worker/engine.ts";
 import type { Answer, Question, Study } from "../worker/study.ts";
-import { Engine } from "./engine.ts";
 import type { LabState } from "./state.ts";
+import type { Tools } from "./tools.ts";
 
 const MOST_SLIDERS = 40;
 /** States drawn until the reader chooses. */
@@ -28,7 +29,10 @@ export class Lab implements Settings {
   /** Called when the reader has finished a change. */
   onCommit: () => void = () => {};
   readonly #listeners: (() => void)[] = [];
-  readonly #engine = new Engine((answer, question) => this.#take(answer, question));
+  readonly #engine = new Engine<Question, Answer>(
+    (question) => ({ question }),
+    (reply, question) => this.#take("problem" in reply ? { problems: [reply.problem] } : reply, question),
+  );
 
   constructor(public state: LabState) {
     this.#ask();
@@ -64,6 +68,12 @@ export class Lab implements Settings {
     this.#ask();
     this.onCommit();
     this.notify();
+  }
+
+  /** A change of the tools' settings, which leaves the run as it is. */
+  adjust(changes: Tools): void {
+    this.state = { ...this.state, ...changes };
+    this.commit();
   }
 
   edit(text: string): void {

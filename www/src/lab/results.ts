@@ -1,5 +1,6 @@
 /** The results of a model that can be swept, each as a formula with its name. */
 
+import { hasStop } from "../core.ts";
 import { t } from "../i18n.ts";
 import type { Lab } from "./lab.ts";
 
@@ -12,7 +13,7 @@ export function resultsOf({ shown }: Lab, names: string[]): Map<string, string> 
     "r0" in shown.study.found && ["r0()", t("number-r0")],
     ...names.flatMap(ofSeries),
     ...shown.shape.outline.switches.slice(0, 8).map(ofSwitch),
-    /^\s*stop\b/m.test(shown.study.text) && ["final(t)", t("result-length")],
+    hasStop(shown.study.text) && ["final(t)", t("result-length")],
   ];
   return new Map(results.filter((result) => result !== false));
 }

@@ -2,9 +2,10 @@
 
 import type { Numbers } from "epilab";
 import { content } from "../content.ts";
-import { compile } from "../core.ts";
+import { compile, hasStop } from "../core.ts";
 import { isListOf, isPair, isRecord, isRecordOf, isText, isTextOrAbsent } from "../json.ts";
 import { linkTo } from "../link.ts";
+import { areTools, type Tools } from "./tools.ts";
 
 export const LAB = "lab";
 export const MOST_PINS = 4;
@@ -16,7 +17,7 @@ export interface Setup {
   moved: Record<string, [number, number]>;
 }
 
-export interface LabState extends Setup {
+export interface LabState extends Setup, Tools {
   /** The last text that could be run, while `text` cannot. */
   sound?: string;
   until: number;
@@ -44,7 +45,7 @@ export function stateFor(text: string, span: number, params: Numbers = {}): LabS
   return {
     text,
     moved: Object.fromEntries(moved),
-    until: /^\s*stop\b/m.test(text) ? 10 * span : span,
+    until: hasStop(text) ? 10 * span : span,
     pins: [],
     curves: {},
   };
@@ -70,6 +71,7 @@ export function readLabState(json: unknown): LabState | undefined {
   const { sound, until, pins, curves, phase = [], sweep = [], threshold, period = 1 } = json;
   const isSound =
     isSetup(json) &&
+    areTools(json) &&
     [sound, threshold].every(isTextOrAbsent) &&
     [until, period].every(isSpan) &&
     isListOf(pins, MOST_PINS, isSetup) &&

@@ -6,9 +6,13 @@ import { button, h, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { addressOf, type Link } from "../link.ts";
 import { ModelEditor } from "../model/editor.ts";
+import { chanceCard } from "./chance.ts";
 import { phaseCard, timeCard } from "./curves.ts";
+import { dataCard } from "./data.ts";
 import { type Draft, listDrafts, nextDraft, readDraft, storeDraft } from "./drafts.ts";
+import { filterCard } from "./filter.ts";
 import { Lab } from "./lab.ts";
+import { observerCard } from "./observer.ts";
 import { effectiveCard, r0Card, structureCard } from "./reproduction.ts";
 import { sensitivityCard } from "./sensitivity.ts";
 import { galleryState, LAB, type LabState, readLabState, stateFor } from "./state.ts";
@@ -53,6 +57,10 @@ export class LabView {
     );
     const cards = [
       timeCard(lab),
+      dataCard(lab, signal, openState),
+      chanceCard(lab, signal),
+      filterCard(lab, signal),
+      observerCard(lab, signal),
       structureCard(lab),
       r0Card(lab),
       effectiveCard(lab),

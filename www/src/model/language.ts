@@ -6,7 +6,7 @@ import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import { t } from "../i18n.ts";
 
-const STATEMENTS = ["param", "state", "let", "flow", "infect", "infected", "switch", "move", "stop"];
+const STATEMENTS = ["param", "state", "let", "flow", "infect", "infected", "noise", "switch", "move", "stop"];
 const KEYWORDS = ["if", "then", "else", "and", "or", "not", "in", "on", "off", "once", "when"];
 const FUNCTIONS = ["exp", "ln", "log10", "sqrt", "sin", "cos", "atan", "tanh", "abs", "min", "max"];
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/u;

@@ -2,7 +2,9 @@
 
 import type { Numbers } from "epilab";
 import type { ChallengeSpec } from "../../build/figure-schema.ts";
+import type { Inquiry } from "../data/inquiry.ts";
 import type { Problem } from "../problems.ts";
+import type { TableJob } from "../table/job.ts";
 import type { Pile } from "./marking.ts";
 import type { Question } from "./study.ts";
 
@@ -29,4 +31,10 @@ export interface Row {
 /** The rows made since the last reply. */
 export type Reply = { rows: Row[] } | { problem: Problem };
 
-export type Request = { core?: WebAssembly.Module } & ({ job: Job } | { question: Question } | { pile: Pile });
+export type Request = { core?: WebAssembly.Module } & (
+  | { job: Job }
+  | { question: Question }
+  | { inquiry: Inquiry }
+  | { pile: Pile }
+  | { table: TableJob }
+);

@@ -1,9 +1,12 @@
-/** The worker: sweeps, searches or marks a class, or answers the laboratory's questions one by one. */
+/** The worker: sweeps, searches or marks a class, or answers questions and inquiries one by one. */
 
 import init, { Model, type ModelError, type Numbers } from "epilab";
+import { type Inquiry, inquire } from "../data/inquiry.ts";
+import { readJob } from "../table/job.ts";
+import { plain } from "./attempt.ts";
 import type { Job, Reply, Request, Row } from "./jobs.ts";
 import { marker } from "./marking.ts";
-import { answer, plain } from "./study.ts";
+import { answer } from "./study.ts";
 
 /** Milliseconds between two reports. */
 const PACE = 100;
@@ -38,6 +41,12 @@ function work<Item, Made>(items: Item[], make: (item: Item) => Made): void {
   postMessage({ rows });
 }
 
+function pursue(inquiry: Inquiry): void {
+  const model = new Model(inquiry.text);
+  postMessage(inquire(model, inquiry, (ensemble) => postMessage({ ensemble, isPartial: true })));
+  model.free();
+}
+
 let ready: Promise<unknown> | undefined;
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   try {
@@ -45,6 +54,8 @@ addEventListener("message", async ({ data }: MessageEvent<Request>) => {
     await ready;
     if ("job" in data) work(data.job.points, row.bind(undefined, new Model(data.job.text), data.job));
     else if ("pile" in data) work(data.pile.handIns, marker(data.pile));
+    else if ("table" in data) postMessage(readJob(data.table));
+    else if ("inquiry" in data) pursue(data.inquiry);
     else postMessage(answer(data.question));
   } catch (error) {
     reply({ problem: plain(error) });

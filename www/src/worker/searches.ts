@@ -1,11 +1,13 @@
-/** The long computations of one figure: its sweeps, and its challenge's best front. */
+/** The long computations of one figure: its sweeps, its challenge's best front, and what it asks of the data tools. */
 
 import { modelText } from "../content.ts";
+import { hasStop } from "../core.ts";
 import { curvesOf, MAIN, setupOf } from "../figure/solve.ts";
 import { initialState } from "../figure/state.ts";
 import type { Store } from "../figure/store.ts";
 import { evenly } from "../numbers.ts";
 import type { Problem } from "../problems.ts";
+import { Inquirer } from "./inquirer.ts";
 import type { Job, Row } from "./jobs.ts";
 import { LatestTask, Task } from "./task.ts";
 
@@ -15,6 +17,7 @@ export class Searches {
   /** By the run and the parameter. */
   readonly #sweeps = new Map<string, LatestTask>();
   #front: Task | undefined;
+  readonly #inquirer = new Inquirer((findings) => this.store.receive(findings));
 
   constructor(readonly store: Store) {}
 
@@ -30,12 +33,17 @@ export class Searches {
     return this.#front?.isRunning ?? false;
   }
 
+  get isInquiring(): boolean {
+    return this.#inquirer.isBusy;
+  }
+
   get problem(): Problem | undefined {
     return [this.#front, ...[...this.#sweeps.values()].map(({ task }) => task)].find((task) => task?.problem)?.problem;
   }
 
   /** Starts what the figure's state now needs, and cancels what it no longer does. */
   update(): void {
+    this.#inquirer.want(this.store.solution.deferred);
     if (this.store.isMoving) return;
     for (const [key, job] of this.#sweepJobs()) {
       const sweep = this.#sweeps.get(key) ?? new LatestTask(() => this.store.notify());
@@ -46,6 +54,7 @@ export class Searches {
   }
 
   stop(): void {
+    this.#inquirer.want(undefined);
     this.#front?.cancel();
     for (const sweep of this.#sweeps.values()) sweep.want(undefined);
   }
@@ -60,7 +69,7 @@ export class Searches {
         const { text, params } = setupOf(spec, shown, run);
         const measures = [...(jobs.get(key)?.measures ?? []), ...curvesOf(mark)];
         const points = [...evenly(...chart.range, chart.points)].map((value) => ({ [chart.over]: value }));
-        const until = /^\s*stop\b/m.test(text) ? undefined : spec.span;
+        const until = hasStop(text) ? undefined : spec.span;
         jobs.set(key, { text, params: { ...params, [chart.over]: 0 }, until, points, measures });
       }
     }

@@ -6,6 +6,7 @@ import type { LabState, Setup } from "../lab/state.ts";
 import type { Found } from "../model/derivation.ts";
 import type { Outline } from "../model/math.ts";
 import type { Problem } from "../problems.ts";
+import { attempt, plain } from "./attempt.ts";
 
 export const EFFECTIVE = "r_effective()";
 /** Each point of the effective number's curve takes a matrix inversion. */
@@ -39,21 +40,6 @@ export interface Study {
 export interface Answer {
   problems: Problem[];
   study?: Study;
-}
-
-/** An error's own properties do not survive the way to the page. */
-export function plain(thrown: unknown): Problem {
-  const { code = "worker-failed", line, column, length, fix, arguments: args = {} } = thrown as Partial<ModelError>;
-  return { code, line, column, length, fix, arguments: args };
-}
-
-function attempt<T>(compute: () => T): T | Problem {
-  try {
-    return compute();
-  } catch (thrown) {
-    if (!(thrown instanceof Error && "code" in thrown)) throw thrown;
-    return plain(thrown);
-  }
 }
 
 let kept: { text: string; model: Model; outline: Outline } | undefined;

@@ -130,7 +130,9 @@ impl Walker<'_> {
             }
             a.set(&stepper.end);
             if !stepper.advance(&rates, plan.until, TOLERANCE, atol) {
-                return Err(faults::check_defined(system, &system.values()).err().unwrap_or(Error::new(Code::SolverStuck)));
+                return Err(faults::check_defined(system, &system.values())
+                    .err()
+                    .unwrap_or(Error::new(Code::SolverStuck)));
             }
             b.set(&stepper.end);
             let is_due = b.y[last] >= wait;
@@ -140,7 +142,8 @@ impl Walker<'_> {
                     stepper.fill(t, b);
                     b.y[last] - wait
                 };
-                let time = root::nearer(root::bracket(before, after, 1e-10 * (after.0 - a.t), |over| over >= 0.0, excess));
+                let time =
+                    root::within(root::bracket(before, after, 1e-10 * (after.0 - a.t), |over| over >= 0.0, excess));
                 stepper.fill(time, b);
             }
             let crossing = self.scanner.first_crossing(a, b, stepper);

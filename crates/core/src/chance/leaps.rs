@@ -57,7 +57,8 @@ impl Walker<'_> {
         for state in (0..slopes.len()).filter(|&state| self.plan.matters[state] && parts.in_flow[state]) {
             let room = (CHANGE * self.now.y[state]).max(1.0 / people);
             // The last bound keeps a leap shorter than a stay in the state, even where its flows are in balance.
-            let bounds = [room / slopes[state].abs(), room * room * people / traffic[state], 6.0 * room / traffic[state]];
+            let bounds =
+                [room / slopes[state].abs(), room * room * people / traffic[state], 6.0 * room / traffic[state]];
             longest = bounds.into_iter().fold(longest, f64::min);
         }
         (slopes, longest)
@@ -66,7 +67,8 @@ impl Walker<'_> {
     /// The states at `end`, unless the draw would take more people than there are.
     fn leap(&mut self, end: f64, slopes: &[f64]) -> Option<Vec<f64>> {
         let (parts, length) = (&self.program.parts, end - self.now.t);
-        let halfway = |(i, y): (usize, &f64)| (y + length / 2.0 * slopes[i]).max(if parts.in_flow[i] { 0.0 } else { f64::MIN });
+        let halfway =
+            |(i, y): (usize, &f64)| (y + length / 2.0 * slopes[i]).max(if parts.in_flow[i] { 0.0 } else { f64::MIN });
         let mut y: Vec<f64> = self.now.y.iter().enumerate().map(halfway).collect();
         let values = self.system.run(&self.plan.rates, self.now.t + length / 2.0, &y);
         for (i, value) in y.iter_mut().enumerate() {

@@ -12,8 +12,8 @@ use crate::{Code, Error, Model, Options, limits};
 pub(crate) use noise::sources_of_noise;
 use plan::Plan;
 pub use summary::{Bundle, Ensemble, Tally};
-pub(crate) use walker::generator;
 use walker::Walker;
+pub(crate) use walker::generator;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]

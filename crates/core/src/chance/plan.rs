@@ -60,7 +60,8 @@ impl Plan {
             symbol.and_then(|symbol| program.output_index(symbol)).ok_or(Error::new(Code::NotAState).text("name", name))
         };
         let states = || Ok((0..program.inputs.states.len()).collect());
-        let curves: Vec<usize> = chance.curves.as_ref().map_or_else(states, |names| names.iter().map(output).collect())?;
+        let curves: Vec<usize> =
+            chance.curves.as_ref().map_or_else(states, |names| names.iter().map(output).collect())?;
         let per_run = times.len().saturating_mul(curves.len()).saturating_add(2 * program.outputs.ids.len());
         if per_run.saturating_mul(chance.runs) > limits::VALUES {
             return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));

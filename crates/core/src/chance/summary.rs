@@ -56,14 +56,21 @@ impl Sampler {
         let names: Vec<&str> = program.output_names().collect();
         let named = |columns: &[Vec<f64>]| names.iter().map(|&name| name.to_owned()).zip(columns.to_vec()).collect();
         let people = (plan.chance.method != Method::Noise).then_some(plan.people);
-        let bundle = |(&output, paths): (&usize, &Vec<f64>)| (names[output].to_owned(), bundle(paths, plan.times.len(), shown));
+        let bundle =
+            |(&output, paths): (&usize, &Vec<f64>)| (names[output].to_owned(), bundle(paths, plan.times.len(), shown));
         Ensemble {
             runs: self.made,
             start: plan.model.states().map(str::to_owned).zip(plan.start.iter().copied()).collect(),
             end: named(&self.ends),
             peaks: named(&self.peaks),
             end_time: self.end_times.clone(),
-            measures: plan.chance.measures.iter().cloned().zip(self.measures.iter().map(|all| tally(all, people))).collect(),
+            measures: plan
+                .chance
+                .measures
+                .iter()
+                .cloned()
+                .zip(self.measures.iter().map(|all| tally(all, people)))
+                .collect(),
             t: plan.times.clone(),
             curves: plan.curves.iter().zip(&self.paths).filter(|(_, paths)| !paths.is_empty()).map(bundle).collect(),
             emptied: self.emptied,

@@ -146,7 +146,8 @@ impl<'a> Walker<'a> {
         }
         self.now.dy.fill(0.0);
         self.scanner.renew();
-        let crossing = self.scanner.first_crossing(&self.now, &Point { t, ..self.now.clone() }, &mut Line(self.now.clone()));
+        let crossing =
+            self.scanner.first_crossing(&self.now, &Point { t, ..self.now.clone() }, &mut Line(self.now.clone()));
         crossing.map_or(t, |crossing| (crossing.past * (1.0 + INSTANT)).min(t))
     }
 
@@ -166,7 +167,9 @@ impl<'a> Walker<'a> {
         let series = self.program.output_names().zip(self.outputs).zip(self.peaks);
         Run {
             t: Vec::new(),
-            series: series.map(|((name, last), peak)| Series { name: name.into(), values: Vec::new(), last, peak }).collect(),
+            series: series
+                .map(|((name, last), peak)| Series { name: name.into(), values: Vec::new(), last, peak })
+                .collect(),
             end_time: self.now.t,
             reason: if self.is_stopped { Reason::Stop } else { Reason::Until },
             stats: Default::default(),

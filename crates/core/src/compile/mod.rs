@@ -162,7 +162,8 @@ impl Compiler {
             Statement::Equation { name, rate } => {
                 let state = self.symbols.state(name)?;
                 if self.parts.in_flow[state] || self.parts.has_equation[state] {
-                    let code = if self.parts.has_equation[state] { Code::DuplicateEquation } else { Code::EquationAndFlow };
+                    let code =
+                        if self.parts.has_equation[state] { Code::DuplicateEquation } else { Code::EquationAndFlow };
                     return Err(Error::at(code, name.span).text("name", &name.text));
                 }
                 self.parts.has_equation[state] = true;

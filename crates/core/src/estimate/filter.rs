@@ -96,20 +96,25 @@ impl Model {
         let (model, layout) = riccati::filtering(&measuring, filter)?;
         let (trial, tests) = trial::trial(&measuring, filter, until)?;
 
-        let mut start = self.by_state(&filter.start, self.program.start(&filter.params)?[self.program.inputs.states.clone()].to_vec())?;
+        let mut start = self.by_state(
+            &filter.start,
+            self.program.start(&filter.params)?[self.program.inputs.states.clone()].to_vec(),
+        )?;
         start.resize(layout.all_states(), 0.0);
         for (i, spread) in self.by_state(&filter.spread, vec![0.0; layout.states])?.into_iter().enumerate() {
             Error::require(spread >= 0.0, "spread", "positive")?;
             start[layout.covariance(i, i)] = spread * spread;
         }
         for (k, measured) in filter.measured.iter().enumerate() {
-            start[layout.weight(k)] = f64::from(matches!(measured.readings, Readings::Signal(_))) / measured.error.powi(2);
+            start[layout.weight(k)] =
+                f64::from(matches!(measured.readings, Readings::Signal(_))) / measured.error.powi(2);
         }
 
         let (pauses, in_flow, mut lifted) = (pauses(filter, until), &self.program.parts.in_flow, 0);
         let mut kick = |row: usize, system: &System, y: &mut [f64]| {
             for (k, tests) in tests.iter().enumerate().filter(|(_, tests)| !tests.is_empty()) {
-                let (test, variance) = (tests.get(row).copied().filter(|test| !test.is_nan()), filter.measured[k].error.powi(2));
+                let (test, variance) =
+                    (tests.get(row).copied().filter(|test| !test.is_nan()), filter.measured[k].error.powi(2));
                 if filter.continuous {
                     // White noise of intensity W has the variance W / Δ in its mean over a time Δ.
                     let weight = |_| 1.0 / (variance * (pauses[row + 1] - pauses[row]).max(1e-12 * until));
@@ -136,12 +141,20 @@ impl Model {
 
         let states = self.states().enumerate().map(|(i, name)| (name, i, layout.covariance(i, i), in_flow[i]));
         let formulas = filter.measured.iter().enumerate().map(|(k, measured)| {
-            (measured.formula.as_str(), layout.all_states() + layout.value(k), layout.all_states() + layout.variance(k), false)
+            (
+                measured.formula.as_str(),
+                layout.all_states() + layout.value(k),
+                layout.all_states() + layout.variance(k),
+                false,
+            )
         });
         let mut estimates: Vec<(String, Estimate)> = Vec::new();
         for (i, (name, value, variance, is_people)) in states.chain(formulas).enumerate() {
             if estimates.iter().all(|known| known.0 != name) {
-                estimates.push((name.to_owned(), estimate(&run, [value, variance], is_people, trial.as_ref().map(|trial| (trial, i)))));
+                estimates.push((
+                    name.to_owned(),
+                    estimate(&run, [value, variance], is_people, trial.as_ref().map(|trial| (trial, i))),
+                ));
             }
         }
         let truth_t = trial.map(|trial| trial.t).unwrap_or_default();
@@ -163,7 +176,11 @@ fn check(filter: &Filter) -> Result<f64, Error> {
     }
     let last = filter.t.iter().chain(filter.times.iter().flatten()).copied().reduce(f64::max);
     let until = filter.until.or(last).ok_or(Error::bad_option("until", "time"))?;
-    Error::require((0.0..=crate::limits::MAGNITUDE).contains(&until) && last.is_none_or(|last| last <= until), "until", "time")?;
+    Error::require(
+        (0.0..=crate::limits::MAGNITUDE).contains(&until) && last.is_none_or(|last| last <= until),
+        "until",
+        "time",
+    )?;
     Ok(until)
 }
 
@@ -190,19 +207,25 @@ fn estimate(run: &Run, [value, variance]: [usize; 2], is_people: bool, truth: Op
     let values = run.series[value].values.clone();
     let deviations: Vec<f64> = run.series[variance].values.iter().map(|variance| variance.max(0.0).sqrt()).collect();
     let floor = if is_people { 0.0 } else { f64::NEG_INFINITY };
-    let edge = |side: f64| values.iter().zip(&deviations).map(|(value, spread)| (value + side * spread).max(floor)).collect();
+    let edge =
+        |side: f64| values.iter().zip(&deviations).map(|(value, spread)| (value + side * spread).max(floor)).collect();
 
     let (times, truth) = truth.map_or((&[][..], Vec::new()), |(trial, i)| (&trial.t[..], trial.truth[i].clone()));
     let (mut squares, mut inside, mut count) = (0.0, 0.0, 0.0);
     for (&t, truth) in times.iter().zip(&truth) {
         let after = run.t.partition_point(|&other| other <= t);
-        let Some(before) = after.checked_sub(1).filter(|&before| after < run.t.len() || run.t[before] == t) else { continue };
+        let Some(before) = after.checked_sub(1).filter(|&before| after < run.t.len() || run.t[before] == t) else {
+            continue;
+        };
         let at = |column: &[f64]| match column.get(after) {
-            Some(next) => column[before] + (next - column[before]) * (t - run.t[before]) / (run.t[after] - run.t[before]),
+            Some(next) => {
+                column[before] + (next - column[before]) * (t - run.t[before]) / (run.t[after] - run.t[before])
+            }
             None => column[before],
         };
         let miss = (at(&values) - truth).abs();
-        (squares, inside, count) = (squares + miss * miss, inside + f64::from(miss <= NORMAL_95 * at(&deviations)), count + 1.0);
+        (squares, inside, count) =
+            (squares + miss * miss, inside + f64::from(miss <= NORMAL_95 * at(&deviations)), count + 1.0);
     }
     let (low, high) = (edge(-NORMAL_95), edge(NORMAL_95));
     Estimate { values, deviations, low, high, truth, miss: (squares / count).sqrt(), coverage: inside / count }

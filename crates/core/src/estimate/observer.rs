@@ -51,7 +51,10 @@ impl Model {
         let (a, c) = self.linearised(observer)?;
         let mut gain = Matrix::zeros(count, measured);
         for (k, column) in observer.gain.iter().enumerate() {
-            self.by_state(column, vec![0.0; count])?.into_iter().enumerate().for_each(|(i, entry)| gain[(i, k)] = entry);
+            self.by_state(column, vec![0.0; count])?
+                .into_iter()
+                .enumerate()
+                .for_each(|(i, entry)| gain[(i, k)] = entry);
         }
         let closed = &a - gain * &c;
 
@@ -86,8 +89,10 @@ impl Model {
         let run = run.map_err(|error| Error { run: None, ..error })?;
 
         let measured = program.parts.lets[self.lets().count()..].iter().map(|formula| formula.id);
-        let (roots, mut graph) = (program.rates.ids.iter().copied().chain(measured).collect::<Vec<_>>(), program.graph.clone());
-        let slopes: Vec<_> = inputs.states.clone().flat_map(|state| graph.derivatives(&roots, [(state, ONE)])).collect();
+        let (roots, mut graph) =
+            (program.rates.ids.iter().copied().chain(measured).collect::<Vec<_>>(), program.graph.clone());
+        let slopes: Vec<_> =
+            inputs.states.clone().flat_map(|state| graph.derivatives(&roots, [(state, ONE)])).collect();
         let mut values = graph.blank_values();
         values[inputs.time] = observer.at;
         values[inputs.params.clone()].copy_from_slice(&run.params);
@@ -98,14 +103,16 @@ impl Model {
             return Err(Error::new(Code::NotANumber).number("time", observer.at));
         }
         let count = inputs.states.len();
-        let block = |first: usize, rows| Matrix::from_fn(rows, count, |i, j| values[slopes[j * roots.len() + first + i]]);
+        let block =
+            |first: usize, rows| Matrix::from_fn(rows, count, |i, j| values[slopes[j * roots.len() + first + i]]);
         Ok((block(0, count), block(count, observer.measured.len())))
     }
 }
 
 /// An orthonormal basis of the rows of C, C A, C A², and so on.
 fn observable(a: &Matrix, c: &Matrix) -> Vec<Matrix> {
-    let mut waiting: Vec<(Matrix, f64)> = (0..c.nrows()).map(|k| (Matrix::from_fn(1, c.ncols(), |_, j| c[(k, j)]), 0.0)).collect();
+    let mut waiting: Vec<(Matrix, f64)> =
+        (0..c.nrows()).map(|k| (Matrix::from_fn(1, c.ncols(), |_, j| c[(k, j)]), 0.0)).collect();
     let mut basis: Vec<Matrix> = Vec::new();
     while let Some((mut row, terms)) = waiting.pop() {
         // The row is compared with the terms that were summed into it, since these may have cancelled.
@@ -124,12 +131,15 @@ fn eigenvalues(matrix: Matrix) -> Result<Vec<(f64, f64)>, Error> {
     // The QR method stalls on a cyclic or nilpotent matrix, but not once it is shifted and slightly disturbed.
     let (count, size) = (matrix.nrows(), matrix.amax().max(f64::MIN_POSITIVE));
     let attempt = |disturbance: f64| {
-        let entry = |i: usize, j| matrix[(i, j)] / size + 3.0 * f64::from(i == j) + disturbance * libm::sin((1 + i * count + j) as f64);
+        let entry = |i: usize, j| {
+            matrix[(i, j)] / size + 3.0 * f64::from(i == j) + disturbance * libm::sin((1 + i * count + j) as f64)
+        };
         Schur::try_new(Matrix::from_fn(count, count, entry), 1e-15, 2000)
     };
     let schur = attempt(0.0).or_else(|| attempt(1e-12)).ok_or(Error::new(Code::SolverStuck))?;
     let rounded = |part: f64| if part.abs() < 1e-11 { 0.0 } else { part * size };
-    let mut values: Vec<(f64, f64)> = schur.complex_eigenvalues().iter().map(|z| (rounded(z.re - 3.0), rounded(z.im))).collect();
+    let mut values: Vec<(f64, f64)> =
+        schur.complex_eigenvalues().iter().map(|z| (rounded(z.re - 3.0), rounded(z.im))).collect();
     values.sort_by(|a, b| b.0.total_cmp(&a.0));
     Ok(values)
 }

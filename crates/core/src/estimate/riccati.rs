@@ -67,9 +67,14 @@ pub fn filtering(measuring: &Model, filter: &Filter) -> Result<(Model, Layout), 
     }
     let mut statements = model.statements().to_vec();
     let name = |kind: &str, i: usize| Name::made(&format!("#{kind} {i}"));
-    statements.extend((layout.states..layout.all_states()).map(|i| Statement::State { name: name("V", i), start: Expr::number(0.0) }));
-    statements.extend((0..measured * (1 + layout.states)).map(|i| Statement::Let { name: name("H", i), value: Expr::number(0.0) }));
-    let amended = compile::amended(statements, &[], &mut |graph, inputs, parts| amend(graph, inputs, parts, layout, filter));
+    statements.extend(
+        (layout.states..layout.all_states()).map(|i| Statement::State { name: name("V", i), start: Expr::number(0.0) }),
+    );
+    statements.extend(
+        (0..measured * (1 + layout.states)).map(|i| Statement::Let { name: name("H", i), value: Expr::number(0.0) }),
+    );
+    let amended =
+        compile::amended(statements, &[], &mut |graph, inputs, parts| amend(graph, inputs, parts, layout, filter));
     Ok((Model::compiled(amended)?, layout))
 }
 
@@ -87,7 +92,8 @@ fn amend(graph: &mut Graph, inputs: &Inputs, parts: &mut Parts, layout: Layout, 
     let roots: Vec<Id> = parts.rates[states.clone()].iter().copied().chain(values).collect();
     // `slopes[j][i]` is the derivative of root i by state j.
     let slopes: Vec<Vec<Id>> = states.clone().map(|j| graph.derivatives(&roots, [(state(j), ONE)])).collect();
-    let times_covariance = |graph: &mut Graph, root: usize, j| dot(graph, states.clone().map(|l| (slopes[l][root], covariance(l, j))));
+    let times_covariance =
+        |graph: &mut Graph, root: usize, j| dot(graph, states.clone().map(|l| (slopes[l][root], covariance(l, j))));
 
     // Each term of V' adds `weight * u uᵀ`.
     let mut terms: Vec<(Id, Vec<Id>)> = Vec::new();
@@ -108,7 +114,10 @@ fn amend(graph: &mut Graph, inputs: &Inputs, parts: &mut Parts, layout: Layout, 
         if !is_signal && !filter.continuous {
             continue;
         }
-        let (reading, weight) = (if is_signal { parts.lets[layout.signal(k)].id } else { state(layout.reading(k)) }, state(layout.weight(k)));
+        let (reading, weight) = (
+            if is_signal { parts.lets[layout.signal(k)].id } else { state(layout.reading(k)) },
+            state(layout.weight(k)),
+        );
         let surprise = graph.binary(Op::Subtract, reading, roots[root]);
         let pull = graph.binary(Op::Chain, weight, surprise);
         states.clone().for_each(|i| parts.rates[i] = dot(graph, [(ONE, parts.rates[i]), (gain[i], pull)].into_iter()));
@@ -116,7 +125,8 @@ fn amend(graph: &mut Graph, inputs: &Inputs, parts: &mut Parts, layout: Layout, 
     }
 
     for (i, j) in states.clone().flat_map(|j| (0..=j).map(move |i| (i, j))) {
-        let mut pairs: Vec<(Id, Id)> = terms.iter().map(|(weight, u)| (graph.binary(Op::Chain, *weight, u[i]), u[j])).collect();
+        let mut pairs: Vec<(Id, Id)> =
+            terms.iter().map(|(weight, u)| (graph.binary(Op::Chain, *weight, u[i]), u[j])).collect();
         if !filter.simplified {
             pairs.extend([(ONE, times_covariance(graph, i, j)), (ONE, times_covariance(graph, j, i))]);
         }

@@ -13,7 +13,10 @@ pub fn update(layout: Layout, y: &mut [f64], slopes: &[f64], surprise: f64, vari
     for i in states.clone() {
         let gain = columns.iter().zip(&seen).map(|(column, part)| column[i] * part).sum::<f64>() / total;
         y[i] += gain * surprise;
-        columns.iter_mut().zip(&seen).for_each(|(column, part)| column[i] -= gain * part / (1.0 + (variance / total).sqrt()));
+        columns
+            .iter_mut()
+            .zip(&seen)
+            .for_each(|(column, part)| column[i] -= gain * part / (1.0 + (variance / total).sqrt()));
     }
     for (i, j) in states.flat_map(|j| (0..=j).map(move |i| (i, j))) {
         y[layout.covariance(i, j)] = columns.iter().map(|column| column[i] * column[j]).sum();
@@ -26,7 +29,10 @@ fn square_root(layout: Layout, y: &[f64]) -> Vec<Vec<f64>> {
     let (states, mut columns) = (0..layout.states, Vec::<Vec<f64>>::new());
     for _ in states.clone() {
         let left = |i, j| y[layout.covariance(i, j)] - columns.iter().map(|column| column[i] * column[j]).sum::<f64>();
-        let shares = states.clone().filter(|&i| y[layout.covariance(i, i)] > 0.0).map(|i| (left(i, i) / y[layout.covariance(i, i)], i));
+        let shares = states
+            .clone()
+            .filter(|&i| y[layout.covariance(i, i)] > 0.0)
+            .map(|i| (left(i, i) / y[layout.covariance(i, i)], i));
         let Some((_, pivot)) = shares.filter(|share| share.0 > 1e-12).max_by(|a, b| a.0.total_cmp(&b.0)) else { break };
         columns.push(states.clone().map(|i| left(i, pivot) / left(pivot, pivot).sqrt()).collect());
     }

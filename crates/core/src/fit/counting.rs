@@ -55,9 +55,14 @@ fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement>
         match statement {
             Statement::Flow { route, rate, .. } if enters(route) => inflows.push((Operator::Add, rate.clone())),
             Statement::Move { route, amount, when } if enters(route) => {
-                let arguments = vec![amount.clone(), route.from.as_ref().map_or(amount.clone(), |from| Expr::name(&from.text))];
+                let arguments =
+                    vec![amount.clone(), route.from.as_ref().map_or(amount.clone(), |from| Expr::name(&from.text))];
                 let amount = expr(ExprKind::Call(Call { function: Name::made("min"), arguments, tight_comma: None }));
-                counter.push(Statement::Move { route: Route { from: None, to: Some(total.clone()) }, amount, when: when.clone() });
+                counter.push(Statement::Move {
+                    route: Route { from: None, to: Some(total.clone()) },
+                    amount,
+                    when: when.clone(),
+                });
             }
             _ => {}
         }
@@ -66,6 +71,9 @@ fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement>
         return vec![Statement::Let { name: total, value: Expr::name(state) }];
     }
     let rate = expr(ExprKind::Chain(Box::new(Expr::number(0.0)), inflows));
-    counter.extend([Statement::Equation { name: total.clone(), rate }, Statement::State { name: total, start: Expr::name(state) }]);
+    counter.extend([
+        Statement::Equation { name: total.clone(), rate },
+        Statement::State { name: total, start: Expr::name(state) },
+    ]);
     counter
 }

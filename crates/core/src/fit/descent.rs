@@ -65,7 +65,12 @@ fn scatter(problem: &Problem) -> Vec<Vec<f64>> {
 
 /// The cost that the solver's own error may cause.
 fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
-    problem.weights(fitted).iter().zip(fitted).map(|(weight, value)| (10.0 * accuracy.rtol * weight * value).powi(2)).sum()
+    problem
+        .weights(fitted)
+        .iter()
+        .zip(fitted)
+        .map(|(weight, value)| (10.0 * accuracy.rtol * weight * value).powi(2))
+        .sum()
 }
 
 fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy) -> Option<Found> {

@@ -134,7 +134,9 @@ impl Model {
         let residuals: Vec<f64> = problem.data.iter().zip(&best.fitted).map(|(datum, fitted)| datum - fitted).collect();
 
         let schedule = Schedule::new(&fitting.times, &fitting.t, |_| true);
-        let along = |point: &[f64]| if fitting.times.is_empty() { Ok(Vec::new()) } else { problem.predict(point, &schedule, FINE) };
+        let along = |point: &[f64]| {
+            if fitting.times.is_empty() { Ok(Vec::new()) } else { problem.predict(point, &schedule, FINE) }
+        };
         let curves = uncertainty.of(&along)?;
         let series = (0..fitting.observed.len()).map(|i| {
             let own = &curves[i * fitting.times.len()..][..fitting.times.len()];
@@ -151,7 +153,11 @@ impl Model {
 
         let params = uncertainty.of(&|point| Ok(point.to_vec()))?;
         let r0 = uncertainty.of(&|point| Ok(vec![problem.model.r0_numbers(&problem.params_at(point))?[0]]));
-        let within = |(at, &(low, high)): (&Fitted, &(f64, f64))| Fitted { low: at.low.max(low), high: at.high.min(high), ..*at };
+        let within = |(at, &(low, high)): (&Fitted, &(f64, f64))| Fitted {
+            low: at.low.max(low),
+            high: at.high.min(high),
+            ..*at
+        };
         Ok(Fit {
             params: fitting.free.iter().cloned().zip(params.iter().zip(&problem.ranges).map(within)).collect(),
             correlations: uncertainty.correlations(),
@@ -167,7 +173,8 @@ impl Model {
 }
 
 fn map(problem: &Problem, names: &[String; 2], params: &[Fitted]) -> Result<MisfitMap, Error> {
-    let place = |name| problem.fitting.free.iter().position(|free| free == name).ok_or(Error::bad_option("map", "free"));
+    let place =
+        |name| problem.fitting.free.iter().position(|free| free == name).ok_or(Error::bad_option("map", "free"));
     let (across, up) = (place(&names[0])?, place(&names[1])?);
     let [x, y] = [across, up].map(|i| {
         let (Fitted { value, error, .. }, (low, high)) = (params[i], problem.ranges[i]);

@@ -31,7 +31,8 @@ impl Schedule {
     pub fn new(ends: &[f64], data: &[f64], is_usual: fn(usize) -> bool) -> Self {
         let usual = data.get(1).map_or(data[0], |second| second - data[0]);
         let start = |row: usize| if is_usual(row) { ends[row] - usual } else { ends[row - 1] };
-        let mut times: Vec<f64> = (0..ends.len()).map(start).filter(|&t| t >= 0.0).chain(ends.iter().copied()).collect();
+        let mut times: Vec<f64> =
+            (0..ends.len()).map(start).filter(|&t| t >= 0.0).chain(ends.iter().copied()).collect();
         times.sort_by(f64::total_cmp);
         times.dedup();
         let place = |t: f64| times.partition_point(|&other| other < t);
@@ -112,7 +113,8 @@ impl<'a> Problem<'a> {
         let mut predicted = Vec::with_capacity(self.outputs.len() * schedule.rows.len());
         for (name, series) in self.outputs.iter().zip(&self.fitting.observed) {
             let values = run.get(name).map_or(&[][..], |output| &output.values);
-            let before = |start: Option<usize>| start.filter(|_| series.counting == Counting::New).map_or(0.0, |i| values[i]);
+            let before =
+                |start: Option<usize>| start.filter(|_| series.counting == Counting::New).map_or(0.0, |i| values[i]);
             predicted.extend(schedule.rows.iter().map(|&(start, end)| values[end] - before(start)));
         }
         Ok(predicted)

@@ -18,13 +18,14 @@ pub fn width_95(freedom: usize) -> f64 {
         }
         (if freedom % 2 == 1 { FRAC_2_PI * (angle + sine * sum) } else { sine * sum }) - 0.95
     };
-    let angle = root::nearer(root::bracket((0.0, -0.95), (FRAC_PI_2, 0.05), 1e-13, |over| over >= 0.0, excess));
+    let angle = root::within(root::bracket((0.0, -0.95), (FRAC_PI_2, 0.05), 1e-13, |over| over >= 0.0, excess));
     (freedom as f64).sqrt() * libm::tan(angle)
 }
 
 #[test]
 fn the_widths_are_scipys() {
-    for (freedom, width) in [(1, 12.70620474), (2, 4.30265273), (3, 3.182446305), (12, 2.17881283), (1001, 1.962336705)] {
+    for (freedom, width) in [(1, 12.70620474), (2, 4.30265273), (3, 3.182446305), (12, 2.17881283), (1001, 1.962336705)]
+    {
         assert!((width_95(freedom) / width - 1.0).abs() < 1e-8, "{freedom}: {}", width_95(freedom));
     }
 }

@@ -32,7 +32,9 @@ impl<'a> Uncertainty<'a> {
         let units: Vec<f64> = (0..count).map(|i| 1.0 / curvature[(i, i)].sqrt()).collect();
         let matters: Vec<bool> = units.iter().map(|unit| unit.powi(2).is_finite()).collect();
         let scaled = |matrix: &Matrix| {
-            Matrix::from_fn(count, count, |i, j| if matters[i] && matters[j] { matrix[(i, j)] * units[i] * units[j] } else { 0.0 })
+            Matrix::from_fn(count, count, |i, j| {
+                if matters[i] && matters[j] { matrix[(i, j)] * units[i] * units[j] } else { 0.0 }
+            })
         };
         let inverses = RIDGES.map(|ridge| {
             let inverse = (scaled(&curvature) + Matrix::identity(count, count) * ridge).try_inverse();
@@ -63,9 +65,11 @@ impl<'a> Uncertainty<'a> {
     pub fn of(&self, function: &Function) -> Result<Vec<Fitted>, Error> {
         let values = function(&self.best.point)?;
         let slopes = self.problem.slopes(&self.best.point, &values, FINE, function);
-        let [variances, loose, tight] = [&self.covariance, &self.inverses[0], &self.inverses[1]].map(|matrix| &slopes * matrix);
+        let [variances, loose, tight] =
+            [&self.covariance, &self.inverses[0], &self.inverses[1]].map(|matrix| &slopes * matrix);
         let fitted = |(row, &value): (usize, &f64)| {
-            let along = |product: &Matrix| (0..self.matters.len()).map(|i| product[(row, i)] * slopes[(row, i)]).sum::<f64>();
+            let along =
+                |product: &Matrix| (0..self.matters.len()).map(|i| product[(row, i)] * slopes[(row, i)]).sum::<f64>();
             let is_free = (0..self.matters.len()).any(|i| !self.matters[i] && slopes[(row, i)] != 0.0);
             let is_unknown = is_free || along(&loose) > 20.0 * along(&tight);
             let error = if is_unknown { f64::INFINITY } else { along(&variances).max(0.0).sqrt() };

@@ -111,7 +111,7 @@ impl Model {
             if next.1 * last.1 <= 0.0 && next.1 != last.1 {
                 let (low, high) = if last.0 < next.0 { (*last, next) } else { (next, *last) };
                 let tolerance = 1e-13 * low.0.abs().max(high.0.abs());
-                return Ok(root::nearer(root::bracket(
+                return Ok(root::within(root::bracket(
                     low,
                     high,
                     tolerance,

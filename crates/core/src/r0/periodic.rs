@@ -56,7 +56,7 @@ impl Model {
             let high = (factor, log_multiplier(factor)?);
             if high.1 > 0.0 {
                 let at = |factor| log_multiplier(factor).unwrap_or(f64::NAN);
-                return Ok(1.0 / root::nearer(root::bracket(low, high, 1e-10 * factor, |at| at > 0.0, at)));
+                return Ok(1.0 / root::within(root::bracket(low, high, 1e-10 * factor, |at| at > 0.0, at)));
             }
             low = high;
         }
@@ -93,5 +93,10 @@ fn scale_infections(statements: &mut Vec<Statement>) {
             rate.kind = ExprKind::Chain(factor, vec![(Operator::Multiply, rate.clone())]);
         }
     }
-    statements.push(Statement::Param { name: Name::made(FACTOR), value: Expr::number(1.0), written: Span::START, range: None });
+    statements.push(Statement::Param {
+        name: Name::made(FACTOR),
+        value: Expr::number(1.0),
+        written: Span::START,
+        range: None,
+    });
 }

@@ -172,7 +172,7 @@ impl<'a> Recorder<'a> {
                     self.scratch.take(self.system, &self.probe);
                     self.scratch.slopes[i]
                 };
-                let time = root::nearer(root::bracket((a, rise), (b, fall), 1e-12 * b, |s| s <= 0.0, &mut slope_at));
+                let time = root::within(root::bracket((a, rise), (b, fall), 1e-12 * b, |s| s <= 0.0, &mut slope_at));
                 slope_at(time);
                 self.offer(i, time, self.scratch.values[i]);
             }

@@ -37,7 +37,8 @@ pub fn bracket(
     (before, after)
 }
 
-/// The end of a bracket that is nearer to the root, so that `t > 2` and `t >= 2` both give 2.
-pub fn nearer((before, after): (Sample, Sample)) -> f64 {
-    if before.1.abs() <= after.1.abs() { before.0 } else { after.0 }
+/// Where the line through a bracket's ends is zero, so that `t > 2` and `t >= 2` both give exactly 2.
+pub fn within((before, after): (Sample, Sample)) -> f64 {
+    let share = before.1 / (before.1 - after.1);
+    if share.is_nan() || share >= 1.0 { after.0 } else { before.0 + (after.0 - before.0) * share.max(0.0) }
 }

@@ -121,7 +121,7 @@ impl<'a> Scanner<'a> {
             );
             // A margin that starts from exactly zero crosses at once, though rounding hides this for a moment.
             let at_once = before[i] == 0.0 && ends.0.1 == 0.0 && ends.1.0 - a.t < 1e-9 * b.t.max(1.0);
-            Crossing { guard, time: if at_once { a.t } else { root::nearer(ends) }, past: ends.1.0 }
+            Crossing { guard, time: if at_once { a.t } else { root::within(ends) }, past: ends.1.0 }
         });
         crossings.min_by(|one, other| one.past.total_cmp(&other.past))
     }

@@ -18,7 +18,11 @@ fn ensemble(text: &str, chance: &Chance) -> Ensemble {
 #[track_caller]
 fn has_moments(ensemble: &Ensemble, measure: usize, mean: f64, variance: f64) {
     let tally = &ensemble.measures[measure].1;
-    assert!((tally.mean - mean).abs() < 4.0 * (variance / ensemble.runs as f64).sqrt(), "{} against {mean}", tally.mean);
+    assert!(
+        (tally.mean - mean).abs() < 4.0 * (variance / ensemble.runs as f64).sqrt(),
+        "{} against {mean}",
+        tally.mean
+    );
     close(tally.deviation.powi(2), variance, 0.1);
 }
 
@@ -27,7 +31,11 @@ fn chi_squared(sizes: impl Iterator<Item = f64>) -> f64 {
     sizes.for_each(|size| counts[size.round() as usize] += 1.0);
     let (runs, chances) = (counts.iter().sum::<f64>(), values("markov_sir")["probability_of_size"].take());
     assert_eq!(counts[0], 0.0);
-    (1..=50).map(|size| (counts[size] - runs * chances[size].as_f64().unwrap()).powi(2) / (runs * chances[size].as_f64().unwrap())).sum()
+    (1..=50)
+        .map(|size| {
+            (counts[size] - runs * chances[size].as_f64().unwrap()).powi(2) / (runs * chances[size].as_f64().unwrap())
+        })
+        .sum()
 }
 
 #[test]
@@ -58,7 +66,12 @@ fn rates_may_follow_the_clock_or_an_equation() {
         ("switch open on t > 1 off t > 3\nflow -> n : open * t", 9.0, 4.0),
         ("state u = 1\nu' = u\nflow -> n : if u < 5 then u else 0", 9.0, 4.0),
     ] {
-        has_moments(&ensemble(&format!("state n = 0\n{lines}"), &chance(4000, Method::Exact, until(end), &["final(n)"])), 0, mean, mean);
+        has_moments(
+            &ensemble(&format!("state n = 0\n{lines}"), &chance(4000, Method::Exact, until(end), &["final(n)"])),
+            0,
+            mean,
+            mean,
+        );
     }
 }
 
@@ -103,14 +116,19 @@ fn a_run_depends_on_the_seed_and_its_number_alone() {
 fn leaps_give_the_moments_of_a_large_population() {
     // Each of a million lives ends independently, also under a rate that changes.
     for (rate, survival) in [("a", (-2.0_f64).exp()), ("(if t > 1.5 then 0 else t) * a", (-1.125_f64).exp())] {
-        let runs = ensemble(&format!("state a = 1e6\nflow a -> : {rate}"), &chance(1500, Method::Leap, until(2.0), &["final(a)"]));
+        let runs = ensemble(
+            &format!("state a = 1e6\nflow a -> : {rate}"),
+            &chance(1500, Method::Leap, until(2.0), &["final(a)"]),
+        );
         close(runs.measures[0].1.mean, 1e6 * survival, 1e-3);
         close(runs.measures[0].1.deviation.powi(2), 1e6 * survival * (1.0 - survival), 0.15);
     }
     let mut chance = chance(20, Method::Leap, until(60.0), &["final(r)", "peak(i)", "final(i)"]);
     chance.population = Some(1e9);
     let (runs, smooth) = (ensemble(&course("shares"), &chance), run(&course("shares"), until(60.0)));
-    runs.measures[..2].iter().for_each(|(formula, tally)| close(tally.mean, smooth.measure(formula, &[]).unwrap(), 2e-3));
+    runs.measures[..2]
+        .iter()
+        .for_each(|(formula, tally)| close(tally.mean, smooth.measure(formula, &[]).unwrap(), 2e-3));
     assert_eq!(runs.measures[2].1.mean, 0.0);
 }
 
@@ -124,13 +142,23 @@ fn noise_gives_the_moments_of_known_processes() {
     let e = std::f64::consts::E;
     // Ornstein and Uhlenbeck's process, and geometric Brownian motion in Itô's sense.
     has_moments(&noisy("state x = 2\nx' = -x\nnoise x : 0.5", 0.0), 0, 2.0 / e, 0.125 * (1.0 - e.powi(-2)));
-    has_moments(&noisy("state x = 1\nflow -> x : 0.5 * x\nnoise -> x : 0.3 * x", 0.0), 0, e.sqrt(), e * (e.powf(0.09) - 1.0));
+    has_moments(
+        &noisy("state x = 1\nflow -> x : 0.5 * x\nnoise -> x : 0.3 * x", 0.0),
+        0,
+        e.sqrt(),
+        e * (e.powf(0.09) - 1.0),
+    );
     has_moments(&noisy("state x = 1\nx' = 0.5 * x", 0.6), 0, e.sqrt(), e * (e.powf(0.09) - 1.0));
 }
 
 #[test]
 fn noise_takes_no_more_than_a_state_has_and_says_when_it_tried() {
-    let noisy = |jitter| ensemble(&course("weather"), &chance(20, Method::Noise, until(30.0).param("jitter", jitter), &["final(s + i + r)"]));
+    let noisy = |jitter| {
+        ensemble(
+            &course("weather"),
+            &chance(20, Method::Noise, until(30.0).param("jitter", jitter), &["final(s + i + r)"]),
+        )
+    };
     assert_eq!((noisy(0.0).emptied, noisy(0.01).emptied), (0, 20));
     let runs = noisy(0.01);
     assert!(runs.end[1].1.iter().all(|&ill| ill >= 0.0));
@@ -139,20 +167,34 @@ fn noise_takes_no_more_than_a_state_has_and_says_when_it_tried() {
 
 #[test]
 fn bands_and_histograms_describe_the_runs() {
-    let runs = ensemble("state n = 0\nflow -> n : 100", &chance(2001, Method::Exact, until(1.0).times(vec![1.0]), &["final(n)"]));
+    let runs = ensemble(
+        "state n = 0\nflow -> n : 100",
+        &chance(2001, Method::Exact, until(1.0).times(vec![1.0]), &["final(n)"]),
+    );
     // SciPy's quantiles of a Poisson number with the mean 100.
-    runs.curves[0].1.quantiles.iter().zip([84.0, 93.0, 100.0, 107.0, 117.0]).for_each(|(ours, exact)| close(ours[0], exact, 0.02));
+    runs.curves[0]
+        .1
+        .quantiles
+        .iter()
+        .zip([84.0, 93.0, 100.0, 107.0, 117.0])
+        .for_each(|(ours, exact)| close(ours[0], exact, 0.02));
     let tally = &runs.measures[0].1;
     for (edges, share) in tally.edges.windows(2).zip(&tally.shares) {
         assert_eq!(edges[0].fract(), 0.5);
-        close(tally.values.iter().filter(|&value| (edges[0]..edges[1]).contains(value)).count() as f64 / 2001.0, *share, 1e-9);
+        close(
+            tally.values.iter().filter(|&value| (edges[0]..edges[1]).contains(value)).count() as f64 / 2001.0,
+            *share,
+            1e-9,
+        );
     }
     close(tally.shares.iter().sum(), 1.0, 1e-9);
 }
 
 #[test]
 fn runs_that_cannot_be_made_say_why() {
-    let refusal = |text: &str, runs| Model::new(text).unwrap().ensemble(&chance(runs, Method::Exact, until(10.0), &[])).unwrap_err();
+    let refusal = |text: &str, runs| {
+        Model::new(text).unwrap().ensemble(&chance(runs, Method::Exact, until(10.0), &[])).unwrap_err()
+    };
     starts_with(&refusal("state a = 3\nflow a -> : 5", 1), "2:13 negative-state name=a");
     starts_with(&refusal("state a = 3\nflow a -> : 9 * a / a * a", 1), "2:13 not-a-number");
     starts_with(&refusal("state a = 3\na' = -a", 1), "no-flows");

@@ -27,7 +27,11 @@ fn every(step: f64, count: u32) -> Vec<f64> {
 #[test]
 fn the_published_benchmark_and_the_pseudo_epidemic_are_matched() {
     let pseudo = values("pseudo_epidemic");
-    for (case, signal) in [(&values("filter_benchmark"), "t + offset"), (&pseudo["observed_t"], "t"), (&pseudo["observed_t_plus_0.1"], "t + 0.1")] {
+    for (case, signal) in [
+        (&values("filter_benchmark"), "t + offset"),
+        (&pseudo["observed_t"], "t"),
+        (&pseudo["observed_t_plus_0.1"], "t + 0.1"),
+    ] {
         let mut filter = filter("i", 1.0, Readings::Signal(signal.to_owned()), &[("i", 10_f64.sqrt())]);
         filter.params = params(&[("beta", case["beta"].as_f64().unwrap())]);
         // Where nothing spreads, the full filter is the published one.
@@ -74,9 +78,12 @@ fn the_errors_are_as_large_as_the_covariance_says() {
         for seed in 0..TRIALS {
             let spread = [("S", 0.05), ("I", 0.001), ("R", 0.02)];
             let mut filter = filter("I", 0.01, Readings::Simulated, &spread);
-            let guess = |((name, spread), truth): ((&str, f64), f64)| (name.to_owned(), truth + spread * random.sample::<f64, _>(StandardNormal));
+            let guess = |((name, spread), truth): ((&str, f64), f64)| {
+                (name.to_owned(), truth + spread * random.sample::<f64, _>(StandardNormal))
+            };
             filter.start = spread.into_iter().zip([0.89, 0.01, 0.1]).map(guess).collect();
-            (filter.t, filter.times, filter.seed, filter.continuous) = (every(0.5, 60), Some(vec![30.0]), seed, continuous);
+            (filter.t, filter.times, filter.seed, filter.continuous) =
+                (every(0.5, 60), Some(vec![30.0]), seed, continuous);
             for (sum, (_, estimate)) in squares.iter_mut().zip(model.filter(&filter).unwrap().estimates) {
                 *sum += ((estimate.values[0] - estimate.truth[400]) / estimate.deviations[0]).powi(2) / TRIALS as f64;
             }
@@ -95,7 +102,10 @@ fn the_covariance_stays_positive_under_very_exact_tests() {
             (filter.t, filter.continuous) = (every(1.0, end), continuous);
             let found = filtered(&course("town"), &filter);
             let eigenvalues = DMatrix::from_fn(3, 3, |i, j| found.covariance[i][j]).symmetric_eigenvalues();
-            assert!(eigenvalues.min() > -1e-9 * eigenvalues.max() && found.covariance[1][1] > 0.0, "{error}: {eigenvalues}");
+            assert!(
+                eigenvalues.min() > -1e-9 * eigenvalues.max() && found.covariance[1][1] > 0.0,
+                "{error}: {eigenvalues}"
+            );
         }
     }
 }
@@ -116,7 +126,10 @@ fn an_estimate_of_people_is_never_negative() {
     let mut filter = filter("I", 0.001, Readings::Tests(vec![-0.05, 0.02, -0.05]), &[("I", 0.1)]);
     filter.t = every(1.0, 3);
     let found = filtered(&course("town"), &filter);
-    assert!(found.lifted > 0 && found.estimates.iter().all(|(_, estimate)| estimate.values.iter().all(|&value| value >= 0.0)));
+    assert!(
+        found.lifted > 0
+            && found.estimates.iter().all(|(_, estimate)| estimate.values.iter().all(|&value| value >= 0.0))
+    );
 }
 
 fn observer(measured: &str, gain: &[(&str, f64)]) -> Observer {
@@ -129,7 +142,11 @@ fn observer(measured: &str, gain: &[(&str, f64)]) -> Observer {
 fn observability_depends_on_what_is_measured_and_when() {
     let check = |text: &str, measured, rank, hidden: &[&str]| {
         let found = Model::new(text).unwrap().observer(&observer(measured, &[])).unwrap();
-        assert_eq!((found.rank, found.hidden), (rank, hidden.iter().map(|&name| name.to_owned()).collect()), "{measured}");
+        assert_eq!(
+            (found.rank, found.hidden),
+            (rank, hidden.iter().map(|&name| name.to_owned()).collect()),
+            "{measured}"
+        );
     };
     let town = course("town");
     check(&town, "I", 2, &["R"]);
@@ -143,7 +160,9 @@ fn observability_depends_on_what_is_measured_and_when() {
 fn the_gain_places_the_eigenvalues_and_the_error_follows_them() {
     let model = Model::new("state x = 0\nstate v = 0\nx' = v\nv' = -x").unwrap();
     let free = model.observer(&observer("x", &[])).unwrap();
-    free.eigenvalues.iter().for_each(|&(real, imaginary)| assert!(real == 0.0 && (imaginary.abs() - 1.0).abs() < 1e-12));
+    free.eigenvalues
+        .iter()
+        .for_each(|&(real, imaginary)| assert!(real == 0.0 && (imaginary.abs() - 1.0).abs() < 1e-12));
     // The characteristic polynomial is s^2 + 3 s + 2, and the error in x from (1, 1) is e^-2t.
     let found = model.observer(&observer("x", &[("x", 3.0), ("v", 1.0)])).unwrap();
     found.eigenvalues.iter().zip([-1.0, -2.0]).for_each(|(ours, exact)| close(ours.0, exact, 1e-12));
@@ -168,5 +187,8 @@ fn an_estimate_that_cannot_be_made_says_why() {
     starts_with(&refusal(|f| f.until = Some(2.0)), "bad-option name=until");
     starts_with(&refusal(|f| f.start = params(&[("beta", 1.0)])), "not-a-state name=beta");
     let large: String = (0..17).map(|i| format!("state s{i} = 0\n")).collect();
-    starts_with(&Model::new(&large).unwrap().observer(&observer("s0", &[])).unwrap_err(), "too-many what=states limit=16");
+    starts_with(
+        &Model::new(&large).unwrap().observer(&observer("s0", &[])).unwrap_err(),
+        "too-many what=states limit=16",
+    );
 }

@@ -13,7 +13,8 @@ fn fitting(free: &[&str], series: &[(&str, Vec<f64>, Counting)]) -> Fitting {
     let mut fitting = Fitting::default();
     fitting.free = free.iter().map(|&name| name.to_owned()).collect();
     fitting.t = (1..=series[0].1.len()).map(|day| day as f64).collect();
-    fitting.observed = series.iter().map(|(formula, values, counting)| Observed::new(formula, values.clone(), *counting)).collect();
+    fitting.observed =
+        series.iter().map(|(formula, values, counting)| Observed::new(formula, values.clone(), *counting)).collect();
     fitting
 }
 
@@ -115,7 +116,8 @@ fn a_total_counts_what_a_move_really_takes() {
 
 #[test]
 fn the_day_of_a_switch_can_be_fitted() {
-    let text = course("school").replace("beta * S", "(if t > day then 0.3 else 1) * beta * S") + "param day = 9 in 0 .. 14";
+    let text =
+        course("school").replace("beta * S", "(if t > day then 0.3 else 1) * beta * S") + "param day = 9 in 0 .. 14";
     let data = run(&text, Options::default().param("day", 5.4).times((1..=14).map(f64::from).collect()));
     let mut fitting = fitting(&["day", "beta"], &[("I", data.get("I").unwrap().values.clone(), Counting::Now)]);
     fitting.params = params(&[("beta", 0.004)]);
@@ -166,7 +168,8 @@ fn the_map_is_lowest_at_the_fit() {
     let map = fit.map.unwrap();
     close(map.values[map.values.len() / 2], fit.misfit, 1e-4);
     assert!(map.values.iter().all(|&misfit| misfit > 0.999 * fit.misfit));
-    (fitting.free, fitting.map, fitting.params) = (Vec::new(), None, params(&[("beta", map.x[3]), ("gamma", map.y[30])]));
+    (fitting.free, fitting.map, fitting.params) =
+        (Vec::new(), None, params(&[("beta", map.x[3]), ("gamma", map.y[30])]));
     close(map.values[30 * map.x.len() + 3], self::fit(&course("school"), &fitting).misfit, 1e-3);
 }
 

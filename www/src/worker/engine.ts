@@ -1,19 +1,25 @@
-/** Puts the laboratory's questions to one lasting worker. Only the latest question counts. */
+/** Puts questions to one lasting worker. Only the latest question counts. */
 
 import type { Problem } from "../problems.ts";
-import type { Answer, Question } from "../worker/study.ts";
-import { startWorker } from "../worker/task.ts";
+import type { Request } from "./jobs.ts";
+import { startWorker } from "./task.ts";
 
 /** Milliseconds for which a new question waits for an old one, before the worker is replaced. */
 const PATIENCE = 400;
 
-export class Engine {
+type Reply<Answer> = Answer | { problem: Problem };
+
+/** An answer that `isPartial` is followed by more to the same question. */
+export class Engine<Question, Answer extends object> {
   #worker: Worker | undefined;
   #asked: Question | undefined;
   #waiting: Question | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(readonly onAnswer: (answer: Answer, question: Question) => void) {}
+  constructor(
+    readonly requestFor: (question: Question) => Request,
+    readonly onReply: (reply: Reply<Answer>, question: Question) => void,
+  ) {}
 
   get isBusy(): boolean {
     return this.#asked !== undefined;
@@ -41,14 +47,14 @@ export class Engine {
     const question = this.#waiting;
     [this.#asked, this.#waiting, this.#timer] = [question, undefined, undefined];
     if (question === undefined) return;
-    if (this.#worker) this.#worker.postMessage({ question });
-    else this.#worker = startWorker<Answer>({ question }, (reply) => this.#receive(reply));
+    if (this.#worker) this.#worker.postMessage(this.requestFor(question));
+    else this.#worker = startWorker<Answer>(this.requestFor(question), (reply) => this.#receive(reply));
   }
 
-  #receive(reply: Answer | { problem: Problem }): void {
+  #receive(reply: Reply<Answer>): void {
     const question = this.#asked;
     if ("problem" in reply) this.#restart();
-    else this.#next();
-    if (question) this.onAnswer("problem" in reply ? { problems: [reply.problem] } : reply, question);
+    else if (!("isPartial" in reply)) this.#next();
+    if (question) this.onReply(reply, question);
   }
 }
