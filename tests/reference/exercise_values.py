@@ -76,6 +76,11 @@ def radius(f: Sequence, v: Sequence) -> float:
     return max(abs(np.linalg.eigvals(np.array(f) @ np.linalg.inv(v))))
 
 
+def extinction(r0: float) -> float:
+    """The lesser fixed point of the generating function of a case's geometric number of offspring."""
+    return brentq(lambda q: 1 / (1 + r0 * (1 - q)) - q, 0, 0.999)
+
+
 def exercises() -> dict:
     def case(expected: float, formula: str | None = None, **values: float) -> list[dict]:
         return [{"values": values, "expected": float(expected)} | ({"formula": formula} if formula else {})]
@@ -116,4 +121,17 @@ def exercises() -> dict:
         "bigger-town": case(2, beta=0.03, N=2000) + case(3, beta=0.06, N=500),
         "bad-well": case(1.5 + leg(0, [0, ill_at_closing, 0], event(lambda u: u[1] - 1, -1))[0] / 0.3, gamma=0.3, cutoff=1.5),
         "peak-under-force": case(well.t[-1], "peak_time(I)", force=2),
+        "misfit-by-hand": case(np.linalg.norm(np.array([75, 268, 140]) - [70, 280, 120]) / 3**0.5, first=5, second=12, third=20),
+        "another-school": case(leg(4, [0.998, 0.002, 0], event(lambda u: u[0] - 0.25, -1))[0] / 0.4, "peak_time(I)", spread=1.6, gamma=0.4),
+        "same-rise": case(brentq(lambda r: (r - 1) / 6 - (2.2 - 1) / 2, 1, 20), growth=0.6, short=2, long=6),
+        "reported-cases": case(0.4 * (0.99 - final(lambda s, i: [-0.5 * s * i, (0.5 * s - 0.2) * i], [0.99, 0.01], 60)[0]), "final(reported)", share=0.4),
+        "too-good": case(763 * peak(12 * 0.15 / 0.45, 762 / 763, 1 / 763), "peak(I)", contacts=12),
+        "next-event": case(quad(lambda t: 18 * exp(-18 * t) * exp(-10 * t), 0, np.inf)[0], R0=3, left=120, ill=10),
+        "imported-cases": case(1 - extinction(1.5) ** 3, "1 - (gamma / beta)^cases", cases=3),
+        "one-in-so-many": case(brentq(lambda r: extinction(r) - 0.7, 1.1, 9), all=100, large=30),
+        "large-enough": case(brentq(lambda n: 0.02 * (500 / n) ** 0.5 - 0.004, 1, 1e6), people=500, factor=5),
+        "one-test": case(np.average([150, 300], weights=[1 / 16**2, 1 / 40**2]), guess=150, gap=150, doubt=16, error=40),
+        "choose-the-gain": case(brentq(lambda g: final(lambda e: [(0.3 - g) * e], [1], 3)[0] - 0.1, 0, 5), beta=0.5, gamma=0.2, days=3),
+        "steady-doubt": case(final(lambda v: [1 - (0.5 * v) ** 2 / 2], [1], 200)[0], "sqrt(Q * W) / share", share=0.5),
+        "false-wave": case(brentq(lambda t: (1 + 8 * 0.5 * t * t / 2) / (1 + 8 * t) - 0.5 * t, 0, 4), "peak_time(fall)", drift=0.5, V0=8),
     }  # fmt: skip

@@ -1,0 +1,101 @@
+shared:
+  - &school
+    model: school
+    span: 15
+    labels: { beta: ngm-infection, gamma: ngm-recovery }
+  - &rates { beta: 0.00001, gamma: 0.005 }
+  - &fit { table: school-1978, of: I, free: [beta, gamma] }
+  - &boys { kind: time, x: *days, y: { label: outbreak-axis-ill, min: 0, include: [320] } }
+  - &fitted [{ layer: fit-band }, { layer: fit }, { layer: data }]
+  - &beta { label: outbreak-beta, value: fit_beta }
+  - &gamma { label: outbreak-gamma, value: fit_gamma }
+  - &fit-r0 { label: number-r0, value: fit_r0 }
+  - &least { label: outbreak-misfit, value: least_misfit }
+
+eye:
+  <<: *school
+  sliders: *rates
+  fit: { <<: *fit, free: [] }
+  numbers: [{ label: outbreak-misfit, value: misfit }, *r0, { label: outbreak-illness, value: 1 / gamma }]
+  charts:
+    - { <<: *boys, marks: [{ layer: gaps }, { curve: I, label: outbreak-yours }, { layer: data }] }
+
+squares:
+  <<: *school
+  sliders: *rates
+  fit: { <<: *fit, fromSliders: true }
+  numbers: [*beta, *gamma, *fit-r0, *least]
+  stacked: true
+  charts:
+    - <<: *boys
+      marks:
+        - { curve: I, label: outbreak-guess, color: muted, dash: dashed, weight: 0.7, place: end, unfitted: true }
+        - { layer: fit-band }
+        - { layer: fit }
+        - { layer: data }
+    - { kind: time, x: *days, y: { label: outbreak-axis-residual }, marks: [{ layer: residuals }] }
+
+map:
+  <<: *school
+  sliders: *rates
+  fit: *fit
+  numbers: [{ label: outbreak-your-misfit, value: misfit }, { label: outbreak-least, value: least_misfit }]
+  charts:
+    - kind: plain
+      x: { label: outbreak-axis-beta }
+      y: { label: outbreak-axis-gamma }
+      marks:
+        - { layer: misfit }
+        - { atX: beta, drag: true, color: ink }
+        - { atY: gamma, drag: true, color: ink }
+    - { <<: *boys, marks: [{ layer: gaps }, { curve: I, label: outbreak-yours }, { layer: data }] }
+
+early:
+  <<: *school
+  options: { days: { value: 10, range: [4, 14], step: 1 } }
+  fit: { <<: *fit, rows: days }
+  runs: { best: { fitted: true, gives: { best_peak: peak(I) } } }
+  numbers: [{ label: outbreak-forecast-peak, value: best_peak, color: y }, *gamma, *fit-r0]
+  charts:
+    - <<: *boys
+      marks:
+        - { band: [0, days + 0.3], label: outbreak-seen }
+        - { layer: fit-band }
+        - { layer: table, label: outbreak-later, opacity: 0.55, place: end }
+        - { layer: fit, label: outbreak-forecast }
+        - { layer: data }
+
+twins:
+  <<: *school
+  model: school-contacts
+  sliders: { contacts: 1, chance: 0.01 }
+  fit: { <<: *fit, free: [contacts, chance, gamma], fromSliders: true }
+  numbers:
+    - { label: outbreak-contacts, value: fit_contacts }
+    - { label: outbreak-chance, value: fit_chance }
+    - { label: outbreak-product, value: fit_contacts * fit_chance }
+    - *least
+  charts:
+    - {
+        kind: plain,
+        x: { label: outbreak-axis-contacts },
+        y: { label: outbreak-axis-chance },
+        marks: [{ layer: misfit }],
+      }
+    - { <<: *boys, marks: *fitted }
+
+counts:
+  <<: *school
+  options: { poisson: { value: 0 }, log: { value: 1 } }
+  fit: { <<: *fit, poisson: poisson }
+  numbers: [*beta, *gamma, *fit-r0, { label: outbreak-error-r0, value: error_r0 }]
+  charts:
+    - { <<: *boys, y: { label: outbreak-axis-ill, min: 0, log: [1, 1000] }, marks: *fitted }
+
+own:
+  <<: *school
+  options: { daily: { value: 0 } }
+  fit: { <<: *fit, newCases: daily }
+  numbers: [*beta, *gamma, *least]
+  charts:
+    - { <<: *boys, y: { label: outbreak-axis-boys, min: 0, include: [320] }, marks: *fitted }

@@ -1,0 +1,53 @@
+model-three-states = SIR in a town of unknown size
+model-two-states = SIR without the recovered
+model-town = SIR with a jittering contact rate
+model-wandering-rate = SIR with a wandering β
+model-si = SI: nobody recovers
+model-pseudo-epidemic = The pseudo-epidemic
+control-susceptible = Susceptible at first
+control-gain_I = Gain on I
+control-gain_S = Gain on S
+control-error = Error of a test
+control-every = Days between tests
+control-continuous = Continuous form
+control-simplified = V as published
+control-drift = Drift of the tests
+control-V0 = First doubt V₀
+control-now = Time t
+testing-immune = Immune at first
+testing-sigma = Jitter σ
+testing-wander = Wandering of β
+testing-count-ill = Count the ill
+testing-count-recovered = Count the recovered
+testing-rank = Rank
+testing-states = States
+testing-other = the other town
+testing-yours-ill = ill in your town
+testing-yours-recovered = recovered in your town
+testing-axis-counted = people counted
+testing-axis-error = error, share of the town
+testing-axis-real = eigenvalue: real part, per day
+testing-axis-ill = share ill
+testing-axis-susceptible = share susceptible
+testing-axis-beta = infection β, per day
+testing-axis-time = time t
+testing-axis-level = level of infection
+testing-axis-estimate = estimate î
+testing-axis-pace = rate î′
+testing-slowest = Slowest eigenvalue
+testing-tenfold = Days to a tenth
+testing-miss-i = Typical error in I
+testing-miss-s = In S
+testing-miss-beta = Typical error in β
+testing-within = Truth within band, %
+testing-last-estimate = Estimate at t = 2
+testing-last-v = V at t = 2
+testing-reading = reading
+testing-turn = Turns at t
+testing-lowest = Lowest estimate
+testing-estimate = Estimate î
+testing-pace = Its rate î′
+testing-t-0 = t = 0
+testing-t-1 = t = 1
+testing-t-10 = t = 10
+testing-published-turn = published turning point
