@@ -39,6 +39,8 @@ const layer = z.enum([
   "truth",
   "tests",
   "estimate",
+  "estimate-band",
+  "deviation",
   "errors",
   "eigenvalues",
 ]);

@@ -1,7 +1,7 @@
 shared:
   - &school
     model: school
-    span: 15
+    span: 16
     labels: { beta: ngm-infection, gamma: ngm-recovery }
   - &rates { beta: 0.00001, gamma: 0.005 }
   - &fit { table: school-1978, of: I, free: [beta, gamma] }

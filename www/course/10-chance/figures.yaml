@@ -76,7 +76,7 @@ extinction:
 
 large:
   model: shares
-  span: 15
+  span: 16
   labels: { R0: chance-r0 }
   sliders: { R0: 0.1 }
   options: { zeros: { value: 3, range: [2, 7], step: 1 }, seed: *seed }
@@ -92,7 +92,7 @@ large:
 
 noise:
   model: weather
-  span: 15
+  span: 16
   labels: { R0: chance-r0, sigma: chance-sigma }
   sliders: { R0: 0.1, sigma: 0.05 }
   options: { log: { value: 0 }, seed: *seed }
@@ -108,12 +108,12 @@ noise:
 
 zero:
   model: weather
-  span: 15
+  span: 16
   params: { R0: 0.5, sigma: 0 }
   sliders: { jitter: 0.0005 }
   options: { seed: *seed }
-  ensemble: { of: i, runs: 40, method: noise, measures: { last: final(i) } }
+  ensemble: { of: i, runs: 100, method: noise, measures: { last: final(i) } }
   numbers: [{ label: chance-mean-last, value: mean_last, color: y }, { label: chance-smooth-last, value: final(i) }]
   charts:
     - <<: *ill-share
-      marks: [{ layer: paths, opacity: 0.2 }, { layer: quantiles }, { <<: *smooth, curve: i }]
+      marks: [{ layer: quantiles }, { <<: *smooth, curve: i }]

@@ -5,7 +5,7 @@ shared:
     kind: time
     x: *days
     y: { label: testing-axis-ill, include: [0] }
-    marks: [{ layer: tests }, { layer: estimate }, { layer: truth, place: end }]
+    marks: [{ layer: estimate-band }, { layer: tests }, { layer: estimate }, { layer: truth, place: end }]
   - &miss-i { label: testing-miss-i, value: miss_I, color: y }
   - &cover-i { label: testing-within, value: 100 * coverage_I }
   - &time { label: testing-axis-time, min: 0 }
@@ -54,15 +54,20 @@ filter:
   span: 60
   labels: { sigma: testing-sigma }
   sliders: { sigma: 0.01 }
-  options: { error: { value: 0.1, range: [0.005, 0.15], step: 0.005 }, seed: *seed }
+  options: { error: { value: 0.1, range: [0.005, 0.15], step: 0.005 }, seed: { <<: *seed, value: 2 } }
   filter: *survey
-  numbers: [*miss-i, { label: testing-miss-s, value: miss_S, color: x }, *cover-i]
+  numbers: [*miss-i, { label: testing-doubt-s, value: deviation_S, color: x }, *cover-i]
   stacked: true
   charts:
     - *tracked
     - <<: *tracked
       y: { label: testing-axis-susceptible, min: 0, max: 1 }
-      marks: [{ layer: estimate, of: S, place: start }, { layer: truth, of: S, place: middle }]
+      marks:
+        [
+          { layer: estimate-band, of: S },
+          { layer: estimate, of: S, place: start },
+          { layer: truth, of: S, place: middle },
+        ]
 
 between:
   model: town
@@ -72,7 +77,7 @@ between:
     every: { value: 6, range: [0.5, 12], step: 0.5 }
     error: { value: 0.01, range: [0.005, 0.05], step: 0.005 }
     continuous: { value: 0 }
-    seed: *seed
+    seed: { <<: *seed, value: 3 }
   filter: { <<: *survey, every: every, continuous: continuous }
   numbers: [*miss-i, *cover-i]
   charts: [*tracked]
@@ -92,7 +97,12 @@ rate:
     - *tracked
     - <<: *tracked
       y: { label: testing-axis-beta, min: 0, max: 0.7 }
-      marks: [{ layer: estimate, of: beta, color: k, place: middle }, { layer: truth, of: beta, place: end }]
+      marks:
+        [
+          { layer: estimate-band, of: beta, color: k },
+          { layer: estimate, of: beta, color: k, place: middle },
+          { layer: truth, of: beta, place: end },
+        ]
 
 benchmark:
   model: si
@@ -110,15 +120,21 @@ benchmark:
       y: { label: testing-axis-level, min: 0, max: 2.2 }
       marks:
         - { <<: *grey, curve: t + offset, label: testing-reading, dash: dashed, weight: 0.9 }
-        - { layer: estimate, unfitted: true, place: middle }
+        - { layer: estimate, place: middle }
+    - kind: time
+      x: *time
+      y: { label: testing-axis-deviation, min: 0 }
+      marks:
+        - { layer: deviation, label: testing-by-filter, color: k, place: start }
+        - { curve: sqrt(10 / (10 * t + 1)), label: chance-formula-line, color: ink, dash: dashed, weight: 0.7 }
 
 pseudo:
   model: pseudo-epidemic
   span: 3
-  params: { drift: 0 }
-  sliders: { drift: 0.1, V0: 1 }
+  params: { fault: 0 }
+  sliders: { fault: 0.05, drift: 0.1 }
   numbers:
-    - { label: testing-turn, value: peak_time(fall), when: peak_time(fall) < 3 }
+    - { label: testing-turn, value: peak_time(fall), when: &turns peak(fall) > 0 and peak_time(fall) < 3 }
     - { label: testing-lowest, value: 1 - peak(fall), color: y }
   charts:
     - kind: time
@@ -128,7 +144,7 @@ pseudo:
         - { curve: truth, label: filter-truth, color: ink, dash: dashed, weight: 0.7, place: middle }
         - { <<: *grey, curve: reading, label: testing-reading, dash: dotted, weight: 1.1, place: middle }
         - { curve: estimate, label: filter-estimate, color: y, weight: 1.2 }
-        - { dot: [peak_time(fall), 1 - peak(fall)], color: y, when: peak_time(fall) < 3 }
+        - { dot: [peak_time(fall), 1 - peak(fall)], color: y, when: *turns }
 
 phase:
   model: pseudo-epidemic

@@ -91,7 +91,7 @@ observer-at = Linearised at t =
 observer-gain = Gain on { $name }
 observer-all = The observability matrix has rank { $rank } of { $states }: this measurement settles every state.
 observer-part = The observability matrix has rank { $rank } of { $states }.
-observer-hidden = Hidden from this measurement, whatever the gain: { $names }.
+observer-hidden = This measurement can never reveal: { $names }.
 observer-unstable = An eigenvalue lies right of zero, so the error grows.
 observer-axis-error = error of the estimate
 observer-real = real part of an eigenvalue

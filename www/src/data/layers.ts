@@ -52,8 +52,10 @@ const OF_A_FIT = {
   },
   "fit-band"(drawing, { inquiry, fit }, { name, color }, own) {
     const [series, times] = [pick(fit?.series, name), withGaps(inquiry?.fit?.times ?? [])];
+    if (series === undefined) return;
     // A band that the data hardly bound would squash everything else.
-    if (series) drawing.addBand([times, series.low, series.high], { color, unfitted: true, ...own }, t("fit-band"));
+    const unfitted = !(Math.max(...series.high) < 1.5 * Math.max(...series.curve));
+    drawing.addBand([times, series.low, series.high], { color, unfitted, ...own }, t("fit-band"));
   },
   residuals(drawing, { inquiry, fit }, { name, color }, own) {
     const [residuals, times] = [pick(fit?.series, name)?.residuals, withGaps(inquiry?.fit?.t ?? [])];
@@ -108,10 +110,16 @@ const OF_AN_ESTIMATE = {
   estimate(drawing, { filter }, { name, color }, own) {
     const estimate = pick(filter?.estimates, name);
     if (!filter || !estimate) return;
-    const band = { color, unfitted: own.unfitted };
-    drawing.addBand([filter.t, estimate.low, estimate.high], band, t("fit-band"));
-    const style: Style = { color, label: t("filter-estimate"), place: "peak", ...own, unfitted: false };
+    const style: Style = { color, label: t("filter-estimate"), place: "peak", ...own };
     drawing.addSeries("line", [filter.t, estimate.values], style);
+  },
+  "estimate-band"(drawing, { filter }, { name, color }, own) {
+    const estimate = pick(filter?.estimates, name);
+    if (filter && estimate) drawing.addBand([filter.t, estimate.low, estimate.high], { color, ...own }, t("fit-band"));
+  },
+  deviation(drawing, { filter }, { name, color }, own) {
+    const estimate = pick(filter?.estimates, name);
+    if (filter && estimate) drawing.addSeries("line", [filter.t, estimate.deviations], { color, ...own });
   },
   errors(drawing, { observer }) {
     if (observer === undefined) return;
@@ -124,6 +132,8 @@ const OF_AN_ESTIMATE = {
     drawing.isScattered = true;
     drawing.guide({ atX: 0 }, { color: "ink", weight: 0.6 });
     const [real, imaginary] = [withGaps(all.map((value) => value[0])), withGaps(all.map((value) => value[1]))];
+    const reach = 0.3 * Math.max(0, ...real.map(Math.abs));
+    drawing.y.include = [...(drawing.y.include ?? []), -reach, reach];
     drawing.addSeries("dots", [real, imaginary], { color: "k", weight: 1.3, ...own });
   },
 } satisfies Record<string, Layer>;

@@ -115,5 +115,5 @@ function chanceTool(lab: Lab): Tool {
     h("div", { class: "whole" }, row(result), summary, tally),
   ];
   progress.hidden = true;
-  return { controls: [row(method, runs, shares, people, noise, again, progress)], results, plan, draw };
+  return { controls: [row(method, runs, progress), row(shares, people, noise, again)], results, plan, draw };
 }

@@ -99,7 +99,7 @@ function filterTool(lab: Lab): Tool {
     const chartOf = (names: string[]): Drawing => {
       const drawing = new Drawing({ label: t("axis-time"), min: 0 }, { label: names.join(", "), include: [0] });
       for (const name of names) {
-        for (const layer of ["tests", "estimate", "truth"] as const) {
+        for (const layer of ["estimate-band", "tests", "estimate", "truth"] as const) {
           const own = layer === "estimate" && names.length > 1 ? { label: name } : {};
           addLayer(drawing, layer, findings, subjectFor(lab, name), own);
         }
