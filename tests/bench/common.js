@@ -1,7 +1,10 @@
 /** What the benchmarks share. */
 
+import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
 
 export const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 export const round = (value) => Number(value.toPrecision(3));
@@ -14,6 +17,21 @@ export async function loadPackage() {
   const epilab = await import(inProject("dist/pkg/epilab.js"));
   await epilab.default({ module_or_path: readFileSync(inProject("dist/pkg/epilab_bg.wasm")) });
   return epilab;
+}
+
+/** A script of this folder that answers each line of JSON with another. */
+export function startPython(script, argument) {
+  const path = fileURLToPath(inProject(`tests/bench/${script}`));
+  const stdio = ["pipe", "pipe", "inherit"];
+  const python = spawn(process.env.EPILAB_PYTHON ?? "python3", [path, JSON.stringify(argument)], { stdio });
+  const answers = createInterface(python.stdout)[Symbol.asyncIterator]();
+  const ask = async (question) => {
+    python.stdin.write(`${JSON.stringify(question)}\n`);
+    const { value, done } = await answers.next();
+    if (done) throw new Error("This needs Python with SciPy. EPILAB_PYTHON may name it.");
+    return JSON.parse(value);
+  };
+  return { ask, stop: () => python.stdin.end() };
 }
 
 /**

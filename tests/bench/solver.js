@@ -3,12 +3,9 @@
  * that achieves the error: the greatest difference from the true solution, as a share of the population.
  */
 
-import { spawn } from "node:child_process";
-import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
 import { Dopri } from "dopri";
 import odex from "odex";
-import { hardware, inProject, inTurns, loadPackage, median, ratio, round } from "./common.js";
+import { hardware, inTurns, loadPackage, median, ratio, round, startPython } from "./common.js";
 
 const [BETA, GAMMA, START] = [0.3, 0.1, [0.999, 0.001, 0]];
 const TIMES = Array.from({ length: 161 }, (_, day) => day);
@@ -65,11 +62,7 @@ const { Model } = await loadPackage();
 const [model, times] = [new Model(TEXT), Float64Array.from(TIMES)];
 const rowsOf = ({ series: { S, I, R } }) => TIMES.map((i) => [S[i], I[i], R[i]]);
 
-const script = fileURLToPath(inProject("tests/bench/odeint.py"));
-const python = spawn(process.env.EPILAB_PYTHON ?? "python3", [script, JSON.stringify([BETA, GAMMA, START, TIMES])], {
-  stdio: ["pipe", "pipe", "inherit"],
-});
-const answers = createInterface(python.stdout)[Symbol.asyncIterator]();
+const python = startPython("odeint.py", [BETA, GAMMA, START, TIMES]);
 
 const solvers = {
   Epilab: timed((rtol) => model.simulate({ times, rtol }), rowsOf),
@@ -87,12 +80,7 @@ const solvers = {
     solver.solve((t, y) => rates(t, y, [0, 0, 0]), 0, START, 160, record);
     return rows;
   }),
-  "SciPy's odeint": async (tolerance, count) => {
-    python.stdin.write(`${JSON.stringify([tolerance, count])}\n`);
-    const { value, done } = await answers.next();
-    if (done) throw new Error("This needs Python with SciPy. EPILAB_PYTHON may name it.");
-    return JSON.parse(value);
-  },
+  "SciPy's odeint": (tolerance, count) => python.ask([tolerance, count]),
 };
 
 const truth = trueRows();
@@ -131,4 +119,4 @@ for (const wanted of [1e-6, 1e-9]) {
   console.table(Object.fromEntries(Object.keys(solvers).map((name) => [name, row(name)])));
 }
 console.log(`Node ${process.version} on ${hardware()}`);
-python.stdin.end();
+python.stop();
