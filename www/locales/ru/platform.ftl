@@ -3,6 +3,14 @@
 language-name = Русский
 language-label = Язык
 menu = Меню
+present-key = Клавиша P включает показ
+
+## For screen readers
+
+questions-heading = Вопросы
+preview-heading = Просмотр
+editor-completions = Варианты дополнения
+editor-deleted = Выделенный текст удалён
 
 ## Starting and loading
 
