@@ -8,10 +8,11 @@ import { singleFile } from "../src/start/single-file.ts";
 import type { Notice } from "./content.ts";
 import type { Product } from "./parts.ts";
 
-/** Binaryen is slow, so its result is kept until the wasm changes or the npm packages are installed anew. */
+/** Binaryen is slow, so its result is kept until the wasm or Binaryen changes. */
 export async function optimise(wasm: Uint8Array): Promise<Uint8Array> {
-  const folder = "node_modules/.cache/epilab";
-  const path = join(folder, `${createHash("sha256").update(wasm).update(String(shrink)).digest("hex")}.wasm`);
+  const folder = join(process.env.EPILAB_CACHE ?? "node_modules/.cache", "optimised");
+  const recipe = shrink + readFileSync("node_modules/binaryen/package.json", "utf8");
+  const path = join(folder, `${createHash("sha256").update(wasm).update(recipe).digest("hex")}.wasm`);
   if (!existsSync(path)) {
     const smaller = await shrink(wasm);
     mkdirSync(folder, { recursive: true });
