@@ -12,7 +12,7 @@ export default defineConfig({
   use: {
     serviceWorkers: "block",
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: process.env.EPILAB_CHROMIUM },
+    launchOptions: { executablePath: process.env.EPILAB_HEADLESS_SHELL ?? process.env.EPILAB_CHROMIUM },
   },
   projects: [
     { name: "site", use: { build: "site" } },

@@ -4,7 +4,12 @@ import { answer, button, questionOf } from "./classroom.js";
 import { built, download, expect, expectClose, reference, serve, siteFile, stepOf, test } from "./fixtures.js";
 import { changeLanguage } from "./languages.js";
 
-test.use({ serviceWorkers: "allow" });
+// Only the whole browser judges whether a site can be installed.
+test.use({
+  serviceWorkers: "allow",
+  channel: "chromium",
+  launchOptions: { executablePath: process.env.EPILAB_CHROMIUM },
+});
 
 /** A later build, in which every file has another name. */
 async function nextBuildFile(name) {

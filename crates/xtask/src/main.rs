@@ -4,6 +4,8 @@ mod setup;
 mod toolchain;
 mod workspace;
 
+use std::thread;
+
 use anyhow::{Result, bail};
 use workspace::{Run, Workspace, announce};
 
@@ -11,12 +13,13 @@ const USAGE: &str = "\
 cargo xtask serve [TRUNK OPTIONS]   build the page, serve it, and rebuild on each change
 cargo xtask test [--scripts]        run every check; with the flag, also those that need SciPy, Octave and Firefox
 cargo xtask dist                    write dist/site/, dist/epilab.html and dist/pkg/
-cargo xtask bench [NAME]            run every benchmark, or one: solver, data, rivals, size, sliders, laboratory, marking";
+cargo xtask bench [NAME]            run every benchmark, or one: solver, data, tables, rivals, size, sliders, laboratory, marking";
 
 /// The scripts in `tests/bench`, and what each measures.
-const BENCHMARKS: [(&str, &str); 7] = [
+const BENCHMARKS: [(&str, &str); 8] = [
     ("solver", "The solver against dopri, odex and SciPy"),
     ("data", "Fitting against SciPy, and random runs against plain JavaScript"),
+    ("tables", "Reading large tables"),
     ("rivals", "Drawing and opening against Chart.js and uPlot"),
     ("size", "What a reader downloads"),
     ("sliders", "The sliders of several figures"),
@@ -62,25 +65,29 @@ fn dist(workspace: &Workspace) -> Result<()> {
 }
 
 fn test(workspace: &Workspace) -> Result<()> {
-    announce("Checking Rust");
-    workspace.native("cargo")?.args(["fmt", "--all", "--check"]).run()?;
-    workspace
-        .native("cargo")?
-        .args(["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"])
-        .run()?;
-    workspace.native("cargo")?.args(["test", "--locked", "--workspace"]).run()?;
-
-    announce("Testing in WebAssembly");
-    let wasm_tests = ["test", "--locked", "--release", "--package", "epilab", "--target", toolchain::TARGET];
-    workspace.wasm("cargo")?.args(wasm_tests).run()?;
-
-    dist(workspace)?;
-    announce("Checking TypeScript");
-    workspace.native("biome")?.args(["ci", "--error-on-warnings"]).run()?;
-    workspace.native("tsc")?.run()?;
-
+    // Most of a build for the web runs on one core, so the native checks go on beside it.
+    thread::scope(|scope| {
+        let native = scope.spawn(|| check_natively(workspace));
+        let web = check_for_web(workspace);
+        native.join().expect("the native checks do not panic").and(web)
+    })?;
     announce("Testing the built page");
     workspace.native("playwright")?.args(["test", "--config", "tests"]).run()
+}
+
+fn check_natively(workspace: &Workspace) -> Result<()> {
+    let cargo = |words: &str| workspace.native("cargo")?.args(words.split(' ')).run_aside(&format!("cargo {words}"));
+    cargo("fmt --all --check")?;
+    cargo("clippy --locked --workspace --all-targets -- -D warnings")?;
+    cargo("test --locked --workspace")
+}
+
+fn check_for_web(workspace: &Workspace) -> Result<()> {
+    dist(workspace)?;
+    workspace.native("biome")?.args(["ci", "--error-on-warnings"]).run_aside("Biome")?;
+    workspace.native("tsc")?.run_aside("TypeScript")?;
+    let wasm_tests = ["test", "--locked", "--release", "--package", "epilab", "--target", toolchain::TARGET];
+    workspace.wasm("cargo")?.args(wasm_tests).run_aside("Tests in WebAssembly")
 }
 
 fn bench(benchmarks: &[(&str, &str)]) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Installs what is missing, and says so.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
@@ -30,10 +30,12 @@ pub fn with_browser() -> Result<Workspace> {
             workspace.native("rustup")?.args(["component", "add", component]).run()?;
         }
     }
-    if find_browser().is_none() && is_debian() {
-        apt_install(&["chromium", "fonts-dejavu-core"])?;
+    let is_chosen = env::var_os("EPILAB_CHROMIUM").is_some();
+    if !is_chosen && is_debian() && find_browser().is_none_or(|browser| browser == Path::new("/usr/bin/chromium")) {
+        apt_install(&["chromium", "chromium-headless-shell", "fonts-dejavu-core"])?;
     }
     workspace.browser = find_browser();
+    workspace.headless_shell = which::which("chromium-headless-shell").ok().filter(|_| !is_chosen);
     if workspace.browser.is_none() {
         announce("Installing Playwright's Chromium, if it is not there yet (or set EPILAB_CHROMIUM to your own)");
         workspace.native("playwright")?.args(["install", "chromium"]).run()?;

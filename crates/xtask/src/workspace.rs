@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::Instant;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
@@ -14,6 +15,8 @@ pub struct Workspace {
     /// The Rust that builds for wasm, if it is not the usual one: its programs' folder and its sysroot.
     pub wasm_rust: Option<(PathBuf, PathBuf)>,
     pub browser: Option<PathBuf>,
+    /// Chromium without its windows, which runs tests in two thirds of the time.
+    pub headless_shell: Option<PathBuf>,
     /// These two are set if the tests that need them are to be run.
     pub firefox: Option<PathBuf>,
     pub python: Option<&'static str>,
@@ -30,7 +33,7 @@ impl Workspace {
         let cache = variable("EPILAB_CACHE").or(caches.map(|caches| caches.join("epilab")));
         let cache = std::path::absolute(cache.context("set EPILAB_CACHE to a folder for tools and build output")?)?;
         fs::create_dir_all(&cache).with_context(|| format!("cannot create {}", cache.display()))?;
-        Ok(Self { root, cache, wasm_rust: None, browser: None, firefox: None, python: None })
+        Ok(Self { root, cache, wasm_rust: None, browser: None, headless_shell: None, firefox: None, python: None })
     }
 
     pub fn tools(&self) -> PathBuf {
@@ -65,6 +68,7 @@ impl Workspace {
             .env("EPILAB_CACHE", &self.cache)
             .env("CARGO_TARGET_DIR", self.cache.join("target").join(target));
         command.envs(self.browser.iter().map(|browser| ("EPILAB_CHROMIUM", browser)));
+        command.envs(self.headless_shell.iter().map(|shell| ("EPILAB_HEADLESS_SHELL", shell)));
         command.envs(self.firefox.iter().map(|firefox| ("EPILAB_FIREFOX", firefox)));
         command.envs(self.python.map(|python| ("EPILAB_PYTHON", python)));
         // Cargo describes this crate in the environment, and some build scripts rerun whenever that changes.
@@ -102,6 +106,9 @@ pub trait Run {
     /// Runs with its output shown, and fails if it does.
     fn run(&mut self) -> Result<()>;
 
+    /// Like `run`, but shows the output in one piece at the end, so that other commands can run meanwhile.
+    fn run_aside(&mut self, title: &str) -> Result<()>;
+
     /// What it prints, if it succeeds.
     fn read(&mut self) -> Option<String>;
 }
@@ -111,6 +118,15 @@ impl Run for Command {
         let words = [self.get_program()].into_iter().chain(self.get_args());
         let line = words.map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ");
         ensure!(self.status().with_context(|| format!("cannot start `{line}`"))?.success(), "`{line}` failed");
+        Ok(())
+    }
+
+    fn run_aside(&mut self, title: &str) -> Result<()> {
+        let start = Instant::now();
+        let output = self.output().with_context(|| format!("cannot start {title}"))?;
+        let text = [output.stderr, output.stdout].concat();
+        announce(&format!("{title} ({} s)\n{}", start.elapsed().as_secs(), String::from_utf8_lossy(&text)));
+        ensure!(output.status.success(), "{title} failed");
         Ok(())
     }
 
