@@ -57,9 +57,13 @@ impl<'a> Pattern<'a> {
         (0..self.grid.width()).filter(move |&column| self.grid.shape(row, column) != Shape::Empty)
     }
 
+    fn is_full(&self, row: usize) -> bool {
+        self.filled(row).count() >= self.enough
+    }
+
     /// A title has one cell, at the left. A header's first cell may be empty.
     fn is_wide(&self, row: usize) -> bool {
-        self.filled(row).count() >= self.enough || self.grid.start(row) > self.key
+        self.is_full(row) || self.grid.start(row) > self.key
     }
 
     fn is_keyed(&self, row: usize) -> bool {
@@ -67,7 +71,7 @@ impl<'a> Pattern<'a> {
     }
 
     fn is_clean(&self, row: usize) -> bool {
-        self.is_keyed(row) && !self.has_text(row) && self.filled(row).count() >= self.enough
+        self.is_keyed(row) && !self.has_text(row) && self.is_full(row)
     }
 
     /// Names may be numbers, as in `day, 2020, 2021`.
@@ -137,7 +141,7 @@ pub fn find(grid: &Grid, options: &Options, layout: &mut Layout, notes: &mut Not
         skip(if grid.is_turned { Note::Remark } else { Note::Title }, row);
     }
 
-    let last = all().rev().find(|&row| pattern.is_keyed(row) && pattern.filled(row).count() >= pattern.enough);
+    let last = all().rev().find(|&row| pattern.is_keyed(row) && pattern.is_full(row));
     let repeats_header = |row: usize| {
         header.last().is_some_and(|&top| (0..grid.width()).all(|c| grid.text(row, c) == grid.text(top, c)))
     };

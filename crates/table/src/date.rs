@@ -22,8 +22,8 @@ impl Written {
         }
         let text = words::lowered(text);
         let (text, fraction) = split_clock(&text)?;
-        if let Some((year, week)) = text.split_once("-w") {
-            return iso_week(year.parse().ok().filter(|_| year.len() == 4)?, week.parse().ok()?);
+        if let Some(week) = Self::week(text).filter(|_| text.contains('w')) {
+            return Some(week);
         }
         let (mut numbers, mut count, mut month) = ([(0, 0); 3], 0, None);
         let mut rest = text;
@@ -35,7 +35,7 @@ impl Written {
                 *numbers.get_mut(count)? = (token.parse().ok()?, token.len());
                 count += 1;
             } else if let Some(found) = words::month(token) {
-                // Ukrainian's Wednesday starts as its August does, and comes first.
+                // In Ukrainian, Wednesday may be cut as August is, and comes first.
                 month = Some(found);
             } else if !token.is_empty() && !words::is_filler(token) {
                 return None;
@@ -72,11 +72,33 @@ impl Written {
         Some(Self::of(to_civil(number as i32 - 25_569)))
     }
 
+    /// `22.01`, which only its column can tell from a number.
+    pub fn dotted(text: &str) -> Option<Self> {
+        let (day, month) = text.split_at_checked(text.len().checked_sub(3)?)?;
+        let fields = [2000, month.strip_prefix('.')?.parse().ok()?, day.parse().ok()?];
+        Some(Self { has_year: false, ..Self::of(fields) })
+    }
+
+    /// The Monday of `2020-w05`; or of `2020-05`, which only its column can tell from a month.
+    pub fn week(text: &str) -> Option<Self> {
+        let (year, week) = text.split_at_checked(4)?;
+        let (year, week): (u32, u32) = (year.parse().ok()?, week.trim_start_matches(['-', 'w']).parse().ok()?);
+        // Week 1 holds the 4th of January.
+        let fourth = from_civil(year, 1, 4);
+        (year >= 1000 && (1..=53).contains(&week))
+            .then(|| Self::of(to_civil(fourth - (fourth + 3).rem_euclid(7) + 7 * (week as i32 - 1))))
+    }
+
+    pub fn in_year(mut self, year: u32) -> Self {
+        self.fields[if self.order.is_some() { 0 } else { 2 }] = year;
+        self
+    }
+
     fn of(fields: [u32; 3]) -> Self {
         Self { fields, order: Some(DateOrder::Ymd), is_short: false, has_year: true, fraction: 0.0 }
     }
 
-    /// Nothing, if the calendar has no such day.
+    /// Nothing, if the calendar has no such day. A date with no year counts as one of 2000, a leap year.
     pub fn days(self, order: DateOrder) -> Option<f64> {
         let [a, b, c] = self.fields;
         let (year, month, day) = match self.order.unwrap_or(order) {
@@ -85,10 +107,11 @@ impl Written {
             DateOrder::Ymd => (a, b, c),
         };
         let year = year + [2000, 1900, 0][(year as usize / 50).min(2)];
-        let is_real = (1..=12).contains(&month)
+        let is_real = year < 10_000
+            && (1..=12).contains(&month)
             && (1..=31).contains(&day)
             && from_civil(year, month, day) < from_civil(year, month + 1, 1);
-        (is_real && self.has_year).then(|| f64::from(from_civil(year, month, day)) + self.fraction)
+        is_real.then(|| f64::from(from_civil(year, month, day)) + self.fraction)
     }
 }
 
@@ -110,13 +133,6 @@ fn split_clock(text: &str) -> Option<(&str, f64)> {
         _ => return None,
     }
     Some((date.trim_end_matches([' ', ',', 't']), f64::from(hours * 3600 + minutes * 60 + seconds) / 86_400.0))
-}
-
-/// The week's Monday. Week 1 holds the 4th of January.
-fn iso_week(year: u32, week: u8) -> Option<Written> {
-    let fourth = from_civil(year, 1, 4);
-    let monday = fourth - (fourth + 3).rem_euclid(7) + 7 * (i32::from(week) - 1);
-    (year >= 1000 && (1..=53).contains(&week)).then(|| Written::of(to_civil(monday)))
 }
 
 /// Counts years from March, so that the leap day comes last. Month 13 is the next January.

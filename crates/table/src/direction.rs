@@ -41,8 +41,11 @@ fn holds_dates(grid: &Grid, row: usize) -> bool {
     let dated: Vec<usize> = (0..grid.width()).filter(|&column| grid.shape(row, column) == Shape::Date).collect();
     let (mut numbers, mut dates) = (0, 0);
     for below in (row + 1..grid.height()).take(SAMPLED_ROWS) {
-        numbers += dated.iter().filter(|&&column| grid.shape(below, column).is_number()).count();
-        dates += dated.iter().filter(|&&column| grid.shape(below, column) == Shape::Date).count();
+        for &column in &dated {
+            let shape = grid.shape(below, column);
+            numbers += usize::from(shape.is_number());
+            dates += usize::from(shape == Shape::Date);
+        }
     }
     // Two dates may also be the period that a report covers.
     numbers > 2 * dates

@@ -74,6 +74,8 @@ pub struct Options {
     /// Rows after this one are not read.
     pub last_row: Option<u32>,
     pub date_order: Option<DateOrder>,
+    /// Of a column's first date, if its dates have none.
+    pub year: Option<u32>,
     /// The name of the time column. An empty name says that there is none.
     pub time: Option<String>,
     /// Takes a cell that cannot be read as missing, and notes it.

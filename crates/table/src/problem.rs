@@ -45,6 +45,7 @@ named!(
         Totals = "totals",
         Remark = "remark",
         NoHeader = "no-header",
+        Unnamed = "unnamed",
         EmptyColumn = "empty-column",
         TextColumn = "text-column",
         Missing = "missing",

@@ -4,8 +4,13 @@ use crate::problem::{Code, Note, Notes, Problem, Result};
 use crate::{Column, Direction, Layout, Options, Table, words};
 
 fn steps(values: &[f64]) -> Vec<f64> {
-    let known: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
-    known.windows(2).map(|pair| pair[1] - pair[0]).collect()
+    let (mut steps, mut before) = (Vec::new(), None);
+    for &value in values.iter().filter(|value| !value.is_nan()) {
+        if let Some(before) = before.replace(value) {
+            steps.push(value - before);
+        }
+    }
+    steps
 }
 
 /// Whether the values go strictly one way.
@@ -28,9 +33,9 @@ fn merit(column: &Column, is_alone: bool) -> u8 {
     match column.first_date {
         Some(_) if is_ordered == 1 => 5,
         Some(_) => 3,
-        None if is_alone => 0,
+        None if is_alone && is_ordered == 0 => 0,
         None if words::names_time(&column.name) => 2 + 2 * is_ordered,
-        None => u8::from(is_even(&column.values)),
+        None => u8::from(!is_alone && is_even(&column.values)),
     }
 }
 

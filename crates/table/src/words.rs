@@ -9,20 +9,19 @@ const TOTALS: &str = "total|totals|sum|grand|overall|average|mean|итого|и�
     сума|середнє";
 const UNITS: &str = "d|days|weeks|count|number|people|persons|%|дни|сут|чел|чел.|человек|дні|діб|осіб";
 const WEEKDAYS: &str = "mon|tue|wed|thu|fri|sat|sun|пн|вт|ср|чт|пт|сб|вс|нд|пон|вто|вів|сре|сер|чет|пят|суб|вос|нед";
-/// A month's name, or its abbreviation, starts with one of these.
 const MONTHS: [&str; 12] = [
-    "jan|янв|січ",
-    "feb|фев|лют",
-    "mar|мар|бер",
-    "apr|апр|кві",
-    "may|май|мая|тра",
-    "jun|июн|чер",
-    "jul|июл|лип",
-    "aug|авг|сер",
-    "sep|сен|вер",
-    "oct|окт|жов",
-    "nov|ноя|лис",
-    "dec|дек|гру",
+    "january|январь|января|січень|січня",
+    "february|февраль|февраля|лютий|лютого",
+    "march|марта|березень|березня",
+    "april|апрель|апреля|квітень|квітня",
+    "may|май|мая|травень|травня",
+    "june|июнь|июня|червень|червня",
+    "july|июль|июля|липень|липня",
+    "august|августа|серпень|серпня",
+    "september|сентябрь|сентября|вересень|вересня",
+    "october|октябрь|октября|жовтень|жовтня",
+    "november|ноябрь|ноября|листопада",
+    "december|декабрь|декабря|грудень|грудня",
 ];
 
 /// Smaller in the wasm than `str::to_lowercase`, which also knows Greek's final sigma.
@@ -61,6 +60,12 @@ pub fn names_time(text: &str) -> bool {
     is_among(TIME, &first_word(text)) || names_date(text)
 }
 
+/// Anywhere in the text, as in `year_week`.
+pub fn mentions_weeks(text: &str) -> bool {
+    let text = lowered(text);
+    text.char_indices().any(|(start, _)| starts_among("week|недел|тиж", &text[start..]))
+}
+
 pub fn names_totals(text: &str) -> bool {
     is_among(TOTALS, &first_word(text))
 }
@@ -69,9 +74,11 @@ pub fn names_unit(text: &str) -> bool {
     text.starts_with(['(', '[']) || is_among(UNITS, &lowered(text))
 }
 
-/// From 1. `word` is in lower case.
+/// From 1. `word` is in lower case, and may be cut to three letters.
 pub fn month(word: &str) -> Option<u32> {
-    MONTHS.iter().zip(1..).find(|(names, _)| starts_among(names, word)).map(|(_, number)| number)
+    word.chars().nth(2)?;
+    let place = MONTHS.iter().position(|names| names.split('|').any(|name| name.starts_with(word)))?;
+    Some(place as u32 + 1)
 }
 
 /// What may stand in a date and says nothing new: a weekday, an ordinal's ending, the word for a year or a zone.

@@ -12,6 +12,8 @@ export interface TableOptions {
   /** Rows after this one are not read. */
   lastRow?: number;
   dateOrder?: "dmy" | "mdy" | "ymd";
+  /** For dates such as `22-Jan`: the year of the first one. */
+  year?: number;
   /** The name of the time column, or `""` for none. */
   time?: string;
   /** Takes a cell that cannot be read as missing, and notes it. */
@@ -19,7 +21,7 @@ export interface TableOptions {
 }
 
 /** How the file was read. Absent is what did not arise, or was not reached. */
-export interface TableLayout extends Omit<TableOptions, "lastRow" | "skipUnreadable"> {
+export interface TableLayout extends Omit<TableOptions, "lastRow" | "year" | "skipUnreadable"> {
   /** A workbook's sheets. */
   sheets: string[];
 }

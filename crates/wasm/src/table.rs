@@ -24,9 +24,10 @@ pub fn read_table(
             decimal: fields.take("decimal", named)?,
             sheet: fields.take("sheet", read::text)?,
             direction: fields.take("direction", named)?,
-            header: fields.take("header", row)?,
-            last_row: fields.take("lastRow", row)?,
+            header: fields.take("header", whole)?,
+            last_row: fields.take("lastRow", whole)?,
             date_order: fields.take("dateOrder", named)?,
+            year: fields.take("year", whole)?,
             time: fields.take("time", read::text)?,
             skip_unreadable: fields.take("skipUnreadable", read::flag)?.unwrap_or(false),
         })
@@ -57,9 +58,9 @@ fn place_among(names: &[&str], name: &str, value: &JsValue) -> Result<usize, Err
     place.ok_or_else(|| Error::bad_option(name, &names.join(", ")))
 }
 
-fn row(name: &str, value: &JsValue) -> Result<u32, Error> {
+fn whole(name: &str, value: &JsValue) -> Result<u32, Error> {
     let number = read::number(name, value)?;
-    Some(number as u32).filter(|row| f64::from(*row) == number).ok_or_else(|| Error::bad_option(name, "0, 1, 2, …"))
+    Some(number as u32).filter(|n| f64::from(*n) == number).ok_or_else(|| Error::bad_option(name, "0, 1, 2, …"))
 }
 
 /// Leaves out what is undefined.

@@ -8,13 +8,13 @@ table-reading = Reading { $name }…
 table-not-taken = { $name } is not in use yet.
 table-taken =
     { $name }: { $rows ->
-        [one] 1 row
+        [1] 1 row
        *[other] { $rows } rows
     }, { $columns ->
-        [one] 1 column of values
+        [1] 1 column of values
        *[other] { $columns } columns of values
     }.
-table-preview = The table’s first rows
+table-preview = The table’s first and last rows
 table-preview-part = Columns shown: { $shown } of { $all }.
 table-missing = missing
 
@@ -53,6 +53,7 @@ table-lastRow = Last row to read
 
 ## Time, and the part to keep
 
+table-year = Year of the first date
 table-time = Time column
 table-time-none = choose…
 table-time-counted = Number the rows 1, 2, 3…
@@ -89,6 +90,8 @@ table-answer-separator =
         [none] One number
        *[other] Separate cells
     }
+table-answer-number = It is a number
+table-answer-across = None: each row is a series
 table-answer-skip = Treat such cells as missing
 table-answer-stop = Read only the rows above it
 table-answer-second = Read the table that starts there
@@ -114,6 +117,7 @@ table-note-remark =
        *[other] Rows or columns skipped as not data: { $count }, from “{ $text }” ({ $cell }).
     }
 table-note-no-header = No header was found, so the columns are named by their place in the file.
+table-note-unnamed = The last column, { $name }, has no name. Check that the other names stand over their own values. If not, set the header row to 0.
 table-note-empty-column =
     { $count ->
         [1] “{ $name }” has no values and is left out.
@@ -140,6 +144,7 @@ table-note-serial-dates = Numbers such as { $text } ({ $cell }) were taken for a
 table-note-gaps = Empty lines count as missing values, so the numbering has gaps.
 table-note-reversed = The newest values came first, so their order was reversed.
 table-note-sorted = The rows were sorted by time.
+table-note-uneven = The times are unevenly spaced. The longest step is from { $from } to { $to } ({ $place }).
 table-note-no-time =
     { $count ->
         [1] The data of { $place } have no time and are left out.
@@ -153,8 +158,8 @@ table-column = column { $place }
 
 ## Refusals
 
-error-table-too-large = This file is larger than { $most } bytes. Save only the rows and columns that you need.
-error-table-unpacks-too-large = Unpacked, this workbook is larger than { $most } bytes. Save the sheet that you need as CSV.
+error-table-too-large = This file is larger than { $megabytes } MB. Save only the rows and columns that you need.
+error-table-unpacks-too-large = Unpacked, this workbook is larger than { $megabytes } MB. Save the sheet that you need as CSV.
 error-table-too-many-cells = This table has more than { $most } cells. Save only the rows and columns that you need.
 error-table-too-many-columns = This table has more than { $most } columns, or that many rows with time running across.
 error-table-too-many-sheets = This workbook has more than { $most } sheets. Save the sheet that you need as CSV.
@@ -187,7 +192,7 @@ error-table-second-header = Another table seems to start in row { $line }, at �
 error-table-uncalculated = Cell { $cell } holds a formula with no saved result ({ $text }). Open the workbook in a spreadsheet program, and save it again.
 error-table-not-a-number = Cell { $cell } holds “{ $text }”, which cannot be read as a number.
 error-table-not-a-date = Cell { $cell } holds “{ $text }”, which is not a real date in the form of the others.
-error-table-no-year = “{ $text }” in cell { $cell } looks like a date with no year. Save the dates with their years.
+error-table-no-year = “{ $text }” in cell { $cell } looks like a date with no year. Give the year below. After December, the next one begins.
 error-table-mixed-decimals = “{ $text }” in cell { $cell } and “{ $other }” in the same series have different decimal marks. Use one mark for all.
 error-table-ambiguous-separator = Is “{ $text }” in row { $line } one number, or separate cells?
 error-table-ambiguous-decimal = “{ $text }” in cell { $cell } can be read as two different numbers. What does the mark between its digits do?
@@ -198,6 +203,7 @@ error-table-no-rows = No rows are left. Keep more of them below.
 error-table-repeated-time = The time { $time } comes twice, in { $first } and in { $second }. Usually several regions or groups then share one column: keep one of them, or choose another time column.
 error-table-repeated-in-groups = The time { $time } comes twice, in { $first } and in { $second }, which differ in “{ $name }”. Choose below which rows to keep.
 error-table-unordered = The times are out of order: { $time }, in { $place }, is earlier than the one before it. Check it for a slip.
+error-table-side-by-side = “{ $name }” and “{ $other }” hold different times, as in two tables side by side. Choose the time column, then tick below the columns that go with it.
 error-table-too-much = A link can carry { $most } numbers, in up to { $columns } columns, and this is { $count }. Choose below which columns and rows to keep.
 error-table-none-kept = Tick at least one column below.
 error-table-close-times = The times are too close together to be told apart. Start them nearer to t = 0.

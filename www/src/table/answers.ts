@@ -9,11 +9,15 @@ const MOST_TIME_COLUMNS = 5;
 
 export function answersTo(source: Import): Answer[] {
   const { problem, table } = source;
+  const count: Answer = [t("table-time-counted"), () => source.count()];
   switch (problem?.code) {
     case "table-not-a-number":
     case "table-not-a-date":
     case "table-uncalculated":
       return [[t("table-answer-skip"), () => source.correct({ skipUnreadable: true })]];
+    case "table-no-year":
+      if (!/^\d+\.\d+$/.test(String(problem.arguments.text))) return [];
+      return [[t("table-answer-number"), () => source.correct({ decimal: "point" })]];
     case "table-second-header": {
       const row = problem.line ?? 1;
       if (source.layout?.direction === "across") return [];
@@ -23,13 +27,18 @@ export function answersTo(source: Import): Answer[] {
       ];
     }
     case "table-unordered":
-      return [[t("table-answer-sort"), () => source.choose({ isSorted: true })]];
+      return [[t("table-answer-sort"), () => source.choose({ isSorted: true })], count];
+    case "table-repeated-time":
+      return [count];
     case "table-no-time": {
       const columns = table && table.columns.length > 1 ? table.columns.slice(0, MOST_TIME_COLUMNS) : [];
-      return [
-        ...columns.map(({ name }): Answer => [name, () => source.correct({ time: name })]),
-        [t("table-time-counted"), () => source.choose({ isCounted: true })],
-      ];
+      const turn = (): void => {
+        source.correct({ direction: "across", header: 0 });
+        source.count();
+      };
+      const isWide = source.layout?.direction === "down" && table && table.columns.length > table.places.length;
+      const times = columns.map(({ name }): Answer => [name, () => source.correct({ time: name })]);
+      return isWide ? [...times, count, [t("table-answer-across"), turn]] : [...times, count];
     }
     default:
       return (problem?.choices ?? []).map((change) => {

@@ -6,13 +6,8 @@ import { button, h, setText } from "../dom.ts";
 import { t } from "../i18n.ts";
 import { rowField } from "./fields.ts";
 import type { Import, Part } from "./state.ts";
+import { ENCODINGS } from "./words.ts";
 
-const ENCODINGS = {
-  "utf-8": "UTF-8",
-  "utf-16le": "UTF-16 LE",
-  "utf-16be": "UTF-16 BE",
-  "windows-1251": "Windows-1251",
-};
 const WORDED = {
   separator: ["comma", "semicolon", "tab", "space", "bar", "none"],
   decimal: ["point", "comma"],
@@ -53,6 +48,10 @@ export function formatPart(source: Import): Part {
             : WORDED[option].map((value) => [value, t(`table-${option}-${value}`)]);
       const value = options[option] ?? layout?.[option];
       list.element.hidden = sheets.length > 0 ? option === "encoding" || option === "separator" : option === "sheet";
+      if (option === "encoding" && typeof source.content === "string") {
+        list.element.hidden = true;
+        continue;
+      }
       list.show([["", t("table-automatic")], ...entries], value);
       const name = entries.find((entry) => entry[0] === value)?.[1];
       if (name !== undefined) said.push(option === "sheet" ? t("table-sheet-is", { name }) : name);

@@ -5,11 +5,12 @@ import { fileButton } from "../files.ts";
 import { t } from "../i18n.ts";
 import { answersTo } from "./answers.ts";
 import type { DataSet } from "./data.ts";
+import { takeDrops } from "./drop.ts";
 import { formatPart } from "./format.ts";
 import { keepPart } from "./keep.ts";
 import { previewPart } from "./preview.ts";
 import { Import } from "./state.ts";
-import { timePart } from "./time.ts";
+import { timePart, yearPart } from "./time.ts";
 import { noteInWords, refusalInWords } from "./words.ts";
 
 /** The reader's own limit. A larger file is refused before it is loaded. */
@@ -49,7 +50,7 @@ export function tableInput(take: (data: DataSet) => void): HTMLElement {
       report(source);
       for (const part of parts) part.show();
     });
-    const parts = [timePart, previewPart, formatPart, keepPart].map((make) => make(source));
+    const parts = [yearPart, timePart, previewPart, formatPart, keepPart].map((make) => make(source));
     details.append(...parts.map((part) => part.element));
     current = source;
     source.restart();
@@ -80,7 +81,7 @@ export function tableInput(take: (data: DataSet) => void): HTMLElement {
 
   async function openFiles([file, ...others]: File[]): Promise<void> {
     if (file === undefined || others.length > 0) return clear(t("table-one-file"));
-    if (file.size > MOST_BYTES) return clear(t("error-table-too-large", { most: MOST_BYTES }));
+    if (file.size > MOST_BYTES) return clear(t("error-table-too-large", { megabytes: MOST_BYTES / 1e6 }));
     clear();
     const asked = turn;
     const content = await file.arrayBuffer().catch(() => undefined);
@@ -109,14 +110,6 @@ export function tableInput(take: (data: DataSet) => void): HTMLElement {
     else if (!openLong(text)) return;
     event.preventDefault();
   });
-  for (const kind of ["dragover", "dragleave", "drop"] as const) {
-    element.addEventListener(kind, (event) => {
-      const hasFiles = event.dataTransfer?.types.includes("Files") ?? false;
-      door.classList.toggle("over", hasFiles && kind === "dragover");
-      if (!hasFiles) return;
-      event.preventDefault();
-      if (kind === "drop") void openFiles([...(event.dataTransfer?.files ?? [])]);
-    });
-  }
+  takeDrops(door, openFiles);
   return element;
 }

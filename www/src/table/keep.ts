@@ -18,10 +18,9 @@ export function keepPart(source: Import): Part {
   const element = h("details", { "data-part": "keep" }, h("summary", {}, t("table-keep")), search, list, more, rows);
   const boxes = new Map<string, { label: HTMLElement; input: HTMLInputElement }>();
 
-  /** Of more columns than could be kept, none is ticked at first. */
   const ticked = (): Set<string> => {
-    const offered = source.selected?.offered ?? [];
-    return source.selection.kept ?? new Set(offered.length > MOST_COLUMNS ? [] : offered.map(({ name }) => name));
+    const { offered = [], needsTicks } = source.selected ?? {};
+    return source.selection.kept ?? new Set(needsTicks ? [] : offered.map(({ name }) => name));
   };
   const box = (name: string, isTicked: boolean): HTMLElement => {
     let made = boxes.get(name);

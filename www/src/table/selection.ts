@@ -35,6 +35,8 @@ export interface Selected {
   /** The columns that could be kept, and those that are. */
   offered: TableColumn[];
   columns: TableColumn[];
+  /** Whether the user must tick the columns, since not all of them can be meant. */
+  needsTicks?: boolean;
   notes: TableNote[];
   data?: DataSet;
   problem?: Refusal;
@@ -42,7 +44,7 @@ export interface Selected {
 
 export function select(name: string, table: Table, selection: Selection): Selected {
   const time = selection.isCounted ? undefined : table.columns.find((column) => column.name === table.layout.time);
-  const offered = table.columns.filter((column) => column !== time && column.firstDate === undefined);
+  const offered = table.columns.filter((column) => column.firstDate === undefined && !isTwin(column, time));
   const found: Selected = { time, rows: filtered(table, selection), offered, columns: offered, notes: [] };
   const refuse = (code: string, given: Refusal["arguments"] = {}): Selected => ({
     ...found,
@@ -59,13 +61,17 @@ export function select(name: string, table: Table, selection: Selection): Select
   if (rows.length === 0) return refuse("no-rows");
   found.offered = offered.filter(({ values }) => rows.some((row) => !Number.isNaN(values[row])));
   if (found.offered.length === 0) return refuse("no-values");
+  const rival = time && rivalOf(time, table);
+  found.needsTicks = rival !== undefined || found.offered.length > MOST_COLUMNS;
   found.columns = found.offered.filter((column) => selection.kept?.has(column.name) ?? true);
+  if (time && rival && !selection.kept) return refuse("side-by-side", { name: time.name, other: rival.name });
   if (found.columns.length === 0) return refuse("none-kept");
   const count = rows.length * (found.columns.length + 1);
   if (count > MOST_NUMBERS || found.columns.length > MOST_COLUMNS)
     return refuse("too-much", { count, most: MOST_NUMBERS, columns: MOST_COLUMNS });
 
   const given = time ? rows.map((row) => time.values[row] ?? 0) : counted(table, found, skipped);
+  if (time) noteLongestStep(table, time, given, found);
   const isDated = time?.firstDate !== undefined;
   const data = readDataSet({
     name: name.slice(0, LONGEST_NAME),
@@ -81,6 +87,39 @@ export function select(name: string, table: Table, selection: Selection): Select
 
 /** The reader counts characters, and a data set counts UTF-16 units. */
 const short = (column: TableColumn): string => column.name.slice(0, LONGEST_NAME);
+
+/** Whether it has the same heading in the file. The reader tells such columns apart as `day (A)` and `day (D)`. */
+function isTwin(column: TableColumn, time: TableColumn | undefined): boolean {
+  const heading = ({ name }: TableColumn): string => name.replace(/ \(([A-Z]+|\d+)\)$/, "");
+  return time !== undefined && heading(column) === heading(time);
+}
+
+/** A column of other times, with values between the two: those values may belong to either. */
+function rivalOf(time: TableColumn, { columns }: Table): TableColumn | undefined {
+  const isTime = (column: TableColumn): boolean =>
+    isTwin(column, time) || (column.firstDate !== undefined && time.firstDate !== undefined);
+  const differs = ({ values, firstDate }: TableColumn): boolean =>
+    firstDate !== time.firstDate || values.some((value, row) => !Number.isNaN(value) && value !== time.values[row]);
+  const place = columns.indexOf(time);
+  const hasValues = (column: TableColumn): boolean => !isTime(column);
+  const beyond = (side: TableColumn[]): TableColumn[] =>
+    side.some(hasValues) ? side.slice(side.findIndex(hasValues)) : [];
+  const others = [...beyond(columns.slice(place + 1)), ...beyond(columns.slice(0, place).reverse())];
+  return others.find((column) => isTime(column) && differs(column));
+}
+
+const stepsOf = (times: number[]): number[] => times.slice(1).map((value, i) => value - (times[i] ?? 0));
+const median = (values: number[]): number | undefined => Float64Array.from(values).sort()[(values.length - 1) >> 1];
+
+/** A mistyped year, a row that was lost, or week 202101 after 202052 all show as a long step. */
+function noteLongestStep(table: Table, time: TableColumn, given: number[], { rows, notes }: Selected): void {
+  const steps = stepsOf(given);
+  const longest = Math.max(...steps);
+  if (longest <= 1.5 * (median(steps) ?? Infinity)) return;
+  const [before = 0, after = 0] = rows.slice(steps.indexOf(longest));
+  const [from, to] = [timeInWords(time, before), timeInWords(time, after)];
+  notes.push({ code: "uneven", arguments: { from, to, place: placeInWords(table, after) } });
+}
 
 /** In a table of one column, an empty line is an empty cell, and takes its turn. */
 function counted({ columns, labels, places }: Table, { rows, notes }: Selected, skipped: number): number[] {
@@ -152,8 +191,7 @@ function modelTimes(given: number[], { time, notes }: Selected, selection: Selec
     return start === first ? given : given.map((value) => rounded(value - first + start));
   }
   const unit = DAYS_IN[selection.unit ?? "days"];
-  const steps = given.slice(1).map((value, i) => value - (given[i] ?? 0));
-  const start = selection.start ?? (steps.sort((a, b) => a - b)[(steps.length - 1) >> 1] ?? unit) / unit;
+  const start = selection.start ?? (median(stepsOf(given)) ?? unit) / unit;
   const [date, origin] = [dateInWords(time.firstDate, first), dateInWords(time.firstDate, first - start * unit)];
   notes.push({ code: "dated", arguments: { date, origin, start: formatSetting(start) } });
   return given.map((value) => rounded((value - first) / unit + start));

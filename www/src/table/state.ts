@@ -59,6 +59,14 @@ export class Import {
     }
   }
 
+  /** Numbers the rows. Unless they are dated, that is in the file's order, which a falling column may have reversed. */
+  count(): void {
+    const isDated = this.selected?.time?.firstDate !== undefined;
+    const isReversed = this.table?.notes.some(({ code }) => code === "reversed");
+    if (isReversed && !isDated) this.correct({ time: "" });
+    this.choose({ isCounted: true, start: undefined });
+  }
+
   choose(change: Selection): void {
     this.selection = { ...this.selection, ...change };
     if (!this.isReading) this.#settle();

@@ -12,9 +12,20 @@ import { nameInWords } from "./words.ts";
 const [NONE, COUNTED] = ["", " counted"];
 const MOST_LISTED = 200;
 
+/** Shown only for dates that lack their year. */
+export function yearPart(source: Import): Part {
+  const year = labelledField(t("table-year"), 1000, 2999, (value) => source.correct({ year: Math.round(value) }));
+  const element = h("div", { class: "table-controls" }, year.element);
+  const show = (): void => {
+    element.hidden = source.options.year === undefined && source.problem?.code !== "table-no-year";
+    year.show(source.options.year);
+  };
+  return { element, show };
+}
+
 export function timePart(source: Import): Part {
   const column = choice(t("table-time"), (time) => {
-    if (time === COUNTED) source.choose({ isCounted: true, start: undefined });
+    if (time === COUNTED) source.count();
     else source.correct({ time });
   });
   const start = labelledField(t("table-start"), 0, 100_000, (value) => source.choose({ start: value }));

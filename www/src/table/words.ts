@@ -10,8 +10,17 @@ const DAY = 86_400_000;
 
 export const noteInWords = (note: TableNote): string => t(`table-note-${note.code}`, note.arguments);
 
-export const refusalInWords = ({ code, arguments: given, line }: Refusal): string =>
-  t(`error-${code}`, { ...given, line: String(line) });
+export const ENCODINGS: Record<string, string> = {
+  "utf-8": "UTF-8",
+  "utf-16le": "UTF-16 LE",
+  "utf-16be": "UTF-16 BE",
+  "windows-1251": "Windows-1251",
+};
+
+export function refusalInWords({ code, arguments: given, line }: Refusal): string {
+  const [megabytes, encoding] = [Number(given.most) / 1e6, ENCODINGS[String(given.encoding)] ?? ""];
+  return t(`error-${code}`, { ...given, megabytes, encoding, line: String(line) });
+}
 
 /** With all its digits, so that a misreading would show. */
 export const valueInWords = (value: number): string =>

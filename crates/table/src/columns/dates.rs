@@ -6,43 +6,64 @@ use crate::grid::Shape;
 use crate::problem::{Code, Note, Notes, Result};
 use crate::{DateOrder, Layout, Named, Options, words};
 
-pub fn written(cells: Cells, row: usize) -> Option<Written> {
+fn written(cells: Cells, row: usize) -> Option<Written> {
     let text = cells.text(row);
-    Written::compact(text).or_else(|| Written::serial(text)).or_else(|| Written::parse(text))
+    let forms: [fn(&str) -> Option<Written>; 4] = [Written::compact, Written::serial, Written::dotted, Written::parse];
+    forms.iter().find_map(|form| form(text))
 }
 
-/// Refuses dates that have no year, since the days between them are then unknown.
-pub fn are_in(cells: Cells, name: &str, notes: &mut Notes) -> Result<bool> {
-    let no_year = |row: usize| Err(cells.grid.refuse(Code::NoYear, row, cells.column));
-    let (dates, numbers) = (|| cells.those(|shape| shape == Shape::Date), || cells.those(Shape::is_number));
-    if dates().count() > numbers().count() {
-        let first = dates().next().filter(|&row| written(cells, row).is_some_and(|date| !date.has_year));
-        return first.map_or(Ok(true), no_year);
+/// Numbers are dates only if all have a date's form, and the column's name or its steps bear that out.
+pub fn are_in(cells: Cells, name: &str, options: &Options, notes: &mut Notes) -> bool {
+    if cells.count(|shape| shape == Shape::Date) > cells.count(Shape::is_number) {
+        return true;
     }
-    // Numbers are dates only if all have a date's form, and the column's name or its steps bear that out.
-    let all_are = |day: &dyn Fn(&str) -> Option<f64>| {
-        let days: Option<Vec<f64>> = numbers().map(|row| day(cells.text(row))).collect();
-        days.is_some_and(|days| {
-            let steps = days.windows(2).filter(|pair| [1.0, 7.0].contains(&(pair[1] - pair[0]).abs())).count();
-            words::names_date(name) || (steps > 2 && 4 * steps >= 3 * days.len())
-        })
-    };
-    let day_and_month = |text: &str| {
-        let date = Written::parse(&format!("{}.2000", Some(text).filter(|text| text.len() == 5)?))?;
-        date.days(DateOrder::Dmy).filter(|_| text.as_bytes()[2] == b'.')
-    };
-    match numbers().next() {
-        Some(row) if all_are(&day_and_month) => no_year(row),
-        Some(row) if words::names_date(name) && all_are(&|text| Written::serial(text)?.days(DateOrder::Ymd)) => {
-            notes.add(Note::SerialDates, |note| cells.grid.point(note, row, cells.column));
-            Ok(true)
+    let is_named = words::names_date(name);
+    let all_are = |form: fn(&str) -> Option<Written>| {
+        let (mut before, mut count, mut steps) = (f64::NAN, 0, 0);
+        for row in cells.those(Shape::is_number) {
+            let Some(day) = form(cells.text(row)).and_then(|date| date.days(DateOrder::Ymd)) else { return false };
+            steps += usize::from([1.0, 7.0].contains(&(day - before).abs()));
+            (before, count) = (day, count + 1);
         }
-        _ => Ok(all_are(&|text| Written::compact(text)?.days(DateOrder::Ymd))),
+        is_named || (steps > 2 && 4 * steps >= 3 * count)
+    };
+    if is_named && all_are(Written::serial) {
+        notes.add(Note::SerialDates, |note| {
+            cells.grid.point(note, cells.first(Shape::is_number).unwrap_or(0), cells.column)
+        });
+        return true;
     }
+    // To choose a decimal mark and no year is to say that `22.01` is a number.
+    all_are(Written::compact) || ((options.year.is_some() || options.decimal.is_none()) && all_are(Written::dotted))
+}
+
+/// In days since 1970. Dates with no year are refused unless one is given, since a leap day may lie between them.
+pub fn read(cells: Cells, name: &str, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<Vec<f64>> {
+    let first = cells.first(Shape::is_value).unwrap_or(0);
+    let lacks_years = written(cells, first).is_some_and(|date| !date.has_year);
+    if lacks_years && options.year.is_none() {
+        return Err(cells.grid.refuse(Code::NoYear, first, cells.column));
+    }
+    let order = order(cells, options, layout)?;
+    let (mut year, mut before) = (options.year.unwrap_or(0), f64::NAN);
+    let has_weeks = words::mentions_weeks(name);
+    let mut days = |row: usize| {
+        let week = if has_weeks && cells.shape(row) == Shape::Date { Written::week(cells.text(row)) } else { None };
+        let date = week.or_else(|| written(cells, row)).filter(|date| date.has_year != lacks_years)?;
+        let day = date.days(order)?;
+        if date.has_year {
+            return Some(day);
+        }
+        // A leap from one end of the year to the other is a step over New Year, forwards or back.
+        year = year.saturating_add_signed(((before - day) / 300.0) as i32);
+        before = day;
+        date.in_year(year).days(order)
+    };
+    cells.values(&mut days, Code::NotADate, options, notes)
 }
 
 /// The order under which the most cells are real dates. If several such orders disagree, it asks.
-pub fn order(cells: Cells, options: &Options, layout: &mut Layout) -> Result<DateOrder> {
+fn order(cells: Cells, options: &Options, layout: &mut Layout) -> Result<DateOrder> {
     let starts_with_year = |row: usize| cells.text(row).bytes().take_while(u8::is_ascii_digit).count() == 4;
     let open = |row: usize| Some((row, written(cells, row).filter(|date| date.order.is_none())?));
     let dates: Vec<(usize, Written)> =

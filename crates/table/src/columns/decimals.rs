@@ -7,8 +7,8 @@ use crate::{Decimal, Layout, Named, Options, Separator};
 
 /// The first row that needs a point, and the first that needs a comma.
 fn witnesses(cells: Cells) -> (Option<usize>, Option<usize>) {
-    let first = |mark: Decimal| cells.rows.iter().copied().find(|&row| cells.shape(row) == Shape::Only(mark));
-    (first(Decimal::Point), first(Decimal::Comma))
+    let point = cells.first(|shape| shape == Shape::Only(Decimal::Point));
+    (point, cells.first(|shape| shape == Shape::Only(Decimal::Comma)))
 }
 
 /// The mark that some cells need, if none needs the other.
@@ -28,7 +28,7 @@ pub fn mark(
     notes: &mut Notes,
 ) -> Result<Decimal> {
     let Cells { grid, column, .. } = cells;
-    let doubtful = cells.those(|shape| shape == Shape::Either).next();
+    let doubtful = cells.first(|shape| shape == Shape::Either);
     let mark = match (options.decimal, witnesses(cells), doubtful, shared) {
         (Some(mark), ..) => mark,
         (_, (Some(point), Some(comma)), ..) => {

@@ -32,10 +32,18 @@ impl<'a> Cells<'a> {
         self.rows.iter().copied().filter(move |&row| is(self.shape(row)))
     }
 
+    fn count(self, is: fn(Shape) -> bool) -> usize {
+        self.those(is).count()
+    }
+
+    fn first(self, is: fn(Shape) -> bool) -> Option<usize> {
+        self.those(is).next()
+    }
+
     /// `parse` gives nothing for a cell that it cannot read, which is then refused with `code`.
     fn values(
         self,
-        parse: &dyn Fn(usize) -> Option<f64>,
+        parse: &mut dyn FnMut(usize) -> Option<f64>,
         code: Code,
         options: &Options,
         notes: &mut Notes,
@@ -78,15 +86,20 @@ pub fn read(grid: &Grid, body: &Body, options: &Options, layout: &mut Layout, no
     let starts_with_time = grid.is_turned && options.header != Some(0);
     for (column, name) in names::all(grid, &body.header, starts_with_time).into_iter().enumerate() {
         let cells = Cells { grid, rows: &body.rows, column };
-        let [values, texts] = [Shape::is_value, |shape| shape == Shape::Text].map(|is| cells.those(is).count());
+        let (values, texts) = (cells.count(Shape::is_value), cells.count(|shape| shape == Shape::Text));
+        let is_named = body.header.iter().any(|&row| grid.shape(row, column) != Shape::Empty);
         if texts > values {
-            let row = cells.those(|shape| shape == Shape::Text).next().unwrap_or(0);
+            let row = cells.first(|shape| shape == Shape::Text).unwrap_or(0);
             notes.add(Note::TextColumn, |note| grid.point(note.text("name", &name), row, column));
             table.labels.push(cells.labels(name));
         } else if values > 0 {
-            let is_dated = dates::are_in(cells, &name, notes)?;
+            // R leaves out the header's first cell, which moves every name one column to the left.
+            if !is_named && column + 1 == grid.width() && !grid.is_turned && !body.header.is_empty() {
+                notes.add(Note::Unnamed, |note| note.text("name", &name));
+            }
+            let is_dated = dates::are_in(cells, &name, options, notes);
             with_values.push((cells, name, is_dated));
-        } else if body.header.iter().any(|&row| grid.shape(row, column) != Shape::Empty) {
+        } else if is_named {
             notes.add(Note::EmptyColumn, |note| note.text("name", &name));
         }
     }
@@ -94,18 +107,16 @@ pub fn read(grid: &Grid, body: &Body, options: &Options, layout: &mut Layout, no
     let file_mark = decimals::shared(with_values.iter().filter(|column| !column.2).map(|column| column.0));
     for (cells, name, is_dated) in with_values {
         if is_dated {
-            let order = dates::order(cells, options, layout)?;
-            let mut values =
-                cells.values(&|row| dates::written(cells, row)?.days(order), Code::NotADate, options, notes)?;
+            let mut values = dates::read(cells, &name, options, layout, notes)?;
             let first = values.iter().copied().fold(f64::NAN, f64::min).floor();
             values.iter_mut().for_each(|value| *value -= first);
             table.columns.push(Column { name, values, first_date: first.is_finite().then(|| date::write(first)) });
         } else {
             let mark = decimals::mark(cells, file_mark, options, layout, notes)?;
-            let parse = |row| {
+            let mut parse = |row| {
                 number::parse(cells.text(row), if cells.shape(row) == Shape::Exact { Decimal::Point } else { mark })
             };
-            let values = cells.values(&parse, Code::NotANumber, options, notes)?;
+            let values = cells.values(&mut parse, Code::NotANumber, options, notes)?;
             table.columns.push(Column { name, values, first_date: None });
         }
     }

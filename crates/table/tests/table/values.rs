@@ -57,6 +57,42 @@ fn dates_follow_the_calendar() {
 }
 
 #[test]
+fn dates_with_no_year_take_the_one_that_is_given() {
+    for (cells, year, outcome) in [
+        ("28-Feb|1-Mar", 2020, "date since 2020-02-28: 0 2"),
+        ("28.фев|01.мар", 2021, "date since 2021-02-28: 0 1"),
+        ("31.12|1.01|28.02|01.03", 2019, "date since 2019-12-31: 0 1 59 61"),
+        ("1/2|12/26", 1978, "date since 1977-12-26: 0 7"),
+        ("28-Feb|29-Feb", 2021, "table-not-a-date cell=A3 text=29-Feb"),
+        ("28-Feb|1-Mar-2020", 2021, "table-not-a-date cell=A3 text=1-Mar-2020"),
+        ("28-Feb", u32::MAX, "table-not-a-date cell=A2 text=28-Feb"),
+    ] {
+        let rows: String = cells.split('|').map(|cell| format!("{cell};\n")).collect();
+        check_with(
+            format!("date;\n{rows}"),
+            |o| (o.year, o.separator) = (Some(year), Some(Separator::Semicolon)),
+            outcome,
+        );
+    }
+}
+
+#[test]
+fn a_year_and_a_number_are_a_week_only_under_such_a_heading() {
+    check("year_week,a\n2020-53,1\n2021-01,2", "year_week since 2020-12-28: 0 7; a: 1 2");
+    check("month,a\n2020-12,1\n2021-01,2", "month since 2020-12-01: 0 31; a: 1 2");
+}
+
+#[test]
+fn a_header_that_is_one_name_short_is_noted() {
+    assert_eq!(notes("day\till\n1\t1\t3\n2\t2\t6"), ["unnamed name=C count=1"]);
+}
+
+#[test]
+fn a_name_that_starts_like_a_month_is_no_date() {
+    check("t;Серия 1;Marseille 2020;Липецк 2020\n1;2;3;4", "t: 1; Серия 1: 2; Marseille 2020: 3; Липецк 2020: 4");
+}
+
+#[test]
 fn columns_get_names_of_their_own() {
     check("t,n,n,,n (B)\n1,2,3,4,5", "t: 1; n (B)′: 2; n (C): 3; D: 4; n (B): 5");
 }
@@ -72,6 +108,8 @@ fn texts_become_labels_and_rows_keep_their_places() {
 #[test]
 fn a_column_of_counts_is_not_taken_for_time() {
     assert_eq!(read(b"total,dead\n3,0\n9,1\n34,1\n107,4", &Options::default()).layout.time, None);
+    assert_eq!(read(b"day\n3\n9\n4", &Options::default()).layout.time, None);
+    assert_eq!(read(b"day\n1\n2\n3", &Options::default()).layout.time.as_deref(), Some("day"));
 }
 
 #[test]
@@ -90,6 +128,7 @@ fn each_option_overrides_what_is_detected() {
     check_with("t,a\n1,3\n2,6", |o| o.header = Some(0), "A: 1 2; B: 3 6");
     check_with("t,a\n1,3\n2,6\nt,b\n1,9", |o| o.last_row = Some(3), "t: 1 2; a: 3 6");
     check_with("d\n01.02.2024", |o| o.date_order = Some(DateOrder::Mdy), "d since 2024-01-02: 0");
+    check_with("date\n1.05\n2.05", |o| o.decimal = Some(Decimal::Point), "date: 1.05 2.05");
     check_with("t,a\n1,6\n2,3", |o| o.time = Some("a".into()), "t: 2 1; a: 3 6");
     check_with("t,a\n2,6\n1,3", |o| o.time = Some(String::new()), "t: 2 1; a: 6 3");
     check_with("t,a\n1,3\n2,<5\n3,8", |o| o.skip_unreadable = true, "t: 1 2 3; a: 3 NaN 8");
