@@ -1,14 +1,15 @@
 /** `readTable` from the built package, in Node. */
 
 import { readFileSync } from "node:fs";
-import { expect, inProject, test } from "./fixtures.js";
-import { days, forms, ill, plain } from "./table-files.js";
+import { expect, expectClose, inProject, reference, test } from "./fixtures.js";
+import { days, forms, ill, plain, SCHOOL_MODEL } from "./table-files.js";
 
 let readTable;
+let Model;
 test.beforeAll(async () => {
   const epilab = await import(inProject("dist/pkg/epilab.js"));
   await epilab.default({ module_or_path: readFileSync(inProject("dist/pkg/epilab_bg.wasm")) });
-  readTable = epilab.readTable;
+  ({ readTable, Model } = epilab);
 });
 
 function refusal(...given) {
@@ -20,7 +21,8 @@ function refusal(...given) {
   }
 }
 
-test("the school table gives the same numbers however it is saved", () => {
+test("the school table gives the same numbers and SciPy's fit however it is saved", () => {
+  const model = new Model(SCHOOL_MODEL);
   for (const [form, content] of Object.entries(forms)) {
     const { columns, layout } = readTable(content);
     const [time, counts, ...others] = columns;
@@ -28,7 +30,20 @@ test("the school table gives the same numbers however it is saved", () => {
     expect([undefined, "1978-01-22"], form).toContain(time.firstDate);
     expect(time.values, form).toEqual(Float64Array.from(days, (day) => (time.firstDate ? day - 1 : day)));
     expect(counts.values, form).toEqual(Float64Array.from(ill));
+    const t = time.values.map((day) => (time.firstDate ? day + 1 : day));
+    const { params } = model.fit({ free: ["beta", "gamma"], t, observed: { I: counts.values } });
+    for (const name of ["beta", "gamma"]) expectClose(params[name], reference.school_1978.least_squares[name]);
   }
+});
+
+test("an empty cell is fitted as an absent row is, and not as a 0", () => {
+  const model = new Model(SCHOOL_MODEL);
+  const [empty, absent, zero] = ["6,\n", "", "6,0\n"].map((row) => {
+    const [time, counts] = readTable(plain.replace("6,294\n", row)).columns;
+    return model.fit({ free: ["beta", "gamma"], t: time.values, observed: { I: counts.values } }).params.gamma;
+  });
+  expectClose(empty, absent);
+  expect(Math.abs(zero / absent - 1)).toBeGreaterThan(0.1);
 });
 
 test("the manual's example gives what it says", () => {

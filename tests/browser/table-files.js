@@ -11,6 +11,14 @@ const rows = plain
   .map((line) => line.split(",").map(Number));
 export const [days, ill] = [0, 1].map((column) => rows.map((row) => row[column]));
 
+export const SCHOOL_MODEL = `param beta = 0.0016 in 0 .. 0.005
+param gamma = 0.3 in 0 .. 1.5
+state S = 762
+state I = 1
+infected I
+infect S -> I : beta * S * I
+flow I -> : gamma * I`;
+
 export const workbook = (name) => readFileSync(inProject(`tests/tables/${name}.xlsx`));
 export const dateOf = (day, language, options) =>
   new Date(Date.UTC(1978, 0, 21 + day)).toLocaleDateString(language, { timeZone: "UTC", ...options });

@@ -27,6 +27,7 @@ test("a Russian Excel's file is understood, explained, and can be corrected @bot
   await expect(input.status).toHaveText("школа.csv: 14 rows, 1 column of values.");
   await input.shows(0, "t|Дата|Больные");
   await input.shows(3, "3|Jan 24, 1978|25");
+  await input.shows(-1, "14|Feb 4, 1978|4");
   await expect(input.notes).toContainText(/Windows-1251.*“Грипп в школе” \(A1\).*“Итого” \(A18\).*on Jan 21, 1978/);
 
   await input.root.getByLabel("Unit of t").selectOption("weeks");
@@ -36,7 +37,7 @@ test("a Russian Excel's file is understood, explained, and can be corrected @bot
   await input.root.getByLabel("Last row to read").fill("10");
   await expect(input.status).toContainText("7 rows");
   await input.root.getByLabel("Encoding").selectOption("UTF-8");
-  await expect(input.alert).toContainText("not valid utf-8");
+  await expect(input.alert).toContainText("not valid UTF-8");
   await input.button("Detect everything again").click();
   await expect(input.status).toContainText("14 rows");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
@@ -68,7 +69,28 @@ test("what is ambiguous or unreadable is asked about, by keyboard", async ({ pag
   await input.shows(2, "2|7");
 });
 
-test("a dropped workbook offers its sheets, and other files name their fault", async ({ page, open }) => {
+test("times that could mislead are asked about or noted", async ({ page, open }) => {
+  const input = await openInput(page, open);
+  await input.paste("дата\tбольные\n27.фев\t3\n28.фев\t6\n01.мар\t25");
+  await expect(input.alert).toContainText("“27.фев” in cell A2 looks like a date with no year");
+  await input.root.getByLabel("Year of the first date").fill("2020");
+  await input.shows(3, "4|Mar 1, 2020|25");
+  await expect(input.notes).toContainText("The longest step is from Feb 28, 2020 to Mar 1, 2020 (row 4)");
+
+  await input.paste("day,ill,,day,dead\n1,3,,2,0\n2,6,,4,1\n3,25,,6,5");
+  await expect(input.alert).toContainText("“day (A)” and “day (D)” hold different times");
+  await input.root.getByLabel("Time column").selectOption("day (D)");
+  await input.root.getByRole("checkbox", { name: "dead" }).check();
+  await input.shows(3, "6|5");
+
+  // The first column passes for a time that runs backwards.
+  await input.paste("healthy,ill\n90,3\n80,6\n70,25");
+  await input.shows(1, "70|25");
+  await input.root.getByLabel("Time column").selectOption("Number the rows 1, 2, 3…");
+  await input.shows(1, "1|90|3");
+});
+
+test("a workbook dropped anywhere offers its sheets, and other files name their fault", async ({ page, open }) => {
   const input = await openInput(page, open);
   const drop = async (name, bytes) => {
     const make = ([name, bytes]) => {
@@ -76,7 +98,7 @@ test("a dropped workbook offers its sheets, and other files name their fault", a
       transfer.items.add(new File([new Uint8Array(bytes)], name));
       return transfer;
     };
-    await input.root.dispatchEvent("drop", { dataTransfer: await page.evaluateHandle(make, [name, bytes]) });
+    await page.locator("h1").dispatchEvent("drop", { dataTransfer: await page.evaluateHandle(make, [name, bytes]) });
   };
   await drop("report.xlsx", [...workbook("report")]);
   await input.shows(1, "1|Jan 22, 1978|3");
@@ -87,7 +109,7 @@ test("a dropped workbook offers its sheets, and other files name their fault", a
   await drop("old.xls", [0xd0, 0xcf, 0x11, 0xe0]);
   await expect(input.alert).toContainText("old Excel file");
   await drop("huge.csv", 20_000_001);
-  await expect(input.alert).toContainText("larger than 20,000,000 bytes");
+  await expect(input.alert).toContainText("larger than 20 MB");
 });
 
 test("of several regions, or of too many numbers, the user chooses what to keep", async ({ page, open }) => {
