@@ -2,6 +2,14 @@
 
 language-label = Мова
 menu = Меню
+present-key = Клавіша P починає показ
+
+## For screen readers
+
+questions-heading = Запитання
+preview-heading = Попередній перегляд
+editor-completions = Варіанти доповнення
+editor-deleted = Виділене видалено
 
 ## Starting and loading
 

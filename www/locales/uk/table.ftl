@@ -1,3 +1,213 @@
-table-paste = Або вставте сюди клітинки
+## Opening a table
+
+table-open = Відкрити таблицю…
+table-paste = Або вставте сюди клітинки чи перетягніть файл CSV або xlsx
 table-pasted = Вставлена таблиця
-table-error-no-numbers = Не знайдено жодного стовпця із числами.
+table-one-file = Перетягуйте файли по одному.
+table-reading = Триває читання: { $name }…
+table-not-taken = { $name }: ці дані ще не використано.
+table-taken =
+    { $name }: { $rows ->
+        [one] { $rows } рядок
+        [few] { $rows } рядки
+        [many] { $rows } рядків
+       *[other] { $rows } рядка
+    }, { $columns ->
+        [one] { $columns } стовпець значень
+        [few] { $columns } стовпці значень
+        [many] { $columns } стовпців значень
+       *[other] { $columns } стовпця значень
+    }.
+table-preview = Перші й останні рядки таблиці
+table-preview-part = Показано стовпців: { $shown } з { $all }.
+table-missing = немає
+
+## How the file was read
+
+table-how = Прочитано так: { $summary }
+table-automatic = автоматично
+table-detect = Визначити все наново
+table-sheet = Аркуш
+table-sheet-is = аркуш «{ $name }»
+table-encoding = Кодування
+table-separator = Між клітинками
+table-separator-comma = коми
+table-separator-semicolon = крапки з комою
+table-separator-tab = табуляції
+table-separator-space = пробіли
+table-separator-bar = вертикальні риски
+table-separator-none = одна клітинка в рядку
+table-decimal = Десятковий знак
+table-decimal-point = десяткова крапка
+table-decimal-comma = десяткова кома
+table-direction = Напрямок
+table-direction-down = час згори вниз
+table-direction-across = час зліва направо
+table-dateOrder = Дати
+table-dateOrder-dmy = день, місяць, рік
+table-dateOrder-mdy = місяць, день, рік
+table-dateOrder-ymd = рік, місяць, день
+table-header = Рядок заголовків (0, якщо немає)
+table-header-is =
+    { $row ->
+        [0] без заголовків
+       *[other] заголовки в рядку { $row }
+    }
+table-lastRow = Читати до рядка
+table-year = Рік першої дати
+
+## Time, and the part to keep
+
+table-time = Стовпець часу
+table-time-none = виберіть…
+table-time-counted = Пронумерувати рядки: 1, 2, 3…
+table-start = Перший рядок за t =
+table-unit = Одиниця t
+table-unit-days = дні
+table-unit-weeks = тижні
+table-time-steps = рядок
+table-date = дата
+table-filter = Рядки, де «{ $name }»
+table-filter-any = будь-яке
+table-filter-blank = (порожньо)
+table-keep = Які стовпці й рядки залишити
+table-find = Знайти стовпець
+table-find-more = Стовпців у списку: { $shown } з { $all }. Щоб знайти інші, введіть назву.
+table-from = Від рядка даних
+table-to = До рядка даних
+
+## Answers to a question
+
+table-answer-decimal =
+    { $value ->
+        [thousands] Відокремлює тисячі
+       *[decimals] Відокремлює дробову частину
+    }
+table-answer-dateOrder =
+    { $value ->
+        [dmy] Спочатку день
+        [mdy] Спочатку місяць
+       *[ymd] Спочатку рік
+    }
+table-answer-separator =
+    { $value ->
+        [none] Одне число
+       *[other] Окремі клітинки
+    }
+table-answer-number = Це число
+table-answer-across = Жоден: кожен рядок — окремий ряд даних
+table-answer-skip = Вважати такі клітинки пропусками
+table-answer-stop = Читати лише рядки над нею
+table-answer-second = Читати таблицю, що там починається
+table-answer-sort = Упорядкувати рядки за часом
+
+## Notes. Each names its first instance; $count is the number of all.
+
+table-note-code-page = Файл не в Юнікоді, тому його прочитано як Windows-1251 (кирилиця).
+table-note-other-sheets = У книзі кілька аркушів. Це аркуш «{ $name }».
+table-note-title =
+    { $count ->
+        [1] Пропущено над таблицею: «{ $text }» ({ $cell }).
+       *[other] Пропущено рядків над таблицею: { $count }, починаючи з «{ $text }» ({ $cell }).
+    }
+table-note-totals =
+    { $count ->
+        [1] Пропущено як підсумок: «{ $text }» ({ $cell }).
+       *[other] Пропущено підсумків: { $count }, починаючи з «{ $text }» ({ $cell }).
+    }
+table-note-remark =
+    { $count ->
+        [1] Пропущено, бо це не дані: «{ $text }» ({ $cell }).
+       *[other] Пропущено рядків або стовпців, що не є даними: { $count }, починаючи з «{ $text }» ({ $cell }).
+    }
+table-note-no-header = Заголовків не знайдено, тому стовпці названо за їхнім місцем у файлі.
+table-note-unnamed = Останній стовпець, { $name }, не має назви. Перевірте, чи стоять інші назви над своїми значеннями. Якщо ні, укажіть 0 як рядок заголовків.
+table-note-empty-column =
+    { $count ->
+        [1] У стовпці «{ $name }» немає значень, тому його відкинуто.
+       *[other] Відкинуто стовпців без значень: { $count }, починаючи з «{ $name }».
+    }
+table-note-text-column =
+    { $count ->
+        [1] Стовпець «{ $name }» містить текст, як-от «{ $text }» ({ $cell }), тож для підгонки не годиться.
+       *[other] Стовпців із текстом замість чисел: { $count }, починаючи з «{ $name }».
+    }
+table-note-missing =
+    { $count ->
+        [1] У клітинці { $cell } немає значення. Це пропуск, а не 0.
+       *[other] Клітинок без значення: { $count }, починаючи з { $cell }. Це пропуски, а не 0.
+    }
+table-note-unreadable =
+    { $count ->
+        [1] Значення «{ $text }» ({ $cell }) не вдалося прочитати, тому його взято за пропуск.
+       *[other] Непрочитаних клітинок, узятих за пропуски: { $count }, починаючи з «{ $text }» ({ $cell }).
+    }
+table-note-percent = Відсотки, як-от «{ $text }» ({ $cell }), поділено на 100.
+table-note-assumed-point = Крапку в «{ $text }» ({ $cell }) прочитано як десяткову, бо клітинки розділено комами.
+table-note-serial-dates = Числа на зразок { $text } ({ $cell }) прочитано як дати електронної таблиці з відліком від 1900 року.
+table-note-gaps = Порожні рядки взято за пропуски, тому нумерація має розриви.
+table-note-reversed = Найновіші значення стояли першими, тому порядок змінено на зворотний.
+table-note-sorted = Рядки впорядковано за часом.
+table-note-no-time =
+    { $count ->
+        [1] Дані без часу ({ $place }) відкинуто.
+       *[other] Відкинуто записів без часу: { $count }; перший із них — { $place }.
+    }
+table-note-uneven = Проміжки часу нерівні. Найдовший крок — від { $from } до { $to } ({ $place }).
+table-note-dated = Першій даті, { $date }, відповідає t = { $start }. Модель починається з t = 0, тобто з дати { $origin }.
+table-note-shifted = Перший момент часу в таблиці, { $first }, зсунуто до t = { $start }, а разом із ним і решту.
+table-note-late = Модель починається з t = 0, задовго до першого рядка. Якщо ви мали на увазі інше, змініть t першого рядка.
+table-row = рядок { $place }
+table-column = стовпець { $place }
+
+## Refusals
+
+error-table-too-large = Розмір файлу перевищує { $megabytes } МБ. Збережіть лише потрібні рядки й стовпці.
+error-table-unpacks-too-large = Розмір розпакованої книги перевищує { $megabytes } МБ. Збережіть потрібний аркуш як CSV.
+error-table-too-many-cells = Кількість клітинок у таблиці перевищує { $most }. Збережіть лише потрібні рядки й стовпці.
+error-table-too-many-columns = Кількість стовпців у таблиці (або рядків, якщо час іде зліва направо) перевищує { $most }.
+error-table-too-many-sheets = Кількість аркушів у книзі перевищує { $most }. Збережіть потрібний аркуш як CSV.
+error-table-other-format =
+    { $format ->
+        [xls] Це файл Excel старого формату (.xls) або з паролем. Збережіть його як .xlsx чи CSV без пароля.
+        [ods] Це файл OpenDocument, як-от .ods. Збережіть його як .xlsx чи CSV.
+        [xlsb] Це двійкова книга Excel (.xlsb). Збережіть її як .xlsx чи CSV.
+        [numbers] Це файл програми Apple Numbers. Експортуйте його як .xlsx чи CSV.
+        [pdf] Це PDF. Скопіюйте з нього таблицю та вставте сюди.
+        [document] Це текстовий документ. Скопіюйте з нього таблицю та вставте сюди.
+        [markup] Це вебсторінка або XML. Відкрийте файл, скопіюйте таблицю та вставте сюди.
+        [json] Це JSON, а не таблиця. Потрібні дані у форматі CSV чи .xlsx.
+        [picture] Це зображення. Введіть числа з нього в електронну таблицю або сюди.
+        [archive] Це архів. Розпакуйте його й відкрийте таблицю, що в ньому.
+        [utf32] Цей текст має кодування UTF-32. Збережіть його в UTF-8.
+       *[binary] Цей файл — не текст і не книга .xlsx. Збережіть таблицю як CSV чи .xlsx.
+    }
+error-table-damaged = Книгу пошкоджено або обрізано. Завантажте чи збережіть її ще раз.
+error-table-bad-encoding = Файл не читається в кодуванні { $encoding }. Виберіть інше кодування або збережіть його в UTF-8.
+error-table-empty = Ця таблиця порожня.
+error-table-no-numbers = Не знайдено жодного стовпця із числами. Перевірте роздільник, а також чи немає в клітинках із числами слів або одиниць.
+error-table-no-such-sheet = Аркуша «{ $name }» немає.
+error-table-no-such-row = Рядок { $row } порожній, тож не може бути рядком заголовків.
+error-table-no-such-column = Стовпця чисел або дат із назвою «{ $name }» немає.
+error-table-unclosed-quote = У клітинці { $cell } відкрито лапки, які ніде не закрито: { $text }
+error-table-unsplit = Схоже, кожен рядок цілком потрапив в одну клітинку, як «{ $text }» у { $cell }. Відкрийте початковий файл CSV або розбийте текст на стовпці в електронній таблиці. Якщо в клітинці одне число, укажіть десятковий знак.
+error-table-uneven-row = У рядку { $line } більше або менше клітинок, ніж має бути (див. «{ $text }» у { $cell }). Можливо, число містить роздільник, стовпець не має назви або в цьому рядку інший роздільник.
+error-table-second-header = Схоже, у рядку { $line } з «{ $text }» починається інша таблиця.
+error-table-uncalculated = Клітинка { $cell } містить формулу без збереженого результату ({ $text }). Відкрийте книгу в табличному редакторі та збережіть ще раз.
+error-table-not-a-number = Клітинка { $cell } містить «{ $text }», а це не вдається прочитати як число.
+error-table-not-a-date = Клітинка { $cell } містить «{ $text }». Такої дати немає, або її записано не так, як інші.
+error-table-no-year = «{ $text }» у клітинці { $cell } схоже на дату без року. Укажіть рік нижче. Після грудня почнеться наступний.
+error-table-mixed-decimals = «{ $text }» у клітинці { $cell } і «{ $other }» у тому самому ряді даних мають різні десяткові знаки. Використовуйте скрізь один.
+error-table-ambiguous-separator = «{ $text }» у рядку { $line } — це одне число чи окремі клітинки?
+error-table-ambiguous-decimal = «{ $text }» у клітинці { $cell } можна прочитати як два різні числа. Що робить знак між цифрами?
+error-table-ambiguous-date = «{ $text }» у клітинці { $cell } можна прочитати як різні дати. Що стоїть спочатку?
+error-table-no-time = Який стовпець містить час?
+error-table-no-values = У таблиці є час, але до нього немає жодного стовпця із числами.
+error-table-no-rows = Не лишилося жодного рядка. Виберіть нижче більше рядків.
+error-table-repeated-time = Час { $time } трапляється двічі: { $first } і { $second }. Зазвичай це означає, що в одному стовпці зібрано кілька регіонів чи груп. Залиште дані лише для одного регіону чи групи або виберіть інший стовпець часу.
+error-table-repeated-in-groups = Час { $time } трапляється двічі: { $first } і { $second }. Ці записи різняться значенням «{ $name }». Виберіть нижче, які рядки залишити.
+error-table-unordered = Порядок часу порушено: момент { $time } ({ $place }) раніший за попередній. Перевірте, чи немає там описки.
+error-table-side-by-side = «{ $name }» і «{ $other }» містять різний час, наче дві таблиці стоять поруч. Виберіть стовпець часу, а тоді позначте нижче стовпці, які до нього належать.
+error-table-too-much = Посилання вміщує чисел щонайбільше { $most }, а стовпців — { $columns }. Тут чисел { $count }. Виберіть нижче, які стовпці й рядки залишити.
+error-table-none-kept = Позначте нижче хоча б один стовпець.
+error-table-close-times = Моменти часу такі близькі, що їх не розрізнити. Почніть відлік ближче до t = 0.
