@@ -11,8 +11,21 @@ use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::wasm_bindgen_test;
 
-fn simulate(text: &str, options: Value) -> Result<JsValue, JsValue> {
-    Model::new(&text.into())?.simulate(JSON::parse(&options.to_string()).unwrap())
+fn options(value: Value) -> JsValue {
+    JSON::parse(&value.to_string()).unwrap()
+}
+
+fn simulate(text: &str, given: Value) -> Result<JsValue, JsValue> {
+    Model::new(&text.into())?.simulate(options(given))
+}
+
+fn reference() -> Value {
+    serde_json::from_str(include_str!("../../../tests/reference/values.json")).unwrap()
+}
+
+#[track_caller]
+fn near(value: JsValue, expected: f64) {
+    assert!((value.as_f64().unwrap() / expected - 1.0).abs() < 1e-6, "{value:?} against {expected}");
 }
 
 fn get(value: &JsValue, path: &str) -> JsValue {
@@ -68,9 +81,6 @@ fn wrong_options_are_refused() {
 
 #[wasm_bindgen_test]
 fn r0_and_the_closed_forms_cross_the_boundary() {
-    let options = |value: Value| JSON::parse(&value.to_string()).unwrap();
-    let near =
-        |value: JsValue, expected: f64| assert!((value.as_f64().unwrap() / expected - 1.0).abs() < 1e-6, "{value:?}");
     let seir = Model::new(&include_str!("../../../www/course/05-next-generation/seir.model").into()).unwrap();
     let found = seir.r0(options(json!({"params": {"beta": 0.03}}))).unwrap();
     near(get(&found, "value"), 0.95);
@@ -80,7 +90,7 @@ fn r0_and_the_closed_forms_cross_the_boundary() {
     near(seir.periodic_r0(options(json!({"period": 7}))).unwrap().into(), 1.9);
     assert_eq!(get(&seir.r0(options(json!({"beta": 1}))).unwrap_err(), "code"), "unknown-option");
 
-    let values: Value = serde_json::from_str(include_str!("../../../tests/reference/values.json")).unwrap();
+    let values = reference();
     let forecast = epilab::forecast(options(json!({"beta": 2.0 / 0.999, "gamma": 1, "i0": 0.001}))).unwrap();
     for (ours, theirs) in
         [("neverInfected", "never_infected"), ("peak", "peak"), ("peakTime", "peak_time"), ("endTime", "end_time")]
@@ -93,6 +103,41 @@ fn r0_and_the_closed_forms_cross_the_boundary() {
     {
         near(get(&worst, ours), values["worst_case"][1][theirs].as_f64().unwrap());
     }
+}
+
+#[wasm_bindgen_test]
+fn the_data_tools_cross_the_boundary() {
+    // x = 2^-t, so new arrivals in y halve each day.
+    let model = Model::new(&"param k = 1\nstate x = 1\nstate y = 0\nflow x -> y : k * x".into()).unwrap();
+    let data = json!({"free": ["k"], "t": [1, 2, 3], "observed": {"y": [0.5, null, 0.125]}, "counts": {"y": "new"}});
+    let fit = model.fit(options(data.clone())).unwrap();
+    near(get(&fit, "params.k"), 2_f64.ln());
+    near(get(&fit, "series.y.fitted.1"), 0.25);
+    assert!(get(&fit, "series.y.residuals.1").as_f64().unwrap().is_nan() && get(&fit, "r0").is_undefined());
+    for (key, wrong, code) in [
+        ("counts", json!({"x": "new"}), "unknown-option"),
+        ("counts", json!({"y": "daily"}), "bad-option"),
+        ("observed", json!({"y": [1, "", 2]}), "bad-option"),
+        ("map", json!(["k"]), "bad-option"),
+    ] {
+        let mut data = data.clone();
+        data[key] = wrong;
+        assert_eq!(get(&model.fit(options(data)).unwrap_err(), "code"), code);
+    }
+
+    let runs = model.ensemble(options(json!({"runs": 3, "seed": 1, "population": 50, "times": [0, 99]}))).unwrap();
+    assert_eq!([get(&runs, "end.y.2"), get(&runs, "curves.x.mean.0"), get(&runs, "curves.x.paths.2.1")], [1, 1, 0]);
+    assert_eq!(get(&model.ensemble(options(json!({"runs": 3, "seed": -1}))).unwrap_err(), "code"), "bad-option");
+
+    // A test as good as the first estimate takes it halfway, and halves its variance.
+    let tested = json!({"errors": {"x": 0.1}, "t": [0], "observed": {"x": [0.8]}, "spread": {"x": 0.1}, "times": [1]});
+    let filtered = model.filter(options(tested)).unwrap();
+    near(get(&filtered, "estimates.x.values.0"), 0.9 / 1_f64.exp());
+    near(get(&filtered, "covariance.0.0"), 0.005 / 2_f64.exp());
+
+    let observed = model.observer(options(json!({"gain": {"x": {"x": 2}}}))).unwrap();
+    assert_eq!([get(&observed, "rank"), get(&observed, "hidden.0")], [JsValue::from(1), "y".into()]);
+    near(get(&observed, "eigenvalues.1.0"), -3.0);
 }
 
 #[wasm_bindgen_test]

@@ -204,11 +204,16 @@ impl Program {
             values[self.inputs.params.start + self.param_index(name)?] =
                 value.is_finite().then_some(*value).ok_or_else(|| Error::bad_option(name, "number"))?;
         }
-        self.constants.run(&mut values);
+        self.follow_params(&mut values);
+        Ok(values)
+    }
+
+    /// Brings an array from `start` into line with the parameters that it now holds.
+    pub fn follow_params(&self, values: &mut [f64]) {
+        self.constants.run(values);
         for (id, start) in self.inputs.states.clone().zip(&self.parts.starts) {
             values[id] = values[start.id];
         }
-        Ok(values)
     }
 
     /// The parameters' defaults with these changes.

@@ -1,7 +1,7 @@
 //! Finds the best point: Levenberg and Marquardt's method within bounds, from the guess and from points scattered round it.
 //! For a Poisson likelihood the same steps are Fisher scoring.
 
-use super::problem::{Accuracy, FINE, Problem, ROUGH};
+use super::problem::{Accuracy, FINE, GLANCE, Problem, ROUGH};
 use crate::matrix::Matrix;
 use crate::{Code, Error};
 
@@ -9,6 +9,8 @@ const ITERATIONS: usize = 60;
 /// Points are scattered up to this many times below and above the guess.
 const REACH: f64 = 20.0;
 const MOST_STARTS: usize = 8;
+/// Points whose values differ by less than this share are taken to lie in one valley.
+const SAME_VALLEY: f64 = 0.01;
 
 pub struct Found {
     pub point: Vec<f64>,
@@ -24,13 +26,18 @@ pub struct Found {
 pub fn search(problem: &Problem) -> Result<Found, Error> {
     let mut starts: Vec<(f64, Vec<f64>)> = Vec::new();
     for point in scatter(problem) {
-        starts.extend(problem.try_at(&point, ROUGH).map(|(cost, _)| (cost, point)));
+        starts.extend(problem.try_at(&point, GLANCE).map(|trial| (trial.cost, point)));
     }
     starts.sort_by(|a, b| a.0.total_cmp(&b.0));
     let starts = [problem.guess.clone()].into_iter().chain(starts.into_iter().map(|start| start.1));
 
     let mut best: Option<Found> = None;
-    for found in starts.take(MOST_STARTS).filter_map(|start| descend(problem, start, ROUGH)) {
+    for start in starts.take(MOST_STARTS) {
+        let known = best.as_ref().filter(|best| best.converged);
+        let Some(found) = descend(problem, start, ROUGH, known) else { continue };
+        if known.is_some_and(|known| found.cost >= known.cost && is_near(&found.point, &known.point)) {
+            break;
+        }
         let margin = 1e-3 * found.cost + noise_floor(problem, &found.fitted, ROUGH);
         match &best {
             // Of equally good points the first is kept, so that a value that does not matter stays as it was guessed.
@@ -42,7 +49,7 @@ pub fn search(problem: &Problem) -> Result<Found, Error> {
     // A model that needs many steps has no rough runs at all.
     let start = best.map_or_else(|| problem.guess.clone(), |best| best.point);
     let why_not = || problem.at_data(&problem.guess, FINE).err().unwrap_or(Error::new(Code::NoFittingRun));
-    descend(problem, start, FINE).ok_or_else(|| Error { run: None, ..why_not() })
+    descend(problem, start, FINE, None).ok_or_else(|| Error { run: None, ..why_not() })
 }
 
 /// Evenly spread by Roberts's additive recurrence; on a log scale where a value is positive.
@@ -73,31 +80,37 @@ fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
         .sum()
 }
 
-fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy) -> Option<Found> {
-    let (mut cost, mut fitted) = problem.try_at(&point, accuracy)?;
+fn is_near(point: &[f64], other: &[f64]) -> bool {
+    point.iter().zip(other).all(|(a, b)| (a - b).abs() <= SAME_VALLEY * b.abs())
+}
+
+/// Ends early if it comes near the bottom of a `known` valley.
+fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Option<&Found>) -> Option<Found> {
+    let mut trial = problem.try_at(&point, accuracy)?;
     let mut damping = if accuracy == FINE { 1e-7 } else { 1e-2 };
     for iteration in 0.. {
-        let weights = problem.weights(&fitted);
-        let mut slopes = problem.slopes(&point, &fitted, accuracy, &|point| problem.at_data(point, accuracy));
+        let (cost, fitted, weights) = (trial.cost, &trial.fitted, problem.weights(&trial.fitted));
+        let mut slopes = problem.slopes_of(&trial, &point, accuracy);
         slopes.row_iter_mut().zip(&weights).for_each(|(mut row, &weight)| row *= weight);
         let residual = |i: usize, _| if weights[i] == 0.0 { 0.0 } else { weights[i] * (problem.data[i] - fitted[i]) };
         let residuals = Matrix::from_fn(fitted.len(), 1, residual);
 
         let local = Quadratic::new(problem, &point, &slopes, &residuals);
-        let floor = noise_floor(problem, &fitted, accuracy);
-        let is_there = local.step(1e-6).1 <= cost * if accuracy == FINE { 1e-11 } else { 1e-5 } + floor;
+        let floor = noise_floor(problem, fitted, accuracy);
+        let is_there = local.step(1e-6).1 <= cost * if accuracy == FINE { 1e-11 } else { 1e-5 } + floor
+            || known.is_some_and(|known| cost >= known.cost && is_near(&point, &known.point));
         let mut better = None;
         while better.is_none() && !is_there && iteration < ITERATIONS && damping < 1e6 {
             let next = bounded(problem, &point, &local.step(damping).0);
-            better = problem.try_at(&next, accuracy).filter(|trial| trial.0 < cost).map(|trial| (next, trial));
+            better = problem.try_at(&next, accuracy).filter(|trial| trial.cost < cost).map(|trial| (next, trial));
             damping = if better.is_some() { (damping / 8.0).max(1e-9) } else { (damping * 10.0).max(1e-4) };
         }
         match better {
-            Some(next) => (point, (cost, fitted)) = next,
+            Some(next) => (point, trial) = next,
             None => {
                 // No step helps, or there is time for no more. That is no failure if next to nothing is left to gain.
                 let converged = is_there || local.step(1e-4).1 <= 1e-5 * cost + floor;
-                return Some(Found { point, cost, fitted, converged, slopes, residuals });
+                return Some(Found { point, cost, fitted: trial.fitted, converged, slopes, residuals });
             }
         }
     }

@@ -7,7 +7,7 @@ mod student;
 mod uncertainty;
 
 use crate::{Error, Model};
-use problem::{FINE, Problem, ROUGH, Schedule};
+use problem::{FINE, MAPPED, Problem, Schedule};
 pub(crate) use student::NORMAL_95;
 use uncertainty::Uncertainty;
 
@@ -186,7 +186,7 @@ fn map(problem: &Problem, names: &[String; 2], params: &[Fitted]) -> Result<Misf
     let mut point: Vec<f64> = params.iter().map(|param| param.value).collect();
     let cell = |i: usize| {
         (point[across], point[up]) = (x[i % MAP_SIDE], y[i / MAP_SIDE]);
-        problem.try_at(&point, ROUGH).map_or(f64::NAN, |(cost, _)| (cost / problem.count as f64).sqrt())
+        problem.try_at(&point, MAPPED).map_or(f64::NAN, |trial| (trial.cost / problem.count as f64).sqrt())
     };
     Ok(MisfitMap { values: (0..MAP_SIDE * MAP_SIDE).map(cell).collect(), x, y })
 }

@@ -2,21 +2,29 @@
 
 use super::{Counting, Fitting, Loss, counting};
 use crate::compile::symbols::{Kind, Symbol};
+use crate::graph::Id;
 use crate::lang::ast::{Expr, Name, Statement};
 use crate::matrix::Matrix;
+use crate::solve::plain::{self, Steps};
 use crate::{Code, Error, Model, Options, Span, limits};
 
-/// The solver's tolerance, the relative change of a finite difference, and the most steps in a run.
+/// The full solver's tolerance, the relative change of a finite difference, and the most steps in a run.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Accuracy {
     pub rtol: f64,
+    /// A plain run may be looser, because its error does not spoil its differences.
+    plain_rtol: f64,
     nudge: f64,
     steps: usize,
 }
 
-/// For finding the right valley, and for reaching its bottom.
-pub const ROUGH: Accuracy = Accuracy { rtol: 1e-5, nudge: 1e-3, steps: limits::STEPS / 20 };
-pub const FINE: Accuracy = Accuracy { rtol: 1e-9, nudge: 1e-4, steps: limits::STEPS };
+/// For choosing where to start, for finding the right valley, and for reaching its bottom.
+pub const GLANCE: Accuracy = Accuracy { plain_rtol: 1e-2, ..ROUGH };
+pub const ROUGH: Accuracy = Accuracy { rtol: 1e-5, plain_rtol: 1e-4, nudge: 1e-3, steps: limits::STEPS / 20 };
+pub const FINE: Accuracy = Accuracy { rtol: 1e-9, plain_rtol: 1e-7, nudge: 1e-4, steps: limits::STEPS };
+pub const MAPPED: Accuracy = Accuracy { plain_rtol: ROUGH.rtol, ..ROUGH };
+/// For differences between runs with the same steps, which only rounding spoils.
+const REPEATED: Accuracy = Accuracy { rtol: 1e-12, nudge: 1e-7, ..FINE };
 /// The least mean that a Poisson count is taken to have.
 const LEAST_MEAN: f64 = 1e-9;
 
@@ -41,6 +49,15 @@ impl Schedule {
     }
 }
 
+/// The model's version of the data at some point.
+pub struct Trial {
+    /// The sum of squares or the deviance.
+    pub cost: f64,
+    pub fitted: Vec<f64>,
+    /// Where the steps ended, if the run was a plain one.
+    steps: Vec<f64>,
+}
+
 pub struct Problem<'a> {
     pub fitting: &'a Fitting,
     /// With a parameter for each free starting value, and an output for each series.
@@ -55,6 +72,10 @@ pub struct Problem<'a> {
     names: Vec<String>,
     outputs: Vec<String>,
     schedule: Schedule,
+    /// The array of values at the guess, and the places in it of `names` and `outputs`.
+    values: Vec<f64>,
+    name_ids: Vec<Id>,
+    output_ids: Vec<Id>,
 }
 
 impl<'a> Problem<'a> {
@@ -100,7 +121,27 @@ impl<'a> Problem<'a> {
             outputs.push(name);
         }
         let (sizes, schedule) = (guess.iter().zip(&ranges).map(size).collect(), Schedule::new(t, t, |row| row == 0));
-        Ok(Self { fitting, model, guess, ranges, sizes, data, count, names, outputs, schedule })
+        let program = &*model.program;
+        let values = program.start(&fitting.params)?;
+        let name_id = |name: &String| Ok(program.inputs.params.start + program.param_index(name)?);
+        let name_ids = names.iter().map(name_id).collect::<Result<_, Error>>()?;
+        let output_id = |name: &String| Some(program.outputs.ids[program.output_index(program.symbols.get(name)?)?]);
+        let output_ids = outputs.iter().filter_map(output_id).collect();
+        Ok(Self {
+            fitting,
+            model,
+            guess,
+            ranges,
+            sizes,
+            data,
+            count,
+            names,
+            outputs,
+            schedule,
+            values,
+            name_ids,
+            output_ids,
+        })
     }
 
     pub fn params_at(&self, point: &[f64]) -> Vec<(String, f64)> {
@@ -110,31 +151,56 @@ impl<'a> Problem<'a> {
     pub fn predict(&self, point: &[f64], schedule: &Schedule, accuracy: Accuracy) -> Result<Vec<f64>, Error> {
         let options = Options { params: self.params_at(point), most_steps: accuracy.steps, ..Options::default() };
         let run = self.model.simulate(&options.times(schedule.times.clone()).rtol(accuracy.rtol).stop(false))?;
+        let columns = self.outputs.iter().filter_map(|name| run.get(name));
+        Ok(self.by_rows(columns.map(|output| &output.values[..]), schedule))
+    }
+
+    fn predict_plainly(&self, point: &[f64], steps: Steps) -> Option<Vec<f64>> {
+        let (program, times, mut values) = (&*self.model.program, &self.schedule.times, self.values.clone());
+        self.name_ids.iter().zip(point).for_each(|(&id, &value)| values[id] = value);
+        program.follow_params(&mut values);
+        let columns = plain::run(program, values, &self.output_ids, times, steps)?;
+        Some(self.by_rows(columns.chunks(times.len()), &self.schedule))
+    }
+
+    fn by_rows<'b>(&self, columns: impl Iterator<Item = &'b [f64]>, schedule: &Schedule) -> Vec<f64> {
         let mut predicted = Vec::with_capacity(self.outputs.len() * schedule.rows.len());
-        for (name, series) in self.outputs.iter().zip(&self.fitting.observed) {
-            let values = run.get(name).map_or(&[][..], |output| &output.values);
+        for (values, series) in columns.zip(&self.fitting.observed) {
             let before =
                 |start: Option<usize>| start.filter(|_| series.counting == Counting::New).map_or(0.0, |i| values[i]);
             predicted.extend(schedule.rows.iter().map(|&(start, end)| values[end] - before(start)));
         }
-        Ok(predicted)
+        predicted
     }
 
     pub fn at_data(&self, point: &[f64], accuracy: Accuracy) -> Result<Vec<f64>, Error> {
         self.predict(point, &self.schedule, accuracy)
     }
 
-    /// The sum of squares or the deviance, and the prediction; none where the model cannot be run.
-    pub fn try_at(&self, point: &[f64], accuracy: Accuracy) -> Option<(f64, Vec<f64>)> {
-        let predicted = self.at_data(point, accuracy).ok()?;
+    /// None where the model cannot be run.
+    pub fn try_at(&self, point: &[f64], accuracy: Accuracy) -> Option<Trial> {
+        let mut steps = Vec::with_capacity(64);
+        let fitted = self.predict_plainly(point, Steps::Choose(accuracy.plain_rtol, &mut steps)).or_else(|| {
+            steps.clear();
+            self.at_data(point, accuracy).ok()
+        })?;
         let term = |(&datum, &mean): (&f64, &f64)| match self.fitting.loss {
             _ if datum.is_nan() => 0.0,
             Loss::Squares => (datum - mean).powi(2),
             Loss::Poisson if datum == 0.0 => 2.0 * mean.abs(),
             Loss::Poisson => 2.0 * (datum * libm::log(datum / mean.max(LEAST_MEAN)) - datum + mean).max(0.0),
         };
-        let cost: f64 = self.data.iter().zip(&predicted).map(term).sum();
-        cost.is_finite().then_some((cost, predicted))
+        let cost: f64 = self.data.iter().zip(&fitted).map(term).sum();
+        cost.is_finite().then_some(Trial { cost, fitted, steps })
+    }
+
+    /// The derivatives of the trial that was made at this point.
+    pub fn slopes_of(&self, trial: &Trial, point: &[f64], accuracy: Accuracy) -> Matrix {
+        if trial.steps.is_empty() {
+            return self.slopes(point, &trial.fitted, accuracy, &|point| self.at_data(point, accuracy));
+        }
+        let repeat = |point: &[f64]| self.predict_plainly(point, Steps::Repeat(&trial.steps));
+        self.slopes(point, &trial.fitted, REPEATED, &|point| repeat(point).ok_or(Error::new(Code::NoFittingRun)))
     }
 
     /// One over each datum's standard deviation, up to a common factor; 0 for one that is missing.
@@ -160,7 +226,8 @@ impl<'a> Problem<'a> {
             };
             let above = beside(nudge);
             let below = if above.is_none() || accuracy == FINE { beside(-nudge) } else { None };
-            let [above, below] = [above, below].map(|side| side.unwrap_or_else(|| (0.0, here.to_vec())));
+            let [above, below] =
+                [&above, &below].map(|side| side.as_ref().map_or((0.0, here), |side| (side.0, &side.1)));
             for row in (0..here.len()).filter(|_| above.0 > below.0) {
                 // A change within the solver's own error is no sign that the value matters.
                 let change = above.1[row] - below.1[row];

@@ -7,6 +7,8 @@ struct Instruction {
     op: Op,
     result: u32,
     operands: [u32; 3],
+    /// Those of the two operands, if the operation is a sum or a difference.
+    signs: Option<(f64, f64)>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,6 +41,12 @@ impl Graph {
             op,
             result: id as u32,
             operands: operands.map(|id| id as u32),
+            signs: match op {
+                Op::Add => Some((1.0, 1.0)),
+                Op::Subtract => Some((1.0, -1.0)),
+                Op::Negate => Some((-1.0, -1.0)),
+                _ => None,
+            },
         };
         Tape(self.operations(roots, skip).into_iter().map(instruction).collect())
     }
@@ -46,14 +54,27 @@ impl Graph {
 
 impl Tape {
     pub fn run(&self, values: &mut [f64]) {
-        for &Instruction { op, result, operands: [a, b, c] } in &self.0 {
-            values[result as usize] = op.evaluate(values[a as usize], values[b as usize], values[c as usize]);
+        self.run_inline(values);
+    }
+
+    /// Two tests that the processor can foresee cost less than a jump through a table, and cover most of any model.
+    #[inline(always)]
+    pub fn run_inline(&self, values: &mut [f64]) {
+        for instruction in &self.0 {
+            let (a, b) = (values[instruction.operands[0] as usize], values[instruction.operands[1] as usize]);
+            values[instruction.result as usize] = if instruction.op == Op::Multiply {
+                a * b
+            } else if let Some((first, second)) = instruction.signs {
+                first * a + second * b
+            } else {
+                instruction.op.evaluate(a, b, values[instruction.operands[2] as usize])
+            };
         }
     }
 
     /// Bounds each result, given bounds on the inputs.
     pub fn enclose(&self, values: &mut [Interval]) {
-        for &Instruction { op, result, operands: [a, b, c] } in &self.0 {
+        for &Instruction { op, result, operands: [a, b, c], .. } in &self.0 {
             values[result as usize] = op.enclose(values[a as usize], values[b as usize], values[c as usize]);
         }
     }

@@ -4,7 +4,7 @@
 //! state therefore has a floor far below its present size, and a new stretch starts, with a new floor, if it gets there.
 
 use super::stepper::Leg;
-use super::system::{Point, System};
+use super::system::{Point, System, larger};
 use crate::{Code, Error, Stats};
 
 /// A state smaller than this becomes zero.
@@ -56,9 +56,7 @@ impl Control {
         self.until = until;
         y.iter_mut().filter(|value| value.abs() < UNDERFLOW).for_each(|value| *value = 0.0);
         self.note_sizes(y);
-        let present = || y.iter().map(|value| value.abs()).filter(|&size| size > 0.0);
-        let largest = present().reduce(f64::max).unwrap_or(1.0);
-        let for_empty = (1e-6 * present().fold(largest, f64::min)).max(1e-15 * largest);
+        let (largest, for_empty) = (largest_of(y), floor_of_empty(y));
         for (i, value) in y.iter().enumerate() {
             self.floors[i] = match value.abs() {
                 _ if self.stats.relaxed => 1e-6 * self.sizes[i].max(1e-6 * largest),
@@ -113,7 +111,7 @@ impl Control {
     }
 
     fn note_sizes(&mut self, y: &[f64]) {
-        self.sizes.iter_mut().zip(y).for_each(|(size, value)| *size = size.max(value.abs()));
+        self.sizes.iter_mut().zip(y).for_each(|(size, value)| *size = larger(*size, value.abs()));
     }
 
     fn go_stiff(&mut self) {
@@ -139,6 +137,17 @@ impl Control {
         let is_hopeless = self.stats.steps > limit / 4 && steps_to_go > 10.0 * limit as f64;
         is_hopeless && !std::mem::replace(&mut self.stats.relaxed, true)
     }
+}
+
+fn largest_of(y: &[f64]) -> f64 {
+    Some(y.iter().fold(0.0, |most, value| larger(most, value.abs()))).filter(|&most| most > 0.0).unwrap_or(1.0)
+}
+
+/// The floor of a state that is empty beside these.
+pub fn floor_of_empty(y: &[f64]) -> f64 {
+    let largest = largest_of(y);
+    let least = y.iter().map(|value| value.abs()).filter(|&size| size > 0.0).fold(largest, f64::min);
+    larger(1e-6 * least, 1e-15 * largest)
 }
 
 /// The size of the Jacobian's largest eigenvalue, roughly: the mean growth in the later rounds of a power iteration.

@@ -3,7 +3,7 @@
 //! diffsol has the same method, but for a model of three states its general vectors cost more than the model does. Here
 //! the stages of one state lie side by side, and a restart allocates nothing.
 
-use super::system::{Dense, Point};
+use super::system::{Dense, Point, larger};
 
 const NODES: [f64; 6] = [0.161, 0.327, 0.9, 0.9800255409045097, 1.0, 1.0];
 #[rustfmt::skip]
@@ -85,7 +85,8 @@ impl Explicit {
             h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, most_growth);
             if squared <= 1.0 {
                 self.clock += self.step;
-                self.end.t = if is_last { until } else { (self.origin + self.clock).min(until) };
+                let t = self.origin + self.clock;
+                self.end.t = if is_last || t > until { until } else { t };
                 (self.next, self.has_terms) = (Some(h), false);
                 return true;
             }
@@ -107,7 +108,7 @@ impl Explicit {
     fn squared_error(&self, rtol: f64, atol: &[f64]) -> f64 {
         let mut sum = 0.0;
         for (lane, (y, atol)) in self.lanes.iter().zip(self.end.y.iter().zip(atol)) {
-            let size = if y.abs() < lane.start.abs() { lane.start.abs() } else { y.abs() };
+            let size = larger(y.abs(), lane.start.abs());
             let share = self.step * dot(&ERROR, &lane.stages) / (atol + rtol * size);
             sum += share * share;
         }
@@ -117,7 +118,7 @@ impl Explicit {
     /// After Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.4.
     fn first_step(&self, rtol: f64, atol: &[f64]) -> f64 {
         let paces = self.end.dy.iter().zip(&self.end.y).zip(atol).map(|((dy, y), atol)| dy / (atol + rtol * y.abs()));
-        let pace = paces.fold(0.0, |most: f64, pace| most.max(pace.abs()));
+        let pace = paces.fold(0.0, |most: f64, pace| larger(most, pace.abs()));
         if pace < 1e3 { 1e-4 } else { rough_power(100.0 * pace, -0.2) }
     }
 }

@@ -5,6 +5,7 @@ pub(crate) mod euler;
 pub(crate) mod explicit;
 pub(crate) mod faults;
 mod options;
+pub(crate) mod plain;
 mod record;
 pub(crate) mod root;
 pub(crate) mod rules;
@@ -177,7 +178,7 @@ impl Solver<'_> {
     /// Records the way to `end`, unless a flow empties a state and goes on draining it before that.
     fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<(), Error> {
         let in_flow = &self.system.program.parts.in_flow;
-        let overdrawn = (0..end.y.len()).filter(|&i| in_flow[i] && end.y[i] < -self.control.slack(i));
+        let overdrawn = (0..end.y.len()).filter(|&i| end.y[i] < 0.0 && in_flow[i] && end.y[i] < -self.control.slack(i));
         let emptied = overdrawn.map(|i| {
             let mut probe = end.clone();
             let ends = root::bracket(

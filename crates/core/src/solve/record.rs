@@ -1,7 +1,7 @@
 //! Turns the solver's steps into series to draw, and finds each series' peak.
 
 use super::root;
-use super::system::{Dense, Point, System, copy, gather};
+use super::system::{Dense, Point, System, copy, gather, larger};
 use crate::Peak;
 use crate::run::Turn;
 
@@ -23,8 +23,12 @@ struct Sample {
 impl Sample {
     fn take(&mut self, system: &System, point: &Point) {
         let outputs = &system.program.outputs;
-        let values = system.differentiate(outputs, point.t, &point.y, 1.0, &point.dy);
         self.t = point.t;
+        if outputs.ids.len() == point.y.len() {
+            copy(&point.y, &mut self.values);
+            return copy(&point.dy, &mut self.slopes);
+        }
+        let values = system.differentiate(outputs, point.t, &point.y, 1.0, &point.dy);
         gather(&values, &outputs.ids, &mut self.values);
         gather(&values, &outputs.slopes, &mut self.slopes);
     }
@@ -133,6 +137,11 @@ impl<'a> Recorder<'a> {
             self.scratch.clone_from(&self.last);
             self.keep_scratch(t);
         }
+        let mut columns = std::mem::take(&mut self.columns);
+        for (i, column) in columns.iter_mut().enumerate() {
+            column.iter_mut().filter(|value| **value < 0.0).for_each(|value| *value = self.shown(i, *value));
+        }
+        self.columns = columns;
         self.last.t
     }
 
@@ -151,11 +160,11 @@ impl<'a> Recorder<'a> {
             return 1;
         }
         let h = self.next.t - self.last.t;
-        let mut bend: f64 = 0.0;
+        let mut bend = 0.0;
         for (i, size) in self.sizes.iter_mut().enumerate() {
-            *size = size.max(self.next.values[i].abs()).max(self.last.values[i].abs());
+            *size = larger(larger(*size, self.next.values[i].abs()), self.last.values[i].abs());
             // A parabola strays from its chord by h |change of slope| / 8.
-            bend = bend.max(h * (self.next.slopes[i] - self.last.slopes[i]).abs() / (8.0 * *size));
+            bend = larger(bend, h * (self.next.slopes[i] - self.last.slopes[i]).abs() / (8.0 * *size));
         }
         let span = self.span.unwrap_or(4.0 * self.next.t.max(1.0));
         (bend / STRAY).sqrt().min(16.0).max(h * SAMPLES / span).ceil().max(1.0) as usize
@@ -165,8 +174,8 @@ impl<'a> Recorder<'a> {
         let (a, b) = (self.last.t, self.next.t);
         for i in 0..self.peaks.len() {
             let (rise, fall) = (self.last.slopes[i], self.next.slopes[i]);
-            let bound = self.last.values[i].max(self.next.values[i]) + (b - a) * rise.max(-fall);
-            if rise > 0.0 && fall <= 0.0 && self.beats(i, bound) {
+            let bound = || self.last.values[i].max(self.next.values[i]) + (b - a) * rise.max(-fall);
+            if rise > 0.0 && fall <= 0.0 && self.beats(i, bound()) {
                 let mut slope_at = |t| {
                     dense.fill(t, &mut self.probe);
                     self.scratch.take(self.system, &self.probe);
@@ -202,7 +211,11 @@ impl<'a> Recorder<'a> {
             } else {
                 dense.fill(t, &mut self.probe);
                 let outputs = &self.system.program.outputs;
-                gather(&self.system.evaluate(outputs, t, &self.probe.y), &outputs.ids, &mut self.scratch.values);
+                if outputs.ids.len() == self.probe.y.len() {
+                    std::mem::swap(&mut self.probe.y, &mut self.scratch.values);
+                } else {
+                    gather(&self.system.evaluate(outputs, t, &self.probe.y), &outputs.ids, &mut self.scratch.values);
+                }
             }
             self.keep_scratch(t);
         }
@@ -225,10 +238,7 @@ impl<'a> Recorder<'a> {
 
     fn keep_scratch(&mut self, t: f64) {
         self.t.push(t);
-        for i in 0..self.columns.len() {
-            let value = self.shown(i, self.scratch.values[i]);
-            self.columns[i].push(value);
-        }
+        self.columns.iter_mut().zip(&self.scratch.values).for_each(|(column, &value)| column.push(value));
     }
 
     fn shown(&self, i: usize, value: f64) -> f64 {

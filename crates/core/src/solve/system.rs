@@ -39,7 +39,7 @@ pub struct System<'a> {
 
 impl<'a> System<'a> {
     pub fn new(program: &'a Program, values: Vec<f64>) -> Self {
-        Self { program, spare: RefCell::new(values.clone()), values: RefCell::new(values) }
+        Self { program, spare: RefCell::default(), values: RefCell::new(values) }
     }
 
     pub fn values(&self) -> Ref<'_, Vec<f64>> {
@@ -54,6 +54,7 @@ impl<'a> System<'a> {
         self.values.borrow_mut()[self.program.inputs.switches.start + index] = f64::from(on);
     }
 
+    #[inline(always)]
     fn load(&self, values: &mut [f64], t: f64, y: &[f64]) {
         values[self.program.inputs.time] = t;
         copy(y, &mut values[self.program.inputs.states.clone()]);
@@ -69,7 +70,7 @@ impl<'a> System<'a> {
     /// Evaluates everything at this point on a copy, so that the frozen comparisons stay as they are.
     pub fn aside<T>(&self, t: f64, y: &[f64], read: impl FnOnce(&[f64]) -> T) -> T {
         let spare = &mut *self.spare.borrow_mut();
-        spare.copy_from_slice(&self.values());
+        spare.clone_from(&self.values());
         self.load(spare, t, y);
         self.program.everything.run(spare);
         read(spare)
@@ -101,15 +102,27 @@ impl<'a> System<'a> {
     }
 
     pub fn rates(&self, t: f64, y: &[f64], rates: &mut [f64]) {
-        let ids = &self.program.rates.ids;
-        let is_sound = |rate: &f64| rate.abs() < UNDEFINED_RATE;
-        gather(&self.evaluate(&self.program.rates, t, y), ids, rates);
-        if rates.iter().all(is_sound) {
-            return;
+        let mut size = 0.0;
+        {
+            let values = &mut self.values.borrow_mut()[..];
+            self.load(values, t, y);
+            self.program.rates.tape.run_inline(values);
+            for (rate, &id) in rates.iter_mut().zip(&self.program.rates.ids) {
+                *rate = values[id];
+                size += rate.abs();
+            }
         }
-        // A step looks a little past an event, where a frozen branch may be undefined: `if x > 0 then sqrt(x) else 0`.
-        self.aside(t, y, |values| gather(values, ids, rates));
-        rates.iter_mut().filter(|rate| !is_sound(rate)).for_each(|rate| *rate = UNDEFINED_RATE);
+        if size.is_nan() || size >= UNDEFINED_RATE {
+            self.rates_unfrozen(t, y, rates);
+        }
+    }
+
+    /// A step looks a little past an event, where a frozen branch may be undefined: `if x > 0 then sqrt(x) else 0`.
+    #[cold]
+    fn rates_unfrozen(&self, t: f64, y: &[f64], rates: &mut [f64]) {
+        self.aside(t, y, |values| gather(values, &self.program.rates.ids, rates));
+        let unsound = rates.iter_mut().filter(|rate| rate.is_nan() || rate.abs() >= UNDEFINED_RATE);
+        unsound.for_each(|rate| *rate = UNDEFINED_RATE);
     }
 
     /// The Jacobian times `v`. An infinite slope, as of `sqrt` at 0, counts as none: Newton's method needs only a guide.
@@ -125,6 +138,13 @@ pub fn copy(from: &[f64], into: &mut [f64]) {
     into.iter_mut().zip(from).for_each(|(slot, value)| *slot = value + 0.0);
 }
 
+/// `a` if `b` is NaN. In WebAssembly `f64::max` is a call.
+#[inline(always)]
+pub fn larger(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
+}
+
+#[inline(always)]
 pub fn gather(values: &[f64], ids: &[Id], into: &mut [f64]) {
     for (slot, &id) in into.iter_mut().zip(ids) {
         *slot = values[id];

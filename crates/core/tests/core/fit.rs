@@ -125,6 +125,29 @@ fn the_day_of_a_switch_can_be_fitted() {
 }
 
 #[test]
+fn a_model_without_events_fits_as_it_does_with_an_idle_one() {
+    // The second has a state that sinks to 1e-20 and comes back, and the third is stiff.
+    let returning = "param a = 0.9\nstate I = 1\nI' = 2 * a * (t - 7) * I";
+    let stiff = course("school").replace("I -> R   : gamma * I", "I -> Q : gamma * I\nflow Q -> R : 1e5 * Q");
+    for (text, free) in [
+        (course("school"), &["beta", "gamma", "I0"][..]),
+        (returning.to_owned(), &["a"]),
+        (stiff + "state Q = 0", &["beta", "gamma"]),
+    ] {
+        let mut fitting = of_school(free);
+        if free == ["a"] {
+            fitting.t.iter_mut().for_each(|t| *t = 14.0 + *t / 35.0);
+        }
+        let [plain, full] = ["", "\nswitch idle on t > 99"].map(|more| fit(&(text.clone() + more), &fitting));
+        for (plain, full) in plain.params.iter().zip(&full.params) {
+            close(plain.1.value, full.1.value, 1e-5);
+            close(plain.1.error, full.1.error, 1e-4);
+        }
+        assert_eq!(doubts(&plain), doubts(&full));
+    }
+}
+
+#[test]
 fn a_missing_count_is_not_a_zero() {
     let (mut gap, mut short) = (of_school(&["beta", "gamma"]), of_school(&["beta", "gamma"]));
     gap.observed[0].values[5] = f64::NAN;
