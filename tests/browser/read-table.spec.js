@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, expectClose, inProject, reference, test } from "./fixtures.js";
-import { days, forms, ill, plain, SCHOOL_MODEL } from "./table-files.js";
+import { days, forms, ill, lines, plain, SCHOOL_MODEL } from "./table-files.js";
 
 let readTable;
 let Model;
@@ -33,6 +33,17 @@ test("the school table gives the same numbers and SciPy's fit however it is save
     const t = time.values.map((day) => (time.firstDate ? day + 1 : day));
     const { params } = model.fit({ free: ["beta", "gamma"], t, observed: { I: counts.values } });
     for (const name of ["beta", "gamma"]) expectClose(params[name], reference.school_1978.least_squares[name]);
+  }
+});
+
+test("thousands set apart in each language's way give the same fit, once what is ambiguous has been answered", () => {
+  const model = new Model(SCHOOL_MODEL);
+  for (const [language, decimal] of [["ru"], ["fr"], ["de-CH"], ["en", "point"], ["de", "comma"]]) {
+    const text = ["day;ill", ...lines((day, count) => `${day};${(1000 * count).toLocaleString(language)}`)].join("\n");
+    if (decimal) expect(refusal(text).choices).toContainEqual({ decimal });
+    const [time, counts] = readTable(text, { decimal }).columns;
+    const { params } = model.fit({ free: ["beta", "gamma"], t: time.values, observed: { "1000 * I": counts.values } });
+    expectClose(params.beta, reference.school_1978.least_squares.beta);
   }
 });
 

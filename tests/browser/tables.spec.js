@@ -1,10 +1,11 @@
 /** Taking a table into the laboratory. */
 
-import { expect, test } from "./fixtures.js";
-import { dateOf, lines, plain, russian, workbook } from "./table-files.js";
+import { expect, expectClose, reference, test } from "./fixtures.js";
+import { dateOf, forms, ill, lines, plain, russian, workbook } from "./table-files.js";
 
 async function openInput(page, open) {
-  await open("#/lab");
+  await open("#/lab/school");
+  await page.locator("[data-card=data] > summary").click();
   const root = page.locator("[data-card=data] .table-input");
   const cells = (row) => [...row.children].map((cell) => cell.textContent).join("|");
   return {
@@ -19,6 +20,26 @@ async function openInput(page, open) {
     shows: (row, text) => expect.poll(() => root.locator(".table-preview tr").nth(row).evaluate(cells)).toBe(text),
   };
 }
+
+test("the laboratory finds SciPy's fit of the school table however it is saved", async ({ page, open }) => {
+  const input = await openInput(page, open);
+  const fitted = page.getByRole("region", { name: "Fitted values" });
+  for (const [form, content] of Object.entries(forms)) {
+    await test.step(form, async () => {
+      await (typeof content === "string" ? input.paste(content) : input.choose(form, Buffer.from(content)));
+      await page.getByLabel("stands for").selectOption("I");
+      await page.getByLabel("and counts").selectOption("those who are there now");
+      await page.getByRole("checkbox", { name: "I0" }).uncheck();
+      await expect(fitted.getByRole("rowheader")).toHaveText(["beta", "gamma", /R/, "misfit"]);
+      for (const name of ["beta", "gamma"]) {
+        const value = await fitted.getByRole("row", { name }).locator("data").first().getAttribute("value");
+        expectClose(Number(value), reference.school_1978.least_squares[name]);
+      }
+      await page.getByRole("button", { name: "Remove the table" }).click();
+      await expect(fitted).toBeHidden();
+    });
+  }
+});
 
 test("a Russian Excel's file is understood, explained, and can be corrected @both", async ({ page, open }) => {
   await page.setViewportSize({ width: 390, height: 844 });
@@ -64,6 +85,9 @@ test("what is ambiguous or unreadable is asked about, by keyboard", async ({ pag
   await input.paste("ill\n3\n6\n\n73");
   await input.button("Number the rows").click();
   await input.shows(3, "4|73");
+  await input.paste(`ill,${ill}`);
+  await input.button("None: each row is a series").click();
+  await input.shows(-1, "14|4");
   await input.paste(`${plain}\nday,dead\n1,0\n2,7`);
   await input.button("Read the table that starts there").click();
   await input.shows(2, "2|7");
