@@ -24,7 +24,7 @@ fit-poisson = правдоподібність Пуассона
 fit-until = Прогноз до t =
 fit-values = Підібрані значення
 fit-value = Значення
-fit-error = Стандартна похибка
+fit-error = Станд. похибка
 fit-interval = Інтервал 95 %
 fit-unsettled = із цих даних не визначити
 fit-keep = Записати ці значення в модель
