@@ -1,7 +1,7 @@
 ## Opening a table
 
 table-open = Открыть таблицу…
-table-paste = Или вставьте сюда ячейки, или перетащите файл CSV либо xlsx
+table-paste = Сюда можно вставить ячейки или перетащить файл CSV, xlsx
 table-pasted = Вставленная таблица
 table-one-file = Перетаскивайте файлы по одному.
 table-reading = Идёт чтение: { $name }…
