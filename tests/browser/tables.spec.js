@@ -37,6 +37,8 @@ test("the laboratory finds SciPy's fit of the school table however it is saved",
       }
       await page.getByRole("button", { name: "Remove the table" }).click();
       await expect(fitted).toBeHidden();
+      await expect(input.status).toBeEmpty();
+      await expect(input.root.getByLabel("Open a table")).toBeFocused();
     });
   }
 });

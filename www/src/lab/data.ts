@@ -46,7 +46,8 @@ export function dataCard(lab: Lab, signal: AbortSignal, openState: (state: Lab["
   };
 
   return toolCard(lab, "data", signal, (): Tool => {
-    const [fit, roles] = [fitTool(lab), rolesPart(lab)];
+    const input = tableInput(take);
+    const [fit, roles] = [fitTool(lab), rolesPart(lab, input.release)];
     const sample = h("p", {}, button(t("data-sample"), openSample, { class: "reveal" }));
     const plan: Tool["plan"] = (shown) => {
       sample.hidden = lab.state.data !== undefined;
@@ -56,13 +57,14 @@ export function dataCard(lab: Lab, signal: AbortSignal, openState: (state: Lab["
       if (columns.length > 0) return fit.plan(shown);
       return lab.state.data ? t("data-needs-roles") : "";
     };
-    return { ...fit, controls: [tableInput(take), sample, roles.element, ...fit.controls], plan };
+    return { ...fit, controls: [input.element, sample, roles.element, ...fit.controls], plan };
   });
 }
 
-function rolesPart(lab: Lab): { element: HTMLElement; show: (series: string[]) => void } {
+function rolesPart(lab: Lab, onRemove: () => void): { element: HTMLElement; show: (series: string[]) => void } {
   const [title, list] = [h("b"), h("div")];
   const remove = button(t("data-remove"), () => lab.adjust({ data: undefined, roles: undefined }), { class: "reveal" });
+  remove.addEventListener("click", onRemove);
   const element = h(
     "div",
     { class: "roles" },

@@ -20,7 +20,13 @@ const MOST_SHOWN_CHARACTERS = 50_000;
 /** Milliseconds without typing after which the box is read. */
 const PAUSE = 250;
 
-export function tableInput(take: (data: DataSet) => void): HTMLElement {
+export interface TableInput {
+  element: HTMLElement;
+  /** Stops showing the table that was taken, and gives the focus to the door. One that is still in question stays. */
+  release: () => void;
+}
+
+export function tableInput(take: (data: DataSet) => void): TableInput {
   const label = t("table-paste");
   const area = h("textarea", { rows: 2, wrap: "off", spellcheck: "false", "aria-label": label, placeholder: label });
   const status = h("p", { class: "table-status", role: "status", tabindex: -1 });
@@ -38,6 +44,7 @@ export function tableInput(take: (data: DataSet) => void): HTMLElement {
   function clear(problem = ""): void {
     clearTimeout(typing);
     current?.cancel();
+    current = undefined;
     turn++;
     for (const part of [status, answers, notes, details]) part.replaceChildren();
     setText(alert, problem);
@@ -111,5 +118,12 @@ export function tableInput(take: (data: DataSet) => void): HTMLElement {
     event.preventDefault();
   });
   takeDrops(door, openFiles);
-  return element;
+
+  const release = (): void => {
+    door.querySelector("input")?.focus();
+    if (current?.selected?.data === undefined) return;
+    area.value = "";
+    clear();
+  };
+  return { element, release };
 }
