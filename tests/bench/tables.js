@@ -26,8 +26,8 @@ const repeated = (count, piece) => Array.from({ length: count }, (_, i) => piece
 const dateOf = (day) => new Date(Date.UTC(2020, 0, 1 + day)).toISOString().slice(0, 10);
 const count = (i) => (i * 7919) % 10_007;
 
-function workbook(rows) {
-  const cells = (i) => repeated(5, (j) => `<c r="${"ABCDE"[j]}${i + 1}"><v>${j ? count(i * j) : i}</v></c>`);
+function workbook(rows, value = count) {
+  const cells = (i) => repeated(5, (j) => `<c r="${"ABCDE"[j]}${i + 1}"><v>${j ? value(i * j) : i}</v></c>`);
   const sheet = repeated(rows, (i) => `<row r="${i + 1}">${cells(i)}</row>`);
   return zipSync({
     "xl/workbook.xml": strToU8('<workbook><sheet name="One" r:id="a"/></workbook>'),
@@ -69,10 +69,16 @@ for (const [shape, make] of Object.entries(SHAPES)) {
 }
 console.table(rows);
 
+const PAST_A_LIMIT = {
+  "table-too-large": () => new Uint8Array(20_000_001),
+  "table-unpacks-too-large": () => workbook(700_000, () => 1234),
+  "table-too-many-cells": () => strToU8("1,2,3,4\n".repeat(1_600_000)),
+};
 const refused = {};
-for (const bytes of [new Uint8Array(20_000_001), workbook(700_000), strToU8("1,2,3,4\n".repeat(1_600_000))]) {
-  const { time, memory, refusal } = await measure(bytes);
-  refused[refusal] = { ms: round(time), "memory, MB": round(memory / 1e6) };
+for (const [code, make] of Object.entries(PAST_A_LIMIT)) {
+  const { time, memory, refusal } = await measure(make());
+  if (refusal !== code) throw new Error(`${refusal} in place of ${code}`);
+  refused[code] = { ms: round(time), "memory, MB": round(memory / 1e6) };
 }
 console.table(refused);
 console.log(hardware());
