@@ -48,11 +48,17 @@ pub fn detect(text: &str) -> Result<Separator> {
         return Ok(best);
     }
 
-    // Most lines are one number. But `1,3` and `5 222` may also be two, and rows may end at their last value.
+    // Most lines are one value. But `1,3`, `5 222` and `Jan,3` may also be two, and rows may end at their last value.
     for separator in [Separator::Comma, Separator::Tab, Separator::Semicolon, Separator::Space] {
         let parts = &splits[separator as usize];
         let Some(i) = (0..whole.len()).find(|&i| {
-            parts[i].values == parts[i].cells.max(2) && (whole[i].values == 1 || separator != Separator::Space)
+            let (Split { cells, values, .. }, is_one) = (parts[i], whole[i].values == 1);
+            let are_values = values == cells.max(2);
+            if separator == Separator::Space {
+                are_values && is_one
+            } else {
+                are_values || (is_one && cells > 1 && values > 0)
+            }
         }) else {
             continue;
         };

@@ -88,6 +88,14 @@ fn a_header_that_is_one_name_short_is_noted() {
 }
 
 #[test]
+fn a_month_and_a_count_are_two_cells_and_not_one_date() {
+    for separator in [",", ", ", ";", "\t"] {
+        check("month|ill\nJan|3\nFeb|6\nMar|25".replace('|', separator), "ill: 3 6 25");
+        check("месяц|ill\nянварь|1980\nфевраль|2010".replace('|', separator), "ill: 1980 2010");
+    }
+}
+
+#[test]
 fn a_name_that_starts_like_a_month_is_no_date() {
     check("t;Серия 1;Marseille 2020;Липецк 2020\n1;2;3;4", "t: 1; Серия 1: 2; Marseille 2020: 3; Липецк 2020: 4");
 }
