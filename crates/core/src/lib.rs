@@ -25,6 +25,7 @@ pub mod limits;
 mod matrix;
 mod model;
 mod operator;
+mod order;
 mod r0;
 mod renewal;
 mod run;

@@ -82,7 +82,7 @@ fn evolve(dimensions: usize, score: impl Fn(&[f64]) -> Result<f64, Error>) -> Re
         let point: Vec<f64> = (0..dimensions).map(|_| uniform()).collect();
         population.push((score(&point)?, point));
     }
-    let rank = |population: &mut Vec<(f64, Vec<f64>)>| population.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let rank = |population: &mut Vec<(f64, Vec<f64>)>| crate::order::sort_by(population, |member| member.0);
     rank(&mut population);
     population.truncate(POPULATION);
 

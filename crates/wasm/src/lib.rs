@@ -12,11 +12,10 @@ mod model;
 mod read;
 mod run;
 mod table;
+#[cfg(test)]
+mod tests;
 mod write;
 
-pub use classroom::{Exercise, read_number};
-pub use closed_forms::{forecast, worst_case};
-pub use model::Model;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -39,7 +39,9 @@ impl Atoms {
     /// Terms that are added come first, so that it is `1 - p` rather than `-p + 1`.
     fn sum(&self, polynomial: &Polynomial) -> String {
         let mut terms: Vec<_> = polynomial.0.iter().rev().collect();
-        terms.sort_by_key(|(monomial, value)| (**value < 0.0, !monomial.0.is_empty()));
+        crate::order::sort_by(&mut terms, |(monomial, value)| {
+            2.0 * f64::from(**value < 0.0) + f64::from(!monomial.0.is_empty())
+        });
         let terms = terms.into_iter().map(|(monomial, &value)| self.product(value, monomial, Vec::new(), Vec::new()));
         Self::added(terms)
     }

@@ -4,10 +4,10 @@
 use rand::RngExt;
 use rand_distr::Exp1;
 
-use super::Walker;
+use super::{Plan, Walker};
 use crate::compile::program::Flow;
 use crate::solve::explicit::Explicit;
-use crate::solve::system::{Dense, Point, copy};
+use crate::solve::system::{Dense, Field, Point, System, copy};
 use crate::solve::{INSTANT, faults, root};
 use crate::{Code, Error, Peak};
 
@@ -21,6 +21,23 @@ struct Drift {
     stepper: Explicit,
     ends: [Point; 2],
     atol: Vec<f64>,
+}
+
+/// The states that follow equations, and after all states, the integral of the total rate of events.
+struct WithIntegral<'a> {
+    system: &'a System<'a>,
+    plan: &'a Plan,
+}
+
+impl Field for WithIntegral<'_> {
+    fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
+        let (values, parts) =
+            (self.system.run_from(&self.plan.rates, t, lanes.iter().map(state)), &self.system.program.parts);
+        let of_states =
+            parts.rates.iter().zip(&parts.has_equation).map(|(&id, &has)| if has { values[id] } else { 0.0 });
+        let total = self.plan.people * parts.flows.iter().map(|flow| values[flow.rate.id].abs()).sum::<f64>();
+        lanes.iter_mut().zip(of_states.chain([total])).for_each(|(lane, rate)| keep(lane, rate));
+    }
 }
 
 impl Walker<'_> {
@@ -114,12 +131,8 @@ impl Walker<'_> {
 
     /// Goes on until the integral reaches `wait`, and says whether it did before the run was over.
     fn drift(&mut self, Drift { stepper, ends: [a, b], atol }: &mut Drift, wait: f64) -> Result<bool, Error> {
-        let (system, plan, parts, last) = (self.system, self.plan, &self.program.parts, self.now.y.len());
-        let rates = |t, y: &[f64], dy: &mut [f64]| {
-            let values = system.run(&plan.rates, t, y);
-            (0..last).for_each(|i| dy[i] = if parts.has_equation[i] { values[parts.rates[i]] } else { 0.0 });
-            dy[last] = plan.people * parts.flows.iter().map(|flow| values[flow.rate.id].abs()).sum::<f64>();
-        };
+        let (system, plan, last) = (self.system, self.plan, self.now.y.len());
+        let rates = WithIntegral { system, plan };
         let (mut integral, mut is_new) = (0.0, true);
         while !self.is_over() {
             if is_new {
@@ -154,7 +167,7 @@ impl Walker<'_> {
             copy(&b.y, &mut self.now.y);
             (self.now.t, integral, is_new) = (b.t, b.y[last].min(wait), crossing.is_some());
             self.charge(if is_new { CROSSING_WORK } else { STEP_WORK })?;
-            if is_new || !parts.equations.is_empty() {
+            if is_new || !system.program.parts.equations.is_empty() {
                 self.settle()?;
             }
             if is_due && !is_new {

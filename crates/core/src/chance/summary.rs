@@ -87,7 +87,7 @@ fn bundle(paths: &[f64], times: usize, shown: usize) -> Bundle {
     let mut bundle = Bundle { paths: shown, mean: Vec::new(), quantiles: Default::default() };
     for time in 0..times {
         let mut values: Vec<f64> = paths[time..].iter().step_by(times).copied().collect();
-        values.sort_by(f64::total_cmp);
+        crate::order::sort(&mut values);
         bundle.mean.push(mean(&values));
         for (quantile, level) in bundle.quantiles.iter_mut().zip(LEVELS) {
             let place = level * (values.len() - 1) as f64;

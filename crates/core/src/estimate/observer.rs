@@ -140,7 +140,7 @@ fn eigenvalues(matrix: Matrix) -> Result<Vec<(f64, f64)>, Error> {
     let rounded = |part: f64| if part.abs() < 1e-11 { 0.0 } else { part * size };
     let mut values: Vec<(f64, f64)> =
         schur.complex_eigenvalues().iter().map(|z| (rounded(z.re - 3.0), rounded(z.im))).collect();
-    values.sort_by(|a, b| b.0.total_cmp(&a.0));
+    crate::order::sort_by(&mut values, |value| -value.0);
     Ok(values)
 }
 

@@ -27,7 +27,7 @@ pub fn trial(measuring: &Model, filter: &Filter, until: f64) -> Result<(Option<T
 
     let t: Vec<f64> = (0..POINTS).map(|i| until * (i as f64 / (POINTS - 1) as f64)).collect();
     let mut times = [&t[..], &filter.t].concat();
-    times.sort_by(f64::total_cmp);
+    crate::order::sort(&mut times);
     let options = Options { params: filter.params.clone(), ..Options::default() };
     let chance = Chance {
         options: options.until(until).times(times.clone()).stop(false),

@@ -28,7 +28,7 @@ pub fn search(problem: &Problem) -> Result<Found, Error> {
     for point in scatter(problem) {
         starts.extend(problem.try_at(&point, GLANCE).map(|trial| (trial.cost, point)));
     }
-    starts.sort_by(|a, b| a.0.total_cmp(&b.0));
+    crate::order::sort_by(&mut starts, |start| start.0);
     let starts = [problem.guess.clone()].into_iter().chain(starts.into_iter().map(|start| start.1));
 
     let mut best: Option<Found> = None;

@@ -41,7 +41,7 @@ impl Schedule {
         let start = |row: usize| if is_usual(row) { ends[row] - usual } else { ends[row - 1] };
         let mut times: Vec<f64> =
             (0..ends.len()).map(start).filter(|&t| t >= 0.0).chain(ends.iter().copied()).collect();
-        times.sort_by(f64::total_cmp);
+        crate::order::sort(&mut times);
         times.dedup();
         let place = |t: f64| times.partition_point(|&other| other < t);
         let rows = (0..ends.len()).map(|row| ((start(row) >= 0.0).then(|| place(start(row))), place(ends[row])));

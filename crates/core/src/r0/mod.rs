@@ -102,7 +102,7 @@ impl Model {
                 .collect(),
             None => (-12..=12).map(|i| if now == 0.0 { 1.0 } else { now } * 4_f64.powi(i)).chain([0.0]).collect(),
         };
-        tries.sort_by(|a, b| (a - now).abs().total_cmp(&(b - now).abs()));
+        crate::order::sort_by(&mut tries, |value| (value - now).abs());
 
         // The furthest point reached below the present value, and above it.
         let mut reached = [(now, first); 2];

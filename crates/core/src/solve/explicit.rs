@@ -3,7 +3,7 @@
 //! diffsol has the same method, but for a model of three states its general vectors cost more than the model does. Here
 //! the stages of one state lie side by side, and a restart allocates nothing.
 
-use super::system::{Dense, Point, larger};
+use super::system::{Dense, Field, Point, copy, larger};
 
 const NODES: [f64; 6] = [0.161, 0.327, 0.9, 0.9800255409045097, 1.0, 1.0];
 #[rustfmt::skip]
@@ -39,6 +39,20 @@ struct Lane {
     terms: [f64; 3],
 }
 
+impl Lane {
+    #[inline(always)]
+    fn state<const STAGE: usize>(&self, step: f64) -> f64 {
+        self.start + step * dot(&STAGES[STAGE - 1][..STAGE], &self.stages)
+    }
+
+    /// After the time `gone`, which is this `share` of the step.
+    #[inline(always)]
+    fn between(&self, gone: f64, share: f64) -> f64 {
+        let [second, third, fourth] = self.terms;
+        self.start + gone * (self.stages[0] + share * (second + share * (third + share * fourth)))
+    }
+}
+
 pub struct Explicit {
     /// The end of the latest step.
     pub end: Point,
@@ -60,13 +74,15 @@ impl Explicit {
     }
 
     /// Goes on from `end.t` and `end.y`, which the caller may have changed.
-    pub fn restart(&mut self, rates: &impl Fn(f64, &[f64], &mut [f64])) {
+    pub fn restart(&mut self, field: &impl Field) {
         (self.origin, self.clock) = (self.end.t, 0.0);
-        rates(self.end.t, &self.end.y, &mut self.end.dy);
+        copy(&self.end.y, &mut self.end.dy);
+        field.apply(self.end.t, &mut self.end.dy, |&state| state, |slot, rate| *slot = rate);
     }
 
     /// Takes one step, to `until` at the furthest, and says whether any step met the tolerance.
-    pub fn advance(&mut self, rates: &impl Fn(f64, &[f64], &mut [f64]), until: f64, rtol: f64, atol: &[f64]) -> bool {
+    #[inline(never)]
+    pub fn advance(&mut self, field: &impl Field, until: f64, rtol: f64, atol: &[f64]) -> bool {
         let mut h = self.next.unwrap_or_else(|| self.first_step(rtol, atol));
         for (lane, (&y, &dy)) in self.lanes.iter_mut().zip(self.end.y.iter().zip(&self.end.dy)) {
             (lane.start, lane.stages[0]) = (y, dy);
@@ -75,13 +91,13 @@ impl Explicit {
         for _ in 0..FAILURES {
             let is_last = h * 1.01 >= left;
             self.step = if is_last { left } else { h };
-            self.stage::<1>(rates);
-            self.stage::<2>(rates);
-            self.stage::<3>(rates);
-            self.stage::<4>(rates);
-            self.stage::<5>(rates);
-            self.stage::<6>(rates);
-            let squared = self.squared_error(rtol, atol);
+            self.stage::<1>(field);
+            self.stage::<2>(field);
+            self.stage::<3>(field);
+            self.stage::<4>(field);
+            self.stage::<5>(field);
+            self.stage::<6>(field);
+            let squared = self.finish_step(rtol, atol);
             h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, most_growth);
             if squared <= 1.0 {
                 self.clock += self.step;
@@ -96,23 +112,36 @@ impl Explicit {
     }
 
     #[inline(always)]
-    fn stage<const N: usize>(&mut self, rates: &impl Fn(f64, &[f64], &mut [f64])) {
-        for (y, lane) in self.end.y.iter_mut().zip(&self.lanes) {
-            *y = lane.start + self.step * dot(&STAGES[N - 1][..N], &lane.stages);
-        }
-        rates(self.origin + (self.clock + NODES[N - 1] * self.step), &self.end.y, &mut self.end.dy);
-        self.lanes.iter_mut().zip(&self.end.dy).for_each(|(lane, &rate)| lane.stages[N] = rate);
+    fn stage<const N: usize>(&mut self, field: &impl Field) {
+        let (t, step) = (self.origin + (self.clock + NODES[N - 1] * self.step), self.step);
+        field.apply(t, &mut self.lanes, |lane| lane.state::<N>(step), |lane, rate| lane.stages[N] = rate);
     }
 
-    /// The mean square of the errors, each as a share of what is allowed. It is never NaN.
-    fn squared_error(&self, rtol: f64, atol: &[f64]) -> f64 {
+    /// Sets `end`, and gives the mean square of the errors, each as a share of what is allowed. That is never NaN.
+    #[inline(always)]
+    fn finish_step(&mut self, rtol: f64, atol: &[f64]) -> f64 {
         let mut sum = 0.0;
-        for (lane, (y, atol)) in self.lanes.iter().zip(self.end.y.iter().zip(atol)) {
+        for ((lane, atol), (y, dy)) in self.lanes.iter().zip(atol).zip(self.end.y.iter_mut().zip(&mut self.end.dy)) {
+            (*y, *dy) = (lane.state::<6>(self.step), lane.stages[6]);
             let size = larger(y.abs(), lane.start.abs());
             let share = self.step * dot(&ERROR, &lane.stages) / (atol + rtol * size);
             sum += share * share;
         }
         if sum.is_nan() { f64::INFINITY } else { sum / self.lanes.len() as f64 }
+    }
+
+    /// Makes the interpolant ready, and gives the time gone within the step, and its share of the step.
+    #[inline(always)]
+    fn place(&mut self, t: f64) -> (f64, f64) {
+        if !std::mem::replace(&mut self.has_terms, true) {
+            for lane in &mut self.lanes {
+                let term = |power: usize| dot(&INTERPOLANT[power], &lane.stages);
+                lane.terms = [term(0), term(1), term(2)];
+            }
+        }
+        let gone = t - self.origin - (self.clock - self.step);
+        let gone = if gone > self.step { self.step } else { larger(gone, 0.0) };
+        (gone, gone / self.step)
     }
 
     /// After Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.4.
@@ -136,17 +165,19 @@ fn rough_power(base: f64, exponent: f64) -> f64 {
 
 impl Dense for Explicit {
     fn fill(&mut self, t: f64, point: &mut Point) {
-        if !std::mem::replace(&mut self.has_terms, true) {
-            self.lanes.iter_mut().for_each(|lane| lane.terms = INTERPOLANT.map(|weights| dot(&weights, &lane.stages)));
-        }
-        let gone = (t - self.origin - (self.clock - self.step)).clamp(0.0, self.step);
-        let share = gone / self.step;
+        let (gone, share) = self.place(t);
         point.t = t;
         for (lane, (y, dy)) in self.lanes.iter().zip(point.y.iter_mut().zip(&mut point.dy)) {
             let (first, [second, third, fourth]) = (lane.stages[0], lane.terms);
-            *y = lane.start + gone * (first + share * (second + share * (third + share * fourth)));
+            *y = lane.between(gone, share);
             *dy = first + share * (2.0 * second + share * (3.0 * third + share * 4.0 * fourth));
         }
+    }
+
+    fn fill_states(&mut self, t: f64, point: &mut Point) {
+        let (gone, share) = self.place(t);
+        point.t = t;
+        point.y.iter_mut().zip(&self.lanes).for_each(|(y, lane)| *y = lane.between(gone, share));
     }
 }
 
@@ -154,10 +185,20 @@ impl Dense for Explicit {
 mod tests {
     use diffsol::{NalgebraMat, OdeBuilder, OdeSolverMethod};
 
-    use super::{Dense, Explicit, Point};
+    use super::{Dense, Explicit, Field, Point};
 
     fn rates(t: f64, y: &[f64], dy: &mut [f64]) {
         (dy[0], dy[1]) = (y[0] * (1.0 - y[1]) + t.sin(), y[1] * (y[0] - 1.0));
+    }
+
+    struct Forced;
+
+    impl Field for Forced {
+        fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
+            let mut dy = [0.0; 2];
+            rates(t, &[state(&lanes[0]), state(&lanes[1])], &mut dy);
+            lanes.iter_mut().zip(dy).for_each(|(lane, rate)| keep(lane, rate));
+        }
     }
 
     #[test]
@@ -174,8 +215,8 @@ mod tests {
 
         let mut point = Point { t: 0.0, y: vec![2.0, 0.5], dy: vec![0.0; 2] };
         let mut ours = Explicit::new(&point, Some(0.4));
-        ours.restart(&rates);
-        assert!(ours.advance(&rates, 9.0, 0.1, &[1e-6; 2]));
+        ours.restart(&Forced);
+        assert!(ours.advance(&Forced, 9.0, 0.1, &[1e-6; 2]));
         assert_eq!(ours.end.t, theirs.state().t);
         for t in [0.1, 0.25, 0.4] {
             ours.fill(t, &mut point);

@@ -1,6 +1,6 @@
 //! Names the line to blame when a run cannot go on.
 
-use super::system::{Point, System};
+use super::system::{Point, System, larger};
 use crate::compile::program::Formula;
 use crate::compile::symbols::Kind;
 use crate::{Code, Error, limits};
@@ -12,18 +12,16 @@ fn about_state(system: &System, code: Code, state: usize) -> Error {
 
 pub fn check_start(system: &System, y: &[f64]) -> Result<(), Error> {
     let parts = &system.program.parts;
-    let mut by_node: Vec<usize> = (0..y.len()).collect();
-    by_node.sort_by_key(|&i| parts.starts[i].id);
-    for i in by_node {
-        // `1 - 0.9 - 0.1` is a rounding error below zero.
-        let slack = 1e-15 * y.iter().fold(0.0, |size: f64, value| size.max(value.abs()));
-        if !y[i].is_finite() {
-            return Err(Error::at(Code::NotANumber, parts.starts[i].span));
-        } else if parts.in_flow[i] && y[i] < -slack {
-            return Err(Error { span: Some(parts.starts[i].span), ..about_state(system, Code::NegativeStart, i) });
-        }
+    // `1 - 0.9 - 0.1` is a rounding error below zero.
+    let slack = 1e-15 * y.iter().fold(0.0, |size, value| larger(size, value.abs()));
+    let faulty = (0..y.len()).filter(|&i| !y[i].is_finite() || (parts.in_flow[i] && y[i] < -slack));
+    let Some(i) = faulty.min_by_key(|&i| parts.starts[i].id) else { return Ok(()) };
+    let span = parts.starts[i].span;
+    if y[i].is_finite() {
+        Err(Error { span: Some(span), ..about_state(system, Code::NegativeStart, i) })
+    } else {
+        Err(Error::at(Code::NotANumber, span))
     }
-    Ok(())
 }
 
 /// Blames the innermost `let` or rate that is not finite among these values.

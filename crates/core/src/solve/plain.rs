@@ -37,8 +37,7 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
     let mut atol: Vec<f64> = y.iter().map(|&y| if y == 0.0 || rtol == 0.0 { at_zero } else { 0.0 }).collect();
     let mut probe = Point { t: 0.0, y: y.to_vec(), dy: y.to_vec() };
     let (system, mut stepper) = (System::new(program, values), Explicit::new(&probe, None));
-    let rates = |t, y: &[f64], rates: &mut [f64]| system.rates(t, y, rates);
-    stepper.restart(&rates);
+    stepper.restart(&system);
 
     let (mut found, mut row) = (vec![0.0; outputs.len() * times.len()], 0);
     for step in 0..STEPS {
@@ -49,7 +48,7 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
                 *ends.get(step)?
             }
         };
-        if furthest <= stepper.end.t || !stepper.advance(&rates, furthest, rtol, &atol) || !is_sound(&stepper.end.y) {
+        if furthest <= stepper.end.t || !stepper.advance(&system, furthest, rtol, &atol) || !is_sound(&stepper.end.y) {
             return None;
         }
         if let Steps::Choose(_, ends) = &mut steps {
@@ -60,7 +59,7 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
                 .for_each(|(atol, _)| *atol = 0.0);
         }
         while let Some(&t) = times.get(row).filter(|&&t| t <= stepper.end.t) {
-            stepper.fill(t, &mut probe);
+            stepper.fill_states(t, &mut probe);
             let values = system.evaluate(&program.outputs, t, &probe.y);
             outputs.iter().enumerate().for_each(|(i, &id)| found[i * times.len() + row] = values[id]);
             row += 1;

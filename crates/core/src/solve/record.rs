@@ -209,7 +209,7 @@ impl<'a> Recorder<'a> {
             if t <= self.last.t * (1.0 + 1e-11) {
                 self.scratch.clone_from(&self.last);
             } else {
-                dense.fill(t, &mut self.probe);
+                dense.fill_states(t, &mut self.probe);
                 let outputs = &self.system.program.outputs;
                 if outputs.ids.len() == self.probe.y.len() {
                     std::mem::swap(&mut self.probe.y, &mut self.scratch.values);
@@ -236,6 +236,7 @@ impl<'a> Recorder<'a> {
         }
     }
 
+    #[inline(always)]
     fn keep_scratch(&mut self, t: f64) {
         self.t.push(t);
         self.columns.iter_mut().zip(&self.scratch.values).for_each(|(column, &value)| column.push(value));

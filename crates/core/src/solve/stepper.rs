@@ -36,10 +36,9 @@ pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visit
     if leg.stiff {
         return by_bdf(system, start, leg, visit);
     }
-    let rates = |t, y: &[f64], rates: &mut [f64]| system.rates(t, y, rates);
     let (mut stepper, mut end, mut idle) = (Explicit::new(start, leg.step), start.clone(), 0);
-    stepper.restart(&rates);
-    while idle < IDLE_STEPS && stepper.advance(&rates, leg.until, leg.rtol, &leg.atol) {
+    stepper.restart(system);
+    while idle < IDLE_STEPS && stepper.advance(system, leg.until, leg.rtol, &leg.atol) {
         idle = if stepper.end.t > end.t { 0 } else { idle + 1 };
         if idle == 0 {
             end.set(&stepper.end);

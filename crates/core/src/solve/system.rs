@@ -25,6 +25,16 @@ impl Point {
 pub trait Dense {
     /// Moves `point` to time `t`.
     fn fill(&mut self, t: f64, point: &mut Point);
+
+    /// Like `fill`, where the rates of change are not needed.
+    fn fill_states(&mut self, t: f64, point: &mut Point) {
+        self.fill(t, point);
+    }
+}
+
+/// A right-hand side. The stepper keeps a lane for each state, and says how to read the state from it and where its rate goes.
+pub trait Field {
+    fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64));
 }
 
 /// Stands in for an undefined rate. diffsol accepts a step whose error is NaN, but rejects one whose error is huge.
@@ -83,10 +93,17 @@ impl<'a> System<'a> {
 
     #[inline]
     pub fn run(&self, tape: &Tape, t: f64, y: &[f64]) -> Ref<'_, Vec<f64>> {
-        let mut values = self.values.borrow_mut();
-        self.load(&mut values, t, y);
-        tape.run(&mut values);
-        drop(values);
+        self.run_from(tape, t, y.iter().map(|value| value + 0.0))
+    }
+
+    #[inline(always)]
+    pub fn run_from(&self, tape: &Tape, t: f64, y: impl Iterator<Item = f64>) -> Ref<'_, Vec<f64>> {
+        {
+            let (values, inputs) = (&mut self.values.borrow_mut()[..], &self.program.inputs);
+            values[inputs.time] = t;
+            values[inputs.states.clone()].iter_mut().zip(y).for_each(|(slot, value)| *slot = value);
+            tape.run_inline(values);
+        }
         self.values()
     }
 
@@ -102,33 +119,37 @@ impl<'a> System<'a> {
     }
 
     pub fn rates(&self, t: f64, y: &[f64], rates: &mut [f64]) {
-        let mut size = 0.0;
-        {
-            let values = &mut self.values.borrow_mut()[..];
-            self.load(values, t, y);
-            self.program.rates.tape.run_inline(values);
-            for (rate, &id) in rates.iter_mut().zip(&self.program.rates.ids) {
-                *rate = values[id];
-                size += rate.abs();
-            }
-        }
-        if size.is_nan() || size >= UNDEFINED_RATE {
-            self.rates_unfrozen(t, y, rates);
-        }
+        copy(y, rates);
+        self.apply(t, rates, |&state| state, |slot, rate| *slot = rate);
     }
 
     /// A step looks a little past an event, where a frozen branch may be undefined: `if x > 0 then sqrt(x) else 0`.
     #[cold]
-    fn rates_unfrozen(&self, t: f64, y: &[f64], rates: &mut [f64]) {
-        self.aside(t, y, |values| gather(values, &self.program.rates.ids, rates));
-        let unsound = rates.iter_mut().filter(|rate| rate.is_nan() || rate.abs() >= UNDEFINED_RATE);
-        unsound.for_each(|rate| *rate = UNDEFINED_RATE);
+    fn rates_unfrozen(&self, t: f64) -> Vec<f64> {
+        let y = self.values()[self.program.inputs.states.clone()].to_vec();
+        let bounded = |rate: f64| if rate.abs() < UNDEFINED_RATE { rate } else { UNDEFINED_RATE };
+        self.aside(t, &y, |values| self.program.rates.ids.iter().map(|&id| bounded(values[id])).collect())
     }
 
     /// The Jacobian times `v`. An infinite slope, as of `sqrt` at 0, counts as none: Newton's method needs only a guide.
     pub fn jacobian_times(&self, t: f64, y: &[f64], v: &[f64], product: &mut [f64]) {
         gather(&self.differentiate(&self.program.rates, t, y, 0.0, v), &self.program.rates.slopes, product);
         product.iter_mut().filter(|entry| !entry.is_finite()).for_each(|entry| *entry = 0.0);
+    }
+}
+
+impl Field for System<'_> {
+    #[inline(always)]
+    fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
+        let (rates, mut size) = (&self.program.rates, 0.0);
+        let values = self.run_from(&rates.tape, t, lanes.iter().map(state));
+        for (lane, &id) in lanes.iter_mut().zip(&rates.ids) {
+            keep(lane, values[id]);
+            size += values[id].abs();
+        }
+        if size.is_nan() || size >= UNDEFINED_RATE {
+            lanes.iter_mut().zip(self.rates_unfrozen(t)).for_each(|(lane, rate)| keep(lane, rate));
+        }
     }
 }
 

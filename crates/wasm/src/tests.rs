@@ -5,7 +5,9 @@ mod cases;
 #[path = "../../../tests/reference/exercises.rs"]
 mod samples;
 
-use epilab::Model;
+use crate::classroom::Exercise;
+use crate::closed_forms::{forecast, worst_case};
+use crate::model::Model;
 use js_sys::{Array, JSON, Reflect};
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
@@ -91,13 +93,13 @@ fn r0_and_the_closed_forms_cross_the_boundary() {
     assert_eq!(get(&seir.r0(options(json!({"beta": 1}))).unwrap_err(), "code"), "unknown-option");
 
     let values = reference();
-    let forecast = epilab::forecast(options(json!({"beta": 2.0 / 0.999, "gamma": 1, "i0": 0.001}))).unwrap();
+    let forecast = forecast(options(json!({"beta": 2.0 / 0.999, "gamma": 1, "i0": 0.001}))).unwrap();
     for (ours, theirs) in
         [("neverInfected", "never_infected"), ("peak", "peak"), ("peakTime", "peak_time"), ("endTime", "end_time")]
     {
         near(get(&forecast, ours), values["forecast"][1][theirs].as_f64().unwrap());
     }
-    let worst = epilab::worst_case(options(json!({"s0": 900, "i0": 100}))).unwrap();
+    let worst = worst_case(options(json!({"s0": 900, "i0": 100}))).unwrap();
     for (ours, theirs) in
         [("gamma", "gamma_of_minimum"), ("publishedPeakTime", "published_peak_time"), ("beta", "beta")]
     {
@@ -156,7 +158,7 @@ fn variants_are_the_stored_ones() {
     let texts = js_sys::Object::values(&files(".exercise"));
     assert_eq!(texts.length() as usize, stored.len());
     for text in texts {
-        let exercise = epilab::Exercise::new(&text.as_string().unwrap(), &models).unwrap();
+        let exercise = Exercise::new(&text.as_string().unwrap(), &models).unwrap();
         let info = exercise.info().unwrap();
         let key = format!("{}@{}", get(&info, "id").as_string().unwrap(), get(&info, "version").as_f64().unwrap());
         // A full-width digit, which only normalising makes the same.
