@@ -10,6 +10,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: "list",
   use: {
+    actionTimeout: 30_000,
     serviceWorkers: "block",
     viewport: { width: 1366, height: 768 },
     launchOptions: { executablePath: process.env.EPILAB_HEADLESS_SHELL ?? process.env.EPILAB_CHROMIUM },

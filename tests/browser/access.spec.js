@@ -1,33 +1,37 @@
 /** WCAG 2.2 AA, as far as a program can judge it. */
 
 import axe from "axe-core";
-import { expect, pixelsOf, test } from "./fixtures.js";
-import { complete, onEveryPage } from "./pages.js";
+import { button, classTable, fileOf, stored } from "./classroom.js";
+import { expect, pixelsOf, stepOf, test } from "./fixtures.js";
+import { say } from "./languages.js";
+import { ASSIGNMENT, complete, onEveryPage } from "./pages.js";
 
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
 
-/** Each finding in one line. Without `rules`, by all of them. */
-async function findings(page, rules) {
+/** Each finding in one line: by all rules and on the whole page, unless `rules` or `within` is given. */
+async function findings(page, { rules, within = "html" } = {}) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   return page.evaluate(
-    async (runOnly) => {
-      const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"], preload: false });
+    async ([within, runOnly]) => {
+      const { violations } = await window.axe.run(within, { runOnly, resultTypes: ["violations"], preload: false });
       return violations.flatMap(({ id, nodes }) =>
         nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
       );
     },
-    rules ? { type: "rule", values: rules } : { type: "tag", values: TAGS },
+    [within, rules ? { type: "rule", values: rules } : { type: "tag", values: TAGS }],
   );
 }
 
-/** Runs in the page. Answers the predictions, opens the hints, and opens one panel of each toolbar, another each time. */
+/** Runs in the page. Answers the predictions, and opens the hints and each kind of panel, in one toolbar each. */
 function unfold() {
   for (const choice of document.querySelectorAll(".prediction li:first-child button")) choice.click();
   for (const opener of document.querySelectorAll(".step .reveal")) opener.click();
-  for (const fold of document.querySelectorAll("details")) fold.open = true;
-  for (const [i, bar] of document.querySelectorAll(".toolbar").entries()) {
-    const tabs = bar.querySelectorAll("[aria-expanded]");
-    tabs[i % tabs.length]?.click();
+  for (const fold of document.querySelectorAll("details:not(.card)")) fold.open = true;
+  const opened = new Set();
+  for (const bar of document.querySelectorAll(".toolbar")) {
+    const tab = [...bar.querySelectorAll("[aria-expanded]")].find(({ textContent }) => !opened.has(textContent));
+    opened.add(tab?.textContent);
+    tab?.click();
   }
 }
 
@@ -45,11 +49,41 @@ onEveryPage(
     await page.setViewportSize({ width: 320, height: 640 });
     await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
     const rules = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
-    expect.soft(await findings(page, rules), `${name}, dark and narrow`).toEqual([]);
+    expect.soft(await findings(page, { rules }), `${name}, dark and narrow`).toEqual([]);
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name}, width`).toBe(320);
     await page.setViewportSize({ width: 1366, height: 768 });
   },
 );
+
+test("axe-core finds nothing in presenter mode, the phone's menu, the laboratory's panels or a class's marks", async ({
+  page,
+  open,
+}) => {
+  await open("#/soft");
+  for (const key of "pt") await page.keyboard.press(key);
+  expect.soft(await findings(page), "presenter").toEqual([]);
+  await page.keyboard.press("Escape");
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  await button(page, "Menu").click();
+  expect.soft(await findings(page, { within: ".masthead" }), "menu").toEqual([]);
+  await page.locator('.masthead [href="#/lab"]').click();
+  await stepOf(page).text.fill("state mine = typo");
+  await page.locator(".problems li").waitFor();
+  for (const tab of await page.locator(".doors [aria-expanded]").all()) {
+    await tab.click();
+    expect.soft(await findings(page, { within: ".bench" }), await tab.textContent()).toEqual([]);
+  }
+
+  await open("#/teach");
+  await page.getByLabel(say("en", "teach-paste-link")).fill(ASSIGNMENT);
+  await page.keyboard.press("Enter");
+  await page.locator('[href="#/teach/mark"]').first().click();
+  await page.getByLabel(say("en", "marks-choose")).setInputFiles(fileOf("7.txt", stored("hand-in-v1.txt")));
+  await classTable(page, 1);
+  await page.locator(".class tbody button").first().click();
+  expect.soft(await findings(page), "marks").toEqual([]);
+});
 
 test("under forced colours each curve keeps its own, and a chosen button is marked", async ({ page, open }) => {
   await page.emulateMedia({ forcedColors: "active" });

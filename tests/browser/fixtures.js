@@ -84,7 +84,8 @@ export const test = base.extend({
 });
 
 /** Waits for all of a page but its exercises, which a lesson builds later, or when the reader comes near them. */
-export const built = (page) => page.locator("main:not([aria-busy], .returning) > article:not([aria-busy])").waitFor();
+export const built = (page) =>
+  page.locator("main:not([aria-busy], .returning) > article:not([aria-busy]), main.embedded > epi-figure").waitFor();
 
 export function stepOf(page, id) {
   const root = id ? page.locator(`[data-step="${id}"]`) : page.locator(".step, .lab").first();

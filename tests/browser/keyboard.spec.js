@@ -65,6 +65,7 @@ test("lesson 3 is done by keyboard alone, on a screen too low for its figures", 
     await activate(step.locator(".prediction [data-right]"), "Space");
     await expect(step.locator(".reply:visible")).toContainText("Right.");
     await expect(step.locator(".explanation")).toBeVisible();
+    if (id === "once") await expect(once.field("lock_at")).toHaveValue("0.02");
     if (id !== "rule") continue;
     const dead = await stepOf(page, id).value("number-dead");
     await activate(step.locator(".cm-content").first(), "ControlOrMeta+End");

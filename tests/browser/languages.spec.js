@@ -47,7 +47,7 @@ test("in Russian every number has a decimal comma", async ({ page, open }) => {
   // Model text is code, and keeps its points.
   const shown = () =>
     page.locator("main").evaluate((main) => {
-      const copy = main.cloneNode(true);
+      const copy = document.implementation.createHTMLDocument().importNode(main, true);
       for (const code of copy.querySelectorAll("pre, code, .editor")) code.remove();
       const walker = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT);
       const texts = [...window.written, ...[...main.querySelectorAll("[type=text]")].map(({ value }) => value)];

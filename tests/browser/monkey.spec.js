@@ -117,7 +117,7 @@ onEveryPage(
       if (done.length % 10 === 0 && !hash.includes("lab") && page.url().includes("/lab"))
         await page.evaluate((to) => location.assign(to), hash);
     }
-    await expect(page.locator("article")).toBeAttached();
+    await expect(page.locator("article, .embedded epi-figure")).toBeAttached();
     expect.soft(errors.slice(0, 3), name).toEqual([]);
     expect(done.length, name).toBeGreaterThan(ACTIONS / 2);
     for (const [type, listener] of Object.entries(listeners)) page.off(type, listener);

@@ -1,9 +1,11 @@
 /** Every page of the built site, for the tests that visit them all. */
 
-import { signIn, stored } from "./classroom.js";
-import { expect, test } from "./fixtures.js";
+import { readFileSync } from "node:fs";
+import { fileOf, signIn, stored } from "./classroom.js";
+import { expect, inProject, test } from "./fixtures.js";
 
 export const ASSIGNMENT = JSON.parse(stored("classroom-v1.json")).link;
+const SCHOOL = inProject("www/course/09-outbreak/school-1978.csv");
 /** The pages are dealt out to this many tests, which can run side by side. */
 const HANDS = 2;
 /** A pattern that picks some of the pages by their names. */
@@ -16,6 +18,22 @@ export async function complete(page) {
   await page.evaluate(() => scrollTo(0, 0));
 }
 
+/** Unfolds the laboratory's four tools, each with its results, on a table that has just been read. */
+async function openTools(page) {
+  const card = (name) => page.locator(`[data-card=${name}]`);
+  await card("data").locator("summary").first().click();
+  await card("data").getByRole("button", { name: "school outbreak" }).click();
+  await card("data").locator("canvas[width]").first().waitFor();
+  await card("data")
+    .locator("[type=file]")
+    .setInputFiles(fileOf("school.csv", readFileSync(SCHOOL)));
+  await card("data").locator(".table-preview").waitFor();
+  for (const name of ["chance", "filter", "observer"]) {
+    await card(name).locator("summary").click();
+    await card(name).locator("canvas[width]").first().waitFor();
+  }
+}
+
 /** By name, a way to open each page: those that the site links to, and those that only an address leads to. */
 async function allPages(page, open) {
   await open("#/teach");
@@ -25,7 +43,8 @@ async function allPages(page, open) {
   const inEnglish = (hash) => open(`?lang=en${hash}`);
   return {
     ...Object.fromEntries(hashes.map((hash) => [hash, () => inEnglish(hash)])),
-    embedded: () => inEnglish("&embed=1#/quarantine/once"),
+    embedded: () => inEnglish("&figure=1#/quarantine/once"),
+    "lab tools": () => inEnglish("#/lab/sir").then(() => openTools(page)),
     assignment: () => inEnglish(ASSIGNMENT),
     questions: () => inEnglish(ASSIGNMENT).then(() => signIn(page, "Student 7")),
   };

@@ -38,27 +38,6 @@ test("the page works with storage blocked", async ({ page, open }) => {
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
-test("a step can be done by keyboard alone", async ({ page, open }) => {
-  const step = await open("#/quarantine");
-  const tabTo = async (target) => {
-    for (let i = 0; i < 60 && !(await target.evaluate((element) => element === document.activeElement)); i++)
-      await page.keyboard.press("Tab");
-    await expect(target).toBeFocused();
-  };
-  await tabTo(step.canvas());
-  await page.keyboard.press("ArrowRight");
-  await expect(step.root.locator(".reading")).toContainText("ill y");
-  await tabTo(step.root.locator(".handle").first());
-  await page.keyboard.press("ArrowUp");
-  await tabTo(step.slider("lock_at"));
-  await page.keyboard.press("ArrowRight");
-  await expect(step.field("lock_at")).toHaveValue("0.052");
-  await tabTo(step.root.locator(".prediction [data-right]"));
-  await page.keyboard.press("Enter");
-  await expect(step.root.locator(".explanation")).toBeVisible();
-  await expect(step.field("lock_at")).toHaveValue("0.02");
-});
-
 test("a browser without WebAssembly is told why nothing runs, in its language @both", async ({ page, address }) => {
   await page.addInitScript("delete window.WebAssembly");
   await page.goto(address);

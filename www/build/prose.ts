@@ -48,14 +48,19 @@ function computed(source: string): string {
   return `<data data-formula="${attribute(formula)}" data-at="${attribute(settings)}" data-digits="${digits}"></data>`;
 }
 
-/** To a screen reader that cannot read MathML, a column's heading that is only a formula would be empty. */
+/**
+ * An empty corner is no heading. To a screen reader that cannot read MathML, a heading that is only a formula would be
+ * empty too.
+ */
 const withNamedHeadings = (html: string): string =>
-  html.replace(/<th[ >].*?<\/th>/gs, (cell) =>
-    cell.replace(
-      /<math(?=(.*?)<\/math>)/gs,
-      (_, rest) => `<math aria-label="${rest.replace(/^[^>]*>|<[^>]*>|"/g, "")}"`,
-    ),
-  );
+  html
+    .replace(/<th( [^>]*)?><\/th>/g, "<td></td>")
+    .replace(/<th[ >].*?<\/th>/gs, (cell) =>
+      cell.replace(
+        /<math(?=(.*?)<\/math>)/gs,
+        (_, rest) => `<math aria-label="${rest.replace(/^[^>]*>|<[^>]*>|"/g, "")}"`,
+      ),
+    );
 
 /** Sets aside what Markdown must not touch, behind characters from the private use area. */
 function render(source: string, language: string, convert: (text: string) => string): string {

@@ -79,7 +79,7 @@ function galleryList(): HTMLElement {
     .filter((page) => page.models.length > 0)
     .sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
   const group = ({ number, title, models }: (typeof pages)[number]): Node[] => [
-    h("h3", {}, number === undefined ? t("lab-starting-points") : `${number}. ${title}`),
+    h("h2", {}, number === undefined ? t("lab-starting-points") : `${number}. ${title}`),
     h(
       "ul",
       {},
