@@ -77,7 +77,7 @@ between:
     every: { value: 6, range: [0.5, 12], step: 0.5 }
     error: { value: 0.01, range: [0.005, 0.05], step: 0.005 }
     continuous: { value: 0 }
-    seed: { <<: *seed, value: 3 }
+    seed: { <<: *seed, value: 7 }
   filter: { <<: *survey, every: every, continuous: continuous }
   numbers: [*miss-i, *cover-i]
   charts: [*tracked]

@@ -204,6 +204,6 @@ error-table-repeated-time = The time { $time } comes twice, in { $first } and in
 error-table-repeated-in-groups = The time { $time } comes twice, in { $first } and in { $second }, which differ in “{ $name }”. Choose below which rows to keep.
 error-table-unordered = The times are out of order: { $time }, in { $place }, is earlier than the one before it. Check it for a slip.
 error-table-side-by-side = “{ $name }” and “{ $other }” hold different times, as in two tables side by side. Choose the time column, then tick below the columns that go with it.
-error-table-too-much = A link can carry { $most } numbers, in up to { $columns } columns, and this is { $count }. Choose below which columns and rows to keep.
+error-table-too-much = A link can carry { $most } numbers, in up to { $columns } columns, and this table has { $count } numbers. Choose below which columns and rows to keep.
 error-table-none-kept = Tick at least one column below.
 error-table-close-times = The times are too close together to be told apart. Start them nearer to t = 0.

@@ -88,7 +88,9 @@ class Describer {
     if (top.y - bottom.y <= 1e-6 * Math.abs(top.y)) return say("level");
     const least = NOTICEABLE * (top.y - bottom.y);
     const peaks = peaksOf(points, least);
-    if (peaks.length > 0) return say(peaks.length > 1 ? "peaks" : "peak", highest(peaks), peaks.length);
+    // A curve that only ever stays below its start has bumps, but no peak.
+    if (peaks.some(({ y }) => y >= first.y))
+      return say(peaks.length > 1 ? "peaks" : "peak", highest(peaks), peaks.length);
     if (bottom.y < Math.min(first.y, last.y) - least) return say("dip", bottom);
     return say(last.y > first.y ? "rise" : "fall");
   }
