@@ -1,6 +1,8 @@
 //! A run as a JavaScript object. A short run takes less time than decoding its keys would, so the fixed keys are
 //! written by setters, which name them in JavaScript.
 
+use std::cell::Cell;
+
 use epilab_core::{Reason, Run};
 use js_sys::Object;
 use wasm_bindgen::JsCast;
@@ -38,21 +40,31 @@ setters! {
     set_relaxed: bool,
 }
 
+thread_local! {
+    /// The latest run's names, as JavaScript's strings too. The next run usually has the same.
+    static KEYS: Cell<Vec<(String, JsValue)>> = const { Cell::new(Vec::new()) };
+}
+
 fn record() -> Record {
     Object::new().unchecked_into()
 }
 
 pub fn describe(run: &Run, measures: &[(String, f64)], curves: &[(String, Vec<f64>)], graphs: &[Vec<f64>]) -> JsValue {
     let [whole, series, end, values, peaks, switches, stats] = std::array::from_fn(|_| record());
-    for one in &run.series {
-        let (name, key, peak) = (one.name.as_str(), JsValue::from(&one.name), record());
+    let mut keys = KEYS.take();
+    if !keys.iter().map(|key| &key.0).eq(run.series.iter().map(|one| &one.name)) {
+        keys = run.series.iter().map(|one| (one.name.clone(), JsValue::from(&one.name))).collect();
+    }
+    for (one, (name, key)) in run.series.iter().zip(&keys) {
+        let peak = record();
         peak.set_time(one.peak.time);
         peak.set_value(one.peak.value);
-        put(&series, name, &key, &column(&one.values));
-        put(&values, name, &key, &one.last.into());
-        put(&peaks, name, &key, &peak);
-        run.switch_times(name).into_iter().for_each(|times| put(&switches, name, &key, &list(times)));
+        put(&series, name, key, &column(&one.values));
+        put(&values, name, key, &one.last.into());
+        put(&peaks, name, key, &peak);
+        run.switch_times(name).into_iter().for_each(|times| put(&switches, name, key, &list(times)));
     }
+    KEYS.set(keys);
     end.set_time(run.end_time);
     end.set_reason(match run.reason {
         Reason::Stop => "stop",

@@ -55,9 +55,9 @@ impl Control {
     pub fn start_leg(&mut self, y: &mut [f64], until: f64) -> Leg {
         self.until = until;
         y.iter_mut().filter(|value| value.abs() < UNDERFLOW).for_each(|value| *value = 0.0);
-        self.note_sizes(y);
         let (largest, for_empty) = (largest_of(y), floor_of_empty(y));
         for (i, value) in y.iter().enumerate() {
+            self.sizes[i] = larger(self.sizes[i], value.abs());
             self.floors[i] = match value.abs() {
                 _ if self.stats.relaxed => 1e-6 * self.sizes[i].max(1e-6 * largest),
                 0.0 => for_empty,
@@ -91,9 +91,11 @@ impl Control {
 
     /// Takes note of a step, and says whether a new stretch should start after it.
     pub fn wants_new_leg(&mut self, system: &System, end: &Point) -> bool {
-        self.note_sizes(&end.y);
         let mut has_sunk = false;
-        for ((value, floor), above) in end.y.iter().zip(&self.floors).zip(&mut self.above_floor) {
+        for ((value, size), (floor, above)) in
+            end.y.iter().zip(&mut self.sizes).zip(self.floors.iter().zip(&mut self.above_floor))
+        {
+            *size = larger(*size, value.abs());
             has_sunk |= *above && value.abs() < *floor;
             *above |= value.abs() > 1e3 * floor;
         }
@@ -108,10 +110,6 @@ impl Control {
         }
         self.step = None;
         can
-    }
-
-    fn note_sizes(&mut self, y: &[f64]) {
-        self.sizes.iter_mut().zip(y).for_each(|(size, value)| *size = larger(*size, value.abs()));
     }
 
     fn go_stiff(&mut self) {

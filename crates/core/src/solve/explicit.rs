@@ -35,8 +35,6 @@ const FAILURES: usize = 100;
 struct Lane {
     start: f64,
     stages: [f64; 7],
-    /// The interpolant's higher terms, once they have been asked for.
-    terms: [f64; 3],
 }
 
 impl Lane {
@@ -45,11 +43,11 @@ impl Lane {
         self.start + step * dot(&STAGES[STAGE - 1][..STAGE], &self.stages)
     }
 
-    /// After the time `gone`, which is this `share` of the step.
+    /// Those of the interpolant, from θ to θ⁴.
     #[inline(always)]
-    fn between(&self, gone: f64, share: f64) -> f64 {
-        let [second, third, fourth] = self.terms;
-        self.start + gone * (self.stages[0] + share * (second + share * (third + share * fourth)))
+    fn terms(&self) -> [f64; 4] {
+        let term = |power: usize| dot(&INTERPOLANT[power - 2], &self.stages);
+        [self.stages[0], term(2), term(3), term(4)]
     }
 }
 
@@ -64,13 +62,12 @@ pub struct Explicit {
     origin: f64,
     clock: f64,
     step: f64,
-    has_terms: bool,
 }
 
 impl Explicit {
     pub fn new(start: &Point, next: Option<f64>) -> Self {
         let lanes = vec![Lane::default(); start.y.len()];
-        Self { end: start.clone(), next, lanes, origin: start.t, clock: 0.0, step: 0.0, has_terms: false }
+        Self { end: start.clone(), next, lanes, origin: start.t, clock: 0.0, step: 0.0 }
     }
 
     /// Goes on from `end.t` and `end.y`, which the caller may have changed.
@@ -103,7 +100,7 @@ impl Explicit {
                 self.clock += self.step;
                 let t = self.origin + self.clock;
                 self.end.t = if is_last || t > until { until } else { t };
-                (self.next, self.has_terms) = (Some(h), false);
+                self.next = Some(h);
                 return true;
             }
             most_growth = 0.9;
@@ -130,20 +127,6 @@ impl Explicit {
         if sum.is_nan() { f64::INFINITY } else { sum / self.lanes.len() as f64 }
     }
 
-    /// Makes the interpolant ready, and gives the time gone within the step, and its share of the step.
-    #[inline(always)]
-    fn place(&mut self, t: f64) -> (f64, f64) {
-        if !std::mem::replace(&mut self.has_terms, true) {
-            for lane in &mut self.lanes {
-                let term = |power: usize| dot(&INTERPOLANT[power], &lane.stages);
-                lane.terms = [term(0), term(1), term(2)];
-            }
-        }
-        let gone = t - self.origin - (self.clock - self.step);
-        let gone = if gone > self.step { self.step } else { larger(gone, 0.0) };
-        (gone, gone / self.step)
-    }
-
     /// After Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.4.
     fn first_step(&self, rtol: f64, atol: &[f64]) -> f64 {
         let paces = self.end.dy.iter().zip(&self.end.y).zip(atol).map(|((dy, y), atol)| dy / (atol + rtol * y.abs()));
@@ -157,6 +140,11 @@ fn dot(weights: &[f64], stages: &[f64; 7]) -> f64 {
     weights.iter().zip(stages).map(|(weight, stage)| weight * stage).sum()
 }
 
+#[inline(always)]
+fn horner([a, b, c, d]: [f64; 4], x: f64) -> f64 {
+    a + x * (b + x * (c + x * d))
+}
+
 /// Right to within 6 %, which is enough for choosing a step: a number's bits are nearly its logarithm.
 fn rough_power(base: f64, exponent: f64) -> f64 {
     let one = 1.0_f64.to_bits() as f64;
@@ -165,19 +153,24 @@ fn rough_power(base: f64, exponent: f64) -> f64 {
 
 impl Dense for Explicit {
     fn fill(&mut self, t: f64, point: &mut Point) {
-        let (gone, share) = self.place(t);
+        let gone = (t - self.origin - (self.clock - self.step)).clamp(0.0, self.step);
+        let share = gone / self.step;
         point.t = t;
         for (lane, (y, dy)) in self.lanes.iter().zip(point.y.iter_mut().zip(&mut point.dy)) {
-            let (first, [second, third, fourth]) = (lane.stages[0], lane.terms);
-            *y = lane.between(gone, share);
-            *dy = first + share * (2.0 * second + share * (3.0 * third + share * 4.0 * fourth));
+            let terms @ [first, second, third, fourth] = lane.terms();
+            *y = lane.start + gone * horner(terms, share);
+            *dy = horner([first, 2.0 * second, 3.0 * third, 4.0 * fourth], share);
         }
     }
 
-    fn fill_states(&mut self, t: f64, point: &mut Point) {
-        let (gone, share) = self.place(t);
-        point.t = t;
-        point.y.iter_mut().zip(&self.lanes).for_each(|(y, lane)| *y = lane.between(gone, share));
+    fn extend(&mut self, times: &[f64], columns: &mut [Vec<f64>], _: &mut Point) {
+        let (origin, begun, per_step) = (self.origin, self.clock - self.step, 1.0 / self.step);
+        for (column, lane) in columns.iter_mut().zip(&self.lanes) {
+            let (start, terms) = (lane.start, lane.terms());
+            column.extend(
+                times.iter().map(|t| t - origin - begun).map(|gone| start + gone * horner(terms, gone * per_step)),
+            );
+        }
     }
 }
 

@@ -166,6 +166,7 @@ impl Solver<'_> {
         Ok(Some(Pause::Event(crossing)))
     }
 
+    #[inline(always)]
     fn count_step(&mut self, extra_work: usize) -> Result<(), Error> {
         self.control.stats.steps += 1;
         self.control.charge(1 + extra_work)?;
@@ -176,9 +177,23 @@ impl Solver<'_> {
     }
 
     /// Records the way to `end`, unless a flow empties a state and goes on draining it before that.
+    #[inline(always)]
     fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<(), Error> {
+        if end.y.iter().any(|&value| value < 0.0) {
+            self.check_overdraft(end, dense)?;
+        }
+        self.recorder.advance(end, dense);
+        self.now.set(end);
+        if self.recorder.is_undefined() {
+            return self.system.aside(end.t, &end.y, |values| faults::check_defined(self.system, values));
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn check_overdraft(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<(), Error> {
         let in_flow = &self.system.program.parts.in_flow;
-        let overdrawn = (0..end.y.len()).filter(|&i| end.y[i] < 0.0 && in_flow[i] && end.y[i] < -self.control.slack(i));
+        let overdrawn = (0..end.y.len()).filter(|&i| in_flow[i] && end.y[i] < -self.control.slack(i));
         let emptied = overdrawn.map(|i| {
             let mut probe = end.clone();
             let ends = root::bracket(
@@ -197,12 +212,6 @@ impl Solver<'_> {
         if let Some((state, point)) = emptied.min_by(|a, b| a.1.t.total_cmp(&b.1.t)) {
             self.recorder.advance(&point, dense);
             return Err(faults::negative(self.system, state, &point));
-        }
-
-        self.recorder.advance(end, dense);
-        self.now.set(end);
-        if self.recorder.is_undefined() {
-            return self.system.aside(end.t, &end.y, |values| faults::check_defined(self.system, values));
         }
         Ok(())
     }

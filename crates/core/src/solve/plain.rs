@@ -59,7 +59,7 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
                 .for_each(|(atol, _)| *atol = 0.0);
         }
         while let Some(&t) = times.get(row).filter(|&&t| t <= stepper.end.t) {
-            stepper.fill_states(t, &mut probe);
+            stepper.fill(t, &mut probe);
             let values = system.evaluate(&program.outputs, t, &probe.y);
             outputs.iter().enumerate().for_each(|(i, &id)| found[i * times.len() + row] = values[id]);
             row += 1;

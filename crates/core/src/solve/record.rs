@@ -133,10 +133,7 @@ impl<'a> Recorder<'a> {
     /// Closes the record, and gives the time at which it ends.
     pub fn finish(&mut self) -> f64 {
         self.offer_last();
-        while let Some(t) = self.next_wanted(self.last.t.next_up()) {
-            self.scratch.clone_from(&self.last);
-            self.keep_scratch(t);
-        }
+        self.keep_last_at(self.last.t, f64::INFINITY);
         let mut columns = std::mem::take(&mut self.columns);
         for (i, column) in columns.iter_mut().enumerate() {
             column.iter_mut().filter(|value| **value < 0.0).for_each(|value| *value = self.shown(i, *value));
@@ -205,41 +202,52 @@ impl<'a> Recorder<'a> {
 
     /// Moves on to the next sample. A wanted time at that very moment waits, in case an event falls on it.
     fn pass(&mut self, dense: &mut dyn Dense) {
-        while let Some(t) = self.next_wanted(self.next.t) {
-            if t <= self.last.t * (1.0 + 1e-11) {
-                self.scratch.clone_from(&self.last);
-            } else {
-                dense.fill_states(t, &mut self.probe);
+        if self.wanted.is_some() {
+            self.keep_last_at(self.last.t * (1.0 + 1e-11), self.next.t);
+            let (times, first) = (self.take_wanted(self.next.t), self.t.len());
+            if !times.is_empty() {
+                self.t.extend(times.iter().map(|t| t + 0.0));
+                let (states, others) = self.columns.split_at_mut(self.probe.y.len());
+                dense.extend(times, states, &mut self.probe);
                 let outputs = &self.system.program.outputs;
-                if outputs.ids.len() == self.probe.y.len() {
-                    std::mem::swap(&mut self.probe.y, &mut self.scratch.values);
-                } else {
-                    gather(&self.system.evaluate(outputs, t, &self.probe.y), &outputs.ids, &mut self.scratch.values);
+                for (row, &t) in times.iter().enumerate().take_while(|_| outputs.ids.len() > states.len()) {
+                    let values = self.system.run_from(&outputs.tape, t, states.iter().map(|state| state[first + row]));
+                    others
+                        .iter_mut()
+                        .zip(&outputs.ids[states.len()..])
+                        .for_each(|(column, &id)| column.push(values[id]));
                 }
             }
-            self.keep_scratch(t);
         }
         std::mem::swap(&mut self.last, &mut self.next);
         self.keep_last();
     }
 
-    fn next_wanted(&mut self, before: f64) -> Option<f64> {
-        let (&first, rest) = self.wanted?.split_first().filter(|(first, _)| **first < before)?;
-        self.wanted = Some(rest);
-        Some(first)
+    #[inline(always)]
+    fn take_wanted(&mut self, before: f64) -> &'a [f64] {
+        let Some(wanted) = &mut self.wanted else { return &[] };
+        let taken;
+        (taken, *wanted) = wanted.split_at(wanted.iter().take_while(|&&t| t < before).count());
+        taken
+    }
+
+    /// Gives the last sample for the wanted times up to `until`, as far as they are before `before`.
+    #[inline(always)]
+    fn keep_last_at(&mut self, until: f64, before: f64) {
+        for &t in self.take_wanted(if until < before { until.next_up() } else { before }) {
+            self.keep(t);
+        }
     }
 
     fn keep_last(&mut self) {
         if self.wanted.is_none() {
-            copy(&self.last.values, &mut self.scratch.values);
-            self.keep_scratch(self.last.t);
+            self.keep(self.last.t);
         }
     }
 
-    #[inline(always)]
-    fn keep_scratch(&mut self, t: f64) {
+    fn keep(&mut self, t: f64) {
         self.t.push(t);
-        self.columns.iter_mut().zip(&self.scratch.values).for_each(|(column, &value)| column.push(value));
+        self.columns.iter_mut().zip(&self.last.values).for_each(|(column, &value)| column.push(value));
     }
 
     fn shown(&self, i: usize, value: f64) -> f64 {

@@ -26,9 +26,12 @@ pub trait Dense {
     /// Moves `point` to time `t`.
     fn fill(&mut self, t: f64, point: &mut Point);
 
-    /// Like `fill`, where the rates of change are not needed.
-    fn fill_states(&mut self, t: f64, point: &mut Point) {
-        self.fill(t, point);
+    /// Adds each state's values at these times to its column. `probe` is left anywhere.
+    fn extend(&mut self, times: &[f64], columns: &mut [Vec<f64>], probe: &mut Point) {
+        for &t in times {
+            self.fill(t, probe);
+            columns.iter_mut().zip(&probe.y).for_each(|(column, &value)| column.push(value));
+        }
     }
 }
 
