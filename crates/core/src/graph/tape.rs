@@ -52,6 +52,11 @@ impl Graph {
     }
 }
 
+#[inline(never)]
+fn rarer(op: Op, a: f64, b: f64, c: f64) -> f64 {
+    op.evaluate(a, b, c)
+}
+
 impl Tape {
     pub fn run(&self, values: &mut [f64]) {
         self.run_inline(values);
@@ -67,7 +72,7 @@ impl Tape {
             } else if let Some((first, second)) = instruction.signs {
                 first * a + second * b
             } else {
-                instruction.op.evaluate(a, b, values[instruction.operands[2] as usize])
+                rarer(instruction.op, a, b, values[instruction.operands[2] as usize])
             };
         }
     }

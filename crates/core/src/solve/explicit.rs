@@ -88,13 +88,12 @@ impl Explicit {
         for _ in 0..FAILURES {
             let is_last = h * 1.01 >= left;
             self.step = if is_last { left } else { h };
-            self.stage::<1>(field);
-            self.stage::<2>(field);
-            self.stage::<3>(field);
-            self.stage::<4>(field);
-            self.stage::<5>(field);
-            self.stage::<6>(field);
-            let squared = self.finish_step(rtol, atol);
+            // Most models have a few states, and a count that is a constant unrolls every loop over them.
+            let squared = match self.lanes.len() {
+                3 => self.try_step(3, field, rtol, atol),
+                4 => self.try_step(4, field, rtol, atol),
+                count => self.try_step(count, field, rtol, atol),
+            };
             h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, most_growth);
             if squared <= 1.0 {
                 self.clock += self.step;
@@ -108,23 +107,24 @@ impl Explicit {
         false
     }
 
-    #[inline(always)]
-    fn stage<const N: usize>(&mut self, field: &impl Field) {
-        let (t, step) = (self.origin + (self.clock + NODES[N - 1] * self.step), self.step);
-        field.apply(t, &mut self.lanes, |lane| lane.state::<N>(step), |lane, rate| lane.stages[N] = rate);
-    }
-
     /// Sets `end`, and gives the mean square of the errors, each as a share of what is allowed. That is never NaN.
     #[inline(always)]
-    fn finish_step(&mut self, rtol: f64, atol: &[f64]) -> f64 {
-        let mut sum = 0.0;
-        for ((lane, atol), (y, dy)) in self.lanes.iter().zip(atol).zip(self.end.y.iter_mut().zip(&mut self.end.dy)) {
-            (*y, *dy) = (lane.state::<6>(self.step), lane.stages[6]);
-            let size = larger(y.abs(), lane.start.abs());
-            let share = self.step * dot(&ERROR, &lane.stages) / (atol + rtol * size);
+    fn try_step(&mut self, count: usize, field: &impl Field, rtol: f64, atol: &[f64]) -> f64 {
+        let (lanes, step) = (&mut self.lanes[..count], self.step);
+        let time = |stage: usize| self.origin + (self.clock + NODES[stage - 1] * step);
+        stage::<1>(field, lanes, time(1), step);
+        stage::<2>(field, lanes, time(2), step);
+        stage::<3>(field, lanes, time(3), step);
+        stage::<4>(field, lanes, time(4), step);
+        stage::<5>(field, lanes, time(5), step);
+        stage::<6>(field, lanes, time(6), step);
+        let (mut sum, atol, y, dy) = (0.0, &atol[..count], &mut self.end.y[..count], &mut self.end.dy[..count]);
+        for (i, lane) in lanes.iter().enumerate() {
+            (y[i], dy[i]) = (lane.state::<6>(step), lane.stages[6]);
+            let share = step * dot(&ERROR, &lane.stages) / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
             sum += share * share;
         }
-        if sum.is_nan() { f64::INFINITY } else { sum / self.lanes.len() as f64 }
+        if sum.is_nan() { f64::INFINITY } else { sum / count as f64 }
     }
 
     /// After Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.4.
@@ -133,6 +133,11 @@ impl Explicit {
         let pace = paces.fold(0.0, |most: f64, pace| larger(most, pace.abs()));
         if pace < 1e3 { 1e-4 } else { rough_power(100.0 * pace, -0.2) }
     }
+}
+
+#[inline(always)]
+fn stage<const N: usize>(field: &impl Field, lanes: &mut [Lane], t: f64, step: f64) {
+    field.apply(t, lanes, |lane| lane.state::<N>(step), |lane, rate| lane.stages[N] = rate);
 }
 
 #[inline(always)]

@@ -144,11 +144,18 @@ impl<'a> System<'a> {
 impl Field for System<'_> {
     #[inline(always)]
     fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
-        let (rates, mut size) = (&self.program.rates, 0.0);
-        let values = self.run_from(&rates.tape, t, lanes.iter().map(state));
-        for (lane, &id) in lanes.iter_mut().zip(&rates.ids) {
-            keep(lane, values[id]);
-            size += values[id].abs();
+        let (Program { rates, inputs, .. }, count, mut size) = (self.program, lanes.len(), 0.0);
+        {
+            let values = &mut self.values.borrow_mut()[..];
+            values[inputs.time] = t;
+            for (slot, lane) in values[inputs.states.start..][..count].iter_mut().zip(&*lanes) {
+                *slot = state(lane);
+            }
+            rates.tape.run_inline(values);
+            for (lane, &id) in lanes.iter_mut().zip(&rates.ids[..count]) {
+                keep(lane, values[id]);
+                size += values[id].abs();
+            }
         }
         if size.is_nan() || size >= UNDEFINED_RATE {
             lanes.iter_mut().zip(self.rates_unfrozen(t)).for_each(|(lane, rate)| keep(lane, rate));
