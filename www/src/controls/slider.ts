@@ -46,8 +46,7 @@ function slider(settings: Settings, { name, label, low, high, step }: SliderSpec
     "div",
     { class: "slider", "data-name": name },
     h("label", { for: range.id }, label),
-    range,
-    field.input,
+    ...[range, field.input].map((input) => h("div", {}, h("div", { class: "sealed" }, input))),
     field.hint,
   );
   return { element, update };

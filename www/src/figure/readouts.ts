@@ -12,14 +12,17 @@ import type { Store } from "./store.ts";
 export function headline(store: Store): HTMLElement {
   const items = store.spec.numbers.map(({ label, value, when, color, whole }) => {
     const shown = h("data", { class: color && `q-${color}` });
+    const box = h("div", { class: "sealed" }, shown);
     store.subscribe(() => {
       const { solution } = store;
       const number = solution.fault || !holds(solution, when) ? Number.NaN : measure(solution.main, value);
       setText(shown, whole && Number.isFinite(number) ? formatSetting(number) : formatNumber(number));
+      // All figures are of one width, and the decimal mark is about half as wide.
+      box.style.width = `${shown.textContent.length - 0.5}ch`;
       shown.value = String(number);
       shown.title = formatNumber(number, 7);
     });
-    return h("div", { "data-number": label }, h("dt", {}, t(label)), h("dd", {}, shown));
+    return h("div", { "data-number": label }, h("dt", {}, t(label)), h("dd", {}, box));
   });
   return h("dl", { class: "headline" }, ...items);
 }
