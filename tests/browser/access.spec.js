@@ -1,59 +1,10 @@
-/** WCAG 2.2 AA, as far as a program can judge it. */
+/** WCAG 2.2 AA, as far as a program can judge it. `every-page.spec.js` has axe-core visit all pages. */
 
-import axe from "axe-core";
+import { findings } from "./axe.js";
 import { button, classTable, fileOf, stored } from "./classroom.js";
 import { expect, pixelsOf, stepOf, test } from "./fixtures.js";
 import { say } from "./languages.js";
-import { ASSIGNMENT, complete, onEveryPage } from "./pages.js";
-
-const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-
-/** Each finding in one line: by all rules and on the whole page, unless `rules` or `within` is given. */
-async function findings(page, { rules, within = "html" } = {}) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  return page.evaluate(
-    async ([within, runOnly]) => {
-      const { violations } = await window.axe.run(within, { runOnly, resultTypes: ["violations"], preload: false });
-      return violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
-      );
-    },
-    [within, rules ? { type: "rule", values: rules } : { type: "tag", values: TAGS }],
-  );
-}
-
-/** Runs in the page. Answers the predictions, and opens the hints and each kind of panel, in one toolbar each. */
-function unfold() {
-  for (const choice of document.querySelectorAll(".prediction li:first-child button")) choice.click();
-  for (const opener of document.querySelectorAll(".step .reveal")) opener.click();
-  for (const fold of document.querySelectorAll("details:not(.card)")) fold.open = true;
-  const opened = new Set();
-  for (const bar of document.querySelectorAll(".toolbar")) {
-    const tab = [...bar.querySelectorAll("[aria-expanded]")].find(({ textContent }) => !opened.has(textContent));
-    opened.add(tab?.textContent);
-    tab?.click();
-  }
-}
-
-onEveryPage(
-  "axe-core finds nothing in either theme, charts are described, and 320 px is enough",
-  async (page, name) => {
-    await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce" });
-    await page.evaluate(unfold);
-    await complete(page);
-    expect.soft(await findings(page), `${name}, light`).toEqual([]);
-    await expect.soft(page.locator(".chart:visible:has(.unseen:empty)"), `${name}, undescribed`).toHaveCount(0);
-
-    // Only colours and sizes differ now.
-    await page.emulateMedia({ colorScheme: "dark" });
-    await page.setViewportSize({ width: 320, height: 640 });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-    const rules = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
-    expect.soft(await findings(page, { rules }), `${name}, dark and narrow`).toEqual([]);
-    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name}, width`).toBe(320);
-    await page.setViewportSize({ width: 1366, height: 768 });
-  },
-);
+import { ASSIGNMENT, complete } from "./pages.js";
 
 test("axe-core finds nothing in presenter mode, the phone's menu, the laboratory's panels or a class's marks", async ({
   page,
@@ -82,6 +33,7 @@ test("axe-core finds nothing in presenter mode, the phone's menu, the laboratory
   await page.getByLabel(say("en", "marks-choose")).setInputFiles(fileOf("7.txt", stored("hand-in-v1.txt")));
   await classTable(page, 1);
   await page.locator(".class tbody button").first().click();
+  await complete(page);
   expect.soft(await findings(page), "marks").toEqual([]);
 });
 

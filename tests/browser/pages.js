@@ -1,15 +1,11 @@
-/** Every page of the built site, for the tests that visit them all. */
+/** The pages of the built site. */
 
 import { readFileSync } from "node:fs";
 import { fileOf, signIn, stored } from "./classroom.js";
-import { expect, inProject, test } from "./fixtures.js";
+import { expect, inProject } from "./fixtures.js";
 
 export const ASSIGNMENT = JSON.parse(stored("classroom-v1.json")).link;
 const SCHOOL = inProject("www/course/09-outbreak/school-1978.csv");
-/** The pages are dealt out to this many tests, which can run side by side. */
-const HANDS = 2;
-/** A pattern that picks some of the pages by their names. */
-const WANTED = new RegExp(process.env.EPILAB_PAGES ?? "");
 
 /** Has a lesson build its exercises, and waits for whatever is still being loaded or computed. */
 export async function complete(page) {
@@ -35,7 +31,7 @@ async function openTools(page) {
 }
 
 /** By name, a way to open each page: those that the site links to, and those that only an address leads to. */
-async function allPages(page, open) {
+export async function allPages(page, open) {
   await open("#/teach");
   const links = page.locator(":is(.masthead, footer, .teach > nav) a[href^='#/']:not([href='#/teach'])");
   const hashes = await links.evaluateAll((all) => all.map(({ hash }) => hash));
@@ -48,21 +44,4 @@ async function allPages(page, open) {
     assignment: () => inEnglish(ASSIGNMENT),
     questions: () => inEnglish(ASSIGNMENT).then(() => signIn(page, "Student 7")),
   };
-}
-
-/** Declares tests that between them call `visit` with each page open. */
-export function onEveryPage(title, visit, timeout = 300_000) {
-  for (let hand = 0; hand < HANDS; hand++) {
-    test(`${title} (${hand + 1} of ${HANDS})`, async ({ page, open }) => {
-      test.setTimeout(timeout);
-      for (const [i, [name, go]] of Object.entries(await allPages(page, open)).entries()) {
-        if (i % HANDS !== hand || !WANTED.test(name)) continue;
-        await test.step(name, async () => {
-          await go();
-          await complete(page);
-          await visit(page, name);
-        });
-      }
-    });
-  }
 }

@@ -1,12 +1,11 @@
 /**
- * Random clicks, keys, drags and field values on every page. The fixtures fail the test on any error that follows.
- * EPILAB_MONKEY=SEED:ACTIONS gives another seed or a longer run, and EPILAB_PAGES=lab picks pages by a pattern.
+ * Random clicks, keys, drags and field values. The fixtures fail the test on any error that follows.
+ * EPILAB_MONKEY=SEED:ACTIONS gives another seed or a longer run.
  */
 
 import { expect } from "./fixtures.js";
-import { onEveryPage } from "./pages.js";
 
-const [SEED, ACTIONS = 20] = (process.env.EPILAB_MONKEY ?? "1").split(":").map(Number);
+export const [SEED, ACTIONS = 20] = (process.env.EPILAB_MONKEY ?? "1").split(":").map(Number);
 const KEYS = [
   ...["Tab", "Shift+Tab", "Enter", "Space", "Escape", "Backspace", "Delete", "Home", "End", "PageUp", "PageDown"],
   ...["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "ControlOrMeta+a", "ControlOrMeta+z", "p", "t", "7", "-"],
@@ -94,33 +93,29 @@ function actions({ mouse, keyboard }, random) {
   return () => pick(all);
 }
 
-onEveryPage(
-  `a monkey raises no error, with seed ${SEED}`,
-  async (page, name) => {
-    const random = generator(name);
-    const [next, done, errors] = [actions(page, random), [], []];
-    const listeners = {
-      dialog: (dialog) => (random() < 0.5 ? dialog.accept() : dialog.dismiss()),
-      filechooser: (chooser) => chooser.setFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(name) }),
-      pageerror: (error) => errors.push(`${error.stack.slice(0, 500)}\nafter\n${done.slice(-4).join("\n")}`),
-    };
-    for (const [type, listener] of Object.entries(listeners)) page.on(type, listener);
-    await page.evaluate(fence);
-    const { hash } = new URL(page.url());
-    for (let tries = 0; done.length < ACTIONS && tries < 10 * ACTIONS; tries++) {
-      const [selector, act] = next();
-      const box = await page.evaluate(reach, [selector, random()]);
-      if (box === undefined) continue;
-      done.push(`${act.name} ${box.html}`);
-      await act(box);
-      // A figure's button leads to the laboratory, where the monkey stays only a short while.
-      if (done.length % 10 === 0 && !hash.includes("lab") && page.url().includes("/lab"))
-        await page.evaluate((to) => location.assign(to), hash);
-    }
-    await expect(page.locator("article, .embedded epi-figure")).toBeAttached();
-    expect.soft(errors.slice(0, 3), name).toEqual([]);
-    expect(done.length, name).toBeGreaterThan(ACTIONS / 2);
-    for (const [type, listener] of Object.entries(listeners)) page.off(type, listener);
-  },
-  300_000 + 10_000 * ACTIONS,
-);
+export async function letMonkeyLoose(page, name) {
+  const random = generator(name);
+  const [next, done, errors] = [actions(page, random), [], []];
+  const listeners = {
+    dialog: (dialog) => (random() < 0.5 ? dialog.accept() : dialog.dismiss()),
+    filechooser: (chooser) => chooser.setFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(name) }),
+    pageerror: (error) => errors.push(`${error.stack.slice(0, 500)}\nafter\n${done.slice(-4).join("\n")}`),
+  };
+  for (const [type, listener] of Object.entries(listeners)) page.on(type, listener);
+  await page.evaluate(fence);
+  const { hash } = new URL(page.url());
+  for (let tries = 0; done.length < ACTIONS && tries < 10 * ACTIONS; tries++) {
+    const [selector, act] = next();
+    const box = await page.evaluate(reach, [selector, random()]);
+    if (box === undefined) continue;
+    done.push(`${act.name} ${box.html}`);
+    await act(box);
+    // A figure's button leads to the laboratory, where the monkey stays only a short while.
+    if (done.length % 10 === 0 && !hash.includes("lab") && page.url().includes("/lab"))
+      await page.evaluate((to) => location.assign(to), hash);
+  }
+  await expect(page.locator("article, .embedded epi-figure")).toBeAttached();
+  expect.soft(errors.slice(0, 3), name).toEqual([]);
+  expect(done.length, name).toBeGreaterThan(ACTIONS / 2);
+  for (const [type, listener] of Object.entries(listeners)) page.off(type, listener);
+}

@@ -1,0 +1,61 @@
+/** Each page is opened once: axe-core judges it, and then a monkey uses it. EPILAB_PAGES=lab picks pages by a pattern. */
+
+import { findings } from "./axe.js";
+import { expect, test } from "./fixtures.js";
+import { ACTIONS, letMonkeyLoose, SEED } from "./monkey.js";
+import { allPages, complete } from "./pages.js";
+
+/** The pages are dealt out to this many tests, which can run side by side. */
+const HANDS = 4;
+const WANTED = new RegExp(process.env.EPILAB_PAGES ?? "");
+
+/** Runs in the page. Answers the predictions, and opens the hints and each kind of panel, in one toolbar each. */
+function unfold() {
+  for (const choice of document.querySelectorAll(".prediction li:first-child button")) choice.click();
+  for (const opener of document.querySelectorAll(".step .reveal")) opener.click();
+  for (const fold of document.querySelectorAll("details:not(.card)")) fold.open = true;
+  const opened = new Set();
+  for (const bar of document.querySelectorAll(".toolbar")) {
+    const tab = [...bar.querySelectorAll("[aria-expanded]")].find(({ textContent }) => !opened.has(textContent));
+    opened.add(tab?.textContent);
+    tab?.click();
+  }
+}
+
+async function checkAccess(page, name) {
+  expect.soft(await findings(page), `${name}, light`).toEqual([]);
+  await expect.soft(page.locator(".chart:visible:has(.unseen:empty)"), `${name}, undescribed`).toHaveCount(0);
+
+  // Only colours and sizes differ now.
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewportSize({ width: 320, height: 640 });
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  const rules = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
+  expect.soft(await findings(page, { rules }), `${name}, dark and narrow`).toEqual([]);
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name}, width`).toBe(320);
+}
+
+for (let hand = 0; hand < HANDS; hand++) {
+  test(`every page passes axe-core in both themes, fits 320 px and bears a monkey with seed ${SEED} (${hand + 1} of ${HANDS})`, async ({
+    page,
+    open,
+  }) => {
+    test.setTimeout(300_000 + 5000 * ACTIONS);
+    const wide = page.viewportSize();
+    for (const [i, [name, go]] of Object.entries(await allPages(page, open)).entries()) {
+      if (i % HANDS !== hand || !WANTED.test(name)) continue;
+      await test.step(name, async () => {
+        await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce" });
+        await go();
+        await complete(page);
+        await page.evaluate(unfold);
+        await complete(page);
+        await checkAccess(page, name);
+        await page.setViewportSize(wide);
+        await letMonkeyLoose(page, name);
+        // The monkey may have changed the theme or left a draft.
+        await page.evaluate(() => localStorage.clear());
+      });
+    }
+  });
+}
