@@ -16,6 +16,7 @@ test("presenter mode shows one large figure, and follows a clicker @both", async
   await expect(phase.slider("k")).toBeInViewport();
   await page.keyboard.press("t");
   await expect(phase.root.locator(".prediction")).toBeVisible();
+  expect((await phase.canvas().boundingBox()).height).toBeGreaterThan(400);
   await page.keyboard.press("Escape");
   await expect(phase.root.locator("h2")).toBeInViewport();
 });
