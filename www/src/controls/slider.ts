@@ -17,6 +17,7 @@ export function sliderBox(settings: Settings): HTMLElement {
   settings.subscribe(() => {
     if (settings.sliders !== builtFor) {
       builtFor = settings.sliders;
+      box.style.setProperty("--label", `${Math.max(0, ...builtFor.map(({ label }) => label.length)) + 1}ch`);
       // A slider that an edit leaves alone stays in place: the reader may be taking hold of it at this moment.
       const kept = (spec: SliderSpec): Slider => sliders.get(JSON.stringify(spec)) ?? slider(settings, spec);
       sliders = new Map(builtFor.map((spec) => [JSON.stringify(spec), kept(spec)]));
