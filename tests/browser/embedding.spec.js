@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { stored } from "./classroom.js";
-import { blockStorage, built, expect, expectClose, pixelsOf, reference, serve, test } from "./fixtures.js";
+import { blockStorage, built, expect, expectClose, inProject, pixelsOf, reference, serve, test } from "./fixtures.js";
 import { say } from "./languages.js";
 
 /** Stands for the site's address in the stored sample. */
@@ -20,7 +21,12 @@ test("a figure goes into another site's page as it is, with storage blocked", as
   await expect(step.root).toContainText(say("ru", "embed-copied"));
   const code = await page.evaluate(() => navigator.clipboard.readText());
 
-  const frames = [code, stored("embed-v1.html").replace(SAMPLE_ADDRESS, address), code.replace("four", "none")];
+  const sandbox = /`(allow-scripts[^`]*)`/.exec(readFileSync(inProject("docs/hosting.md"), "utf8"))[1];
+  const frames = [
+    code.replace("<iframe", `<iframe sandbox="${sandbox}"`),
+    stored("embed-v1.html").replace(SAMPLE_ADDRESS, address),
+    code.replace("four", "none"),
+  ];
   const host = await serve(
     () => `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${frames.join("")}`,
   );

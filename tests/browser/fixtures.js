@@ -18,7 +18,7 @@ export const siteFile = (name) => readFile(inProject(`dist/site/${name}`)).catch
 export async function serve(read = siteFile) {
   const server = createServer(async (request, response) => {
     const name = request.url.split("?")[0].slice(SUB_PATH.length) || "index.html";
-    const body = request.url.startsWith(SUB_PATH) && /^[\w.-]+$/.test(name) && (await read(name));
+    const body = request.url.startsWith(SUB_PATH) && /^(\w+\/)*[\w.-]+$/.test(name) && (await read(name));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "text/plain" });
     response.end(body || "");
   });

@@ -3,11 +3,10 @@
 import { execFileSync, execSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { test as base, expect, expectClose, inProject } from "./fixtures.js";
+import { test as base, expect, expectClose, inProject, serve } from "./fixtures.js";
 
 const MODEL = `param k = 2
 state x = 0.9999
@@ -63,21 +62,11 @@ test("the package's tarball runs the manual's example, a model and R0, in Node a
     document.querySelector("output").value = results;
     </script>`,
   );
-  const types = { html: "text/html", js: "text/javascript", wasm: "application/wasm" };
-  const server = createServer(async ({ url }, response) => {
-    const body = await readFile(join(project, url)).catch(() => undefined);
-    response.writeHead(body ? 200 : 404, { "content-type": types[url.split(".").pop()] ?? "text/plain" }).end(body);
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  try {
-    const address = `http://127.0.0.1:${server.address().port}/`;
-    allow(address);
-    await page.goto(`${address}index.html`);
-    expectResults(await page.locator("output:not(:empty)").textContent());
-  } finally {
-    server.closeAllConnections();
-    server.close();
-  }
+  const server = await serve((name) => readFile(join(project, name)).catch(() => undefined));
+  allow(server.address);
+  await page.goto(server.address);
+  expectResults(await page.locator("output:not(:empty)").textContent());
+  server.stop();
 });
 
 /**
