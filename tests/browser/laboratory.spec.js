@@ -191,8 +191,8 @@ test("a stored draft and a stored link open whole", async ({ page, open }) => {
     await expect(lab.number("r0")).toHaveText("3.80");
     await expect(page.locator(".problems")).toContainText("never closed");
     await expect(lab.button("Remove Pin 1: gamma = 0.1")).toBeVisible();
-    await expect(page.locator("select")).toHaveCount(6);
-    expect(await page.locator("select").evaluateAll((all) => all.map((select) => select.value))).toEqual([
+    await expect(page.locator("main select")).toHaveCount(6);
+    expect(await page.locator("main select").evaluateAll((all) => all.map((select) => select.value))).toEqual([
       "gamma",
       "E",
       "R",

@@ -7,6 +7,7 @@ word-flow = movement between states
 word-infect = new infections
 word-infected = the states that carry it
 word-switch = on and off by a rule
+word-noise = white noise
 word-move = instant transfer
 word-stop = the end of the run
 

@@ -7,6 +7,7 @@ word-flow = поток между состояниями
 word-infect = новые заражения
 word-infected = состояния, несущие инфекцию
 word-switch = переключатель по правилу
+word-noise = белый шум
 word-move = мгновенный перевод
 word-stop = конец расчёта
 

@@ -7,6 +7,7 @@ word-flow = потік між станами
 word-infect = нові зараження
 word-infected = стани інфікованих
 word-switch = перемикання за правилом
+word-noise = білий шум
 word-move = миттєве переміщення
 word-stop = кінець розрахунку
 
