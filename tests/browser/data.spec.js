@@ -1,7 +1,7 @@
 /** Fits, random runs, the filter and the observer: in lessons 9 to 11, and in the laboratory. */
 
 import { readFileSync } from "node:fs";
-import { expect, expectClose, inProject, pixelsOf, reference, stepOf, test } from "./fixtures.js";
+import { expect, expectClose, inProject, pixelsOf, reference, stepOf, test, write } from "./fixtures.js";
 
 const school = reference.school_1978;
 
@@ -34,11 +34,6 @@ function toolOf(page, name) {
 /** Waits for a number that a worker finds. */
 const becomes = (read, expected, tolerance = 1e-6) =>
   expect.poll(async () => Math.abs((await read()) / expected - 1), { timeout: 20_000 }).toBeLessThan(tolerance);
-
-async function write(lab, text) {
-  await lab.text.fill(text);
-  await lab.text.blur();
-}
 
 test("lesson 9 shows SciPy's fits, from a hopeless guess too, and hands its table to the laboratory @both", async ({
   page,

@@ -122,6 +122,12 @@ export function stepOf(page, id) {
   };
 }
 
+/** Puts a text in a step's editor and leaves it, so that the text is run at once. */
+export async function write(step, text) {
+  await step.text.fill(text);
+  await step.text.blur();
+}
+
 export function expectClose(ours, expected, tolerance = 1e-6) {
   expect(Math.abs(ours / expected - 1), `${ours} against ${expected}`).toBeLessThan(tolerance);
 }

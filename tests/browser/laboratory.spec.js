@@ -1,13 +1,9 @@
 import { readFileSync } from "node:fs";
-import { download, expect, expectClose, inProject, reference, stepOf, test } from "./fixtures.js";
+import { download, expect, expectClose, inProject, reference, stepOf, test, write } from "./fixtures.js";
 
 const stored = (name) => readFileSync(inProject(`tests/stored/${name}`));
 const SEIR = String(readFileSync(inProject("www/course/05-next-generation/seir.model")));
 const card = (page, name) => page.locator(`[data-card=${name}]`);
-const write = async (lab, text) => {
-  await lab.text.fill(text);
-  await lab.text.blur();
-};
 
 test("type an SEIR model from nothing, mend a typo, read R0, reload, and find it all there @both", async ({
   page,

@@ -202,25 +202,28 @@ impl<'a> Recorder<'a> {
 
     /// Moves on to the next sample. A wanted time at that very moment waits, in case an event falls on it.
     fn pass(&mut self, dense: &mut dyn Dense) {
-        if self.wanted.is_some() {
-            self.keep_last_at(self.last.t * (1.0 + 1e-11), self.next.t);
-            let (times, first) = (self.take_wanted(self.next.t), self.t.len());
-            if !times.is_empty() {
-                self.t.extend(times.iter().map(|t| t + 0.0));
-                let (states, others) = self.columns.split_at_mut(self.probe.y.len());
-                dense.extend(times, states, &mut self.probe);
-                let outputs = &self.system.program.outputs;
-                for (row, &t) in times.iter().enumerate().take_while(|_| outputs.ids.len() > states.len()) {
-                    let values = self.system.run_from(&outputs.tape, t, states.iter().map(|state| state[first + row]));
-                    others
-                        .iter_mut()
-                        .zip(&outputs.ids[states.len()..])
-                        .for_each(|(column, &id)| column.push(values[id]));
-                }
-            }
+        self.keep_last_at(self.last.t * (1.0 + 1e-11), self.next.t);
+        let times = self.take_wanted(self.next.t);
+        if !times.is_empty() {
+            self.interpolate(times, dense);
         }
         std::mem::swap(&mut self.last, &mut self.next);
         self.keep_last();
+    }
+
+    fn interpolate(&mut self, times: &[f64], dense: &mut dyn Dense) {
+        let (outputs, first) = (&self.system.program.outputs, self.t.len());
+        let (states, others) = self.columns.split_at_mut(self.probe.y.len());
+        // Adding zero does here what it does in `copy`.
+        self.t.extend(times.iter().map(|t| t + 0.0));
+        dense.extend(times, states, &mut self.probe);
+        if others.is_empty() {
+            return;
+        }
+        for (row, &t) in (first..).zip(times) {
+            let values = self.system.run_from(&outputs.tape, t, states.iter().map(|state| state[row]));
+            others.iter_mut().zip(&outputs.ids[states.len()..]).for_each(|(column, &id)| column.push(values[id]));
+        }
     }
 
     #[inline(always)]
