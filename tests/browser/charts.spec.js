@@ -1,6 +1,12 @@
-import { download, expect, expectClose, pixelsOf, reference, stepOf, test } from "./fixtures.js";
+import { readFileSync } from "node:fs";
+import { download, expect, expectClose, inProject, pixelsOf, reference, stepOf, test } from "./fixtures.js";
 
 const free = reference.rigid.find((run) => run.k === 2);
+/** The cursor's rows, each as a label and a value. */
+const readingOf = (step) =>
+  step.root
+    .locator(".reading > div")
+    .evaluateAll((rows) => rows.map((row) => [row.firstChild.textContent, Number(row.lastChild.value)]));
 
 test("a zero on a log axis leaves the rest of the curve drawn", async ({ open }) => {
   const step = await open("#/rigid/approximations");
@@ -162,4 +168,41 @@ test("a map is described by its extremes, and the arrow keys reach all its rows"
   await expect(row()).toHaveAttribute("value", "0.5");
   await step.canvas().press("ArrowUp");
   await expect(row()).toHaveAttribute("value", "0.525");
+});
+
+test("data are read one at a time, reached by the keys, and all listed beside a long table", async ({ page, open }) => {
+  const counts = readFileSync(inProject("tests/reference/school-1978.csv"), "utf8").match(/\d+(?=\s*$)/gm);
+  const eye = await open("#/outbreak/eye");
+  const read = new Map();
+  for (let press = 0; press < 60; press++) {
+    await eye.canvas().press("ArrowRight");
+    const [[, day], ...rows] = await readingOf(eye);
+    expect(rows.map(([label]) => label).join()).toMatch(/^your curve(,data)?$/);
+    if (rows[1]) read.set(day, rows[1][1]);
+  }
+  expect([...read]).toEqual(counts.map((count, i) => [i + 1, Number(count)]));
+  await expect(eye.canvas()).not.toHaveAccessibleDescription(/other runs/);
+
+  const map = stepOf(page, "map");
+  await map.button("Table").click();
+  const listed = await map.root.locator(".data td:last-child:not(:empty)").allTextContents();
+  expect(listed.map(Number)).toEqual(counts.map(Number));
+});
+
+test("random runs are described and listed, and their bands are read at the cursor's time", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const events = await open("#/chance/events");
+  await expect(events.canvas()).toHaveAccessibleDescription(/run 1: starts at 1\b/);
+  await events.button("Table").click();
+  await expect(events.root.getByRole("columnheader", { name: "run 1" })).toBeVisible();
+
+  const bands = stepOf(page, "bands");
+  await expect(bands.number("chance-runs")).toHaveText("500");
+  await bands.canvas().hover({ position: { x: 90, y: 150 } });
+  const [, lowest, highest, low, high, median, smooth, ...rest] = (await readingOf(bands)).map(([, value]) => value);
+  const rising = [lowest, low, median, high, highest];
+  expect(rising).toEqual([...new Set(rising)].sort((a, b) => a - b));
+  expectClose(median, smooth, 0.15);
+  expect(rest).toEqual([]);
+  await expect(bands.root.locator(".reading")).toBeInViewport({ ratio: 1 });
 });

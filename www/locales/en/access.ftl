@@ -22,6 +22,7 @@ describe-horizontal = { $name }: a horizontal line at { $value }.
 describe-map = { $name }: a map, least at { $low } ({ $axis }: { $lowX }; { $up }: { $lowY }) and greatest at { $high } ({ $axis }: { $highX }; { $up }: { $highY }).
 describe-faint = Faint curves, of other runs: { $count }.
 describe-more = Further marks, not described here: { $count }.
+random-run = run { $number }
 
 ## The two columns that a shaded band has in a table
 

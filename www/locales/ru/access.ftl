@@ -21,6 +21,7 @@ describe-horizontal = { $name }: горизонтальная линия на у
 describe-map = { $name }: карта с минимумом { $low } ({ $axis }: { $lowX }; { $up }: { $lowY }) и максимумом { $high } ({ $axis }: { $highX }; { $up }: { $highY }).
 describe-faint = Бледных кривых из других расчётов: { $count }.
 describe-more = Других элементов, здесь не описанных: { $count }.
+random-run = реализация { $number }
 
 ## The two columns that a shaded band has in a table
 

@@ -21,6 +21,7 @@ describe-horizontal = { $name }: горизонтальна лінія на рі
 describe-map = { $name }: карта, найменше значення — { $low } ({ $axis }: { $lowX }; { $up }: { $lowY }), найбільше — { $high } ({ $axis }: { $highX }; { $up }: { $highY }).
 describe-faint = Блідих кривих з інших розрахунків: { $count }.
 describe-more = Інших позначок, не описаних тут: { $count }.
+random-run = реалізація { $number }
 
 ## The two columns that a shaded band has in a table
 

@@ -3,10 +3,12 @@
 import { h } from "../dom.ts";
 import { formatNumber } from "../numbers.ts";
 import { type Cells, fromPixel, type Layout, type Series, toPixel } from "./drawing.ts";
-import type { ChartView, Rerun } from "./view.ts";
+import type { ChartView } from "./view.ts";
 
 /** Presses of an arrow key that cross the chart. */
 const KEY_STEPS = 60;
+/** How near a dot must be to draw the cursor to it, in such steps. Over a half, so that the keys pass over none. */
+const SNAP = 0.6;
 
 interface Reading {
   x: number;
@@ -63,12 +65,11 @@ export class Cursor {
     if (layout === undefined) return;
     const { left, right, top, bottom } = layout.area;
     this.#share = Math.min(1, Math.max(0, (across - left) / (right - left)));
-    const { rerun } = this.view;
     const reading = drawing.cells
       ? this.#inCell(layout, drawing.cells, across, down)
-      : rerun && !drawing.isScattered
-        ? this.#atTime(layout, rerun, across)
-        : this.#nearest(layout, across, down);
+      : drawing.isScattered
+        ? this.#inPlane(layout, across, down)
+        : this.#alongAxis(layout, across);
     if (reading === undefined) {
       this.hide();
       return;
@@ -80,7 +81,9 @@ export class Cursor {
       .map(({ series, y }) => ({ color: series.color, y: toPixel(layout, drawing, "y", y) }));
     const row = (label: string, value: number, color = "ink"): HTMLElement =>
       h("div", { class: `q-${color}` }, h("span", {}, label), h("data", { value }, formatNumber(value)));
-    const side = x > (left + right) / 2 ? `right: max(0px, 100% - ${x - 12}px)` : `left: ${x + 12}px`;
+    // The reading stands on the roomier side of the line, but always within the chart. 100 % is its own width.
+    const beside = x > (left + right) / 2 ? `${x - 12}px - 100%` : `${x + 12}px`;
+    const side = `translate: clamp(0px, ${beside}, ${this.view.element.clientWidth}px - 100%)`;
     addEventListener("keydown", this.#dismiss);
     this.#layer.replaceChildren(
       h("div", { class: "cursor-line", style: `left: ${x}px; top: ${top}px; height: ${bottom - top}px` }),
@@ -96,9 +99,23 @@ export class Cursor {
     );
   }
 
-  #atTime(layout: Layout, rerun: Rerun, across: number): Reading {
-    const x = Number(fromPixel(layout, this.view.drawing, "x", across).toPrecision(3));
-    return { x, values: rerun.at([x]).series.flatMap((series) => [...series.y].map((y) => ({ series, y }))) };
+  /** The cursor is drawn to a dot that is near. Elsewhere a run can be made for its very place. */
+  #alongAxis(layout: Layout, across: number): Reading | undefined {
+    const { drawing, rerun } = this.view;
+    const dots = drawing.series.filter(({ isDots }) => isDots);
+    const dot = this.#nearest(layout, dots, across);
+    const reach = (SNAP * (layout.area.right - layout.area.left)) / KEY_STEPS;
+    const isAtDot = dot.distance <= reach || dots.length === drawing.series.length;
+    const between = (): number =>
+      rerun
+        ? Number(fromPixel(layout, drawing, "x", across).toPrecision(3))
+        : this.#nearest(layout, drawing.series, across).x;
+    const x = isAtDot ? dot.x : between();
+    const values = (rerun?.at([x]) ?? drawing).series.flatMap((series) => {
+      const y = heightOf(series, x);
+      return y === undefined ? [] : { series, y };
+    });
+    return Number.isNaN(x) ? undefined : { x, values };
   }
 
   #inCell(layout: Layout, cells: Cells, across: number, down = 0): Reading {
@@ -117,19 +134,34 @@ export class Cursor {
   }
 
   /** The nearest computed point, and those of other curves at the same x. */
-  #nearest(layout: Layout, across: number, down: number | undefined): Reading | undefined {
+  #inPlane(layout: Layout, across: number, down: number | undefined): Reading | undefined {
+    const all = this.view.drawing.series;
+    const { x } = this.#nearest(layout, all, across, down);
+    const found = all.filter((series) => series.x.includes(x));
+    const values = found.map((series) => ({ series, y: series.y[series.x.indexOf(x)] ?? Number.NaN }));
+    return values.length > 0 ? { x, values } : undefined;
+  }
+
+  /** Without `down`, only the distance across counts. It is in pixels. */
+  #nearest(layout: Layout, among: Series[], across: number, down?: number): { x: number; distance: number } {
     const { drawing } = this.view;
-    const isScattered = down !== undefined && drawing.isScattered;
-    let [least, nearest] = [Infinity, Number.NaN];
-    for (const { x, y } of drawing.series) {
-      for (const [i, value] of x.entries()) {
-        const rise = isScattered ? toPixel(layout, drawing, "y", y[i] ?? Number.NaN) - down : 0;
-        const distance = Math.hypot(toPixel(layout, drawing, "x", value) - across, rise);
-        if (distance < least) [least, nearest] = [distance, value];
+    let nearest = { x: Number.NaN, distance: Infinity };
+    for (const series of among) {
+      for (const [i, x] of series.x.entries()) {
+        const rise = down === undefined ? 0 : toPixel(layout, drawing, "y", series.y[i] ?? Number.NaN) - down;
+        const distance = Math.hypot(toPixel(layout, drawing, "x", x) - across, rise);
+        if (distance < nearest.distance) nearest = { x, distance };
       }
     }
-    const found = drawing.series.filter(({ x }) => x.includes(nearest));
-    const values = found.map((series) => ({ series, y: series.y[series.x.indexOf(nearest)] ?? Number.NaN }));
-    return values.length > 0 ? { x: nearest, values } : undefined;
+    return nearest;
   }
+}
+
+/** The value that is drawn at this place, if any. At a jump it is the later one. */
+function heightOf({ x, y, isDots }: Series, at: number): number | undefined {
+  const i = x.findLastIndex((value) => value <= at);
+  if (x[i] === at) return y[i];
+  const [from, to, low = Number.NaN, high = Number.NaN] = [x[i], x[i + 1], y[i], y[i + 1]];
+  if (isDots || from === undefined || to === undefined) return undefined;
+  return low + ((high - low) * (at - from)) / (to - from);
 }

@@ -37,7 +37,7 @@ class Describer {
   ) {}
 
   sentences(): string[] {
-    const { cells, marks } = this.drawing;
+    const [{ cells }, marks] = [this.drawing, this.drawing.marks.filter(({ isAid }) => !isAid)];
     const faint = marks.filter((mark) => "line" in mark.shape && nameOf(mark) === undefined && (mark.opacity ?? 1) < 1);
     const named = marks.filter((mark) => nameOf(mark) !== undefined);
     // Where nothing has a name, the vertical axis says what is shown.

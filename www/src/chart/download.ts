@@ -25,7 +25,7 @@ function downloadCsv(name: string, views: ChartView[]): void {
 
 function downloadSvg(name: string, views: ChartView[]): void {
   save(
-    `${name}.svg`,
+    `epilab-${name}.svg`,
     new Blob(
       [
         toSvg(

@@ -28,6 +28,8 @@ export interface Mark extends Style {
   /** What the chart's description calls it, if not by its label. */
   name?: string;
   isHistogram?: boolean;
+  /** It only leads the eye to other marks, and the description leaves it out. */
+  isAid?: boolean;
   /** How many such marks it is the first of. */
   count?: number;
 }
@@ -40,6 +42,8 @@ export interface Series {
   color: ColorName;
   x: Float64Array;
   y: Float64Array;
+  /** Dots have no values between them. */
+  isDots?: boolean;
 }
 
 /** A line that the reader can drag to set the parameter of this name. */
@@ -88,7 +92,7 @@ export class Drawing {
     name = style.label ?? this.y.label,
   ): void {
     this.plot(kind, [x, y], { ...style, name });
-    this.#list(name, style, x, y);
+    this.#list(name, style, x, y, kind === "dots");
   }
 
   /** A shaded band, whose two edges the table lists. */
@@ -111,8 +115,8 @@ export class Drawing {
     this.#list(name, style, middles, Float64Array.from(heights));
   }
 
-  #list(label: string, { color }: Style, x: Float64Array, y: Float64Array): void {
-    if (x.length > 0) this.series.push({ label, color, x, y });
+  #list(label: string, { color }: Style, x: Float64Array, y: Float64Array, isDots = false): void {
+    if (x.length > 0) this.series.push({ label, color, x, y, isDots });
   }
 
   addCells(cells: Cells): void {

@@ -56,22 +56,24 @@ export function rowsOf(columns: Column[]): (number | undefined)[][] {
   return Array.from({ length }, (_, row) => columns.map((column) => column.values[row]));
 }
 
+/** Each key goes by its own length, so that a few data beside a long curve are all listed. */
+function thinned(columns: Column[]): Column[] {
+  let stride = 1;
+  return columns.map((column) => {
+    if (column.isKey) stride = Math.ceil(column.values.length / MOST_ROWS);
+    return { ...column, values: column.values.filter((_, i) => i % stride === 0) };
+  });
+}
+
 export function dataTables(views: ChartView[]): HTMLElement[] {
   const columns = columnsOf(views.map((view) => view.sampled(31)));
-  const rows = rowsOf(columns);
   const cell = (value: number | undefined, i: number): HTMLElement =>
     h("td", {}, value === undefined ? "" : columns[i]?.isKey ? formatSetting(value) : formatNumber(value, 5));
   const table = h(
     "table",
     {},
     h("thead", {}, h("tr", {}, ...columns.map(({ label }) => h("th", { scope: "col" }, label)))),
-    h(
-      "tbody",
-      {},
-      ...rows
-        .filter((_, i) => i % Math.ceil(rows.length / MOST_ROWS) === 0)
-        .map((row) => h("tr", {}, ...row.map(cell))),
-    ),
+    h("tbody", {}, ...rowsOf(thinned(columns)).map((row) => h("tr", {}, ...row.map(cell)))),
   );
   return [
     h("div", { class: "data", tabindex: 0, role: "group", "aria-label": t("tool-table") }, table),

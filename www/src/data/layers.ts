@@ -27,7 +27,8 @@ const dotWeight = (count: number): number => (count > 150 ? 0.35 : count > 30 ? 
 /** Upright lines from one height to another, as one line with gaps. */
 function addSticks(drawing: Drawing, x: Float64Array, from: Float64Array, to: Float64Array, style: Style): void {
   const ends = (i: number): number[] => [from[i] ?? Number.NaN, to[i] ?? Number.NaN, Number.NaN];
-  drawing.plot("line", [[...x].flatMap((at) => [at, at, at]), [...x].flatMap((_, i) => ends(i))], style);
+  const columns = [[...x].flatMap((at) => [at, at, at]), [...x].flatMap((_, i) => ends(i))];
+  drawing.plot("line", columns, { ...style, isAid: true });
 }
 
 const STICK = { weight: 0.6, opacity: 0.7 };
@@ -75,11 +76,17 @@ const OF_A_FIT = {
   },
 } satisfies Record<string, Layer>;
 
+/** So many random runs are read by the cursor, described and listed in the table. */
+const NAMED_PATHS = 3;
+
 const OF_AN_ENSEMBLE = {
   paths(drawing, { ensemble }, { name, color }, own) {
     if (ensemble === undefined) return;
-    for (const path of pick(ensemble.curves, name)?.paths ?? [])
-      drawing.plot("line", [ensemble.t, path], { color, weight: 0.45, opacity: 0.4, ...own });
+    const style = { color, weight: 0.45, opacity: 0.4, ...own };
+    for (const [i, path] of (pick(ensemble.curves, name)?.paths ?? []).entries()) {
+      if (i < NAMED_PATHS) drawing.addSeries("line", [ensemble.t, path], style, t("random-run", { number: i + 1 }));
+      else drawing.plot("line", [ensemble.t, path], style);
+    }
   },
   quantiles(drawing, { ensemble }, { name, color }, own) {
     const [lowest, low, median, high, highest] = pick(ensemble?.curves, name)?.quantiles ?? [];
