@@ -144,9 +144,10 @@ fn the_data_tools_cross_the_boundary() {
 
 #[wasm_bindgen_test]
 fn variants_are_the_stored_ones() {
-    // The tests run in Node, which can read the course's files.
+    // The tests run in Node, which can read the course's files. A translation has its original's file name.
     let read = "const fs = process.getBuiltinModule('fs'), root = folder + '/../../www/course/';
-        const paths = fs.readdirSync(root, { recursive: true }).filter((path) => path.endsWith(ending));
+        const isWanted = (path) => path.endsWith(ending) && !/exercises.(?!en\\W)/.test(path);
+        const paths = fs.readdirSync(root, { recursive: true }).filter(isWanted);
         return Object.fromEntries(paths.map((path) => [path.match(/([\\w-]+)\\.\\w+$/)[1], fs.readFileSync(root + path, 'utf8')]));";
     let files = |ending: &str| {
         let function = js_sys::Function::new_with_args("folder, ending", read);
