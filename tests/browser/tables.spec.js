@@ -149,10 +149,10 @@ test("of several regions, or of too many numbers, the user chooses what to keep"
   const days = Array.from({ length: 12_000 }, (_, i) => i + 1);
   const regions = Array.from({ length: 70 }, (_, i) => `Town ${i}a,${days.map((day) => (day + i) % 9)}`);
   await input.choose("towns.csv", Buffer.from([`place,${days}`, ...regions].join("\n")));
-  await expect(input.alert).toContainText("this is 852,000");
+  await expect(input.alert).toContainText("this table has 852,000 numbers");
   await input.root.getByLabel("Find a column").fill("town 67");
   await input.root.getByRole("checkbox", { name: "Town 67a" }).check();
-  await expect(input.alert).toContainText("this is 24,000");
+  await expect(input.alert).toContainText("this table has 24,000 numbers");
   await input.root.getByLabel("From data row").fill("11901");
   await expect(input.status).toHaveText("towns.csv: 100 rows, 1 column of values.");
   await input.shows(1, `11901|${(11_901 + 67) % 9}`);
