@@ -8,6 +8,7 @@ const KEPT = 24;
 
 let compiledCore: WebAssembly.Module | undefined;
 const models = new Map<string, Model>();
+const declared = new WeakMap<Model, Model["params"]>();
 
 /** Compiling as it arrives needs the right content type, which not every server sends. */
 function compileFrom(response: Response): Promise<WebAssembly.Module> {
@@ -35,6 +36,14 @@ export function compile(text: string): Model {
     models.delete(oldest);
   }
   return model;
+}
+
+/** The core builds the list anew each time it is asked, and a slider's move asks several times. */
+export function paramsOf(text: string): Readonly<Model["params"]> {
+  const model = compile(text);
+  const params = declared.get(model) ?? model.params;
+  declared.set(model, params);
+  return params;
 }
 
 export const hasStop = (text: string): boolean => /^\s*stop\b/m.test(text);

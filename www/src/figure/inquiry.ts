@@ -3,7 +3,7 @@
 import type { Numbers } from "epilab";
 import type { FigureSpec } from "../../build/figure-schema.ts";
 import { quantityStyle } from "../chart/palette.ts";
-import { compile } from "../core.ts";
+import { compile, paramsOf } from "../core.ts";
 import { type Findings, type Inquiry, testTimes } from "../data/inquiry.ts";
 import type { Subject } from "../data/layers.ts";
 import { courseTable } from "../data/tables.ts";
@@ -22,7 +22,7 @@ export function inquiryOf(spec: FigureSpec, state: FigureState): Inquiry | undef
   const { fit, ensemble, filter, observer, span } = spec;
   if (!(fit || ensemble || filter || observer)) return undefined;
   const text = textOf(spec, state);
-  const declared = compile(text).params.map(({ name }) => name);
+  const declared = paramsOf(text).map(({ name }) => name);
   const only = (names: string[]): Numbers =>
     Object.fromEntries(Object.entries(state.params).filter(([name]) => names.includes(name)));
   const [params, times] = [only(declared), [...evenly(0, span, POINTS)]];

@@ -1,7 +1,7 @@
 /** The parts of a figure that are no charts: its model's diagram, and the derivation of its R0. */
 
 import { stylesOf } from "../chart/palette.ts";
-import { asModelError, compile } from "../core.ts";
+import { asModelError, compile, paramsOf } from "../core.ts";
 import { h } from "../dom.ts";
 import { Lazy } from "../lazy.ts";
 import { Derivation, type Found } from "../model/derivation.ts";
@@ -46,7 +46,7 @@ export function panels(store: Store): HTMLElement | undefined {
 
 function find(text: string, store: Store): Found {
   try {
-    const names = new Set(compile(text).params.map(({ name }) => name));
+    const names = new Set(paramsOf(text).map(({ name }) => name));
     return {
       r0: compile(text).r0({
         params: Object.fromEntries(Object.entries(store.shown.params).filter(([name]) => names.has(name))),

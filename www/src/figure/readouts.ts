@@ -16,11 +16,12 @@ export function headline(store: Store): HTMLElement {
     store.subscribe(() => {
       const { solution } = store;
       const number = solution.fault || !holds(solution, when) ? Number.NaN : measure(solution.main, value);
-      setText(shown, whole && Number.isFinite(number) ? formatSetting(number) : formatNumber(number));
+      const text = whole && Number.isFinite(number) ? formatSetting(number) : formatNumber(number);
       // All figures are of one width, and the decimal mark is about half as wide.
-      box.style.width = `${shown.textContent.length - 0.5}ch`;
+      if (text.length !== shown.textContent.length) box.style.width = `${text.length - 0.5}ch`;
+      setText(shown, text);
       shown.value = String(number);
-      shown.title = formatNumber(number, 7);
+      if (!store.isMoving) shown.title = formatNumber(number, 7);
     });
     return h("div", { "data-number": label }, h("dt", {}, t(label)), h("dd", {}, box));
   });

@@ -3,7 +3,7 @@
 import type { ModelError, Numbers, Run, SimulateOptions } from "epilab";
 import type { FigureSpec, MarkSpec } from "../../build/figure-schema.ts";
 import { modelText } from "../content.ts";
-import { asModelError, compile, hasStop } from "../core.ts";
+import { asModelError, compile, hasStop, paramsOf } from "../core.ts";
 import { type Findings, type Inquiry, inquire } from "../data/inquiry.ts";
 import { evenly } from "../numbers.ts";
 import { constantsOf, inquiryOf } from "./inquiry.ts";
@@ -75,7 +75,7 @@ function formulasOf(spec: FigureSpec, run: string): { measures: string[]; curves
 export function setupOf(spec: FigureSpec, state: Setup, run: string): Required<Setup> {
   const { model, params } = spec.runs[run] ?? {};
   const text = model === undefined ? textOf(spec, state) : modelText(model);
-  const names = new Set(compile(text).params.map((param) => param.name));
+  const names = new Set(paramsOf(text).map((param) => param.name));
   return {
     text,
     params: Object.fromEntries(Object.entries({ ...state.params, ...params }).filter(([name]) => names.has(name))),

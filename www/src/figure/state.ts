@@ -4,7 +4,7 @@ import type { Numbers } from "epilab";
 import type { FigureSpec } from "../../build/figure-schema.ts";
 import { content, modelText } from "../content.ts";
 import { type SliderSpec, sliderSpec } from "../controls/settings.ts";
-import { compile } from "../core.ts";
+import { paramsOf } from "../core.ts";
 import { hasMessage, t } from "../i18n.ts";
 import { isNumbers, isPair, isRecord, isTextOrAbsent } from "../json.ts";
 
@@ -29,15 +29,15 @@ export const textOf = (spec: FigureSpec, setup: Setup): string => setup.text ?? 
 
 /** Every parameter is spelled out, so that a link keeps its meaning if a lesson's starting values change. */
 export function initialState(spec: FigureSpec): FigureState {
-  const params = Object.fromEntries(compile(modelText(spec.model)).params.map(({ name, value }) => [name, value]));
+  const params = Object.fromEntries(paramsOf(modelText(spec.model)).map(({ name, value }) => [name, value]));
   const options = Object.fromEntries(Object.entries(spec.options).map(([name, { value }]) => [name, value]));
   return { params: { ...params, ...spec.params }, options };
 }
 
 /** The state with another model. A slider keeps its place unless the edit changed its parameter's value. */
 export function withText(spec: FigureSpec, state: FigureState, text: string): FigureState {
-  const before = new Map(compile(textOf(spec, state)).params.map(({ name, value }) => [name, value]));
-  const params = compile(text).params.map(({ name, value, range: [low, high] = [-Infinity, Infinity] }) => {
+  const before = new Map(paramsOf(textOf(spec, state)).map(({ name, value }) => [name, value]));
+  const params = paramsOf(text).map(({ name, value, range: [low, high] = [-Infinity, Infinity] }) => {
     const kept = before.get(name) === value ? state.params[name] : undefined;
     return [name, kept !== undefined && kept >= low && kept <= high ? kept : value];
   });
@@ -70,10 +70,8 @@ export function settingOf(spec: FigureSpec, state: FigureState, name: string): n
 /** The figure's own sliders that the model still has, and one for each parameter with a range that the reader added. */
 export function slidersOf(spec: FigureSpec, text: string): SliderSpec[] {
   const [steps, labels] = [new Map(Object.entries(spec.sliders)), new Map(Object.entries(spec.labels))];
-  const original = new Set(compile(modelText(spec.model)).params.map((param) => param.name));
-  const params = compile(text).params.filter(
-    ({ name }) => steps.has(name) || (!original.has(name) && !isOfCourse(text)),
-  );
+  const original = new Set(paramsOf(modelText(spec.model)).map((param) => param.name));
+  const params = paramsOf(text).filter(({ name }) => steps.has(name) || (!original.has(name) && !isOfCourse(text)));
   const options = Object.entries(spec.options).map(([name, option]) => ({ name, ...option }));
   return [...params.map((param) => ({ ...param, step: steps.get(param.name) })), ...options].flatMap(
     ({ name, range, step }) => {

@@ -55,6 +55,8 @@ function pin(store: Store): HTMLElement {
     store.commit("pin", { ...store.state, pinned: store.state.pinned ? undefined : { text, params } });
   };
   const element = button(t("tool-pin"), toggle, { title: t("tool-pin-help") });
-  store.subscribe(() => element.setAttribute("aria-pressed", String(store.state.pinned !== undefined)));
+  store.subscribe(() => {
+    if (!store.isMoving) element.setAttribute("aria-pressed", String(store.state.pinned !== undefined));
+  });
   return element;
 }
