@@ -63,6 +63,8 @@ pub struct Canvas<'a> {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
     frame: &'a Frame,
+    /// The canvas's own pixels in one of the frame's, across and down.
+    scale: [f64; 2],
 }
 
 impl<'a> Canvas<'a> {
@@ -75,14 +77,13 @@ impl<'a> Canvas<'a> {
         }
         let context = element.get_context("2d").map_err(failure)?.ok_or_else(|| failure("no 2d context"))?;
         let context: CanvasRenderingContext2d = context.unchecked_into();
-        context
-            .set_transform(width / frame.width / FINE, 0.0, 0.0, height / frame.height / FINE, 0.0, 0.0)
-            .map_err(failure)?;
-        // The ends of dashes stay square: rounding them adds a fifth to the browser's work.
-        context.set_line_join("round");
+        let scale = [width / frame.width, height / frame.height];
+        context.set_transform(scale[0] / FINE, 0.0, 0.0, scale[1] / FINE, 0.0, 0.0).map_err(failure)?;
+        // Rounding the joins and the ends of dashes adds much to the browser's work, and hardly shows on lines so thin.
+        context.set_line_join("bevel");
         context.set_font(&format!("bold {}px {}", frame.font_size * FINE, frame.font));
         let backend = CanvasBackend::with_canvas_object(element).ok_or_else(|| failure("no 2d context"))?;
-        Ok(Self { backend, context, frame })
+        Ok(Self { backend, context, frame, scale })
     }
 
     /// The width of a text in bold.
@@ -93,9 +94,10 @@ impl<'a> Canvas<'a> {
     /// Paints the plotting area alone, over an earlier scene with the same axes. Their text is most of a scene's cost.
     pub fn repaint(self, scene: &Scene, area: Rect) -> Result<(), Error> {
         let (context, margin) = (self.context.clone(), OVERHANG * self.frame.font_size);
-        let [left, top, right, bottom] =
-            [area.left - margin, area.top - margin, area.right + margin, area.bottom + margin]
-                .map(|at| at.round() * FINE);
+        // A clip that cuts through pixels needs a mask, which slows all that is painted in it.
+        let whole = |ends: [f64; 2], scale: f64| ends.map(|at| (at * scale).round() / scale * FINE);
+        let [left, right] = whole([area.left - margin, area.right + margin], self.scale[0]);
+        let [top, bottom] = whole([area.top - margin, area.bottom + margin], self.scale[1]);
         context.save();
         context.begin_path();
         context.rect(left, top, right - left, bottom - top);
