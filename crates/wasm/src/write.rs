@@ -2,7 +2,16 @@
 
 use epilab_core::{Argument, Error};
 use js_sys::{Array, Float64Array, Object, Reflect};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
+
+#[wasm_bindgen]
+extern "C" {
+    type Keyed;
+    /// An assignment, which the engine makes faster than `Reflect.set`.
+    #[wasm_bindgen(method, indexing_setter)]
+    fn assign(this: &Keyed, key: &JsValue, value: &JsValue);
+}
 
 pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
     let object = Object::new();
@@ -12,13 +21,13 @@ pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsVa
 
 /// `key` is `name` as a JavaScript string. Even a state called `__proto__` becomes an ordinary property.
 pub fn put(object: &Object, name: &str, key: &JsValue, value: &JsValue) {
-    // Neither can fail on a new, ordinary object.
     if name == "__proto__" {
         let flags = ["enumerable", "writable", "configurable"].map(|flag| (flag, JsValue::TRUE));
         let descriptor = self::object([("value", value.clone())].into_iter().chain(flags));
+        // It cannot fail on a new, ordinary object.
         let _ = Reflect::define_property(object, key, descriptor.unchecked_ref::<Object>());
     } else {
-        let _ = Reflect::set(object, key, value);
+        object.unchecked_ref::<Keyed>().assign(key, value);
     }
 }
 

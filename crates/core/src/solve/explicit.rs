@@ -38,9 +38,11 @@ struct Lane {
 }
 
 impl Lane {
+    /// The latest stage is added last, so that the processor can work out the rest while it waits for that one.
     #[inline(always)]
     fn state<const STAGE: usize>(&self, step: f64) -> f64 {
-        self.start + step * dot(&STAGES[STAGE - 1][..STAGE], &self.stages)
+        let (weights, latest) = (&STAGES[STAGE - 1], STAGE - 1);
+        (self.start + step * dot(&weights[..latest], &self.stages)) + (step * weights[latest]) * self.stages[latest]
     }
 
     /// Those of the interpolant, from θ to θ⁴.
