@@ -1,12 +1,13 @@
 /** The parts of a figure that are no charts: its model's diagram, and the derivation of its R0. */
 
 import { stylesOf } from "../chart/palette.ts";
-import { asModelError, compile, paramsOf } from "../core.ts";
+import { asModelError, compile } from "../core.ts";
 import { h } from "../dom.ts";
 import { Lazy } from "../lazy.ts";
 import { Derivation, type Found } from "../model/derivation.ts";
 import type { Diagram } from "../model/diagram.ts";
 import type { Outline, Styles } from "../model/math.ts";
+import { MAIN, setupOf } from "./solve.ts";
 import { textOf } from "./state.ts";
 import type { Store } from "./store.ts";
 
@@ -32,7 +33,7 @@ export function panels(store: Store): HTMLElement | undefined {
     }
     element.dataset.stage = STAGES[store.shown.options[STAGE_OPTION] ?? 0] ?? "";
     diagram?.show(last.outline, last.styles);
-    derivation?.show(find(text, store), last.styles);
+    derivation?.show(find(store), last.styles);
   });
   if (spec.panels.includes("diagram")) {
     diagramCode.fill(element, (code) => {
@@ -44,14 +45,10 @@ export function panels(store: Store): HTMLElement | undefined {
   return element;
 }
 
-function find(text: string, store: Store): Found {
+function find({ spec, shown }: Store): Found {
   try {
-    const names = new Set(paramsOf(text).map(({ name }) => name));
-    return {
-      r0: compile(text).r0({
-        params: Object.fromEntries(Object.entries(store.shown.params).filter(([name]) => names.has(name))),
-      }),
-    };
+    const { text, params } = setupOf(spec, shown, MAIN);
+    return { r0: compile(text).r0({ params }) };
   } catch (thrown) {
     return { problem: asModelError(thrown) };
   }

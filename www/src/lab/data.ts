@@ -63,8 +63,11 @@ export function dataCard(lab: Lab, signal: AbortSignal, openState: (state: Lab["
 
 function rolesPart(lab: Lab, onRemove: () => void): { element: HTMLElement; show: (series: string[]) => void } {
   const [title, list] = [h("b"), h("div")];
-  const remove = button(t("data-remove"), () => lab.adjust({ data: undefined, roles: undefined }), { class: "reveal" });
-  remove.addEventListener("click", onRemove);
+  const removeData = (): void => {
+    lab.adjust({ data: undefined, roles: undefined });
+    onRemove();
+  };
+  const remove = button(t("data-remove"), removeData, { class: "reveal" });
   const element = h(
     "div",
     { class: "roles" },

@@ -35,7 +35,7 @@ pub fn search(problem: &Problem) -> Result<Found, Error> {
     for start in starts.take(MOST_STARTS) {
         let known = best.as_ref().filter(|best| best.converged);
         let Some(found) = descend(problem, start, ROUGH, known) else { continue };
-        if known.is_some_and(|known| found.cost >= known.cost && is_near(&found.point, &known.point)) {
+        if adds_nothing(&found.point, found.cost, known) {
             break;
         }
         let margin = 1e-3 * found.cost + noise_floor(problem, &found.fitted, ROUGH);
@@ -80,8 +80,10 @@ fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
         .sum()
 }
 
-fn is_near(point: &[f64], other: &[f64]) -> bool {
-    point.iter().zip(other).all(|(a, b)| (a - b).abs() <= SAME_VALLEY * b.abs())
+/// Whether the point is near the bottom of a `known` valley, and no lower.
+fn adds_nothing(point: &[f64], cost: f64, known: Option<&Found>) -> bool {
+    let is_near = |other: &[f64]| point.iter().zip(other).all(|(a, b)| (a - b).abs() <= SAME_VALLEY * b.abs());
+    known.is_some_and(|known| cost >= known.cost && is_near(&known.point))
 }
 
 /// Ends early if it comes near the bottom of a `known` valley.
@@ -98,7 +100,7 @@ fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Op
         let local = Quadratic::new(problem, &point, &slopes, &residuals);
         let floor = noise_floor(problem, fitted, accuracy);
         let is_there = local.step(1e-6).1 <= cost * if accuracy == FINE { 1e-11 } else { 1e-5 } + floor
-            || known.is_some_and(|known| cost >= known.cost && is_near(&point, &known.point));
+            || adds_nothing(&point, cost, known);
         let mut better = None;
         while better.is_none() && !is_there && iteration < ITERATIONS && damping < 1e6 {
             let next = bounded(problem, &point, &local.step(damping).0);
