@@ -21,6 +21,7 @@ const SECTIONS: &[(&str, bool)] = &[
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Exercise"))]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     Number,

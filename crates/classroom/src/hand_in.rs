@@ -15,6 +15,7 @@ const VERSION: u32 = 1;
 const LINE: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 pub struct HandIn {
     pub assignment: String,
     pub name: String,

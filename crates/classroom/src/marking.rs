@@ -3,7 +3,7 @@
 //! An `Err` here is a fault of the exercise. A fault of the answer is a [`Mark`].
 
 use epilab_core::syntax::{Statement, parse_expression};
-use epilab_core::{Code, Error, Model};
+use epilab_core::{Code, Error, Model, work};
 use serde::Serialize;
 
 use crate::exercise::Entry;
@@ -16,6 +16,7 @@ const POINTS: usize = 5;
 const TIMES: u32 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Mark"))]
 #[serde(rename_all = "lowercase")]
 pub enum Status {
     Empty,
@@ -61,14 +62,16 @@ impl Variant<'_> {
                 Error::new(Code::AnswerTooLong).number("limit", LONGEST_ANSWER as f64),
             ));
         }
-        match self.exercise.kind {
+        let mark = match self.exercise.kind {
             Kind::Number => self.mark_number(answer, language),
             Kind::Choice => self.mark_choice(answer),
             Kind::Formula => self.mark_formula(answer),
             Kind::Design => self.mark_design(answer),
             Kind::Model => self.mark_model(answer),
             Kind::Explanation => Ok(Mark::of(Status::Unmarked)),
-        }
+        };
+        // A run that was cut short by the limit of work says nothing about the answer.
+        work::check().and(mark)
     }
 
     /// Right, or else wrong with the reply to the first typical mistake that `is_like` the answer.

@@ -8,6 +8,7 @@ use crate::number::write_number;
 use crate::{Kind, Variant};
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 #[serde(rename_all = "camelCase")]
 pub struct Sheet {
     question: String,
@@ -19,7 +20,7 @@ pub struct Sheet {
     start: String,
     right_answer: String,
     /// For a number: the right value first, then each typical mistake's.
-    values: Vec<Value>,
+    values: Vec<ExpectedNumber>,
     /// The model with the given values written in. Secret ones are not.
     model: String,
     until: f64,
@@ -30,7 +31,8 @@ pub struct Sheet {
 }
 
 #[derive(Debug, Serialize)]
-struct Value {
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
+struct ExpectedNumber {
     value: f64,
     tolerance: f64,
     reply: String,
@@ -44,10 +46,10 @@ impl Variant<'_> {
         let mut values = Vec::new();
         if exercise.kind == Kind::Number {
             let (value, tolerance) = self.number()?;
-            values.push(Value { value, tolerance, reply: String::new() });
+            values.push(ExpectedNumber { value, tolerance, reply: String::new() });
             for mistake in exercise.all("mistake") {
                 let value = self.value_of(mistake, &mistake.argument)?;
-                values.push(Value {
+                values.push(ExpectedNumber {
                     value,
                     tolerance: self.tolerance(value, 0.02)?,
                     reply: self.fill(mistake, &mistake.text)?,

@@ -4,8 +4,8 @@
 
 use libm::{exp, expm1, log, log1p};
 
-use crate::Error;
 use crate::solve::root;
+use crate::{Error, work};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -41,6 +41,7 @@ impl Forecast {
                 return Err(Error::bad_option(name, "positive"));
             }
         }
+        work::charge(200);
         let k = beta / gamma;
         let (r, u) = (k * s0, if i0 > 0.0 { final_u(k * s0, k * i0) } else { 0.0 });
         Ok(Self {
@@ -90,6 +91,7 @@ fn time(length: f64, first: f64, slope: f64, rise: impl Fn(f64) -> f64) -> f64 {
     let width = (first / slope).min(length);
     let reach = log1p(length / width);
     let pairs = (40.0 * reach).clamp(100.0, 20_000.0) as usize;
+    work::charge(100 * pairs);
     let h = reach / (2 * pairs) as f64;
     let at = |i: usize| {
         let u = width * expm1(h * i as f64);

@@ -14,6 +14,8 @@
 mod algebra;
 mod chance;
 mod compile;
+#[doc(hidden)]
+pub mod editing;
 mod error;
 mod estimate;
 mod fit;
@@ -33,6 +35,8 @@ mod search;
 mod sensitivity;
 mod solve;
 mod tabulate;
+#[doc(hidden)]
+pub mod work;
 mod worst_case;
 
 pub use chance::{Bundle, Chance, Ensemble, Method, Sampler, Tally};
@@ -54,5 +58,5 @@ pub mod syntax {
     pub use crate::compile::symbols::in_order_of_use;
     pub use crate::lang::ast::*;
     pub use crate::lang::names::GREEK;
-    pub use crate::lang::parse_expression;
+    pub use crate::lang::{parse_expression, parse_sides};
 }

@@ -2,16 +2,26 @@
 
 use nalgebra::DMatrix;
 
+use crate::{Error, work};
+
 pub type Matrix = DMatrix<f64>;
+
+/// Pays the work meter for multiplying two matrices of this order, or for inverting one.
+pub fn reserve_product(order: usize) -> Result<(), Error> {
+    work::reserve(30 + order.pow(2), 8 + order / 2)
+}
 
 /// The spectral radius, and a high power of the matrix up to a factor: its columns lie along the leading eigenvector.
 ///
 /// This is Gelfand's formula, `ρ = lim ‖Aⁿ‖^(1/n)`, by repeated squaring. Unlike the QR and power methods it also
-/// converges for the cyclic matrices of diseases with a vector.
+/// converges for the cyclic matrices of diseases with a vector. Past the limit of work, the radius is NaN.
 pub fn leading(matrix: &Matrix) -> (f64, Matrix) {
     let (mut power, mut previous) = (matrix.clone(), matrix * 0.0);
     let (mut log_radius, mut weight) = (0.0, 1.0);
     for _ in 0..56 {
+        if reserve_product(power.nrows()).is_err() {
+            return (f64::NAN, power);
+        }
         let norm = power.amax();
         if norm == 0.0 {
             return (0.0, power);

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::compile::program::Program;
-use crate::compile::symbols::Kind;
+use crate::lang::ast::NameKind;
 use crate::lang::ast::{Name, Statement};
-use crate::{Error, Options, Run, compile, lang, solve};
+use crate::{Error, Options, Run, compile, lang, solve, work};
 
 /// A model text, compiled once and ready for any number of runs. `docs/language.md` describes the text.
 #[derive(Clone, Debug)]
@@ -40,9 +40,15 @@ impl Model {
 
     /// This model with some statements changed.
     pub(crate) fn derived(&self, change: impl FnOnce(&mut Vec<Statement>)) -> Result<Self, Error> {
+        self.reserve_compiling()?;
         let mut statements = self.program.statements.clone();
         change(&mut statements);
         Self::compiled(compile::from_statements(statements, &[]))
+    }
+
+    /// Pays the work meter for compiling a model as large as this one.
+    pub(crate) fn reserve_compiling(&self) -> Result<(), Error> {
+        work::reserve(self.program.graph.len() + 4 * self.program.statements.len(), 300)
     }
 
     /// This model with one more `let`. An error names the formula, because its line and column are not the model's.
@@ -56,20 +62,32 @@ impl Model {
         &self.program.statements
     }
 
+    /// Whether it has a `stop` statement.
+    #[doc(hidden)]
+    pub fn has_stop(&self) -> bool {
+        self.program.has_stop()
+    }
+
+    /// Whether the time `t` enters any rate, equation, switch or move, directly or through a `let`.
+    #[doc(hidden)]
+    pub fn uses_time(&self) -> bool {
+        self.program.uses_time()
+    }
+
     pub fn params(&self) -> &[Param] {
         &self.program.parts.params
     }
 
     pub fn states(&self) -> impl Iterator<Item = &str> {
-        self.program.names(Kind::State)
+        self.program.names(NameKind::State)
     }
 
     pub fn lets(&self) -> impl Iterator<Item = &str> {
-        self.program.names(Kind::Let)
+        self.program.names(NameKind::Let)
     }
 
     pub fn switches(&self) -> impl Iterator<Item = &str> {
-        self.program.names(Kind::Switch)
+        self.program.names(NameKind::Switch)
     }
 
     /// Solves the model from t = 0. A fault on the way is an error that carries the run up to that moment.

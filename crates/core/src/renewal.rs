@@ -7,7 +7,7 @@ use libm::{exp, expm1};
 
 use crate::lang::ast::{Expr, Name, Statement};
 use crate::solve::root;
-use crate::{Error, Model, Options};
+use crate::{Error, Model, Options, work};
 
 /// Cells of the finer of two grids. Richardson's extrapolation between them removes the error of second order.
 const CELLS: usize = 1200;
@@ -26,7 +26,7 @@ impl Profile {
     /// `name` is a `let` or a state of the model, whose time serves as the age of the infection.
     pub fn new(model: &Model, name: &str, params: Vec<(String, f64)>, until: f64) -> Result<Self, Error> {
         let integrating = model.derived(|statements| {
-            statements.push(Statement::State { name: Name::made(TOTAL), start: Expr::number(0.0) });
+            statements.push(Statement::state(Name::made(TOTAL), Expr::number(0.0)));
             statements.push(Statement::Equation { name: Name::made(TOTAL), rate: Expr::name(name) });
         })?;
         let times = (0..=CELLS).map(|i| until * (i as f64 / CELLS as f64)).collect();
@@ -43,6 +43,7 @@ impl Profile {
         let on_grid = |weights: &[f64]| {
             let h = self.until / weights.len() as f64;
             let deficit = |r: f64| {
+                work::charge(3 * weights.len());
                 let discount = exp(-r * h);
                 1.0 - weights.iter().rev().fold(0.0, |sum, weight| weight + discount * sum) * exp(-r * h / 2.0)
             };
@@ -65,6 +66,7 @@ impl Profile {
 
 /// `1 − S` at each node, by the trapezoidal rule. The newest cell involves the node itself, hence the iteration.
 fn ever_ill(weights: &[f64], first_cases: f64) -> Vec<f64> {
+    work::charge(weights.len() * (300 + weights.len()));
     let (mut ill, mut means) = (vec![first_cases], Vec::new());
     for n in 0..weights.len() {
         let earlier: f64 = weights[1..=n].iter().zip(means.iter().rev()).map(|(weight, mean)| weight * mean).sum();

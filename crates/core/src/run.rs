@@ -1,8 +1,8 @@
 //! The result of solving a model.
 
 use crate::Model;
-use crate::compile::symbols::Kind;
 use crate::formula::Memory;
+use crate::lang::ast::NameKind;
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,7 +82,7 @@ impl Run {
 
     /// The times at which a switch turned on, off, on again, and so forth.
     pub fn switch_times(&self, name: &str) -> Option<Vec<f64>> {
-        let symbol = self.model.program.symbols.get(name).filter(|symbol| symbol.kind == Kind::Switch)?;
+        let symbol = self.model.program.symbols.get(name).filter(|symbol| symbol.kind == NameKind::Switch)?;
         Some(self.turns[symbol.index].iter().map(|turn| turn.time).collect())
     }
 }

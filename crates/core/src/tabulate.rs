@@ -1,7 +1,8 @@
 //! A model's expressions at states of the caller's choosing: for a direction field, or the graph of a `let`.
 
-use crate::compile::symbols::{Kind, Symbol};
-use crate::{Code, Error, Model, limits};
+use crate::compile::symbols::Symbol;
+use crate::lang::ast::NameKind;
+use crate::{Code, Error, Model, limits, work};
 
 /// Named columns, with one row for each point asked for.
 #[derive(Clone, Debug)]
@@ -25,11 +26,12 @@ impl Model {
         }
         let place = |(name, column): &(String, Vec<f64>)| match program.symbols.get(name) {
             _ if column.len() != rows => Err(Error::bad_option(name, "columns")),
-            Some(Symbol { kind: Kind::State, index }) => Ok(program.inputs.states.start + index),
+            Some(Symbol { kind: NameKind::State, index }) => Ok(program.inputs.states.start + index),
             _ => Err(Error::new(Code::NotAState).text("name", name)),
         };
         let places = states.iter().map(place).collect::<Result<Vec<_>, _>>()?;
 
+        work::reserve(rows + 20, 10 + 10 * program.outputs.ids.len())?;
         let empty = |name: &str| (name.to_owned(), Vec::with_capacity(rows));
         let mut table = Tabulated {
             values: program.output_names().map(empty).collect(),
@@ -38,6 +40,7 @@ impl Model {
         for row in 0..rows {
             places.iter().zip(states).for_each(|(&id, (_, column))| values[id] = column[row]);
             program.everything.run(&mut values);
+            work::check()?;
             let ids = program.outputs.ids.iter().chain(&program.rates.ids);
             table
                 .values

@@ -5,8 +5,8 @@
 
 use libm::{exp, log, log1p};
 
-use crate::Error;
 use crate::solve::root;
+use crate::{Error, work};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -66,6 +66,7 @@ pub fn minimax_time(gamma: f64) -> f64 {
 
 /// The root of `C = γ (1 − γ) e^((1 − 2γ) / γ)`.
 pub fn gamma_of_minimum(c: f64) -> f64 {
+    work::charge(1000);
     let excess = |gamma: f64| log(c / (gamma * (1.0 - gamma))) - (1.0 - 2.0 * gamma) / gamma;
     let [low, high] = [1e-3, 1.0 - 1e-15].map(|gamma| (gamma, excess(gamma)));
     if low.1 < 0.0 && high.1 > 0.0 {

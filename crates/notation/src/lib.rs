@@ -7,6 +7,6 @@ mod outline;
 mod precedence;
 mod script;
 
-pub use mathml::typeset;
+pub use mathml::{typeset, typeset_sides};
 pub use outline::{Outline, outline};
 pub use script::{Language, script};

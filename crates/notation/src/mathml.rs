@@ -1,13 +1,26 @@
 //! Expressions as MathML. A name holds only letters, digits and `_`, so nothing in it can be taken for markup.
 
 use epilab_core::Error;
-use epilab_core::syntax::{Call, Expr, ExprKind, GREEK, Operator, parse_expression};
+use epilab_core::syntax::{Call, Expr, ExprKind, GREEK, Operator, Side, parse_expression, parse_sides};
 
 use crate::precedence::{self, Level, is_loose};
+
+pub const PRIME: &str = "<mtext class=\"prime\">′</mtext>";
 
 /// The content of a `<math>` element for an expression in the model language.
 pub fn typeset(text: &str) -> Result<String, Error> {
     Ok(expression(&parse_expression(text)?))
+}
+
+/// MathML for each side of an equation such as `y' = k * x * y - y`. Every side but the first starts with its `=`.
+#[doc(hidden)]
+pub fn typeset_sides(text: &str) -> Result<Vec<String>, Error> {
+    let typeset_side = |(i, side): (usize, &Side)| {
+        let equals = if i > 0 { "<mo form=\"infix\">=</mo>" } else { "" };
+        let prime = if side.has_prime { PRIME } else { "" };
+        format!("{equals}{}{prime}", expression(&side.expr))
+    };
+    Ok(parse_sides(text)?.iter().enumerate().map(typeset_side).collect())
 }
 
 /// `beta_1` is β₁. The `data-name` lets a page give a quantity its colour.

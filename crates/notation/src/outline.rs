@@ -9,26 +9,47 @@ use crate::{equations, mathml};
 /// A model with more statements than this gets no arrows or equations: nobody could read them.
 const MOST_STATEMENTS: usize = 160;
 
+/// A model's names, and its arrows and equations if they are few enough to read.
 #[derive(Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
+#[serde(rename_all = "camelCase")]
 pub struct Outline {
     states: Vec<String>,
     lets: Vec<String>,
     switches: Vec<String>,
     infected: Vec<String>,
-    /// For each parameter, where its value stands in the text: line, column and length.
-    places: Vec<[u32; 3]>,
+    /// Whether the model has a `stop` statement.
+    has_stop: bool,
+    /// Whether the time `t` enters any rate, equation, switch or move, directly or through a `let`.
+    uses_time: bool,
     arrows: Vec<Arrow>,
     /// Each in pieces of MathML, between which a line may break.
     equations: Vec<Vec<String>>,
 }
 
+/// A flow or a move in the diagram.
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 struct Arrow {
-    kind: &'static str,
+    kind: ArrowKind,
+    /// Absent for an arrow from outside the model.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
     from: Option<String>,
+    /// Absent for an arrow out of the model.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
     to: Option<String>,
-    /// MathML.
+    /// The rate or the amount, as MathML.
     label: String,
+}
+
+/// The statement that an arrow stands for.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
+#[serde(rename_all = "lowercase")]
+enum ArrowKind {
+    Flow,
+    Infect,
+    Move,
 }
 
 pub fn outline(model: &Model) -> Outline {
@@ -36,6 +57,8 @@ pub fn outline(model: &Model) -> Outline {
         states: model.states().map(str::to_owned).collect(),
         lets: model.lets().map(str::to_owned).collect(),
         switches: model.switches().map(str::to_owned).collect(),
+        has_stop: model.has_stop(),
+        uses_time: model.uses_time(),
         ..Outline::default()
     };
     let is_readable = model.statements().len() <= MOST_STATEMENTS;
@@ -45,27 +68,26 @@ pub fn outline(model: &Model) -> Outline {
         pieces
     };
     if is_readable {
-        let derivative = |name| format!("<mrow>{}<mtext class=\"prime\">′</mtext></mrow>", mathml::name(name));
+        let derivative = |name| format!("<mrow>{}{}</mrow>", mathml::name(name), mathml::PRIME);
         outline.equations =
             equations::rates(model).iter().map(|(name, rate)| equation(derivative(name), rate)).collect();
     }
     for statement in model.statements() {
         match statement {
             Statement::Infected(names) => outline.infected.extend(names.iter().map(|name| name.text.clone())),
-            Statement::Param { written, .. } => outline.places.push([written.line, written.column, written.length]),
             _ if !is_readable => {}
             Statement::Let { name, value } => outline.equations.push(equation(mathml::name(&name.text), value)),
             Statement::Flow { infects, route, rate } => {
-                outline.arrows.push(arrow(if *infects { "infect" } else { "flow" }, route, rate))
+                outline.arrows.push(arrow(if *infects { ArrowKind::Infect } else { ArrowKind::Flow }, route, rate))
             }
-            Statement::Move { route, amount, .. } => outline.arrows.push(arrow("move", route, amount)),
+            Statement::Move { route, amount, .. } => outline.arrows.push(arrow(ArrowKind::Move, route, amount)),
             _ => {}
         }
     }
     outline
 }
 
-fn arrow(kind: &'static str, route: &Route, rate: &Expr) -> Arrow {
+fn arrow(kind: ArrowKind, route: &Route, rate: &Expr) -> Arrow {
     let text = |end: &Option<Name>| end.as_ref().map(|name| name.text.clone());
     Arrow { kind, from: text(&route.from), to: text(&route.to), label: mathml::expression(rate) }
 }

@@ -1,5 +1,5 @@
 use epilab_core::Model;
-use epilab_notation::{Language, script, typeset};
+use epilab_notation::{Language, script, typeset, typeset_sides};
 
 /// The MathML as one line of text, with fractions, indices and powers spelled out.
 fn read(text: &str) -> String {
@@ -33,4 +33,13 @@ fn a_plain_model_makes_a_short_script_in_the_students_own_terms() {
         assert!(python.contains(line), "{line}");
     }
     assert!(python.lines().count() < 60 && !python.contains("comparisons"));
+}
+
+#[test]
+fn an_equation_is_split_at_its_equals_signs_only() {
+    let sides = typeset_sides("𝑦′\u{a0}= if Δt <= 1 then 2 else 3 = k # a = b").unwrap();
+    assert_eq!(sides.len(), 3);
+    assert!(sides[0].starts_with(&typeset("y").unwrap()) && sides[0].contains('′'));
+    assert!(sides[1].ends_with(&format!("=</mo>{}", typeset("if Δt <= 1 then 2 else 3").unwrap())));
+    assert!(typeset_sides("a =").is_err() && typeset_sides("min(a = b, 1)").is_err());
 }

@@ -3,15 +3,20 @@
 use serde::Deserialize;
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 pub struct Chart {
+    #[cfg_attr(feature = "typescript", tsify(type = "_ChartAxis"))]
     pub(crate) x: Axis,
+    #[cfg_attr(feature = "typescript", tsify(type = "_ChartAxis"))]
     pub(crate) y: Axis,
     /// Drawn in this order.
+    #[cfg_attr(feature = "typescript", tsify(type = "_ChartMark[]"))]
     pub(crate) marks: Vec<Mark>,
 }
 
 /// A bound that is left out follows the data, rounded outwards.
 #[derive(Debug, Default, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Chart"))]
 #[serde(default)]
 pub struct Axis {
     pub label: String,
@@ -23,8 +28,10 @@ pub struct Axis {
 }
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Chart"))]
 pub struct Mark {
     pub shape: MarkShape,
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub color: Color,
     #[serde(default = "one")]
     pub opacity: f64,
@@ -33,6 +40,7 @@ pub struct Mark {
     pub weight: f64,
     #[serde(default)]
     pub dash: Dash,
+    #[cfg_attr(feature = "typescript", tsify(optional))]
     pub label: Option<String>,
     #[serde(default)]
     pub place: Place,
@@ -46,6 +54,7 @@ fn one() -> f64 {
 }
 
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Chart"))]
 #[serde(rename_all = "camelCase")]
 pub enum MarkShape {
     /// Columns x, y.
@@ -65,6 +74,7 @@ pub enum MarkShape {
 }
 
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Chart"))]
 #[serde(rename_all = "camelCase")]
 pub enum Dash {
     #[default]
@@ -90,6 +100,7 @@ impl Dash {
 
 /// Where along its mark a label would like to be.
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Chart"))]
 #[serde(rename_all = "camelCase")]
 pub enum Place {
     Start,
@@ -117,6 +128,7 @@ impl TryFrom<String> for Color {
 
 /// The size and look of a drawing. Lengths are in CSS pixels.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 #[serde(rename_all = "camelCase")]
 pub struct Frame {
     pub width: f64,
@@ -125,7 +137,10 @@ pub struct Frame {
     pub font_size: f64,
     pub font: String,
     pub decimal_mark: char,
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub(crate) paper: Color,
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub(crate) ink: Color,
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub(crate) grid: Color,
 }

@@ -12,6 +12,7 @@ use crate::scene::{Anchor, Point, Rect, Scene, Shape};
 
 /// Where the data ended up, for a page that puts a cursor or handles over the chart.
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 pub struct Layout {
     pub area: Rect,
     pub x: [f64; 2],

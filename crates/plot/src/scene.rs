@@ -5,6 +5,7 @@ use crate::chart::Color;
 pub type Point = (f64, f64);
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 pub struct Rect {
     pub left: f64,
     pub top: f64,

@@ -8,6 +8,7 @@ mod columns;
 mod date;
 mod delimited;
 mod direction;
+mod encoding;
 mod grid;
 pub mod limits;
 mod number;
@@ -20,6 +21,7 @@ mod time;
 mod words;
 mod xlsx;
 
+pub use encoding::decode_text;
 use grid::{Grid, Texts};
 pub use options::{DateOrder, Decimal, Direction, Encoding, Layout, Named, Options, Separator};
 pub use problem::{Argument, Code, Note, Problem};

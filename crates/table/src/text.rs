@@ -1,5 +1,6 @@
 //! Bytes to text, with `\n` for every line end.
 
+use crate::encoding::{detect, each_character};
 use crate::problem::{Code, Note, Notes, Problem, Result, other_format};
 use crate::{Encoding, Layout, Named, Options};
 
@@ -15,9 +16,6 @@ const SIGNATURES: [(&[u8], &str); 9] = [
     (b"{\\rtf", "document"),
     (b"\xff\xfe\0\0", "utf32"),
 ];
-
-/// Bytes 0x80 to 0xBF. From 0xC0 on come А to я, in Unicode's order.
-const WINDOWS_1251: &str = "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\u{fffd}™љ›њќћџ\u{a0}ЎўЈ¤Ґ¦§Ё©Є«¬\u{ad}®Ї°±Ііґµ¶·ё№є»јЅѕї";
 
 pub fn decode(bytes: &[u8], options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<String> {
     if let Some((_, format)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
@@ -45,7 +43,9 @@ pub fn decode(bytes: &[u8], options: &Options, layout: &mut Layout, notes: &mut 
         }
         previous = c;
     };
-    let is_valid = characters(bytes, encoding, &mut push).is_some();
+    // Bad UTF-8 is refused as such, whatever control characters come before the bad bytes.
+    let is_valid = (encoding != Encoding::Utf8 || str::from_utf8(bytes).is_ok())
+        && each_character(bytes, encoding, &mut |character| character.map(&mut push).is_some());
     // Text may have a stray control character. Compressed data have one in ten bytes.
     if controls > bytes.len() / 40 {
         return Err(other_format("binary"));
@@ -61,39 +61,4 @@ pub fn decode(bytes: &[u8], options: &Options, layout: &mut Layout, notes: &mut 
         (Some('{'), Some('"')) | (Some('['), Some('{' | '[')) => Err(other_format("json")),
         _ => Ok(text),
     }
-}
-
-fn detect(bytes: &[u8]) -> Encoding {
-    // In UTF-16, every digit, separator and line end has a zero byte on the same side.
-    let zeros = |side: usize| bytes.iter().take(4096).skip(side).step_by(2).filter(|byte| **byte == 0).count();
-    let is_wide = |side: usize| zeros(side) > 4 * zeros(1 - side) && zeros(side) * 50 > bytes.len().min(4096);
-    match bytes {
-        [0xef, 0xbb, 0xbf, ..] => Encoding::Utf8,
-        [0xff, 0xfe, ..] => Encoding::Utf16Le,
-        [0xfe, 0xff, ..] => Encoding::Utf16Be,
-        _ if is_wide(1) => Encoding::Utf16Le,
-        _ if is_wide(0) => Encoding::Utf16Be,
-        _ if str::from_utf8(bytes).is_ok() => Encoding::Utf8,
-        _ => Encoding::Windows1251,
-    }
-}
-
-/// Stops at the first bytes that the encoding does not allow.
-fn characters(bytes: &[u8], encoding: Encoding, push: &mut dyn FnMut(char)) -> Option<()> {
-    match encoding {
-        Encoding::Utf8 => str::from_utf8(bytes).ok()?.chars().for_each(push),
-        Encoding::Windows1251 => {
-            let all: Vec<char> = ('\0'..'\u{80}').chain(WINDOWS_1251.chars()).chain('А'..='я').collect();
-            bytes.iter().for_each(|byte| push(all[usize::from(*byte)]));
-        }
-        Encoding::Utf16Le | Encoding::Utf16Be => {
-            let unit = if encoding == Encoding::Utf16Le { u16::from_le_bytes } else { u16::from_be_bytes };
-            let (pairs, odd) = bytes.as_chunks();
-            for c in char::decode_utf16(pairs.iter().map(|pair| unit(*pair))) {
-                push(c.ok()?);
-            }
-            return odd.is_empty().then_some(());
-        }
-    }
-    Some(())
 }

@@ -70,16 +70,10 @@ impl Model {
     }
 
     /// @internal The model's names, arrows and equations.
-    #[wasm_bindgen(js_name = _outline)]
-    pub fn outline(&self) -> Result<JsValue, JsValue> {
-        Ok(serde_wasm_bindgen::to_value(&epilab_notation::outline(self.inner()))?)
+    #[wasm_bindgen(js_name = _outline, unchecked_return_type = "_Outline")]
+    pub fn outline(&self) -> JsValue {
+        write::value(&epilab_notation::outline(self.inner()))
     }
-}
-
-/// @internal An expression as MathML.
-#[wasm_bindgen(js_name = _typeset)]
-pub fn typeset(text: &str) -> Result<String, JsValue> {
-    epilab_notation::typeset(text).map_err(write::error)
 }
 
 fn describe(found: &R0) -> JsValue {

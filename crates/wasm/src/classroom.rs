@@ -1,10 +1,40 @@
 //! Exercises and hand-ins. Only `readNumber` is public; the rest serves Epilab's own page.
 
-use epilab_classroom::{HandIn, Variant, student_key};
+use epilab_classroom::{HandIn, Kind, Status, Variant, student_key};
 use js_sys::{JsString, Object, Reflect};
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use crate::{read, write};
+
+/// What an exercise is, whichever variant a student gets.
+#[derive(Serialize, Tsify)]
+#[tsify(type_prefix = "_")]
+struct ExerciseInfo<'a> {
+    id: &'a str,
+    version: u32,
+    title: &'a str,
+    #[tsify(type = "_ExerciseKind")]
+    kind: Kind,
+}
+
+/// The verdict on an answer.
+#[derive(Serialize, Tsify)]
+#[tsify(type_prefix = "_")]
+struct Mark {
+    #[tsify(type = "_MarkStatus")]
+    status: Status,
+    /// The exercise's reply to a typical mistake, or to a choice.
+    #[tsify(optional)]
+    reply: Option<String>,
+    /// Why the answer could not be read or run, or how a model differs.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "ModelError", optional)]
+    problem: JsValue,
+    /// Whether a design keeps each limit.
+    limits: Vec<bool>,
+}
 
 /// Reads a number as people type it: `0,823`, `82.3 %`, `8,23·10^-1`, `3/4`. Throws if it cannot, or if it is ambiguous.
 #[wasm_bindgen(js_name = readNumber)]
@@ -30,36 +60,36 @@ pub struct Exercise(epilab_classroom::Exercise);
 #[wasm_bindgen(js_class = _Exercise)]
 impl Exercise {
     #[wasm_bindgen(constructor)]
-    pub fn new(text: &str, models: &Object) -> Result<Exercise, JsValue> {
+    pub fn new(
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] models: &Object,
+    ) -> Result<Exercise, JsValue> {
         let model = |name: &str| Reflect::get(models, &name.into()).ok()?.as_string();
         epilab_classroom::Exercise::new(text, &model).map(Self).map_err(write::error)
     }
 
-    pub fn info(&self) -> Result<JsValue, JsValue> {
-        let exercise = &self.0;
-        let kind = serde_wasm_bindgen::to_value(&exercise.kind)?;
-        Ok(write::object([
-            ("id", (&exercise.id).into()),
-            ("version", exercise.version.into()),
-            ("title", (&exercise.title).into()),
-            ("kind", kind),
-        ]))
+    /// Its id, version, title and kind.
+    #[wasm_bindgen(unchecked_return_type = "_ExerciseInfo")]
+    pub fn info(&self) -> JsValue {
+        let epilab_classroom::Exercise { id, version, title, kind, .. } = &self.0;
+        write::value(&ExerciseInfo { id, version: *version, title, kind: *kind })
     }
 
+    /// This student's variant, with its numbers filled in.
+    #[wasm_bindgen(unchecked_return_type = "_Sheet")]
     pub fn sheet(&self, assignment: &str, student: &str) -> Result<JsValue, JsValue> {
-        Ok(serde_wasm_bindgen::to_value(&self.variant(assignment, student)?.sheet().map_err(write::error)?)?)
+        Ok(write::value(&self.variant(assignment, student)?.sheet().map_err(write::error)?))
     }
 
+    /// Marks an answer that was typed in this language. It throws only for a fault of the exercise.
+    #[wasm_bindgen(unchecked_return_type = "_Mark")]
     pub fn mark(&self, assignment: &str, student: &str, answer: &str, language: &str) -> Result<JsValue, JsValue> {
         let mark = self.variant(assignment, student)?.mark(answer, language).map_err(write::error)?;
-        Ok(write::object([
-            ("status", serde_wasm_bindgen::to_value(&mark.status)?),
-            ("reply", mark.reply.into()),
-            ("problem", mark.problem.map(write::error).into()),
-            ("limits", write::list(mark.limits)),
-        ]))
+        let problem = mark.problem.map(write::error).into();
+        Ok(write::value(&Mark { status: mark.status, reply: mark.reply, problem, limits: mark.limits }))
     }
 
+    /// Throws if this student's variant cannot be shown or marked as its author meant.
     pub fn check(&self, assignment: &str, student: &str) -> Result<(), JsValue> {
         self.variant(assignment, student)?.check().map_err(write::error)
     }
@@ -71,15 +101,13 @@ impl Exercise {
 
 /// @internal
 #[wasm_bindgen(js_name = _writeHandIn)]
-pub fn write_hand_in(hand_in: JsValue) -> Result<String, JsValue> {
+pub fn write_hand_in(#[wasm_bindgen(unchecked_param_type = "_HandIn")] hand_in: JsValue) -> Result<String, JsValue> {
     Ok(serde_wasm_bindgen::from_value::<HandIn>(hand_in)?.write())
 }
 
 /// @internal Each hand-in in a text, or an error in its place.
-#[wasm_bindgen(js_name = _readHandIns)]
-pub fn read_hand_ins(text: &str) -> Result<Vec<JsValue>, JsValue> {
-    let convert = |read: Result<HandIn, _>| {
-        read.map_or_else(|error| Ok(write::error(error)), |hand_in| Ok(serde_wasm_bindgen::to_value(&hand_in)?))
-    };
-    HandIn::read_all(text).into_iter().map(convert).collect()
+#[wasm_bindgen(js_name = _readHandIns, unchecked_return_type = "(_HandIn | ModelError)[]")]
+pub fn read_hand_ins(text: &str) -> JsValue {
+    let convert = |read: Result<HandIn, _>| read.map_or_else(write::error, |hand_in| write::value(&hand_in));
+    write::list(HandIn::read_all(text).into_iter().map(convert))
 }

@@ -6,11 +6,13 @@ mod chance;
 mod chart;
 mod classroom;
 mod closed_forms;
+mod editing;
 mod estimate;
 mod fit;
 mod model;
 mod read;
 mod run;
+mod runtime;
 mod table;
 #[cfg(test)]
 mod tests;

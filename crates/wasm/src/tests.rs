@@ -8,7 +8,8 @@ mod samples;
 use crate::classroom::Exercise;
 use crate::closed_forms::{forecast, worst_case};
 use crate::model::Model;
-use js_sys::{Array, JSON, Reflect};
+use crate::{chart, editing, runtime};
+use js_sys::{Array, Float64Array, Function, JSON, Reflect};
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -19,6 +20,10 @@ fn options(value: Value) -> JsValue {
 
 fn simulate(text: &str, given: Value) -> Result<JsValue, JsValue> {
     Model::new(&text.into())?.simulate(options(given))
+}
+
+fn as_json(value: &JsValue) -> Value {
+    serde_json::from_str(&String::from(JSON::stringify(value).unwrap())).unwrap()
 }
 
 fn reference() -> Value {
@@ -143,6 +148,44 @@ fn the_data_tools_cross_the_boundary() {
 }
 
 #[wasm_bindgen_test]
+fn questions_about_a_text_cross_the_boundary() {
+    let text = "param\u{a0}Δt = 1 # 🦠\r\nstate 𝑥 = Δt";
+    assert_eq!(editing::with_values(text, &options(json!({"Δt": "2"}))).unwrap(), text.replace('1', "2"));
+    assert_eq!(as_json(&editing::tokens("𝑥")), json!([{"kind": "name", "from": 0, "to": 2}]));
+    assert_eq!(as_json(&editing::declarations(text))[1], json!({"kind": "state", "name": "x"}));
+    assert_eq!(as_json(&editing::outer_call("r0()")), json!({"name": "r0"}));
+    assert!(editing::outer_call("1").is_undefined());
+    let outline = Model::new(&text.into()).unwrap().outline();
+    assert_eq!([get(&outline, "hasStop"), get(&outline, "usesTime")], [false, false]);
+}
+
+#[wasm_bindgen_test]
+fn a_call_past_the_limit_of_work_throws_an_ordinary_error() {
+    let model = Model::new(&"state x = 1\nx' = sin(t)".into()).unwrap();
+    runtime::limit_work(10.0);
+    assert_eq!(get(&model.simulate(JsValue::UNDEFINED).unwrap_err(), "code"), "too-many-steps");
+    assert!(runtime::work_done() > 10.0);
+    runtime::limit_work(f64::INFINITY);
+    assert!(model.simulate(JsValue::UNDEFINED).is_ok());
+}
+
+#[wasm_bindgen_test]
+fn a_chart_becomes_svg_without_a_canvas() {
+    let black = "#000000";
+    let chart = json!({"x": {}, "y": {}, "marks": [{"shape": {"line": [0, 0]}, "color": black, "label": "ill"}]});
+    let frame = json!({
+        "width": 400, "height": 300, "fontSize": 15, "font": "serif", "decimalMark": ".",
+        "paper": "#ffffff", "ink": black, "grid": black,
+    });
+    let panel = Array::of3(&options(chart), &Array::of1(&Float64Array::from(&[0.0, 1.0][..])), &options(frame));
+    let export = |body: &str| chart::charts_to_svg(&Function::new_with_args("text", body), vec![panel.clone()]);
+    let svg = export("return 8 * text.length").unwrap();
+    assert!(svg.starts_with("<svg") && svg.contains("ill"));
+    assert_ne!(export("return 30 * text.length").unwrap(), svg);
+    assert_eq!(export("throw 'no font'").unwrap_err(), "no font");
+}
+
+#[wasm_bindgen_test]
 fn variants_are_the_stored_ones() {
     // The tests run in Node, which can read the course's files. A translation has its original's file name.
     let read = "const fs = process.getBuiltinModule('fs'), root = folder + '/../../www/course/';
@@ -150,7 +193,7 @@ fn variants_are_the_stored_ones() {
         const paths = fs.readdirSync(root, { recursive: true }).filter(isWanted);
         return Object.fromEntries(paths.map((path) => [path.match(/([\\w-]+)\\.\\w+$/)[1], fs.readFileSync(root + path, 'utf8')]));";
     let files = |ending: &str| {
-        let function = js_sys::Function::new_with_args("folder, ending", read);
+        let function = Function::new_with_args("folder, ending", read);
         js_sys::Object::from(
             function.call2(&JsValue::NULL, &env!("CARGO_MANIFEST_DIR").into(), &ending.into()).unwrap(),
         )
@@ -160,11 +203,10 @@ fn variants_are_the_stored_ones() {
     assert_eq!(texts.length() as usize, stored.len());
     for text in texts {
         let exercise = Exercise::new(&text.as_string().unwrap(), &models).unwrap();
-        let info = exercise.info().unwrap();
+        let info = exercise.info();
         let key = format!("{}@{}", get(&info, "id").as_string().unwrap(), get(&info, "version").as_f64().unwrap());
         // A full-width digit, which only normalising makes the same.
         let sheet = exercise.sheet(samples::ASSIGNMENT, &samples::STUDENT.replace('7', "７")).unwrap();
-        let sheet = serde_json::from_str(&String::from(JSON::stringify(&sheet).unwrap())).unwrap();
-        stored.iter().find(|sample| sample.exercise == key).unwrap().check(&sheet);
+        stored.iter().find(|sample| sample.exercise == key).unwrap().check(&as_json(&sheet));
     }
 }

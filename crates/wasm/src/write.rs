@@ -2,6 +2,7 @@
 
 use epilab_core::{Argument, Error};
 use js_sys::{Array, Float64Array, Object, Reflect};
+use serde::Serialize;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
@@ -11,6 +12,10 @@ extern "C" {
     /// An assignment, which the engine makes faster than `Reflect.set`.
     #[wasm_bindgen(method, indexing_setter)]
     fn assign(this: &Keyed, key: &JsValue, value: &JsValue);
+}
+
+pub fn value(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).expect("only a huge integer or a map with odd keys can fail")
 }
 
 pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {

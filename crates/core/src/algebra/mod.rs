@@ -1,12 +1,15 @@
 //! Just enough algebra to write a next-generation matrix as a person would: fractions whose denominators stay factored.
 //!
-//! Each operation gives `None` for a division by zero, and for a result too long to be worth reading.
+//! Each operation gives `None` for a division by zero, for a result too long to be worth reading, and past the limit
+//! of work.
 
 mod polynomial;
 mod writing;
 
 pub use polynomial::Atom;
 use polynomial::{Monomial, Polynomial};
+
+use crate::work;
 pub use writing::Atoms;
 
 const MOST_TERMS: usize = 48;
@@ -42,6 +45,7 @@ impl Fraction {
     }
 
     fn reduced(mut top: Polynomial, mut bottom: Vec<Polynomial>) -> Option<Self> {
+        work::reserve(1, 100).ok()?;
         if top.0.len() > 4 * MOST_TERMS {
             return None;
         }

@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
+use crate::work;
+
 /// An atom's number. Atoms are written in the order of their numbers.
 pub type Atom = usize;
 
@@ -49,6 +51,7 @@ impl Polynomial {
 
     /// Adds `other * monomial * coefficient`. What cancels but for rounding is gone.
     pub fn add(&mut self, other: &Self, monomial: &Monomial, coefficient: f64) {
+        work::charge(other.0.len() * (300 + 20 * self.0.len().min(50)));
         for (key, value) in &other.0 {
             let (key, added) = (key.times(monomial, 1), value * coefficient);
             let sum = self.0.remove(&key).unwrap_or(0.0) + added;

@@ -8,7 +8,7 @@ mod summary;
 mod walker;
 
 use crate::solve::system::System;
-use crate::{Code, Error, Model, Options, limits};
+use crate::{Code, Error, Model, Options, limits, work};
 pub(crate) use noise::sources_of_noise;
 use plan::Plan;
 pub use summary::{Bundle, Ensemble, Tally};
@@ -94,6 +94,8 @@ impl Sampler {
     pub fn add(&mut self, count: usize) -> Result<usize, Error> {
         let chance = &self.plan.chance;
         for _ in 0..count.min(chance.runs - self.made) {
+            // This includes the run's share of the summary, which sorts the runs at each time.
+            work::reserve(10 + self.ends.len() + self.plan.times.len() * self.paths.len(), 60)?;
             let system = System::new(&self.plan.model.program, self.plan.values.clone());
             let mut walker = Walker::new(&self.plan, &system, self.made, &mut self.paths);
             walker.walk().map_err(|error| error.number("time", walker.now.t))?;
@@ -114,6 +116,6 @@ impl Sampler {
                 }
             }
         }
-        Ok(self.made)
+        work::check().map(|()| self.made)
     }
 }

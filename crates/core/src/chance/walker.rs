@@ -11,7 +11,7 @@ use crate::solve::rules::Rules;
 use crate::solve::scan::Scanner;
 use crate::solve::system::{Dense, Point, System, gather};
 use crate::solve::{INSTANT, faults};
-use crate::{Code, Error, Peak, Reason, Run, Series, limits};
+use crate::{Code, Error, Peak, Reason, Run, Series, limits, work};
 
 /// Links hold a seed and expect the same picture for ever, so neither this nor the order of draws may change.
 pub fn generator(seed: u64, stream: usize) -> Xoshiro256PlusPlus {
@@ -81,8 +81,10 @@ impl<'a> Walker<'a> {
     }
 
     #[inline]
-    pub fn charge(&mut self, work: usize) -> Result<(), Error> {
-        self.work += work;
+    pub fn charge(&mut self, events: usize) -> Result<(), Error> {
+        work::charge(events * (15 + 4 * self.program.parts.flows.len()));
+        work::check()?;
+        self.work += events;
         if self.work > limits::EVENTS {
             return Err(Error::new(Code::TooManyEvents).number("limit", limits::EVENTS as f64));
         }

@@ -14,6 +14,10 @@ const FUNCTIONS: &[(&str, Op)] = &[
     ("abs", Op::Abs), ("min", Op::Min), ("max", Op::Max),
 ];
 
+pub fn function_names() -> impl Iterator<Item = &'static str> {
+    FUNCTIONS.iter().map(|&(name, _)| name)
+}
+
 pub fn function_name(op: Op) -> Option<&'static str> {
     FUNCTIONS.iter().find(|entry| entry.1 == op).map(|entry| entry.0)
 }
@@ -169,7 +173,7 @@ fn unknown_function(scope: &mut (impl Scope + ?Sized), call: &Call) -> Error {
     } else if name == "pi" || scope.lookup(name, span).is_ok() {
         Error::at(Code::MissingOperator, span).text("left", name).text("right", "(").fix(format!("{name} * "))
     } else {
-        let fix = names::nearest(name, FUNCTIONS.iter().map(|entry| entry.0));
+        let fix = names::nearest(name, function_names());
         Error::at(Code::UnknownFunction, span).text("name", name).fix(fix)
     }
 }

@@ -7,11 +7,12 @@ pub mod symbols;
 use std::collections::BTreeMap;
 
 use crate::graph::{Graph, Id, Op, SWITCHES, TIME, VARYING, ZERO};
+use crate::lang::ast::NameKind;
 use crate::lang::ast::{Expr, Name, Route, Statement};
 use crate::{Code, Error, Param, Span, lang, limits};
 use lower::{Guard, Scope, Value};
 use program::{Action, Ends, Flow, Formula, Inputs, Parts, Program, Rule};
-use symbols::{Kind, Symbols};
+use symbols::Symbols;
 
 /// The program, or every error of the first stage that has any, in the order of the text.
 pub fn compile(text: &str) -> Result<Program, Vec<Error>> {
@@ -65,13 +66,13 @@ impl Scope for Compiler {
         let symbol = self.symbols.find(name, span)?;
         let index = symbol.index;
         Ok(match (symbol.kind, self.at_start) {
-            (Kind::Param, _) => Value::Number(self.inputs.params.start + index),
-            (Kind::Switch, _) => Value::Switch(self.inputs.switches.start + index),
-            (Kind::State, false) if self.emptied.contains(&index) => Value::Number(ZERO),
-            (Kind::State, false) => Value::Number(self.inputs.states.start + index),
-            (Kind::State, true) => Value::Number(self.parts.starts[index].id),
-            (Kind::Let, false) => Value::Number(self.parts.lets[index].id),
-            (Kind::Let, true) => Value::Number(self.let_starts[index]),
+            (NameKind::Param, _) => Value::Number(self.inputs.params.start + index),
+            (NameKind::Switch, _) => Value::Switch(self.inputs.switches.start + index),
+            (NameKind::State, false) if self.emptied.contains(&index) => Value::Number(ZERO),
+            (NameKind::State, false) => Value::Number(self.inputs.states.start + index),
+            (NameKind::State, true) => Value::Number(self.parts.starts[index].id),
+            (NameKind::Let, false) => Value::Number(self.parts.lets[index].id),
+            (NameKind::Let, true) => Value::Number(self.let_starts[index]),
         })
     }
 
@@ -90,7 +91,7 @@ impl Compiler {
         let mut compiler = Self {
             inputs: Inputs::new(&mut graph, &symbols),
             parts: Parts::new(&symbols),
-            let_starts: vec![ZERO; symbols.of(Kind::Let).len()],
+            let_starts: vec![ZERO; symbols.of(NameKind::Let).len()],
             emptied: emptied.to_vec(),
             at_start: false,
             guards: BTreeMap::new(),
@@ -118,7 +119,7 @@ impl Compiler {
         let start = self.formula(value);
         self.at_start = false;
         let start = start?;
-        if symbol.kind == Kind::Let {
+        if symbol.kind == NameKind::Let {
             self.let_starts[symbol.index] = start.id;
             self.parts.lets[symbol.index] = self.formula(value)?;
         } else if self.graph.needs(start.id) & SWITCHES != 0 {

@@ -4,12 +4,13 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::lower::Guard;
-use super::symbols::{Kind, Symbol, Symbols};
+use super::symbols::{Symbol, Symbols};
 use crate::graph::{DIRECTION, Graph, Id, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
+use crate::lang::ast::NameKind;
 use crate::lang::ast::Statement;
 use crate::lang::names;
 use crate::r0::linear::Linear;
-use crate::{Code, Error, Param, Span};
+use crate::{Code, Error, Param, Span, work};
 
 /// An expression's node, and its place in the text.
 #[derive(Clone, Copy, Debug)]
@@ -63,11 +64,11 @@ impl Inputs {
         let count = |kind| symbols.of(kind).len();
         Self {
             time: graph.inputs(1, TIME).start,
-            params: graph.inputs(count(Kind::Param), PARAMS),
-            states: graph.inputs(count(Kind::State), STATES),
-            switches: graph.inputs(count(Kind::Switch), SWITCHES),
+            params: graph.inputs(count(NameKind::Param), PARAMS),
+            states: graph.inputs(count(NameKind::State), STATES),
+            switches: graph.inputs(count(NameKind::Switch), SWITCHES),
             time_direction: graph.inputs(1, DIRECTION).start,
-            directions: graph.inputs(count(Kind::State), DIRECTION),
+            directions: graph.inputs(count(NameKind::State), DIRECTION),
         }
     }
 }
@@ -94,11 +95,11 @@ pub struct Parts {
 impl Parts {
     pub fn new(symbols: &Symbols) -> Self {
         let blanks = |kind| symbols.of(kind).iter().map(|name| Formula { id: ZERO, span: name.span }).collect();
-        let states = symbols.of(Kind::State).len();
+        let states = symbols.of(NameKind::State).len();
         Self {
             params: Vec::new(),
-            starts: blanks(Kind::State),
-            lets: blanks(Kind::Let),
+            starts: blanks(NameKind::State),
+            lets: blanks(NameKind::Let),
             flows: Vec::new(),
             noises: Vec::new(),
             infected: Vec::new(),
@@ -196,6 +197,7 @@ impl Program {
 
     /// The array of values at t = 0, for the parameters' defaults with these changes. Every switch is off.
     pub fn start(&self, changes: &[(String, f64)]) -> Result<Vec<f64>, Error> {
+        work::charge(50 + self.blank.len() + 50 * changes.len());
         let mut values = self.blank.clone();
         for (id, param) in self.inputs.params.clone().zip(&self.parts.params) {
             values[id] = param.value;
@@ -227,35 +229,46 @@ impl Program {
     }
 
     pub fn state_name(&self, state: usize) -> &str {
-        &self.symbols.of(Kind::State)[state].text
+        &self.symbols.of(NameKind::State)[state].text
     }
 
     pub fn param_index(&self, name: &str) -> Result<usize, Error> {
         match self.symbols.get(name) {
-            Some(Symbol { kind: Kind::Param, index }) => Ok(index),
+            Some(Symbol { kind: NameKind::Param, index }) => Ok(index),
             _ => Err(Error::new(Code::UnknownParameter)
                 .text("name", name)
-                .fix(names::nearest(name, self.names(Kind::Param)))),
+                .fix(names::nearest(name, self.names(NameKind::Param)))),
         }
     }
 
-    pub fn names(&self, kind: Kind) -> impl Iterator<Item = &str> {
+    pub fn names(&self, kind: NameKind) -> impl Iterator<Item = &str> {
         self.symbols.of(kind).iter().map(|name| name.text.as_str())
     }
 
     pub fn output_names(&self) -> impl Iterator<Item = &str> {
-        self.names(Kind::State).chain(self.names(Kind::Let)).chain(self.names(Kind::Switch))
+        self.names(NameKind::State).chain(self.names(NameKind::Let)).chain(self.names(NameKind::Switch))
     }
 
     /// The place among the outputs of a state, a `let` or a switch.
     pub fn output_index(&self, symbol: Symbol) -> Option<usize> {
         let states = self.inputs.states.len();
         match symbol.kind {
-            Kind::Param => None,
-            Kind::State => Some(symbol.index),
-            Kind::Let => Some(states + symbol.index),
-            Kind::Switch => Some(states + self.parts.lets.len() + symbol.index),
+            NameKind::Param => None,
+            NameKind::State => Some(symbol.index),
+            NameKind::Let => Some(states + symbol.index),
+            NameKind::Switch => Some(states + self.parts.lets.len() + symbol.index),
         }
+    }
+
+    /// Whether the time enters any rate, equation, switch or move.
+    pub fn uses_time(&self) -> bool {
+        let is_timed = |id: Id| self.graph.needs(id) & TIME != 0;
+        let is_timed_rule = |rule: &Rule| match rule.action {
+            Action::Switch { off, .. } => is_timed(rule.when) || is_timed(off),
+            Action::Move { amount, .. } => is_timed(rule.when) || is_timed(amount.id),
+            Action::Stop => false,
+        };
+        self.parts.rates.iter().copied().any(is_timed) || self.parts.rules.iter().any(is_timed_rule)
     }
 
     pub fn has_stop(&self) -> bool {

@@ -2,21 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use crate::lang::ast::{Expr, Name, Statement};
+use crate::lang::ast::{Expr, Name, NameKind, Statement};
 use crate::lang::names;
 use crate::{Code, Error, Span, limits};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Param,
-    State,
-    Let,
-    Switch,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Symbol {
-    pub kind: Kind,
+    pub kind: NameKind,
     /// Its place among the names of its kind, in the order of the text.
     pub index: usize,
 }
@@ -32,10 +24,10 @@ impl Symbols {
         let (mut symbols, mut errors) = (Self::default(), Vec::new());
         for statement in statements {
             let (kind, name) = match statement {
-                Statement::Param { name, .. } => (Kind::Param, name),
-                Statement::State { name, .. } => (Kind::State, name),
-                Statement::Let { name, .. } => (Kind::Let, name),
-                Statement::Switch { name, .. } => (Kind::Switch, name),
+                Statement::Param { name, .. } => (NameKind::Param, name),
+                Statement::State { name, .. } => (NameKind::State, name),
+                Statement::Let { name, .. } => (NameKind::Let, name),
+                Statement::Switch { name, .. } => (NameKind::Switch, name),
                 _ => continue,
             };
             if let Some(earlier) = symbols.get(&name.text) {
@@ -47,7 +39,7 @@ impl Symbols {
             symbols.by_name.insert(name.text.clone(), Symbol { kind, index: symbols.of(kind).len() });
             symbols.by_kind[kind as usize].push(name.clone());
         }
-        match symbols.of(Kind::State) {
+        match symbols.of(NameKind::State) {
             [] if errors.is_empty() => errors.push(Error::at(Code::NoStates, Span::START)),
             states => errors.extend(
                 states
@@ -58,7 +50,7 @@ impl Symbols {
         if errors.is_empty() { Ok(symbols) } else { Err(errors) }
     }
 
-    pub fn of(&self, kind: Kind) -> &[Name] {
+    pub fn of(&self, kind: NameKind) -> &[Name] {
         &self.by_kind[kind as usize]
     }
 
@@ -72,7 +64,7 @@ impl Symbols {
 
     pub fn state(&self, name: &Name) -> Result<usize, Error> {
         match self.find(&name.text, name.span)? {
-            Symbol { kind: Kind::State, index } => Ok(index),
+            Symbol { kind: NameKind::State, index } => Ok(index),
             _ => Err(Error::at(Code::NotAState, name.span).text("name", &name.text)),
         }
     }
@@ -82,7 +74,7 @@ impl Symbols {
 pub fn in_order_of_use(statements: &[Statement]) -> Result<Vec<(&Name, &Expr)>, Error> {
     let definitions: Vec<(&Name, &Expr)> = (statements.iter())
         .filter_map(|statement| match statement {
-            Statement::State { name, start: value } | Statement::Let { name, value } => Some((name, value)),
+            Statement::State { name, start: value, .. } | Statement::Let { name, value } => Some((name, value)),
             _ => None,
         })
         .collect();

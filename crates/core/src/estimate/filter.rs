@@ -5,7 +5,7 @@ use super::trial::{self, Trial};
 use super::update;
 use crate::fit::NORMAL_95;
 use crate::solve::system::System;
-use crate::{Error, Model, Options, Run, solve};
+use crate::{Error, Model, Options, Run, solve, work};
 
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -138,6 +138,8 @@ impl Model {
         };
         let run = solve::simulate_with_pauses(&model, &options.until(until).stop(false), &pauses, &mut kick);
         let run = run.map_err(|error| Error { run: None, ..error })?;
+
+        work::reserve(run.t.len(), 30 * (layout.states + filter.measured.len()))?;
 
         let states = self.states().enumerate().map(|(i, name)| (name, i, layout.covariance(i, i), in_flow[i]));
         let formulas = filter.measured.iter().enumerate().map(|(k, measured)| {

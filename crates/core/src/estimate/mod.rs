@@ -6,7 +6,8 @@ mod riccati;
 mod trial;
 mod update;
 
-use crate::compile::symbols::{Kind, Symbol};
+use crate::compile::symbols::Symbol;
+use crate::lang::ast::NameKind;
 use crate::{Code, Error, Model, limits};
 pub use filter::{Estimate, Filter, Filtered, Measured, Readings};
 pub use observer::{Observation, Observer};
@@ -30,7 +31,7 @@ impl Model {
     /// One number for each state: `usual`, but for those that are named.
     fn by_state(&self, named: &[(String, f64)], mut usual: Vec<f64>) -> Result<Vec<f64>, Error> {
         for (name, value) in named {
-            let Some(Symbol { kind: Kind::State, index }) = self.program.symbols.get(name) else {
+            let Some(Symbol { kind: NameKind::State, index }) = self.program.symbols.get(name) else {
                 return Err(Error::new(Code::NotAState).text("name", name));
             };
             Error::require(value.abs() < limits::MAGNITUDE, name, "number")?;

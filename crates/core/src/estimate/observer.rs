@@ -4,7 +4,7 @@ use nalgebra::linalg::Schur;
 
 use crate::graph::ONE;
 use crate::matrix::Matrix;
-use crate::{Code, Error, Model, Options};
+use crate::{Code, Error, Model, Options, work};
 
 const POINTS: usize = 201;
 /// What is left of a row of the observability matrix, as a share of its length, if it adds nothing new.
@@ -49,6 +49,7 @@ impl Model {
         Error::require((0.0..1e12).contains(&observer.until), "until", "time")?;
         Error::require((0.0..1e12).contains(&observer.at), "at", "time")?;
         let (a, c) = self.linearised(observer)?;
+        work::reserve(POINTS, 150 + 10 * count.pow(2))?;
         let mut gain = Matrix::zeros(count, measured);
         for (k, column) in observer.gain.iter().enumerate() {
             self.by_state(column, vec![0.0; count])?

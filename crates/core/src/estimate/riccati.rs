@@ -67,15 +67,16 @@ pub fn filtering(measuring: &Model, filter: &Filter) -> Result<(Model, Layout), 
     }
     let mut statements = model.statements().to_vec();
     let name = |kind: &str, i: usize| Name::made(&format!("#{kind} {i}"));
-    statements.extend(
-        (layout.states..layout.all_states()).map(|i| Statement::State { name: name("V", i), start: Expr::number(0.0) }),
-    );
+    statements.extend((layout.states..layout.all_states()).map(|i| Statement::state(name("V", i), Expr::number(0.0))));
     statements.extend(
         (0..measured * (1 + layout.states)).map(|i| Statement::Let { name: name("H", i), value: Expr::number(0.0) }),
     );
     let amended =
         compile::amended(statements, &[], &mut |graph, inputs, parts| amend(graph, inputs, parts, layout, filter));
-    Ok((Model::compiled(amended)?, layout))
+    let model = Model::compiled(amended)?;
+    // Its size is known only now.
+    model.reserve_compiling()?;
+    Ok((model, layout))
 }
 
 fn dot(graph: &mut Graph, pairs: impl Iterator<Item = (Id, Id)>) -> Id {

@@ -1,12 +1,14 @@
 //! What one test does to the estimate and its covariance.
 
 use super::riccati::Layout;
+use crate::work;
 
 /// `slopes` is the row H, and `surprise` the reading less what the estimate predicts.
 ///
 /// This is Potter's form: it changes a square root L of the covariance, and L Lᵀ stays positive whatever the rounding.
 pub fn update(layout: Layout, y: &mut [f64], slopes: &[f64], surprise: f64, variance: f64) {
     let states = 0..layout.states;
+    work::charge(500 + 10 * layout.states.pow(3));
     let mut columns = square_root(layout, y);
     let seen: Vec<f64> = columns.iter().map(|column| column.iter().zip(slopes).map(|(l, h)| l * h).sum()).collect();
     let total = seen.iter().map(|part| part * part).sum::<f64>() + variance;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::compile::symbols::Kind;
+use crate::lang::ast::NameKind;
 use crate::lang::ast::{Call, Expr, ExprKind, Name, Operator, Route, Statement};
 use crate::{Code, Error, Model, Span};
 
@@ -19,7 +19,7 @@ pub fn with_total(model: &Model, name: &str) -> Result<(Model, String), Error> {
         let total = Name::made(&total_of(&name));
         let Some(symbol) = program.symbols.get(&name).filter(|_| seen.insert(name.clone())) else { continue };
         let is_new = program.symbols.get(&total.text).is_none();
-        let own = if symbol.kind == Kind::State {
+        let own = if symbol.kind == NameKind::State {
             let counter = counter(statements, &name, total);
             has_inflow |= counter.len() > 1 || program.parts.has_equation[symbol.index];
             culprit = name;
@@ -31,7 +31,11 @@ pub fn with_total(model: &Model, name: &str) -> Result<(Model, String), Error> {
             });
             let Some(mut value) = definition else { continue };
             value.rename(&mut |used| {
-                if program.symbols.get(used).is_some_and(|symbol| matches!(symbol.kind, Kind::State | Kind::Let)) {
+                if program
+                    .symbols
+                    .get(used)
+                    .is_some_and(|symbol| matches!(symbol.kind, NameKind::State | NameKind::Let))
+                {
                     waiting.push(std::mem::replace(used, total_of(used)));
                 }
             });
@@ -71,9 +75,6 @@ fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement>
         return vec![Statement::Let { name: total, value: Expr::name(state) }];
     }
     let rate = expr(ExprKind::Chain(Box::new(Expr::number(0.0)), inflows));
-    counter.extend([
-        Statement::Equation { name: total.clone(), rate },
-        Statement::State { name: total, start: Expr::name(state) },
-    ]);
+    counter.extend([Statement::Equation { name: total.clone(), rate }, Statement::state(total, Expr::name(state))]);
     counter
 }

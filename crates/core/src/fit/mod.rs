@@ -6,7 +6,7 @@ mod problem;
 mod student;
 mod uncertainty;
 
-use crate::{Error, Model};
+use crate::{Error, Model, work};
 use problem::{FINE, MAPPED, Problem, Schedule};
 pub(crate) use student::NORMAL_95;
 use uncertainty::Uncertainty;
@@ -128,7 +128,8 @@ pub struct Fit {
 impl Model {
     pub fn fit(&self, fitting: &Fitting) -> Result<Fit, Error> {
         let problem = Problem::new(self, fitting)?;
-        let best = descent::search(&problem)?;
+        let best = descent::search(&problem);
+        let best = work::check().and(best)?;
         let uncertainty = Uncertainty::new(&problem, &best);
         let rows = fitting.t.len();
         let residuals: Vec<f64> = problem.data.iter().zip(&best.fitted).map(|(datum, fitted)| datum - fitted).collect();
@@ -158,7 +159,7 @@ impl Model {
             high: at.high.min(high),
             ..*at
         };
-        Ok(Fit {
+        let fit = Fit {
             params: fitting.free.iter().cloned().zip(params.iter().zip(&problem.ranges).map(within)).collect(),
             correlations: uncertainty.correlations(),
             sum_of_squares: residuals.iter().filter(|residual| !residual.is_nan()).map(|r| r * r).sum(),
@@ -168,7 +169,8 @@ impl Model {
             series: series.collect(),
             map: fitting.map.as_ref().map(|names| map(&problem, names, &params)).transpose()?,
             doubts: uncertainty.doubts(&params),
-        })
+        };
+        work::check().map(|()| fit)
     }
 }
 

@@ -1,12 +1,13 @@
 //! A fit as a function from a point, which holds the free values, to the model's version of the data.
 
 use super::{Counting, Fitting, Loss, counting};
-use crate::compile::symbols::{Kind, Symbol};
+use crate::compile::symbols::Symbol;
 use crate::graph::Id;
+use crate::lang::ast::NameKind;
 use crate::lang::ast::{Expr, Name, Statement};
 use crate::matrix::Matrix;
 use crate::solve::plain::{self, Steps};
-use crate::{Code, Error, Model, Options, Span, limits};
+use crate::{Code, Error, Model, Options, limits, work};
 
 /// The full solver's tolerance, the relative change of a finite difference, and the most steps in a run.
 #[derive(Clone, Copy, PartialEq)]
@@ -89,7 +90,8 @@ impl<'a> Problem<'a> {
         let values = program.start(&fitting.params)?;
         let (mut names, mut guess, mut ranges) = (Vec::new(), Vec::new(), Vec::new());
         for name in free {
-            let (name, value, range) = if let Some(Symbol { kind: Kind::State, index }) = program.symbols.get(name) {
+            let (name, value, range) = if let Some(Symbol { kind: NameKind::State, index }) = program.symbols.get(name)
+            {
                 let low = if program.parts.in_flow[index] { 0.0 } else { f64::NEG_INFINITY };
                 model = with_free_start(&model, name)?;
                 (start_of(name), values[program.inputs.states.start + index], Some((low, f64::INFINITY)))
@@ -111,7 +113,7 @@ impl<'a> Problem<'a> {
         let mut outputs = Vec::new();
         for (i, series) in observed.iter().enumerate() {
             let mut name = series.formula.clone();
-            if program.symbols.get(&name).is_none_or(|symbol| !matches!(symbol.kind, Kind::State | Kind::Let)) {
+            if program.symbols.get(&name).is_none_or(|symbol| !matches!(symbol.kind, NameKind::State | NameKind::Let)) {
                 name = format!("#series {i}");
                 model = model.with_let(&name, &series.formula)?;
             }
@@ -177,8 +179,9 @@ impl<'a> Problem<'a> {
         self.predict(point, &self.schedule, accuracy)
     }
 
-    /// None where the model cannot be run.
+    /// None where the model cannot be run, and past the limit of work.
     pub fn try_at(&self, point: &[f64], accuracy: Accuracy) -> Option<Trial> {
+        work::reserve(30 + self.data.len(), 15).ok()?;
         let mut steps = Vec::with_capacity(64);
         let fitted = self.predict_plainly(point, Steps::Choose(accuracy.plain_rtol, &mut steps)).or_else(|| {
             steps.clear();
@@ -218,6 +221,7 @@ impl<'a> Problem<'a> {
     pub fn slopes(&self, point: &[f64], here: &[f64], accuracy: Accuracy, function: &Function) -> Matrix {
         let mut slopes = Matrix::zeros(here.len(), point.len());
         for (i, &value) in point.iter().enumerate() {
+            work::charge(300 + here.len() * (10 + point.len()));
             let (nudge, (low, high)) = (accuracy.nudge * value.abs().max(1e-2 * self.sizes[i]), self.ranges[i]);
             let beside = |offset: f64| {
                 let mut moved = point.to_vec();
@@ -268,13 +272,12 @@ fn start_of(state: &str) -> String {
 fn with_free_start(model: &Model, state: &str) -> Result<Model, Error> {
     model.derived(|statements| {
         for statement in statements.iter_mut() {
-            if let Statement::State { name, start } = statement
+            if let Statement::State { name, start, .. } = statement
                 && name.text == state
             {
                 start.kind = Expr::name(&start_of(state)).kind;
             }
         }
-        let name = Name::made(&start_of(state));
-        statements.push(Statement::Param { name, value: Expr::number(0.0), written: Span::START, range: None });
+        statements.push(Statement::param(Name::made(&start_of(state)), 0.0));
     })
 }

@@ -6,12 +6,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::RunScope;
 use crate::compile::lower::{Scope, check_count};
-use crate::compile::symbols::Kind;
 use crate::graph::Id;
+use crate::lang::ast::NameKind;
 use crate::lang::ast::{Call, Expr};
 use crate::operator::Operator;
 use crate::renewal::Profile;
-use crate::{Code, Error, Forecast, Run, worst_case};
+use crate::{Code, Error, Forecast, Run, work, worst_case};
 
 type ClosedForm = fn(f64, f64) -> f64;
 
@@ -46,7 +46,10 @@ impl Memory {
         let known = entries().get(&key).cloned().and_then(|entry| entry.downcast().ok());
         known.unwrap_or_else(|| {
             let value = Arc::new(compute());
-            entries().insert(key, value.clone());
+            // Past the limit of work, an analysis that does apply may have failed.
+            if !work::is_over_limit() {
+                entries().insert(key, value.clone());
+            }
             value
         })
     }
@@ -60,6 +63,9 @@ impl Run {
 
 impl RunScope<'_> {
     pub(super) fn analysis(&mut self, call: &Call) -> Option<Result<Id, Error>> {
+        if let Err(error) = work::check() {
+            return Some(Err(error));
+        }
         let (name, arguments) = (call.function.text.as_str(), &call.arguments);
         if let Some(&(_, count, function)) = CLOSED_FORMS.iter().find(|entry| entry.0 == name) {
             let ids = check_count(call, count).and_then(|()| arguments.iter().map(|expr| self.number(expr)).collect());
@@ -85,7 +91,7 @@ impl RunScope<'_> {
         let (run, params) = (self.run, self.run.named_params());
         let value = match function {
             "threshold" => {
-                let name = self.name_of(&arguments[0], Code::UnknownParameter, &[Kind::Param])?;
+                let name = self.name_of(&arguments[0], Code::UnknownParameter, &[NameKind::Param])?;
                 *run.memory.recall(format!("threshold {name}"), || run.model.threshold(name, &params).ok())
             }
             "r0_periodic" => {
@@ -113,7 +119,7 @@ impl RunScope<'_> {
     }
 
     fn renewal(&mut self, function: &str, arguments: &[Expr]) -> Result<Id, Error> {
-        let (run, name) = (self.run, self.name_of(&arguments[0], Code::NotAState, &[Kind::Let, Kind::State])?);
+        let (run, name) = (self.run, self.name_of(&arguments[0], Code::NotAState, &[NameKind::Let, NameKind::State])?);
         let profile = run.memory.recall(format!("profile {name}"), || {
             Profile::new(&run.model, name, run.named_params(), run.end_time).ok()
         });
@@ -134,8 +140,9 @@ impl RunScope<'_> {
     }
 
     fn operator(&mut self, _: &str, arguments: &[Expr]) -> Result<Id, Error> {
-        let (run, kernel) = (self.run, self.name_of(&arguments[0], Code::NotAState, &[Kind::Let, Kind::State])?);
-        let [a, b] = [1, 2].map(|i| self.name_of(&arguments[i], Code::NotAState, &[Kind::State]));
+        let (run, kernel) =
+            (self.run, self.name_of(&arguments[0], Code::NotAState, &[NameKind::Let, NameKind::State])?);
+        let [a, b] = [1, 2].map(|i| self.name_of(&arguments[i], Code::NotAState, &[NameKind::State]));
         let names = [kernel, a?, b?];
         let operator = run
             .memory
@@ -149,7 +156,7 @@ impl RunScope<'_> {
         Ok(self.defer(age.into_iter().collect(), Box::new(at)))
     }
 
-    fn name_of<'e>(&self, expr: &'e Expr, otherwise: Code, kinds: &[Kind]) -> Result<&'e str, Error> {
+    fn name_of<'e>(&self, expr: &'e Expr, otherwise: Code, kinds: &[NameKind]) -> Result<&'e str, Error> {
         self.named(expr, otherwise, |symbol, name| kinds.contains(&symbol.kind).then_some(name))
     }
 }

@@ -9,16 +9,18 @@ mod summaries;
 use std::ops::Range;
 
 use crate::compile::lower::{Scope, Value};
-use crate::compile::symbols::{Kind, Symbol};
+use crate::compile::symbols::Symbol;
 use crate::graph::{Graph, Id, STATES};
+use crate::lang::ast::NameKind;
 use crate::lang::ast::{Call, Expr, ExprKind};
-use crate::{Code, Error, Run, Span, lang, limits};
+use crate::{Code, Error, Run, Span, lang, limits, work};
 pub(crate) use analyses::Memory;
 
 impl Run {
     /// The value of a formula about the whole run; a condition gives 0 or 1. `constants` are further names for it to use.
     pub fn measure(&self, formula: &str, constants: &[(String, f64)]) -> Result<f64, Error> {
-        RunScope::new(self, constants, "t").constant(&lang::parse_expression(formula)?)
+        let value = RunScope::new(self, constants, "t").constant(&parse(formula)?)?;
+        work::check().map(|()| value)
     }
 
     /// The values of a formula at each of the run's times.
@@ -39,6 +41,12 @@ impl Run {
         }
         RunScope::new(self, constants, over).evaluate(formula, values, |_, _| f64::NAN)
     }
+}
+
+/// Reads a formula, and pays the work meter for compiling it.
+fn parse(formula: &str) -> Result<Expr, Error> {
+    work::reserve(10 + formula.len(), 150)?;
+    lang::parse_expression(formula)
 }
 
 /// A function that the graph has no operation for. Its value enters the graph as an input.
@@ -78,7 +86,7 @@ impl Scope for RunScope<'_> {
         let symbol = program.symbols.find(name, span)?;
         Ok(match program.output_index(symbol) {
             None => Value::Number(self.graph.constant(self.run.params[symbol.index])),
-            Some(index) if symbol.kind == Kind::Switch => Value::Switch(self.input(index)),
+            Some(index) if symbol.kind == NameKind::Switch => Value::Switch(self.input(index)),
             Some(index) => Value::Number(self.input(index)),
         })
     }
@@ -119,14 +127,16 @@ impl<'a> RunScope<'a> {
         along: &[f64],
         read: fn(&crate::Series, usize) -> f64,
     ) -> Result<Vec<f64>, Error> {
-        let id = self.lower(&lang::parse_expression(formula)?)?.id();
+        let id = self.lower(&parse(formula)?)?.id();
         let (tape, mut values) = (self.graph.live_tape(&[id]), self.graph.blank_values());
         let tapes: Vec<_> = self.deferred.iter().map(|call| self.graph.live_tape(&call.arguments)).collect();
         let used = self
             .graph
             .used_by(&self.deferred.iter().flat_map(|call| call.arguments.clone()).chain([id]).collect::<Vec<_>>());
         let series: Vec<_> = self.inputs.clone().zip(&self.run.series).filter(|&(input, _)| used[input]).collect();
-        let at_row = |(row, &variable): (usize, &f64)| {
+        work::reserve(along.len(), 10 + 3 * series.len() + 80 * self.deferred.len())?;
+        let mut results = Vec::with_capacity(along.len());
+        for (row, &variable) in along.iter().enumerate() {
             series.iter().for_each(|&(input, series)| values[input] = read(series, row));
             values[self.inputs.end - 1] = variable;
             for (call, tape) in self.deferred.iter_mut().zip(&tapes) {
@@ -134,9 +144,10 @@ impl<'a> RunScope<'a> {
                 values[call.result] = (call.function)(&call.arguments.iter().map(|&id| values[id]).collect::<Vec<_>>());
             }
             tape.run(&mut values);
-            values[id]
-        };
-        Ok(along.iter().enumerate().map(at_row).collect())
+            work::check()?;
+            results.push(values[id]);
+        }
+        Ok(results)
     }
 
     /// What `pick` makes of an argument that must be a bare name.

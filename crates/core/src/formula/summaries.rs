@@ -2,7 +2,7 @@
 
 use super::RunScope;
 use crate::compile::lower::{Scope, Value, check_count};
-use crate::compile::symbols::Kind;
+use crate::lang::ast::NameKind;
 use crate::lang::ast::{Call, Expr};
 use crate::run::Turn;
 use crate::{Code, Error};
@@ -49,7 +49,7 @@ impl<'a> RunScope<'a> {
 
     fn turns(&self, expr: &Expr) -> Result<&'a [Turn], Error> {
         let index =
-            self.named(expr, Code::NotASwitch, |symbol, _| (symbol.kind == Kind::Switch).then_some(symbol.index))?;
+            self.named(expr, Code::NotASwitch, |symbol, _| (symbol.kind == NameKind::Switch).then_some(symbol.index))?;
         Ok(&self.run.turns[index])
     }
 }

@@ -111,6 +111,11 @@ impl Graph {
         }
     }
 
+    /// The number of nodes.
+    pub fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
     pub fn needs(&self, id: Id) -> Needs {
         self.needs[id]
     }

@@ -66,6 +66,15 @@ impl Op {
         }
     }
 
+    /// What one evaluation costs on the work meter.
+    pub fn nanos(self) -> usize {
+        match self {
+            Op::Add | Op::Subtract | Op::Multiply | Op::Negate => 2,
+            Op::Power | Op::Exp | Op::Ln | Op::Log10 | Op::Sin | Op::Cos | Op::Atan | Op::Tanh => 20,
+            _ => 5,
+        }
+    }
+
     pub fn picks_a_side(self) -> bool {
         self.is_comparison() || self == Op::Sign
     }

@@ -1,6 +1,7 @@
 //! A flat list of operations that evaluates part of a graph without allocating.
 
 use super::{Graph, Id, Interval, Op, VARYING};
+use crate::work;
 
 #[derive(Clone, Copy, Debug)]
 struct Instruction {
@@ -12,7 +13,11 @@ struct Instruction {
 }
 
 #[derive(Clone, Debug)]
-pub struct Tape(Vec<Instruction>);
+pub struct Tape {
+    instructions: Vec<Instruction>,
+    /// What one run costs on the work meter.
+    nanos: usize,
+}
 
 impl Graph {
     /// Everything that depends on parameters alone. It runs once, before the other tapes.
@@ -48,7 +53,8 @@ impl Graph {
                 _ => None,
             },
         };
-        Tape(self.operations(roots, skip).into_iter().map(instruction).collect())
+        let instructions: Vec<Instruction> = self.operations(roots, skip).into_iter().map(instruction).collect();
+        Tape { nanos: instructions.iter().map(|instruction| instruction.op.nanos()).sum(), instructions }
     }
 }
 
@@ -65,7 +71,8 @@ impl Tape {
     /// Two tests that the processor can foresee cost less than a jump through a table, and cover most of any model.
     #[inline(always)]
     pub fn run_inline(&self, values: &mut [f64]) {
-        for instruction in &self.0 {
+        work::charge(self.nanos);
+        for instruction in &self.instructions {
             let (a, b) = (values[instruction.operands[0] as usize], values[instruction.operands[1] as usize]);
             values[instruction.result as usize] = if instruction.op == Op::Multiply {
                 a * b
@@ -79,12 +86,13 @@ impl Tape {
 
     /// Bounds each result, given bounds on the inputs.
     pub fn enclose(&self, values: &mut [Interval]) {
-        for &Instruction { op, result, operands: [a, b, c], .. } in &self.0 {
+        work::charge(4 * self.nanos);
+        for &Instruction { op, result, operands: [a, b, c], .. } in &self.instructions {
             values[result as usize] = op.enclose(values[a as usize], values[b as usize], values[c as usize]);
         }
     }
 
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.instructions.len()
     }
 }

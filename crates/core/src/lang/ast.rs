@@ -97,6 +97,13 @@ impl Expr {
     }
 }
 
+/// One side of an equation in prose.
+#[derive(Clone, Debug)]
+pub struct Side {
+    pub expr: Expr,
+    pub has_prime: bool,
+}
+
 /// `A -> B`, where either end may be left out.
 #[derive(Clone, Debug)]
 pub struct Route {
@@ -106,7 +113,7 @@ pub struct Route {
 
 #[derive(Clone, Debug)]
 pub enum Statement {
-    /// `written` is the value's place with any brackets round it.
+    /// Here and in `State`, `written` is the value's place with any brackets round it.
     Param {
         name: Name,
         value: Expr,
@@ -116,6 +123,7 @@ pub enum Statement {
     State {
         name: Name,
         start: Expr,
+        written: Span,
     },
     Let {
         name: Name,
@@ -148,4 +156,25 @@ pub enum Statement {
         when: Expr,
     },
     Stop(Expr),
+}
+
+/// What a declared name stands for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NameKind {
+    Param,
+    State,
+    Let,
+    Switch,
+}
+
+impl Statement {
+    /// A parameter that the core adds to a model.
+    pub(crate) fn param(name: Name, value: f64) -> Self {
+        Self::Param { name, value: Expr::number(value), written: Span::START, range: None }
+    }
+
+    /// A state that the core adds to a model.
+    pub(crate) fn state(name: Name, start: Expr) -> Self {
+        Self::State { name, start, written: Span::START }
+    }
 }

@@ -32,51 +32,93 @@ const SYMBOLS: &[(&str, &str)] = &[
 const FOREIGN: &[(&str, &str)] =
     &[("&&", " and "), ("||", " or "), ("!", "not "), ("[", "("), ("]", ")"), ("{", "("), ("}", ")"), (";", "")];
 
-/// Always ends with a token of the kind `End`.
+/// The tokens of a line, or its first error. The list always ends with a token of the kind `End`.
 pub fn tokens(line: &str, number: u32) -> Result<Vec<Token>, Error> {
-    let chars: Vec<char> = line.chars().take_while(|&c| c != '#').map(plain).collect();
-    let mut tokens = Vec::new();
-    let (mut at, mut end) = (0, 0);
-    while at < chars.len() {
-        let rest = &chars[at..];
-        let span = |length: usize| Span { line: number, column: at as u32 + 1, length: length as u32 };
-        let mut push = |kind, text: &str, length| {
-            tokens.push(Token { kind, text: text.to_owned(), span: span(length) });
-            length
-        };
-        let take = |length: usize| rest[..length].iter().collect::<String>();
-        let starting = |table: &[(&'static str, &'static str)]| {
-            let starts = |spelling: &str| spelling.chars().eq(rest.iter().copied().take(spelling.chars().count()));
-            table.iter().find(|entry| starts(entry.0)).map(|&(spelling, meaning)| (spelling.chars().count(), meaning))
-        };
-
-        if rest[0].is_whitespace() {
-            at += 1;
-            continue;
-        }
-        at += if let length @ 1.. = number_length(rest) {
-            let text = take(length);
-            let value = text.parse().ok().filter(|value: &f64| value.is_finite());
-            push(Kind::Number(value.ok_or_else(|| Error::at(Code::NumberTooLarge, span(length)))?), &text, length)
-        } else if let Some((length, exponent)) = superscript(rest) {
-            push(Kind::Symbol, "^", length);
-            push(Kind::Number(exponent), &take(length), length)
-        } else if is_letter(rest[0]) {
-            let length = rest.iter().take_while(|&&c| is_letter(c) || is_name_tail(c)).count();
-            let word: String = rest[..length].iter().map(|&c| unsubscripted(c)).collect();
-            push(Kind::Word, if word == "π" { "pi" } else { &word }, length)
-        } else if let Some((length, symbol)) = starting(SYMBOLS) {
-            push(Kind::Symbol, symbol, length)
-        } else {
-            let (length, fix) = starting(FOREIGN).map_or((1, None), |(length, fix)| (length, Some(fix.to_owned())));
-            let shown = if rest[0].is_control() { rest[0].escape_unicode().to_string() } else { take(length) };
-            return Err(Error::at(Code::UnexpectedCharacter, span(length)).text("text", &shown).fix(fix));
-        };
-        end = at;
-    }
-    let span = Span { line: number, column: end as u32 + 1, length: 0 };
-    tokens.push(Token { kind: Kind::End, text: String::new(), span });
+    let mut tokens = Lexer::new(line, number).collect::<Result<Vec<_>, _>>()?;
+    let column = tokens.last().map_or(1, |last| last.span.column + last.span.length);
+    tokens.push(Token { kind: Kind::End, text: String::new(), span: Span { line: number, column, length: 0 } });
     Ok(tokens)
+}
+
+/// A line's code, and its comment from the `#` on.
+pub fn split_comment(line: &str) -> (&str, &str) {
+    line.split_at(line.find('#').unwrap_or(line.len()))
+}
+
+/// Gives a line's tokens one by one. After an error it goes on with the next token.
+pub struct Lexer {
+    chars: Vec<char>,
+    position: usize,
+    line_number: u32,
+    /// A superscript makes two tokens with one span: `^`, and then this number.
+    exponent: Option<Token>,
+}
+
+impl Lexer {
+    pub fn new(line: &str, line_number: u32) -> Self {
+        let (code, _) = split_comment(line);
+        Self { chars: code.chars().map(plain).collect(), position: 0, line_number, exponent: None }
+    }
+
+    /// Moves past this many characters, and gives their text and span.
+    fn take(&mut self, length: usize) -> (String, Span) {
+        let span = Span { line: self.line_number, column: self.position as u32 + 1, length: length as u32 };
+        let text = self.chars[self.position..][..length].iter().collect();
+        self.position += length;
+        (text, span)
+    }
+
+    /// The token that starts here, where there is neither a space nor the line's end.
+    fn token(&mut self) -> Result<Token, Error> {
+        let rest = &self.chars[self.position..];
+        let first = rest[0];
+        if let length @ 1.. = number_length(rest) {
+            let (text, span) = self.take(length);
+            let value = text.parse().ok().filter(|value: &f64| value.is_finite());
+            let value = value.ok_or_else(|| Error::at(Code::NumberTooLarge, span))?;
+            Ok(Token { kind: Kind::Number(value), text, span })
+        } else if let Some((length, exponent)) = superscript(rest) {
+            let (text, span) = self.take(length);
+            self.exponent = Some(Token { kind: Kind::Number(exponent), text, span });
+            Ok(Token { kind: Kind::Symbol, text: "^".to_owned(), span })
+        } else if is_letter(first) {
+            let length = rest.iter().take_while(|&&c| is_letter(c) || is_name_tail(c)).count();
+            let (word, span) = self.take(length);
+            let text = if word == "π" { "pi".to_owned() } else { word.chars().map(unsubscripted).collect() };
+            Ok(Token { kind: Kind::Word, text, span })
+        } else if let Some((length, symbol)) = look_up(SYMBOLS, rest) {
+            let (_, span) = self.take(length);
+            Ok(Token { kind: Kind::Symbol, text: symbol.to_owned(), span })
+        } else {
+            let foreign = look_up(FOREIGN, rest);
+            let (text, span) = self.take(foreign.map_or(1, |(length, _)| length));
+            let shown = if first.is_control() { first.escape_unicode().to_string() } else { text };
+            let fix = foreign.map(|(_, fix)| fix.to_owned());
+            Err(Error::at(Code::UnexpectedCharacter, span).text("text", &shown).fix(fix))
+        }
+    }
+}
+
+impl Iterator for Lexer {
+    type Item = Result<Token, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if let Some(exponent) = self.exponent.take() {
+            return Some(Ok(exponent));
+        }
+        while self.chars.get(self.position)?.is_whitespace() {
+            self.position += 1;
+        }
+        Some(self.token())
+    }
+}
+
+/// The length of the table's first spelling with which `chars` start, and what that spelling stands for.
+fn look_up(table: &[(&str, &'static str)], chars: &[char]) -> Option<(usize, &'static str)> {
+    table.iter().find_map(|&(spelling, meaning)| {
+        let length = spelling.chars().count();
+        spelling.chars().eq(chars.iter().copied().take(length)).then_some((length, meaning))
+    })
 }
 
 /// One character for one, so that columns stay true.

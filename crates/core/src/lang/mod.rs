@@ -3,14 +3,16 @@
 pub mod ast;
 mod cursor;
 mod expression;
-mod lexer;
+pub mod lexer;
+pub mod lines;
 pub mod names;
-mod statement;
+pub mod statement;
 
 use crate::{Code, Error, Span, limits};
-use ast::{Expr, Statement};
+use ast::{Expr, Side, Statement};
 use cursor::Cursor;
 pub use cursor::decimal_comma;
+use lines::{Line, lines};
 
 /// The statements that could be read, and an error for each line that could not.
 pub fn parse(text: &str) -> (Vec<Statement>, Vec<Error>) {
@@ -18,9 +20,8 @@ pub fn parse(text: &str) -> (Vec<Statement>, Vec<Error>) {
         return (Vec::new(), vec![error]);
     }
     let (mut statements, mut errors) = (Vec::new(), Vec::new());
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-    for (line, number) in text.split(['\n', '\r', '\u{2028}']).zip(1..) {
-        match Cursor::new(line, number).and_then(|mut cursor| cursor.statement()) {
+    for line in lines(text) {
+        match parse_line(&line) {
             Ok(statement) => statements.extend(statement),
             Err(error) => errors.push(error),
         }
@@ -31,6 +32,11 @@ pub fn parse(text: &str) -> (Vec<Statement>, Vec<Error>) {
     (statements, errors)
 }
 
+/// The line's statement, or none if the line is blank.
+pub fn parse_line(line: &Line) -> Result<Option<Statement>, Error> {
+    Cursor::new(line.text, line.number)?.statement()
+}
+
 /// A text that is one expression and nothing else.
 pub fn parse_expression(text: &str) -> Result<Expr, Error> {
     check_length(text)?;
@@ -38,6 +44,20 @@ pub fn parse_expression(text: &str) -> Result<Expr, Error> {
     let expression = cursor.expression()?;
     cursor.finish()?;
     Ok(expression)
+}
+
+/// Expressions joined by `=`, as prose writes an equation: `y' = k * x * y - y`.
+pub fn parse_sides(text: &str) -> Result<Vec<Side>, Error> {
+    check_length(text)?;
+    let mut cursor = Cursor::new(text, 1)?;
+    let mut sides = Vec::new();
+    loop {
+        sides.push(Side { expr: cursor.expression()?, has_prime: cursor.eat("'") });
+        if !cursor.eat("=") {
+            cursor.finish()?;
+            return Ok(sides);
+        }
+    }
 }
 
 fn check_length(text: &str) -> Result<(), Error> {

@@ -1,13 +1,29 @@
 //! Statements. Their first words are special only at the start of a line, so a state may be called `infected`,
 //! and a statement added later breaks no model.
 
-use super::ast::{Expr, Route, Statement};
+use super::ast::{Expr, NameKind, Route, Statement};
 use super::cursor::Cursor;
 use super::lexer::Kind;
 use super::names;
-use crate::{Code, Error};
+use crate::{Code, Error, Span};
 
-const STATEMENTS: &[&str] = &["param", "state", "let", "flow", "infect", "infected", "switch", "move", "stop", "noise"];
+/// Each statement's opening word, and what the name after it becomes if the statement declares one.
+pub const STATEMENTS: &[(&str, Option<NameKind>)] = &[
+    ("param", Some(NameKind::Param)),
+    ("state", Some(NameKind::State)),
+    ("let", Some(NameKind::Let)),
+    ("flow", None),
+    ("infect", None),
+    ("infected", None),
+    ("noise", None),
+    ("switch", Some(NameKind::Switch)),
+    ("move", None),
+    ("stop", None),
+];
+
+pub fn opening_words() -> impl Iterator<Item = &'static str> {
+    STATEMENTS.iter().map(|&(word, _)| word)
+}
 
 impl Cursor {
     /// The line's statement, or none if the line is blank.
@@ -20,7 +36,7 @@ impl Cursor {
             let name = self.name()?;
             self.advance();
             Statement::Equation { name, rate: self.value_after("=")? }
-        } else if STATEMENTS.contains(&first.text.as_str()) {
+        } else if opening_words().any(|word| word == first.text) {
             self.advance();
             self.after_keyword(&first.text)?
         } else {
@@ -33,15 +49,15 @@ impl Cursor {
     fn after_keyword(&mut self, keyword: &str) -> Result<Statement, Error> {
         Ok(match keyword {
             "param" => {
-                let (name, start) = (self.name()?, self.ahead(1).span);
-                Statement::Param {
-                    name,
-                    value: self.value_after("=")?,
-                    written: start.to(self.previous().span),
-                    range: self.range()?,
-                }
+                let name = self.name()?;
+                let (value, written) = self.assigned_value()?;
+                Statement::Param { name, value, written, range: self.range()? }
             }
-            "state" => Statement::State { name: self.name()?, start: self.value_after("=")? },
+            "state" => {
+                let name = self.name()?;
+                let (start, written) = self.assigned_value()?;
+                Statement::State { name, start, written }
+            }
             "let" => Statement::Let { name: self.name()?, value: self.value_after("=")? },
             "flow" | "infect" => {
                 let span = self.previous().span;
@@ -84,6 +100,14 @@ impl Cursor {
         self.expression()
     }
 
+    /// The value after `=`, and its place with any brackets round it.
+    fn assigned_value(&mut self) -> Result<(Expr, Span), Error> {
+        self.expect("=")?;
+        let start = self.peek().span;
+        let value = self.expression()?;
+        Ok((value, start.to(self.previous().span)))
+    }
+
     fn range(&mut self) -> Result<Option<[Expr; 2]>, Error> {
         if !self.eat("in") {
             return Ok(None);
@@ -119,7 +143,7 @@ impl Cursor {
             (Kind::Word, "=", _) => missing("let"),
             (Kind::Word, "->", _) => missing("flow"),
             _ => {
-                let fix = names::nearest(word, STATEMENTS.iter().copied());
+                let fix = names::nearest(word, opening_words());
                 Error::at(Code::UnknownStatement, first.span).text("text", word).fix(fix)
             }
         }

@@ -4,8 +4,9 @@ use super::linear::Linear;
 use crate::algebra::{Atoms, Fraction};
 use crate::compile::lower::function_name;
 use crate::compile::program::Program;
-use crate::compile::symbols::Kind;
 use crate::graph::{Id, Op};
+use crate::lang::ast::NameKind;
+use crate::work;
 
 /// Infected states × operations in their derivatives, past which nobody would read the result.
 const MOST_WORK: usize = 40_000;
@@ -61,14 +62,15 @@ fn jacobians(
         return None;
     }
     let mut nodes: Vec<Option<Fraction>> = values.iter().map(|&value| Some(Fraction::number(value))).collect();
-    let states = inputs.states.clone().zip(program.names(Kind::State)).enumerate();
+    let states = inputs.states.clone().zip(program.names(NameKind::State)).enumerate();
     let present = states.filter(|(state, _)| points.iter().any(|row| row[*state] != 0.0)).map(|(_, named)| named);
-    for (id, name) in inputs.params.clone().zip(program.names(Kind::Param)).chain(present) {
+    for (id, name) in inputs.params.clone().zip(program.names(NameKind::Param)).chain(present) {
         nodes[id] = Some(Fraction::atom(atoms.get(name)));
     }
 
     let (mut f, mut v) = (vec![Vec::new(); count], vec![Vec::new(); count]);
     for column in 0..count {
+        work::reserve(operations.len() + 2 * count, 150).ok()?;
         (0..count).for_each(|j| nodes[inputs.directions.start + j] = Some(Fraction::number(f64::from(j == column))));
         for &(id, op, operands) in &operations {
             nodes[id] = apply(op, operands, &nodes, atoms);

@@ -2,8 +2,8 @@
 
 use crate::compile::program::{Action, Program};
 use crate::graph::{Graph, Id, Op, STATES, TIME, Tape, ZERO};
-use crate::matrix::{Matrix, spectral_radius};
-use crate::{Code, Error, Model, compile};
+use crate::matrix::{Matrix, reserve_product, spectral_radius};
+use crate::{Code, Error, Model, compile, work};
 
 /// So few infected that they change nothing, but decide which side of `I > 0` or `max(I, 0)` counts.
 pub const TRACE: f64 = 1e-60;
@@ -117,6 +117,7 @@ impl Slopes {
 
         let (mut f, mut v) = (Matrix::zeros(count, count), Matrix::zeros(count, count));
         for j in 0..count {
+            work::reserve(10 + count, 10)?;
             values[inputs.directions.start + j] = 1.0;
             self.on_one_side.run(values);
             values[inputs.directions.start + j] = 0.0;
@@ -137,6 +138,8 @@ impl Matrices {
         if self.f.min() < -1e-12 * self.f.amax() {
             return Err(Error::new(Code::NegativeInfection));
         }
+        // The factorisation, the inverse and the product.
+        (0..3).try_for_each(|_| reserve_product(self.v.nrows()))?;
         let is_sound = |times: &Matrix| times.min() >= -1e-9 * times.amax() && times.amax() * self.v.amax() < 1e14;
         let times = self.v.clone().lu().try_inverse().filter(is_sound).ok_or_else(|| Error::new(Code::NoRecovery))?;
         Ok((&self.f * times).add_scalar(0.0))

@@ -8,7 +8,7 @@ mod rest;
 
 use crate::matrix::{Matrix, spectral_radius};
 use crate::solve::root;
-use crate::{Code, Error, Model};
+use crate::{Code, Error, Model, work};
 pub use derivation::Derivation;
 use linear::{Linear, Matrices};
 
@@ -51,7 +51,7 @@ impl Model {
         let value = spectral_radius(&g);
         let rows = |matrix: &Matrix| matrix.row_iter().map(|row| row.iter().copied().collect()).collect();
         let named = |&state: &usize| (program.state_name(state).to_owned(), points.rows[1][state]);
-        Ok(R0 {
+        let found = R0 {
             value,
             at_start: points.start.r0()?,
             herd_immunity: (1.0 - 1.0 / value).max(0.0),
@@ -61,7 +61,8 @@ impl Model {
             g: rows(&g),
             rest: points.linear.relevant.iter().map(named).collect(),
             derivation: derivation::derive(program, points.linear, &points.values, &points.rows),
-        })
+        };
+        work::check().map(|()| found)
     }
 
     /// `value` and `at_start` alone.
@@ -111,17 +112,13 @@ impl Model {
             if next.1 * last.1 <= 0.0 && next.1 != last.1 {
                 let (low, high) = if last.0 < next.0 { (*last, next) } else { (next, *last) };
                 let tolerance = 1e-13 * low.0.abs().max(high.0.abs());
-                return Ok(root::within(root::bracket(
-                    low,
-                    high,
-                    tolerance,
-                    |at| (at > 0.0) == (high.1 > low.1),
-                    excess,
-                )));
+                let ends = root::bracket(low, high, tolerance, |at| (at > 0.0) == (high.1 > low.1), excess);
+                return work::check().map(|()| root::within(ends));
             } else if !next.1.is_nan() {
                 *last = next;
             }
         }
+        work::check()?;
         Err(Error::new(Code::NoThreshold).text("name", name))
     }
 }

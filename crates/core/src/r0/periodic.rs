@@ -6,7 +6,7 @@ use super::rest;
 use crate::lang::ast::{Expr, ExprKind, Name, Operator, Statement};
 use crate::matrix::{Matrix, spectral_radius};
 use crate::solve::root;
-use crate::{Code, Error, Model, Options, Span};
+use crate::{Code, Error, Model, Options, work};
 
 /// The parameter that multiplies every `infect`. No text can hold this name.
 const FACTOR: &str = "#factor";
@@ -45,7 +45,8 @@ impl Model {
                 }
                 infected.iter().zip(&mut column).for_each(|(&state, size)| *size = run.series[state].last / TRACE);
             }
-            Ok(libm::log(spectral_radius(&(ends * &inverse)).max(1e-300)))
+            let multiplier = spectral_radius(&(ends * &inverse));
+            work::check().map(|()| libm::log(multiplier.max(1e-300)))
         };
 
         let mut low = (0.0, log_multiplier(0.0)?);
@@ -56,7 +57,8 @@ impl Model {
             let high = (factor, log_multiplier(factor)?);
             if high.1 > 0.0 {
                 let at = |factor| log_multiplier(factor).unwrap_or(f64::NAN);
-                return Ok(1.0 / root::within(root::bracket(low, high, 1e-10 * factor, |at| at > 0.0, at)));
+                let ends = root::bracket(low, high, 1e-10 * factor, |at| at > 0.0, at);
+                return work::check().map(|()| 1.0 / root::within(ends));
             }
             low = high;
         }
@@ -93,10 +95,5 @@ fn scale_infections(statements: &mut Vec<Statement>) {
             rate.kind = ExprKind::Chain(factor, vec![(Operator::Multiply, rate.clone())]);
         }
     }
-    statements.push(Statement::Param {
-        name: Name::made(FACTOR),
-        value: Expr::number(1.0),
-        written: Span::START,
-        range: None,
-    });
+    statements.push(Statement::param(Name::made(FACTOR), 1.0));
 }

@@ -1,7 +1,7 @@
 //! The community without the disease: where it starts, and where it settles.
 
 use crate::compile::program::Program;
-use crate::{Code, Error, Model, Options};
+use crate::{Code, Error, Model, Options, work};
 
 /// By this time even the turnover of a population, counted in days, has run its course.
 const LONG: f64 = 1e7;
@@ -13,6 +13,7 @@ pub fn disease_free(model: &Model, params: &[(String, f64)], times: &[f64]) -> R
     program.parts.infected.iter().for_each(|&state| start[state] = 0.0);
     let options = Options { params: params.to_vec(), start: Some(start), is_relaxed: true, ..Options::default() };
     let outcome = program.linear()?.healthy.simulate(&options.times(times.to_vec()).stop(false));
+    work::check()?;
 
     let run = outcome.as_ref().map_or_else(|error| error.run.as_deref(), Some);
     let is_fed = |&&state: &&usize| run.is_some_and(|run| run.series[state].peak.value > 0.0);

@@ -4,6 +4,7 @@
 //! the stages of one state lie side by side, and a restart allocates nothing.
 
 use super::system::{Dense, Field, Point, copy, larger};
+use crate::work;
 
 const NODES: [f64; 6] = [0.161, 0.327, 0.9, 0.9800255409045097, 1.0, 1.0];
 #[rustfmt::skip]
@@ -88,6 +89,7 @@ impl Explicit {
         }
         let (left, mut most_growth) = (until - self.origin - self.clock, 10.0);
         for _ in 0..FAILURES {
+            work::charge(60 + 35 * self.lanes.len());
             let is_last = h * 1.01 >= left;
             self.step = if is_last { left } else { h };
             // Most models have a few states, and a count that is a constant unrolls every loop over them.
@@ -160,6 +162,7 @@ fn rough_power(base: f64, exponent: f64) -> f64 {
 
 impl Dense for Explicit {
     fn fill(&mut self, t: f64, point: &mut Point) {
+        work::charge(10 + 8 * self.lanes.len());
         let gone = (t - self.origin - (self.clock - self.step)).clamp(0.0, self.step);
         let share = gone / self.step;
         point.t = t;

@@ -2,11 +2,11 @@
 
 use super::system::{Point, System, larger};
 use crate::compile::program::Formula;
-use crate::compile::symbols::Kind;
+use crate::lang::ast::NameKind;
 use crate::{Code, Error, limits};
 
 fn about_state(system: &System, code: Code, state: usize) -> Error {
-    let name = &system.program.symbols.of(Kind::State)[state];
+    let name = &system.program.symbols.of(NameKind::State)[state];
     Error::at(code, name.span).text("name", &name.text)
 }
 

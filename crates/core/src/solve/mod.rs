@@ -4,6 +4,7 @@ mod control;
 pub(crate) mod euler;
 pub(crate) mod explicit;
 pub(crate) mod faults;
+mod metered_lu;
 mod options;
 pub(crate) mod plain;
 mod record;
@@ -15,7 +16,7 @@ pub(crate) mod system;
 
 use std::ops::ControlFlow;
 
-use crate::{Code, Error, Model, Reason, Run, Series, limits};
+use crate::{Code, Error, Model, Reason, Run, Series, limits, work};
 use control::Control;
 pub use options::Options;
 use record::Recorder;
@@ -41,6 +42,9 @@ pub type Kick<'a> = dyn FnMut(usize, &System, &mut [f64]) + 'a;
 pub fn simulate_with_pauses(model: &Model, options: &Options, pauses: &[f64], kick: &mut Kick) -> Result<Run, Error> {
     let program = &*model.program;
     let until = options.horizon(program.has_stop(), program.outputs.ids.len())?;
+    work::reserve(1 + program.outputs.ids.len(), 400)?;
+    // One step may cover any number of the times asked for.
+    work::reserve(options.times.as_ref().map_or(0, Vec::len), 5 * program.outputs.ids.len())?;
     let system = System::new(program, program.start(&options.params)?);
     let y = options.start.clone().unwrap_or_else(|| system.values()[program.inputs.states.clone()].to_vec());
     faults::check_start(&system, &y)?;
@@ -62,6 +66,8 @@ pub fn simulate_with_pauses(model: &Model, options: &Options, pauses: &[f64], ki
         Some(step) => solver.solve_by_euler(step),
         None => solver.solve_with_pauses(pauses, kick),
     };
+    // Past the limit the stiff method fails, and the model must not be blamed for that.
+    work::check()?;
     let run = solver.into_run(model, *outcome.as_ref().unwrap_or(&Reason::Error));
     match outcome {
         Ok(_) => Ok(run),
@@ -109,6 +115,7 @@ impl Solver<'_> {
         let system = self.system;
         let (mut switchings, mut hasty, mut last_event) = (0, 0, 0.0);
         while self.until - self.now.t > INSTANT * self.until {
+            work::reserve(self.now.y.len() + 10, 50)?;
             let leg = self.control.start_leg(&mut self.now.y, self.until);
             let mut scanner = Scanner::new(system);
             let outcome = stepper::integrate(system, &self.now.clone(), &leg, &mut |end, dense| {
@@ -170,6 +177,7 @@ impl Solver<'_> {
     fn count_step(&mut self, extra_work: usize) -> Result<(), Error> {
         self.control.stats.steps += 1;
         self.control.charge(1 + extra_work)?;
+        work::check()?;
         if self.recorder.t.len() * self.recorder.columns.len() > limits::VALUES {
             return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));
         }

@@ -6,7 +6,7 @@ use super::explicit::Explicit;
 use super::system::{Dense, Point, System};
 use crate::compile::program::Program;
 use crate::graph::Id;
-use crate::limits;
+use crate::{limits, work};
 
 /// A run that needs more may be stiff.
 const STEPS: usize = 400;
@@ -28,6 +28,7 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
     if !program.guards.is_empty() || !program.parts.rules.is_empty() || y.is_empty() || !is_sound(y) {
         return None;
     }
+    work::reserve(30 + times.len() * (1 + outputs.len()), 15).ok()?;
     // Every state is followed relatively, however low it sinks, once it has left zero well behind.
     let floor = floor_of_empty(y);
     let (rtol, at_zero) = match steps {
@@ -41,6 +42,7 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
 
     let (mut found, mut row) = (vec![0.0; outputs.len() * times.len()], 0);
     for step in 0..STEPS {
+        work::check().ok()?;
         let furthest = match steps {
             Steps::Choose(..) => until,
             Steps::Repeat(ends) => {

@@ -4,6 +4,7 @@ use super::root;
 use super::system::{Dense, Point, System, copy, gather, larger};
 use crate::Peak;
 use crate::run::Turn;
+use crate::work;
 
 /// A later maximum must beat an earlier one by this share, so that of several equal peaks the first is reported.
 const PEAK_MARGIN: f64 = 1e-9;
@@ -23,6 +24,7 @@ struct Sample {
 impl Sample {
     fn take(&mut self, system: &System, point: &Point) {
         let outputs = &system.program.outputs;
+        work::charge(20 + 10 * outputs.ids.len());
         self.t = point.t;
         if outputs.ids.len() == point.y.len() {
             copy(&point.y, &mut self.values);
@@ -91,6 +93,9 @@ impl<'a> Recorder<'a> {
         self.next.take(self.system, end);
         let pieces = self.pieces();
         for piece in 1..=pieces {
+            if work::is_over_limit() {
+                return;
+            }
             if piece < pieces {
                 dense.fill(start + h * piece as f64 / pieces as f64, &mut self.probe);
                 self.next.take(self.system, &self.probe);
@@ -220,7 +225,7 @@ impl<'a> Recorder<'a> {
         if others.is_empty() {
             return;
         }
-        for (row, &t) in (first..).zip(times) {
+        for (row, &t) in (first..).zip(times).take_while(|_| !work::is_over_limit()) {
             let values = self.system.run_from(&outputs.tape, t, states.iter().map(|state| state[row]));
             others.iter_mut().zip(&outputs.ids[states.len()..]).for_each(|(column, &id)| column.push(values[id]));
         }

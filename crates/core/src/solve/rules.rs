@@ -2,8 +2,8 @@
 
 use super::system::System;
 use crate::compile::program::{Action, Ends, Formula, Rule};
-use crate::compile::symbols::Kind;
-use crate::{Code, Error};
+use crate::lang::ast::NameKind;
+use crate::{Code, Error, work};
 
 /// Rounds of rules setting one another off, at one instant, after which they are taken to go on for ever.
 const ROUNDS: usize = 1000;
@@ -40,6 +40,8 @@ impl<'a> Rules<'a> {
         let mut settled = Settled::default();
         system.refresh(t, y);
         for round in 0.. {
+            work::charge(20 + 10 * rules.len());
+            work::check()?;
             let due: Vec<usize> = (0..rules.len()).filter(|&i| self.is_due(i, &rules[i])).collect();
             let Some(&first) = due.first() else { break };
             if round == ROUNDS {
@@ -107,6 +109,6 @@ impl<'a> Rules<'a> {
 
 /// The error for a switch that turns on and off without end.
 pub fn flips(system: &System, switch: usize) -> Error {
-    let name = &system.program.symbols.of(Kind::Switch)[switch];
+    let name = &system.program.symbols.of(NameKind::Switch)[switch];
     Error::at(Code::SwitchFlips, name.span).text("name", &name.text)
 }

@@ -8,6 +8,7 @@ use super::root;
 use super::system::{Dense, Point, System};
 use crate::compile::lower::Guard;
 use crate::graph::Interval;
+use crate::work;
 
 /// Halvings allowed in one step. A margin that is zero but for rounding, as in `x + y > 1`, can never be decided.
 const HALVINGS: usize = 200;
@@ -60,6 +61,7 @@ impl<'a> Scanner<'a> {
     /// Whether every margin either keeps to its side or moves one way only.
     fn ends_tell_all(&mut self, a: &Point, b: &Point) -> bool {
         let program = self.system.program;
+        work::charge(60 + 20 * a.y.len() + 20 * program.guards.len());
         let h = b.t - a.t;
         // A cubic lies within the hull of its Bézier points. The cubic through both ends is within O(h⁴) of the
         // solution, while the hull overshoots any turning point by O(h²).

@@ -1,12 +1,14 @@
-//! Steps through a stretch with no events. This is the only file that knows diffsol.
+//! Steps through a stretch with no events. Only this file and `metered_lu` know diffsol.
 
 use std::marker::PhantomData;
 use std::ops::ControlFlow;
 
-use diffsol::{NalgebraLU, NalgebraMat, NalgebraVec, OdeBuilder, OdeEquations, OdeSolverMethod, OdeSolverStopReason};
+use diffsol::{NalgebraMat, NalgebraVec, OdeBuilder, OdeEquations, OdeSolverMethod, OdeSolverStopReason};
 
 use super::explicit::Explicit;
+use super::metered_lu::MeteredLu;
 use super::system::{Dense, Point, System};
+use crate::work;
 
 /// How to take the steps of one stretch.
 pub struct Leg {
@@ -55,6 +57,10 @@ pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visit
 
 /// Like the explicit stepper's, diffsol's clock starts from 0 in each leg.
 fn by_bdf<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Outcome<T> {
+    // diffsol allocates several dense matrices.
+    if work::reserve(1000 + start.y.len().pow(2), 10).is_err() {
+        return Outcome::Stuck;
+    }
     let problem = OdeBuilder::<NalgebraMat<f64>>::new()
         .rtol(leg.rtol)
         .atol(leg.atol.iter().copied())
@@ -72,7 +78,7 @@ fn by_bdf<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) 
     options.max_nonlinear_solver_failures = 50;
     options.min_timestep_shrink = Some(0.2);
 
-    let solver = problem.bdf::<NalgebraLU<f64>>().ok();
+    let solver = problem.bdf::<MeteredLu>().ok();
     solver.and_then(|solver| drive(solver, start, leg, visit)).unwrap_or(Outcome::Stuck)
 }
 
@@ -86,6 +92,7 @@ where
     dense.solver.set_stop_time(until - start.t).ok()?;
     let (mut end, mut idle) = (start.clone(), 0);
     while idle < IDLE_STEPS {
+        work::charge(500 + 60 * start.y.len());
         dense.step_start = dense.solver.state().t;
         let is_last = dense.solver.step().ok()? == OdeSolverStopReason::TstopReached;
         let state = dense.solver.state();
@@ -120,6 +127,7 @@ where
     S: OdeSolverMethod<'a, E>,
 {
     fn fill(&mut self, t: f64, point: &mut Point) {
+        work::charge(100 + 15 * point.y.len());
         point.t = t;
         let clock = (t - self.origin).max(self.step_start).min(self.solver.state().t);
         let found = self.solver.interpolate_inplace(clock, &mut self.buffer).is_ok();

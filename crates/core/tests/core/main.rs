@@ -3,6 +3,7 @@
 mod allocation;
 mod analyses;
 mod chance;
+mod editing;
 mod estimate;
 mod events;
 mod fit;
@@ -13,6 +14,7 @@ mod properties;
 mod r0;
 mod reference;
 mod solver;
+mod work;
 
 use epilab_core::{Error, Model, Options, Run};
 

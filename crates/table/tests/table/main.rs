@@ -1,3 +1,4 @@
+mod decoding;
 mod forms;
 mod growth;
 mod properties;

@@ -1,0 +1,120 @@
+//! The part that each word plays, for an editor's colours and completions.
+
+use crate::compile::lower::function_names;
+use crate::lang::lexer::{self, Kind, Lexer};
+use crate::lang::lines::{Line, lines};
+use crate::lang::names::KEYWORDS;
+use crate::lang::statement::{STATEMENTS, opening_words};
+
+/// The part that a token plays in its line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TokenKind {
+    /// From `#` to the end of the line.
+    Comment,
+    /// Also a superscript, such as `²`.
+    Number,
+    /// A statement's opening word, at the start of a line.
+    Statement,
+    /// A reserved word, such as `if` or `when`.
+    Keyword,
+    /// A function's name before its bracket. Without the bracket, `min` is a name like any other.
+    Function,
+    /// Any other word.
+    Name,
+    /// An operator, a bracket, or anything that the lexer refuses.
+    Symbol,
+}
+
+/// A token and its place. Offsets count UTF-16 code units from the start of the text, as JavaScript does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Token {
+    /// The part that it plays.
+    pub kind: TokenKind,
+    /// Where it starts.
+    pub from: usize,
+    /// Just past its end.
+    pub to: usize,
+}
+
+/// The words of the language.
+#[derive(Clone, Debug)]
+pub struct Vocabulary {
+    /// The words that open statements.
+    pub statements: Vec<&'static str>,
+    /// Those of them that a new name follows.
+    pub declaring: Vec<&'static str>,
+    /// The reserved words.
+    pub keywords: Vec<&'static str>,
+    /// The functions that a model may call, under each of their spellings.
+    pub functions: Vec<&'static str>,
+}
+
+/// The words of the language, from the tables by which a model is read.
+pub fn vocabulary() -> Vocabulary {
+    Vocabulary {
+        statements: opening_words().collect(),
+        declaring: STATEMENTS.iter().filter_map(|&(word, declares)| declares.map(|_| word)).collect(),
+        keywords: KEYWORDS.to_vec(),
+        functions: function_names().collect(),
+    }
+}
+
+/// The tokens of one or more lines, in order. They cover everything but the spaces.
+pub fn tokens(text: &str) -> Vec<Token> {
+    let mut tokens = Vec::new();
+    let mut counted_bytes = 0;
+    let mut line_offset = 0;
+    for line in lines(text) {
+        line_offset += text[counted_bytes..line.start].encode_utf16().count();
+        counted_bytes = line.start;
+        add_tokens(&line, line_offset, &mut tokens);
+    }
+    tokens
+}
+
+fn add_tokens(line: &Line, line_offset: usize, tokens: &mut Vec<Token>) {
+    // Where each character starts, and then where the line ends.
+    let mut offsets = vec![line_offset];
+    for (i, character) in line.text.chars().enumerate() {
+        offsets.push(offsets[i] + character.len_utf16());
+    }
+
+    let mut lexer = Lexer::new(line.text, line.number).peekable();
+    let mut is_first = true;
+    while let Some(read) = lexer.next() {
+        let next = lexer.peek().and_then(|next| next.as_ref().ok());
+        let (kind, span) = match read {
+            // The `^` that a superscript implies has no characters of its own.
+            Ok(token) if next.is_some_and(|next| next.span == token.span) => continue,
+            Ok(token) => (kind_of(&token, is_first, next.map_or("", |next| &next.text)), Some(token.span)),
+            Err(error) => (TokenKind::Symbol, error.span),
+        };
+        if let Some(span) = span {
+            let first = span.column as usize - 1;
+            tokens.push(Token { kind, from: offsets[first], to: offsets[first + span.length as usize] });
+        }
+        is_first = false;
+    }
+
+    let (code, comment) = lexer::split_comment(line.text);
+    if !comment.is_empty() {
+        tokens.push(Token {
+            kind: TokenKind::Comment,
+            from: offsets[code.chars().count()],
+            to: offsets[offsets.len() - 1],
+        });
+    }
+}
+
+fn kind_of(token: &lexer::Token, is_first: bool, next: &str) -> TokenKind {
+    let word = token.text.as_str();
+    match token.kind {
+        Kind::Number(_) => TokenKind::Number,
+        Kind::Symbol | Kind::End => TokenKind::Symbol,
+        Kind::Word if KEYWORDS.contains(&word) => TokenKind::Keyword,
+        // `infected' = …` is the equation of a state with that name.
+        Kind::Word if is_first && next != "'" && opening_words().any(|known| known == word) => TokenKind::Statement,
+        Kind::Word if next == "(" && function_names().any(|known| known == word) => TokenKind::Function,
+        Kind::Word => TokenKind::Name,
+    }
+}
