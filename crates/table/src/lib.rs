@@ -11,6 +11,7 @@ mod direction;
 mod encoding;
 mod grid;
 pub mod limits;
+mod named;
 mod number;
 mod options;
 mod problem;
@@ -23,7 +24,8 @@ mod xlsx;
 
 pub use encoding::decode_text;
 use grid::{Grid, Texts};
-pub use options::{DateOrder, Decimal, Direction, Encoding, Layout, Named, Options, Separator};
+pub use named::Named;
+pub use options::{DateOrder, Decimal, Direction, Encoding, Layout, Options, Separator};
 pub use problem::{Argument, Code, Note, Problem};
 use problem::{Notes, Result};
 

@@ -1,65 +1,81 @@
 //! What the caller may decide, and what was decided.
 
-/// A choice with a fixed name in the JavaScript API.
-pub trait Named: Copy + 'static {
-    const ALL: &[Self];
-    fn name(self) -> &'static str;
-}
+use crate::named::named;
 
-macro_rules! named {
-    ($(#[$about:meta])* $kind:ident { $($variant:ident = $name:literal,)* }) => {
-        $(#[$about])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum $kind { $($variant,)* }
-
-        impl $crate::Named for $kind {
-            const ALL: &[Self] = &[$(Self::$variant,)*];
-
-            fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)* }
-            }
+/// Declares the values of an option. TypeScript gets their names as a type.
+macro_rules! choice {
+    ($(#[$about:meta])* $kind:ident { $($(#[$note:meta])* $variant:ident = $name:literal,)* }) => {
+        named! {
+            $(#[$about])*
+            #[cfg_attr(feature = "typescript", derive(serde::Serialize, tsify::Tsify), tsify(type_prefix = "_Table"))]
+            $kind { $($(#[$note])* #[cfg_attr(feature = "typescript", serde(rename = $name))] $variant = $name,)* }
         }
     };
 }
-pub(crate) use named;
 
-named!(Encoding {
-    Utf8 = "utf-8",
-    Utf16Le = "utf-16le",
-    Utf16Be = "utf-16be",
-    Windows1251 = "windows-1251",
-});
+choice! {
+    /// How a text file's bytes encode its characters.
+    Encoding {
+        /// With or without a byte-order mark.
+        Utf8 = "utf-8",
+        /// What Excel saves as "Unicode text".
+        Utf16Le = "utf-16le",
+        /// UTF-16 with the high byte first.
+        Utf16Be = "utf-16be",
+        /// The Cyrillic code page. It is assumed for bytes that are in none of the others.
+        Windows1251 = "windows-1251",
+    }
+}
 
-named!(
-    /// In order of preference, where several fit a text equally well.
+choice! {
+    /// What stands between the cells of a line. They are in order of preference, where several fit a text equally well.
     Separator {
+        /// Each line is one cell.
         None = "none",
+        /// A tab, as in text pasted from a spreadsheet.
         Tab = "tab",
+        /// `;`, as is usual beside decimal commas.
         Semicolon = "semicolon",
+        /// `|`, as in a Markdown table.
         Bar = "bar",
+        /// `,`, as in plain CSV.
         Comma = "comma",
+        /// Any run of spaces.
         Space = "space",
     }
-);
+}
 
-named!(Decimal {
-    Point = "point",
-    Comma = "comma",
-});
+choice! {
+    /// The decimal mark.
+    Decimal {
+        /// As in `0.5`.
+        Point = "point",
+        /// As in `0,5`.
+        Comma = "comma",
+    }
+}
 
-named!(
+choice! {
     /// The way that time runs.
     Direction {
+        /// Each row of the file is one time.
         Down = "down",
+        /// Each column of the file is one time, so each row becomes a column.
         Across = "across",
     }
-);
+}
 
-named!(DateOrder {
-    Dmy = "dmy",
-    Mdy = "mdy",
-    Ymd = "ymd",
-});
+choice! {
+    /// The order of the numbers in a date.
+    DateOrder {
+        /// As in `22.01.1978`.
+        Dmy = "dmy",
+        /// As in `1/22/1978`.
+        Mdy = "mdy",
+        /// As in `1978-01-22`.
+        Ymd = "ymd",
+    }
+}
 
 /// Whatever is absent is detected.
 #[derive(Clone, Debug, Default)]

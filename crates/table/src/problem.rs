@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use crate::Named;
-use crate::options::named;
+use crate::named::{Named, named};
 
 named!(
     /// Why a table is refused.

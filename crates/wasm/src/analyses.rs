@@ -1,12 +1,14 @@
 //! What a model yields besides runs: R0 and its kin, sensitivities, scripts and typeset equations.
 
-use epilab_core::R0;
 use epilab_notation::Language;
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
-use crate::model::{Model, run_options};
-use crate::read::{self, Fields};
-use crate::write::{self, grid};
+use crate::error::{argument, thrown};
+use crate::model::{Model, RunOptions};
+use crate::read::{self, ReadonlyArray, choices, options};
+use crate::write::{self, _Inline};
 
 #[wasm_bindgen]
 impl Model {
@@ -14,45 +16,41 @@ impl Model {
     #[wasm_bindgen(unchecked_return_type = "R0")]
     pub fn r0(
         &self,
-        #[wasm_bindgen(unchecked_optional_param_type = "{ params?: Numbers }")] options: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "_Inline<_R0Options>")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let params = read::options(&options, Fields::params)?;
-        self.inner().r0(&params).map(|found| describe(&found)).map_err(write::error)
+        let _R0Options { params } = argument("options", &options)?;
+        let found = self.inner().r0(&read::or_empty(params)).map_err(thrown)?;
+        Ok(write::value(&R0::from(found)))
     }
 
     /// R0 of a model whose rates repeat with this period.
     #[wasm_bindgen(js_name = periodicR0)]
     pub fn periodic_r0(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "{ period: number; params?: Numbers }")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "_Inline<_PeriodicR0Options>")] options: JsValue,
     ) -> Result<f64, JsValue> {
-        let (period, params) =
-            read::options(&options, |fields| Ok((fields.require("period", read::number)?, fields.params()?)))?;
-        self.inner().periodic_r0(period, &params).map_err(write::error)
+        let _PeriodicR0Options { period, params } = argument("options", &options)?;
+        self.inner().periodic_r0(period, &read::or_empty(params)).map_err(thrown)
     }
 
     /// The value of a parameter at which R0 is 1.
     pub fn threshold(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "{ param: string; params?: Numbers }")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "_Inline<_ThresholdOptions>")] options: JsValue,
     ) -> Result<f64, JsValue> {
-        let (param, params) =
-            read::options(&options, |fields| Ok((fields.require("param", read::text)?, fields.params()?)))?;
-        self.inner().threshold(&param, &params).map_err(write::error)
+        let _ThresholdOptions { param, params } = argument("options", &options)?;
+        self.inner().threshold(&param, &read::or_empty(params)).map_err(thrown)
     }
 
     /// For each formula, the per cent by which it changes when the parameter grows by one per cent.
     #[wasm_bindgen(unchecked_return_type = "Numbers")]
     pub fn elasticities(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "RunOptions & { param: string; measures: readonly string[] }")]
-        options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "_Inline<_ElasticitiesOptions>")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let (param, formulas, options) = read::options(&options, |fields| {
-            Ok((fields.require("param", read::text)?, fields.require("measures", read::texts)?, run_options(fields)?))
-        })?;
-        let values = self.inner().elasticities(&param, &formulas, &options).map_err(write::error)?;
-        Ok(write::numbers(&formulas.into_iter().zip(values).collect::<Vec<_>>()))
+        let _ElasticitiesOptions { param, measures, run } = argument("options", &options)?;
+        let values = self.inner().elasticities(&param, &measures, &run.into()).map_err(thrown)?;
+        Ok(write::value(&write::Numbers::of(measures.iter().map(String::as_str).zip(values))))
     }
 
     /// A program that gives the same run.
@@ -60,13 +58,9 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_param_type = "ScriptOptions")] options: JsValue,
     ) -> Result<String, JsValue> {
-        let (language, params, until, stop) = read::options(&options, |fields| {
-            let language = fields.require("language", |name, value| {
-                read::one_of(name, value, &[("python", Language::Python), ("octave", Language::Octave)])
-            })?;
-            Ok((language, fields.params()?, fields.require("until", read::number)?, fields.take("stop", read::flag)?))
-        })?;
-        epilab_notation::script(self.inner(), language, &params, until, stop.unwrap_or(true)).map_err(write::error)
+        let ScriptOptions { language, params, until, stop } = argument("options", &options)?;
+        epilab_notation::script(self.inner(), language.into(), &read::or_empty(params), until, stop.unwrap_or(true))
+            .map_err(thrown)
     }
 
     /// @internal The model's names, arrows and equations.
@@ -76,23 +70,118 @@ impl Model {
     }
 }
 
-fn describe(found: &R0) -> JsValue {
-    let numbers = [
-        ("value", found.value.into()),
-        ("atStart", found.at_start.into()),
-        ("herdImmunity", found.herd_immunity.into()),
-        ("infected", write::list(&found.infected)),
-        ("F", grid(&found.f)),
-        ("V", grid(&found.v)),
-        ("G", grid(&found.g)),
-        ("rest", write::numbers(&found.rest)),
-    ];
-    let symbols = found.derivation.as_ref().map(|derivation| {
-        let matrices =
-            [("F", &derivation.f), ("V", &derivation.v), ("inverseV", &derivation.v_inverse), ("G", &derivation.g)];
-        ("symbols", write::object(matrices.map(|(name, rows)| (name, grid(rows)))))
-    });
-    let formula =
-        found.derivation.as_ref().and_then(|derivation| Some(("formula", derivation.formula.as_ref()?.into())));
-    write::object(numbers.into_iter().chain(symbols).chain(formula))
+options! {
+    struct _R0Options {
+        #[tsify(optional)]
+        params: Option<read::Numbers>,
+    }
+}
+
+options! {
+    struct _PeriodicR0Options {
+        period: f64,
+        #[tsify(optional)]
+        params: Option<read::Numbers>,
+    }
+}
+
+options! {
+    struct _ThresholdOptions {
+        param: String,
+        #[tsify(optional)]
+        params: Option<read::Numbers>,
+    }
+}
+
+options! {
+    struct _ElasticitiesOptions {
+        param: String,
+        measures: ReadonlyArray<String>,
+        #[serde(flatten)]
+        run: RunOptions,
+    }
+}
+
+options! {
+    /// Options of `Model.script`.
+    struct ScriptOptions {
+        /// An Octave script also suits MATLAB, and must be saved as `epilab_model.m`.
+        language: _ScriptLanguage,
+        #[tsify(optional)]
+        params: Option<read::Numbers>,
+        until: f64,
+        #[tsify(optional)]
+        stop: Option<bool>,
+    }
+}
+
+choices! {
+    _ScriptLanguage for Language {
+        Python = "python",
+        Octave = "octave",
+    }
+}
+
+/// The basic reproduction number, and the matrices that give it.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct R0 {
+    /// At the rest point that the uninfected settle to.
+    value: f64,
+    /// At the initial state with the infected states emptied.
+    at_start: f64,
+    /// `1 - 1 / value`, or 0.
+    herd_immunity: f64,
+    /// The order of the matrices' rows and columns.
+    infected: Vec<String>,
+    /// By rows, at the rest point.
+    #[serde(rename = "F")]
+    f: Vec<Vec<f64>>,
+    #[serde(rename = "V")]
+    v: Vec<Vec<f64>>,
+    #[serde(rename = "G")]
+    g: Vec<Vec<f64>>,
+    /// The states on which the matrices depend, at the rest point.
+    rest: write::Numbers,
+    /// The matrices in the model language, unless they are too long to read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    symbols: Option<_Inline<_R0Symbols>>,
+    /// R0 in the model language. A state's name stands for its value without the disease.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    formula: Option<String>,
+}
+
+#[derive(Serialize, Tsify)]
+struct _R0Symbols {
+    #[serde(rename = "F")]
+    f: Vec<Vec<String>>,
+    #[serde(rename = "V")]
+    v: Vec<Vec<String>>,
+    #[serde(rename = "inverseV")]
+    v_inverse: Vec<Vec<String>>,
+    #[serde(rename = "G")]
+    g: Vec<Vec<String>>,
+}
+
+impl From<epilab_core::R0> for R0 {
+    fn from(found: epilab_core::R0) -> Self {
+        let (symbols, formula) = match found.derivation {
+            Some(epilab_core::Derivation { f, v, v_inverse, g, formula, .. }) => {
+                (Some(_R0Symbols { f, v, v_inverse, g }), formula)
+            }
+            None => (None, None),
+        };
+        Self {
+            value: found.value,
+            at_start: found.at_start,
+            herd_immunity: found.herd_immunity,
+            infected: found.infected,
+            f: found.f,
+            v: found.v,
+            g: found.g,
+            rest: write::numbers(&found.rest),
+            symbols,
+            formula,
+        }
+    }
 }

@@ -1,11 +1,14 @@
 //! `Model.ensemble`, and the same a few runs at a time for the page's worker.
 
-use epilab_core::{Bundle, Chance, Ensemble, Error, Method, Options, Tally};
+use epilab_core::{Bundle, Chance, Method, Options, Tally};
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
-use crate::model::{Model, span_options, with};
-use crate::read::{self, Fields};
-use crate::write::{self, column, list, object};
+use crate::error::{argument, thrown};
+use crate::model::{Model, set_if_given, span_options};
+use crate::read::{self, ArrayLike, ReadonlyArray, choices, options};
+use crate::write::{self, _Inline, Columns, Float64Array, Record, column};
 
 #[wasm_bindgen]
 impl Model {
@@ -15,81 +18,167 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_param_type = "EnsembleOptions")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let chance = read::options(&options, chance)?;
-        self.inner().ensemble(&chance).map(|ensemble| describe(&ensemble)).map_err(write::error)
+        let options: EnsembleOptions = argument("options", &options)?;
+        let ensemble = self.inner().ensemble(&options.into()).map_err(thrown)?;
+        Ok(write::value(&Ensemble::new(&ensemble)))
     }
 }
 
-/// @internal
+/// @internal Makes an ensemble a few runs at a time.
 #[wasm_bindgen(js_name = _Sampler)]
 pub struct Sampler(epilab_core::Sampler);
 
 #[wasm_bindgen(js_class = _Sampler)]
 impl Sampler {
+    /// Checks the options, and makes no runs yet.
     #[wasm_bindgen(constructor)]
     pub fn new(
         model: &Model,
         #[wasm_bindgen(unchecked_param_type = "EnsembleOptions")] options: JsValue,
     ) -> Result<Sampler, JsValue> {
-        epilab_core::Sampler::new(model.inner(), &read::options(&options, chance)?).map(Self).map_err(write::error)
+        let options: EnsembleOptions = argument("options", &options)?;
+        epilab_core::Sampler::new(model.inner(), &options.into()).map(Self).map_err(thrown)
     }
 
+    /// Makes up to this many more runs, and says how many there now are.
     pub fn add(&mut self, count: usize) -> Result<usize, JsValue> {
-        self.0.add(count).map_err(write::error)
+        self.0.add(count).map_err(thrown)
     }
 
+    /// The runs made so far, with the curves of the first `shown`.
     #[wasm_bindgen(unchecked_return_type = "Ensemble")]
     pub fn summary(&self, shown: usize) -> JsValue {
-        describe(&self.0.summary(shown))
+        write::value(&Ensemble::new(&self.0.summary(shown)))
     }
 }
 
-fn method(name: &str, value: &JsValue) -> Result<Method, Error> {
-    read::one_of(name, value, &[("exact", Method::Exact), ("leap", Method::Leap), ("noise", Method::Noise)])
+options! {
+    /// Options of `Model.ensemble`.
+    struct EnsembleOptions {
+        #[tsify(optional)]
+        params: Option<read::Numbers>,
+        /// Without it: the last of `times`, else 10 000 if the model has a `stop`, else 100.
+        #[tsify(optional)]
+        until: Option<f64>,
+        /// `false` makes the runs ignore `stop` statements.
+        #[tsify(optional)]
+        stop: Option<bool>,
+        /// Where to keep the `curves`, which by default are the states.
+        #[tsify(optional)]
+        times: Option<ArrayLike<f64>>,
+        runs: u64,
+        /// A whole number.
+        seed: u64,
+        /// `"leap"` approximates `"exact"` for large populations. `"noise"` solves the equations with white noise.
+        #[tsify(optional)]
+        method: Option<_Method>,
+        /// For a model in shares: the number of people. Results stay in shares.
+        #[tsify(optional)]
+        population: Option<f64>,
+        /// For `"noise"`: noise on each flow and equation, of this many times its rate.
+        #[tsify(optional)]
+        noise: Option<f64>,
+        /// For `"noise"`: the scheme's step.
+        #[tsify(optional)]
+        step: Option<f64>,
+        #[tsify(optional)]
+        curves: Option<ReadonlyArray<String>>,
+        /// Formulas to evaluate on each run.
+        #[tsify(optional)]
+        measures: Option<ReadonlyArray<String>>,
+        /// Further names for those formulas to use.
+        #[tsify(optional)]
+        constants: Option<read::Numbers>,
+    }
 }
 
-fn chance(fields: &mut Fields) -> Result<Chance, Error> {
-    let mut chance = Chance::default();
-    chance.options = with(span_options(fields)?, fields.take("times", read::column)?, Options::times);
-    chance.runs = fields.require("runs", read::whole)?.try_into().unwrap_or(usize::MAX);
-    chance.seed = fields.require("seed", read::whole)?;
-    chance.method = fields.take("method", method)?.unwrap_or_default();
-    chance.population = fields.take("population", read::number)?;
-    chance.noise = fields.take("noise", read::number)?.unwrap_or_default();
-    chance.step = fields.take("step", read::number)?;
-    chance.curves = fields.take("curves", read::texts)?;
-    chance.measures = fields.take("measures", read::texts)?.unwrap_or_default();
-    chance.constants = fields.take("constants", read::numbers)?.unwrap_or_default();
-    Ok(chance)
+choices! {
+    _Method for Method {
+        Exact = "exact",
+        Leap = "leap",
+        Noise = "noise",
+    }
 }
 
-fn describe(ensemble: &Ensemble) -> JsValue {
-    let columns = |all: &[Vec<f64>]| list(all.iter().map(|values| column(values)));
-    let tally = |tally: &Tally| {
-        object([
-            ("values", column(&tally.values)),
-            ("mean", tally.mean.into()),
-            ("deviation", tally.deviation.into()),
-            ("edges", column(&tally.edges)),
-            ("shares", column(&tally.shares)),
-        ])
-    };
-    let bundle = |bundle: &Bundle| {
-        object([
-            ("paths", columns(&bundle.paths)),
-            ("mean", column(&bundle.mean)),
-            ("quantiles", columns(&bundle.quantiles)),
-        ])
-    };
-    object([
-        ("runs", ensemble.runs.into()),
-        ("start", write::numbers(&ensemble.start)),
-        ("end", write::columns(&ensemble.end)),
-        ("peaks", write::columns(&ensemble.peaks)),
-        ("endTime", column(&ensemble.end_time)),
-        ("measures", write::named(&ensemble.measures, tally)),
-        ("t", column(&ensemble.t)),
-        ("curves", write::named(&ensemble.curves, bundle)),
-        ("emptied", ensemble.emptied.into()),
-    ])
+impl From<EnsembleOptions> for Chance {
+    fn from(given: EnsembleOptions) -> Self {
+        let options = span_options(given.params, given.until, given.stop);
+        let mut chance = Chance::default();
+        chance.options = set_if_given(options, given.times.map(|times| times.0), Options::times);
+        chance.runs = given.runs.try_into().unwrap_or(usize::MAX);
+        chance.seed = given.seed;
+        chance.method = given.method.map(Method::from).unwrap_or_default();
+        chance.population = given.population;
+        chance.noise = given.noise.unwrap_or_default();
+        chance.step = given.step;
+        chance.curves = given.curves;
+        chance.measures = given.measures.unwrap_or_default();
+        chance.constants = read::or_empty(given.constants);
+        chance
+    }
+}
+
+/// What many random runs show together.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Ensemble {
+    runs: usize,
+    /// As rounded to whole people.
+    start: write::Numbers,
+    /// One value for each run.
+    end: Columns,
+    peaks: Columns,
+    end_time: Float64Array,
+    /// By formula. `shares` is a histogram over `edges`.
+    measures: Record<String, _Inline<_Tally>>,
+    t: Float64Array,
+    /// The quantiles are at 5, 25, 50, 75 and 95 %.
+    curves: Record<String, _Inline<_Bundle>>,
+    /// The runs in which noise tried to take more from a state than it had.
+    emptied: usize,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Tally {
+    values: Float64Array,
+    mean: f64,
+    deviation: f64,
+    edges: Float64Array,
+    shares: Float64Array,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Bundle {
+    paths: Vec<Float64Array>,
+    mean: Float64Array,
+    quantiles: Vec<Float64Array>,
+}
+
+impl Ensemble {
+    fn new(ensemble: &epilab_core::Ensemble) -> Self {
+        let columns = |all: &[Vec<f64>]| all.iter().map(|values| column(values)).collect();
+        let tally = |tally: &Tally| _Tally {
+            values: column(&tally.values),
+            mean: tally.mean,
+            deviation: tally.deviation,
+            edges: column(&tally.edges),
+            shares: column(&tally.shares),
+        };
+        let bundle = |bundle: &Bundle| _Bundle {
+            paths: columns(&bundle.paths),
+            mean: column(&bundle.mean),
+            quantiles: columns(&bundle.quantiles),
+        };
+        Self {
+            runs: ensemble.runs,
+            start: write::numbers(&ensemble.start),
+            end: write::columns(&ensemble.end),
+            peaks: write::columns(&ensemble.peaks),
+            end_time: column(&ensemble.end_time),
+            measures: write::named(&ensemble.measures, tally),
+            t: column(&ensemble.t),
+            curves: write::named(&ensemble.curves, bundle),
+            emptied: ensemble.emptied,
+        }
+    }
 }

@@ -6,7 +6,8 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
-use crate::{read, write};
+use crate::error::{argument, thrown};
+use crate::write;
 
 /// What an exercise is, whichever variant a student gets.
 #[derive(Serialize, Tsify)]
@@ -42,9 +43,9 @@ pub fn read_number(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "string")] language: &JsValue,
 ) -> Result<f64, JsValue> {
-    let number = read::text("text", text)
-        .and_then(|text| epilab_classroom::read_number(&text, &read::text("language", language)?));
-    number.map_err(write::error)
+    let text: String = argument("text", text)?;
+    let language: String = argument("language", language)?;
+    epilab_classroom::read_number(&text, &language).map_err(thrown)
 }
 
 /// @internal The platform normalises the name, which spares the page Unicode's tables.
@@ -53,19 +54,20 @@ pub fn key(name: &str) -> String {
     student_key(&String::from(JsString::from(name).normalize("NFKC")))
 }
 
-/// @internal
+/// @internal An exercise, from which each student gets a variant.
 #[wasm_bindgen(js_name = _Exercise)]
 pub struct Exercise(epilab_classroom::Exercise);
 
 #[wasm_bindgen(js_class = _Exercise)]
 impl Exercise {
+    /// `models` holds the texts that `base` may name. Throws a `ModelError` for a fault of the exercise.
     #[wasm_bindgen(constructor)]
     pub fn new(
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] models: &Object,
     ) -> Result<Exercise, JsValue> {
         let model = |name: &str| Reflect::get(models, &name.into()).ok()?.as_string();
-        epilab_classroom::Exercise::new(text, &model).map(Self).map_err(write::error)
+        epilab_classroom::Exercise::new(text, &model).map(Self).map_err(thrown)
     }
 
     /// Its id, version, title and kind.
@@ -78,28 +80,28 @@ impl Exercise {
     /// This student's variant, with its numbers filled in.
     #[wasm_bindgen(unchecked_return_type = "_Sheet")]
     pub fn sheet(&self, assignment: &str, student: &str) -> Result<JsValue, JsValue> {
-        Ok(write::value(&self.variant(assignment, student)?.sheet().map_err(write::error)?))
+        Ok(write::value(&self.variant(assignment, student)?.sheet().map_err(thrown)?))
     }
 
     /// Marks an answer that was typed in this language. It throws only for a fault of the exercise.
     #[wasm_bindgen(unchecked_return_type = "_Mark")]
     pub fn mark(&self, assignment: &str, student: &str, answer: &str, language: &str) -> Result<JsValue, JsValue> {
-        let mark = self.variant(assignment, student)?.mark(answer, language).map_err(write::error)?;
-        let problem = mark.problem.map(write::error).into();
+        let mark = self.variant(assignment, student)?.mark(answer, language).map_err(thrown)?;
+        let problem = mark.problem.map(thrown).into();
         Ok(write::value(&Mark { status: mark.status, reply: mark.reply, problem, limits: mark.limits }))
     }
 
     /// Throws if this student's variant cannot be shown or marked as its author meant.
     pub fn check(&self, assignment: &str, student: &str) -> Result<(), JsValue> {
-        self.variant(assignment, student)?.check().map_err(write::error)
+        self.variant(assignment, student)?.check().map_err(thrown)
     }
 
     fn variant(&self, assignment: &str, student: &str) -> Result<Variant<'_>, JsValue> {
-        self.0.variant(assignment, &key(student)).map_err(write::error)
+        self.0.variant(assignment, &key(student)).map_err(thrown)
     }
 }
 
-/// @internal
+/// @internal A hand-in as text that survives e-mail.
 #[wasm_bindgen(js_name = _writeHandIn)]
 pub fn write_hand_in(#[wasm_bindgen(unchecked_param_type = "_HandIn")] hand_in: JsValue) -> Result<String, JsValue> {
     Ok(serde_wasm_bindgen::from_value::<HandIn>(hand_in)?.write())
@@ -108,6 +110,6 @@ pub fn write_hand_in(#[wasm_bindgen(unchecked_param_type = "_HandIn")] hand_in: 
 /// @internal Each hand-in in a text, or an error in its place.
 #[wasm_bindgen(js_name = _readHandIns, unchecked_return_type = "(_HandIn | ModelError)[]")]
 pub fn read_hand_ins(text: &str) -> JsValue {
-    let convert = |read: Result<HandIn, _>| read.map_or_else(write::error, |hand_in| write::value(&hand_in));
+    let convert = |read: Result<HandIn, _>| read.map_or_else(thrown, |hand_in| write::value(&hand_in));
     write::list(HandIn::read_all(text).into_iter().map(convert))
 }

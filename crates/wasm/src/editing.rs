@@ -6,6 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
+use crate::error::{argument, thrown};
 use crate::{read, write};
 
 /// A token of a model's text. Offsets count UTF-16 code units.
@@ -80,8 +81,8 @@ pub fn with_values(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] values: &JsValue,
 ) -> Result<String, JsValue> {
-    let values = read::record("values", values, read::text).map_err(write::error)?;
-    Ok(editing::with_values(text, &values))
+    let values: read::Record<String, String> = argument("values", values)?;
+    Ok(editing::with_values(text, &values.0))
 }
 
 /// @internal The tokens of a line, which cover all but its spaces. It never throws.
@@ -139,13 +140,13 @@ pub fn outer_call(formula: &str) -> JsValue {
 /// @internal An expression as MathML.
 #[wasm_bindgen(js_name = _typeset)]
 pub fn typeset(text: &str) -> Result<String, JsValue> {
-    epilab_notation::typeset(text).map_err(write::error)
+    epilab_notation::typeset(text).map_err(thrown)
 }
 
 /// @internal MathML for each side of an equation. Every side but the first starts with its `=`.
 #[wasm_bindgen(js_name = _typesetSides)]
 pub fn typeset_sides(source: &str) -> Result<Vec<String>, JsValue> {
-    epilab_notation::typeset_sides(source).map_err(write::error)
+    epilab_notation::typeset_sides(source).map_err(thrown)
 }
 
 /// @internal A file's text, in any encoding that a table may have. Bad bytes become U+FFFD.

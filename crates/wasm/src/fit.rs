@@ -1,11 +1,14 @@
 //! `Model.fit`.
 
-use epilab_core::{Band, Counting, Error, Fit, Fitted, Fitting, Loss, Observed};
+use epilab_core::{Band, Counting, Error, Fitted, Fitting, Loss, Observed};
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
+use crate::error::{argument, thrown};
 use crate::model::Model;
-use crate::read::{self, Fields};
-use crate::write::{self, column, list, object};
+use crate::read::{self, _Data, ArrayLike, Fields, ReadonlyArray, choices, options};
+use crate::write::{self, _Inline, Float64Array, Numbers, Record, column};
 
 #[wasm_bindgen]
 impl Model {
@@ -15,68 +18,149 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_param_type = "FitOptions")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let fitting = read::options(&options, fitting)?;
-        self.inner().fit(&fitting).map(|fit| describe(&fit, &fitting)).map_err(write::error)
+        let fitting = argument::<FitOptions>("options", &options)?.into_fitting().map_err(thrown)?;
+        let fit = self.inner().fit(&fitting).map_err(thrown)?;
+        Ok(write::value(&Fit::new(fit, &fitting)))
     }
 }
 
-fn counting(name: &str, value: &JsValue) -> Result<Counting, Error> {
-    read::one_of(name, value, &[("now", Counting::Now), ("new", Counting::New), ("total", Counting::Total)])
-}
-
-fn loss(name: &str, value: &JsValue) -> Result<Loss, Error> {
-    read::one_of(name, value, &[("squares", Loss::Squares), ("poisson", Loss::Poisson)])
-}
-
-fn fitting(fields: &mut Fields) -> Result<Fitting, Error> {
-    let mut fitting = Fitting::default();
-    fitting.params = fields.params()?;
-    fitting.free = fields.require("free", read::texts)?;
-    fitting.t = fields.require("t", read::column)?;
-    fitting.loss = fields.take("loss", loss)?.unwrap_or_default();
-    fitting.times = fields.take("times", read::column)?.unwrap_or_default();
-    let pair = |names: Vec<String>| names.try_into().map_err(|_| Error::bad_option("map", "free"));
-    fitting.map = fields.take("map", read::texts)?.map(pair).transpose()?;
-    let mut counts = fields.take("counts", Fields::named)?.unwrap_or_default();
-    for (formula, values) in fields.require("observed", |name, value| read::record(name, value, read::datums))? {
-        fitting.observed.push(Observed::new(&formula, values, counts.take(&formula, counting)?.unwrap_or_default()));
+options! {
+    /// Options of `Model.fit`.
+    struct FitOptions {
+        /// For a free parameter, this is the first guess.
+        #[tsify(optional)]
+        params: Option<read::Numbers>,
+        /// Parameters, and states whose starting value is to be found. With none, the result describes the guess.
+        free: ReadonlyArray<String>,
+        t: ArrayLike<f64>,
+        #[tsify(optional)]
+        loss: Option<_Loss>,
+        /// Where to give each series' curve and band.
+        #[tsify(optional)]
+        times: Option<ArrayLike<f64>>,
+        /// Two free names over which to map the misfit.
+        #[tsify(optional, type = "readonly [string, string]")]
+        map: Option<ReadonlyArray<String>>,
+        /// What a series counts: its value at that moment (the default), new cases since the row before, or a running total.
+        #[tsify(optional, type = "Record<string, _Counting>")]
+        counts: Option<Fields>,
+        /// By expression of the model, such as `I` or `0.3 * I`. NaN and `null` are missing.
+        observed: read::Record<String, _Data>,
     }
-    counts.finish().map(|()| fitting)
 }
 
-fn describe(fit: &Fit, fitting: &Fitting) -> JsValue {
-    let each = |value: fn(&Fitted) -> JsValue| write::named(&fit.params, value);
-    let band = |band: &Band| {
-        object([
-            ("fitted", column(&band.fitted)),
-            ("residuals", column(&band.residuals)),
-            ("curve", column(&band.curve)),
-            ("low", column(&band.low)),
-            ("high", column(&band.high)),
-        ])
-    };
-    let series = fitting.observed.iter().zip(&fit.series).map(|(series, own)| (series.formula.as_str(), band(own)));
-    let doubts = fit.doubts.iter().map(|doubt| object([("code", doubt.code.into()), ("names", list(&doubt.names))]));
-    let r0 = fit.r0.map(|r0| {
-        object(
-            [("value", r0.value), ("error", r0.error), ("low", r0.low), ("high", r0.high)].map(|(k, v)| (k, v.into())),
-        )
-    });
-    let map = fit
-        .map
-        .as_ref()
-        .map(|map| object([("x", column(&map.x)), ("y", column(&map.y)), ("values", column(&map.values))]));
-    object([
-        ("params", each(|fitted| fitted.value.into())),
-        ("errors", each(|fitted| fitted.error.into())),
-        ("intervals", each(|fitted| list([fitted.low, fitted.high]))),
-        ("correlations", write::grid(&fit.correlations)),
-        ("sumOfSquares", fit.sum_of_squares.into()),
-        ("misfit", fit.misfit.into()),
-        ("converged", fit.converged.into()),
-        ("r0", r0.into()),
-        ("series", object(series)),
-        ("map", map.into()),
-        ("doubts", list(doubts)),
-    ])
+choices! {
+    _Counting for Counting {
+        Now = "now",
+        New = "new",
+        Total = "total",
+    }
+}
+
+choices! {
+    _Loss for Loss {
+        Squares = "squares",
+        Poisson = "poisson",
+    }
+}
+
+impl FitOptions {
+    fn into_fitting(self) -> Result<Fitting, Error> {
+        let mut fitting = Fitting::default();
+        fitting.params = read::or_empty(self.params);
+        fitting.free = self.free;
+        fitting.t = self.t.0;
+        fitting.loss = self.loss.map(Loss::from).unwrap_or_default();
+        fitting.times = self.times.unwrap_or_default().0;
+        let pair = |names: Vec<String>| names.try_into().map_err(|_| Error::bad_option("map", "free"));
+        fitting.map = self.map.map(pair).transpose()?;
+        let mut counts = self.counts.unwrap_or_default();
+        for (formula, values) in self.observed.0 {
+            let counting: Option<_Counting> = counts.take(&formula)?;
+            fitting.observed.push(Observed::new(&formula, values.0, counting.map(Counting::from).unwrap_or_default()));
+        }
+        counts.finish().map(|()| fitting)
+    }
+}
+
+/// The best values, and how far they can be trusted.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Fit {
+    params: Numbers,
+    /// Standard errors. One that the data do not settle is `Infinity`.
+    errors: Numbers,
+    /// Intervals are 95 %.
+    intervals: Record<String, (f64, f64)>,
+    /// In the order of `free`.
+    correlations: Vec<Vec<f64>>,
+    sum_of_squares: f64,
+    /// The root mean square of the residuals; under Poisson's likelihood, of the deviance residuals.
+    misfit: f64,
+    converged: bool,
+    #[tsify(optional)]
+    r0: Option<_Inline<_Fitted>>,
+    /// `fitted` and `residuals` are at `t`; the curve and its band are at `times`.
+    series: Record<String, _Inline<_Band>>,
+    /// `misfit` over a grid, row by row.
+    #[tsify(optional)]
+    map: Option<_Inline<_MisfitMap>>,
+    /// Reasons not to take the result at face value, the gravest first.
+    doubts: Vec<_Inline<_Doubt>>,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Fitted {
+    value: f64,
+    error: f64,
+    low: f64,
+    high: f64,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Band {
+    fitted: Float64Array,
+    residuals: Float64Array,
+    curve: Float64Array,
+    low: Float64Array,
+    high: Float64Array,
+}
+
+#[derive(Serialize, Tsify)]
+struct _MisfitMap {
+    x: Float64Array,
+    y: Float64Array,
+    values: Float64Array,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Doubt {
+    code: &'static str,
+    names: Vec<String>,
+}
+
+impl Fit {
+    fn new(fit: epilab_core::Fit, fitting: &Fitting) -> Self {
+        let band = |band: &Band| _Band {
+            fitted: column(&band.fitted),
+            residuals: column(&band.residuals),
+            curve: column(&band.curve),
+            low: column(&band.low),
+            high: column(&band.high),
+        };
+        let formulas = fitting.observed.iter().map(|series| series.formula.as_str());
+        Self {
+            params: write::named(&fit.params, |fitted| fitted.value),
+            errors: write::named(&fit.params, |fitted| fitted.error),
+            intervals: write::named(&fit.params, |fitted| (fitted.low, fitted.high)),
+            correlations: fit.correlations,
+            sum_of_squares: fit.sum_of_squares,
+            misfit: fit.misfit,
+            converged: fit.converged,
+            r0: fit.r0.map(|Fitted { value, error, low, high, .. }| _Fitted { value, error, low, high }),
+            series: Record::of(formulas.zip(fit.series.iter().map(band))),
+            map: fit.map.map(|map| _MisfitMap { x: column(&map.x), y: column(&map.y), values: column(&map.values) }),
+            doubts: fit.doubts.into_iter().map(|doubt| _Doubt { code: doubt.code, names: doubt.names }).collect(),
+        }
+    }
 }

@@ -1,5 +1,8 @@
 //! Epilab's JavaScript API. It converts arguments, calls the other crates, and converts what they return.
-//! `docs/api.md` describes it, and the `.d.ts` files hold its types.
+//! `docs/api.md` describes it.
+//!
+//! Each object that crosses the boundary is a struct here, from which tsify makes its TypeScript declaration. A name that
+//! starts with `_` is outside the promise of stability: it serves Epilab's own page, or is a part of a public type.
 
 mod analyses;
 mod chance;
@@ -7,6 +10,7 @@ mod chart;
 mod classroom;
 mod closed_forms;
 mod editing;
+mod error;
 mod estimate;
 mod fit;
 mod model;
@@ -17,10 +21,3 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod write;
-
-use wasm_bindgen::prelude::wasm_bindgen;
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("api.d.ts");
-#[wasm_bindgen(typescript_custom_section)]
-const DATA_TYPES: &str = include_str!("data.d.ts");

@@ -1,11 +1,78 @@
 //! JavaScript values to Rust, strictly. serde-wasm-bindgen would let unknown fields through, and is slow on typed arrays.
+//!
+//! tsify declares a field under the name of its Rust type, so the types here have TypeScript's names.
 
 use epilab_core::{Code, Error};
 use js_sys::{Array, Float64Array, Object};
 use wasm_bindgen::{JsCast, JsValue};
 
-/// Reads the value of the option with this name.
-pub type Reader<T> = fn(&str, &JsValue) -> Result<T, Error>;
+/// A type that an option may have.
+pub trait Read: Sized {
+    /// `name` is the option's, for the error.
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error>;
+
+    /// Takes the option out of an object. A struct of options takes its own fields instead, and so can be extended.
+    fn take(fields: &mut Fields, name: &str) -> Result<Self, Error> {
+        Self::read(name, &fields.remove(name))
+    }
+}
+
+/// Declares a struct of options once, for both TypeScript and [`Read`]. Its fields are read in order.
+macro_rules! options {
+    ($(#[$about:meta])* $visibility:vis struct $name:ident { $($(#[$note:meta])* $field:ident: $kind:ty,)* }) => {
+        #[derive(tsify::Tsify)]
+        #[serde(rename_all = "camelCase")]
+        $(#[$about])*
+        $visibility struct $name { $($(#[$note])* $field: $kind,)* }
+
+        impl $crate::read::Read for $name {
+            fn read(_: &str, value: &wasm_bindgen::JsValue) -> Result<Self, epilab_core::Error> {
+                let mut fields = $crate::read::Fields::new(value)?;
+                let options = Self::take(&mut fields, "")?;
+                fields.finish().map(|()| options)
+            }
+
+            fn take(fields: &mut $crate::read::Fields, _: &str) -> Result<Self, epilab_core::Error> {
+                Ok(Self { $($field: fields.take(&$crate::read::camel_case(stringify!($field)))?,)* })
+            }
+        }
+    };
+}
+pub(crate) use options;
+
+/// Declares the words that stand for an enum's variants once, for both TypeScript and [`Read`].
+macro_rules! choices {
+    ($(#[$about:meta])* $name:ident for $target:ident { $($variant:ident = $word:literal,)* }) => {
+        #[derive(tsify::Tsify)]
+        $(#[$about])*
+        enum $name { $(#[serde(rename = $word)] $variant,)* }
+
+        impl $crate::read::Read for $name {
+            fn read(name: &str, value: &wasm_bindgen::JsValue) -> Result<Self, epilab_core::Error> {
+                match <String as $crate::read::Read>::read(name, value)?.as_str() {
+                    $($word => Ok(Self::$variant),)*
+                    _ => Err(epilab_core::Error::bad_option(name, "choice")),
+                }
+            }
+        }
+
+        impl From<$name> for $target {
+            fn from(choice: $name) -> Self {
+                match choice { $($name::$variant => Self::$variant,)* }
+            }
+        }
+    };
+}
+pub(crate) use choices;
+
+pub fn camel_case(snake_case: &str) -> String {
+    let mut name = snake_case.to_owned();
+    while let Some(place) = name.find('_') {
+        name.remove(place);
+        name[place..=place].make_ascii_uppercase();
+    }
+    name
+}
 
 /// An object of options. Those whose value is `undefined` count as absent.
 #[derive(Default)]
@@ -13,27 +80,16 @@ pub struct Fields(Vec<(String, JsValue)>);
 
 impl Fields {
     pub fn new(options: &JsValue) -> Result<Self, Error> {
-        if options.is_undefined() { Ok(Self::default()) } else { Self::named("options", options) }
+        if options.is_undefined() { Ok(Self::default()) } else { Self::read("options", options) }
     }
 
-    /// An option that is itself an object of options.
-    pub fn named(name: &str, value: &JsValue) -> Result<Self, Error> {
-        let mut fields = record(name, value, |_, v| Ok(v.clone()))?;
-        fields.retain(|(_, value)| !value.is_undefined());
-        Ok(Self(fields))
+    pub fn take<T: Read>(&mut self, name: &str) -> Result<T, Error> {
+        T::take(self, name)
     }
 
-    pub fn take<T>(&mut self, name: &str, read: Reader<T>) -> Result<Option<T>, Error> {
+    fn remove(&mut self, name: &str) -> JsValue {
         let place = self.0.iter().position(|field| field.0 == name);
-        place.map(|place| read(name, &self.0.swap_remove(place).1)).transpose()
-    }
-
-    pub fn require<T>(&mut self, name: &str, read: Reader<T>) -> Result<T, Error> {
-        self.take(name, read)?.map_or_else(|| read(name, &JsValue::UNDEFINED), Ok)
-    }
-
-    pub fn params(&mut self) -> Result<Vec<(String, f64)>, Error> {
-        Ok(self.take("params", numbers)?.unwrap_or_default())
+        place.map_or(JsValue::UNDEFINED, |place| self.0.swap_remove(place).1)
     }
 
     /// Refuses whatever has not been taken.
@@ -42,84 +98,120 @@ impl Fields {
     }
 }
 
-/// Reads an object of options, all of which `read` must take.
-pub fn options<T>(value: &JsValue, read: impl FnOnce(&mut Fields) -> Result<T, Error>) -> Result<T, JsValue> {
-    let all =
-        Fields::new(value).and_then(|mut fields| read(&mut fields).and_then(|taken| fields.finish().map(|()| taken)));
-    all.map_err(crate::write::error)
-}
-
-pub fn number(name: &str, value: &JsValue) -> Result<f64, Error> {
-    value.as_f64().ok_or_else(|| Error::bad_option(name, "number"))
-}
-
-pub fn whole(name: &str, value: &JsValue) -> Result<u64, Error> {
-    let whole = value.as_f64().filter(|number| (0.0..=9e15).contains(number) && number.fract() == 0.0);
-    whole.map(|number| number as u64).ok_or_else(|| Error::bad_option(name, "whole"))
-}
-
-pub fn one_of<T: Copy>(name: &str, value: &JsValue, choices: &[(&str, T)]) -> Result<T, Error> {
-    let text = text(name, value)?;
-    choices
-        .iter()
-        .find(|choice| choice.0 == text)
-        .map(|choice| choice.1)
-        .ok_or_else(|| Error::bad_option(name, "choice"))
-}
-
-pub fn flag(name: &str, value: &JsValue) -> Result<bool, Error> {
-    value.as_bool().ok_or_else(|| Error::bad_option(name, "boolean"))
-}
-
-pub fn text(name: &str, value: &JsValue) -> Result<String, Error> {
-    value.as_string().ok_or_else(|| Error::bad_option(name, "text"))
-}
-
-pub fn texts(name: &str, value: &JsValue) -> Result<Vec<String>, Error> {
-    list(name, value, text)
-}
-
-pub fn list<T>(name: &str, value: &JsValue, read: Reader<T>) -> Result<Vec<T>, Error> {
-    let list: &Array = value.dyn_ref().ok_or_else(|| Error::bad_option(name, "list"))?;
-    list.iter().map(|item| read(name, &item)).collect()
-}
-
-pub fn column(name: &str, value: &JsValue) -> Result<Vec<f64>, Error> {
-    column_of(name, value, number)
-}
-
-/// A column in which `null` is missing, and becomes NaN.
-pub fn datums(name: &str, value: &JsValue) -> Result<Vec<f64>, Error> {
-    column_of(name, value, |name, item| if item.is_null() { Ok(f64::NAN) } else { number(name, item) })
-}
-
-fn column_of(name: &str, value: &JsValue, read: Reader<f64>) -> Result<Vec<f64>, Error> {
-    match value.dyn_ref::<Float64Array>() {
-        Some(array) => Ok(array.to_vec()),
-        None if Array::is_array(value) || js_sys::ArrayBuffer::is_view(value) => {
-            Array::from(value).iter().map(|item| read(name, &item)).collect()
-        }
-        None => Err(Error::bad_option(name, "list")),
+impl Read for Fields {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        let mut fields = entries(name, value)?;
+        fields.retain(|(_, value)| !value.is_undefined());
+        Ok(Self(fields))
     }
 }
 
-pub fn numbers(name: &str, value: &JsValue) -> Result<Vec<(String, f64)>, Error> {
-    record(name, value, number)
-}
-
-pub fn columns(name: &str, value: &JsValue) -> Result<Vec<(String, Vec<f64>)>, Error> {
-    record(name, value, column)
-}
-
-pub fn record<T>(name: &str, value: &JsValue, read: Reader<T>) -> Result<Vec<(String, T)>, Error> {
+fn entries(name: &str, value: &JsValue) -> Result<Vec<(String, JsValue)>, Error> {
     // A Map has no entries that `Object.entries` can see, and would pass for an empty object.
     if !value.is_object() || Array::is_array(value) || value.is_instance_of::<js_sys::Map>() {
         return Err(Error::bad_option(name, "object"));
     }
     let entry = |pair: JsValue| {
         let pair: Array = pair.unchecked_into();
-        let key = text(name, &pair.get(0))?;
-        read(&key, &pair.get(1)).map(|value| (key, value))
+        Ok((String::read(name, &pair.get(0))?, pair.get(1)))
     };
     Object::entries(value.unchecked_ref::<Object>()).iter().map(entry).collect()
+}
+
+impl<T: Read> Read for Option<T> {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        if value.is_undefined() { Ok(None) } else { T::read(name, value).map(Some) }
+    }
+}
+
+impl Read for f64 {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        value.as_f64().ok_or_else(|| Error::bad_option(name, "number"))
+    }
+}
+
+impl Read for u64 {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        let whole = value.as_f64().filter(|number| (0.0..=9e15).contains(number) && number.fract() == 0.0);
+        whole.map(|number| number as u64).ok_or_else(|| Error::bad_option(name, "whole"))
+    }
+}
+
+impl Read for u32 {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        let number = f64::read(name, value)?;
+        let whole = Some(number as u32).filter(|whole| f64::from(*whole) == number);
+        whole.ok_or_else(|| Error::bad_option(name, "0, 1, 2, …"))
+    }
+}
+
+impl Read for bool {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        value.as_bool().ok_or_else(|| Error::bad_option(name, "boolean"))
+    }
+}
+
+impl Read for String {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        value.as_string().ok_or_else(|| Error::bad_option(name, "text"))
+    }
+}
+
+pub type ReadonlyArray<T> = Vec<T>;
+
+impl<T: Read> Read for ReadonlyArray<T> {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        let list: &Array = value.dyn_ref().ok_or_else(|| Error::bad_option(name, "list"))?;
+        list.iter().map(|item| T::read(name, &item)).collect()
+    }
+}
+
+/// An array or a typed array.
+#[derive(Default)]
+pub struct ArrayLike<T>(pub Vec<T>);
+
+impl Read for ArrayLike<f64> {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        column(name, value, None).map(Self)
+    }
+}
+
+/// A column of data, in which `null` is missing and becomes NaN.
+#[derive(tsify::Tsify)]
+#[tsify(type = "ArrayLike<number | null>")]
+pub struct _Data(pub Vec<f64>);
+
+impl Read for _Data {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        column(name, value, Some(f64::NAN)).map(Self)
+    }
+}
+
+fn column(name: &str, value: &JsValue, for_null: Option<f64>) -> Result<Vec<f64>, Error> {
+    let number = |item: JsValue| for_null.filter(|_| item.is_null()).map_or_else(|| f64::read(name, &item), Ok);
+    match value.dyn_ref::<Float64Array>() {
+        Some(array) => Ok(array.to_vec()),
+        None if Array::is_array(value) || js_sys::ArrayBuffer::is_view(value) => {
+            Array::from(value).iter().map(number).collect()
+        }
+        None => Err(Error::bad_option(name, "list")),
+    }
+}
+
+/// An object's entries, in order.
+#[derive(Default)]
+pub struct Record<K, V>(pub Vec<(K, V)>);
+
+pub type Numbers = Record<String, f64>;
+
+impl<V: Read> Read for Record<String, V> {
+    fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+        let entry = |(key, value): (String, JsValue)| V::read(&key, &value).map(|value| (key, value));
+        entries(name, value)?.into_iter().map(entry).collect::<Result<_, _>>().map(Self)
+    }
+}
+
+/// The entries of a record that may be absent.
+pub fn or_empty<V>(record: Option<Record<String, V>>) -> Vec<(String, V)> {
+    record.map_or_else(Vec::new, |record| record.0)
 }

@@ -1,89 +1,103 @@
-//! A run as a JavaScript object. A short run takes less time than decoding its keys would, so the fixed keys are
-//! written by setters, which name them in JavaScript.
+//! A run as a JavaScript object.
 
 use std::cell::Cell;
 
-use epilab_core::{Reason, Run};
-use js_sys::Object;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
+use epilab_core::Reason;
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::JsValue;
 
-use crate::write::{self, column, list, put};
+use crate::write::{self, _Inline, Columns, Float64Array, Numbers, Record, column};
 
-macro_rules! setters {
-    ($($setter:ident: $kind:ty,)*) => {
-        #[wasm_bindgen]
-        extern "C" {
-            #[wasm_bindgen(extends = Object)]
-            type Record;
-            $(#[wasm_bindgen(method, setter)] fn $setter(this: &Record, value: $kind);)*
-        }
-    };
+/// A model's solution.
+#[derive(Serialize, Tsify)]
+pub struct Run {
+    t: Float64Array,
+    /// Each state, `let` and switch.
+    series: Columns,
+    end: _Inline<_RunEnd>,
+    peaks: Record<String, _Inline<_Peak>>,
+    /// The times at which each switch turned on, off, on again, and so forth.
+    switches: Record<String, Vec<f64>>,
+    /// By formula.
+    measures: Numbers,
+    curves: Columns,
+    /// In the order asked for.
+    graphs: Vec<Float64Array>,
+    stats: _Inline<_RunStats>,
 }
 
-setters! {
-    set_t: &JsValue,
-    set_series: &JsValue,
-    set_end: &JsValue,
-    set_time: f64,
-    set_reason: &str,
-    set_values: &JsValue,
-    set_peaks: &JsValue,
-    set_value: f64,
-    set_switches: &JsValue,
-    set_measures: &JsValue,
-    set_curves: &JsValue,
-    set_graphs: &JsValue,
-    set_stats: &JsValue,
-    set_steps: f64,
-    set_stiff: bool,
-    set_relaxed: bool,
+#[derive(Serialize, Tsify)]
+struct _RunEnd {
+    time: f64,
+    reason: _EndReason,
+    values: Numbers,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+enum _EndReason {
+    Stop,
+    Until,
+    Error,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Peak {
+    time: f64,
+    value: f64,
+}
+
+#[derive(Serialize, Tsify)]
+struct _RunStats {
+    steps: usize,
+    stiff: bool,
+    relaxed: bool,
 }
 
 thread_local! {
-    /// The latest run's names, as JavaScript's strings too. The next run usually has the same.
+    /// The latest run's names, as JavaScript's strings too. The next run usually has the same, and a short run takes less
+    /// time than decoding them would.
     static KEYS: Cell<Vec<(String, JsValue)>> = const { Cell::new(Vec::new()) };
 }
 
-fn record() -> Record {
-    Object::new().unchecked_into()
-}
+impl Run {
+    pub fn new(
+        run: &epilab_core::Run,
+        measures: &[(String, f64)],
+        curves: &[(String, Vec<f64>)],
+        graphs: &[Vec<f64>],
+    ) -> Self {
+        let reason = match run.reason {
+            Reason::Stop => _EndReason::Stop,
+            Reason::Until => _EndReason::Until,
+            _ => _EndReason::Error,
+        };
+        let converted = Self {
+            t: column(&run.t),
+            series: Record::empty(),
+            end: _RunEnd { time: run.end_time, reason, values: Record::empty() },
+            peaks: Record::empty(),
+            switches: Record::empty(),
+            measures: write::numbers(measures),
+            curves: write::columns(curves),
+            graphs: graphs.iter().map(|values| column(values)).collect(),
+            stats: _RunStats { steps: run.stats.steps, stiff: run.stats.stiff, relaxed: run.stats.relaxed },
+        };
 
-pub fn describe(run: &Run, measures: &[(String, f64)], curves: &[(String, Vec<f64>)], graphs: &[Vec<f64>]) -> JsValue {
-    let [whole, series, end, values, peaks, switches, stats] = std::array::from_fn(|_| record());
-    let mut keys = KEYS.take();
-    if !keys.iter().map(|key| &key.0).eq(run.series.iter().map(|one| &one.name)) {
-        keys = run.series.iter().map(|one| (one.name.clone(), JsValue::from(&one.name))).collect();
+        let mut keys = KEYS.take();
+        if !keys.iter().map(|key| &key.0).eq(run.series.iter().map(|series| &series.name)) {
+            keys = run.series.iter().map(|series| (series.name.clone(), JsValue::from(&series.name))).collect();
+        }
+        for (series, (name, key)) in run.series.iter().zip(&keys) {
+            converted.series.insert(name, key, &column(&series.values));
+            converted.end.values.insert(name, key, &series.last);
+            converted.peaks.insert(name, key, &_Peak { time: series.peak.time, value: series.peak.value });
+            if let Some(times) = run.switch_times(name) {
+                converted.switches.insert(name, key, &times);
+            }
+        }
+        KEYS.set(keys);
+        converted
     }
-    for (one, (name, key)) in run.series.iter().zip(&keys) {
-        let peak = record();
-        peak.set_time(one.peak.time);
-        peak.set_value(one.peak.value);
-        put(&series, name, key, &column(&one.values));
-        put(&values, name, key, &one.last.into());
-        put(&peaks, name, key, &peak);
-        run.switch_times(name).into_iter().for_each(|times| put(&switches, name, key, &list(times)));
-    }
-    KEYS.set(keys);
-    end.set_time(run.end_time);
-    end.set_reason(match run.reason {
-        Reason::Stop => "stop",
-        Reason::Until => "until",
-        _ => "error",
-    });
-    end.set_values(&values);
-    stats.set_steps(run.stats.steps as f64);
-    stats.set_stiff(run.stats.stiff);
-    stats.set_relaxed(run.stats.relaxed);
-
-    whole.set_t(&column(&run.t));
-    whole.set_series(&series);
-    whole.set_end(&end);
-    whole.set_peaks(&peaks);
-    whole.set_switches(&switches);
-    whole.set_measures(&write::numbers(measures));
-    whole.set_curves(&write::columns(curves));
-    whole.set_graphs(&list(graphs.iter().map(|values| column(values))));
-    whole.set_stats(&stats);
-    whole.into()
 }

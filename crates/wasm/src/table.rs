@@ -1,15 +1,21 @@
 //! Tables from files and pasted text.
 
 use epilab_core::Error;
-use epilab_table::{Argument, Layout, Named, Options, Problem, Reading, Table, limits};
-use js_sys::{ArrayBuffer, JsString, Object, Uint8Array, Uint32Array};
+// These are the names under which TypeScript knows them.
+use epilab_table::{Argument, Layout, Named, Options, Problem, Reading, limits};
+use epilab_table::{
+    DateOrder as _TableDateOrder, Decimal as _TableDecimal, Direction as _TableDirection, Encoding as _TableEncoding,
+    Separator as _TableSeparator,
+};
+use js_sys::{ArrayBuffer, JsString, Uint8Array};
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
-use crate::{read, write};
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("table.d.ts");
+use crate::error::{_Argument, argument, thrown, with_properties};
+use crate::read::{Read, options};
+use crate::write::{self, _Inline, Float64Array, Record, Uint32Array};
 
 /// Reads a CSV, TSV or xlsx file, or pasted text. Throws a `TableError` if it cannot, or if the file is ambiguous.
 #[wasm_bindgen(js_name = readTable, unchecked_return_type = "Table")]
@@ -17,40 +23,90 @@ pub fn read_table(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer | string")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TableOptions")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let options = read::options(&options, |fields| {
-        Ok(Options {
-            encoding: fields.take("encoding", named)?,
-            separator: fields.take("separator", named)?,
-            decimal: fields.take("decimal", named)?,
-            sheet: fields.take("sheet", read::text)?,
-            direction: fields.take("direction", named)?,
-            header: fields.take("header", whole)?,
-            last_row: fields.take("lastRow", whole)?,
-            date_order: fields.take("dateOrder", named)?,
-            year: fields.take("year", whole)?,
-            time: fields.take("time", read::text)?,
-            skip_unreadable: fields.take("skipUnreadable", read::flag)?.unwrap_or(false),
-        })
-    })?;
-    let Reading { layout, table: found } = epilab_table::read(&content(bytes)?, &options);
-    found.map(|found| table(&found, &layout)).map_err(|problem| error(&problem, &layout))
+    let options: TableOptions = argument("options", &options)?;
+    let Reading { layout, table } = epilab_table::read(&content(bytes)?, &options.into());
+    match table {
+        Ok(table) => Ok(write::value(&Table::new(&table, layout))),
+        Err(problem) => Err(refusal(&problem, layout)),
+    }
 }
 
 /// Checks the size first, since the module's memory never shrinks again.
 fn content(value: &JsValue) -> Result<Vec<u8>, JsValue> {
-    let check = |size: u32| limits::check_size(size as usize).map_err(|problem| error(&problem, &Layout::default()));
+    let check = |size: u32| limits::check_size(size as usize).map_err(|problem| refusal(&problem, Layout::default()));
     if let Some(text) = value.dyn_ref::<JsString>() {
         return check(text.length()).map(|()| String::from(text).into_bytes());
     }
     let viewed = value.is_instance_of::<ArrayBuffer>().then(|| Uint8Array::new(value));
-    let bytes = viewed.as_ref().or(value.dyn_ref()).ok_or_else(|| write::error(Error::bad_option("bytes", "bytes")))?;
+    let bytes = viewed.as_ref().or(value.dyn_ref()).ok_or_else(|| thrown(Error::bad_option("bytes", "bytes")))?;
     check(bytes.length()).map(|()| bytes.to_vec())
 }
 
-fn named<T: Named>(name: &str, value: &JsValue) -> Result<T, Error> {
-    let names: Vec<&str> = T::ALL.iter().map(|choice| choice.name()).collect();
-    place_among(&names, name, value).map(|place| T::ALL[place])
+options! {
+    /// Whatever is absent is detected.
+    struct TableOptions {
+        #[tsify(optional)]
+        encoding: Option<_TableEncoding>,
+        /// `space` is any run of spaces, `bar` is `|`, and `none` makes each line one cell.
+        #[tsify(optional)]
+        separator: Option<_TableSeparator>,
+        #[tsify(optional)]
+        decimal: Option<_TableDecimal>,
+        #[tsify(optional)]
+        sheet: Option<String>,
+        /// The way that time runs. With `across`, each row of the file becomes a column.
+        #[tsify(optional)]
+        direction: Option<_TableDirection>,
+        /// The row of names, counted from 1; or of times, if time runs across. 0 says that there is none.
+        #[tsify(optional)]
+        header: Option<u32>,
+        /// Rows after this one are not read.
+        #[tsify(optional)]
+        last_row: Option<u32>,
+        #[tsify(optional)]
+        date_order: Option<_TableDateOrder>,
+        /// For dates such as `22-Jan`: the year of the first one.
+        #[tsify(optional)]
+        year: Option<u32>,
+        /// The name of the time column, or `""` for none.
+        #[tsify(optional)]
+        time: Option<String>,
+        /// Takes a cell that cannot be read as missing, and notes it.
+        #[tsify(optional)]
+        skip_unreadable: Option<bool>,
+    }
 }
+
+impl From<TableOptions> for Options {
+    fn from(given: TableOptions) -> Self {
+        Self {
+            encoding: given.encoding,
+            separator: given.separator,
+            decimal: given.decimal,
+            sheet: given.sheet,
+            direction: given.direction,
+            header: given.header,
+            last_row: given.last_row,
+            date_order: given.date_order,
+            year: given.year,
+            time: given.time,
+            skip_unreadable: given.skip_unreadable.unwrap_or(false),
+        }
+    }
+}
+
+macro_rules! read_by_name {
+    ($($choice:ty),*) => {$(
+        impl Read for $choice {
+            fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
+                let names: Vec<&str> = Self::ALL.iter().map(|choice| choice.name()).collect();
+                place_among(&names, name, value).map(|place| Self::ALL[place])
+            }
+        }
+    )*};
+}
+
+read_by_name!(_TableEncoding, _TableSeparator, _TableDecimal, _TableDirection, _TableDateOrder);
 
 fn place_among(names: &[&str], name: &str, value: &JsValue) -> Result<usize, Error> {
     let given = value.as_string();
@@ -58,66 +114,133 @@ fn place_among(names: &[&str], name: &str, value: &JsValue) -> Result<usize, Err
     place.ok_or_else(|| Error::bad_option(name, &names.join(", ")))
 }
 
-fn whole(name: &str, value: &JsValue) -> Result<u32, Error> {
-    let number = read::number(name, value)?;
-    Some(number as u32).filter(|n| f64::from(*n) == number).ok_or_else(|| Error::bad_option(name, "0, 1, 2, …"))
+/// A file's data, column by column.
+#[derive(Serialize, Tsify)]
+struct Table<'a> {
+    /// The columns of numbers and of dates.
+    columns: Vec<TableColumn<'a>>,
+    /// The columns of text. Row `i` holds `texts[indices[i]]`.
+    labels: Vec<_Inline<_TableLabels<'a>>>,
+    /// For each value of a column, the file's row that it came from; or the file's column, if time runs across.
+    places: Uint32Array,
+    layout: TableLayout,
+    notes: Vec<TableNote<'a>>,
 }
 
-/// Leaves out what is undefined.
-fn present(entries: &[(&str, JsValue)]) -> JsValue {
-    write::object(entries.iter().filter(|entry| !entry.1.is_undefined()).cloned())
+/// A column of numbers or of dates.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct TableColumn<'a> {
+    /// Differs from every other column's.
+    name: &'a str,
+    /// A missing value is NaN. Dates are days since `firstDate`.
+    values: Float64Array,
+    /// The earliest day in a column of dates, as `1978-01-22`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    first_date: Option<&'a str>,
 }
 
-fn table(table: &Table, found: &Layout) -> JsValue {
-    let columns = table.columns.iter().map(|column| {
-        let (name, first_date) = ((&column.name).into(), column.first_date.as_deref().into());
-        present(&[("name", name), ("values", write::column(&column.values)), ("firstDate", first_date)])
-    });
-    let labels = table.labels.iter().map(|labels| {
-        let indices = Uint32Array::from(&labels.indices[..]).into();
-        present(&[("name", (&labels.name).into()), ("texts", write::list(&labels.texts)), ("indices", indices)])
-    });
-    present(&[
-        ("columns", write::list(columns)),
-        ("labels", write::list(labels)),
-        ("places", Uint32Array::from(&table.places[..]).into()),
-        ("layout", layout(found)),
-        ("notes", write::list(table.notes.iter().map(|note| problem(note, JsValue::UNDEFINED)))),
-    ])
+#[derive(Serialize, Tsify)]
+struct _TableLabels<'a> {
+    name: &'a str,
+    texts: &'a [String],
+    indices: Uint32Array,
 }
 
-fn layout(layout: &Layout) -> JsValue {
-    present(&[
-        ("encoding", layout.encoding.map(Named::name).into()),
-        ("separator", layout.separator.map(Named::name).into()),
-        ("decimal", layout.decimal.map(Named::name).into()),
-        ("sheets", write::list(&layout.sheets)),
-        ("sheet", layout.sheet.as_deref().into()),
-        ("direction", layout.direction.map(Named::name).into()),
-        ("header", layout.header.into()),
-        ("dateOrder", layout.date_order.map(Named::name).into()),
-        ("time", layout.time.as_deref().into()),
-    ])
+impl<'a> Table<'a> {
+    fn new(table: &'a epilab_table::Table, layout: Layout) -> Self {
+        let columns = table.columns.iter().map(|column| TableColumn {
+            name: &column.name,
+            values: write::column(&column.values),
+            first_date: column.first_date.as_deref(),
+        });
+        let labels = table.labels.iter().map(|labels| _TableLabels {
+            name: &labels.name,
+            texts: &labels.texts,
+            indices: write::indices(&labels.indices),
+        });
+        Self {
+            columns: columns.collect(),
+            labels: labels.collect(),
+            places: write::indices(&table.places),
+            layout: layout.into(),
+            notes: table.notes.iter().map(TableNote::new).collect(),
+        }
+    }
 }
 
-fn problem<C: Named>(problem: &Problem<C>, layout: JsValue) -> JsValue {
-    let argument = |(key, value): &(&'static str, Argument)| match value {
-        Argument::Text(text) => (*key, text.into()),
-        Argument::Number(number) => (*key, (*number).into()),
-    };
-    let choices = problem.question.as_ref();
-    let choices = choices.map(|(option, values)| write::list(values.iter().map(|v| present(&[(option, (*v).into())]))));
-    present(&[
-        ("code", problem.code.name().into()),
-        ("arguments", present(&problem.arguments.iter().map(argument).collect::<Vec<_>>())),
-        ("line", problem.place.map(|place| place.0).into()),
-        ("column", problem.place.map(|place| place.1).into()),
-        ("choices", choices.into()),
-        ("layout", layout),
-    ])
+/// How the file was read, in the terms of `TableOptions`. Absent is what did not arise, or was not reached.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct TableLayout {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    encoding: Option<_TableEncoding>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    separator: Option<_TableSeparator>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    decimal: Option<_TableDecimal>,
+    /// A workbook's sheets.
+    sheets: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sheet: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    direction: Option<_TableDirection>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    header: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    date_order: Option<_TableDateOrder>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    time: Option<String>,
 }
 
-fn error(refusal: &Problem, found: &Layout) -> JsValue {
-    let thrown = js_sys::Error::new(&refusal.to_string());
-    Object::assign(thrown.unchecked_ref::<Object>(), problem(refusal, layout(found)).unchecked_ref::<Object>()).into()
+impl From<Layout> for TableLayout {
+    fn from(layout: Layout) -> Self {
+        let Layout { encoding, separator, decimal, sheets, sheet, direction, header, date_order, time } = layout;
+        Self { encoding, separator, decimal, sheets, sheet, direction, header, date_order, time }
+    }
+}
+
+/// What was skipped, changed or assumed. Each code comes once, with its first instance and a `count`.
+#[derive(Serialize, Tsify)]
+struct TableNote<'a> {
+    code: &'a str,
+    arguments: Record<String, _Argument<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    column: Option<u32>,
+}
+
+impl<'a> TableNote<'a> {
+    fn new<C: Named>(problem: &'a Problem<C>) -> Self {
+        let arguments = problem.arguments.iter().map(|(key, value)| match value {
+            Argument::Text(text) => (*key, _Argument::Text(text)),
+            Argument::Number(number) => (*key, _Argument::Number(*number as f64)),
+        });
+        let (line, column) = problem.place.unzip();
+        Self { code: problem.code.name(), arguments: Record::of(arguments), line, column }
+    }
+}
+
+/// What `readTable` throws. `line` and `column` are a cell's row and column, from 1.
+#[derive(Serialize, Tsify)]
+struct TableError {
+    /// Where the file is ambiguous: the options that would each settle it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "TableOptions[]")]
+    choices: Option<Vec<Record<String, &'static str>>>,
+    /// Absent only if the call itself is wrong.
+    #[tsify(optional)]
+    layout: TableLayout,
+}
+
+// TypeScript merges this line with the struct's declaration.
+#[wasm_bindgen(typescript_custom_section)]
+const BASE: &str = "export interface TableError extends ModelError {}";
+
+fn refusal(problem: &Problem, layout: Layout) -> JsValue {
+    let question = problem.question.as_ref();
+    let choices = question.map(|(option, values)| values.iter().map(|value| Record::of([(*option, *value)])).collect());
+    let error = with_properties(js_sys::Error::new(&problem.to_string()).into(), &TableNote::new(problem));
+    with_properties(error, &TableError { choices, layout: layout.into() })
 }

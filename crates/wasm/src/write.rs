@@ -1,10 +1,88 @@
-//! Rust values to JavaScript.
+//! Rust values to JavaScript, through serde, with the typed arrays and plain objects that it would not make by itself.
+//!
+//! tsify declares a field under the name of its Rust type, so the types here have TypeScript's names.
 
-use epilab_core::{Argument, Error};
-use js_sys::{Array, Float64Array, Object, Reflect};
-use serde::Serialize;
+use std::marker::PhantomData;
+
+use js_sys::{Object, Reflect};
+use serde::{Serialize, Serializer};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
+
+pub fn value(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).expect("only a huge integer or a map with odd keys can fail")
+}
+
+pub fn list(items: impl IntoIterator<Item = JsValue>) -> JsValue {
+    items.into_iter().collect::<js_sys::Array>().into()
+}
+
+/// A part of a result that has no public name. TypeScript shows its fields in place, and takes it for a `Record` too.
+pub type _Inline<T> = T;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INLINE: &str = "export type _Inline<T> = { [Key in keyof T]: T[Key] };";
+
+/// A value that is in JavaScript already. `T` keeps its kinds apart.
+pub struct Converted<T>(JsValue, PhantomData<T>);
+
+impl<T> Serialize for Converted<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serde_wasm_bindgen::preserve::serialize(&self.0, serializer)
+    }
+}
+
+pub type Float64Array = Converted<Vec<f64>>;
+pub type Uint32Array = Converted<Vec<u32>>;
+/// A plain object.
+pub type Record<K, V> = Converted<(K, V)>;
+
+/// Numbers by name.
+#[tsify::declare]
+pub type Numbers = Record<String, f64>;
+
+/// Columns of numbers by name.
+#[tsify::declare]
+pub type Columns = Record<String, Float64Array>;
+
+pub fn column(values: &[f64]) -> Float64Array {
+    Converted(js_sys::Float64Array::from(values).into(), PhantomData)
+}
+
+pub fn indices(values: &[u32]) -> Uint32Array {
+    Converted(js_sys::Uint32Array::from(values).into(), PhantomData)
+}
+
+pub fn named<T, V: Serialize>(items: &[(String, T)], convert: impl Fn(&T) -> V) -> Record<String, V> {
+    Record::of(items.iter().map(|(name, item)| (name.as_str(), convert(item))))
+}
+
+pub fn columns(columns: &[(String, Vec<f64>)]) -> Columns {
+    named(columns, |values| column(values))
+}
+
+pub fn numbers(numbers: &[(String, f64)]) -> Numbers {
+    named(numbers, |&value| value)
+}
+
+impl<V: Serialize> Record<String, V> {
+    pub fn empty() -> Self {
+        Self(Object::new().into(), PhantomData)
+    }
+
+    pub fn of<'a>(entries: impl IntoIterator<Item = (&'a str, V)>) -> Self {
+        let record = Self::empty();
+        for (name, item) in entries {
+            record.insert(name, &name.into(), &item);
+        }
+        record
+    }
+
+    /// `key` is `name` as a JavaScript string, which a caller may keep.
+    pub fn insert(&self, name: &str, key: &JsValue, item: &V) {
+        set_property(&self.0, name, key, &value(item));
+    }
+}
 
 #[wasm_bindgen]
 extern "C" {
@@ -14,74 +92,13 @@ extern "C" {
     fn assign(this: &Keyed, key: &JsValue, value: &JsValue);
 }
 
-pub fn value(value: &impl Serialize) -> JsValue {
-    serde_wasm_bindgen::to_value(value).expect("only a huge integer or a map with odd keys can fail")
-}
-
-pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
-    let object = Object::new();
-    entries.into_iter().for_each(|(key, value)| put(&object, key, &key.into(), &value));
-    object.into()
-}
-
-/// `key` is `name` as a JavaScript string. Even a state called `__proto__` becomes an ordinary property.
-pub fn put(object: &Object, name: &str, key: &JsValue, value: &JsValue) {
-    if name == "__proto__" {
-        let flags = ["enumerable", "writable", "configurable"].map(|flag| (flag, JsValue::TRUE));
-        let descriptor = self::object([("value", value.clone())].into_iter().chain(flags));
-        // It cannot fail on a new, ordinary object.
-        let _ = Reflect::define_property(object, key, descriptor.unchecked_ref::<Object>());
-    } else {
-        object.unchecked_ref::<Keyed>().assign(key, value);
+/// Even a state called `__proto__` becomes an ordinary property.
+fn set_property(object: &JsValue, name: &str, key: &JsValue, value: &JsValue) {
+    if name != "__proto__" {
+        return object.unchecked_ref::<Keyed>().assign(key, value);
     }
-}
-
-pub fn list<T: Into<JsValue>>(items: impl IntoIterator<Item = T>) -> JsValue {
-    items.into_iter().map(Into::into).collect::<Array>().into()
-}
-
-pub fn column(values: &[f64]) -> JsValue {
-    Float64Array::from(values).into()
-}
-
-pub fn named<T>(items: &[(String, T)], value: impl Fn(&T) -> JsValue) -> JsValue {
-    object(items.iter().map(|(name, item)| (name.as_str(), value(item))))
-}
-
-pub fn columns(columns: &[(String, Vec<f64>)]) -> JsValue {
-    named(columns, |values| column(values))
-}
-
-pub fn numbers(numbers: &[(String, f64)]) -> JsValue {
-    named(numbers, |&value| value.into())
-}
-
-pub fn grid<T: Clone + Into<JsValue>>(rows: &[Vec<T>]) -> JsValue {
-    list(rows.iter().map(|row| list(row.iter().cloned())))
-}
-
-pub fn error(error: Error) -> JsValue {
-    let partial = error.run.as_ref().map(|partial| crate::run::describe(partial, &[], &[], &[]));
-    error_with_run(&error, partial)
-}
-
-pub fn error_with_run(error: &Error, run: Option<JsValue>) -> JsValue {
-    let arguments = error.arguments.iter().map(|(key, value)| match value {
-        Argument::Text(text) => (*key, text.into()),
-        Argument::Number(number) => (*key, (*number).into()),
-    });
-    let thrown = js_sys::Error::new(&error.to_string());
-    for (key, value) in [
-        ("code", Some(error.code.as_str().into())),
-        ("line", error.span.map(|span| span.line.into())),
-        ("column", error.span.map(|span| span.column.into())),
-        ("length", error.span.map(|span| span.length.into())),
-        ("arguments", Some(object(arguments))),
-        ("fix", error.fix.as_ref().map(JsValue::from)),
-        ("run", run),
-    ] {
-        // Setting a property of a new, ordinary object cannot fail.
-        let _ = value.map(|value| Reflect::set(&thrown, &key.into(), &value));
-    }
-    thrown.unchecked_into()
+    let descriptor = Record::of(["enumerable", "writable", "configurable"].map(|flag| (flag, true))).0;
+    descriptor.unchecked_ref::<Keyed>().assign(&"value".into(), value);
+    // It cannot fail on a new, ordinary object.
+    let _ = Reflect::define_property(object.unchecked_ref::<Object>(), key, descriptor.unchecked_ref::<Object>());
 }
