@@ -1,0 +1,28 @@
+/** Where the page may use what one of our browsers lacks: by file under `www`, the feature and why it does no harm. */
+
+const THIN_SCROLLBAR = { "css.properties.scrollbar-width": "The scrollbar keeps its usual width." };
+
+export const ALLOWED: Record<string, Record<string, string>> = {
+  "styles/base.css": {
+    "css.properties.user-select": "esbuild adds the prefixed form.",
+  },
+  "styles/editor.css": THIN_SCROLLBAR,
+  "styles/lab.css": THIN_SCROLLBAR,
+  "styles/lesson.css": {
+    ...THIN_SCROLLBAR,
+    "css.properties.font-family.math": "Our own font stands before it.",
+  },
+  "styles/model.css": {
+    "css.properties.math-style": "Fractions in a matrix are set smaller.",
+  },
+  "styles/preferences.css": {
+    "css.properties.forced-color-adjust": "Safari forces no colours.",
+  },
+  "styles/print.css": {
+    "css.at-rules.page": "The paper gets the browser's own margins.",
+    "css.properties.break-after.avoid": "A heading may be the last line on a sheet.",
+  },
+  "styles/teach.css": {
+    "css.properties.content.alt_text": "It is behind @supports. Without it, a screen reader names the arrow.",
+  },
+};
