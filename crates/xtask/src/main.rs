@@ -4,14 +4,14 @@ mod setup;
 mod toolchain;
 mod workspace;
 
-use std::thread;
+use std::{fs, thread};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use workspace::{Run, Workspace, announce};
 
 const USAGE: &str = "\
 cargo xtask serve [TRUNK OPTIONS]   build the page, serve it, and rebuild on each change
-cargo xtask test [--scripts]        run every check; with the flag, also those that need SciPy, Octave and Firefox
+cargo xtask test [--scripts]        run every check; with the flag, also those that need SciPy, Octave, Firefox and WebKit
 cargo xtask dist                    write dist/site/, dist/epilab.html and dist/pkg/
 cargo xtask bench [NAME]            run every benchmark, or one: solver, data, tables, rivals, size, sliders, laboratory, marking";
 
@@ -60,7 +60,7 @@ fn serve(workspace: &Workspace, options: &[&str]) -> Result<()> {
 
 fn dist(workspace: &Workspace) -> Result<()> {
     announce("Building dist/");
-    std::fs::create_dir_all(workspace.root.join("dist"))?;
+    fs::create_dir_all(workspace.root.join("dist"))?;
     workspace.wasm("trunk")?.args(["build", "--dist", "dist/site"]).env("EPILAB_DIST", "dist").run()
 }
 
@@ -86,8 +86,26 @@ fn check_for_web(workspace: &Workspace) -> Result<()> {
     dist(workspace)?;
     workspace.native("biome")?.args(["ci", "--error-on-warnings"]).run_aside("Biome")?;
     workspace.native("tsc")?.run_aside("TypeScript")?;
+    unit_tests(workspace)?;
     let wasm_tests = ["test", "--locked", "--release", "--package", "epilab", "--target", toolchain::TARGET];
     workspace.wasm("cargo")?.args(wasm_tests).run_aside("Tests in WebAssembly")
+}
+
+/// These need `dist/pkg`. One of them checks the page against the oldest browsers that it supports.
+fn unit_tests(workspace: &Workspace) -> Result<()> {
+    // Node 20 expands no patterns.
+    let folder = workspace.root.join("tests/unit");
+    let mut files = Vec::new();
+    for entry in fs::read_dir(&folder).with_context(|| format!("cannot read {}", folder.display()))? {
+        let path = entry?.path();
+        if path.to_string_lossy().ends_with(".test.js") {
+            files.push(path);
+        }
+    }
+    ensure!(!files.is_empty(), "{} has no tests", folder.display());
+    files.sort();
+    let options = ["--import", "tsx", "--test", "--test-reporter=spec"];
+    workspace.native("node")?.args(options).args(files).run_aside("Unit tests of the page")
 }
 
 fn bench(benchmarks: &[(&str, &str)]) -> Result<()> {

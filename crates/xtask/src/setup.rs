@@ -43,17 +43,24 @@ pub fn with_browser() -> Result<Workspace> {
     Ok(workspace)
 }
 
-/// Python with SciPy and Matplotlib, Octave and Firefox. Only on Debian are they installed unasked.
+/// Python with SciPy and Matplotlib, Octave, Firefox and WebKit. Only on Debian are they installed unasked.
 pub fn with_other_programs() -> Result<Workspace> {
     let mut workspace = with_browser()?;
     if is_debian() {
         let fonts = "fonts-freefont-otf";
         apt_install(&["python3-scipy", "python3-matplotlib", "octave", "gnuplot-nox", fonts, "firefox-esr"])?;
+        apt_install(&["webkit2gtk-driver", "xvfb", "xauth"])?;
     }
     add_python(&mut workspace, &["scipy", "matplotlib"])?;
     ensure!(which::which("octave").is_ok(), "--scripts needs Octave");
     let firefox = find_program("EPILAB_FIREFOX", &["firefox-esr", "firefox"]);
     workspace.firefox = Some(firefox.context("--scripts needs Firefox, on PATH or named by EPILAB_FIREFOX")?);
+    // WebKitGTK is not to be had on every system, so its absence does not stop the other checks.
+    workspace.webkit_driver =
+        find_program("EPILAB_WEBKIT_DRIVER", &["WebKitWebDriver"]).filter(|_| which::which("xvfb-run").is_ok());
+    if workspace.webkit_driver.is_none() {
+        announce("Skipping WebKit, which needs xvfb-run, and WebKitWebDriver on PATH or named by EPILAB_WEBKIT_DRIVER");
+    }
     Ok(workspace)
 }
 

@@ -17,8 +17,9 @@ pub struct Workspace {
     pub browser: Option<PathBuf>,
     /// Chromium without its windows, which runs tests in two thirds of the time.
     pub headless_shell: Option<PathBuf>,
-    /// These two are set if the tests that need them are to be run.
+    /// These three are set if the tests that need them are to be run.
     pub firefox: Option<PathBuf>,
+    pub webkit_driver: Option<PathBuf>,
     pub python: Option<&'static str>,
 }
 
@@ -33,7 +34,16 @@ impl Workspace {
         let cache = variable("EPILAB_CACHE").or(caches.map(|caches| caches.join("epilab")));
         let cache = std::path::absolute(cache.context("set EPILAB_CACHE to a folder for tools and build output")?)?;
         fs::create_dir_all(&cache).with_context(|| format!("cannot create {}", cache.display()))?;
-        Ok(Self { root, cache, wasm_rust: None, browser: None, headless_shell: None, firefox: None, python: None })
+        Ok(Self {
+            root,
+            cache,
+            wasm_rust: None,
+            browser: None,
+            headless_shell: None,
+            firefox: None,
+            webkit_driver: None,
+            python: None,
+        })
     }
 
     pub fn tools(&self) -> PathBuf {
@@ -70,6 +80,7 @@ impl Workspace {
         command.envs(self.browser.iter().map(|browser| ("EPILAB_CHROMIUM", browser)));
         command.envs(self.headless_shell.iter().map(|shell| ("EPILAB_HEADLESS_SHELL", shell)));
         command.envs(self.firefox.iter().map(|firefox| ("EPILAB_FIREFOX", firefox)));
+        command.envs(self.webkit_driver.iter().map(|driver| ("EPILAB_WEBKIT_DRIVER", driver)));
         command.envs(self.python.map(|python| ("EPILAB_PYTHON", python)));
         // Cargo describes this crate in the environment, and some build scripts rerun whenever that changes.
         for (name, _) in env::vars_os() {
