@@ -14,12 +14,12 @@ const TYPES = { html: "text/html", js: "text/javascript", json: "application/jso
 
 export const siteFile = (name) => readFile(inProject(`dist/site/${name}`)).catch(() => undefined);
 
-/** `read` gives a file's content by its name, or nothing. */
-export async function serve(read = siteFile) {
+/** `read` gives a file's content by its name, or nothing. `headers` are added to every answer. */
+export async function serve(read = siteFile, headers = {}) {
   const server = createServer(async (request, response) => {
     const name = request.url.split("?")[0].slice(SUB_PATH.length) || "index.html";
     const body = request.url.startsWith(SUB_PATH) && /^(\w+\/)*[\w.-]+$/.test(name) && (await read(name));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "text/plain" });
+    response.writeHead(body ? 200 : 404, { "content-type": TYPES[name.split(".").pop()] ?? "text/plain", ...headers });
     response.end(body || "");
   });
   const start = (port) => new Promise((resolve) => server.listen(port, "127.0.0.1", resolve));
