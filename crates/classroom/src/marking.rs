@@ -71,7 +71,8 @@ impl Variant<'_> {
             Kind::Explanation => Ok(Mark::of(Status::Unmarked)),
         };
         // A run that was cut short by the limit of work says nothing about the answer.
-        work::check().and(mark)
+        work::check()?;
+        mark
     }
 
     /// Right, or else wrong with the reply to the first typical mistake that `is_like` the answer.

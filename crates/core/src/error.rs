@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{Run, limits};
+use crate::work::OverLimit;
+use crate::{Run, Span, limits};
 
 macro_rules! codes {
     ($($variant:ident = $text:literal,)*) => {
@@ -116,23 +117,6 @@ codes! {
     HandInNewer = "hand-in-newer",
 }
 
-/// A stretch of one line of text. Lines and columns count from 1; columns and lengths are in characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Span {
-    pub line: u32,
-    pub column: u32,
-    pub length: u32,
-}
-
-impl Span {
-    pub(crate) const START: Span = Span { line: 1, column: 1, length: 0 };
-
-    /// From the start of this span to the end of a later one on the same line.
-    pub(crate) fn to(self, last: Span) -> Span {
-        Span { length: (last.column + last.length).saturating_sub(self.column), ..self }
-    }
-}
-
 /// A value that the wording of an error refers to.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
@@ -202,6 +186,13 @@ impl Error {
 
     pub(crate) fn fix(self, fix: impl Into<Option<String>>) -> Self {
         Self { fix: fix.into(), ..self }
+    }
+}
+
+impl From<OverLimit> for Error {
+    #[cold]
+    fn from(OverLimit { limit }: OverLimit) -> Self {
+        Self::new(Code::TooManySteps).number("limit", limit as f64)
     }
 }
 

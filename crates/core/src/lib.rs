@@ -12,6 +12,7 @@
 //! Nothing here reads files, touches the web or holds a sentence for a reader: an [`Error`] is a code with arguments.
 
 mod algebra;
+mod ast;
 mod chance;
 mod compile;
 #[doc(hidden)]
@@ -25,38 +26,44 @@ mod graph;
 mod lang;
 pub mod limits;
 mod matrix;
+mod memory;
 mod model;
 mod operator;
 mod order;
+mod params;
+mod program;
 mod r0;
 mod renewal;
 mod run;
 mod search;
 mod sensitivity;
 mod solve;
+mod span;
 mod tabulate;
 #[doc(hidden)]
 pub mod work;
 mod worst_case;
 
 pub use chance::{Bundle, Chance, Ensemble, Method, Sampler, Tally};
-pub use error::{Argument, Code, Error, Span};
+pub use error::{Argument, Code, Error};
 pub use estimate::{Estimate, Filter, Filtered, Measured, Observation, Observer, Readings};
 pub use fit::{Band, Counting, Doubt, Fit, Fitted, Fitting, Loss, MisfitMap, Observed};
 pub use forecast::Forecast;
-pub use model::{Model, Param};
+pub use model::Model;
+pub use program::Param;
 pub use r0::{Derivation, R0};
 pub use run::{Peak, Reason, Run, Series, Stats};
 pub use search::{Optimum, Search};
 pub use solve::Options;
+pub use span::Span;
 pub use tabulate::Tabulated;
 pub use worst_case::WorstCase;
 
 /// The syntax tree, for Epilab's own crates. It is outside the promise of stability.
 #[doc(hidden)]
 pub mod syntax {
-    pub use crate::compile::symbols::in_order_of_use;
-    pub use crate::lang::ast::*;
+    pub use crate::ast::*;
+    pub use crate::compile::names::in_order_of_use;
     pub use crate::lang::names::GREEK;
     pub use crate::lang::{parse_expression, parse_sides};
 }

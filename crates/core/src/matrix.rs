@@ -2,12 +2,12 @@
 
 use nalgebra::DMatrix;
 
-use crate::{Error, work};
+use crate::work::{self, OverLimit};
 
 pub type Matrix = DMatrix<f64>;
 
 /// Pays the work meter for multiplying two matrices of this order, or for inverting one.
-pub fn reserve_product(order: usize) -> Result<(), Error> {
+pub fn reserve_product(order: usize) -> Result<(), OverLimit> {
     work::reserve(30 + order.pow(2), 8 + order / 2)
 }
 

@@ -5,7 +5,7 @@
 
 use libm::{exp, expm1};
 
-use crate::lang::ast::{Expr, Name, Statement};
+use crate::ast::{Expr, Name, Statement};
 use crate::solve::root;
 use crate::{Error, Model, Options, work};
 

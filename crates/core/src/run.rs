@@ -1,8 +1,8 @@
 //! The result of solving a model.
 
 use crate::Model;
-use crate::formula::Memory;
-use crate::lang::ast::NameKind;
+use crate::ast::NameKind;
+use crate::memory::Memory;
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

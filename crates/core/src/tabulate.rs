@@ -1,7 +1,7 @@
 //! A model's expressions at states of the caller's choosing: for a direction field, or the graph of a `let`.
 
-use crate::compile::symbols::Symbol;
-use crate::lang::ast::NameKind;
+use crate::ast::NameKind;
+use crate::program::symbols::Symbol;
 use crate::{Code, Error, Model, limits, work};
 
 /// Named columns, with one row for each point asked for.

@@ -10,13 +10,17 @@
 
 use std::cell::Cell;
 
-use crate::{Code, Error};
-
 const NANOS_PER_UNIT: u64 = 1000;
 
 thread_local! {
     static SPENT_NANOS: Cell<u64> = const { Cell::new(0) };
     static LIMIT_NANOS: Cell<u64> = const { Cell::new(u64::MAX) };
+}
+
+/// The limit of work has been passed. As an [`Error`](crate::Error), its code is `too-many-steps`.
+#[derive(Clone, Copy, Debug)]
+pub struct OverLimit {
+    pub(crate) limit: u64,
 }
 
 /// Starts the count again from 0, with this limit in units of about a microsecond. Infinity or NaN is no limit.
@@ -31,15 +35,10 @@ pub fn done() -> f64 {
     SPENT_NANOS.get().div_ceil(NANOS_PER_UNIT) as f64
 }
 
-/// Fails with [`Code::TooManySteps`] if the limit has been passed.
+/// Fails if the limit has been passed.
 #[inline(always)]
-pub fn check() -> Result<(), Error> {
-    if is_over_limit() { Err(refusal()) } else { Ok(()) }
-}
-
-#[cold]
-fn refusal() -> Error {
-    Error::new(Code::TooManySteps).number("limit", (LIMIT_NANOS.get() / NANOS_PER_UNIT) as f64)
+pub fn check() -> Result<(), OverLimit> {
+    if is_over_limit() { Err(OverLimit { limit: LIMIT_NANOS.get() / NANOS_PER_UNIT }) } else { Ok(()) }
 }
 
 #[inline(always)]
@@ -53,7 +52,7 @@ pub(crate) fn charge(nanos: usize) {
 }
 
 /// Pays in advance for `count` things that cannot be interrupted, and fails if they would pass the limit.
-pub(crate) fn reserve(count: usize, nanos_each: usize) -> Result<(), Error> {
+pub(crate) fn reserve(count: usize, nanos_each: usize) -> Result<(), OverLimit> {
     SPENT_NANOS.set(SPENT_NANOS.get().saturating_add((count as u64).saturating_mul(nanos_each as u64)));
     check()
 }

@@ -1,7 +1,8 @@
 //! A file's cells, without its empty rows and columns.
 
+use crate::cell_text::LONGEST_TEXT;
 use crate::date::Written;
-use crate::limits::{self, LONGEST_TEXT, MOST_CELLS, MOST_COLUMNS};
+use crate::limits::{self, MOST_CELLS, MOST_COLUMNS};
 use crate::problem::{Code, Problem, Result};
 use crate::{Decimal, number, words};
 
@@ -87,21 +88,6 @@ impl Texts {
     pub fn get(&self, cell: Cell) -> &str {
         &self.0[cell.start as usize..][..cell.length.into()]
     }
-}
-
-pub fn shortened(text: &str) -> &str {
-    if text.len() <= LONGEST_TEXT {
-        return text;
-    }
-    text.char_indices().nth(LONGEST_TEXT).map_or(text, |(end, _)| &text[..end])
-}
-
-/// A column's name in a spreadsheet: 1 is A, and 27 is AA.
-pub fn letters(column: u32) -> String {
-    let Some(before) = column.checked_sub(1) else { return String::new() };
-    let mut name = letters(before / 26);
-    name.push(char::from(b'A' + (before % 26) as u8));
-    name
 }
 
 /// Collects cells, row after row.

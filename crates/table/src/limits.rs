@@ -1,5 +1,6 @@
 //! Sizes past which a table is refused.
 
+pub use crate::cell_text::LONGEST_TEXT;
 use crate::problem::{Code, Problem, Result};
 
 pub const MOST_BYTES: usize = 20_000_000;
@@ -10,8 +11,6 @@ pub const MOST_CELLS: usize = 6_000_000;
 /// As in Excel. Where time runs across, it also limits the rows.
 pub const MOST_COLUMNS: usize = 16_384;
 pub const MOST_SHEETS: usize = 256;
-/// In characters. The rest of a longer text is dropped.
-pub const LONGEST_TEXT: usize = 100;
 
 pub fn check_size(bytes: usize) -> Result<()> {
     check(bytes, MOST_BYTES, Code::TooLarge)

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::cell_text::{letters, shortened};
 use crate::named::{Named, named};
 
 named!(
@@ -80,7 +81,7 @@ impl<C> Problem<C> {
     }
 
     pub(crate) fn text(mut self, key: &'static str, value: &str) -> Self {
-        self.arguments.push((key, Argument::Text(crate::grid::shortened(value).into())));
+        self.arguments.push((key, Argument::Text(shortened(value).into())));
         self
     }
 
@@ -90,7 +91,7 @@ impl<C> Problem<C> {
     }
 
     pub(crate) fn at(self, (row, column): (u32, u32), text: &str) -> Self {
-        let cell = format!("{}{row}", crate::grid::letters(column));
+        let cell = format!("{}{row}", letters(column));
         Self { place: Some((row, column)), ..self }.text("cell", &cell).text("text", text)
     }
 

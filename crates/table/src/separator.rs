@@ -1,8 +1,8 @@
 //! Finds the separator: the one that leaves the most digits inside numbers and dates, on the most lines.
 
-use crate::delimited::Splitter;
 use crate::grid::{Shape, Texts};
 use crate::problem::{Code, Problem, Result};
+use crate::splitter::Splitter;
 use crate::{Named, Separator};
 
 const SAMPLED_LINES: usize = 200;

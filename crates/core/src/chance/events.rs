@@ -4,8 +4,9 @@
 use rand::RngExt;
 use rand_distr::Exp1;
 
-use super::{Plan, Walker};
-use crate::compile::program::Flow;
+use super::plan::Plan;
+use super::walker::Walker;
+use crate::program::Flow;
 use crate::solve::explicit::Explicit;
 use crate::solve::system::{Dense, Field, Point, System, copy};
 use crate::solve::{INSTANT, faults, root};

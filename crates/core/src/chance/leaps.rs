@@ -4,7 +4,7 @@
 use rand::RngExt;
 use rand_distr::Poisson;
 
-use super::Walker;
+use super::walker::Walker;
 use crate::Error;
 
 /// The share by which a state that matters may change in one leap.

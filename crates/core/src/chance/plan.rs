@@ -1,9 +1,9 @@
 //! What all the runs of an ensemble share: its options checked, and its start in whole people.
 
-use super::noise::{Source, sources_of_noise};
-use super::{Chance, Method};
-use crate::compile::program::{Action, Program};
+use super::options::{Chance, Method};
+use super::sources::{Source, sources_of_noise};
 use crate::graph::{TIME, Tape};
+use crate::program::{Action, Program};
 use crate::solve::faults;
 use crate::solve::system::System;
 use crate::{Code, Error, Model, Span, limits};

@@ -1,6 +1,7 @@
 //! What many runs show together.
 
-use super::{Method, Sampler};
+use super::options::Method;
+use super::sampler::Sampler;
 
 /// The shares of runs that lie below each of a bundle's `quantiles`.
 const LEVELS: [f64; 5] = [0.05, 0.25, 0.5, 0.75, 0.95];

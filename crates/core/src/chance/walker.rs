@@ -3,13 +3,13 @@
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::{Method, Plan};
-use crate::compile::program::Program;
+use super::options::Method;
+use super::plan::Plan;
+use crate::program::Program;
 use crate::run::Turn;
-use crate::solve::euler::Line;
 use crate::solve::rules::Rules;
 use crate::solve::scan::Scanner;
-use crate::solve::system::{Dense, Point, System, gather};
+use crate::solve::system::{Dense, Line, Point, System, gather};
 use crate::solve::{INSTANT, faults};
 use crate::{Code, Error, Peak, Reason, Run, Series, limits, work};
 

@@ -2,9 +2,10 @@
 
 use std::f64::consts::PI;
 
+use crate::ast::{Call, Expr, ExprKind, Operator};
 use crate::graph::{Graph, Id, ONE, Op, STATES, TIME, VARYING, ZERO};
-use crate::lang::ast::{Call, Expr, ExprKind, Operator};
 use crate::lang::{decimal_comma, names};
+use crate::program::Guard;
 use crate::{Code, Error, Span};
 
 #[rustfmt::skip]
@@ -35,15 +36,6 @@ impl Value {
         let (Value::Number(id) | Value::Condition(id) | Value::Switch(id)) = self;
         id
     }
-}
-
-/// A comparison that may change during a run: `truth` says whether `margin` is above zero, or not below it.
-#[derive(Clone, Copy, Debug)]
-pub struct Guard {
-    pub truth: Id,
-    pub margin: Id,
-    pub op: Op,
-    pub span: Span,
 }
 
 /// What names mean. A model and a formula about a run differ only in this.

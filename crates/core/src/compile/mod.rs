@@ -1,18 +1,17 @@
 //! Statements to a [`Program`]: names are resolved, the language's rules checked, and expressions put into one graph.
 
 pub mod lower;
-pub mod program;
-pub mod symbols;
+mod model;
+pub mod names;
 
 use std::collections::BTreeMap;
 
+use crate::ast::{Expr, Name, NameKind, Route, Statement};
 use crate::graph::{Graph, Id, Op, SWITCHES, TIME, VARYING, ZERO};
-use crate::lang::ast::NameKind;
-use crate::lang::ast::{Expr, Name, Route, Statement};
+use crate::program::symbols::Symbols;
+use crate::program::{Action, Ends, Flow, Formula, Guard, Inputs, Parts, Program, Rule};
 use crate::{Code, Error, Param, Span, lang, limits};
-use lower::{Guard, Scope, Value};
-use program::{Action, Ends, Flow, Formula, Inputs, Parts, Program, Rule};
-use symbols::Symbols;
+use lower::{Scope, Value};
 
 /// The program, or every error of the first stage that has any, in the order of the text.
 pub fn compile(text: &str) -> Result<Program, Vec<Error>> {
@@ -86,7 +85,7 @@ impl Scope for Compiler {
 impl Compiler {
     fn run(statements: &[Statement], emptied: &[usize]) -> Result<Self, Vec<Error>> {
         let symbols = Symbols::declare(statements)?;
-        let definitions = symbols::in_order_of_use(statements).map_err(|error| vec![error])?;
+        let definitions = names::in_order_of_use(statements).map_err(|error| vec![error])?;
         let mut graph = Graph::new();
         let mut compiler = Self {
             inputs: Inputs::new(&mut graph, &symbols),

@@ -1,6 +1,6 @@
 //! The names in a text, and names for a text or a formula.
 
-use crate::lang::ast::{ExprKind, NameKind};
+use crate::ast::{ExprKind, NameKind};
 use crate::lang::lexer::{Kind, Lexer, split_comment};
 use crate::lang::lines::{Line, lines};
 use crate::lang::names::is_reserved;

@@ -1,6 +1,6 @@
 //! Writes values into a text.
 
-use crate::lang::ast::Statement;
+use crate::ast::Statement;
 use crate::lang::lines::lines;
 use crate::lang::parse_line;
 

@@ -2,15 +2,17 @@
 
 mod filter;
 mod observer;
+mod options;
 mod riccati;
 mod trial;
 mod update;
 
-use crate::compile::symbols::Symbol;
-use crate::lang::ast::NameKind;
+use crate::ast::NameKind;
+use crate::program::symbols::Symbol;
 use crate::{Code, Error, Model, limits};
-pub use filter::{Estimate, Filter, Filtered, Measured, Readings};
+pub use filter::{Estimate, Filtered};
 pub use observer::{Observation, Observer};
+pub use options::{Filter, Measured, Readings};
 
 fn measured_name(index: usize) -> String {
     format!("#measured {index}")

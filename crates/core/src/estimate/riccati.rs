@@ -4,11 +4,12 @@
 //!
 //! where A and H are the exact derivatives of f and h. Between separate tests W⁻¹ is 0.
 
-use super::{Filter, Readings, measured_name};
+use super::measured_name;
+use super::options::{Filter, Readings};
+use crate::ast::{Expr, Name, Statement};
 use crate::chance::sources_of_noise;
-use crate::compile::program::{Inputs, Parts};
 use crate::graph::{Graph, Id, ONE, Op, ZERO};
-use crate::lang::ast::{Expr, Name, Statement};
+use crate::program::{Inputs, Parts};
 use crate::{Error, Model, compile};
 
 /// Where things are. The states are the estimate, the upper triangle of V, then z and W⁻¹ of each measured formula.

@@ -3,7 +3,8 @@
 use rand::RngExt;
 use rand_distr::StandardNormal;
 
-use super::{Filter, Readings, measured_name};
+use super::measured_name;
+use super::options::{Filter, Readings};
 use crate::chance::generator;
 use crate::{Chance, Error, Method, Model, Options};
 

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::lang::ast::NameKind;
-use crate::lang::ast::{Call, Expr, ExprKind, Name, Operator, Route, Statement};
+use crate::ast::{Call, Expr, ExprKind, Name, NameKind, Operator, Route, Statement};
 use crate::{Code, Error, Model, Span};
 
 fn total_of(name: &str) -> String {

@@ -2,134 +2,27 @@
 
 mod counting;
 mod descent;
+mod options;
 mod problem;
+mod results;
 mod student;
 mod uncertainty;
 
 use crate::{Error, Model, work};
+pub use options::{Counting, Fitting, Loss, Observed};
 use problem::{FINE, MAPPED, Problem, Schedule};
+pub use results::{Band, Doubt, Fit, Fitted, MisfitMap};
 pub(crate) use student::NORMAL_95;
 use uncertainty::Uncertainty;
 
 const MAP_SIDE: usize = 41;
 
-/// What a column of data counts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Counting {
-    /// Its formula at that moment.
-    #[default]
-    Now,
-    /// Those who entered its formula's states since the row before. The first period is as long as the second.
-    New,
-    /// All who have been in those states, the first cases among them.
-    Total,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Loss {
-    #[default]
-    Squares,
-    Poisson,
-}
-
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Observed {
-    /// An expression of the model, such as `I` or `0.3 * (I1 + I2)`.
-    pub formula: String,
-    /// One for each time. NaN is missing.
-    pub values: Vec<f64>,
-    pub counting: Counting,
-}
-
-impl Observed {
-    pub fn new(formula: &str, values: Vec<f64>, counting: Counting) -> Self {
-        Self { formula: formula.to_owned(), values, counting }
-    }
-}
-
-/// Options of [`Model::fit`]. Runs ignore `stop` statements.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Fitting {
-    /// Values in place of the text's. For a free parameter this is the first guess.
-    pub params: Vec<(String, f64)>,
-    /// Parameters, and states whose starting values are to be found. With none, the result describes the guess.
-    pub free: Vec<String>,
-    pub t: Vec<f64>,
-    pub observed: Vec<Observed>,
-    pub loss: Loss,
-    /// Where to give each series' curve and band.
-    pub times: Vec<f64>,
-    /// Two free names over which to map the misfit.
-    pub map: Option<[String; 2]>,
-}
-
-/// A value with its standard error and 95 % interval. These are infinite where the data say nothing about it.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Fitted {
-    pub value: f64,
-    pub error: f64,
-    pub low: f64,
-    pub high: f64,
-}
-
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Band {
-    /// The model at the data's times, and the data less that.
-    pub fitted: Vec<f64>,
-    pub residuals: Vec<f64>,
-    /// At `times`, with the 95 % interval of the curve itself, not of further data.
-    pub curve: Vec<f64>,
-    pub low: Vec<f64>,
-    pub high: Vec<f64>,
-}
-
-/// `Fit::misfit` over a grid, row by row, with the other names at their fitted values.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct MisfitMap {
-    pub x: Vec<f64>,
-    pub y: Vec<f64>,
-    pub values: Vec<f64>,
-}
-
-/// A reason not to take the result at face value.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Doubt {
-    /// `not-converged`, `no-effect`, `confounded`, `uncertain`, `at-limit`, `overdispersed`, `running-total` or `poor-fit`.
-    pub code: &'static str,
-    pub names: Vec<String>,
-}
-
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Fit {
-    /// In the order of `free`, like the rows and columns of `correlations`.
-    pub params: Vec<(String, Fitted)>,
-    pub correlations: Vec<Vec<f64>>,
-    pub sum_of_squares: f64,
-    /// The root mean square of the residuals; for `Loss::Poisson`, of the deviance residuals.
-    pub misfit: f64,
-    pub converged: bool,
-    /// Absent if the model has none.
-    pub r0: Option<Fitted>,
-    /// In the order of `observed`.
-    pub series: Vec<Band>,
-    pub map: Option<MisfitMap>,
-    pub doubts: Vec<Doubt>,
-}
-
 impl Model {
     pub fn fit(&self, fitting: &Fitting) -> Result<Fit, Error> {
         let problem = Problem::new(self, fitting)?;
         let best = descent::search(&problem);
-        let best = work::check().and(best)?;
+        work::check()?;
+        let best = best?;
         let uncertainty = Uncertainty::new(&problem, &best);
         let rows = fitting.t.len();
         let residuals: Vec<f64> = problem.data.iter().zip(&best.fitted).map(|(datum, fitted)| datum - fitted).collect();
@@ -170,7 +63,8 @@ impl Model {
             map: fitting.map.as_ref().map(|names| map(&problem, names, &params)).transpose()?,
             doubts: uncertainty.doubts(&params),
         };
-        work::check().map(|()| fit)
+        work::check()?;
+        Ok(fit)
     }
 }
 

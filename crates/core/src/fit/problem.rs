@@ -1,11 +1,11 @@
 //! A fit as a function from a point, which holds the free values, to the model's version of the data.
 
-use super::{Counting, Fitting, Loss, counting};
-use crate::compile::symbols::Symbol;
+use super::counting;
+use super::options::{Counting, Fitting, Loss};
+use crate::ast::{Expr, Name, NameKind, Statement};
 use crate::graph::Id;
-use crate::lang::ast::NameKind;
-use crate::lang::ast::{Expr, Name, Statement};
 use crate::matrix::Matrix;
+use crate::program::symbols::Symbol;
 use crate::solve::plain::{self, Steps};
 use crate::{Code, Error, Model, Options, limits, work};
 

@@ -1,8 +1,10 @@
 //! Standard errors by linearising about the best point, and the reasons to doubt them.
 
 use super::descent::Found;
+use super::options::{Counting, Loss};
 use super::problem::{FINE, Function, Problem};
-use super::{Counting, Doubt, Fitted, Loss, student};
+use super::results::{Doubt, Fitted};
+use super::student;
 use crate::Error;
 use crate::matrix::Matrix;
 

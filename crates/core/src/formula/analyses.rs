@@ -1,14 +1,9 @@
 //! Functions that analyse the run's model, at the run's parameters. One that does not apply gives NaN.
 
-use std::any::Any;
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
-
 use super::RunScope;
+use crate::ast::{Call, Expr, NameKind};
 use crate::compile::lower::{Scope, check_count};
 use crate::graph::Id;
-use crate::lang::ast::NameKind;
-use crate::lang::ast::{Call, Expr};
 use crate::operator::Operator;
 use crate::renewal::Profile;
 use crate::{Code, Error, Forecast, Run, work, worst_case};
@@ -36,25 +31,6 @@ fn forecast(r: f64, i0: f64, read: fn(Forecast) -> f64) -> f64 {
     Forecast::new(r / (1.0 - i0), 1.0, 1.0 - i0, i0).map_or(f64::NAN, read)
 }
 
-/// Costly results that several formulas about one run are likely to share.
-#[derive(Clone, Debug, Default)]
-pub struct Memory(Arc<Mutex<HashMap<String, Arc<dyn Any + Send + Sync>>>>);
-
-impl Memory {
-    fn recall<T: Any + Send + Sync>(&self, key: String, compute: impl FnOnce() -> T) -> Arc<T> {
-        let entries = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = entries().get(&key).cloned().and_then(|entry| entry.downcast().ok());
-        known.unwrap_or_else(|| {
-            let value = Arc::new(compute());
-            // Past the limit of work, an analysis that does apply may have failed.
-            if !work::is_over_limit() {
-                entries().insert(key, value.clone());
-            }
-            value
-        })
-    }
-}
-
 impl Run {
     fn named_params(&self) -> Vec<(String, f64)> {
         self.model.params().iter().map(|param| param.name.clone()).zip(self.params.iter().copied()).collect()
@@ -64,7 +40,7 @@ impl Run {
 impl RunScope<'_> {
     pub(super) fn analysis(&mut self, call: &Call) -> Option<Result<Id, Error>> {
         if let Err(error) = work::check() {
-            return Some(Err(error));
+            return Some(Err(error.into()));
         }
         let (name, arguments) = (call.function.text.as_str(), &call.arguments);
         if let Some(&(_, count, function)) = CLOSED_FORMS.iter().find(|entry| entry.0 == name) {
@@ -108,7 +84,7 @@ impl RunScope<'_> {
 
     fn effective(&mut self, _: &str, _: &[Expr]) -> Result<Id, Error> {
         let (run, program) = (self.run, &*self.run.model.program);
-        let Ok(linear) = program.linear() else { return Ok(self.graph.constant(f64::NAN)) };
+        let Ok(linear) = run.model.linear() else { return Ok(self.graph.constant(f64::NAN)) };
         let mut values = linear.values(program, &run.params);
         let inputs = (0..=run.series.len()).map(|index| self.input(index)).collect();
         let at = move |inputs: &[f64]| {

@@ -8,19 +8,18 @@ mod summaries;
 
 use std::ops::Range;
 
+use crate::ast::{Call, Expr, ExprKind, NameKind};
 use crate::compile::lower::{Scope, Value};
-use crate::compile::symbols::Symbol;
 use crate::graph::{Graph, Id, STATES};
-use crate::lang::ast::NameKind;
-use crate::lang::ast::{Call, Expr, ExprKind};
+use crate::program::symbols::Symbol;
 use crate::{Code, Error, Run, Span, lang, limits, work};
-pub(crate) use analyses::Memory;
 
 impl Run {
     /// The value of a formula about the whole run; a condition gives 0 or 1. `constants` are further names for it to use.
     pub fn measure(&self, formula: &str, constants: &[(String, f64)]) -> Result<f64, Error> {
         let value = RunScope::new(self, constants, "t").constant(&parse(formula)?)?;
-        work::check().map(|()| value)
+        work::check()?;
+        Ok(value)
     }
 
     /// The values of a formula at each of the run's times.

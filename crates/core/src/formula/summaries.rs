@@ -1,9 +1,8 @@
 //! Functions that read a number off the run: its end, its peaks and its switchings.
 
 use super::RunScope;
+use crate::ast::{Call, Expr, NameKind};
 use crate::compile::lower::{Scope, Value, check_count};
-use crate::lang::ast::NameKind;
-use crate::lang::ast::{Call, Expr};
 use crate::run::Turn;
 use crate::{Code, Error};
 

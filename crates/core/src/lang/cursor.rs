@@ -1,8 +1,8 @@
 //! A position in one line's tokens, and the diagnosis of a token that does not belong there.
 
-use super::ast::Name;
 use super::lexer::{self, Kind, Token};
 use super::names;
+use crate::ast::Name;
 use crate::{Code, Error, Span};
 
 pub struct Cursor {

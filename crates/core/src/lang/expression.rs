@@ -1,9 +1,9 @@
 //! Expressions and conditions, by precedence climbing. The compiler tells the two apart.
 
-use super::ast::{Call, Expr, ExprKind, Name, Operator};
 use super::cursor::Cursor;
 use super::lexer::{Kind, Token};
 use super::names;
+use crate::ast::{Call, Expr, ExprKind, Name, Operator};
 use crate::{Code, Error, Span, limits};
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

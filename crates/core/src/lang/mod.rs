@@ -1,6 +1,5 @@
 //! Text to syntax tree. A statement is one line, so an error in one line never hides those in the others.
 
-pub mod ast;
 mod cursor;
 mod expression;
 pub mod lexer;
@@ -8,8 +7,8 @@ pub mod lines;
 pub mod names;
 pub mod statement;
 
+use crate::ast::{Expr, Side, Statement};
 use crate::{Code, Error, Span, limits};
-use ast::{Expr, Side, Statement};
 use cursor::Cursor;
 pub use cursor::decimal_comma;
 use lines::{Line, lines};

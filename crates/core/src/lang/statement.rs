@@ -1,10 +1,10 @@
 //! Statements. Their first words are special only at the start of a line, so a state may be called `infected`,
 //! and a statement added later breaks no model.
 
-use super::ast::{Expr, NameKind, Route, Statement};
 use super::cursor::Cursor;
 use super::lexer::Kind;
 use super::names;
+use crate::ast::{Expr, NameKind, Route, Statement};
 use crate::{Code, Error, Span};
 
 /// Each statement's opening word, and what the name after it becomes if the statement declares one.

@@ -1,11 +1,11 @@
 //! F, V, G and R0 in symbols: the same derivatives as for the numbers, evaluated over fractions.
 
-use super::linear::Linear;
 use crate::algebra::{Atoms, Fraction};
+use crate::ast::NameKind;
 use crate::compile::lower::function_name;
-use crate::compile::program::Program;
 use crate::graph::{Id, Op};
-use crate::lang::ast::NameKind;
+use crate::program::Program;
+use crate::program::linear::Linear;
 use crate::work;
 
 /// Infected states × operations in their derivatives, past which nobody would read the result.

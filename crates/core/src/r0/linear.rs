@@ -1,44 +1,37 @@
 //! A model's infected states, linearised: the matrices F and V at any point.
 
-use crate::compile::program::{Action, Program};
-use crate::graph::{Graph, Id, Op, STATES, TIME, Tape, ZERO};
+use crate::graph::{Graph, Id, Op, STATES, TIME, ZERO};
 use crate::matrix::{Matrix, reserve_product, spectral_radius};
+use crate::program::linear::{Linear, Slopes};
+use crate::program::{Action, Program};
 use crate::{Code, Error, Model, compile, work};
 
 /// So few infected that they change nothing, but decide which side of `I > 0` or `max(I, 0)` counts.
 pub const TRACE: f64 = 1e-60;
-
-/// The derivatives of the infected states' gains, then of their other changes, along the program's directions.
-#[derive(Debug)]
-pub struct Slopes {
-    variables: Vec<Id>,
-    pub ids: Vec<Id>,
-    everything: Tape,
-    on_one_side: Tape,
-}
-
-#[derive(Debug)]
-pub struct Linear {
-    pub graph: Graph,
-    /// The model with nobody infected. Merely starting from 0 would not do: a rounding error could set off an epidemic.
-    pub healthy: Model,
-    pub exact: Slopes,
-    /// With each denominator, such as `S + I + R`, keeping its value along a run.
-    pub along_run: Slopes,
-    /// The uninfected states on which F and V depend.
-    pub relevant: Vec<usize>,
-    pub varies_in_time: bool,
-    constants: Tape,
-    blank: Vec<f64>,
-}
 
 pub struct Matrices {
     pub f: Matrix,
     pub v: Matrix,
 }
 
+impl Model {
+    /// Made when first asked for, since most runs never need it.
+    pub(crate) fn linear(&self) -> Result<&Linear, Error> {
+        if let Some(linear) = self.linear.get() {
+            return Ok(linear);
+        }
+        let linear = Linear::new(&self.program)?;
+        Ok(self.linear.get_or_init(|| linear))
+    }
+}
+
 impl Linear {
-    pub fn new(program: &Program) -> Result<Self, Error> {
+    fn new(program: &Program) -> Result<Self, Error> {
+        if program.parts.infected.is_empty() {
+            return Err(Error::new(Code::NoInfectedStates));
+        } else if !program.parts.flows.iter().any(|flow| flow.infects) {
+            return Err(Error::new(Code::NoInfection));
+        }
         let (inputs, infected, mut graph) = (&program.inputs, &program.parts.infected, program.graph.clone());
         let roots = gains_and_others(program, &mut graph)?;
         let variables: Vec<Id> = infected.iter().map(|state| inputs.states.start + state).collect();
@@ -58,7 +51,7 @@ impl Linear {
         });
         let is_relevant = |state: &usize| used[inputs.states.start + state] && !infected.contains(state);
         Ok(Self {
-            healthy: Model::compiled(compile::from_statements(program.statements.clone(), infected))?,
+            healthy: Model::compiled(compile::from_statements(program.statements.clone(), infected))?.program,
             relevant: (0..inputs.states.len()).filter(is_relevant).collect(),
             varies_in_time: used[inputs.time] || by_calendar,
             constants: graph.constants_tape(),
@@ -81,11 +74,6 @@ impl Linear {
 /// What `infect` brings to each infected state; then all its other changes.
 fn gains_and_others(program: &Program, graph: &mut Graph) -> Result<Vec<Id>, Error> {
     let parts = &program.parts;
-    if parts.infected.is_empty() {
-        return Err(Error::new(Code::NoInfectedStates));
-    } else if !parts.flows.iter().any(|flow| flow.infects) {
-        return Err(Error::new(Code::NoInfection));
-    }
     let mut gains = vec![ZERO; parts.rates.len()];
     let mut others: Vec<Id> =
         parts.rates.iter().zip(&parts.in_flow).map(|(&id, &flows)| if flows { ZERO } else { id }).collect();

@@ -2,15 +2,16 @@
 //! and Watmough, 2002), for any model text.
 
 mod derivation;
-pub(crate) mod linear;
+mod linear;
 mod periodic;
 mod rest;
 
 use crate::matrix::{Matrix, spectral_radius};
+use crate::program::linear::Linear;
 use crate::solve::root;
 use crate::{Code, Error, Model, work};
 pub use derivation::Derivation;
-use linear::{Linear, Matrices};
+use linear::Matrices;
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -62,7 +63,8 @@ impl Model {
             rest: points.linear.relevant.iter().map(named).collect(),
             derivation: derivation::derive(program, points.linear, &points.values, &points.rows),
         };
-        work::check().map(|()| found)
+        work::check()?;
+        Ok(found)
     }
 
     /// `value` and `at_start` alone.
@@ -74,7 +76,7 @@ impl Model {
     fn points(&self, params: &[(String, f64)]) -> Result<Points<'_>, Error> {
         let program = &*self.program;
         let param_values = program.param_values(params)?;
-        let linear = program.linear()?;
+        let linear = self.linear()?;
         if linear.varies_in_time {
             return Err(Error::new(Code::RatesVaryInTime));
         }
@@ -113,7 +115,8 @@ impl Model {
                 let (low, high) = if last.0 < next.0 { (*last, next) } else { (next, *last) };
                 let tolerance = 1e-13 * low.0.abs().max(high.0.abs());
                 let ends = root::bracket(low, high, tolerance, |at| (at > 0.0) == (high.1 > low.1), excess);
-                return work::check().map(|()| root::within(ends));
+                work::check()?;
+                return Ok(root::within(ends));
             } else if !next.1.is_nan() {
                 *last = next;
             }

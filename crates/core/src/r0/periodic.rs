@@ -3,7 +3,7 @@
 
 use super::linear::TRACE;
 use super::rest;
-use crate::lang::ast::{Expr, ExprKind, Name, Operator, Statement};
+use crate::ast::{Expr, ExprKind, Name, Operator, Statement};
 use crate::matrix::{Matrix, spectral_radius};
 use crate::solve::root;
 use crate::{Code, Error, Model, Options, work};
@@ -20,7 +20,7 @@ impl Model {
             return Err(Error::bad_option("period", "positive"));
         }
         let program = &*self.program;
-        let (relevant, infected) = (&program.linear()?.relevant, &program.parts.infected);
+        let (relevant, infected) = (&self.linear()?.relevant, &program.parts.infected);
         let cycle = |count: f64| {
             let rows = rest::disease_free(self, params, &[0.0, (count - 1.0) * period, count * period])?;
             rest::settled(program, &rows, relevant)
@@ -46,7 +46,8 @@ impl Model {
                 infected.iter().zip(&mut column).for_each(|(&state, size)| *size = run.series[state].last / TRACE);
             }
             let multiplier = spectral_radius(&(ends * &inverse));
-            work::check().map(|()| libm::log(multiplier.max(1e-300)))
+            work::check()?;
+            Ok(libm::log(multiplier.max(1e-300)))
         };
 
         let mut low = (0.0, log_multiplier(0.0)?);
@@ -58,7 +59,8 @@ impl Model {
             if high.1 > 0.0 {
                 let at = |factor| log_multiplier(factor).unwrap_or(f64::NAN);
                 let ends = root::bracket(low, high, 1e-10 * factor, |at| at > 0.0, at);
-                return work::check().map(|()| 1.0 / root::within(ends));
+                work::check()?;
+                return Ok(1.0 / root::within(ends));
             }
             low = high;
         }
@@ -68,7 +70,7 @@ impl Model {
     /// F and V must repeat, and the rates themselves must follow them at a trace of infection: `1 - exp(-I)` rounds to 0.
     fn check_cycle(&self, period: f64, params: &[(String, f64)], row: &[f64]) -> Result<(), Error> {
         let program = &*self.program;
-        let linear = program.linear()?;
+        let linear = self.linear()?;
         let mut values = linear.values(program, &program.param_values(params)?);
         for t in (0..24).map(|i| period * (f64::from(i) + 0.37) / 24.0) {
             let [now, later] = [t, t + 7.0 * period].map(|t| linear.exact.at(program, &mut values, t, row));

@@ -1,6 +1,6 @@
 //! The community without the disease: where it starts, and where it settles.
 
-use crate::compile::program::Program;
+use crate::program::Program;
 use crate::{Code, Error, Model, Options, work};
 
 /// By this time even the turnover of a population, counted in days, has run its course.
@@ -12,7 +12,8 @@ pub fn disease_free(model: &Model, params: &[(String, f64)], times: &[f64]) -> R
     let mut start = program.start(params)?[program.inputs.states.clone()].to_vec();
     program.parts.infected.iter().for_each(|&state| start[state] = 0.0);
     let options = Options { params: params.to_vec(), start: Some(start), is_relaxed: true, ..Options::default() };
-    let outcome = program.linear()?.healthy.simulate(&options.times(times.to_vec()).stop(false));
+    let healthy = Model::from_program(model.linear()?.healthy.clone());
+    let outcome = healthy.simulate(&options.times(times.to_vec()).stop(false));
     work::check()?;
 
     let run = outcome.as_ref().map_or_else(|error| error.run.as_deref(), Some);

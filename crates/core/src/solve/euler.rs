@@ -1,22 +1,8 @@
 //! Euler's method, for showing why the adaptive solver is needed.
 
-use super::system::{Dense, Point};
+use super::system::{Dense, Line};
 use super::{Solver, faults};
 use crate::{Error, Reason};
-
-/// The tangent at a point.
-pub struct Line(pub Point);
-
-impl Dense for Line {
-    fn fill(&mut self, t: f64, point: &mut Point) {
-        let Line(from) = self;
-        point.t = t;
-        point.dy.copy_from_slice(&from.dy);
-        for (i, value) in point.y.iter_mut().enumerate() {
-            *value = from.y[i] + (t - from.t) * from.dy[i];
-        }
-    }
-}
 
 impl Solver<'_> {
     pub(super) fn solve_by_euler(&mut self, step: f64) -> Result<Reason, Error> {

@@ -1,8 +1,8 @@
 //! Names the line to blame when a run cannot go on.
 
 use super::system::{Point, System, larger};
-use crate::compile::program::Formula;
-use crate::lang::ast::NameKind;
+use crate::ast::NameKind;
+use crate::program::Formula;
 use crate::{Code, Error, limits};
 
 fn about_state(system: &System, code: Code, state: usize) -> Error {

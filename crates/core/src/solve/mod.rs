@@ -1,7 +1,7 @@
 //! Solves a model: smooth stretches, with the comparisons frozen, joined by events at which they change.
 
 mod control;
-pub(crate) mod euler;
+mod euler;
 pub(crate) mod explicit;
 pub(crate) mod faults;
 mod metered_lu;
@@ -23,7 +23,7 @@ use record::Recorder;
 use rules::Rules;
 use scan::{Crossing, Scanner};
 use stepper::Outcome;
-use system::{Dense, Point, System};
+use system::{Dense, Line, Point, System};
 
 /// Comparisons that change within this share of the time gone change at the same instant.
 pub(crate) const INSTANT: f64 = 1e-12;
@@ -31,8 +31,11 @@ pub(crate) const INSTANT: f64 = 1e-12;
 const CHATTER: usize = 100;
 const HASTY: f64 = 1e-7;
 
-pub fn simulate(model: &Model, options: &Options) -> Result<Run, Error> {
-    simulate_with_pauses(model, options, &[], &mut |_, _, _| ())
+impl Model {
+    /// Solves the model from t = 0. A fault on the way is an error that carries the run up to that moment.
+    pub fn simulate(&self, options: &Options) -> Result<Run, Error> {
+        simulate_with_pauses(self, options, &[], &mut |_, _, _| ())
+    }
 }
 
 /// Is given a pause's index and the system at that moment, and may change the states.
@@ -238,7 +241,7 @@ impl Solver<'_> {
         if self.now.t == self.until {
             return;
         }
-        let mut line = euler::Line(self.now.clone());
+        let mut line = Line(self.now.clone());
         line.fill(self.until, &mut self.now);
         self.recorder.advance(&self.now, &mut line);
     }

@@ -4,8 +4,8 @@
 use super::control::floor_of_empty;
 use super::explicit::Explicit;
 use super::system::{Dense, Point, System};
-use crate::compile::program::Program;
 use crate::graph::Id;
+use crate::program::Program;
 use crate::{limits, work};
 
 /// A run that needs more may be stiff.

@@ -1,8 +1,8 @@
 //! What happens at an instant: switches turn, moves are made, the run stops.
 
 use super::system::System;
-use crate::compile::program::{Action, Ends, Formula, Rule};
-use crate::lang::ast::NameKind;
+use crate::ast::NameKind;
+use crate::program::{Action, Ends, Formula, Rule};
 use crate::{Code, Error, work};
 
 /// Rounds of rules setting one another off, at one instant, after which they are taken to go on for ever.

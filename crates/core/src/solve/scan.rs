@@ -6,8 +6,8 @@
 
 use super::root;
 use super::system::{Dense, Point, System};
-use crate::compile::lower::Guard;
 use crate::graph::Interval;
+use crate::program::Guard;
 use crate::work;
 
 /// Halvings allowed in one step. A margin that is zero but for rounding, as in `x + y > 1`, can never be decided.

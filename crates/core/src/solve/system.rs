@@ -2,8 +2,8 @@
 
 use std::cell::{Ref, RefCell};
 
-use crate::compile::program::{Program, Smooth};
 use crate::graph::{Id, Tape};
+use crate::program::{Program, Smooth};
 
 /// The solution and its rate of change at one time.
 #[derive(Clone, Debug)]
@@ -31,6 +31,20 @@ pub trait Dense {
         for &t in times {
             self.fill(t, probe);
             columns.iter_mut().zip(&probe.y).for_each(|(column, &value)| column.push(value));
+        }
+    }
+}
+
+/// The tangent at a point.
+pub struct Line(pub Point);
+
+impl Dense for Line {
+    fn fill(&mut self, t: f64, point: &mut Point) {
+        let Line(from) = self;
+        point.t = t;
+        point.dy.copy_from_slice(&from.dy);
+        for (i, value) in point.y.iter_mut().enumerate() {
+            *value = from.y[i] + (t - from.t) * from.dy[i];
         }
     }
 }

@@ -10,6 +10,7 @@ mod fit;
 mod formulas;
 mod language;
 mod limits;
+mod modules;
 mod properties;
 mod r0;
 mod reference;

@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use epilab_core::Model;
 use epilab_core::syntax::{Expr, ExprKind, Operator};
 
-use super::Language;
 use crate::letters::in_ascii;
 use crate::precedence::{self, Level, is_loose};
 
@@ -23,6 +22,13 @@ const TAKEN: &str = "False None True as assert async await break case catch clas
     t pi holds since grid row rows middle later u_later ahead all_t all_u moments condition value other";
 /// MATLAB's limit is 63.
 const LONGEST: usize = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Language {
+    Python,
+    /// Also MATLAB. The file must be called `epilab_model.m`.
+    Octave,
+}
 
 #[derive(Clone)]
 pub struct Code {

@@ -8,18 +8,12 @@ mod rules;
 
 use std::collections::BTreeSet;
 
-use epilab_core::syntax::{Expr, Statement, in_order_of_use};
+use epilab_core::syntax::{Expr, in_order_of_use};
 use epilab_core::{Error, Model, Options};
 
 use crate::equations;
+pub use code::Language;
 use code::{Code, number};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Language {
-    Python,
-    /// Also MATLAB. The file must be called `epilab_model.m`.
-    Octave,
-}
 
 pub fn script(
     model: &Model,
@@ -136,25 +130,5 @@ impl Writer<'_> {
         let line = |(item, comment): (String, String)| format!("    {item}{} {comment}", self.code.pick(",  #", "  %"));
         let [open, close] = self.code.pick(["return [", "]"], ["result = [", "];"]).map(str::to_owned);
         [open].into_iter().chain(items.map(line)).chain([close]).collect()
-    }
-
-    /// Every comparison at which the solver must stop.
-    fn comparisons(&self, obeys_stop: bool) -> Vec<Expr> {
-        let mut found = Vec::new();
-        for statement in self.model.statements() {
-            let exprs = match statement {
-                Statement::Let { value, .. }
-                | Statement::Flow { rate: value, .. }
-                | Statement::Equation { rate: value, .. } => vec![value],
-                Statement::Switch { on, off, .. } => [on].into_iter().chain(off).collect(),
-                Statement::Move { when, .. } => vec![when],
-                Statement::Stop(when) if obeys_stop => vec![when],
-                _ => Vec::new(),
-            };
-            exprs.into_iter().for_each(|expr| rules::collect_comparisons(expr, &mut found));
-        }
-        let mut seen = BTreeSet::new();
-        found.retain(|test| seen.insert(self.code.expression(test)));
-        found
     }
 }

@@ -15,7 +15,7 @@ pub struct Rules {
     pub lines: Vec<String>,
 }
 
-pub fn collect_comparisons(expr: &Expr, found: &mut Vec<Expr>) {
+fn collect_comparisons(expr: &Expr, found: &mut Vec<Expr>) {
     if precedence::of(expr) == Level::Comparison {
         found.push(expr.clone());
     }
@@ -30,6 +30,26 @@ pub fn collect_comparisons(expr: &Expr, found: &mut Vec<Expr>) {
 }
 
 impl Writer<'_> {
+    /// Every comparison at which the solver must stop.
+    pub(super) fn comparisons(&self, obeys_stop: bool) -> Vec<Expr> {
+        let mut found = Vec::new();
+        for statement in self.model.statements() {
+            let exprs = match statement {
+                Statement::Let { value, .. }
+                | Statement::Flow { rate: value, .. }
+                | Statement::Equation { rate: value, .. } => vec![value],
+                Statement::Switch { on, off, .. } => [on].into_iter().chain(off).collect(),
+                Statement::Move { when, .. } => vec![when],
+                Statement::Stop(when) if obeys_stop => vec![when],
+                _ => Vec::new(),
+            };
+            exprs.into_iter().for_each(|expr| collect_comparisons(expr, &mut found));
+        }
+        let mut seen = BTreeSet::new();
+        found.retain(|test| seen.insert(self.code.expression(test)));
+        found
+    }
+
     pub(super) fn rules(&self, obeys_stop: bool) -> Rules {
         let code = &self.code;
         let [and, not, yes, no, end] =

@@ -1,6 +1,6 @@
 //! Decides whether a column holds dates, and in which order their day, month and year stand.
 
-use super::Cells;
+use super::cells::Cells;
 use crate::date::Written;
 use crate::grid::Shape;
 use crate::problem::{Code, Note, Notes, Result};

@@ -1,6 +1,6 @@
 //! Finds a column's decimal mark: from its own cells, else from the rest of the file, else by asking.
 
-use super::Cells;
+use super::cells::Cells;
 use crate::grid::Shape;
 use crate::problem::{Code, Note, Notes, Result};
 use crate::{Decimal, Layout, Named, Options, Separator};

@@ -1,83 +1,15 @@
 //! Reads each column of the body as numbers, dates or labels.
 
+mod cells;
 mod dates;
 mod decimals;
 mod names;
 
-use std::collections::HashMap;
-
 use crate::body::Body;
 use crate::grid::{Grid, Shape};
 use crate::problem::{Code, Note, Notes, Result};
-use crate::{Column, Decimal, Labels, Layout, Options, Table, date, number};
-
-/// One column of the body.
-#[derive(Clone, Copy)]
-struct Cells<'a> {
-    grid: &'a Grid<'a>,
-    rows: &'a [usize],
-    column: usize,
-}
-
-impl<'a> Cells<'a> {
-    fn shape(self, row: usize) -> Shape {
-        self.grid.shape(row, self.column)
-    }
-
-    fn text(self, row: usize) -> &'a str {
-        self.grid.text(row, self.column)
-    }
-
-    fn those(self, is: fn(Shape) -> bool) -> impl Iterator<Item = usize> {
-        self.rows.iter().copied().filter(move |&row| is(self.shape(row)))
-    }
-
-    fn count(self, is: fn(Shape) -> bool) -> usize {
-        self.those(is).count()
-    }
-
-    fn first(self, is: fn(Shape) -> bool) -> Option<usize> {
-        self.those(is).next()
-    }
-
-    /// `parse` gives nothing for a cell that it cannot read, which is then refused with `code`.
-    fn values(
-        self,
-        parse: &mut dyn FnMut(usize) -> Option<f64>,
-        code: Code,
-        options: &Options,
-        notes: &mut Notes,
-    ) -> Result<Vec<f64>> {
-        let mut values = Vec::with_capacity(self.rows.len());
-        for &row in self.rows {
-            let is_missing = matches!(self.shape(row), Shape::Empty | Shape::Missing);
-            let value = if is_missing { None } else { parse(row) };
-            let note = match value {
-                Some(_) => self.text(row).ends_with('%').then_some(Note::Percent),
-                None if is_missing => Some(Note::Missing),
-                None if options.skip_unreadable => Some(Note::Unreadable),
-                None => return Err(self.grid.refuse(code, row, self.column)),
-            };
-            if let Some(note) = note {
-                notes.add(note, |note| self.grid.point(note, row, self.column));
-            }
-            values.push(value.unwrap_or(f64::NAN));
-        }
-        Ok(values)
-    }
-
-    fn labels(self, name: String) -> Labels {
-        let (mut texts, mut places) = (Vec::new(), HashMap::new());
-        let index = |&row: &usize| {
-            *places.entry(self.text(row)).or_insert_with(|| {
-                texts.push(self.text(row).to_owned());
-                texts.len() as u32 - 1
-            })
-        };
-        let indices = self.rows.iter().map(index).collect();
-        Labels { name, texts, indices }
-    }
-}
+use crate::{Column, Decimal, Layout, Options, Table, date, number};
+use cells::Cells;
 
 pub fn read(grid: &Grid, body: &Body, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<Table> {
     let place = |&row: &usize| if grid.is_turned { grid.place(row, 0).1 } else { grid.place(row, 0).0 };

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::grid::{Grid, letters, shortened};
+use crate::cell_text::{letters, shortened};
+use crate::grid::Grid;
 use crate::words;
 
 /// A column with no name gets its letter in the file; or its row's number, if the grid is turned.

@@ -1,14 +1,17 @@
 //! Workbooks in the Office Open XML format (ECMA-376): their sheets, shared texts and date system.
 
+mod rich_text;
 mod sheet;
 mod styles;
 mod xml;
 mod zip;
 
+use rich_text::RichText;
 use xml::Event;
 use zip::Archive;
 
-use crate::grid::{Cell, Texts, shortened};
+use crate::cell_text::shortened;
+use crate::grid::{Cell, Texts};
 use crate::limits::{self, MOST_CELLS, MOST_SHEETS};
 use crate::problem::{Code, Problem, Result, other_format};
 
@@ -81,7 +84,7 @@ impl<'a> Workbook<'a> {
             _ => Ok(String::new()),
         };
         let dated_styles = styles::dated(&part(styles)?)?;
-        let (mut texts, mut shared, mut runs) = (Texts::default(), Vec::new(), sheet::Runs::default());
+        let (mut texts, mut shared, mut runs) = (Texts::default(), Vec::new(), RichText::default());
         xml::walk(&part(strings)?, &mut |event| {
             match event {
                 Event::Close("si", _) => shared.push(runs.finish(&mut texts)),

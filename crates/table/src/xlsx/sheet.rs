@@ -1,37 +1,16 @@
 //! A worksheet's cells.
 
 use super::Workbook;
+use super::rich_text::RichText;
 use super::xml::{self, Event};
-use crate::grid::{Builder, Cell, Grid, Shape, Texts};
+use crate::grid::{Builder, Cell, Grid, Shape};
 use crate::problem::{Code, Problem, Result};
 use crate::{Options, date};
-
-/// Joins the runs of a formatted text, without the guides to its pronunciation.
-#[derive(Default)]
-pub struct Runs {
-    text: String,
-    is_phonetic: bool,
-}
-
-impl Runs {
-    pub fn follow(&mut self, event: &Event) {
-        match event {
-            Event::Open("rPh", _) => self.is_phonetic = true,
-            Event::Close("rPh", _) => self.is_phonetic = false,
-            Event::Close("t", text) if !self.is_phonetic => self.text.push_str(text),
-            _ => {}
-        }
-    }
-
-    pub fn finish(&mut self, texts: &mut Texts) -> Cell {
-        texts.add(&std::mem::take(&mut self.text).replace("_x000D_", " "), None)
-    }
-}
 
 impl Workbook<'_> {
     pub fn grid(&mut self, sheet: usize, options: &Options) -> Result<Grid<'_>> {
         let content = self.archive.text(self.sheets[sheet].path.as_deref().unwrap_or_default())?;
-        let (mut builder, mut runs) = (Builder::default(), Runs::default());
+        let (mut builder, mut runs) = (Builder::default(), RichText::default());
         let (mut row, mut column, mut is_dated) = (0_u32, 0_u32, false);
         let (mut kind, mut value, mut formula) = (String::new(), String::new(), None);
         xml::walk(&content, &mut |event| {

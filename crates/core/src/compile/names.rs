@@ -1,23 +1,11 @@
-//! The names that a model declares, and an order in which its definitions can be worked out.
+//! Declares and finds a model's names, and gives an order in which its definitions can be worked out.
 
 use std::collections::BTreeMap;
 
-use crate::lang::ast::{Expr, Name, NameKind, Statement};
+use crate::ast::{Expr, Name, NameKind, Statement};
 use crate::lang::names;
+use crate::program::symbols::{Symbol, Symbols};
 use crate::{Code, Error, Span, limits};
-
-#[derive(Clone, Copy, Debug)]
-pub struct Symbol {
-    pub kind: NameKind,
-    /// Its place among the names of its kind, in the order of the text.
-    pub index: usize,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Symbols {
-    by_name: BTreeMap<String, Symbol>,
-    by_kind: [Vec<Name>; 4],
-}
 
 impl Symbols {
     pub fn declare(statements: &[Statement]) -> Result<Self, Vec<Error>> {
@@ -36,8 +24,7 @@ impl Symbols {
                 errors.push(error.number("first", line.into()));
                 continue;
             }
-            symbols.by_name.insert(name.text.clone(), Symbol { kind, index: symbols.of(kind).len() });
-            symbols.by_kind[kind as usize].push(name.clone());
+            symbols.insert(kind, name);
         }
         match symbols.of(NameKind::State) {
             [] if errors.is_empty() => errors.push(Error::at(Code::NoStates, Span::START)),
@@ -50,16 +37,8 @@ impl Symbols {
         if errors.is_empty() { Ok(symbols) } else { Err(errors) }
     }
 
-    pub fn of(&self, kind: NameKind) -> &[Name] {
-        &self.by_kind[kind as usize]
-    }
-
-    pub fn get(&self, name: &str) -> Option<Symbol> {
-        self.by_name.get(name).copied()
-    }
-
     pub fn find(&self, name: &str, span: Span) -> Result<Symbol, Error> {
-        self.get(name).ok_or_else(|| names::unknown(name, span, self.by_name.keys().map(String::as_str)))
+        self.get(name).ok_or_else(|| names::unknown(name, span, self.all_names()))
     }
 
     pub fn state(&self, name: &Name) -> Result<usize, Error> {

@@ -1,16 +1,34 @@
 //! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
 
-use std::ops::Range;
-use std::sync::OnceLock;
+pub mod linear;
+pub mod symbols;
 
-use super::lower::Guard;
-use super::symbols::{Symbol, Symbols};
-use crate::graph::{DIRECTION, Graph, Id, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
-use crate::lang::ast::NameKind;
-use crate::lang::ast::Statement;
-use crate::lang::names;
-use crate::r0::linear::Linear;
-use crate::{Code, Error, Param, Span, work};
+use std::ops::Range;
+
+use crate::Span;
+use crate::ast::NameKind;
+use crate::ast::Statement;
+use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
+use symbols::{Symbol, Symbols};
+
+/// A `param` statement.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Param {
+    pub name: String,
+    pub value: f64,
+    /// The slider's range. A run may set the parameter outside it.
+    pub range: Option<(f64, f64)>,
+}
+
+/// A comparison that may change during a run: `truth` says whether `margin` is above zero, or not below it.
+#[derive(Clone, Copy, Debug)]
+pub struct Guard {
+    pub truth: Id,
+    pub margin: Id,
+    pub op: Op,
+    pub span: Span,
+}
 
 /// An expression's node, and its place in the text.
 #[derive(Clone, Copy, Debug)]
@@ -138,9 +156,10 @@ pub struct Program {
     pub everything: Tape,
     /// Whether some `let` follows the clock, and so may wiggle between two steps of the solver.
     pub outputs_follow_time: bool,
-    constants: Tape,
-    blank: Vec<f64>,
-    linear: OnceLock<Result<Linear, Error>>,
+    /// Evaluates all that depends on parameters alone.
+    pub constants: Tape,
+    /// An array of values with only the constants filled in.
+    pub blank: Vec<f64>,
 }
 
 impl Program {
@@ -182,7 +201,6 @@ impl Program {
             outputs_follow_time: outputs.ids.iter().any(|&id| graph.needs(id) & TIME != 0),
             constants: graph.constants_tape(),
             blank: graph.blank_values(),
-            linear: OnceLock::new(),
             statements,
             graph,
             symbols,
@@ -195,50 +213,8 @@ impl Program {
         }
     }
 
-    /// The array of values at t = 0, for the parameters' defaults with these changes. Every switch is off.
-    pub fn start(&self, changes: &[(String, f64)]) -> Result<Vec<f64>, Error> {
-        work::charge(50 + self.blank.len() + 50 * changes.len());
-        let mut values = self.blank.clone();
-        for (id, param) in self.inputs.params.clone().zip(&self.parts.params) {
-            values[id] = param.value;
-        }
-        for (name, value) in changes {
-            values[self.inputs.params.start + self.param_index(name)?] =
-                value.is_finite().then_some(*value).ok_or_else(|| Error::bad_option(name, "number"))?;
-        }
-        self.follow_params(&mut values);
-        Ok(values)
-    }
-
-    /// Brings an array from `start` into line with the parameters that it now holds.
-    pub fn follow_params(&self, values: &mut [f64]) {
-        self.constants.run(values);
-        for (id, start) in self.inputs.states.clone().zip(&self.parts.starts) {
-            values[id] = values[start.id];
-        }
-    }
-
-    /// The parameters' defaults with these changes.
-    pub fn param_values(&self, changes: &[(String, f64)]) -> Result<Vec<f64>, Error> {
-        Ok(self.start(changes)?[self.inputs.params.clone()].to_vec())
-    }
-
-    /// Made when first asked for, since most runs never need it.
-    pub fn linear(&self) -> Result<&Linear, Error> {
-        self.linear.get_or_init(|| Linear::new(self)).as_ref().map_err(Error::clone)
-    }
-
     pub fn state_name(&self, state: usize) -> &str {
         &self.symbols.of(NameKind::State)[state].text
-    }
-
-    pub fn param_index(&self, name: &str) -> Result<usize, Error> {
-        match self.symbols.get(name) {
-            Some(Symbol { kind: NameKind::Param, index }) => Ok(index),
-            _ => Err(Error::new(Code::UnknownParameter)
-                .text("name", name)
-                .fix(names::nearest(name, self.names(NameKind::Param)))),
-        }
     }
 
     pub fn names(&self, kind: NameKind) -> impl Iterator<Item = &str> {

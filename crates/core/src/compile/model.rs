@@ -1,0 +1,43 @@
+//! The ways to make a [`Model`]: from a text, or from another model.
+
+use std::sync::Arc;
+
+use crate::ast::{Name, Statement};
+use crate::program::Program;
+use crate::work::{self, OverLimit};
+use crate::{Error, Model, lang};
+
+impl Model {
+    /// Compiles the text, or gives its first error.
+    pub fn new(text: &str) -> Result<Self, Error> {
+        Self::compiled(super::compile(text))
+    }
+
+    pub(crate) fn compiled(outcome: Result<Program, Vec<Error>>) -> Result<Self, Error> {
+        outcome.map(|program| Self::from_program(Arc::new(program))).map_err(|mut all| all.swap_remove(0))
+    }
+
+    /// The errors in a text, in order. Faults of meaning are looked for once every line can be read.
+    pub fn check(text: &str) -> Vec<Error> {
+        super::compile(text).err().unwrap_or_default()
+    }
+
+    /// This model with some statements changed.
+    pub(crate) fn derived(&self, change: impl FnOnce(&mut Vec<Statement>)) -> Result<Self, Error> {
+        self.reserve_compiling()?;
+        let mut statements = self.program.statements.clone();
+        change(&mut statements);
+        Self::compiled(super::from_statements(statements, &[]))
+    }
+
+    /// Pays the work meter for compiling a model as large as this one.
+    pub(crate) fn reserve_compiling(&self) -> Result<(), OverLimit> {
+        work::reserve(self.program.graph.len() + 4 * self.program.statements.len(), 300)
+    }
+
+    /// This model with one more `let`. An error names the formula, because its line and column are not the model's.
+    pub(crate) fn with_let(&self, name: &str, formula: &str) -> Result<Self, Error> {
+        let add = |value| self.derived(|all| all.push(Statement::Let { name: Name::made(name), value }));
+        lang::parse_expression(formula).and_then(add).map_err(|error| error.text("formula", formula))
+    }
+}

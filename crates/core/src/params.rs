@@ -1,0 +1,46 @@
+//! Sets a program's parameters by name.
+
+use crate::ast::NameKind;
+use crate::lang::names;
+use crate::program::Program;
+use crate::program::symbols::Symbol;
+use crate::{Code, Error, work};
+
+impl Program {
+    /// The array of values at t = 0, for the parameters' defaults with these changes. Every switch is off.
+    pub fn start(&self, changes: &[(String, f64)]) -> Result<Vec<f64>, Error> {
+        work::charge(50 + self.blank.len() + 50 * changes.len());
+        let mut values = self.blank.clone();
+        for (id, param) in self.inputs.params.clone().zip(&self.parts.params) {
+            values[id] = param.value;
+        }
+        for (name, value) in changes {
+            values[self.inputs.params.start + self.param_index(name)?] =
+                value.is_finite().then_some(*value).ok_or_else(|| Error::bad_option(name, "number"))?;
+        }
+        self.follow_params(&mut values);
+        Ok(values)
+    }
+
+    /// Brings an array from `start` into line with the parameters that it now holds.
+    pub fn follow_params(&self, values: &mut [f64]) {
+        self.constants.run(values);
+        for (id, start) in self.inputs.states.clone().zip(&self.parts.starts) {
+            values[id] = values[start.id];
+        }
+    }
+
+    /// The parameters' defaults with these changes.
+    pub fn param_values(&self, changes: &[(String, f64)]) -> Result<Vec<f64>, Error> {
+        Ok(self.start(changes)?[self.inputs.params.clone()].to_vec())
+    }
+
+    pub fn param_index(&self, name: &str) -> Result<usize, Error> {
+        match self.symbols.get(name) {
+            Some(Symbol { kind: NameKind::Param, index }) => Ok(index),
+            _ => Err(Error::new(Code::UnknownParameter)
+                .text("name", name)
+                .fix(names::nearest(name, self.names(NameKind::Param)))),
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! A place in a text.
+
+/// A stretch of one line of text. Lines and columns count from 1; columns and lengths are in characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Span {
+    pub line: u32,
+    pub column: u32,
+    pub length: u32,
+}
+
+impl Span {
+    pub(crate) const START: Span = Span { line: 1, column: 1, length: 0 };
+
+    /// From the start of this span to the end of a later one on the same line.
+    pub(crate) fn to(self, last: Span) -> Span {
+        Span { length: (last.column + last.length).saturating_sub(self.column), ..self }
+    }
+}
