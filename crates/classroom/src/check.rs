@@ -17,13 +17,13 @@ impl Variant<'_> {
         let mark = self.mark(&self.right_answer()?, "en")?;
         if mark.status != Status::Right {
             let entry = exercise.one("example").or(exercise.one("tolerance")).map_or(exercise.need("kind"), Ok)?;
-            return Err(entry.blame(mark.problem.unwrap_or(Error::new(Code::ExampleFails))));
+            return Err(entry.locate(mark.problem.unwrap_or(Error::new(Code::ExampleFails))));
         }
         // The comment makes the starting text count as an answer.
         if let Some(start) = exercise.one("start")
             && self.mark(&format!("{}\n#", self.section("start")?), "en")?.status == Status::Right
         {
-            return Err(start.blame(Error::new(Code::WrongAnswerPasses)));
+            return Err(start.locate(Error::new(Code::WrongAnswerPasses)));
         }
         for mistake in exercise.all("mistake") {
             self.fill(mistake, &mistake.text)?;
@@ -41,7 +41,7 @@ impl Variant<'_> {
             };
             let mark = self.mark(&answer, "en")?;
             if mark.status != Status::Wrong {
-                return Err(mistake.blame(mark.problem.unwrap_or(Error::new(Code::WrongAnswerPasses))));
+                return Err(mistake.locate(mark.problem.unwrap_or(Error::new(Code::WrongAnswerPasses))));
             }
         }
         Ok(())
@@ -57,7 +57,7 @@ impl Variant<'_> {
         // A given value must lie in its parameter's range, or the figure's model would not compile.
         let start = if exercise.kind == Kind::Design { self.section("start")? } else { String::new() };
         let figure = Model::new(&format!("{start}\n{}", self.given_model()));
-        figure.map(drop).map_err(|error| exercise.one("vary").map_or(error.clone(), |entry| entry.blame(error)))
+        figure.map(drop).map_err(|error| exercise.one("vary").map_or(error.clone(), |entry| entry.locate(error)))
     }
 }
 

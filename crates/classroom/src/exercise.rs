@@ -5,7 +5,7 @@ use serde::Serialize;
 
 const HEADING: &str = "epilab exercise";
 const FORMAT: u32 = 1;
-const MOST_BYTES: usize = 16 * 1024;
+const MAX_BYTES: usize = 16 * 1024;
 
 /// Each key and section, and whether it may be repeated.
 #[rustfmt::skip]
@@ -53,14 +53,16 @@ pub(crate) struct Entry {
 
 impl Entry {
     /// Puts an error at this entry's line.
-    pub fn blame(&self, mut error: Error) -> Error {
-        (error.span, error.run, error.fix) = (Some(whole_line(self.line)), None, None);
+    pub fn locate(&self, mut error: Error) -> Error {
+        error.span = Some(whole_line(self.line));
+        error.run = None;
+        error.fix = None;
         error.arguments.retain(|argument| argument.0 != "formula");
         error
     }
 
     pub fn bad_value(&self) -> Error {
-        self.blame(Error::new(Code::ExerciseBadValue).text("name", self.key))
+        self.locate(Error::new(Code::ExerciseBadValue).text("name", self.key))
     }
 }
 
@@ -91,7 +93,9 @@ impl Exercise {
                 .filter(|entry| !entry.text.is_empty())
                 .ok_or_else(|| Error::new(Code::ExerciseMissing).text("name", key))
         };
-        let (id, title, kind) = (need("id")?, need("title")?, need("kind")?);
+        let id = need("id")?;
+        let title = need("title")?;
+        let kind = need("kind")?;
         let &(_, kind, needed) = KINDS.iter().find(|known| known.0 == kind.text).ok_or_else(|| kind.bad_value())?;
         needed.iter().chain(&["question", "solution"]).try_for_each(|key| need(key).map(drop))?;
         if id.text.len() > 40 || !id.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-') {
@@ -143,8 +147,8 @@ pub(crate) fn split_list(text: &str) -> Vec<&str> {
 
 fn read_entries(text: &str) -> Result<Vec<Entry>, Error> {
     let at = |code, line| Error::at(code, whole_line(line));
-    if text.len() > MOST_BYTES {
-        return Err(at(Code::ExerciseTooLong, 1).number("limit", (MOST_BYTES / 1024) as f64));
+    if text.len() > MAX_BYTES {
+        return Err(at(Code::ExerciseTooLong, 1).number("limit", (MAX_BYTES / 1024) as f64));
     }
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     let mut lines = text.lines().zip(1..).skip_while(|(line, _)| line.trim().is_empty());
@@ -154,7 +158,8 @@ fn read_entries(text: &str) -> Result<Vec<Entry>, Error> {
         _ => return Err(at(Code::ExerciseHeading, 1)),
     }
 
-    let (mut entries, mut is_in_section) = (Vec::<Entry>::new(), false);
+    let mut entries = Vec::<Entry>::new();
+    let mut is_in_section = false;
     for (line, number) in lines {
         let heading = line.trim_end().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let (label, text, known) = match (heading, entries.last_mut()) {

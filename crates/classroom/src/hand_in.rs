@@ -12,7 +12,7 @@ use crate::seed;
 
 const OPENING: &str = "[EPILAB";
 const VERSION: u32 = 1;
-const LINE: usize = 64;
+const LINE_LENGTH: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
@@ -37,7 +37,7 @@ impl HandIn {
         let fields = [&self.assignment, &self.name, &self.language, &self.time].into_iter().chain(answers);
         let data = STANDARD_NO_PAD.encode(fields.map(|field| field.replace('\0', "")).collect::<Vec<_>>().join("\0"));
         let whole = format!("{OPENING}{VERSION}:{data}:{}]", checksum(&data));
-        whole.as_bytes().chunks(LINE).map(|line| String::from_utf8_lossy(line) + "\n").collect()
+        whole.as_bytes().chunks(LINE_LENGTH).map(|line| String::from_utf8_lossy(line) + "\n").collect()
     }
 
     /// Every hand-in that a text holds, among whatever else.
@@ -75,7 +75,8 @@ impl HandIn {
 }
 
 fn without_wrapping(text: &str) -> String {
-    let (text, mut closer) = (text.replace("=20", "").replace("=0A", "").replace("=0D", ""), None);
+    let text = text.replace("=20", "").replace("=0A", "").replace("=0D", "");
+    let mut closer = None;
     let is_data = |c: &char| {
         match (closer, *c) {
             (Some(wanted), c) => closer = closer.filter(|_| c != wanted),

@@ -10,10 +10,10 @@ use crate::exercise::Entry;
 use crate::variant::Values;
 use crate::{Kind, Variant, read_number, seed};
 
-pub const LONGEST_ANSWER: usize = 4000;
+pub const MAX_ANSWER_CHARS: usize = 4000;
 /// Random settings at which a formula or a model must agree with the exercise's own.
-const POINTS: usize = 5;
-const TIMES: u32 = 16;
+const TEST_POINTS: usize = 5;
+const TEST_INTERVALS: u32 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Mark"))]
@@ -56,10 +56,10 @@ impl Variant<'_> {
             matches!(self.exercise.kind, Kind::Design | Kind::Model) && answer.trim() == self.section("start")?.trim();
         if answer.trim().is_empty() || is_untouched {
             return Ok(Mark::of(Status::Empty));
-        } else if answer.chars().count() > LONGEST_ANSWER {
+        } else if answer.chars().count() > MAX_ANSWER_CHARS {
             return Ok(Mark::with(
                 Status::Unreadable,
-                Error::new(Code::AnswerTooLong).number("limit", LONGEST_ANSWER as f64),
+                Error::new(Code::AnswerTooLong).number("limit", MAX_ANSWER_CHARS as f64),
             ));
         }
         let mark = match self.exercise.kind {
@@ -114,7 +114,7 @@ impl Variant<'_> {
             let (low, high) = range.ok_or(self.exercise.need("uses")?.bad_value())?;
             Ok((name.to_owned(), low + (high - low) * (0.1 + 0.8 * seed::share(self.seed, name, 1000 + point))))
         };
-        (0..POINTS)
+        (0..TEST_POINTS)
             .map(|point| self.exercise.list("uses").into_iter().map(|name| value(name, point)).collect())
             .collect()
     }
@@ -171,8 +171,10 @@ impl Variant<'_> {
 
     /// The `curves` of a model, one after another, at each random setting.
     fn behaviour(&self, text: &str) -> Result<Vec<Vec<f64>>, Error> {
-        let (model, mut curves) = (Model::new(text)?, Vec::new());
-        let times: Vec<f64> = (0..=TIMES).map(|i| self.exercise.until * f64::from(i) / f64::from(TIMES)).collect();
+        let model = Model::new(text)?;
+        let mut curves = Vec::new();
+        let times: Vec<f64> =
+            (0..=TEST_INTERVALS).map(|i| self.exercise.until * f64::from(i) / f64::from(TEST_INTERVALS)).collect();
         for point in self.points()? {
             let options = point
                 .iter()
@@ -196,9 +198,9 @@ impl Variant<'_> {
     }
 
     fn mark_model(&self, answer: &str) -> Result<Mark, Error> {
-        let right = self
-            .behaviour(&self.given_model())
-            .map_err(|error| self.exercise.need("curves").map_or_else(|missing| missing, |entry| entry.blame(error)))?;
+        let right = self.behaviour(&self.given_model()).map_err(|error| {
+            self.exercise.need("curves").map_or_else(|missing| missing, |entry| entry.locate(error))
+        })?;
         let given = match self.behaviour(answer) {
             Ok(given) => given,
             Err(problem) => {
@@ -211,10 +213,13 @@ impl Variant<'_> {
                 given.iter().zip(other).any(|(given, other)| (given - other).abs() > 1e-3 * size)
             })
         };
-        let (names, difference) = (self.exercise.list("curves"), first_difference(&right));
+        let names = self.exercise.list("curves");
+        let difference = first_difference(&right);
         let is_like = |mistake: &Entry| {
-            Ok(first_difference(&self.behaviour(&self.mistaken_model(mistake)?).map_err(|error| mistake.blame(error))?)
-                .is_none())
+            Ok(first_difference(
+                &self.behaviour(&self.mistaken_model(mistake)?).map_err(|error| mistake.locate(error))?,
+            )
+            .is_none())
         };
         let problem = difference.map(|index| Error::new(Code::ModelDiffers).text("name", names[index % names.len()]));
         Ok(Mark { problem, ..self.judge(difference.is_none(), is_like)? })

@@ -6,7 +6,7 @@ use epilab_core::{Code, Error};
 /// `en-GB`. Only in Russian and Ukrainian is `1,234` certainly a decimal.
 pub fn read_number(typed: &str, language: &str) -> Result<f64, Error> {
     let has_decimal_comma = matches!(language.split(['-', '_']).next(), Some("ru" | "uk"));
-    let text = plain(if typed.len() <= 200 { typed.trim() } else { "" });
+    let text = normalised(if typed.len() <= 200 { typed.trim() } else { "" });
     let (text, is_percent) = text.strip_suffix('%').map_or((text.as_str(), false), |rest| (rest.trim_end(), true));
     let value = match text.split_once('/') {
         Some((top, bottom)) => {
@@ -23,8 +23,9 @@ fn unreadable() -> Error {
     Error::new(Code::UnreadableNumber)
 }
 
-fn plain(typed: &str) -> String {
-    let (mut text, mut was_raised) = (String::new(), false);
+fn normalised(typed: &str) -> String {
+    let mut text = String::new();
+    let mut was_raised = false;
     for c in typed.chars() {
         let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c);
         text.extend((raised.is_some() && !was_raised).then_some('^'));

@@ -10,10 +10,10 @@ use crate::number::{rounded, write_number};
 use crate::{Exercise, Kind, seed};
 
 /// Draws tried before the `require`s are taken to be impossible.
-const DRAWS: usize = 60;
+const MAX_DRAWS: usize = 60;
 /// Different runs that one exercise may ask for, over all its draws, so that none can hold up a page for long.
-const MOST_RUNS: usize = 150;
-const DIGITS: usize = 4;
+const MAX_RUNS: usize = 150;
+const DEFAULT_DIGITS: usize = 4;
 
 pub(crate) type Values = Vec<(String, f64)>;
 
@@ -35,7 +35,7 @@ impl Exercise {
     pub fn variant(&self, assignment: &str, student: &str) -> Result<Variant<'_>, Error> {
         let seed = seed::hash(&[assignment, &self.id, &self.version.to_string(), student]);
         let mut spent = 0;
-        for draw in 0..DRAWS {
+        for draw in 0..MAX_DRAWS {
             let drawn = self.all("vary").chain(self.all("secret"));
             let values =
                 drawn.map(|entry| Ok((entry.argument.clone(), pick(entry, seed::share(seed, &entry.argument, draw))?)));
@@ -46,7 +46,7 @@ impl Exercise {
             }
             spent += variant.runs.borrow().len();
         }
-        Err(self.need("require")?.blame(Error::new(Code::NoVariant)))
+        Err(self.need("require")?.locate(Error::new(Code::NoVariant)))
     }
 
     /// The variant with these values in place of drawn ones, for a check against an independent computation.
@@ -64,7 +64,9 @@ fn pick(entry: &Entry, share: f64) -> Result<f64, Error> {
         return number(items.get((share * items.len() as f64) as usize).unwrap_or(&""));
     };
     let (high, step) = rest.split_once("by").ok_or_else(|| entry.bad_value())?;
-    let (low, high, step) = (number(low)?, number(high)?, number(step)?);
+    let low = number(low)?;
+    let high = number(high)?;
+    let step = number(step)?;
     let count = ((high - low) / step + 1e-9).floor() + 1.0;
     if step <= 0.0 || !(1.0..1e12).contains(&count) {
         return Err(entry.bad_value());
@@ -77,8 +79,9 @@ fn substitute(entry: &Entry, text: &str, value: impl Fn(&str) -> Result<String, 
     let mut pieces = text.split("{{");
     let first = pieces.next().unwrap_or_default().to_owned();
     pieces.try_fold(first, |done, piece| {
-        let (inside, rest) =
-            piece.split_once("}}").ok_or_else(|| entry.blame(Error::new(Code::ExpectedSymbol).text("symbol", "}}")))?;
+        let (inside, rest) = piece
+            .split_once("}}")
+            .ok_or_else(|| entry.locate(Error::new(Code::ExpectedSymbol).text("symbol", "}}")))?;
         Ok(done + &value(inside.trim())? + rest)
     })
 }
@@ -90,13 +93,13 @@ impl<'a> Variant<'a> {
             substitute(entry, &entry.text, |name| {
                 let found = values.iter().find(|value| value.0 == name);
                 Ok(write_number(
-                    found.ok_or_else(|| entry.blame(Error::new(Code::UnknownName).text("name", name)))?.1,
+                    found.ok_or_else(|| entry.locate(Error::new(Code::UnknownName).text("name", name)))?.1,
                     12,
                 ))
             })
         };
-        let (own, start) =
-            (filled("model")?, if exercise.kind == Kind::Design { filled("start")? } else { String::new() });
+        let own = filled("model")?;
+        let start = if exercise.kind == Kind::Design { filled("start")? } else { String::new() };
         // The exercise's own lines go first, so that an error's line in the model gives its line in the exercise.
         let source = [own.as_str(), &exercise.base].join("\n").trim_end().to_owned();
         let model = Model::new(&format!("{source}\n{start}")).map_err(|mut error| {
@@ -106,7 +109,7 @@ impl<'a> Variant<'a> {
                     return exercise
                         .one("start")
                         .or(exercise.one("base"))
-                        .map_or(error.clone(), |entry| entry.blame(error));
+                        .map_or(error.clone(), |entry| entry.locate(error));
                 }
             }
             error
@@ -144,14 +147,14 @@ impl<'a> Variant<'a> {
         let mut runs = self.runs.borrow_mut();
         let run = match runs.iter().find(|run| run.0 == changes) {
             Some((_, run)) => run.clone(),
-            None if self.spent + runs.len() >= MOST_RUNS => return Err(entry.blame(Error::new(Code::NoVariant))),
+            None if self.spent + runs.len() >= MAX_RUNS => return Err(entry.locate(Error::new(Code::NoVariant))),
             None => {
-                let run = Rc::new(self.model.simulate(&self.options(&changes)).map_err(|error| entry.blame(error))?);
+                let run = Rc::new(self.model.simulate(&self.options(&changes)).map_err(|error| entry.locate(error))?);
                 runs.push((changes, run.clone()));
                 run
             }
         };
-        run.measure(formula, &self.constants).map_err(|error| entry.blame(error))
+        run.measure(formula, &self.constants).map_err(|error| entry.locate(error))
     }
 
     /// A text with each `{{ FORMULA | DIGITS }}` worked out.
@@ -159,10 +162,10 @@ impl<'a> Variant<'a> {
         substitute(entry, text, |inside| {
             let (formula, digits) = inside
                 .split_once('|')
-                .map_or((inside, Some(DIGITS)), |(formula, digits)| (formula, digits.trim().parse().ok()));
+                .map_or((inside, Some(DEFAULT_DIGITS)), |(formula, digits)| (formula, digits.trim().parse().ok()));
             let digits = digits.filter(|digits| (1..=12).contains(digits)).ok_or_else(|| entry.bad_value())?;
             let value = Some(self.value_of(entry, formula)?).filter(|value| value.is_finite());
-            Ok(write_number(value.ok_or_else(|| entry.blame(Error::new(Code::NotANumber)))?, digits))
+            Ok(write_number(value.ok_or_else(|| entry.locate(Error::new(Code::NotANumber)))?, digits))
         })
     }
 
@@ -184,7 +187,7 @@ impl<'a> Variant<'a> {
     pub(crate) fn number(&self) -> Result<(f64, f64), Error> {
         let entry = self.exercise.need("answer")?;
         let value = Some(self.value_of(entry, &entry.text)?).filter(|value| value.is_finite());
-        let value = value.ok_or_else(|| entry.blame(Error::new(Code::NotANumber)))?;
+        let value = value.ok_or_else(|| entry.locate(Error::new(Code::NotANumber)))?;
         Ok((value, self.tolerance(value, 0.02)?))
     }
 
@@ -204,7 +207,7 @@ impl<'a> Variant<'a> {
             .collect::<Result<Vec<_>, _>>()?;
         match (0..truths.len()).filter(|&i| truths[i] == 1.0).collect::<Vec<_>>()[..] {
             [only] => Ok(only),
-            _ => Err(self.exercise.need("choice")?.blame(Error::new(Code::NotOneChoice))),
+            _ => Err(self.exercise.need("choice")?.locate(Error::new(Code::NotOneChoice))),
         }
     }
 

@@ -52,7 +52,7 @@ pub struct Call {
 
 impl Name {
     /// For a statement that the core adds to a model. Such a name has a sign in it that no text can hold.
-    pub(crate) fn made(text: &str) -> Self {
+    pub(crate) fn generated(text: &str) -> Self {
         Self { text: text.to_owned(), span: Span::START }
     }
 }

@@ -43,7 +43,8 @@ impl Forecast {
         }
         work::charge(200);
         let k = beta / gamma;
-        let (r, u) = (k * s0, if i0 > 0.0 { final_u(k * s0, k * i0) } else { 0.0 });
+        let r = k * s0;
+        let u = if i0 > 0.0 { final_u(k * s0, k * i0) } else { 0.0 };
         Ok(Self {
             r,
             never_infected: s0 * exp(-u),

@@ -13,6 +13,7 @@
 
 mod algebra;
 mod ast;
+mod cache;
 mod chance;
 mod compile;
 #[doc(hidden)]
@@ -26,7 +27,6 @@ mod graph;
 mod lang;
 pub mod limits;
 mod matrix;
-mod memory;
 mod model;
 mod operator;
 mod order;

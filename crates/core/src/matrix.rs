@@ -16,8 +16,10 @@ pub fn reserve_product(order: usize) -> Result<(), OverLimit> {
 /// This is Gelfand's formula, `ρ = lim ‖Aⁿ‖^(1/n)`, by repeated squaring. Unlike the QR and power methods it also
 /// converges for the cyclic matrices of diseases with a vector. Past the limit of work, the radius is NaN.
 pub fn leading(matrix: &Matrix) -> (f64, Matrix) {
-    let (mut power, mut previous) = (matrix.clone(), matrix * 0.0);
-    let (mut log_radius, mut weight) = (0.0, 1.0);
+    let mut power = matrix.clone();
+    let mut previous = matrix * 0.0;
+    let mut log_radius = 0.0;
+    let mut weight = 1.0;
     for _ in 0..56 {
         if reserve_product(power.nrows()).is_err() {
             return (f64::NAN, power);

@@ -4,7 +4,7 @@ use crate::matrix::{Matrix, leading};
 use crate::{Code, Error, Model};
 
 /// Age groups of the finer of two grids. Richardson's extrapolation between them removes the error of second order.
-const GROUPS: usize = 64;
+const AGE_GROUPS: usize = 64;
 
 #[derive(Debug)]
 pub struct Operator {
@@ -27,13 +27,14 @@ impl Operator {
             }
             Ok(Matrix::from_row_slice(rows.len(), columns.len(), values) / columns.len() as f64)
         };
-        let [fine, coarse] = [GROUPS, GROUPS / 2].map(middles);
-        let ((fine_r0, power), (coarse_r0, _)) = (leading(&sample(&fine, &fine)?), leading(&sample(&coarse, &coarse)?));
+        let [fine, coarse] = [AGE_GROUPS, AGE_GROUPS / 2].map(middles);
+        let (fine_r0, power) = leading(&sample(&fine, &fine)?);
+        let (coarse_r0, _) = leading(&sample(&coarse, &coarse)?);
 
         let vector = power.column_sum();
-        let edges: Vec<f64> = (0..=GROUPS).map(|i| i as f64 / GROUPS as f64).collect();
+        let edges: Vec<f64> = (0..=AGE_GROUPS).map(|i| i as f64 / AGE_GROUPS as f64).collect();
         let mode = sample(&edges, &fine)? * &vector;
-        let mean = (mode.sum() - (mode[0] + mode[GROUPS]) / 2.0) / GROUPS as f64;
+        let mean = (mode.sum() - (mode[0] + mode[AGE_GROUPS]) / 2.0) / AGE_GROUPS as f64;
         Ok(Self { r0: (4.0 * fine_r0 - coarse_r0) / 3.0, mode: mode.iter().map(|value| value / mean).collect() })
     }
 }

@@ -10,9 +10,9 @@ use crate::solve::root;
 use crate::{Error, Model, Options, work};
 
 /// Cells of the finer of two grids. Richardson's extrapolation between them removes the error of second order.
-const CELLS: usize = 1200;
+const GRID_CELLS: usize = 1200;
 /// The state that integrates the profile. No text can hold this name.
-const TOTAL: &str = "#total";
+const TOTAL_STATE: &str = "#total";
 
 /// A profile's integrals over the cells of a grid. The solver makes them, so a jump in the profile does no harm.
 #[derive(Debug)]
@@ -26,10 +26,10 @@ impl Profile {
     /// `name` is a `let` or a state of the model, whose time serves as the age of the infection.
     pub fn new(model: &Model, name: &str, params: Vec<(String, f64)>, until: f64) -> Result<Self, Error> {
         let integrating = model.derived(|statements| {
-            statements.push(Statement::state(Name::made(TOTAL), Expr::number(0.0)));
-            statements.push(Statement::Equation { name: Name::made(TOTAL), rate: Expr::name(name) });
+            statements.push(Statement::state(Name::generated(TOTAL_STATE), Expr::number(0.0)));
+            statements.push(Statement::Equation { name: Name::generated(TOTAL_STATE), rate: Expr::name(name) });
         })?;
-        let times = (0..=CELLS).map(|i| until * (i as f64 / CELLS as f64)).collect();
+        let times = (0..=GRID_CELLS).map(|i| until * (i as f64 / GRID_CELLS as f64)).collect();
         let options = Options { params, is_relaxed: true, ..Options::default() };
         let run =
             integrating.simulate(&options.times(times).stop(false)).map_err(|error| Error { run: None, ..error })?;
@@ -67,7 +67,8 @@ impl Profile {
 /// `1 − S` at each node, by the trapezoidal rule. The newest cell involves the node itself, hence the iteration.
 fn ever_ill(weights: &[f64], first_cases: f64) -> Vec<f64> {
     work::charge(weights.len() * (300 + weights.len()));
-    let (mut ill, mut means) = (vec![first_cases], Vec::new());
+    let mut ill = vec![first_cases];
+    let mut means = Vec::new();
     for n in 0..weights.len() {
         let earlier: f64 = weights[1..=n].iter().zip(means.iter().rev()).map(|(weight, mean)| weight * mean).sum();
         let improve =

@@ -2,7 +2,7 @@
 
 use crate::Model;
 use crate::ast::NameKind;
-use crate::memory::Memory;
+use crate::cache::AnalysisCache;
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +66,7 @@ pub struct Run {
     pub(crate) turns: Vec<Vec<Turn>>,
     pub(crate) params: Vec<f64>,
     pub(crate) model: Model,
-    pub(crate) memory: Memory,
+    pub(crate) cache: AnalysisCache,
 }
 
 impl Run {

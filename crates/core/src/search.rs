@@ -8,9 +8,9 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 
 use crate::{Code, Error, Model, Options};
 
-const POPULATION: usize = 24;
+const POPULATION_SIZE: usize = 24;
 const GENERATIONS: usize = 45;
-const CROSSOVER: f64 = 0.9;
+const CROSSOVER_PROBABILITY: f64 = 0.9;
 
 /// What to minimise, and over which parameters.
 #[derive(Clone, Debug)]
@@ -78,23 +78,23 @@ fn evolve(dimensions: usize, score: impl Fn(&[f64]) -> Result<f64, Error>) -> Re
     let mut generator = ChaCha8Rng::seed_from_u64(1);
     let mut uniform = || f64::from(generator.next_u32()) / 2_f64.powi(32);
     let mut population = Vec::new();
-    for _ in 0..4 * POPULATION {
+    for _ in 0..4 * POPULATION_SIZE {
         let point: Vec<f64> = (0..dimensions).map(|_| uniform()).collect();
         population.push((score(&point)?, point));
     }
     let rank = |population: &mut Vec<(f64, Vec<f64>)>| crate::order::sort_by(population, |member| member.0);
     rank(&mut population);
-    population.truncate(POPULATION);
+    population.truncate(POPULATION_SIZE);
 
     for _ in 0..GENERATIONS {
-        for i in 0..POPULATION {
+        for i in 0..POPULATION_SIZE {
             // Each trial starts from one of the better half, and adds a multiple of the difference of two others.
-            let [base, a, b] =
-                [POPULATION / 2, POPULATION, POPULATION].map(|count| (uniform() * count as f64) as usize);
+            let [base, a, b] = [POPULATION_SIZE / 2, POPULATION_SIZE, POPULATION_SIZE]
+                .map(|count| (uniform() * count as f64) as usize);
             let weight = 0.4 + 0.5 * uniform();
             let coordinate = |d: usize| {
                 let mutant = population[base].1[d] + weight * (population[a].1[d] - population[b].1[d]);
-                if uniform() < CROSSOVER { mutant.clamp(0.0, 1.0) } else { population[i].1[d] }
+                if uniform() < CROSSOVER_PROBABILITY { mutant.clamp(0.0, 1.0) } else { population[i].1[d] }
             };
             let trial: Vec<f64> = (0..dimensions).map(coordinate).collect();
             let value = score(&trial)?;

@@ -3,7 +3,7 @@
 use crate::{Error, Model, Options};
 
 /// The relative change of the parameter. The solver's error, divided by this, stays far below a printed digit.
-const NUDGE: f64 = 1e-4;
+const RELATIVE_STEP: f64 = 1e-4;
 
 impl Model {
     /// For each formula, the per cent by which it changes when the parameter grows by one per cent: `∂ ln f / ∂ ln p`.
@@ -20,7 +20,7 @@ impl Model {
             Err(error) if error.run.is_some() || error.span.is_some() => Ok(vec![f64::NAN; formulas.len()]),
             Err(error) => Err(error),
         };
-        let (less, more): (Vec<f64>, Vec<f64>) = (results(1.0 - NUDGE)?, results(1.0 + NUDGE)?);
-        Ok(less.iter().zip(more).map(|(less, more)| (more - less) / (more + less) / NUDGE + 0.0).collect())
+        let (less, more): (Vec<f64>, Vec<f64>) = (results(1.0 - RELATIVE_STEP)?, results(1.0 + RELATIVE_STEP)?);
+        Ok(less.iter().zip(more).map(|(less, more)| (more - less) / (more + less) / RELATIVE_STEP + 0.0).collect())
     }
 }

@@ -3,7 +3,7 @@
 use epilab_core::Error;
 use epilab_core::syntax::{Call, Expr, ExprKind, GREEK, Operator, Side, parse_expression, parse_sides};
 
-use crate::precedence::{self, Level, is_loose};
+use crate::precedence::{self, Level, needs_brackets};
 
 pub const PRIME: &str = "<mtext class=\"prime\">′</mtext>";
 
@@ -32,7 +32,8 @@ pub fn name(text: &str) -> String {
     let cut =
         text.find(|c: char| c == '_' || c.is_ascii_digit()).or((text.is_ascii() && is_capital_and_small).then_some(1));
     let (stem, index) = text.split_at(cut.unwrap_or(text.len()));
-    let (stem, index) = (greek(stem), index.strip_prefix('_').unwrap_or(index));
+    let stem = greek(stem);
+    let index = index.strip_prefix('_').unwrap_or(index);
     if stem.chars().count() == 1 && !index.is_empty() {
         let tag =
             if index.chars().count() == 1 && !index.starts_with(|c: char| c.is_ascii_digit()) { "mi" } else { "mn" };
@@ -68,7 +69,7 @@ pub fn expression(expr: &Expr) -> String {
         ExprKind::Number(value) => number(*value),
         ExprKind::Name(text) => name(text),
         ExprKind::Negate(inner) => {
-            format!("<mrow><mo>−</mo>{}</mrow>", operand(inner, is_loose(inner, Level::Sum, false)))
+            format!("<mrow><mo>−</mo>{}</mrow>", operand(inner, needs_brackets(inner, Level::Sum, false)))
         }
         ExprKind::Not(inner) => {
             format!("<mrow><mo>¬</mo>{}</mrow>", operand(inner, precedence::of(inner) < Level::Atom))
@@ -84,7 +85,7 @@ pub fn expression(expr: &Expr) -> String {
         ExprKind::Chain(first, rest) => match precedence::of(expr) {
             Level::Product => quotient(first, rest),
             Level::Power => {
-                rest.iter().fold(operand(first, is_loose(first, Level::Power, true)), |base, (_, exponent)| {
+                rest.iter().fold(operand(first, needs_brackets(first, Level::Power, true)), |base, (_, exponent)| {
                     format!("<msup>{base}{}</msup>", expression(exponent))
                 })
             }
@@ -112,9 +113,9 @@ pub fn pieces(expr: &Expr) -> Vec<String> {
             Operator::Add => "+",
             _ => "−",
         };
-        format!("<mo form=\"infix\">{sign}</mo>{}", operand(next, is_loose(next, level, false)))
+        format!("<mo form=\"infix\">{sign}</mo>{}", operand(next, needs_brackets(next, level, false)))
     };
-    [operand(first, is_loose(first, level, true))].into_iter().chain(rest.iter().map(link)).collect()
+    [operand(first, needs_brackets(first, level, true))].into_iter().chain(rest.iter().map(link)).collect()
 }
 
 fn quotient(first: &Expr, rest: &[(Operator, Expr)]) -> String {
@@ -134,7 +135,7 @@ fn product(factors: &[&Expr]) -> String {
     let mut row = String::new();
     for (i, factor) in factors.iter().enumerate() {
         let next =
-            operand(factor, is_loose(factor, Level::Product, i == 0) && precedence::of(factor) != Level::Product);
+            operand(factor, needs_brackets(factor, Level::Product, i == 0) && precedence::of(factor) != Level::Product);
         let starts_with_digit = next.trim_start_matches("<mrow>").trim_start_matches("<msup>").starts_with("<mn>");
         let gap = if starts_with_digit || [i.saturating_sub(1), i].iter().any(|&at| is_word(factors[at])) {
             "<mo>·</mo>"

@@ -7,7 +7,7 @@ use serde::Serialize;
 use crate::{equations, mathml};
 
 /// A model with more statements than this gets no arrows or equations: nobody could read them.
-const MOST_STATEMENTS: usize = 160;
+const MAX_STATEMENTS: usize = 160;
 
 /// A model's names, and its arrows and equations if they are few enough to read.
 #[derive(Debug, Default, Serialize)]
@@ -61,7 +61,7 @@ pub fn outline(model: &Model) -> Outline {
         uses_time: model.uses_time(),
         ..Outline::default()
     };
-    let is_readable = model.statements().len() <= MOST_STATEMENTS;
+    let is_readable = model.statements().len() <= MAX_STATEMENTS;
     let equation = |left: String, right: &Expr| {
         let mut pieces = mathml::pieces(right);
         pieces[0] = format!("{left}<mo>=</mo>{}", pieces[0]);

@@ -38,7 +38,7 @@ pub fn of(expr: &Expr) -> Level {
 }
 
 /// Whether an operand needs brackets in a chain of this level.
-pub fn is_loose(operand: &Expr, level: Level, is_first: bool) -> bool {
+pub fn needs_brackets(operand: &Expr, level: Level, is_first: bool) -> bool {
     match operand.kind {
         ExprKind::Negate(_) if is_first && level == Level::Product => false,
         _ if is_first && level != Level::Power => of(operand) < level,

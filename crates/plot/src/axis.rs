@@ -6,7 +6,7 @@ use plotters::coord::types::RangedCoordf64;
 use crate::chart::Axis;
 
 /// Values are clamped to this, so that differences of them stay finite.
-const HUGE: f64 = 1e290;
+const MAX_MAGNITUDE: f64 = 1e290;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Scale {
@@ -18,8 +18,9 @@ pub struct Scale {
 impl Scale {
     /// Bounds may come from a reader's model, so none is refused: one that cannot be drawn follows the data instead.
     pub fn fit(axis: &Axis, data: impl Iterator<Item = f64>) -> Self {
-        let is_drawable = |value: &f64| value.abs() < HUGE && (!axis.log || *value > 1.0 / HUGE);
-        let (min, max) = (axis.min.filter(is_drawable), axis.max.filter(is_drawable));
+        let is_drawable = |value: &f64| value.abs() < MAX_MAGNITUDE && (!axis.log || *value > 1.0 / MAX_MAGNITUDE);
+        let min = axis.min.filter(is_drawable);
+        let max = axis.max.filter(is_drawable);
         let values = data.chain(axis.include.iter().copied()).chain(min).chain(max).filter(is_drawable);
         let extent = values.map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = extent.unwrap_or((1.0, 1.0));
@@ -31,7 +32,7 @@ impl Scale {
             (low, if high > 0.0 || low >= 0.0 { round_up(high) } else { 0.0 })
         };
         let scale = Self { min: min.unwrap_or(low), max: max.unwrap_or(high), log: axis.log };
-        let has_room = scale.max - scale.min > (1e-9 * scale.max.abs()).max(1.0 / HUGE);
+        let has_room = scale.max - scale.min > (1e-9 * scale.max.abs()).max(1.0 / MAX_MAGNITUDE);
         if has_room { scale } else { scale.widened() }
     }
 
@@ -39,7 +40,7 @@ impl Scale {
     fn widened(self) -> Self {
         let (min, max) = match self.min {
             at if self.log => (at / 10.0, at * 10.0),
-            at if at.abs() < 1e9 / HUGE => (0.0, 1.0),
+            at if at.abs() < 1e9 / MAX_MAGNITUDE => (0.0, 1.0),
             at => (at - at.abs() / 10.0, at + at.abs() / 10.0),
         };
         Self { min, max, ..self }
@@ -60,7 +61,8 @@ impl Scale {
     pub fn ticks(&self, most: usize, decimal_mark: char) -> Vec<(f64, String)> {
         let most = most.clamp(3, 9);
         if self.log {
-            let (low, high) = ((self.min.log10() - 1e-9).ceil() as i32, (self.max.log10() + 1e-9).floor() as i32);
+            let low = (self.min.log10() - 1e-9).ceil() as i32;
+            let high = (self.max.log10() + 1e-9).floor() as i32;
             let stride = ((high - low).max(0) as usize + 1).div_ceil(most);
             let text = |exponent| if exponent == 0 { "1".to_owned() } else { format!("10{}", superscript(exponent)) };
             return (low..=high).rev().step_by(stride).map(|e| (power_of_ten(e.into()), text(e))).collect();
@@ -69,7 +71,7 @@ impl Scale {
         let exponent = (self.max - self.min).log10().floor() as i32 - 2;
         let unit = power_of_ten(exponent.into());
         let range = RangedCoordf64::from(self.min / unit - 1e-6..self.max / unit + 1e-6);
-        let tick = |units: f64| (units.round() * unit, wording(units.round() as i64, exponent, decimal_mark));
+        let tick = |units: f64| (units.round() * unit, tick_label(units.round() as i64, exponent, decimal_mark));
         range.key_points(BoldPoints(most)).into_iter().map(tick).collect()
     }
 }
@@ -80,7 +82,7 @@ fn power_of_ten(exponent: f64) -> f64 {
 
 /// The next round number.
 fn round_up(value: f64) -> f64 {
-    if value < 1e9 / HUGE {
+    if value < 1e9 / MAX_MAGNITUDE {
         return 1.0;
     }
     let unit = power_of_ten(value.log10().floor());
@@ -89,14 +91,15 @@ fn round_up(value: f64) -> f64 {
 }
 
 /// `digits × 10^exponent`, with no rounding error to hide.
-fn wording(mut digits: i64, mut exponent: i32, decimal_mark: char) -> String {
+fn tick_label(mut digits: i64, mut exponent: i32, decimal_mark: char) -> String {
     if digits == 0 {
         return "0".to_owned();
     }
     while digits % 10 == 0 {
         (digits, exponent) = (digits / 10, exponent + 1);
     }
-    let (sign, text) = (if digits < 0 { "−" } else { "" }, digits.abs().to_string());
+    let sign = if digits < 0 { "−" } else { "" };
+    let text = digits.abs().to_string();
     let whole = text.len() as i32 + exponent;
     let zeros = |count: i32| "0".repeat(count as usize);
     let pointed = |at: usize| format!("{}{decimal_mark}{}", &text[..at], &text[at..]);

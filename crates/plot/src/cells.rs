@@ -6,7 +6,7 @@ use crate::chart::{Color, Frame};
 use crate::marks::{Plane, column};
 use crate::scene::{Anchor, Rect, Scene, Shape};
 
-const MOST_LEVELS: usize = 6;
+const MAX_LEVELS: usize = 6;
 
 /// The columns are the cells' middles along x and along y, and their values row by row. A missing value stays blank.
 pub fn add_cells(
@@ -17,13 +17,15 @@ pub fn add_cells(
     frame: &Frame,
     measure: &dyn Fn(&str) -> f64,
 ) -> Result<(), Error> {
-    let (xs, ys, values) = (column(plane.columns, x)?, column(plane.columns, y)?, column(plane.columns, values)?);
+    let xs = column(plane.columns, x)?;
+    let ys = column(plane.columns, y)?;
+    let values = column(plane.columns, values)?;
     let is_drawable = |value: f64| value.abs() < 1e100;
     let extent = values.iter().filter(|&&value| is_drawable(value)).map(|&value| (value, value));
     let Some((min, max)) = extent.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))) else { return Ok(()) };
     let varies = max - min > 1e-7 * max.abs().max(min.abs()).max(1e-100);
     let mut levels =
-        if varies { Scale { min, max, log: false }.ticks(MOST_LEVELS, frame.decimal_mark) } else { Vec::new() };
+        if varies { Scale { min, max, log: false }.ticks(MAX_LEVELS, frame.decimal_mark) } else { Vec::new() };
     levels.retain(|level| level.0 > min + 1e-6 * (max - min) && level.0 < max);
     let shade = |class: usize| {
         let share = (class as f64 + 0.6) / (levels.len() as f64 + 0.6);
@@ -40,7 +42,8 @@ pub fn add_cells(
     for (j, row) in values.chunks(xs.len().max(1)).enumerate().take(ys.len()) {
         let mut i = 0;
         for stretch in row.chunk_by(|a, b| class(a) == class(b)) {
-            let ((left, bottom), (right, top)) = (corner(i, j), corner(i + stretch.len(), j + 1));
+            let (left, bottom) = corner(i, j);
+            let (right, top) = corner(i + stretch.len(), j + 1);
             if let Some(class) = class(&stretch[0]).filter(|_| (left + top + right + bottom).is_finite()) {
                 scene.add(Shape::Polygon(Rect { left, top, right, bottom }.corners()), shade(class), 1.0);
             }
@@ -49,7 +52,8 @@ pub fn add_cells(
     }
 
     // The key runs leftwards from the top right corner: a shade, the level below it, the next shade.
-    let (em, mut right) = (plane.em, plane.area.right);
+    let em = plane.em;
+    let mut right = plane.area.right;
     let middle = plane.area.top - 1.25 * em;
     for class in (0..=levels.len()).rev().filter(|_| varies) {
         let swatch = Rect { left: right - 0.9 * em, top: middle - 0.45 * em, right, bottom: middle + 0.45 * em };

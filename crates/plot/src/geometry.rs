@@ -3,7 +3,7 @@
 use crate::scene::{Point, Rect};
 
 /// How far a thinned line may stray from the true one, in pixels.
-const STRAY: f64 = 0.15;
+const THINNING_TOLERANCE: f64 = 0.15;
 
 /// The parts of a line that lie inside `area`. A point that is not finite breaks the line.
 pub fn clip(points: &[Point], area: &Rect) -> Vec<Vec<Point>> {
@@ -32,7 +32,8 @@ fn clip_segment(a: Point, b: Point, area: &Rect) -> Option<(Point, Point)> {
     if !dx.is_finite() || !dy.is_finite() {
         return None;
     }
-    let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+    let mut enter = 0.0_f64;
+    let mut leave = 1.0_f64;
     for (speed, room) in
         [(-dx, a.0 - area.left), (dx, area.right - a.0), (-dy, a.1 - area.top), (dy, area.bottom - a.1)]
     {
@@ -51,10 +52,10 @@ fn clip_segment(a: Point, b: Point, area: &Rect) -> Option<(Point, Point)> {
 /// Drops the points that the eye would not miss (Douglas and Peucker's method): each one costs a call to JavaScript.
 pub fn thin(points: &[Point]) -> Vec<Point> {
     // Working in short stretches bounds the method's quadratic worst case.
-    const STRETCH: usize = 128;
+    const POINTS_PER_STRETCH: usize = 128;
     let mut kept: Vec<Point> = points.first().copied().into_iter().collect();
-    for start in (0..points.len().saturating_sub(1)).step_by(STRETCH) {
-        keep_corners(&points[start..points.len().min(start + STRETCH + 1)], &mut kept);
+    for start in (0..points.len().saturating_sub(1)).step_by(POINTS_PER_STRETCH) {
+        keep_corners(&points[start..points.len().min(start + POINTS_PER_STRETCH + 1)], &mut kept);
     }
     kept
 }
@@ -63,7 +64,7 @@ fn keep_corners(points: &[Point], kept: &mut Vec<Point>) {
     let (first, last) = (points[0], points[points.len() - 1]);
     let strays = (1..points.len() - 1).map(|i| (i, squared_distance(points[i], first, last)));
     match strays.max_by(|a, b| a.1.total_cmp(&b.1)) {
-        Some((worst, stray)) if stray > STRAY * STRAY => {
+        Some((worst, stray)) if stray > THINNING_TOLERANCE * THINNING_TOLERANCE => {
             keep_corners(&points[..=worst], kept);
             keep_corners(&points[worst..], kept);
         }

@@ -5,21 +5,21 @@ use crate::geometry;
 use crate::scene::{Point, Rect};
 
 /// The side of a cell in the map of where lines run, in pixels.
-const CELL: f64 = 4.0;
+const CELL_SIZE: f64 = 4.0;
 /// Places tried along each line.
-const TRIES: usize = 24;
+const PLACES_PER_LINE: usize = 24;
 /// Sides of a point on which a label may stand, best first: (-1, -1) is above and to the left.
 const SIDES: [Point; 8] =
     [(0.0, -1.0), (-1.0, -1.0), (1.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 1.0), (1.0, 1.0), (-1.0, 0.0)];
 const STRAIGHT_SIDES: [Point; 4] = [(0.0, -1.0), (0.0, 1.0), (1.0, 0.0), (-1.0, 0.0)];
 /// Lengths of leaders, as multiples of the font size.
-const LEADERS: [f64; 3] = [1.6, 2.8, 4.2];
+const LEADER_LENGTHS: [f64; 3] = [1.6, 2.8, 4.2];
 /// A leader is as bad as this many cells of ink under a label.
 const LEADER_COST: f64 = 6.0;
 
-/// How a label stands to a point of its mark. Gaps are in pixels.
+/// Where a label is, relative to a point of its mark. Gaps are in pixels.
 #[derive(Clone, Copy)]
-pub enum Stand {
+pub enum Offset {
     On,
     Beside(f64),
     Away(f64),
@@ -42,30 +42,32 @@ pub struct Placer {
 
 impl Placer {
     pub fn new(area: Rect) -> Self {
-        let [columns, rows] = [area.right - area.left, area.bottom - area.top].map(|side| (side / CELL) as usize + 1);
+        let [columns, rows] =
+            [area.right - area.left, area.bottom - area.top].map(|side| (side / CELL_SIZE) as usize + 1);
         Self { area, columns, inked: vec![false; columns * rows], taken: Vec::new() }
     }
 
     fn cell(&self, point: Point) -> (usize, usize) {
         let (x, y) = self.area.clamp(point);
-        (((x - self.area.left) / CELL) as usize, ((y - self.area.top) / CELL) as usize)
+        (((x - self.area.left) / CELL_SIZE) as usize, ((y - self.area.top) / CELL_SIZE) as usize)
     }
 
     pub fn avoid(&mut self, line: &[Point]) {
-        for point in geometry::resample(line, CELL) {
+        for point in geometry::resample(line, CELL_SIZE) {
             let (column, row) = self.cell(point);
             self.inked[row * self.columns + column] = true;
         }
     }
 
     fn ink_under(&self, label: &Rect) -> usize {
-        let (first, last) = (self.cell((label.left, label.top)), self.cell((label.right, label.bottom)));
+        let first = self.cell((label.left, label.top));
+        let last = self.cell((label.right, label.bottom));
         let row = |row: usize| &self.inked[row * self.columns..][first.0..=last.0];
         (first.1..=last.1).flat_map(row).filter(|&&inked| inked).count()
     }
 
     /// The best free place for a label of this size by one of the `anchors`.
-    pub fn find(&self, anchors: &[Point], wish: Place, size: Point, stand: Stand) -> Option<Spot> {
+    pub fn find(&self, anchors: &[Point], wish: Place, size: Point, offset: Offset) -> Option<Spot> {
         let last = anchors.len().checked_sub(1)?;
         let best = match wish {
             Place::Start => 0,
@@ -73,19 +75,20 @@ impl Placer {
             Place::End => last,
             Place::Peak => (0..=last).min_by(|&a, &b| anchors[a].1.total_cmp(&anchors[b].1))?,
         };
-        let (sides, gap, toll): (&[Point], f64, f64) = match stand {
-            Stand::On => (&[(0.0, 0.0)], 0.0, 0.0),
-            Stand::Beside(gap) => (&SIDES, gap, 0.0),
-            Stand::Away(gap) => (&STRAIGHT_SIDES, gap, LEADER_COST + gap / size.1),
+        let (sides, gap, toll): (&[Point], f64, f64) = match offset {
+            Offset::On => (&[(0.0, 0.0)], 0.0, 0.0),
+            Offset::Beside(gap) => (&SIDES, gap, 0.0),
+            Offset::Away(gap) => (&STRAIGHT_SIDES, gap, LEADER_COST + gap / size.1),
         };
 
         let mut choice: Option<Spot> = None;
-        for i in [best].into_iter().chain((0..=last).step_by(last / TRIES + 1)) {
+        for i in [best].into_iter().chain((0..=last).step_by(last / PLACES_PER_LINE + 1)) {
             for (rank, side) in sides.iter().enumerate() {
                 let near = (anchors[i].0 + side.0 * gap, anchors[i].1 + side.1 * gap);
-                let (left, top) = (near.0 + (side.0 - 1.0) * size.0 / 2.0, near.1 + (side.1 - 1.0) * size.1 / 2.0);
+                let left = near.0 + (side.0 - 1.0) * size.0 / 2.0;
+                let top = near.1 + (side.1 - 1.0) * size.1 / 2.0;
                 let label = Rect { left, top, right: left + size.0, bottom: top + size.1 };
-                let leader = matches!(stand, Stand::Away(_)).then_some([anchors[i], near]);
+                let leader = matches!(offset, Offset::Away(_)).then_some([anchors[i], near]);
                 let distaste = toll + 6.0 * i.abs_diff(best) as f64 / anchors.len() as f64 + 0.1 * rank as f64;
                 if choice.is_none_or(|least| distaste < least.cost) && self.is_free(&label, leader) {
                     let cost = distaste + self.ink_under(&label) as f64;
@@ -98,10 +101,10 @@ impl Placer {
 
     /// Beside its line if there is room, and otherwise further off, at the end of a leader.
     pub fn find_clear(&self, anchors: &[Point], wish: Place, size: Point, em: f64) -> Option<Spot> {
-        let mut choice = self.find(anchors, wish, size, Stand::Beside(0.4 * em));
-        for gap in LEADERS {
+        let mut choice = self.find(anchors, wish, size, Offset::Beside(0.4 * em));
+        for gap in LEADER_LENGTHS {
             if choice.is_none_or(|spot| spot.cost > LEADER_COST) {
-                let away = self.find(anchors, wish, size, Stand::Away(gap * em));
+                let away = self.find(anchors, wish, size, Offset::Away(gap * em));
                 choice = choice.into_iter().chain(away).min_by(|a, b| a.cost.total_cmp(&b.cost));
             }
         }

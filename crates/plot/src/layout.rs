@@ -6,7 +6,7 @@ use crate::Error;
 use crate::axis::Scale;
 use crate::cells::add_cells;
 use crate::chart::{Chart, Frame, Mark, MarkShape};
-use crate::labels::{Placer, Spot, Stand};
+use crate::labels::{Offset, Placer, Spot};
 use crate::marks::{Drawn, Plane, column};
 use crate::scene::{Anchor, Point, Rect, Scene, Shape};
 
@@ -26,7 +26,8 @@ pub fn lay_out(
     frame: &Frame,
     measure: &dyn Fn(&str) -> f64,
 ) -> Result<(Scene, Layout), Error> {
-    let (mut along_x, mut along_y) = (Vec::new(), Vec::new());
+    let mut along_x = Vec::new();
+    let mut along_y = Vec::new();
     for (xs, ys) in chart.marks.iter().filter(|mark| !mark.unfitted).map(|mark| mark.shape.columns()) {
         for (indices, along) in [(xs, &mut along_x), (ys, &mut along_y)] {
             along.extend(indices.into_iter().map(|index| column(columns, index)).collect::<Result<Vec<_>, _>>()?);
@@ -119,10 +120,10 @@ fn place_labels<'a>(
     }
     let place = |(mark, drawn): (&'a Mark, &Drawn)| {
         let size = (measure(mark.label.as_ref()?) + 0.3 * plane.em, 1.15 * plane.em);
-        let find = |stand| placer.find(&drawn.anchors, mark.place, size, stand);
+        let find = |offset| placer.find(&drawn.anchors, mark.place, size, offset);
         let spot = match mark.shape {
-            MarkShape::Band(..) => find(Stand::On).or_else(|| find(Stand::Beside(0.0))),
-            MarkShape::Dots(..) => find(Stand::Beside((0.3 + 0.35 * mark.weight) * plane.em)),
+            MarkShape::Band(..) => find(Offset::On).or_else(|| find(Offset::Beside(0.0))),
+            MarkShape::Dots(..) => find(Offset::Beside((0.3 + 0.35 * mark.weight) * plane.em)),
             _ => placer.find_clear(&drawn.anchors, mark.place, size, plane.em),
         }?;
         placer.take(&spot);

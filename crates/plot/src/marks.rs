@@ -7,7 +7,7 @@ use crate::geometry::{clip, resample, thin};
 use crate::scene::{Point, Rect, Shape};
 
 /// The usual thickness of a curve, as a share of the font size.
-const LINE: f64 = 0.17;
+const LINE_WIDTH: f64 = 0.17;
 
 pub struct Plane<'a> {
     pub x: Scale,
@@ -68,7 +68,7 @@ impl Plane<'_> {
             MarkShape::Dots(x, y) => {
                 let mut anchors = self.points(x, y)?;
                 anchors.retain(|&point| self.window().contains(point));
-                let radius = 2.0 * LINE * self.em * mark.weight;
+                let radius = 2.0 * LINE_WIDTH * self.em * mark.weight;
                 Drawn { shapes: anchors.iter().map(|&centre| Shape::Disc { centre, radius }).collect(), anchors }
             }
             MarkShape::Area(x, a, b) => self.area(&self.points(x, a)?, &self.points(x, b)?),
@@ -88,7 +88,11 @@ impl Plane<'_> {
         for part in clip(points, &self.window()) {
             let points = thin(&part);
             drawn.anchors.extend(resample(&points, self.em));
-            drawn.shapes.push(Shape::Path { points, width: LINE * self.em * mark.weight, dash: mark.dash.pattern() });
+            drawn.shapes.push(Shape::Path {
+                points,
+                width: LINE_WIDTH * self.em * mark.weight,
+                dash: mark.dash.pattern(),
+            });
         }
         drawn
     }

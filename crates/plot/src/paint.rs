@@ -1,6 +1,6 @@
 //! Paints a scene with plotters.
 //!
-//! plotters counts in whole pixels, which makes a gentle curve wobble. So it is given coordinates `FINE` times larger,
+//! plotters counts in whole pixels, which makes a gentle curve wobble. So it is given coordinates `SUBPIXELS` times larger,
 //! and the canvas's transform, or the SVG's view box, shrinks them again.
 
 use plotters::prelude::{DrawingBackend, FontStyle, IntoFont, RGBAColor, SVGBackend, ShapeStyle};
@@ -14,7 +14,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use crate::scene::{Anchor, Item, Point, Rect, Scene, Shape};
 use crate::{Error, Frame};
 
-const FINE: f64 = 16.0;
+const SUBPIXELS: f64 = 16.0;
 /// plotters' SVG backend divides font sizes by this; its canvas backend does not.
 const SVG_FONT_SHRINK: f64 = 1.24;
 /// How far a dot on the edge of the plotting area sticks out, as a share of the font size.
@@ -25,17 +25,17 @@ fn failure(error: impl std::fmt::Debug) -> Error {
 }
 
 fn paint(backend: &mut impl DrawingBackend, item: &Item, font: &str, font_size: f64) -> Result<(), Error> {
-    let fine = |&(x, y): &Point| ((x * FINE).round() as i32, (y * FINE).round() as i32);
+    let fine = |&(x, y): &Point| ((x * SUBPIXELS).round() as i32, (y * SUBPIXELS).round() as i32);
     let [red, green, blue] = item.color.0;
     let color = RGBAColor(red, green, blue, item.opacity);
     match &item.shape {
         Shape::Path { points, width, .. } => {
-            let style = ShapeStyle::from(color).stroke_width((width * FINE).round() as u32);
+            let style = ShapeStyle::from(color).stroke_width((width * SUBPIXELS).round() as u32);
             backend.draw_path(points.iter().map(fine), &style)
         }
         Shape::Polygon(points) => backend.fill_polygon(points.iter().map(fine), &color.filled()),
         Shape::Disc { centre, radius } => {
-            backend.draw_circle(fine(centre), (radius * FINE) as u32, &color.filled(), true)
+            backend.draw_circle(fine(centre), (radius * SUBPIXELS) as u32, &color.filled(), true)
         }
         Shape::Text { text, at, anchor, bold } => {
             let across = match anchor {
@@ -43,7 +43,8 @@ fn paint(backend: &mut impl DrawingBackend, item: &Item, font: &str, font_size: 
                 Anchor::Middle => HPos::Center,
                 Anchor::Right => HPos::Right,
             };
-            let font = (font, font_size * FINE, if *bold { FontStyle::Bold } else { FontStyle::Normal }).into_font();
+            let font =
+                (font, font_size * SUBPIXELS, if *bold { FontStyle::Bold } else { FontStyle::Normal }).into_font();
             backend.draw_text(text, &font.color(&color).pos(Pos::new(across, VPos::Center)), fine(at))
         }
     }
@@ -53,7 +54,7 @@ fn paint(backend: &mut impl DrawingBackend, item: &Item, font: &str, font_size: 
 /// plotters dashes a line by drawing each dash apart. Both outputs can dash a whole line themselves, given this.
 fn dashes(item: &Item) -> Vec<f64> {
     match &item.shape {
-        Shape::Path { dash, width, .. } => dash.iter().map(|length| (length * width * FINE).round()).collect(),
+        Shape::Path { dash, width, .. } => dash.iter().map(|length| (length * width * SUBPIXELS).round()).collect(),
         _ => Vec::new(),
     }
 }
@@ -78,24 +79,25 @@ impl<'a> Canvas<'a> {
         let context = element.get_context("2d").map_err(failure)?.ok_or_else(|| failure("no 2d context"))?;
         let context: CanvasRenderingContext2d = context.unchecked_into();
         let scale = [width / frame.width, height / frame.height];
-        context.set_transform(scale[0] / FINE, 0.0, 0.0, scale[1] / FINE, 0.0, 0.0).map_err(failure)?;
+        context.set_transform(scale[0] / SUBPIXELS, 0.0, 0.0, scale[1] / SUBPIXELS, 0.0, 0.0).map_err(failure)?;
         // Rounding the joins and the ends of dashes adds much to the browser's work, and hardly shows on lines so thin.
         context.set_line_join("bevel");
-        context.set_font(&format!("bold {}px {}", frame.font_size * FINE, frame.font));
+        context.set_font(&format!("bold {}px {}", frame.font_size * SUBPIXELS, frame.font));
         let backend = CanvasBackend::with_canvas_object(element).ok_or_else(|| failure("no 2d context"))?;
         Ok(Self { backend, context, frame, scale })
     }
 
     /// The width of a text in bold.
     pub fn measure(&self, text: &str) -> f64 {
-        self.context.measure_text(text).map_or(0.0, |metrics| metrics.width() / FINE)
+        self.context.measure_text(text).map_or(0.0, |metrics| metrics.width() / SUBPIXELS)
     }
 
     /// Paints the plotting area alone, over an earlier scene with the same axes. Their text is most of a scene's cost.
     pub fn repaint(self, scene: &Scene, area: Rect) -> Result<(), Error> {
-        let (context, margin) = (self.context.clone(), OVERHANG * self.frame.font_size);
+        let context = self.context.clone();
+        let margin = OVERHANG * self.frame.font_size;
         // A clip that cuts through pixels needs a mask, which slows all that is painted in it.
-        let whole = |ends: [f64; 2], scale: f64| ends.map(|at| (at * scale).round() / scale * FINE);
+        let whole = |ends: [f64; 2], scale: f64| ends.map(|at| (at * scale).round() / scale * SUBPIXELS);
         let [left, right] = whole([area.left - margin, area.right + margin], self.scale[0]);
         let [top, bottom] = whole([area.top - margin, area.bottom + margin], self.scale[1]);
         context.save();
@@ -130,9 +132,11 @@ impl<'a> Canvas<'a> {
 
 /// One SVG document with the scenes one above another.
 pub fn to_svg(panels: &[(Scene, Frame)]) -> Result<String, Error> {
-    let (mut body, mut width, mut height) = (String::new(), 0.0_f64, 0.0);
+    let mut body = String::new();
+    let mut width = 0.0_f64;
+    let mut height = 0.0;
     for (scene, frame) in panels {
-        body += &format!("<g transform=\"translate(0 {height}) scale({})\">\n", 1.0 / FINE);
+        body += &format!("<g transform=\"translate(0 {height}) scale({})\">\n", 1.0 / SUBPIXELS);
         for item in &scene.items {
             let mut document = String::new();
             paint(

@@ -23,7 +23,8 @@ struct Pattern<'a> {
 
 impl<'a> Pattern<'a> {
     fn of(grid: &'a Grid) -> Result<Self> {
-        let (mut longest, mut start) = (0..0, 0);
+        let mut longest = 0..0;
+        let mut start = 0;
         for row in 0..grid.height() {
             if !(0..grid.width()).any(|column| grid.shape(row, column).is_value()) {
                 start = row + 1;
@@ -31,10 +32,13 @@ impl<'a> Pattern<'a> {
                 longest = start..row + 1;
             }
         }
-        let (mut numeric, mut dated, mut used) = (Vec::new(), None, 0);
+        let mut numeric = Vec::new();
+        let mut dated = None;
+        let mut used = 0;
         for column in 0..grid.width() {
             let count = |is: fn(Shape) -> bool| longest.clone().filter(|&row| is(grid.shape(row, column))).count();
-            let (values, texts) = (count(Shape::is_value), count(|shape| shape == Shape::Text));
+            let values = count(Shape::is_value);
+            let texts = count(|shape| shape == Shape::Text);
             used += usize::from(values + texts > 0);
             if values > 0 && values >= texts {
                 numeric.push(column);

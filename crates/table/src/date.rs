@@ -4,7 +4,7 @@ use crate::{DateOrder, words};
 
 /// A date whose numbers have been told apart, but not yet given their meanings.
 #[derive(Clone, Copy)]
-pub struct Written {
+pub struct WrittenDate {
     pub fields: [u32; 3],
     /// The only order that the date's form allows: a month's name fixes it, and so does a year in front.
     pub order: Option<DateOrder>,
@@ -15,7 +15,7 @@ pub struct Written {
     fraction: f64,
 }
 
-impl Written {
+impl WrittenDate {
     pub fn parse(text: &str) -> Option<Self> {
         if text.len() > 64 || !text.bytes().any(|byte| byte.is_ascii_digit()) {
             return None;
@@ -25,7 +25,9 @@ impl Written {
         if let Some(week) = Self::week(text).filter(|_| text.contains('w')) {
             return Some(week);
         }
-        let (mut numbers, mut count, mut month) = ([(0, 0); 3], 0, None);
+        let mut numbers = [(0, 0); 3];
+        let mut count = 0;
+        let mut month = None;
         let mut rest = text;
         while let Some(first) = rest.chars().next() {
             let is_alike = |c: char| if first.is_ascii_digit() { c.is_ascii_digit() } else { c.is_alphabetic() };

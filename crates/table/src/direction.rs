@@ -18,7 +18,8 @@ pub fn orient(grid: &mut Grid, options: &Options, layout: &mut Layout, notes: &m
     let first_with = |least: usize| (0..sampled).find(|&row| values(row) >= least);
     let candidates = [first_with(3), first_with(2)].into_iter().flatten();
     let times = candidates.clone().find(|&row| holds_dates(grid, row) || holds_day_numbers(grid, row));
-    let (first, is_across) = (times.or(candidates.clone().next()), times.is_some());
+    let first = times.or(candidates.clone().next());
+    let is_across = times.is_some();
     let direction = options.direction.unwrap_or(if is_across { Direction::Across } else { Direction::Down });
     layout.direction = Some(direction);
     if direction == Direction::Across {
@@ -39,7 +40,8 @@ fn hide_above(grid: &mut Grid, row: usize, notes: &mut Notes) {
 /// Dates with numbers under them, and not with more dates.
 fn holds_dates(grid: &Grid, row: usize) -> bool {
     let dated: Vec<usize> = (0..grid.width()).filter(|&column| grid.shape(row, column) == Shape::Date).collect();
-    let (mut numbers, mut dates) = (0, 0);
+    let mut numbers = 0;
+    let mut dates = 0;
     for below in (row + 1..grid.height()).take(SAMPLED_ROWS) {
         for &column in &dated {
             let shape = grid.shape(below, column);

@@ -1,7 +1,7 @@
 //! A file's cells, without its empty rows and columns.
 
 use crate::cell_text::LONGEST_TEXT;
-use crate::date::Written;
+use crate::date::WrittenDate;
 use crate::limits::{self, MOST_CELLS, MOST_COLUMNS};
 use crate::problem::{Code, Problem, Result};
 use crate::{Decimal, number, words};
@@ -34,7 +34,7 @@ impl Shape {
             (Some(_), None) => Self::Only(Decimal::Point),
             (None, Some(_)) => Self::Only(Decimal::Comma),
             _ if text.is_empty() => Self::Empty,
-            _ if Written::parse(text).is_some() => Self::Date,
+            _ if WrittenDate::parse(text).is_some() => Self::Date,
             _ if words::means_missing(text) => Self::Missing,
             _ => Self::Text,
         }
@@ -121,7 +121,8 @@ impl Builder {
         if self.cells.is_empty() {
             return Err(Code::Empty.into());
         }
-        let (mut columns, mut indices) = (Vec::new(), Vec::new());
+        let mut columns = Vec::new();
+        let mut indices = Vec::new();
         for (column, is_used) in (0..).zip(self.is_used) {
             indices.push(columns.len());
             columns.extend(is_used.then_some(column));
@@ -158,12 +159,12 @@ impl Grid<'_> {
         if self.is_turned { self.rows.len() - self.top } else { self.columns.len() }
     }
 
-    fn unturned(&self, row: usize, column: usize) -> (usize, usize) {
+    fn file_indices(&self, row: usize, column: usize) -> (usize, usize) {
         if self.is_turned { (column + self.top, row) } else { (row + self.top, column) }
     }
 
     fn cell(&self, row: usize, column: usize) -> Cell {
-        let (row, column) = self.unturned(row, column);
+        let (row, column) = self.file_indices(row, column);
         self.cells[row * self.columns.len() + column]
     }
 
@@ -176,7 +177,7 @@ impl Grid<'_> {
     }
 
     pub fn place(&self, row: usize, column: usize) -> (u32, u32) {
-        let (row, column) = self.unturned(row, column);
+        let (row, column) = self.file_indices(row, column);
         (self.rows[row], self.columns[column])
     }
 

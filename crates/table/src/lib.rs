@@ -69,16 +69,16 @@ fn read_workbook(bytes: &[u8], options: &Options, layout: &mut Layout) -> Result
             notes.add(Note::OtherSheets, |note| note.text("name", &sheets[sheet]));
         }
         let table = workbook.grid(sheet, options).and_then(|grid| interpret(grid, options, &mut layout, notes));
-        let merit = match &table {
+        let score = match &table {
             Ok(table) if table.places.len() < 3 => 1,
             Ok(_) if layout.time.is_none() => 2,
             Err(error) if matches!(error.code, Code::Empty | Code::NoNumbers | Code::NoSuchRow) => 0,
             _ => 3,
         };
-        if best.as_ref().is_none_or(|best| merit > best.0) {
-            best = Some((merit, Reading { layout, table }));
+        if best.as_ref().is_none_or(|best| score > best.0) {
+            best = Some((score, Reading { layout, table }));
         }
-        if merit == 3 {
+        if score == 3 {
             break;
         }
     }

@@ -52,7 +52,8 @@ pub fn detect(text: &str) -> Result<Separator> {
     for separator in [Separator::Comma, Separator::Tab, Separator::Semicolon, Separator::Space] {
         let parts = &splits[separator as usize];
         let Some(i) = (0..whole.len()).find(|&i| {
-            let (Split { cells, values, .. }, is_one) = (parts[i], whole[i].values == 1);
+            let Split { cells, values, .. } = parts[i];
+            let is_one = whole[i].values == 1;
             let are_values = values == cells.max(2);
             if separator == Separator::Space {
                 are_values && is_one
@@ -75,7 +76,8 @@ pub fn detect(text: &str) -> Result<Separator> {
 fn split(splitter: &mut Splitter, line: &str) -> Split {
     let mut line: String = line.chars().take(SAMPLED_LENGTH).collect();
     line.push('\n');
-    let (mut split, mut texts) = (Split::default(), Texts::default());
+    let mut split = Split::default();
+    let mut texts = Texts::default();
     // A quote that this line leaves open only ends the count early.
     let _ = splitter.split(&line, 1, &mut |_, column, field| {
         let shape = texts.add(field, None).shape;

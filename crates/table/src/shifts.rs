@@ -23,7 +23,7 @@ pub fn check_rows(grid: &Grid, body: &Body, separator: Option<Separator>) -> Res
     let uneven = match separator {
         Some(Separator::Comma) => overlong(grid, body),
         Some(Separator::Space) => overlong(grid, body).or_else(|| short(grid, body)),
-        Some(_) if !grid.is_turned => stray(grid, body),
+        Some(_) if !grid.is_turned => comma_separated_line(grid, body),
         _ => None,
     };
     uneven.map_or(Ok(()), |(row, column)| Err(grid.refuse(Code::UnevenRow, row, column)))
@@ -60,7 +60,7 @@ fn short(grid: &Grid, body: &Body) -> Option<(usize, usize)> {
 }
 
 /// A line such as `2,6` among lines with semicolons, where no fuller row starts with a decimal comma.
-fn stray(grid: &Grid, body: &Body) -> Option<(usize, usize)> {
+fn comma_separated_line(grid: &Grid, body: &Body) -> Option<(usize, usize)> {
     let commas = || body.rows.iter().filter(|&&row| grid.shape(row, 0).is_number() && grid.text(row, 0).contains(','));
     let row = *commas().next()?;
     (body.rows.iter().any(|&row| end(grid, row) > 0) && commas().all(|&row| end(grid, row) == 0)).then_some((row, 0))

@@ -6,7 +6,7 @@ use crate::Separator;
 use crate::problem::{Code, Problem, Result};
 
 /// Takes a field's line and column, both from 1, and its text.
-pub type Take<'a> = &'a mut dyn FnMut(u32, usize, &str) -> Result<()>;
+pub type OnField<'a> = &'a mut dyn FnMut(u32, usize, &str) -> Result<()>;
 
 pub struct Splitter {
     reader: Reader,
@@ -31,10 +31,13 @@ impl Splitter {
     }
 
     /// `text` ends with a line end.
-    pub fn split(&mut self, text: &str, last_line: u32, take: Take) -> Result<()> {
+    pub fn split(&mut self, text: &str, last_line: u32, take: OnField) -> Result<()> {
         self.reader.reset();
-        let (mut rest, mut line, mut column) = (text.as_bytes(), 1, 1);
-        let (mut field, mut row) = (vec![0; 256], 1);
+        let mut rest = text.as_bytes();
+        let mut line = 1;
+        let mut column = 1;
+        let mut field = vec![0; 256];
+        let mut row = 1;
         loop {
             // The reader would pass over empty lines uncounted, and take a quote after a space for text.
             while let Some((&first, after)) = rest.split_first() {
@@ -51,7 +54,8 @@ impl Splitter {
             if rest.is_empty() || row > last_line {
                 return Ok(());
             }
-            let (start, mut length) = (rest, 0);
+            let start = rest;
+            let mut length = 0;
             let is_last = loop {
                 let (result, taken, written) = self.reader.read_field(rest, &mut field[length..]);
                 line += rest[..taken].iter().filter(|byte| **byte == b'\n').count() as u32;

@@ -28,7 +28,8 @@ pub fn decode(bytes: &[u8], options: &Options, layout: &mut Layout, notes: &mut 
     }
 
     let mut text = String::with_capacity(bytes.len() + 1);
-    let (mut previous, mut controls) = ('\0', 0);
+    let mut previous = '\0';
+    let mut controls = 0;
     let mut push = |c: char| {
         match c {
             '\n' if previous == '\r' => {}

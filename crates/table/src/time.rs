@@ -4,7 +4,8 @@ use crate::problem::{Code, Note, Notes, Problem, Result};
 use crate::{Column, Direction, Layout, Options, Table, words};
 
 fn steps(values: &[f64]) -> Vec<f64> {
-    let (mut steps, mut before) = (Vec::new(), None);
+    let mut steps = Vec::new();
+    let mut before = None;
     for &value in values.iter().filter(|value| !value.is_nan()) {
         if let Some(before) = before.replace(value) {
             steps.push(value - before);
@@ -28,7 +29,7 @@ pub fn is_even(values: &[f64]) -> bool {
 }
 
 /// How surely a column holds the time. 0 is not at all.
-fn merit(column: &Column, is_alone: bool) -> u8 {
+fn time_score(column: &Column, is_alone: bool) -> u8 {
     let is_ordered = u8::from(is_ordered(&column.values));
     match column.first_date {
         Some(_) if is_ordered == 1 => 5,
@@ -50,7 +51,7 @@ pub fn arrange(table: &mut Table, options: &Options, layout: &mut Layout, notes:
         }
         None if is_across && layout.header == Some(0) => None,
         None => {
-            let rated = columns.iter().rev().map(|column| (merit(column, columns.len() == 1), column));
+            let rated = columns.iter().rev().map(|column| (time_score(column, columns.len() == 1), column));
             rated.filter(|rated| rated.0 > 0).max_by_key(|rated| rated.0).map(|rated| rated.1)
         }
     };

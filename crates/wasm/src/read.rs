@@ -2,6 +2,8 @@
 //!
 //! tsify declares a field under the name of its Rust type, so the types here have TypeScript's names.
 
+use std::borrow::Cow;
+
 use epilab_core::{Code, Error};
 use js_sys::{Array, Float64Array, Object};
 use wasm_bindgen::{JsCast, JsValue};
@@ -65,11 +67,11 @@ macro_rules! choices {
 }
 pub(crate) use choices;
 
-pub fn camel_case(snake_case: &str) -> String {
-    let mut name = snake_case.to_owned();
-    while let Some(place) = name.find('_') {
-        name.remove(place);
-        name[place..=place].make_ascii_uppercase();
+pub fn camel_case(snake_case: &str) -> Cow<'_, str> {
+    let mut name = Cow::Borrowed(snake_case);
+    while let Some(place) = name.bytes().position(|byte| byte == b'_') {
+        name.to_mut().remove(place);
+        name.to_mut()[place..=place].make_ascii_uppercase();
     }
     name
 }

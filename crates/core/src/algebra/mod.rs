@@ -12,8 +12,8 @@ use polynomial::{Monomial, Polynomial};
 use crate::work;
 pub use writing::Atoms;
 
-const MOST_TERMS: usize = 48;
-const MOST_FACTORS: usize = 24;
+const MAX_TERMS: usize = 48;
+const MAX_FACTORS: usize = 24;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Fraction {
@@ -46,17 +46,18 @@ impl Fraction {
 
     fn reduced(mut top: Polynomial, mut bottom: Vec<Polynomial>) -> Option<Self> {
         work::reserve(1, 100).ok()?;
-        if top.0.len() > 4 * MOST_TERMS {
+        if top.0.len() > 4 * MAX_TERMS {
             return None;
         }
         bottom.retain(|factor| top.over(factor).map(|quotient| top = quotient).is_none());
-        let is_short = top.0.len() <= MOST_TERMS && bottom.len() <= MOST_FACTORS;
+        let is_short = top.0.len() <= MAX_TERMS && bottom.len() <= MAX_FACTORS;
         (is_short && top.0.values().all(|value| value.is_finite())).then_some(Self { top, bottom })
     }
 
     /// `self + sign * other`.
     pub fn plus(&self, other: &Self, sign: f64) -> Option<Self> {
-        let (mut only_ours, mut only_theirs) = (self.bottom.clone(), Vec::new());
+        let mut only_ours = self.bottom.clone();
+        let mut only_theirs = Vec::new();
         for factor in &other.bottom {
             match only_ours.iter().position(|ours| ours == factor) {
                 Some(place) => drop(only_ours.remove(place)),
@@ -89,6 +90,6 @@ impl Fraction {
 }
 
 fn product(first: &Polynomial, factors: &[Polynomial]) -> Option<Polynomial> {
-    let step = |so_far: Polynomial, factor| Some(so_far.times(factor)).filter(|next| next.0.len() <= 4 * MOST_TERMS);
+    let step = |so_far: Polynomial, factor| Some(so_far.times(factor)).filter(|next| next.0.len() <= 4 * MAX_TERMS);
     factors.iter().try_fold(first.clone(), step)
 }

@@ -70,10 +70,12 @@ impl Polynomial {
     /// The quotient, if there is no remainder.
     pub fn over(&self, divisor: &Self) -> Option<Self> {
         let (lead, lead_coefficient) = divisor.0.last_key_value()?;
-        let (mut rest, mut quotient) = (self.clone(), Self::default());
+        let mut rest = self.clone();
+        let mut quotient = Self::default();
         for _ in 0..=self.0.len() {
             let Some((top, top_coefficient)) = rest.0.last_key_value() else { return Some(quotient) };
-            let (monomial, coefficient) = (top.times(lead, -1), top_coefficient / lead_coefficient);
+            let monomial = top.times(lead, -1);
+            let coefficient = top_coefficient / lead_coefficient;
             rest.add(divisor, &monomial, -coefficient);
             quotient.0.insert(monomial, coefficient);
         }

@@ -5,14 +5,14 @@ use rand::RngExt;
 use rand_distr::Exp1;
 
 use super::plan::Plan;
-use super::walker::Walker;
+use super::random_run::RandomRun;
 use crate::program::Flow;
 use crate::solve::explicit::Explicit;
 use crate::solve::system::{Dense, Field, Point, System, copy};
-use crate::solve::{INSTANT, faults, root};
+use crate::solve::{SAME_INSTANT_RTOL, faults, root};
 use crate::{Code, Error, Peak};
 
-const TOLERANCE: f64 = 1e-8;
+const INTEGRAL_RTOL: f64 = 1e-8;
 /// What a step of the integral costs, and a change of a comparison, in events.
 const STEP_WORK: usize = 8;
 const CROSSING_WORK: usize = 100;
@@ -31,9 +31,13 @@ struct WithIntegral<'a> {
 }
 
 impl Field for WithIntegral<'_> {
+    fn nanos(&self) -> usize {
+        self.plan.rates.nanos()
+    }
+
     fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
-        let (values, parts) =
-            (self.system.run_from(&self.plan.rates, t, lanes.iter().map(state)), &self.system.program.parts);
+        let values = self.system.run_from(&self.plan.rates, t, lanes.iter().map(state));
+        let parts = &self.system.program.parts;
         let of_states =
             parts.rates.iter().zip(&parts.has_equation).map(|(&id, &has)| if has { values[id] } else { 0.0 });
         let total = self.plan.people * parts.flows.iter().map(|flow| values[flow.rate.id].abs()).sum::<f64>();
@@ -41,11 +45,11 @@ impl Field for WithIntegral<'_> {
     }
 }
 
-impl Walker<'_> {
+impl RandomRun<'_> {
     /// Makes up to this many events, and says whether more may follow.
-    pub fn by_events(&mut self, most: usize) -> Result<bool, Error> {
+    pub fn by_events(&mut self, max_events: usize) -> Result<bool, Error> {
         let mut drift = self.plan.drifts.then(|| self.new_drift());
-        for _ in 0..most {
+        for _ in 0..max_events {
             if self.is_over() {
                 return Ok(false);
             }
@@ -63,7 +67,7 @@ impl Walker<'_> {
                     return Ok(false);
                 }
                 let t = self.now.t + wait / (total * self.plan.people);
-                self.stand_until(t);
+                self.record_constant_until(t);
                 self.now.t = t.min(self.plan.until);
                 if t > self.plan.until {
                     return Ok(false);
@@ -87,7 +91,8 @@ impl Walker<'_> {
 
     #[inline]
     fn fire(&mut self, total: f64) -> Result<(), Error> {
-        let (mut left, mut chosen) = (total * self.random.random::<f64>(), None);
+        let mut left = total * self.random.random::<f64>();
+        let mut chosen = None;
         let values = self.system.values();
         for flow in &self.program.parts.flows {
             let rate = values[flow.rate.id];
@@ -98,7 +103,7 @@ impl Walker<'_> {
         let (from, to) = if is_forward { (flow.ends.from, flow.ends.to) } else { (flow.ends.to, flow.ends.from) };
         if let Some(from) = from {
             if self.now.y[from] <= 0.0 {
-                return Err(self.overdrawn(flow, from));
+                return Err(self.negative_state_error(flow, from));
             }
             self.now.y[from] = self.with_people(self.now.y[from], -1.0);
         }
@@ -112,7 +117,7 @@ impl Walker<'_> {
         Ok(())
     }
 
-    fn overdrawn(&self, flow: &Flow, state: usize) -> Error {
+    fn negative_state_error(&self, flow: &Flow, state: usize) -> Error {
         Error::at(Code::NegativeState, flow.rate.span).text("name", self.program.state_name(state))
     }
 
@@ -125,16 +130,20 @@ impl Walker<'_> {
 
     fn new_drift(&self) -> Drift {
         let y = [&self.now.y[..], &[0.0]].concat();
-        let atol = y.iter().map(|value| TOLERANCE * if *value == 0.0 { 1.0 } else { value.abs().min(1.0) }).collect();
+        let atol =
+            y.iter().map(|value| INTEGRAL_RTOL * if *value == 0.0 { 1.0 } else { value.abs().min(1.0) }).collect();
         let point = Point { t: self.now.t, dy: y.clone(), y };
         Drift { stepper: Explicit::new(&point, None), ends: [point.clone(), point], atol }
     }
 
     /// Goes on until the integral reaches `wait`, and says whether it did before the run was over.
     fn drift(&mut self, Drift { stepper, ends: [a, b], atol }: &mut Drift, wait: f64) -> Result<bool, Error> {
-        let (system, plan, last) = (self.system, self.plan, self.now.y.len());
+        let system = self.system;
+        let plan = self.plan;
+        let last = self.now.y.len();
         let rates = WithIntegral { system, plan };
-        let (mut integral, mut is_new) = (0.0, true);
+        let mut integral = 0.0;
+        let mut is_new = true;
         while !self.is_over() {
             if is_new {
                 copy(&self.now.y, &mut stepper.end.y);
@@ -143,7 +152,7 @@ impl Walker<'_> {
                 self.scanner.renew();
             }
             a.set(&stepper.end);
-            if !stepper.advance(&rates, plan.until, TOLERANCE, atol) {
+            if !stepper.advance(&rates, plan.until, INTEGRAL_RTOL, atol) {
                 return Err(faults::check_defined(system, &system.values())
                     .err()
                     .unwrap_or(Error::new(Code::SolverStuck)));
@@ -151,7 +160,8 @@ impl Walker<'_> {
             b.set(&stepper.end);
             let is_due = b.y[last] >= wait;
             if is_due {
-                let (before, after) = ((a.t, a.y[last] - wait), (b.t, b.y[last] - wait));
+                let before = (a.t, a.y[last] - wait);
+                let after = (b.t, b.y[last] - wait);
                 let excess = |t| {
                     stepper.fill(t, b);
                     b.y[last] - wait
@@ -162,11 +172,13 @@ impl Walker<'_> {
             }
             let crossing = self.scanner.first_crossing(a, b, stepper);
             if let Some(crossing) = &crossing {
-                stepper.fill((crossing.past * (1.0 + INSTANT)).min(b.t), b);
+                stepper.fill((crossing.past * (1.0 + SAME_INSTANT_RTOL)).min(b.t), b);
             }
-            self.pass(b.t, stepper);
+            self.record_interpolated_until(b.t, stepper);
             copy(&b.y, &mut self.now.y);
-            (self.now.t, integral, is_new) = (b.t, b.y[last].min(wait), crossing.is_some());
+            self.now.t = b.t;
+            integral = b.y[last].min(wait);
+            is_new = crossing.is_some();
             self.charge(if is_new { CROSSING_WORK } else { STEP_WORK })?;
             if is_new || !system.program.parts.equations.is_empty() {
                 self.settle()?;

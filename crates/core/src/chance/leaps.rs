@@ -4,30 +4,31 @@
 use rand::RngExt;
 use rand_distr::Poisson;
 
-use super::walker::Walker;
+use super::random_run::RandomRun;
 use crate::Error;
 
 /// The share by which a state that matters may change in one leap.
-const CHANGE: f64 = 0.03;
-/// A leap over fewer events than this gains nothing, and `SINGLE_EVENTS` are made in its place.
-const FEWEST_EVENTS: f64 = 10.0;
-const SINGLE_EVENTS: usize = 50;
+const MAX_RELATIVE_CHANGE: f64 = 0.03;
+/// A leap over fewer events than this gains nothing, and `EXACT_EVENTS_PER_FALLBACK` are made in its place.
+const MIN_EVENTS_PER_LEAP: f64 = 10.0;
+const EXACT_EVENTS_PER_FALLBACK: usize = 50;
 /// The fewest leaps in a run whose rates change by themselves.
-const FEWEST_LEAPS: f64 = 2000.0;
+const MIN_LEAPS: f64 = 2000.0;
 const LEAP_WORK: usize = 20;
 
-impl Walker<'_> {
+impl RandomRun<'_> {
     pub fn by_leaps(&mut self) -> Result<(), Error> {
-        let (people, mut shortening) = (self.plan.people, 1.0);
+        let people = self.plan.people;
+        let mut shortening = 1.0;
         while !self.is_over() {
             self.charge(LEAP_WORK)?;
             let events = people * self.total_rate(self.now.t, &self.now.y);
             let (slopes, longest) = self.trend();
             let length = shortening * longest;
-            let leap = if events * length > FEWEST_EVENTS {
+            let leap = if events * length > MIN_EVENTS_PER_LEAP {
                 let end = self.end_of_step(length);
                 self.leap(end, &slopes).map(|y| (end, y))
-            } else if self.by_events(SINGLE_EVENTS)? {
+            } else if self.by_events(EXACT_EVENTS_PER_FALLBACK)? {
                 shortening = 1.0;
                 continue;
             } else {
@@ -41,7 +42,9 @@ impl Walker<'_> {
 
     /// Each state's mean rate of change, and the longest leap. The rates must be in the array of values.
     fn trend(&self) -> (Vec<f64>, f64) {
-        let (values, parts, people) = (self.system.values(), &self.program.parts, self.plan.people);
+        let values = self.system.values();
+        let parts = &self.program.parts;
+        let people = self.plan.people;
         let slope = |(&id, &has_equation): (&usize, &bool)| if has_equation { values[id] } else { 0.0 };
         let mut slopes: Vec<f64> = parts.rates.iter().zip(&parts.has_equation).map(slope).collect();
         let mut traffic = vec![0.0; slopes.len()];
@@ -53,9 +56,9 @@ impl Walker<'_> {
                 }
             }
         }
-        let mut longest = self.plan.until / if self.plan.drifts { FEWEST_LEAPS } else { 1.0 };
+        let mut longest = self.plan.until / if self.plan.drifts { MIN_LEAPS } else { 1.0 };
         for state in (0..slopes.len()).filter(|&state| self.plan.matters[state] && parts.in_flow[state]) {
-            let room = (CHANGE * self.now.y[state]).max(1.0 / people);
+            let room = (MAX_RELATIVE_CHANGE * self.now.y[state]).max(1.0 / people);
             // The last bound keeps a leap shorter than a stay in the state, even where its flows are in balance.
             let bounds =
                 [room / slopes[state].abs(), room * room * people / traffic[state], 6.0 * room / traffic[state]];

@@ -5,17 +5,17 @@ mod leaps;
 mod noise;
 mod options;
 mod plan;
+mod random_run;
 mod sampler;
 mod sources;
 mod summary;
-mod walker;
 
 use crate::{Error, Model};
 pub use options::{Chance, Method};
+pub(crate) use random_run::generator;
 pub use sampler::Sampler;
 pub(crate) use sources::sources_of_noise;
 pub use summary::{Bundle, Ensemble, Tally};
-pub(crate) use walker::generator;
 
 impl Model {
     pub fn ensemble(&self, chance: &Chance) -> Result<Ensemble, Error> {

@@ -6,21 +6,22 @@
 use rand::RngExt;
 use rand_distr::StandardNormal;
 
+use super::random_run::RandomRun;
 use super::sources::routes;
-use super::walker::Walker;
 use crate::program::Ends;
 use crate::{Code, Error};
 
 const STEP_WORK: usize = 4;
 
-impl Walker<'_> {
+impl RandomRun<'_> {
     pub fn with_noise(&mut self) -> Result<(), Error> {
         let (plan, parts) = (self.plan, &self.program.parts);
         let mut y = self.now.y.clone();
         while !self.is_over() {
             self.charge(STEP_WORK)?;
             let end = self.end_of_step(plan.step);
-            let (length, values) = (end - self.now.t, self.system.run(&plan.rates, self.now.t, &self.now.y));
+            let length = end - self.now.t;
+            let values = self.system.run(&plan.rates, self.now.t, &self.now.y);
             if let Some(noise) = parts.noises.iter().find(|noise| !values[noise.rate.id].is_finite()) {
                 return Err(Error::at(Code::NotANumber, noise.rate.span));
             }
@@ -29,8 +30,8 @@ impl Walker<'_> {
                 self.transfer(&mut y, ends, values[rate] * length);
             }
             for source in &plan.sources {
-                let kick = length.sqrt() * self.random.sample::<f64, _>(StandardNormal);
-                self.transfer(&mut y, source.ends, source.factor * values[source.strength] * kick);
+                let wiener_increment = length.sqrt() * self.random.sample::<f64, _>(StandardNormal);
+                self.transfer(&mut y, source.ends, source.factor * values[source.strength] * wiener_increment);
             }
             drop(values);
             self.step_to(end, &y)?;

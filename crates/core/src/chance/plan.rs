@@ -9,8 +9,8 @@ use crate::solve::system::System;
 use crate::{Code, Error, Model, Span, limits};
 
 /// Whole numbers beyond this lose their last digits in the sums of a leap.
-const MOST_PEOPLE: f64 = 1e12;
-const USUAL_STEPS: f64 = 2000.0;
+const MAX_PEOPLE: f64 = 1e12;
+const DEFAULT_STEP_COUNT: f64 = 2000.0;
 
 pub struct Plan {
     pub model: Model,
@@ -38,13 +38,15 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(model: &Model, chance: &Chance) -> Result<Self, Error> {
-        let (program, is_noise) = (&*model.program, chance.method == Method::Noise);
+        let program = &*model.program;
+        let is_noise = chance.method == Method::Noise;
         let parts = &program.parts;
         let until = chance.options.horizon(program.has_stop(), 1)?;
-        let (people, step) = (chance.population.unwrap_or(1.0), chance.step.unwrap_or(until / USUAL_STEPS));
+        let people = chance.population.unwrap_or(1.0);
+        let step = chance.step.unwrap_or(until / DEFAULT_STEP_COUNT);
         Error::require(chance.runs > 0, "runs", "positive")?;
         Error::at_most("runs", chance.runs, limits::RUNS)?;
-        Error::require((1.0..=MOST_PEOPLE).contains(&people), "population", "population")?;
+        Error::require((1.0..=MAX_PEOPLE).contains(&people), "population", "population")?;
         Error::require(chance.noise >= 0.0 && chance.noise.is_finite(), "noise", "positive")?;
         Error::require(chance.step.is_none_or(|step| step > 0.0), "step", "positive")?;
         Error::require(is_noise || chance.noise == 0.0, "noise", "method")?;
@@ -71,7 +73,7 @@ impl Plan {
         let mut start = values[program.inputs.states.clone()].to_vec();
         faults::check_start(&System::new(program, values.clone()), &start)?;
         if !is_noise {
-            count_heads(program, &mut start, chance.population)?;
+            round_to_whole_people(program, &mut start, chance.population)?;
         }
         let sources = if is_noise { sources_of_noise(parts, chance.noise) } else { Vec::new() };
         let mut ids: Vec<_> = parts.flows.iter().map(|flow| &flow.rate).chain(&parts.equations).map(|f| f.id).collect();
@@ -98,7 +100,7 @@ impl Plan {
 
 /// Rounds the start to whole people. A state that is not empty keeps one person at least, and the largest state
 /// makes up the total.
-fn count_heads(program: &Program, start: &mut [f64], population: Option<f64>) -> Result<(), Error> {
+fn round_to_whole_people(program: &Program, start: &mut [f64], population: Option<f64>) -> Result<(), Error> {
     let (parts, people) = (&program.parts, population.unwrap_or(1.0));
     let mut is_counted = parts.in_flow.clone();
     for rule in &parts.rules {
@@ -106,7 +108,8 @@ fn count_heads(program: &Program, start: &mut [f64], population: Option<f64>) ->
             ends.from.into_iter().chain(ends.to).for_each(|state| is_counted[state] = !parts.has_equation[state]);
         }
     }
-    let (mut surplus, mut largest) = (0.0, None::<usize>);
+    let mut surplus = 0.0;
+    let mut largest = None::<usize>;
     for state in (0..start.len()).filter(|&state| is_counted[state]) {
         let wanted = start[state] * people;
         let count = wanted.round().max(f64::from(wanted > 1e-9));
@@ -114,7 +117,7 @@ fn count_heads(program: &Program, start: &mut [f64], population: Option<f64>) ->
             let error = Error::at(Code::NotHeadCounts, parts.starts[state].span);
             return Err(error.text("name", program.state_name(state)));
         }
-        Error::require(count <= MOST_PEOPLE, "population", "population")?;
+        Error::require(count <= MAX_PEOPLE, "population", "population")?;
         (start[state], surplus) = (count / people, surplus + count - wanted);
         largest = largest.filter(|&other| start[other] >= start[state]).or(Some(state));
     }

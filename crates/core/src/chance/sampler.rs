@@ -2,7 +2,7 @@
 
 use super::options::Chance;
 use super::plan::Plan;
-use super::walker::Walker;
+use super::random_run::RandomRun;
 use crate::solve::system::System;
 use crate::{Code, Error, Model, limits, work};
 
@@ -45,20 +45,21 @@ impl Sampler {
             // This includes the run's share of the summary, which sorts the runs at each time.
             work::reserve(10 + self.ends.len() + self.plan.times.len() * self.paths.len(), 60)?;
             let system = System::new(&self.plan.model.program, self.plan.values.clone());
-            let mut walker = Walker::new(&self.plan, &system, self.made, &mut self.paths);
-            walker.walk().map_err(|error| error.number("time", walker.now.t))?;
-            (self.made, self.work) = (self.made + 1, self.work.saturating_add(walker.work));
-            self.emptied += usize::from(walker.has_emptied);
+            let mut random_run = RandomRun::new(&self.plan, &system, self.made, &mut self.paths);
+            random_run.simulate().map_err(|error| error.number("time", random_run.now.t))?;
+            self.made = self.made + 1;
+            self.work = self.work.saturating_add(random_run.work);
+            self.emptied += usize::from(random_run.has_emptied);
             let foreseen = self.work as f64 / self.made as f64 * chance.runs as f64;
             if self.work > limits::EVENTS && foreseen > limits::ENSEMBLE_EVENTS {
                 return Err(Error::new(Code::TooManyEvents).number("limit", limits::ENSEMBLE_EVENTS));
             }
 
-            self.end_times.push(walker.now.t);
-            self.ends.iter_mut().zip(&walker.outputs).for_each(|(column, &value)| column.push(value));
-            self.peaks.iter_mut().zip(&walker.peaks).for_each(|(column, peak)| column.push(peak.value));
+            self.end_times.push(random_run.now.t);
+            self.ends.iter_mut().zip(&random_run.outputs).for_each(|(column, &value)| column.push(value));
+            self.peaks.iter_mut().zip(&random_run.peaks).for_each(|(column, peak)| column.push(peak.value));
             if !chance.measures.is_empty() {
-                let run = walker.into_run();
+                let run = random_run.into_run();
                 for (column, formula) in self.measures.iter_mut().zip(&chance.measures) {
                     column.push(run.measure(formula, &chance.constants).map_err(|e| e.text("formula", formula))?);
                 }

@@ -4,8 +4,8 @@ use super::options::Method;
 use super::sampler::Sampler;
 
 /// The shares of runs that lie below each of a bundle's `quantiles`.
-const LEVELS: [f64; 5] = [0.05, 0.25, 0.5, 0.75, 0.95];
-const MOST_BINS: f64 = 52.0;
+const QUANTILE_LEVELS: [f64; 5] = [0.05, 0.25, 0.5, 0.75, 0.95];
+const MAX_BINS: f64 = 52.0;
 
 type Columns = Vec<(String, Vec<f64>)>;
 
@@ -90,9 +90,10 @@ fn bundle(paths: &[f64], times: usize, shown: usize) -> Bundle {
         let mut values: Vec<f64> = paths[time..].iter().step_by(times).copied().collect();
         crate::order::sort(&mut values);
         bundle.mean.push(mean(&values));
-        for (quantile, level) in bundle.quantiles.iter_mut().zip(LEVELS) {
+        for (quantile, level) in bundle.quantiles.iter_mut().zip(QUANTILE_LEVELS) {
             let place = level * (values.len() - 1) as f64;
-            let (below, above) = (values[place as usize], values[place.ceil() as usize]);
+            let below = values[place as usize];
+            let above = values[place.ceil() as usize];
             quantile.push(below + place.fract() * (above - below));
         }
     }
@@ -108,11 +109,11 @@ fn tally(all: &[f64], people: Option<f64>) -> Tally {
     // Bins that held different numbers of the possible head counts would show a pattern that is not there.
     let is_whole = |scale: &f64| values.iter().all(|value| (value * scale - (value * scale).round()).abs() < 1e-6);
     let (first, width) = match [1.0].into_iter().chain(people).find(is_whole) {
-        Some(scale) => (low - 0.5 / scale, (((high - low) * scale + 1.0 - 1e-6) / MOST_BINS).ceil() / scale),
-        None if high > low => (low, (high - low) * (1.0 + 1e-9) / MOST_BINS),
+        Some(scale) => (low - 0.5 / scale, (((high - low) * scale + 1.0 - 1e-6) / MAX_BINS).ceil() / scale),
+        None if high > low => (low, (high - low) * (1.0 + 1e-9) / MAX_BINS),
         None => (low - 0.01 * low.abs(), 0.02 * low.abs()),
     };
-    let bin = |value: f64| (((value - first) / width) as usize).min(MOST_BINS as usize - 1);
+    let bin = |value: f64| (((value - first) / width) as usize).min(MAX_BINS as usize - 1);
     let mut shares = vec![0.0; if values.is_empty() { 0 } else { bin(high) + 1 }];
     values.iter().for_each(|&value| shares[bin(value)] += 1.0 / all.len() as f64);
     Tally {

@@ -73,7 +73,8 @@ pub trait Scope {
                 Value::Condition(self.graph().select(inner, ZERO, ONE))
             }
             ExprKind::If(parts) => {
-                let (condition, then) = (self.condition(&parts[0])?, self.number(&parts[1])?);
+                let condition = self.condition(&parts[0])?;
+                let then = self.number(&parts[1])?;
                 let otherwise = self.number(&parts[2])?;
                 Value::Number(self.graph().select(condition, then, otherwise))
             }
@@ -82,7 +83,8 @@ pub trait Scope {
                 let mut left = self.lower(first)?;
                 for (operator, operand) in rest {
                     let read = if matches!(operator, Operator::And | Operator::Or) { as_condition } else { as_number };
-                    let (a, b) = (read(left, first.span)?, read(self.lower(operand)?, operand.span)?);
+                    let a = read(left, first.span)?;
+                    let b = read(self.lower(operand)?, operand.span)?;
                     left = combine(self, *operator, a, b, expr.span);
                 }
                 left

@@ -37,7 +37,7 @@ impl Model {
 
     /// This model with one more `let`. An error names the formula, because its line and column are not the model's.
     pub(crate) fn with_let(&self, name: &str, formula: &str) -> Result<Self, Error> {
-        let add = |value| self.derived(|all| all.push(Statement::Let { name: Name::made(name), value }));
+        let add = |value| self.derived(|all| all.push(Statement::Let { name: Name::generated(name), value }));
         lang::parse_expression(formula).and_then(add).map_err(|error| error.text("formula", formula))
     }
 }

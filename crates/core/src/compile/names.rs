@@ -9,7 +9,8 @@ use crate::{Code, Error, Span, limits};
 
 impl Symbols {
     pub fn declare(statements: &[Statement]) -> Result<Self, Vec<Error>> {
-        let (mut symbols, mut errors) = (Self::default(), Vec::new());
+        let mut symbols = Self::default();
+        let mut errors = Vec::new();
         for statement in statements {
             let (kind, name) = match statement {
                 Statement::Param { name, .. } => (NameKind::Param, name),
@@ -65,7 +66,8 @@ pub fn in_order_of_use(statements: &[Statement]) -> Result<Vec<(&Name, &Expr)>, 
     };
 
     // Depth first, on a stack of our own: a chain of definitions may be thousands long.
-    let (mut entered, mut done) = (vec![false; definitions.len()], vec![false; definitions.len()]);
+    let mut entered = vec![false; definitions.len()];
+    let mut done = vec![false; definitions.len()];
     let mut order = Vec::new();
     let mut stack = vec![(None, (0..definitions.len()).rev().collect::<Vec<_>>())];
     while let Some((place, waiting)) = stack.last_mut() {

@@ -60,15 +60,18 @@ impl Model {
                 f64::from(matches!(measured.readings, Readings::Signal(_))) / measured.error.powi(2);
         }
 
-        let (pauses, in_flow, mut lifted) = (pauses(filter, until), &self.program.parts.in_flow, 0);
-        let mut kick = |row: usize, system: &System, y: &mut [f64]| {
+        let pauses = pauses(filter, until);
+        let in_flow = &self.program.parts.in_flow;
+        let mut lifted = 0;
+        let mut apply_tests = |row: usize, system: &System, y: &mut [f64]| {
             for (k, tests) in tests.iter().enumerate().filter(|(_, tests)| !tests.is_empty()) {
-                let (test, variance) =
-                    (tests.get(row).copied().filter(|test| !test.is_nan()), filter.measured[k].error.powi(2));
+                let test = tests.get(row).copied().filter(|test| !test.is_nan());
+                let variance = filter.measured[k].error.powi(2);
                 if filter.continuous {
                     // White noise of intensity W has the variance W / Δ in its mean over a time Δ.
                     let weight = |_| 1.0 / (variance * (pauses[row + 1] - pauses[row]).max(1e-12 * until));
-                    (y[layout.reading(k)], y[layout.weight(k)]) = (test.unwrap_or(0.0), test.map_or(0.0, weight));
+                    y[layout.reading(k)] = test.unwrap_or(0.0);
+                    y[layout.weight(k)] = test.map_or(0.0, weight);
                 } else if let Some(test) = test {
                     system.refresh(pauses[row], y);
                     let of = |place: usize| system.values()[system.program.parts.lets[place].id];
@@ -86,7 +89,7 @@ impl Model {
             is_relaxed: true,
             ..Options::default()
         };
-        let run = solve::simulate_with_pauses(&model, &options.until(until).stop(false), &pauses, &mut kick);
+        let run = solve::simulate_with_pauses(&model, &options.until(until).stop(false), &pauses, &mut apply_tests);
         let run = run.map_err(|error| Error { run: None, ..error })?;
 
         work::reserve(run.t.len(), 30 * (layout.states + filter.measured.len()))?;
@@ -144,7 +147,8 @@ fn pauses(filter: &Filter, until: f64) -> Vec<f64> {
         (true, [first, second, ..]) => {
             let [.., before, last] = t[..] else { return Vec::new() };
             let middles = t.windows(2).map(|pair| (pair[0] + pair[1]) / 2.0);
-            let (start, end) = ((first - (second - first) / 2.0).max(0.0), (last + (last - before) / 2.0).min(until));
+            let start = (first - (second - first) / 2.0).max(0.0);
+            let end = (last + (last - before) / 2.0).min(until);
             [start].into_iter().chain(middles).chain([end]).collect()
         }
         _ => t.clone(),
@@ -163,7 +167,9 @@ fn estimate(run: &Run, [value, variance]: [usize; 2], is_people: bool, truth: Op
         |side: f64| values.iter().zip(&deviations).map(|(value, spread)| (value + side * spread).max(floor)).collect();
 
     let (times, truth) = truth.map_or((&[][..], Vec::new()), |(trial, i)| (&trial.t[..], trial.truth[i].clone()));
-    let (mut squares, mut inside, mut count) = (0.0, 0.0, 0.0);
+    let mut squares = 0.0;
+    let mut inside = 0.0;
+    let mut count = 0.0;
     for (&t, truth) in times.iter().zip(&truth) {
         let after = run.t.partition_point(|&other| other <= t);
         let Some(before) = after.checked_sub(1).filter(|&before| after < run.t.len() || run.t[before] == t) else {
@@ -176,8 +182,9 @@ fn estimate(run: &Run, [value, variance]: [usize; 2], is_people: bool, truth: Op
             None => column[before],
         };
         let miss = (at(&values) - truth).abs();
-        (squares, inside, count) =
-            (squares + miss * miss, inside + f64::from(miss <= NORMAL_95 * at(&deviations)), count + 1.0);
+        squares = squares + miss * miss;
+        inside = inside + f64::from(miss <= NORMAL_95 * at(&deviations));
+        count = count + 1.0;
     }
     let (low, high) = (edge(-NORMAL_95), edge(NORMAL_95));
     Estimate { values, deviations, low, high, truth, miss: (squares / count).sqrt(), coverage: inside / count }

@@ -6,9 +6,9 @@ use crate::graph::ONE;
 use crate::matrix::Matrix;
 use crate::{Code, Error, Model, Options, work};
 
-const POINTS: usize = 201;
+const CURVE_POINTS: usize = 201;
 /// What is left of a row of the observability matrix, as a share of its length, if it adds nothing new.
-const DEPENDENT: f64 = 1e-10;
+const RANK_TOLERANCE: f64 = 1e-10;
 
 /// Options of [`Model::observer`].
 #[derive(Clone, Debug, Default)]
@@ -44,12 +44,13 @@ pub struct Observation {
 
 impl Model {
     pub fn observer(&self, observer: &Observer) -> Result<Observation, Error> {
-        let (count, measured) = (self.states().count(), observer.measured.len());
+        let count = self.states().count();
+        let measured = observer.measured.len();
         Error::require(observer.gain.len() <= measured, "gain", "columns")?;
         Error::require((0.0..1e12).contains(&observer.until), "until", "time")?;
         Error::require((0.0..1e12).contains(&observer.at), "at", "time")?;
         let (a, c) = self.linearised(observer)?;
-        work::reserve(POINTS, 150 + 10 * count.pow(2))?;
+        work::reserve(CURVE_POINTS, 150 + 10 * count.pow(2))?;
         let mut gain = Matrix::zeros(count, measured);
         for (k, column) in observer.gain.iter().enumerate() {
             self.by_state(column, vec![0.0; count])?
@@ -61,9 +62,10 @@ impl Model {
 
         let usual = vec![f64::from(observer.error.is_empty()); count];
         let mut error = Matrix::from_vec(count, 1, self.by_state(&observer.error, usual)?);
-        let (step, mut columns) = (observer.until / (POINTS - 1) as f64, vec![Vec::new(); count]);
+        let step = observer.until / (CURVE_POINTS - 1) as f64;
+        let mut columns = vec![Vec::new(); count];
         let onward = exponential(&closed * step);
-        for _ in 0..POINTS {
+        for _ in 0..CURVE_POINTS {
             columns.iter_mut().zip(&error).for_each(|(column, &entry)| column.push(entry));
             error = &onward * error;
         }
@@ -75,7 +77,7 @@ impl Model {
             rank: basis.len(),
             hidden: (0..count).filter(is_hidden).map(|i| self.program.state_name(i).to_owned()).collect(),
             eigenvalues: eigenvalues(closed)?,
-            t: (0..POINTS).map(|i| i as f64 * step).collect(),
+            t: (0..CURVE_POINTS).map(|i| i as f64 * step).collect(),
             error: self.states().map(str::to_owned).zip(columns).collect(),
             a: rows(&a),
             c: rows(&c),
@@ -90,8 +92,8 @@ impl Model {
         let run = run.map_err(|error| Error { run: None, ..error })?;
 
         let measured = program.parts.lets[self.lets().count()..].iter().map(|formula| formula.id);
-        let (roots, mut graph) =
-            (program.rates.ids.iter().copied().chain(measured).collect::<Vec<_>>(), program.graph.clone());
+        let roots = program.rates.ids.iter().copied().chain(measured).collect::<Vec<_>>();
+        let mut graph = program.graph.clone();
         let slopes: Vec<_> =
             inputs.states.clone().flat_map(|state| graph.derivatives(&roots, [(state, ONE)])).collect();
         let mut values = graph.blank_values();
@@ -119,7 +121,7 @@ fn observable(a: &Matrix, c: &Matrix) -> Vec<Matrix> {
         // The row is compared with the terms that were summed into it, since these may have cancelled.
         let length = row.norm().max(terms);
         basis.iter().chain(&basis).for_each(|known| row -= known * known.dot(&row));
-        if row.norm() > DEPENDENT * length {
+        if row.norm() > RANK_TOLERANCE * length {
             row /= row.norm();
             waiting.push((&row * a, (row.abs() * a.abs()).norm()));
             basis.push(row);
@@ -130,7 +132,8 @@ fn observable(a: &Matrix, c: &Matrix) -> Vec<Matrix> {
 
 fn eigenvalues(matrix: Matrix) -> Result<Vec<(f64, f64)>, Error> {
     // The QR method stalls on a cyclic or nilpotent matrix, but not once it is shifted and slightly disturbed.
-    let (count, size) = (matrix.nrows(), matrix.amax().max(f64::MIN_POSITIVE));
+    let count = matrix.nrows();
+    let size = matrix.amax().max(f64::MIN_POSITIVE);
     let attempt = |disturbance: f64| {
         let entry = |i: usize, j| {
             matrix[(i, j)] / size + 3.0 * f64::from(i == j) + disturbance * libm::sin((1 + i * count + j) as f64)
@@ -148,7 +151,8 @@ fn eigenvalues(matrix: Matrix) -> Result<Vec<(f64, f64)>, Error> {
 /// By scaling, Taylor's series and squaring.
 fn exponential(matrix: Matrix) -> Matrix {
     let halvings = libm::log2(2.0 * matrix.norm()).ceil().clamp(0.0, 1000.0) as i32;
-    let (small, identity) = (&matrix * 0.5_f64.powi(halvings), Matrix::identity(matrix.nrows(), matrix.nrows()));
+    let small = &matrix * 0.5_f64.powi(halvings);
+    let identity = Matrix::identity(matrix.nrows(), matrix.nrows());
     let series = (1..=14).rev().fold(identity.clone(), |tail, n| &identity + &small * tail / f64::from(n));
     (0..halvings).fold(series, |power, _| &power * &power)
 }

@@ -67,7 +67,7 @@ pub fn filtering(measuring: &Model, filter: &Filter) -> Result<(Model, Layout), 
         model = model.with_let(&format!("{} signal", measured_name(k)), signal)?;
     }
     let mut statements = model.statements().to_vec();
-    let name = |kind: &str, i: usize| Name::made(&format!("#{kind} {i}"));
+    let name = |kind: &str, i: usize| Name::generated(&format!("#{kind} {i}"));
     statements.extend((layout.states..layout.all_states()).map(|i| Statement::state(name("V", i), Expr::number(0.0))));
     statements.extend(
         (0..measured * (1 + layout.states)).map(|i| Statement::Let { name: name("H", i), value: Expr::number(0.0) }),
@@ -88,7 +88,8 @@ fn dot(graph: &mut Graph, pairs: impl Iterator<Item = (Id, Id)>) -> Id {
 }
 
 fn amend(graph: &mut Graph, inputs: &Inputs, parts: &mut Parts, layout: Layout, filter: &Filter) {
-    let (states, state) = (0..layout.states, |i: usize| inputs.states.start + i);
+    let states = 0..layout.states;
+    let state = |i: usize| inputs.states.start + i;
     let covariance = |i, j| state(layout.covariance(i, j));
     let values = (0..layout.measured).map(|k| parts.lets[layout.value(k)].id);
     let roots: Vec<Id> = parts.rates[states.clone()].iter().copied().chain(values).collect();
@@ -120,9 +121,11 @@ fn amend(graph: &mut Graph, inputs: &Inputs, parts: &mut Parts, layout: Layout, 
             if is_signal { parts.lets[layout.signal(k)].id } else { state(layout.reading(k)) },
             state(layout.weight(k)),
         );
-        let surprise = graph.binary(Op::Subtract, reading, roots[root]);
-        let pull = graph.binary(Op::Chain, weight, surprise);
-        states.clone().for_each(|i| parts.rates[i] = dot(graph, [(ONE, parts.rates[i]), (gain[i], pull)].into_iter()));
+        let innovation = graph.binary(Op::Subtract, reading, roots[root]);
+        let weighted_innovation = graph.binary(Op::Chain, weight, innovation);
+        states.clone().for_each(|i| {
+            parts.rates[i] = dot(graph, [(ONE, parts.rates[i]), (gain[i], weighted_innovation)].into_iter())
+        });
         terms.push((graph.unary(Op::Negate, weight), gain));
     }
 

@@ -9,7 +9,7 @@ use crate::chance::generator;
 use crate::{Chance, Error, Method, Model, Options};
 
 /// The truth is given at this many even times, and takes ten steps from one to the next.
-const POINTS: usize = 401;
+const TRUTH_POINTS: usize = 401;
 
 pub struct Trial {
     pub t: Vec<f64>,
@@ -26,7 +26,7 @@ pub fn trial(measuring: &Model, filter: &Filter, until: f64) -> Result<(Option<T
         return Ok((None, readings));
     }
 
-    let t: Vec<f64> = (0..POINTS).map(|i| until * (i as f64 / (POINTS - 1) as f64)).collect();
+    let t: Vec<f64> = (0..TRUTH_POINTS).map(|i| until * (i as f64 / (TRUTH_POINTS - 1) as f64)).collect();
     let mut times = [&t[..], &filter.t].concat();
     crate::order::sort(&mut times);
     let options = Options { params: filter.params.clone(), ..Options::default() };
@@ -36,7 +36,7 @@ pub fn trial(measuring: &Model, filter: &Filter, until: f64) -> Result<(Option<T
         seed: filter.seed,
         method: Method::Noise,
         noise: filter.noise,
-        step: (until > 0.0).then_some(until / (10 * (POINTS - 1)) as f64),
+        step: (until > 0.0).then_some(until / (10 * (TRUTH_POINTS - 1)) as f64),
         curves: Some(measuring.states().map(str::to_owned).chain((0..readings.len()).map(measured_name)).collect()),
         ..Chance::default()
     };

@@ -3,10 +3,10 @@
 use super::riccati::Layout;
 use crate::work;
 
-/// `slopes` is the row H, and `surprise` the reading less what the estimate predicts.
+/// `slopes` is the row H, and `innovation` the reading less what the estimate predicts.
 ///
 /// This is Potter's form: it changes a square root L of the covariance, and L Lᵀ stays positive whatever the rounding.
-pub fn update(layout: Layout, y: &mut [f64], slopes: &[f64], surprise: f64, variance: f64) {
+pub fn update(layout: Layout, y: &mut [f64], slopes: &[f64], innovation: f64, variance: f64) {
     let states = 0..layout.states;
     work::charge(500 + 10 * layout.states.pow(3));
     let mut columns = square_root(layout, y);
@@ -14,7 +14,7 @@ pub fn update(layout: Layout, y: &mut [f64], slopes: &[f64], surprise: f64, vari
     let total = seen.iter().map(|part| part * part).sum::<f64>() + variance;
     for i in states.clone() {
         let gain = columns.iter().zip(&seen).map(|(column, part)| column[i] * part).sum::<f64>() / total;
-        y[i] += gain * surprise;
+        y[i] += gain * innovation;
         columns
             .iter_mut()
             .zip(&seen)
@@ -28,7 +28,8 @@ pub fn update(layout: Layout, y: &mut [f64], slopes: &[f64], surprise: f64, vari
 /// The columns of L, by Cholesky's method. A conserved total leaves the covariance singular, so the pivot is always the
 /// state that is least explained so far, and what is left when all are explained is dropped.
 fn square_root(layout: Layout, y: &[f64]) -> Vec<Vec<f64>> {
-    let (states, mut columns) = (0..layout.states, Vec::<Vec<f64>>::new());
+    let states = 0..layout.states;
+    let mut columns = Vec::<Vec<f64>>::new();
     for _ in states.clone() {
         let left = |i, j| y[layout.covariance(i, j)] - columns.iter().map(|column| column[i] * column[j]).sum::<f64>();
         let shares = states

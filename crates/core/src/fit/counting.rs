@@ -12,10 +12,13 @@ fn total_of(name: &str) -> String {
 /// The model with a further `let`, whose name is returned: the running total of the `let` or state of this name.
 pub fn with_total(model: &Model, name: &str) -> Result<(Model, String), Error> {
     let (program, statements) = (&*model.program, model.statements());
-    let (mut waiting, mut seen, mut added) = (vec![name.to_owned()], BTreeSet::new(), Vec::new());
-    let (mut has_inflow, mut culprit) = (false, String::new());
+    let mut waiting = vec![name.to_owned()];
+    let mut seen = BTreeSet::new();
+    let mut added = Vec::new();
+    let mut has_inflow = false;
+    let mut culprit = String::new();
     while let Some(name) = waiting.pop() {
-        let total = Name::made(&total_of(&name));
+        let total = Name::generated(&total_of(&name));
         let Some(symbol) = program.symbols.get(&name).filter(|_| seen.insert(name.clone())) else { continue };
         let is_new = program.symbols.get(&total.text).is_none();
         let own = if symbol.kind == NameKind::State {
@@ -53,14 +56,16 @@ pub fn with_total(model: &Model, name: &str) -> Result<(Model, String), Error> {
 fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement> {
     let enters = |route: &Route| route.to.as_ref().is_some_and(|to| to.text == state);
     let expr = |kind| Expr { kind, span: Span::START };
-    let (mut counter, mut inflows) = (Vec::new(), Vec::new());
+    let mut counter = Vec::new();
+    let mut inflows = Vec::new();
     for statement in statements {
         match statement {
             Statement::Flow { route, rate, .. } if enters(route) => inflows.push((Operator::Add, rate.clone())),
             Statement::Move { route, amount, when } if enters(route) => {
                 let arguments =
                     vec![amount.clone(), route.from.as_ref().map_or(amount.clone(), |from| Expr::name(&from.text))];
-                let amount = expr(ExprKind::Call(Call { function: Name::made("min"), arguments, tight_comma: None }));
+                let amount =
+                    expr(ExprKind::Call(Call { function: Name::generated("min"), arguments, tight_comma: None }));
                 counter.push(Statement::Move {
                     route: Route { from: None, to: Some(total.clone()) },
                     amount,

@@ -1,18 +1,18 @@
 //! Finds the best point: Levenberg and Marquardt's method within bounds, from the guess and from points scattered round it.
 //! For a Poisson likelihood the same steps are Fisher scoring.
 
-use super::problem::{Accuracy, FINE, GLANCE, Problem, ROUGH};
+use super::problem::{Accuracy, FOR_RESULT, FOR_SCREENING, FOR_SEARCH, Problem};
 use crate::matrix::Matrix;
 use crate::{Code, Error};
 
-const ITERATIONS: usize = 60;
+const MAX_ITERATIONS: usize = 60;
 /// Points are scattered up to this many times below and above the guess.
-const REACH: f64 = 20.0;
-const MOST_STARTS: usize = 8;
+const SCATTER_FACTOR: f64 = 20.0;
+const MAX_STARTS: usize = 8;
 /// Points whose values differ by less than this share are taken to lie in one valley.
-const SAME_VALLEY: f64 = 0.01;
+const SAME_MINIMUM_RTOL: f64 = 0.01;
 
-pub struct Found {
+pub struct Minimum {
     pub point: Vec<f64>,
     pub cost: f64,
     pub fitted: Vec<f64>,
@@ -23,22 +23,22 @@ pub struct Found {
 }
 
 /// Descends from one start after another, until two have reached the lowest valley known.
-pub fn search(problem: &Problem) -> Result<Found, Error> {
+pub fn search(problem: &Problem) -> Result<Minimum, Error> {
     let mut starts: Vec<(f64, Vec<f64>)> = Vec::new();
     for point in scatter(problem) {
-        starts.extend(problem.try_at(&point, GLANCE).map(|trial| (trial.cost, point)));
+        starts.extend(problem.try_at(&point, FOR_SCREENING).map(|trial| (trial.cost, point)));
     }
     crate::order::sort_by(&mut starts, |start| start.0);
     let starts = [problem.guess.clone()].into_iter().chain(starts.into_iter().map(|start| start.1));
 
-    let mut best: Option<Found> = None;
-    for start in starts.take(MOST_STARTS) {
+    let mut best: Option<Minimum> = None;
+    for start in starts.take(MAX_STARTS) {
         let known = best.as_ref().filter(|best| best.converged);
-        let Some(found) = descend(problem, start, ROUGH, known) else { continue };
-        if adds_nothing(&found.point, found.cost, known) {
+        let Some(found) = descend(problem, start, FOR_SEARCH, known) else { continue };
+        if is_known_minimum(&found.point, found.cost, known) {
             break;
         }
-        let margin = 1e-3 * found.cost + noise_floor(problem, &found.fitted, ROUGH);
+        let margin = 1e-3 * found.cost + noise_floor(problem, &found.fitted, FOR_SEARCH);
         match &best {
             // Of equally good points the first is kept, so that a value that does not matter stays as it was guessed.
             Some(best) if (best.cost - found.cost).abs() <= margin && best.converged => break,
@@ -48,8 +48,8 @@ pub fn search(problem: &Problem) -> Result<Found, Error> {
     }
     // A model that needs many steps has no rough runs at all.
     let start = best.map_or_else(|| problem.guess.clone(), |best| best.point);
-    let why_not = || problem.at_data(&problem.guess, FINE).err().unwrap_or(Error::new(Code::NoFittingRun));
-    descend(problem, start, FINE, None).ok_or_else(|| Error { run: None, ..why_not() })
+    let why_not = || problem.at_data(&problem.guess, FOR_RESULT).err().unwrap_or(Error::new(Code::NoFittingRun));
+    descend(problem, start, FOR_RESULT, None).ok_or_else(|| Error { run: None, ..why_not() })
 }
 
 /// Evenly spread by Roberts's additive recurrence; on a log scale where a value is positive.
@@ -58,12 +58,16 @@ fn scatter(problem: &Problem) -> Vec<Vec<f64>> {
     let ratio = (0..30).fold(2.0, |ratio: f64, _| libm::pow(1.0 + ratio, 1.0 / (dimensions + 1) as f64));
     let coordinate = |n: usize, i: usize| {
         let share = (0.5 + n as f64 / ratio.powi(i as i32 + 1)).fract();
-        let (guess, size, (low, high)) = (problem.guess[i], problem.sizes[i], problem.ranges[i]);
+        let guess = problem.guess[i];
+        let size = problem.sizes[i];
+        let (low, high) = problem.ranges[i];
         if guess > 0.0 || low >= 0.0 {
-            let (low, high) = ((size / REACH).max(low), (size * REACH).min(high));
+            let low = (size / SCATTER_FACTOR).max(low);
+            let high = (size * SCATTER_FACTOR).min(high);
             low * libm::pow(high / low, share)
         } else {
-            let (low, high) = ((guess - 5.0 * size).max(low), (guess + 5.0 * size).min(high));
+            let low = (guess - 5.0 * size).max(low);
+            let high = (guess + 5.0 * size).min(high);
             low + share * (high - low)
         }
     };
@@ -81,17 +85,19 @@ fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
 }
 
 /// Whether the point is near the bottom of a `known` valley, and no lower.
-fn adds_nothing(point: &[f64], cost: f64, known: Option<&Found>) -> bool {
-    let is_near = |other: &[f64]| point.iter().zip(other).all(|(a, b)| (a - b).abs() <= SAME_VALLEY * b.abs());
+fn is_known_minimum(point: &[f64], cost: f64, known: Option<&Minimum>) -> bool {
+    let is_near = |other: &[f64]| point.iter().zip(other).all(|(a, b)| (a - b).abs() <= SAME_MINIMUM_RTOL * b.abs());
     known.is_some_and(|known| cost >= known.cost && is_near(&known.point))
 }
 
 /// Ends early if it comes near the bottom of a `known` valley.
-fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Option<&Found>) -> Option<Found> {
+fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Option<&Minimum>) -> Option<Minimum> {
     let mut trial = problem.try_at(&point, accuracy)?;
-    let mut damping = if accuracy == FINE { 1e-7 } else { 1e-2 };
+    let mut damping = if accuracy == FOR_RESULT { 1e-7 } else { 1e-2 };
     for iteration in 0.. {
-        let (cost, fitted, weights) = (trial.cost, &trial.fitted, problem.weights(&trial.fitted));
+        let cost = trial.cost;
+        let fitted = &trial.fitted;
+        let weights = problem.weights(&trial.fitted);
         let mut slopes = problem.slopes_of(&trial, &point, accuracy);
         slopes.row_iter_mut().zip(&weights).for_each(|(mut row, &weight)| row *= weight);
         let residual = |i: usize, _| if weights[i] == 0.0 { 0.0 } else { weights[i] * (problem.data[i] - fitted[i]) };
@@ -99,10 +105,10 @@ fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Op
 
         let local = Quadratic::new(problem, &point, &slopes, &residuals);
         let floor = noise_floor(problem, fitted, accuracy);
-        let is_there = local.step(1e-6).1 <= cost * if accuracy == FINE { 1e-11 } else { 1e-5 } + floor
-            || adds_nothing(&point, cost, known);
+        let is_there = local.step(1e-6).1 <= cost * if accuracy == FOR_RESULT { 1e-11 } else { 1e-5 } + floor
+            || is_known_minimum(&point, cost, known);
         let mut better = None;
-        while better.is_none() && !is_there && iteration < ITERATIONS && damping < 1e6 {
+        while better.is_none() && !is_there && iteration < MAX_ITERATIONS && damping < 1e6 {
             let next = bounded(problem, &point, &local.step(damping).0);
             better = problem.try_at(&next, accuracy).filter(|trial| trial.cost < cost).map(|trial| (next, trial));
             damping = if better.is_some() { (damping / 8.0).max(1e-9) } else { (damping * 10.0).max(1e-4) };
@@ -112,7 +118,7 @@ fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Op
             None => {
                 // No step helps, or there is time for no more. That is no failure if next to nothing is left to gain.
                 let converged = is_there || local.step(1e-4).1 <= 1e-5 * cost + floor;
-                return Some(Found { point, cost, fitted: trial.fitted, converged, slopes, residuals });
+                return Some(Minimum { point, cost, fitted: trial.fitted, converged, slopes, residuals });
             }
         }
     }
@@ -130,13 +136,15 @@ impl Quadratic {
     /// A value that has no effect, or that presses against its bound, is held still.
     fn new(problem: &Problem, point: &[f64], slopes: &Matrix, residuals: &Matrix) -> Self {
         let transposed = slopes.transpose();
-        let (curvature, descent) = (&transposed * slopes, &transposed * residuals);
+        let curvature = &transposed * slopes;
+        let descent = &transposed * residuals;
         let unit = |i: usize| {
             let (low, high) = problem.ranges[i];
             let is_held = if descent[i] > 0.0 { point[i] >= high } else { point[i] <= low };
             Some(1.0 / curvature[(i, i)].sqrt()).filter(|unit| unit.is_finite() && !is_held).unwrap_or(0.0)
         };
-        let (count, units) = (point.len(), (0..point.len()).map(unit).collect::<Vec<_>>());
+        let count = point.len();
+        let units = (0..point.len()).map(unit).collect::<Vec<_>>();
         Self {
             curvature: Matrix::from_fn(count, count, |i, j| curvature[(i, j)] * units[i] * units[j]),
             descent: Matrix::from_fn(count, 1, |i, _| descent[i] * units[i]),

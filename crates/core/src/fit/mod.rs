@@ -10,7 +10,7 @@ mod uncertainty;
 
 use crate::{Error, Model, work};
 pub use options::{Counting, Fitting, Loss, Observed};
-use problem::{FINE, MAPPED, Problem, Schedule};
+use problem::{FOR_MAP, FOR_RESULT, Problem, Schedule};
 pub use results::{Band, Doubt, Fit, Fitted, MisfitMap};
 pub(crate) use student::NORMAL_95;
 use uncertainty::Uncertainty;
@@ -29,7 +29,7 @@ impl Model {
 
         let schedule = Schedule::new(&fitting.times, &fitting.t, |_| true);
         let along = |point: &[f64]| {
-            if fitting.times.is_empty() { Ok(Vec::new()) } else { problem.predict(point, &schedule, FINE) }
+            if fitting.times.is_empty() { Ok(Vec::new()) } else { problem.predict(point, &schedule, FOR_RESULT) }
         };
         let curves = uncertainty.of(&along)?;
         let series = (0..fitting.observed.len()).map(|i| {
@@ -73,16 +73,18 @@ fn map(problem: &Problem, names: &[String; 2], params: &[Fitted]) -> Result<Misf
         |name| problem.fitting.free.iter().position(|free| free == name).ok_or(Error::bad_option("map", "free"));
     let (across, up) = (place(&names[0])?, place(&names[1])?);
     let [x, y] = [across, up].map(|i| {
-        let (Fitted { value, error, .. }, (low, high)) = (params[i], problem.ranges[i]);
+        let Fitted { value, error, .. } = params[i];
+        let (low, high) = problem.ranges[i];
         let size = if value == 0.0 { problem.sizes[i] } else { value.abs() };
         let reach = (3.0 * error).max(0.5 * size).min(size);
-        let (low, high) = ((value - reach).max(low), (value + reach).min(high));
+        let low = (value - reach).max(low);
+        let high = (value + reach).min(high);
         (0..MAP_SIDE).map(|i| low + (high - low) * i as f64 / (MAP_SIDE - 1) as f64).collect::<Vec<_>>()
     });
     let mut point: Vec<f64> = params.iter().map(|param| param.value).collect();
     let cell = |i: usize| {
         (point[across], point[up]) = (x[i % MAP_SIDE], y[i / MAP_SIDE]);
-        problem.try_at(&point, MAPPED).map_or(f64::NAN, |trial| (trial.cost / problem.count as f64).sqrt())
+        problem.try_at(&point, FOR_MAP).map_or(f64::NAN, |trial| (trial.cost / problem.count as f64).sqrt())
     };
     Ok(MisfitMap { values: (0..MAP_SIDE * MAP_SIDE).map(cell).collect(), x, y })
 }

@@ -15,19 +15,20 @@ pub struct Accuracy {
     pub rtol: f64,
     /// A plain run may be looser, because its error does not spoil its differences.
     plain_rtol: f64,
-    nudge: f64,
+    difference_step: f64,
     steps: usize,
 }
 
 /// For choosing where to start, for finding the right valley, and for reaching its bottom.
-pub const GLANCE: Accuracy = Accuracy { plain_rtol: 1e-2, ..ROUGH };
-pub const ROUGH: Accuracy = Accuracy { rtol: 1e-5, plain_rtol: 1e-4, nudge: 1e-3, steps: limits::STEPS / 20 };
-pub const FINE: Accuracy = Accuracy { rtol: 1e-9, plain_rtol: 1e-7, nudge: 1e-4, steps: limits::STEPS };
-pub const MAPPED: Accuracy = Accuracy { plain_rtol: ROUGH.rtol, ..ROUGH };
+pub const FOR_SCREENING: Accuracy = Accuracy { plain_rtol: 1e-2, ..FOR_SEARCH };
+pub const FOR_SEARCH: Accuracy =
+    Accuracy { rtol: 1e-5, plain_rtol: 1e-4, difference_step: 1e-3, steps: limits::STEPS / 20 };
+pub const FOR_RESULT: Accuracy = Accuracy { rtol: 1e-9, plain_rtol: 1e-7, difference_step: 1e-4, steps: limits::STEPS };
+pub const FOR_MAP: Accuracy = Accuracy { plain_rtol: FOR_SEARCH.rtol, ..FOR_SEARCH };
 /// For differences between runs with the same steps, which only rounding spoils.
-const REPEATED: Accuracy = Accuracy { rtol: 1e-12, nudge: 1e-7, ..FINE };
+const FOR_REPEATED_STEPS: Accuracy = Accuracy { rtol: 1e-12, difference_step: 1e-7, ..FOR_RESULT };
 /// The least mean that a Poisson count is taken to have.
-const LEAST_MEAN: f64 = 1e-9;
+const MIN_POISSON_MEAN: f64 = 1e-9;
 
 /// The times that a run must give, and for each row the places among them of its period's start and end.
 pub struct Schedule {
@@ -86,9 +87,12 @@ impl<'a> Problem<'a> {
         let count = data.iter().filter(|datum| !datum.is_nan()).count();
         check(fitting, count)?;
 
-        let (program, mut model) = (&*original.program, original.clone());
+        let program = &*original.program;
+        let mut model = original.clone();
         let values = program.start(&fitting.params)?;
-        let (mut names, mut guess, mut ranges) = (Vec::new(), Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut guess = Vec::new();
+        let mut ranges = Vec::new();
         for name in free {
             let (name, value, range) = if let Some(Symbol { kind: NameKind::State, index }) = program.symbols.get(name)
             {
@@ -122,7 +126,8 @@ impl<'a> Problem<'a> {
             }
             outputs.push(name);
         }
-        let (sizes, schedule) = (guess.iter().zip(&ranges).map(size).collect(), Schedule::new(t, t, |row| row == 0));
+        let sizes = guess.iter().zip(&ranges).map(size).collect();
+        let schedule = Schedule::new(t, t, |row| row == 0);
         let program = &*model.program;
         let values = program.start(&fitting.params)?;
         let name_id = |name: &String| Ok(program.inputs.params.start + program.param_index(name)?);
@@ -151,14 +156,16 @@ impl<'a> Problem<'a> {
     }
 
     pub fn predict(&self, point: &[f64], schedule: &Schedule, accuracy: Accuracy) -> Result<Vec<f64>, Error> {
-        let options = Options { params: self.params_at(point), most_steps: accuracy.steps, ..Options::default() };
+        let options = Options { params: self.params_at(point), max_steps: accuracy.steps, ..Options::default() };
         let run = self.model.simulate(&options.times(schedule.times.clone()).rtol(accuracy.rtol).stop(false))?;
         let columns = self.outputs.iter().filter_map(|name| run.get(name));
         Ok(self.by_rows(columns.map(|output| &output.values[..]), schedule))
     }
 
     fn predict_plainly(&self, point: &[f64], steps: Steps) -> Option<Vec<f64>> {
-        let (program, times, mut values) = (&*self.model.program, &self.schedule.times, self.values.clone());
+        let program = &*self.model.program;
+        let times = &self.schedule.times;
+        let mut values = self.values.clone();
         self.name_ids.iter().zip(point).for_each(|(&id, &value)| values[id] = value);
         program.follow_params(&mut values);
         let columns = plain::run(program, values, &self.output_ids, times, steps)?;
@@ -191,7 +198,7 @@ impl<'a> Problem<'a> {
             _ if datum.is_nan() => 0.0,
             Loss::Squares => (datum - mean).powi(2),
             Loss::Poisson if datum == 0.0 => 2.0 * mean.abs(),
-            Loss::Poisson => 2.0 * (datum * libm::log(datum / mean.max(LEAST_MEAN)) - datum + mean).max(0.0),
+            Loss::Poisson => 2.0 * (datum * libm::log(datum / mean.max(MIN_POISSON_MEAN)) - datum + mean).max(0.0),
         };
         let cost: f64 = self.data.iter().zip(&fitted).map(term).sum();
         cost.is_finite().then_some(Trial { cost, fitted, steps })
@@ -203,7 +210,9 @@ impl<'a> Problem<'a> {
             return self.slopes(point, &trial.fitted, accuracy, &|point| self.at_data(point, accuracy));
         }
         let repeat = |point: &[f64]| self.predict_plainly(point, Steps::Repeat(&trial.steps));
-        self.slopes(point, &trial.fitted, REPEATED, &|point| repeat(point).ok_or(Error::new(Code::NoFittingRun)))
+        self.slopes(point, &trial.fitted, FOR_REPEATED_STEPS, &|point| {
+            repeat(point).ok_or(Error::new(Code::NoFittingRun))
+        })
     }
 
     /// One over each datum's standard deviation, up to a common factor; 0 for one that is missing.
@@ -211,25 +220,27 @@ impl<'a> Problem<'a> {
         let weight = |(datum, mean): (&f64, &f64)| match self.fitting.loss {
             _ if datum.is_nan() => 0.0,
             Loss::Squares => 1.0,
-            Loss::Poisson => 1.0 / mean.max(LEAST_MEAN).sqrt(),
+            Loss::Poisson => 1.0 / mean.max(MIN_POISSON_MEAN).sqrt(),
         };
         self.data.iter().zip(predicted).map(weight).collect()
     }
 
     /// The derivatives of a function whose value at this point is `here`, by finite differences. These pass through
-    /// events, which sensitivity equations would not. They are central for `FINE`, as far as ranges and the model allow.
+    /// events, which sensitivity equations would not. They are central for `FOR_RESULT`, as far as ranges and
+    /// the model allow.
     pub fn slopes(&self, point: &[f64], here: &[f64], accuracy: Accuracy, function: &Function) -> Matrix {
         let mut slopes = Matrix::zeros(here.len(), point.len());
         for (i, &value) in point.iter().enumerate() {
             work::charge(300 + here.len() * (10 + point.len()));
-            let (nudge, (low, high)) = (accuracy.nudge * value.abs().max(1e-2 * self.sizes[i]), self.ranges[i]);
+            let difference_step = accuracy.difference_step * value.abs().max(1e-2 * self.sizes[i]);
+            let (low, high) = self.ranges[i];
             let beside = |offset: f64| {
                 let mut moved = point.to_vec();
                 moved[i] += offset;
                 (low..=high).contains(&moved[i]).then(|| Some((offset, function(&moved).ok()?))).flatten()
             };
-            let above = beside(nudge);
-            let below = if above.is_none() || accuracy == FINE { beside(-nudge) } else { None };
+            let above = beside(difference_step);
+            let below = if above.is_none() || accuracy == FOR_RESULT { beside(-difference_step) } else { None };
             let [above, below] =
                 [&above, &below].map(|side| side.as_ref().map_or((0.0, here), |side| (side.0, &side.1)));
             for row in (0..here.len()).filter(|_| above.0 > below.0) {
@@ -278,6 +289,6 @@ fn with_free_start(model: &Model, state: &str) -> Result<Model, Error> {
                 start.kind = Expr::name(&start_of(state)).kind;
             }
         }
-        statements.push(Statement::param(Name::made(&start_of(state)), 0.0));
+        statements.push(Statement::param(Name::generated(&start_of(state)), 0.0));
     })
 }

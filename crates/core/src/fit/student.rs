@@ -11,7 +11,8 @@ pub fn width_95(freedom: usize) -> f64 {
     // The chance of |t| < √ν tan θ is a finite sum (Abramowitz and Stegun, 26.7.3 and 26.7.4).
     let excess = |angle: f64| {
         let (sine, cosine) = libm::sincos(angle);
-        let (mut sum, mut term) = (0.0, if freedom % 2 == 1 { cosine } else { 1.0 });
+        let mut sum = 0.0;
+        let mut term = if freedom % 2 == 1 { cosine } else { 1.0 };
         for power in (freedom % 2..freedom - 1).step_by(2) {
             sum += term;
             term *= cosine * cosine * (power + 1) as f64 / (power + 2) as f64;

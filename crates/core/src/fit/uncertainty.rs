@@ -1,8 +1,8 @@
 //! Standard errors by linearising about the best point, and the reasons to doubt them.
 
-use super::descent::Found;
+use super::descent::Minimum;
 use super::options::{Counting, Loss};
-use super::problem::{FINE, Function, Problem};
+use super::problem::{FOR_RESULT, Function, Problem};
 use super::results::{Doubt, Fitted};
 use super::student;
 use crate::Error;
@@ -12,11 +12,11 @@ use crate::matrix::Matrix;
 /// depends on which was added is not set by the data.
 const RIDGES: [f64; 2] = [1e-10, 1e-7];
 /// From this correlation on, two values cannot be told apart, unless each is well known all the same.
-const CONFOUNDED: f64 = 0.99;
+const CONFOUNDED_CORRELATION: f64 = 0.99;
 
 pub struct Uncertainty<'a> {
     problem: &'a Problem<'a>,
-    best: &'a Found,
+    best: &'a Minimum,
     /// Whether each free value changes the prediction at all.
     matters: Vec<bool>,
     inverses: [Matrix; 2],
@@ -27,7 +27,7 @@ pub struct Uncertainty<'a> {
 }
 
 impl<'a> Uncertainty<'a> {
-    pub fn new(problem: &'a Problem, best: &'a Found) -> Self {
+    pub fn new(problem: &'a Problem, best: &'a Minimum) -> Self {
         let (count, rows) = (best.point.len(), problem.fitting.t.len());
         let freedom = problem.count - count;
         let curvature = best.slopes.transpose() * &best.slopes;
@@ -66,7 +66,7 @@ impl<'a> Uncertainty<'a> {
     /// Each value of a function of the free values, by the delta method.
     pub fn of(&self, function: &Function) -> Result<Vec<Fitted>, Error> {
         let values = function(&self.best.point)?;
-        let slopes = self.problem.slopes(&self.best.point, &values, FINE, function);
+        let slopes = self.problem.slopes(&self.best.point, &values, FOR_RESULT, function);
         let [variances, loose, tight] =
             [&self.covariance, &self.inverses[0], &self.inverses[1]].map(|matrix| &slopes * matrix);
         let fitted = |(row, &value): (usize, &f64)| {
@@ -97,7 +97,7 @@ impl<'a> Uncertainty<'a> {
         let is_loose = |i: usize, share: f64| self.matters[i] && params[i].error > share * params[i].value.abs();
         let is_at_limit = |i: usize| [problem.ranges[i].0, problem.ranges[i].1].contains(&params[i].value);
         let is_confounded = |i: usize| {
-            let is_tied = |j| j != i && self.correlation(i, j).abs() > CONFOUNDED;
+            let is_tied = |j| j != i && self.correlation(i, j).abs() > CONFOUNDED_CORRELATION;
             (self.matters[i] && params[i].error.is_infinite()) || (is_loose(i, 0.25) && all.clone().any(is_tied))
         };
         let mut doubts = Vec::new();

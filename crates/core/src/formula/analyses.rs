@@ -68,14 +68,14 @@ impl RunScope<'_> {
         let value = match function {
             "threshold" => {
                 let name = self.name_of(&arguments[0], Code::UnknownParameter, &[NameKind::Param])?;
-                *run.memory.recall(format!("threshold {name}"), || run.model.threshold(name, &params).ok())
+                *run.cache.get_or_compute(format!("threshold {name}"), || run.model.threshold(name, &params).ok())
             }
             "r0_periodic" => {
                 let period = self.constant(&arguments[0])?;
-                *run.memory.recall(format!("periodic {period}"), || run.model.periodic_r0(period, &params).ok())
+                *run.cache.get_or_compute(format!("periodic {period}"), || run.model.periodic_r0(period, &params).ok())
             }
             _ => {
-                let numbers = run.memory.recall("r0".to_owned(), || run.model.r0_numbers(&params).ok());
+                let numbers = run.cache.get_or_compute("r0".to_owned(), || run.model.r0_numbers(&params).ok());
                 numbers.map(|numbers| numbers[usize::from(function == "r0_at_start")])
             }
         };
@@ -95,16 +95,19 @@ impl RunScope<'_> {
     }
 
     fn renewal(&mut self, function: &str, arguments: &[Expr]) -> Result<Id, Error> {
-        let (run, name) = (self.run, self.name_of(&arguments[0], Code::NotAState, &[NameKind::Let, NameKind::State])?);
-        let profile = run.memory.recall(format!("profile {name}"), || {
+        let run = self.run;
+        let name = self.name_of(&arguments[0], Code::NotAState, &[NameKind::Let, NameKind::State])?;
+        let profile = run.cache.get_or_compute(format!("profile {name}"), || {
             Profile::new(&run.model, name, run.named_params(), run.end_time).ok()
         });
         let Some(profile) = &*profile else { return Ok(self.graph.constant(f64::NAN)) };
         let Some(first_cases) = arguments.get(1) else { return Ok(self.graph.constant(profile.growth_rate())) };
         let first_cases = self.constant(first_cases)?;
-        let table = run.memory.recall(format!("renewal {name} {first_cases}"), || profile.susceptible(first_cases));
+        let table =
+            run.cache.get_or_compute(format!("renewal {name} {first_cases}"), || profile.susceptible(first_cases));
 
-        let (is_rate, half) = (function == "renewal_rate", 0.5 / (table.len() - 1) as f64);
+        let is_rate = function == "renewal_rate";
+        let half = 0.5 / (table.len() - 1) as f64;
         let at = move |t: &[f64]| {
             let share = t[0] / run.end_time;
             let middle = if (0.0..=1.0).contains(&share) { share.clamp(half, 1.0 - half) } else { f64::NAN };
@@ -116,13 +119,13 @@ impl RunScope<'_> {
     }
 
     fn operator(&mut self, _: &str, arguments: &[Expr]) -> Result<Id, Error> {
-        let (run, kernel) =
-            (self.run, self.name_of(&arguments[0], Code::NotAState, &[NameKind::Let, NameKind::State])?);
+        let run = self.run;
+        let kernel = self.name_of(&arguments[0], Code::NotAState, &[NameKind::Let, NameKind::State])?;
         let [a, b] = [1, 2].map(|i| self.name_of(&arguments[i], Code::NotAState, &[NameKind::State]));
         let names = [kernel, a?, b?];
-        let operator = run
-            .memory
-            .recall(format!("operator {names:?}"), || Operator::new(&run.model, names, &run.named_params()).ok());
+        let operator = run.cache.get_or_compute(format!("operator {names:?}"), || {
+            Operator::new(&run.model, names, &run.named_params()).ok()
+        });
         let age = arguments.get(3).map(|age| self.number(age)).transpose()?;
         let at = move |age: &[f64]| match (&*operator, age) {
             (None, _) => f64::NAN,

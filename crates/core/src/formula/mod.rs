@@ -127,7 +127,8 @@ impl<'a> RunScope<'a> {
         read: fn(&crate::Series, usize) -> f64,
     ) -> Result<Vec<f64>, Error> {
         let id = self.lower(&parse(formula)?)?.id();
-        let (tape, mut values) = (self.graph.live_tape(&[id]), self.graph.blank_values());
+        let tape = self.graph.live_tape(&[id]);
+        let mut values = self.graph.blank_values();
         let tapes: Vec<_> = self.deferred.iter().map(|call| self.graph.live_tape(&call.arguments)).collect();
         let used = self
             .graph

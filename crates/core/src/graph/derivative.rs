@@ -28,7 +28,8 @@ impl Graph {
             Op::Select => self.select(a, db, dc),
             _ => {
                 let (by_a, by_b) = self.partials(result, op, a, b);
-                let (through_a, through_b) = (self.binary(Op::Chain, by_a, da), self.binary(Op::Chain, by_b, db));
+                let through_a = self.binary(Op::Chain, by_a, da);
+                let through_b = self.binary(Op::Chain, by_b, db);
                 self.binary(Op::Add, through_a, through_b)
             }
         }
@@ -44,7 +45,8 @@ impl Graph {
             }
             Op::Power => {
                 let lower = self.binary(Op::Subtract, b, ONE);
-                let (power, log) = (self.binary(Op::Power, a, lower), self.unary(Op::Ln, a));
+                let power = self.binary(Op::Power, a, lower);
+                let log = self.unary(Op::Ln, a);
                 (self.binary(Op::Chain, b, power), self.binary(Op::Chain, result, log))
             }
             Op::Min | Op::Max => {

@@ -85,7 +85,8 @@ mod tests {
             let b = if whole { Interval::point(f64::round(ends[2])) } else { Interval::hull([ends[2], ends[3]]) };
             let inside = |range: Interval| range.low + share * (range.high - range.low);
             for op in [Add, Subtract, Multiply, Divide, Power, Negate, Exp, Ln, Log10, Sqrt, Sin, Cos, Atan, Tanh, Abs, Min, Max, Chain, Sign] {
-                let (range, value) = (op.enclose(a, b, a), op.evaluate(inside(a), inside(b), 0.0));
+                let range = op.enclose(a, b, a);
+                let value = op.evaluate(inside(a), inside(b), 0.0);
                 prop_assert!(value.is_nan() || (range.low <= value && value <= range.high), "{op:?}: {value} in {range:?}");
             }
         }

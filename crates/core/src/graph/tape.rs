@@ -59,27 +59,30 @@ impl Graph {
 }
 
 #[inline(never)]
-fn rarer(op: Op, a: f64, b: f64, c: f64) -> f64 {
+fn evaluate_uncommon(op: Op, a: f64, b: f64, c: f64) -> f64 {
     op.evaluate(a, b, c)
 }
 
 impl Tape {
     pub fn run(&self, values: &mut [f64]) {
+        work::charge(self.nanos);
         self.run_inline(values);
     }
 
     /// Two tests that the processor can foresee cost less than a jump through a table, and cover most of any model.
+    ///
+    /// This is for the innermost loops, where even the work meter shows. The caller pays it for several runs at once.
     #[inline(always)]
     pub fn run_inline(&self, values: &mut [f64]) {
-        work::charge(self.nanos);
         for instruction in &self.instructions {
-            let (a, b) = (values[instruction.operands[0] as usize], values[instruction.operands[1] as usize]);
+            let a = values[instruction.operands[0] as usize];
+            let b = values[instruction.operands[1] as usize];
             values[instruction.result as usize] = if instruction.op == Op::Multiply {
                 a * b
             } else if let Some((first, second)) = instruction.signs {
                 first * a + second * b
             } else {
-                rarer(instruction.op, a, b, values[instruction.operands[2] as usize])
+                evaluate_uncommon(instruction.op, a, b, values[instruction.operands[2] as usize])
             };
         }
     }
@@ -90,6 +93,11 @@ impl Tape {
         for &Instruction { op, result, operands: [a, b, c], .. } in &self.instructions {
             values[result as usize] = op.enclose(values[a as usize], values[b as usize], values[c as usize]);
         }
+    }
+
+    /// What one run costs on the work meter.
+    pub fn nanos(&self) -> usize {
+        self.nanos
     }
 
     pub fn len(&self) -> usize {

@@ -49,7 +49,7 @@ impl Cursor {
 
     /// Like `expect`, just after an expression, where the real fault is often in the expression.
     pub fn expect_after_expression(&mut self, text: &str) -> Result<(), Error> {
-        self.expect(text).map_err(|error| self.stray().unwrap_or(error))
+        self.expect(text).map_err(|error| self.early_end_error().unwrap_or(error))
     }
 
     pub fn finish(&mut self) -> Result<(), Error> {
@@ -57,7 +57,9 @@ impl Cursor {
         if token.kind == Kind::End {
             return Ok(());
         }
-        Err(self.stray().unwrap_or_else(|| Error::at(Code::UnexpectedText, token.span).text("text", &token.text)))
+        Err(self
+            .early_end_error()
+            .unwrap_or_else(|| Error::at(Code::UnexpectedText, token.span).text("text", &token.text)))
     }
 
     pub fn name(&mut self) -> Result<Name, Error> {
@@ -73,14 +75,16 @@ impl Cursor {
 
     /// The next token's span, if it is a comma with a digit hard against it on each side.
     pub fn tight_comma(&self) -> Option<Span> {
-        let (before, comma, after) = (self.previous(), self.peek(), self.ahead(1));
+        let before = self.previous();
+        let comma = self.peek();
+        let after = self.ahead(1);
         let numbers = matches!((&before.kind, &after.kind), (Kind::Number(_), Kind::Number(_)));
         let tight = before.span.column + before.span.length + 1 == after.span.column;
         (comma.text == "," && numbers && tight).then_some(comma.span)
     }
 
     /// The usual reasons why an expression ends before its writer meant it to.
-    pub fn stray(&self) -> Option<Error> {
+    pub fn early_end_error(&self) -> Option<Error> {
         let token = self.peek();
         if let Some(span) = self.tight_comma() {
             return Some(decimal_comma(span));

@@ -115,6 +115,6 @@ impl Cursor {
         if self.eat(")") {
             return Ok(());
         }
-        Err(self.stray().unwrap_or_else(|| Error::at(Code::UnclosedBracket, bracket)))
+        Err(self.early_end_error().unwrap_or_else(|| Error::at(Code::UnclosedBracket, bracket)))
     }
 }

@@ -29,7 +29,7 @@ const SYMBOLS: &[(&str, &str)] = &[
 ];
 
 /// Signs from other languages, and what to write instead.
-const FOREIGN: &[(&str, &str)] =
+const FOREIGN_SIGNS: &[(&str, &str)] =
     &[("&&", " and "), ("||", " or "), ("!", "not "), ("[", "("), ("]", ")"), ("{", "("), ("}", ")"), (";", "")];
 
 /// The tokens of a line, or its first error. The list always ends with a token of the kind `End`.
@@ -90,7 +90,7 @@ impl Lexer {
             let (_, span) = self.take(length);
             Ok(Token { kind: Kind::Symbol, text: symbol.to_owned(), span })
         } else {
-            let foreign = look_up(FOREIGN, rest);
+            let foreign = look_up(FOREIGN_SIGNS, rest);
             let (text, span) = self.take(foreign.map_or(1, |(length, _)| length));
             let shown = if first.is_control() { first.escape_unicode().to_string() } else { text };
             let fix = foreign.map(|(_, fix)| fix.to_owned());

@@ -18,7 +18,8 @@ pub fn parse(text: &str) -> (Vec<Statement>, Vec<Error>) {
     if let Err(error) = check_length(text) {
         return (Vec::new(), vec![error]);
     }
-    let (mut statements, mut errors) = (Vec::new(), Vec::new());
+    let mut statements = Vec::new();
+    let mut errors = Vec::new();
     for line in lines(text) {
         match parse_line(&line) {
             Ok(statement) => statements.extend(statement),

@@ -17,7 +17,7 @@ pub fn is_reserved(word: &str) -> bool {
 
 /// The error for a name that is not among `known`, with the likeliest one as its fix.
 pub fn unknown<'a>(name: &str, span: Span, known: impl Iterator<Item = &'a str> + Clone) -> Error {
-    let twin = known.clone().find(|other| other.chars().map(look).eq(name.chars().map(look)));
+    let twin = known.clone().find(|other| other.chars().map(representative).eq(name.chars().map(representative)));
     match twin.and_then(|twin| Some((twin, name.chars().zip(twin.chars()).find(|(a, b)| a != b)?))) {
         Some((twin, (typed, meant))) => Error::at(Code::LookalikeName, span)
             .text("letter", &typed.to_string())
@@ -30,8 +30,10 @@ pub fn unknown<'a>(name: &str, span: Span, known: impl Iterator<Item = &'a str> 
 
 /// The known name within a typo or two of this one, ignoring case and the alphabet of look-alike letters.
 pub fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
-    const LONGEST: usize = 64;
-    let evened = |name: &str| name.chars().take(LONGEST).map(look).flat_map(char::to_lowercase).collect::<String>();
+    const MAX_COMPARED_CHARS: usize = 64;
+    let evened = |name: &str| {
+        name.chars().take(MAX_COMPARED_CHARS).map(representative).flat_map(char::to_lowercase).collect::<String>()
+    };
     let wanted = evened(name);
     let allowed = match wanted.chars().count() {
         0..=1 => 0,
@@ -43,10 +45,14 @@ pub fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<S
 }
 
 /// One representative for each set of letters that look alike.
-fn look(c: char) -> char {
-    const OTHER: &str = "аеорсухікАВЕКМНОРСТХІΑΒΕΖΗΙΚΜΝΟΡΤΥΧονκµϵϕ";
-    const USUAL: &str = "aeopcyxikABEKMHOPCTXIABEZHIKMNOPTYXovkμεφ";
-    if c.is_ascii() { c } else { OTHER.chars().zip(USUAL.chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1) }
+fn representative(c: char) -> char {
+    const LOOKALIKES: &str = "аеорсухікАВЕКМНОРСТХІΑΒΕΖΗΙΚΜΝΟΡΤΥΧονκµϵϕ";
+    const REPRESENTATIVES: &str = "aeopcyxikABEKMHOPCTXIABEZHIKMNOPTYXovkμεφ";
+    if c.is_ascii() {
+        c
+    } else {
+        LOOKALIKES.chars().zip(REPRESENTATIVES.chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1)
+    }
 }
 
 fn script(c: char) -> &'static str {

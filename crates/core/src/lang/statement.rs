@@ -130,7 +130,9 @@ impl Cursor {
     }
 
     fn unknown_statement(&self) -> Error {
-        let (first, second, third) = (self.peek(), self.ahead(1), self.ahead(2));
+        let first = self.peek();
+        let second = self.ahead(1);
+        let third = self.ahead(2);
         let word = first.text.as_str();
         let missing = |keyword| Error::at(Code::MissingKeyword, first.span).fix(format!("{keyword} {word}"));
         match (&first.kind, second.text.as_str(), word.strip_prefix('d')) {

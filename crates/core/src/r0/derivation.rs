@@ -9,10 +9,10 @@ use crate::program::linear::Linear;
 use crate::work;
 
 /// Infected states × operations in their derivatives, past which nobody would read the result.
-const MOST_WORK: usize = 40_000;
-const MOST_INFECTED: usize = 32;
+const MAX_SYMBOLIC_OPERATIONS: usize = 40_000;
+const MAX_INFECTED_STATES: usize = 32;
 /// Characters in one function's argument.
-const LONGEST: usize = 400;
+const MAX_ARGUMENT_CHARS: usize = 400;
 
 /// Expressions in the model language. A state's name stands for its value without the disease.
 #[derive(Clone, Debug)]
@@ -56,9 +56,11 @@ fn jacobians(
     points: &[Vec<f64>; 2],
     atoms: &mut Atoms,
 ) -> Option<(Grid<Fraction>, Grid<Fraction>)> {
-    let (inputs, ids, count) = (&program.inputs, &linear.exact.ids, program.parts.infected.len());
+    let inputs = &program.inputs;
+    let ids = &linear.exact.ids;
+    let count = program.parts.infected.len();
     let operations = linear.graph.operations(ids, |_, op| op.picks_a_side());
-    if count > MOST_INFECTED || count * operations.len() > MOST_WORK {
+    if count > MAX_INFECTED_STATES || count * operations.len() > MAX_SYMBOLIC_OPERATIONS {
         return None;
     }
     let mut nodes: Vec<Option<Fraction>> = values.iter().map(|&value| Some(Fraction::number(value))).collect();
@@ -68,7 +70,8 @@ fn jacobians(
         nodes[id] = Some(Fraction::atom(atoms.get(name)));
     }
 
-    let (mut f, mut v) = (vec![Vec::new(); count], vec![Vec::new(); count]);
+    let mut f = vec![Vec::new(); count];
+    let mut v = vec![Vec::new(); count];
     for column in 0..count {
         work::reserve(operations.len() + 2 * count, 150).ok()?;
         (0..count).for_each(|j| nodes[inputs.directions.start + j] = Some(Fraction::number(f64::from(j == column))));
@@ -103,7 +106,7 @@ fn apply(op: Op, operands: [Id; 3], nodes: &[Option<Fraction>], atoms: &mut Atom
         (Op::Min | Op::Max, ..) => format!("{}({}, {})", function_name(op)?, atoms.write(a), atoms.write(b)),
         _ => format!("{}({})", function_name(op)?, atoms.write(a)),
     };
-    (text.len() <= LONGEST).then(|| Fraction::atom(atoms.get(&text)))
+    (text.len() <= MAX_ARGUMENT_CHARS).then(|| Fraction::atom(atoms.get(&text)))
 }
 
 /// Gauss–Jordan elimination. V has no zero on its diagonal at any stage, since everyone recovers.

@@ -7,7 +7,7 @@ use crate::program::{Action, Program};
 use crate::{Code, Error, Model, compile, work};
 
 /// So few infected that they change nothing, but decide which side of `I > 0` or `max(I, 0)` counts.
-pub const TRACE: f64 = 1e-60;
+pub const TRACE_OF_INFECTION: f64 = 1e-60;
 
 pub struct Matrices {
     pub f: Matrix,
@@ -32,7 +32,9 @@ impl Linear {
         } else if !program.parts.flows.iter().any(|flow| flow.infects) {
             return Err(Error::new(Code::NoInfection));
         }
-        let (inputs, infected, mut graph) = (&program.inputs, &program.parts.infected, program.graph.clone());
+        let inputs = &program.inputs;
+        let infected = &program.parts.infected;
+        let mut graph = program.graph.clone();
         let roots = gains_and_others(program, &mut graph)?;
         let variables: Vec<Id> = infected.iter().map(|state| inputs.states.start + state).collect();
         let probes: Vec<Id> = graph.inputs(infected.len(), STATES).collect();
@@ -99,11 +101,12 @@ impl Slopes {
         values[inputs.time] = t;
         values[inputs.states.clone()].copy_from_slice(&row[..inputs.states.len()]);
         values[inputs.switches.clone()].copy_from_slice(&row[row.len() - inputs.switches.len()..]);
-        self.variables.iter().for_each(|&id| values[id] = TRACE);
+        self.variables.iter().for_each(|&id| values[id] = TRACE_OF_INFECTION);
         self.everything.run(values);
         self.variables.iter().for_each(|&id| values[id] = 0.0);
 
-        let (mut f, mut v) = (Matrix::zeros(count, count), Matrix::zeros(count, count));
+        let mut f = Matrix::zeros(count, count);
+        let mut v = Matrix::zeros(count, count);
         for j in 0..count {
             work::reserve(10 + count, 10)?;
             values[inputs.directions.start + j] = 1.0;

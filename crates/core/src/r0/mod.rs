@@ -110,7 +110,8 @@ impl Model {
         // The furthest point reached below the present value, and above it.
         let mut reached = [(now, first); 2];
         for value in tries {
-            let (next, last) = ((value, excess(value)), &mut reached[usize::from(value > now)]);
+            let next = (value, excess(value));
+            let last = &mut reached[usize::from(value > now)];
             if next.1 * last.1 <= 0.0 && next.1 != last.1 {
                 let (low, high) = if last.0 < next.0 { (*last, next) } else { (next, *last) };
                 let tolerance = 1e-13 * low.0.abs().max(high.0.abs());

@@ -1,7 +1,7 @@
 //! R0 under periodic rates: the factor by which new infections must be divided to make the Floquet multiplier 1
 //! (Bacaër and Guernaoui, 2006; Wang and Zhao, 2008).
 
-use super::linear::TRACE;
+use super::linear::TRACE_OF_INFECTION;
 use super::rest;
 use crate::ast::{Expr, ExprKind, Name, Operator, Statement};
 use crate::matrix::{Matrix, spectral_radius};
@@ -9,9 +9,9 @@ use crate::solve::root;
 use crate::{Code, Error, Model, Options, work};
 
 /// The parameter that multiplies every `infect`. No text can hold this name.
-const FACTOR: &str = "#factor";
+const FACTOR_PARAM: &str = "#factor";
 /// Periods that the uninfected are given to settle into their cycle.
-const PATIENCE: f64 = 1000.0;
+const SETTLING_PERIODS: f64 = 1000.0;
 
 impl Model {
     /// R0 of a model whose rates repeat with this period.
@@ -20,12 +20,13 @@ impl Model {
             return Err(Error::bad_option("period", "positive"));
         }
         let program = &*self.program;
-        let (relevant, infected) = (&self.linear()?.relevant, &program.parts.infected);
+        let relevant = &self.linear()?.relevant;
+        let infected = &program.parts.infected;
         let cycle = |count: f64| {
             let rows = rest::disease_free(self, params, &[0.0, (count - 1.0) * period, count * period])?;
             rest::settled(program, &rows, relevant)
         };
-        let row = cycle(1.0).or_else(|_| cycle(PATIENCE))?;
+        let row = cycle(1.0).or_else(|_| cycle(SETTLING_PERIODS))?;
         self.check_cycle(period, params, &row)?;
 
         // So small an infection follows the linearised equations, and the solver's error is relative to its size.
@@ -36,14 +37,17 @@ impl Model {
             let mut ends = starts.clone();
             for mut column in ends.column_iter_mut() {
                 let mut start = row[..program.inputs.states.len()].to_vec();
-                infected.iter().zip(&column).for_each(|(&state, size)| start[state] = TRACE * size);
+                infected.iter().zip(&column).for_each(|(&state, size)| start[state] = TRACE_OF_INFECTION * size);
                 let options = Options { params: params.to_vec(), start: Some(start), ..Options::default() };
-                let run =
-                    scaled.simulate(&options.param(FACTOR, factor).until(period).times(Vec::new()).stop(false))?;
+                let run = scaled
+                    .simulate(&options.param(FACTOR_PARAM, factor).until(period).times(Vec::new()).stop(false))?;
                 if run.stats.relaxed {
                     return Err(Error::new(Code::SolverStuck));
                 }
-                infected.iter().zip(&mut column).for_each(|(&state, size)| *size = run.series[state].last / TRACE);
+                infected
+                    .iter()
+                    .zip(&mut column)
+                    .for_each(|(&state, size)| *size = run.series[state].last / TRACE_OF_INFECTION);
             }
             let multiplier = spectral_radius(&(ends * &inverse));
             work::check()?;
@@ -79,9 +83,14 @@ impl Model {
             if (&now.f - later.f).amax() + (&now.v - later.v).amax() > tolerance {
                 return Err(Error::new(Code::NotPeriodic).number("period", period));
             }
-            program.parts.infected.iter().for_each(|&state| values[program.inputs.states.start + state] = TRACE);
+            program
+                .parts
+                .infected
+                .iter()
+                .for_each(|&state| values[program.inputs.states.start + state] = TRACE_OF_INFECTION);
             program.everything.run(&mut values);
-            let rates = program.parts.infected.iter().map(|&state| values[program.rates.ids[state]] / TRACE);
+            let rates =
+                program.parts.infected.iter().map(|&state| values[program.rates.ids[state]] / TRACE_OF_INFECTION);
             if rates.zip(&(now.f - now.v).column_sum()).any(|(rate, linear)| (rate - linear).abs() > 1e3 * tolerance) {
                 return Err(Error::new(Code::NotLinear));
             }
@@ -93,9 +102,9 @@ impl Model {
 fn scale_infections(statements: &mut Vec<Statement>) {
     for statement in statements.iter_mut() {
         if let Statement::Flow { infects: true, rate, .. } = statement {
-            let factor = Box::new(Expr::name(FACTOR));
+            let factor = Box::new(Expr::name(FACTOR_PARAM));
             rate.kind = ExprKind::Chain(factor, vec![(Operator::Multiply, rate.clone())]);
         }
     }
-    statements.push(Statement::param(Name::made(FACTOR), 1.0));
+    statements.push(Statement::param(Name::generated(FACTOR_PARAM), 1.0));
 }

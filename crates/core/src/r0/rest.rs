@@ -4,7 +4,7 @@ use crate::program::Program;
 use crate::{Code, Error, Model, Options, work};
 
 /// By this time even the turnover of a population, counted in days, has run its course.
-const LONG: f64 = 1e7;
+const SETTLING_TIME: f64 = 1e7;
 
 /// Every series at each of `times`, in a run that starts with the infected states emptied.
 pub fn disease_free(model: &Model, params: &[(String, f64)], times: &[f64]) -> Result<Vec<Vec<f64>>, Error> {
@@ -31,7 +31,7 @@ pub fn disease_free(model: &Model, params: &[(String, f64)], times: &[f64]) -> R
 /// The series at t = 0, and at rest. Only the `relevant` states need to settle: a count of deaths never does.
 pub fn start_and_rest(model: &Model, params: &[(String, f64)], relevant: &[usize]) -> Result<[Vec<f64>; 2], Error> {
     // The ratio of the two late times is irrational, so that a cycle is not caught twice in one phase.
-    let mut rows = disease_free(model, params, &[0.0, LONG / std::f64::consts::SQRT_2, LONG])?;
+    let mut rows = disease_free(model, params, &[0.0, SETTLING_TIME / std::f64::consts::SQRT_2, SETTLING_TIME])?;
     let rest = settled(&model.program, &rows, relevant)?;
     Ok([rows.swap_remove(0), rest])
 }

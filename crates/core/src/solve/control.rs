@@ -3,16 +3,16 @@
 //! An epidemic can come back from 1e-15, so an absolute tolerance would put the second wave at the wrong time. Each
 //! state therefore has a floor far below its present size, and a new stretch starts, with a new floor, if it gets there.
 
-use super::stepper::Leg;
+use super::stepper::Stretch;
 use super::system::{Point, System, larger};
 use crate::{Code, Error, Stats};
 
 /// A state smaller than this becomes zero.
 const UNDERFLOW: f64 = 1e-200;
 /// Steps between two looks at how the solver is doing.
-const REVIEW: usize = 50;
+const STEPS_PER_REVIEW: usize = 50;
 /// The cost of a step of a small model, in evaluated operations. Larger models use up the budget faster.
-const SMALL_STEP: usize = 1000;
+const SMALL_MODEL_STEP_COST: usize = 1000;
 
 pub struct Control {
     pub stats: Stats,
@@ -33,7 +33,7 @@ pub struct Control {
 }
 
 impl Control {
-    pub fn new(system: &System, rtol: f64, most_steps: usize) -> Self {
+    pub fn new(system: &System, rtol: f64, max_steps: usize) -> Self {
         let program = system.program;
         let count = program.inputs.states.len();
         Self {
@@ -41,18 +41,18 @@ impl Control {
             sizes: vec![0.0; count],
             step: None,
             until: 0.0,
-            budget: most_steps * SMALL_STEP,
+            budget: max_steps * SMALL_MODEL_STEP_COST,
             rtol,
             floors: vec![0.0; count],
             above_floor: vec![false; count],
-            step_cost: SMALL_STEP.max(program.everything.len() + 4 * count),
+            step_cost: SMALL_MODEL_STEP_COST.max(program.everything.len() + 4 * count),
             spent: 0,
             reviewed_at: 0.0,
             stiff_reviews: 0,
         }
     }
 
-    pub fn start_leg(&mut self, y: &mut [f64], until: f64) -> Leg {
+    pub fn start_stretch(&mut self, y: &mut [f64], until: f64) -> Stretch {
         self.until = until;
         y.iter_mut().filter(|value| value.abs() < UNDERFLOW).for_each(|value| *value = 0.0);
         let (largest, for_empty) = (largest_of(y), floor_of_empty(y));
@@ -68,7 +68,7 @@ impl Control {
         // BDF's error builds up faster than the explicit method's.
         let rtol = if self.stats.stiff { (self.rtol / 20.0).max(1e-13) } else { self.rtol };
         let atol = self.floors.iter().map(|floor| rtol * floor).collect();
-        Leg { until: self.until, rtol, atol, stiff: self.stats.stiff, step: self.step }
+        Stretch { until: self.until, rtol, atol, stiff: self.stats.stiff, step: self.step }
     }
 
     /// Pays for work worth this many steps.
@@ -85,12 +85,12 @@ impl Control {
     }
 
     /// How far below zero a state may be through the solver's own error.
-    pub fn slack(&self, state: usize) -> f64 {
+    pub fn negative_tolerance(&self, state: usize) -> f64 {
         10.0 * self.rtol.max(1e-10) * self.sizes[state].max(self.floors[state])
     }
 
     /// Takes note of a step, and says whether a new stretch should start after it.
-    pub fn wants_new_leg(&mut self, system: &System, end: &Point) -> bool {
+    pub fn wants_new_stretch(&mut self, system: &System, end: &Point) -> bool {
         let mut has_sunk = false;
         for ((value, size), (floor, above)) in
             end.y.iter().zip(&mut self.sizes).zip(self.floors.iter().zip(&mut self.above_floor))
@@ -99,34 +99,35 @@ impl Control {
             has_sunk |= *above && value.abs() < *floor;
             *above |= value.abs() > 1e3 * floor;
         }
-        (self.stats.steps.is_multiple_of(REVIEW) && self.review(system, end)) || (has_sunk && !self.stats.relaxed)
+        (self.stats.steps.is_multiple_of(STEPS_PER_REVIEW) && self.review(system, end))
+            || (has_sunk && !self.stats.relaxed)
     }
 
     /// After the stepper has failed: changes something that may help, and says whether there was anything to change.
-    pub fn try_harder(&mut self) -> bool {
+    pub fn try_fallback(&mut self) -> bool {
         let can = !(self.stats.relaxed && self.stats.stiff);
         if std::mem::replace(&mut self.stats.relaxed, true) {
-            self.go_stiff();
+            self.switch_to_stiff();
         }
         self.step = None;
         can
     }
 
-    fn go_stiff(&mut self) {
+    fn switch_to_stiff(&mut self) {
         if !std::mem::replace(&mut self.stats.stiff, true) {
             self.step_cost += self.sizes.len().pow(2) / 4;
         }
     }
 
     fn review(&mut self, system: &System, end: &Point) -> bool {
-        let pace = (end.t - std::mem::replace(&mut self.reviewed_at, end.t)) / REVIEW as f64;
+        let pace = (end.t - std::mem::replace(&mut self.reviewed_at, end.t)) / STEPS_PER_REVIEW as f64;
         let steps_to_go = (self.until - end.t) / pace;
         if !self.stats.stiff {
             // Where accuracy sets the step, it is a tenth or so of the fastest time scale; where stability does, more.
             let is_held_back = steps_to_go > 500.0 && pace * spectral_radius(system, end) > 0.5;
             self.stiff_reviews = if is_held_back { self.stiff_reviews + 1 } else { 0 };
             if self.stiff_reviews == 2 {
-                self.go_stiff();
+                self.switch_to_stiff();
                 return true;
             }
         }
@@ -150,19 +151,20 @@ pub fn floor_of_empty(y: &[f64]) -> f64 {
 
 /// The size of the Jacobian's largest eigenvalue, roughly: the mean growth in the later rounds of a power iteration.
 fn spectral_radius(system: &System, at: &Point) -> f64 {
-    const ROUNDS: usize = 12;
+    const POWER_ITERATIONS: usize = 12;
     let mut v: Vec<f64> = (0..at.y.len()).map(|i| libm::sin(1.0 + i as f64)).collect();
-    let (mut product, mut log_growth) = (v.clone(), 0.0);
-    for round in 0..ROUNDS {
+    let mut product = v.clone();
+    let mut log_growth = 0.0;
+    for round in 0..POWER_ITERATIONS {
         system.jacobian_times(at.t, &at.y, &v, &mut product);
         let norm = product.iter().fold(0.0, |norm: f64, entry| norm.max(entry.abs()));
         if norm == 0.0 {
             return 0.0;
         }
         v.iter_mut().zip(&product).for_each(|(entry, next)| *entry = next / norm);
-        if round >= ROUNDS / 2 {
+        if round >= POWER_ITERATIONS / 2 {
             log_growth += libm::log(norm);
         }
     }
-    libm::exp(log_growth / (ROUNDS / 2) as f64)
+    libm::exp(log_growth / (POWER_ITERATIONS / 2) as f64)
 }

@@ -17,7 +17,7 @@ const STAGES: [[f64; 6]; 6] = [
     [0.09646076681806523, 0.01, 0.4798896504144996, 1.379008574103742, -3.290069515436081, 2.324710524099774],
 ];
 #[rustfmt::skip]
-const ERROR: [f64; 7] = [
+const ERROR_WEIGHTS: [f64; 7] = [
     -0.001780011052225777, -0.0008164344596567469, 0.007880878010261995, -0.1447110071732629, 0.5823571654525552,
     -0.45808210592918697, 0.015151515151515152,
 ];
@@ -29,7 +29,7 @@ const INTERPOLANT: [[f64; 7]; 3] = [
     [-1.0530884977290216, 0.1017, 2.490627285651253, -16.548102889244902, 47.37952196281928, -34.87065786149661, 2.5],
 ];
 /// Failures in a row after which no step is taken to exist.
-const FAILURES: usize = 100;
+const MAX_REJECTED_STEPS: usize = 100;
 
 /// One state over the latest step.
 #[derive(Clone, Default)]
@@ -87,9 +87,10 @@ impl Explicit {
         for (lane, (&y, &dy)) in self.lanes.iter_mut().zip(self.end.y.iter().zip(&self.end.dy)) {
             (lane.start, lane.stages[0]) = (y, dy);
         }
-        let (left, mut most_growth) = (until - self.origin - self.clock, 10.0);
-        for _ in 0..FAILURES {
-            work::charge(60 + 35 * self.lanes.len());
+        let left = until - self.origin - self.clock;
+        let mut max_growth = 10.0;
+        for _ in 0..MAX_REJECTED_STEPS {
+            work::charge(60 + 35 * self.lanes.len() + NODES.len() * field.nanos());
             let is_last = h * 1.01 >= left;
             self.step = if is_last { left } else { h };
             // Most models have a few states, and a count that is a constant unrolls every loop over them.
@@ -98,7 +99,7 @@ impl Explicit {
                 4 => self.try_step(4, field, rtol, atol),
                 count => self.try_step(count, field, rtol, atol),
             };
-            h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, most_growth);
+            h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, max_growth);
             if squared <= 1.0 {
                 self.clock += self.step;
                 let t = self.origin + self.clock;
@@ -106,7 +107,7 @@ impl Explicit {
                 self.next = Some(h);
                 return true;
             }
-            most_growth = 0.9;
+            max_growth = 0.9;
         }
         false
     }
@@ -122,10 +123,14 @@ impl Explicit {
         stage::<4>(field, lanes, time(4), step);
         stage::<5>(field, lanes, time(5), step);
         stage::<6>(field, lanes, time(6), step);
-        let (mut sum, atol, y, dy) = (0.0, &atol[..count], &mut self.end.y[..count], &mut self.end.dy[..count]);
+        let mut sum = 0.0;
+        let atol = &atol[..count];
+        let y = &mut self.end.y[..count];
+        let dy = &mut self.end.dy[..count];
         for (i, lane) in lanes.iter().enumerate() {
             (y[i], dy[i]) = (lane.state::<6>(step), lane.stages[6]);
-            let share = step * dot(&ERROR, &lane.stages) / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
+            let share =
+                step * dot(&ERROR_WEIGHTS, &lane.stages) / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
             sum += share * share;
         }
         if sum.is_nan() { f64::INFINITY } else { sum / count as f64 }
@@ -174,7 +179,9 @@ impl Dense for Explicit {
     }
 
     fn extend(&mut self, times: &[f64], columns: &mut [Vec<f64>], _: &mut Point) {
-        let (origin, begun, per_step) = (self.origin, self.clock - self.step, 1.0 / self.step);
+        let origin = self.origin;
+        let begun = self.clock - self.step;
+        let per_step = 1.0 / self.step;
         for (column, lane) in columns.iter_mut().zip(&self.lanes) {
             let (start, terms) = (lane.start, lane.terms());
             column.extend(
@@ -197,6 +204,10 @@ mod tests {
     struct Forced;
 
     impl Field for Forced {
+        fn nanos(&self) -> usize {
+            0
+        }
+
         fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
             let mut dy = [0.0; 2];
             rates(t, &[state(&lanes[0]), state(&lanes[1])], &mut dy);
@@ -223,7 +234,8 @@ mod tests {
         assert_eq!(ours.end.t, theirs.state().t);
         for t in [0.1, 0.25, 0.4] {
             ours.fill(t, &mut point);
-            let (y, dy) = (theirs.interpolate(t).unwrap(), theirs.interpolate_dy(t).unwrap());
+            let y = theirs.interpolate(t).unwrap();
+            let dy = theirs.interpolate_dy(t).unwrap();
             assert!((0..2).all(|i| (point.y[i] - y[i]).abs() < 1e-12 && (point.dy[i] - dy[i]).abs() < 1e-11), "at {t}");
         }
         assert!((0..2).all(|i| (ours.end.y[i] - theirs.state().y[i]).abs() < 1e-13));

@@ -55,10 +55,10 @@ pub fn stuck(system: &System, at: &Point, sizes: &[f64]) -> Error {
     if let Some(state) = (0..at.y.len()).find(is_runaway) {
         return about_state(system, Code::BlowUp, state);
     }
-    let nudge = 1e-7 * at.t.max(1e-7);
-    let ahead: Vec<f64> = at.y.iter().zip(&at.dy).map(|(y, dy)| y + nudge * dy).collect();
+    let time_ahead = 1e-7 * at.t.max(1e-7);
+    let ahead: Vec<f64> = at.y.iter().zip(&at.dy).map(|(y, dy)| y + time_ahead * dy).collect();
     system
-        .aside(at.t + nudge, &ahead, |values| check_defined(system, values))
+        .evaluate_on_copy(at.t + time_ahead, &ahead, |values| check_defined(system, values))
         .err()
         .unwrap_or_else(|| Error::new(Code::SolverStuck))
 }

@@ -26,10 +26,11 @@ use stepper::Outcome;
 use system::{Dense, Line, Point, System};
 
 /// Comparisons that change within this share of the time gone change at the same instant.
-pub(crate) const INSTANT: f64 = 1e-12;
-/// So many events in a row, each within `HASTY` of the one before, are taken to go on for ever.
-const CHATTER: usize = 100;
-const HASTY: f64 = 1e-7;
+pub(crate) const SAME_INSTANT_RTOL: f64 = 1e-12;
+/// So many events in a row, each within `RAPID_EVENT_GAP` of the one before, are taken to go on for ever.
+const MAX_RAPID_EVENTS: usize = 100;
+/// As a share of the time gone.
+const RAPID_EVENT_GAP: f64 = 1e-7;
 
 impl Model {
     /// Solves the model from t = 0. A fault on the way is an error that carries the run up to that moment.
@@ -39,10 +40,15 @@ impl Model {
 }
 
 /// Is given a pause's index and the system at that moment, and may change the states.
-pub type Kick<'a> = dyn FnMut(usize, &System, &mut [f64]) + 'a;
+pub type OnPause<'a> = dyn FnMut(usize, &System, &mut [f64]) + 'a;
 
-/// `pauses` are rising times within the run. What a kick does there is recorded as an event.
-pub fn simulate_with_pauses(model: &Model, options: &Options, pauses: &[f64], kick: &mut Kick) -> Result<Run, Error> {
+/// `pauses` are rising times within the run. What `on_pause` does there is recorded as an event.
+pub fn simulate_with_pauses(
+    model: &Model,
+    options: &Options,
+    pauses: &[f64],
+    on_pause: &mut OnPause,
+) -> Result<Run, Error> {
     let program = &*model.program;
     let until = options.horizon(program.has_stop(), program.outputs.ids.len())?;
     work::reserve(1 + program.outputs.ids.len(), 400)?;
@@ -57,7 +63,7 @@ pub fn simulate_with_pauses(model: &Model, options: &Options, pauses: &[f64], ki
     let span = (options.until.is_some() || !program.has_stop()).then_some(until);
     let mut solver = Solver {
         recorder: Recorder::new(&system, options.times.as_deref(), span, &now),
-        control: Control::new(&system, options.rtol, options.most_steps),
+        control: Control::new(&system, options.rtol, options.max_steps),
         rules: Rules::new(&system),
         system: &system,
         obeys_stop: options.stop,
@@ -67,7 +73,7 @@ pub fn simulate_with_pauses(model: &Model, options: &Options, pauses: &[f64], ki
     solver.control.stats.relaxed = options.is_relaxed;
     let outcome = match options.euler_step {
         Some(step) => solver.solve_by_euler(step),
-        None => solver.solve_with_pauses(pauses, kick),
+        None => solver.solve_with_pauses(pauses, on_pause),
     };
     // Past the limit the stiff method fails, and the model must not be blamed for that.
     work::check()?;
@@ -84,7 +90,7 @@ pub fn simulate_with_pauses(model: &Model, options: &Options, pauses: &[f64], ki
 /// Why a stretch ended early.
 enum Pause {
     Event(Crossing),
-    NewLeg,
+    NewStretch,
 }
 
 struct Solver<'a> {
@@ -98,7 +104,7 @@ struct Solver<'a> {
 }
 
 impl Solver<'_> {
-    fn solve_with_pauses(&mut self, pauses: &[f64], kick: &mut Kick) -> Result<Reason, Error> {
+    fn solve_with_pauses(&mut self, pauses: &[f64], on_pause: &mut OnPause) -> Result<Reason, Error> {
         let end = self.until;
         self.settle(0.0)?;
         for (index, &pause) in pauses.iter().enumerate() {
@@ -107,7 +113,7 @@ impl Solver<'_> {
                 return Ok(Reason::Stop);
             }
             self.system.refresh(pause, &self.now.y);
-            kick(index, self.system, &mut self.now.y);
+            on_pause(index, self.system, &mut self.now.y);
             self.settle(pause)?;
         }
         self.until = end;
@@ -116,22 +122,24 @@ impl Solver<'_> {
 
     fn solve(&mut self) -> Result<Reason, Error> {
         let system = self.system;
-        let (mut switchings, mut hasty, mut last_event) = (0, 0, 0.0);
-        while self.until - self.now.t > INSTANT * self.until {
+        let mut switchings = 0;
+        let mut rapid_events = 0;
+        let mut last_event = 0.0;
+        while self.until - self.now.t > SAME_INSTANT_RTOL * self.until {
             work::reserve(self.now.y.len() + 10, 50)?;
-            let leg = self.control.start_leg(&mut self.now.y, self.until);
+            let stretch = self.control.start_stretch(&mut self.now.y, self.until);
             let mut scanner = Scanner::new(system);
-            let outcome = stepper::integrate(system, &self.now.clone(), &leg, &mut |end, dense| {
+            let outcome = stepper::integrate(system, &self.now.clone(), &stretch, &mut |end, dense| {
                 let pause = self.take_step(&mut scanner, end, dense).transpose();
                 pause.map_or(ControlFlow::Continue(()), ControlFlow::Break)
             });
             let crossing = match outcome {
                 Outcome::Finished => break,
-                Outcome::Stuck if self.control.try_harder() => continue,
+                Outcome::Stuck if self.control.try_fallback() => continue,
                 Outcome::Stuck => return Err(faults::stuck(system, &self.now, &self.control.sizes)),
                 Outcome::Interrupted(pause) => match pause? {
                     Pause::Event(crossing) => crossing,
-                    Pause::NewLeg => continue,
+                    Pause::NewStretch => continue,
                 },
             };
 
@@ -140,12 +148,16 @@ impl Solver<'_> {
                 return Ok(Reason::Stop);
             }
             let scale = crossing.time.max(self.control.step.unwrap_or(0.0).min(1.0));
-            hasty = if crossing.time - last_event < HASTY * scale { hasty + 1 } else { 0 };
+            rapid_events = if crossing.time - last_event < RAPID_EVENT_GAP * scale { rapid_events + 1 } else { 0 };
             (last_event, switchings) = (crossing.time, switchings + 1);
             match settled.turned.first() {
-                Some(&switch) if hasty >= CHATTER => return Err(rules::flips(system, switch)),
+                Some(&switch) if rapid_events >= MAX_RAPID_EVENTS => {
+                    return Err(rules::switch_flips_error(system, switch));
+                }
                 // A switch may be to blame although this very event did not turn it, so wait a little for one that does.
-                None if hasty >= 2 * CHATTER => return Err(Error::at(Code::ConditionFlips, crossing.guard.span)),
+                None if rapid_events >= 2 * MAX_RAPID_EVENTS => {
+                    return Err(Error::at(Code::ConditionFlips, crossing.guard.span));
+                }
                 _ if switchings > limits::SWITCHINGS => {
                     let error = Error::at(Code::TooManySwitchings, crossing.guard.span);
                     return Err(error.number("limit", limits::SWITCHINGS as f64));
@@ -153,7 +165,7 @@ impl Solver<'_> {
                 _ => {}
             }
         }
-        self.coast_to_the_end();
+        self.extrapolate_to_end();
         Ok(Reason::Until)
     }
 
@@ -166,13 +178,13 @@ impl Solver<'_> {
 
         let Some(crossing) = crossing else {
             self.reach(end, dense)?;
-            return Ok(self.control.wants_new_leg(self.system, end).then_some(Pause::NewLeg));
+            return Ok(self.control.wants_new_stretch(self.system, end).then_some(Pause::NewStretch));
         };
         let mut point = end.clone();
         dense.fill(crossing.time, &mut point);
         self.reach(&point, dense)?;
-        dense.fill((crossing.past * (1.0 + INSTANT)).min(end.t), &mut self.now);
-        self.control.wants_new_leg(self.system, &self.now);
+        dense.fill((crossing.past * (1.0 + SAME_INSTANT_RTOL)).min(end.t), &mut self.now);
+        self.control.wants_new_stretch(self.system, &self.now);
         Ok(Some(Pause::Event(crossing)))
     }
 
@@ -196,7 +208,7 @@ impl Solver<'_> {
         self.recorder.advance(end, dense);
         self.now.set(end);
         if self.recorder.is_undefined() {
-            return self.system.aside(end.t, &end.y, |values| faults::check_defined(self.system, values));
+            return self.system.evaluate_on_copy(end.t, &end.y, |values| faults::check_defined(self.system, values));
         }
         Ok(())
     }
@@ -204,7 +216,7 @@ impl Solver<'_> {
     #[cold]
     fn check_overdraft(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<(), Error> {
         let in_flow = &self.system.program.parts.in_flow;
-        let overdrawn = (0..end.y.len()).filter(|&i| in_flow[i] && end.y[i] < -self.control.slack(i));
+        let overdrawn = (0..end.y.len()).filter(|&i| in_flow[i] && end.y[i] < -self.control.negative_tolerance(i));
         let emptied = overdrawn.map(|i| {
             let mut probe = end.clone();
             let ends = root::bracket(
@@ -237,7 +249,7 @@ impl Solver<'_> {
     }
 
     /// Covers what is left after an event within an instant of the end: too little for the stepper.
-    fn coast_to_the_end(&mut self) {
+    fn extrapolate_to_end(&mut self) {
         if self.now.t == self.until {
             return;
         }
@@ -264,7 +276,7 @@ impl Solver<'_> {
             turns,
             params,
             model: model.clone(),
-            memory: Default::default(),
+            cache: Default::default(),
         }
     }
 }

@@ -21,7 +21,7 @@ pub struct Options {
     /// Whether a state's error is judged by its largest size rather than its present one. That is far quicker for a decay.
     pub(crate) is_relaxed: bool,
     /// Fewer than the limit where a run is only a trial.
-    pub(crate) most_steps: usize,
+    pub(crate) max_steps: usize,
 }
 
 impl Default for Options {
@@ -35,7 +35,7 @@ impl Default for Options {
             euler_step: None,
             start: None,
             is_relaxed: false,
-            most_steps: limits::STEPS,
+            max_steps: limits::STEPS,
         }
     }
 }

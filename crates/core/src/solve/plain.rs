@@ -9,7 +9,7 @@ use crate::program::Program;
 use crate::{limits, work};
 
 /// A run that needs more may be stiff.
-const STEPS: usize = 400;
+const MAX_STEPS: usize = 400;
 
 pub enum Steps<'a> {
     /// Chosen for this tolerance. Their ends are noted in the list.
@@ -24,7 +24,8 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
         (y.iter().zip(&program.parts.in_flow))
             .all(|(&y, &in_flow)| y.abs() <= limits::MAGNITUDE && !(in_flow && y < 0.0))
     };
-    let (y, until) = (&values[program.inputs.states.clone()], *times.last()?);
+    let y = &values[program.inputs.states.clone()];
+    let until = *times.last()?;
     if !program.guards.is_empty() || !program.parts.rules.is_empty() || y.is_empty() || !is_sound(y) {
         return None;
     }
@@ -37,11 +38,13 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
     };
     let mut atol: Vec<f64> = y.iter().map(|&y| if y == 0.0 || rtol == 0.0 { at_zero } else { 0.0 }).collect();
     let mut probe = Point { t: 0.0, y: y.to_vec(), dy: y.to_vec() };
-    let (system, mut stepper) = (System::new(program, values), Explicit::new(&probe, None));
+    let system = System::new(program, values);
+    let mut stepper = Explicit::new(&probe, None);
     stepper.restart(&system);
 
-    let (mut found, mut row) = (vec![0.0; outputs.len() * times.len()], 0);
-    for step in 0..STEPS {
+    let mut found = vec![0.0; outputs.len() * times.len()];
+    let mut row = 0;
+    for step in 0..MAX_STEPS {
         work::check().ok()?;
         let furthest = match steps {
             Steps::Choose(..) => until,

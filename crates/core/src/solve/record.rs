@@ -9,9 +9,9 @@ use crate::work;
 /// A later maximum must beat an earlier one by this share, so that of several equal peaks the first is reported.
 const PEAK_MARGIN: f64 = 1e-9;
 /// How far a straight line between two samples may stray from the curve, as a share of the series' size.
-const STRAY: f64 = 3e-4;
+const MAX_CHORD_ERROR: f64 = 3e-4;
 /// The fewest samples over a run of known length.
-const SAMPLES: f64 = 400.0;
+const MIN_SAMPLES: f64 = 400.0;
 
 /// Every output and its rate of change at one time.
 #[derive(Clone)]
@@ -120,9 +120,11 @@ impl<'a> Recorder<'a> {
         self.next.t = time;
         for i in 0..self.peaks.len() {
             // A series that goes on rising has no peak here.
-            let (before, after, rises) = (self.last.values[i], self.next.values[i], self.next.slopes[i] > 0.0);
+            let before = self.last.values[i];
+            let after = self.next.values[i];
+            let rises = self.next.slopes[i] > 0.0;
             if !rises || before > after + PEAK_MARGIN * after.abs() {
-                self.offer(i, time, before.max(after));
+                self.update_peak(i, time, before.max(after));
             }
         }
         std::mem::swap(&mut self.last, &mut self.next);
@@ -169,7 +171,7 @@ impl<'a> Recorder<'a> {
             bend = larger(bend, h * (self.next.slopes[i] - self.last.slopes[i]).abs() / (8.0 * *size));
         }
         let span = self.span.unwrap_or(4.0 * self.next.t.max(1.0));
-        (bend / STRAY).sqrt().min(16.0).max(h * SAMPLES / span).ceil().max(1.0) as usize
+        (bend / MAX_CHORD_ERROR).sqrt().min(16.0).max(h * MIN_SAMPLES / span).ceil().max(1.0) as usize
     }
 
     fn find_peaks(&mut self, dense: &mut dyn Dense) {
@@ -177,7 +179,7 @@ impl<'a> Recorder<'a> {
         for i in 0..self.peaks.len() {
             let (rise, fall) = (self.last.slopes[i], self.next.slopes[i]);
             let bound = || self.last.values[i].max(self.next.values[i]) + (b - a) * rise.max(-fall);
-            if rise > 0.0 && fall <= 0.0 && self.beats(i, bound()) {
+            if rise > 0.0 && fall <= 0.0 && self.is_new_peak(i, bound()) {
                 let mut slope_at = |t| {
                     dense.fill(t, &mut self.probe);
                     self.scratch.take(self.system, &self.probe);
@@ -185,24 +187,24 @@ impl<'a> Recorder<'a> {
                 };
                 let time = root::within(root::bracket((a, rise), (b, fall), 1e-12 * b, |s| s <= 0.0, &mut slope_at));
                 slope_at(time);
-                self.offer(i, time, self.scratch.values[i]);
+                self.update_peak(i, time, self.scratch.values[i]);
             }
         }
     }
 
-    fn beats(&self, i: usize, value: f64) -> bool {
+    fn is_new_peak(&self, i: usize, value: f64) -> bool {
         let best = self.peaks[i].value;
         best.is_nan() || value > best + PEAK_MARGIN * best.abs()
     }
 
-    fn offer(&mut self, i: usize, time: f64, value: f64) {
-        if self.beats(i, value) {
+    fn update_peak(&mut self, i: usize, time: f64, value: f64) {
+        if self.is_new_peak(i, value) {
             self.peaks[i] = Peak { time, value };
         }
     }
 
     fn offer_last(&mut self) {
-        (0..self.peaks.len()).for_each(|i| self.offer(i, self.last.t, self.last.values[i]));
+        (0..self.peaks.len()).for_each(|i| self.update_peak(i, self.last.t, self.last.values[i]));
     }
 
     /// Moves on to the next sample. A wanted time at that very moment waits, in case an event falls on it.
@@ -222,10 +224,10 @@ impl<'a> Recorder<'a> {
         // Adding zero does here what it does in `copy`.
         self.t.extend(times.iter().map(|t| t + 0.0));
         dense.extend(times, states, &mut self.probe);
-        if others.is_empty() {
+        if others.is_empty() || work::reserve(times.len(), outputs.tape.nanos()).is_err() {
             return;
         }
-        for (row, &t) in (first..).zip(times).take_while(|_| !work::is_over_limit()) {
+        for (row, &t) in (first..).zip(times) {
             let values = self.system.run_from(&outputs.tape, t, states.iter().map(|state| state[row]));
             others.iter_mut().zip(&outputs.ids[states.len()..]).for_each(|(column, &id)| column.push(values[id]));
         }

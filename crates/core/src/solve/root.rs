@@ -14,7 +14,9 @@ pub fn bracket(
     crossed: impl Fn(f64) -> bool,
     mut function: impl FnMut(f64) -> f64,
 ) -> (Sample, Sample) {
-    let (mut weights, mut last_side, mut checkpoint) = ([before.1, after.1], None, after.0 - before.0);
+    let mut weights = [before.1, after.1];
+    let mut last_side = None;
+    let mut checkpoint = after.0 - before.0;
     for round in 1.. {
         let width = after.0 - before.0;
         let middle = before.0 + width / 2.0;

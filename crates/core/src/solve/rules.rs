@@ -6,7 +6,7 @@ use crate::program::{Action, Ends, Formula, Rule};
 use crate::{Code, Error, work};
 
 /// Rounds of rules setting one another off, at one instant, after which they are taken to go on for ever.
-const ROUNDS: usize = 1000;
+const MAX_ROUNDS: usize = 1000;
 
 #[derive(Default)]
 pub struct Settled {
@@ -44,8 +44,8 @@ impl<'a> Rules<'a> {
             work::check()?;
             let due: Vec<usize> = (0..rules.len()).filter(|&i| self.is_due(i, &rules[i])).collect();
             let Some(&first) = due.first() else { break };
-            if round == ROUNDS {
-                return Err(self.endless(&rules[first]));
+            if round == MAX_ROUNDS {
+                return Err(self.endless_rule_error(&rules[first]));
             }
             for i in due {
                 match rules[i].action {
@@ -99,16 +99,16 @@ impl<'a> Rules<'a> {
         Ok(())
     }
 
-    fn endless(&self, rule: &Rule) -> Error {
+    fn endless_rule_error(&self, rule: &Rule) -> Error {
         match rule.action {
-            Action::Switch { index, .. } => flips(self.system, index),
+            Action::Switch { index, .. } => switch_flips_error(self.system, index),
             _ => Error::at(Code::ConditionFlips, rule.span),
         }
     }
 }
 
 /// The error for a switch that turns on and off without end.
-pub fn flips(system: &System, switch: usize) -> Error {
+pub fn switch_flips_error(system: &System, switch: usize) -> Error {
     let name = &system.program.symbols.of(NameKind::Switch)[switch];
     Error::at(Code::SwitchFlips, name.span).text("name", &name.text)
 }

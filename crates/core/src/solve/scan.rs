@@ -11,7 +11,7 @@ use crate::program::Guard;
 use crate::work;
 
 /// Halvings allowed in one step. A margin that is zero but for rounding, as in `x + y > 1`, can never be decided.
-const HALVINGS: usize = 200;
+const MAX_HALVINGS: usize = 200;
 
 pub struct Crossing {
     pub guard: Guard,
@@ -49,7 +49,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn search(&mut self, a: &Point, b: &Point, dense: &mut dyn Dense) -> Option<Crossing> {
-        if self.halvings == HALVINGS || b.t - a.t <= 1e-10 * b.t || self.ends_tell_all(a, b) {
+        if self.halvings == MAX_HALVINGS || b.t - a.t <= 1e-10 * b.t || self.ends_show_every_crossing(a, b) {
             return self.locate(a, b, dense);
         }
         self.halvings += 1;
@@ -59,7 +59,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Whether every margin either keeps to its side or moves one way only.
-    fn ends_tell_all(&mut self, a: &Point, b: &Point) -> bool {
+    fn ends_show_every_crossing(&mut self, a: &Point, b: &Point) -> bool {
         let program = self.system.program;
         work::charge(60 + 20 * a.y.len() + 20 * program.guards.len());
         let h = b.t - a.t;
@@ -108,7 +108,9 @@ impl<'a> Scanner<'a> {
         }
         drop(at_end);
 
-        let (before, after, mut probe) = (self.margins(a), self.margins(b), a.clone());
+        let before = self.margins(a);
+        let after = self.margins(b);
+        let mut probe = a.clone();
         let changed = program.guards.iter().enumerate().filter(|&(i, guard)| has_changed(guard, after[i]));
         let crossings = changed.map(|(i, &guard)| {
             let ends = root::bracket(

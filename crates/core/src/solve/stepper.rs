@@ -11,7 +11,7 @@ use super::system::{Dense, Point, System};
 use crate::work;
 
 /// How to take the steps of one stretch.
-pub struct Leg {
+pub struct Stretch {
     pub until: f64,
     pub rtol: f64,
     pub atol: Vec<f64>,
@@ -31,16 +31,18 @@ pub enum Outcome<T> {
 pub type Visitor<'a, T> = dyn FnMut(&Point, &mut dyn Dense) -> ControlFlow<T> + 'a;
 
 /// Steps in a row too short to change the run's time, after which the stepper counts as stuck.
-const IDLE_STEPS: usize = 300;
+const MAX_IDLE_STEPS: usize = 300;
 
-/// Calls `visit` with the end of each step, until it breaks or the leg is over.
-pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Outcome<T> {
-    if leg.stiff {
-        return by_bdf(system, start, leg, visit);
+/// Calls `visit` with the end of each step, until it breaks or the stretch is over.
+pub fn integrate<T>(system: &System, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Outcome<T> {
+    if stretch.stiff {
+        return by_bdf(system, start, stretch, visit);
     }
-    let (mut stepper, mut end, mut idle) = (Explicit::new(start, leg.step), start.clone(), 0);
+    let mut stepper = Explicit::new(start, stretch.step);
+    let mut end = start.clone();
+    let mut idle = 0;
     stepper.restart(system);
-    while idle < IDLE_STEPS && stepper.advance(system, leg.until, leg.rtol, &leg.atol) {
+    while idle < MAX_IDLE_STEPS && stepper.advance(system, stretch.until, stretch.rtol, &stretch.atol) {
         idle = if stepper.end.t > end.t { 0 } else { idle + 1 };
         if idle == 0 {
             end.set(&stepper.end);
@@ -48,22 +50,22 @@ pub fn integrate<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visit
                 return Outcome::Interrupted(why);
             }
         }
-        if end.t == leg.until {
+        if end.t == stretch.until {
             return Outcome::Finished;
         }
     }
     Outcome::Stuck
 }
 
-/// Like the explicit stepper's, diffsol's clock starts from 0 in each leg.
-fn by_bdf<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Outcome<T> {
+/// Like the explicit stepper's, diffsol's clock starts from 0 in each stretch.
+fn by_bdf<T>(system: &System, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Outcome<T> {
     // diffsol allocates several dense matrices.
     if work::reserve(1000 + start.y.len().pow(2), 10).is_err() {
         return Outcome::Stuck;
     }
     let problem = OdeBuilder::<NalgebraMat<f64>>::new()
-        .rtol(leg.rtol)
-        .atol(leg.atol.iter().copied())
+        .rtol(stretch.rtol)
+        .atol(stretch.atol.iter().copied())
         .rhs_implicit(
             |y, _, clock, rates| system.rates(start.t + clock, y, rates),
             |y, _, clock, v, product| system.jacobian_times(start.t + clock, y, v, product),
@@ -79,19 +81,20 @@ fn by_bdf<T>(system: &System, start: &Point, leg: &Leg, visit: &mut Visitor<T>) 
     options.min_timestep_shrink = Some(0.2);
 
     let solver = problem.bdf::<MeteredLu>().ok();
-    solver.and_then(|solver| drive(solver, start, leg, visit)).unwrap_or(Outcome::Stuck)
+    solver.and_then(|solver| drive(solver, start, stretch, visit)).unwrap_or(Outcome::Stuck)
 }
 
-fn drive<'a, E, S, T>(solver: S, start: &Point, leg: &Leg, visit: &mut Visitor<T>) -> Option<Outcome<T>>
+fn drive<'a, E, S, T>(solver: S, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Option<Outcome<T>>
 where
     E: OdeEquations<T = f64, V = NalgebraVec<f64>> + 'a,
     S: OdeSolverMethod<'a, E>,
 {
-    let (until, buffer) = (leg.until, solver.state().y.clone());
+    let (until, buffer) = (stretch.until, solver.state().y.clone());
     let mut dense = Interpolant { solver, buffer, origin: start.t, step_start: 0.0, equations: PhantomData };
     dense.solver.set_stop_time(until - start.t).ok()?;
-    let (mut end, mut idle) = (start.clone(), 0);
-    while idle < IDLE_STEPS {
+    let mut end = start.clone();
+    let mut idle = 0;
+    while idle < MAX_IDLE_STEPS {
         work::charge(500 + 60 * start.y.len());
         dense.step_start = dense.solver.state().t;
         let is_last = dense.solver.step().ok()? == OdeSolverStopReason::TstopReached;

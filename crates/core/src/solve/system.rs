@@ -4,6 +4,7 @@ use std::cell::{Ref, RefCell};
 
 use crate::graph::{Id, Tape};
 use crate::program::{Program, Smooth};
+use crate::work;
 
 /// The solution and its rate of change at one time.
 #[derive(Clone, Debug)]
@@ -52,6 +53,9 @@ impl Dense for Line {
 /// A right-hand side. The stepper keeps a lane for each state, and says how to read the state from it and where its rate goes.
 pub trait Field {
     fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64));
+
+    /// What one `apply` costs on the work meter. Its caller pays.
+    fn nanos(&self) -> usize;
 }
 
 /// Stands in for an undefined rate. diffsol accepts a step whose error is NaN, but rejects one whose error is huge.
@@ -95,7 +99,7 @@ impl<'a> System<'a> {
     }
 
     /// Evaluates everything at this point on a copy, so that the frozen comparisons stay as they are.
-    pub fn aside<T>(&self, t: f64, y: &[f64], read: impl FnOnce(&[f64]) -> T) -> T {
+    pub fn evaluate_on_copy<T>(&self, t: f64, y: &[f64], read: impl FnOnce(&[f64]) -> T) -> T {
         let spare = &mut *self.spare.borrow_mut();
         spare.clone_from(&self.values());
         self.load(spare, t, y);
@@ -105,9 +109,11 @@ impl<'a> System<'a> {
 
     /// Evaluates `smooth` with the comparisons frozen.
     pub fn evaluate(&self, smooth: &Smooth, t: f64, y: &[f64]) -> Ref<'_, Vec<f64>> {
+        work::charge(smooth.tape.nanos());
         self.run(&smooth.tape, t, y)
     }
 
+    /// Here and in `run_from`, the caller pays the work meter.
     #[inline]
     pub fn run(&self, tape: &Tape, t: f64, y: &[f64]) -> Ref<'_, Vec<f64>> {
         self.run_from(tape, t, y.iter().map(|value| value + 0.0))
@@ -116,7 +122,8 @@ impl<'a> System<'a> {
     #[inline(always)]
     pub fn run_from(&self, tape: &Tape, t: f64, y: impl Iterator<Item = f64>) -> Ref<'_, Vec<f64>> {
         {
-            let (values, inputs) = (&mut self.values.borrow_mut()[..], &self.program.inputs);
+            let values = &mut self.values.borrow_mut()[..];
+            let inputs = &self.program.inputs;
             values[inputs.time] = t;
             values[inputs.states.clone()].iter_mut().zip(y).for_each(|(slot, value)| *slot = value);
             tape.run_inline(values);
@@ -136,6 +143,7 @@ impl<'a> System<'a> {
     }
 
     pub fn rates(&self, t: f64, y: &[f64], rates: &mut [f64]) {
+        work::charge(self.nanos());
         copy(y, rates);
         self.apply(t, rates, |&state| state, |slot, rate| *slot = rate);
     }
@@ -145,7 +153,7 @@ impl<'a> System<'a> {
     fn rates_unfrozen(&self, t: f64) -> Vec<f64> {
         let y = self.values()[self.program.inputs.states.clone()].to_vec();
         let bounded = |rate: f64| if rate.abs() < UNDEFINED_RATE { rate } else { UNDEFINED_RATE };
-        self.aside(t, &y, |values| self.program.rates.ids.iter().map(|&id| bounded(values[id])).collect())
+        self.evaluate_on_copy(t, &y, |values| self.program.rates.ids.iter().map(|&id| bounded(values[id])).collect())
     }
 
     /// The Jacobian times `v`. An infinite slope, as of `sqrt` at 0, counts as none: Newton's method needs only a guide.
@@ -156,9 +164,15 @@ impl<'a> System<'a> {
 }
 
 impl Field for System<'_> {
+    fn nanos(&self) -> usize {
+        self.program.rates.tape.nanos()
+    }
+
     #[inline(always)]
     fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
-        let (Program { rates, inputs, .. }, count, mut size) = (self.program, lanes.len(), 0.0);
+        let Program { rates, inputs, .. } = self.program;
+        let count = lanes.len();
+        let mut size = 0.0;
         {
             let values = &mut self.values.borrow_mut()[..];
             values[inputs.time] = t;

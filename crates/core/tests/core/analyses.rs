@@ -155,7 +155,8 @@ fn the_operator_over_age_matches_its_closed_form() {
 fn elasticities_match_those_of_closed_forms() {
     let formulas = ["final(dead)", "r0()", "peak(y)"].map(String::from);
     let of = |param| Model::new(RIGID).unwrap().elasticities(param, &formulas, &Options::default()).unwrap();
-    let [by_a, by_k] = [of("a"), of("k")];
+    let by_a = of("a");
+    let by_k = of("k");
     close(by_a[0], -0.95 / 0.05, 1e-6);
     assert!(by_a[1].abs() < 1e-9 && by_a[2].abs() < 1e-5);
     close(by_k[1], 1.0, 1e-9);

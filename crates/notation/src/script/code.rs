@@ -6,10 +6,10 @@ use epilab_core::Model;
 use epilab_core::syntax::{Expr, ExprKind, Operator};
 
 use crate::letters::in_ascii;
-use crate::precedence::{self, Level, is_loose};
+use crate::precedence::{self, Level, needs_brackets};
 
 /// The keywords of Python, Octave and MATLAB, and every name that a script uses for itself.
-const TAKEN: &str = "False None True as assert async await break case catch class classdef continue def del do elif \
+const RESERVED_NAMES: &str = "False None True as assert async await break case catch class classdef continue def del do elif \
     elseif end end_try_catch end_unwind_protect endarguments endclassdef endenumeration endevents endfor endfunction \
     endif endmethods endparfor endproperties endspmd endswitch endwhile except finally for from function global import \
     is lambda nonlocal otherwise parfor pass persistent raise return spmd switch try until unwind_protect \
@@ -21,7 +21,7 @@ const TAKEN: &str = "False None True as assert async await break case catch clas
     was_true has_fired stopped amount fires attempt column result clear name_and_value \
     t pi holds since grid row rows middle later u_later ahead all_t all_u moments condition value other";
 /// MATLAB's limit is 63.
-const LONGEST: usize = 48;
+const MAX_NAME_CHARS: usize = 48;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Language {
@@ -43,11 +43,11 @@ impl Code {
     pub fn new(model: &Model, language: Language) -> Self {
         let params = model.params().iter().map(|param| param.name.as_str());
         let mut all: Vec<&str> = params.chain(model.states()).chain(model.lets()).chain(model.switches()).collect();
-        let mut taken: BTreeSet<String> = TAKEN.split_whitespace().map(str::to_owned).collect();
+        let mut taken: BTreeSet<String> = RESERVED_NAMES.split_whitespace().map(str::to_owned).collect();
         // Names that can stay as they are choose first.
         all.sort_by_key(|name| !name.is_ascii() || taken.contains(*name));
         let mut rename = |name: &str| {
-            let mut stem: String = in_ascii(name).chars().take(LONGEST).collect();
+            let mut stem: String = in_ascii(name).chars().take(MAX_NAME_CHARS).collect();
             if !stem.starts_with(|c: char| c.is_ascii_alphabetic()) {
                 stem.insert(0, 'v');
             }
@@ -92,7 +92,7 @@ impl Code {
         match &expr.kind {
             ExprKind::Number(value) => number(*value),
             ExprKind::Name(name) => self.name(name).to_owned(),
-            ExprKind::Negate(inner) => format!("-{}", self.operand(inner, is_loose(inner, Level::Sum, false))),
+            ExprKind::Negate(inner) => format!("-{}", self.operand(inner, needs_brackets(inner, Level::Sum, false))),
             ExprKind::Not(inner) => {
                 let is_switch = matches!(&inner.kind, ExprKind::Name(name) if self.switches.contains(name));
                 format!("{}{}", self.pick("not ", "~"), self.operand(inner, !is_switch))
@@ -112,9 +112,9 @@ impl Code {
             ExprKind::Chain(first, rest) => {
                 let level = precedence::of(expr);
                 let link = |(operator, next): &(Operator, Expr)| {
-                    self.sign(*operator).to_owned() + &self.operand(next, is_loose(next, level, false))
+                    self.sign(*operator).to_owned() + &self.operand(next, needs_brackets(next, level, false))
                 };
-                self.operand(first, is_loose(first, level, true)) + &rest.iter().map(link).collect::<String>()
+                self.operand(first, needs_brackets(first, level, true)) + &rest.iter().map(link).collect::<String>()
             }
         }
     }

@@ -59,13 +59,16 @@ impl Writer<'_> {
             other => matches!(other, Statement::Switch { .. } | Statement::Move { .. }),
         };
         let rules: Vec<&Statement> = self.model.statements().iter().filter(is_rule).collect();
-        let (mut conditions, mut judging, mut acting) = (Vec::new(), Vec::new(), Vec::new());
+        let mut conditions = Vec::new();
+        let mut judging = Vec::new();
+        let mut acting = Vec::new();
         for (i, rule) in rules.iter().enumerate() {
             let [was_true, has_fired, fires] = ["was_true", "has_fired", "fires"].map(|list| self.code.item(list, i));
             let turns_true = |when: &Expr| format!("{}{and}{not}{was_true}", code.conjunct(when));
             let (title, when, due, effect) = match rule {
                 Statement::Switch { name, once, on, off } => {
-                    let (switch, is_by_calendar) = (code.name(&name.text), self.is_by_calendar(on));
+                    let switch = code.name(&name.text);
+                    let is_by_calendar = self.is_by_calendar(on);
                     let mut turns_on = if is_by_calendar { turns_true(on) } else { code.conjunct(on) };
                     let mut effect = vec![format!("{switch} = {not}{switch}{end}")];
                     if *once {
@@ -119,7 +122,9 @@ impl Writer<'_> {
                     self.model.states().position(|state| Some(state) == end.as_ref().map(|end| &*end.text))?,
                 ))
             };
-        let (from, to, end) = (slot(&route.from), slot(&route.to), self.code.pick("", ";"));
+        let from = slot(&route.from);
+        let to = slot(&route.to);
+        let end = self.code.pick("", ";");
         let wanted = self.code.expression(amount);
         let mut lines = self.unpack([amount].into_iter());
         lines.push(

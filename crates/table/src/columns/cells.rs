@@ -23,16 +23,16 @@ impl<'a> Cells<'a> {
         self.grid.text(row, self.column)
     }
 
-    pub fn those(self, is: fn(Shape) -> bool) -> impl Iterator<Item = usize> {
+    pub fn rows_where(self, is: fn(Shape) -> bool) -> impl Iterator<Item = usize> {
         self.rows.iter().copied().filter(move |&row| is(self.shape(row)))
     }
 
     pub fn count(self, is: fn(Shape) -> bool) -> usize {
-        self.those(is).count()
+        self.rows_where(is).count()
     }
 
     pub fn first(self, is: fn(Shape) -> bool) -> Option<usize> {
-        self.those(is).next()
+        self.rows_where(is).next()
     }
 
     /// `parse` gives nothing for a cell that it cannot read, which is then refused with `code`.
@@ -62,7 +62,8 @@ impl<'a> Cells<'a> {
     }
 
     pub fn labels(self, name: String) -> Labels {
-        let (mut texts, mut places) = (Vec::new(), HashMap::new());
+        let mut texts = Vec::new();
+        let mut places = HashMap::new();
         let index = |&row: &usize| {
             *places.entry(self.text(row)).or_insert_with(|| {
                 texts.push(self.text(row).to_owned());

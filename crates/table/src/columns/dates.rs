@@ -1,14 +1,15 @@
 //! Decides whether a column holds dates, and in which order their day, month and year stand.
 
 use super::cells::Cells;
-use crate::date::Written;
+use crate::date::WrittenDate;
 use crate::grid::Shape;
 use crate::problem::{Code, Note, Notes, Result};
 use crate::{DateOrder, Layout, Named, Options, words};
 
-fn written(cells: Cells, row: usize) -> Option<Written> {
+fn written(cells: Cells, row: usize) -> Option<WrittenDate> {
     let text = cells.text(row);
-    let forms: [fn(&str) -> Option<Written>; 4] = [Written::compact, Written::serial, Written::dotted, Written::parse];
+    let forms: [fn(&str) -> Option<WrittenDate>; 4] =
+        [WrittenDate::compact, WrittenDate::serial, WrittenDate::dotted, WrittenDate::parse];
     forms.iter().find_map(|form| form(text))
 }
 
@@ -18,23 +19,26 @@ pub fn are_in(cells: Cells, name: &str, options: &Options, notes: &mut Notes) ->
         return true;
     }
     let is_named = words::names_date(name);
-    let all_are = |form: fn(&str) -> Option<Written>| {
-        let (mut before, mut count, mut steps) = (f64::NAN, 0, 0);
-        for row in cells.those(Shape::is_number) {
+    let all_are = |form: fn(&str) -> Option<WrittenDate>| {
+        let mut before = f64::NAN;
+        let mut count = 0;
+        let mut steps = 0;
+        for row in cells.rows_where(Shape::is_number) {
             let Some(day) = form(cells.text(row)).and_then(|date| date.days(DateOrder::Ymd)) else { return false };
             steps += usize::from([1.0, 7.0].contains(&(day - before).abs()));
             (before, count) = (day, count + 1);
         }
         is_named || (steps > 2 && 4 * steps >= 3 * count)
     };
-    if is_named && all_are(Written::serial) {
+    if is_named && all_are(WrittenDate::serial) {
         notes.add(Note::SerialDates, |note| {
             cells.grid.point(note, cells.first(Shape::is_number).unwrap_or(0), cells.column)
         });
         return true;
     }
     // To choose a decimal mark and no year is to say that `22.01` is a number.
-    all_are(Written::compact) || ((options.year.is_some() || options.decimal.is_none()) && all_are(Written::dotted))
+    all_are(WrittenDate::compact)
+        || ((options.year.is_some() || options.decimal.is_none()) && all_are(WrittenDate::dotted))
 }
 
 /// In days since 1970. Dates with no year are refused unless one is given, since a leap day may lie between them.
@@ -45,10 +49,11 @@ pub fn read(cells: Cells, name: &str, options: &Options, layout: &mut Layout, no
         return Err(cells.grid.refuse(Code::NoYear, first, cells.column));
     }
     let order = order(cells, options, layout)?;
-    let (mut year, mut before) = (options.year.unwrap_or(0), f64::NAN);
+    let mut year = options.year.unwrap_or(0);
+    let mut before = f64::NAN;
     let has_weeks = words::mentions_weeks(name);
     let mut days = |row: usize| {
-        let week = if has_weeks && cells.shape(row) == Shape::Date { Written::week(cells.text(row)) } else { None };
+        let week = if has_weeks && cells.shape(row) == Shape::Date { WrittenDate::week(cells.text(row)) } else { None };
         let date = week.or_else(|| written(cells, row)).filter(|date| date.has_year != lacks_years)?;
         let day = date.days(order)?;
         if date.has_year {
@@ -66,8 +71,8 @@ pub fn read(cells: Cells, name: &str, options: &Options, layout: &mut Layout, no
 fn order(cells: Cells, options: &Options, layout: &mut Layout) -> Result<DateOrder> {
     let starts_with_year = |row: usize| cells.text(row).bytes().take_while(u8::is_ascii_digit).count() == 4;
     let open = |row: usize| Some((row, written(cells, row).filter(|date| date.order.is_none())?));
-    let dates: Vec<(usize, Written)> =
-        cells.those(|shape| shape == Shape::Date).filter(|&row| !starts_with_year(row)).filter_map(open).collect();
+    let dates: Vec<(usize, WrittenDate)> =
+        cells.rows_where(|shape| shape == Shape::Date).filter(|&row| !starts_with_year(row)).filter_map(open).collect();
     let Some(&(first_row, _)) = dates.first() else { return Ok(DateOrder::Ymd) };
 
     let changes =
@@ -85,7 +90,8 @@ fn order(cells: Cells, options: &Options, layout: &mut Layout) -> Result<DateOrd
         orders.retain(|order| *order != DateOrder::Mdy);
     }
 
-    let differs = |date: &&(usize, Written)| orders.iter().any(|order| date.1.days(*order) != date.1.days(orders[0]));
+    let differs =
+        |date: &&(usize, WrittenDate)| orders.iter().any(|order| date.1.days(*order) != date.1.days(orders[0]));
     let order = match (options.date_order, dates.iter().find(differs)) {
         (Some(order), _) => order,
         (None, None) => orders[0],

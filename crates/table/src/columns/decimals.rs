@@ -6,14 +6,14 @@ use crate::problem::{Code, Note, Notes, Result};
 use crate::{Decimal, Layout, Named, Options, Separator};
 
 /// The first row that needs a point, and the first that needs a comma.
-fn witnesses(cells: Cells) -> (Option<usize>, Option<usize>) {
+fn first_rows_by_mark(cells: Cells) -> (Option<usize>, Option<usize>) {
     let point = cells.first(|shape| shape == Shape::Only(Decimal::Point));
     (point, cells.first(|shape| shape == Shape::Only(Decimal::Comma)))
 }
 
 /// The mark that some cells need, if none needs the other.
 pub fn shared<'a>(columns: impl Iterator<Item = Cells<'a>>) -> Option<Decimal> {
-    match columns.map(witnesses).fold((None, None), |all, one| (all.0.or(one.0), all.1.or(one.1))) {
+    match columns.map(first_rows_by_mark).fold((None, None), |all, one| (all.0.or(one.0), all.1.or(one.1))) {
         (Some(_), None) => Some(Decimal::Point),
         (None, Some(_)) => Some(Decimal::Comma),
         _ => None,
@@ -29,7 +29,7 @@ pub fn mark(
 ) -> Result<Decimal> {
     let Cells { grid, column, .. } = cells;
     let doubtful = cells.first(|shape| shape == Shape::Either);
-    let mark = match (options.decimal, witnesses(cells), doubtful, shared) {
+    let mark = match (options.decimal, first_rows_by_mark(cells), doubtful, shared) {
         (Some(mark), ..) => mark,
         (_, (Some(point), Some(comma)), ..) => {
             let other = cells.text(point.min(comma));
@@ -41,7 +41,7 @@ pub fn mark(
         (.., Some(mark)) => mark,
         (_, _, Some(row), _) => {
             // Counts with points between their thousands would hardly all have one, or stand between commas.
-            let all_have_points = cells.those(Shape::is_number).all(|row| cells.text(row).contains('.'));
+            let all_have_points = cells.rows_where(Shape::is_number).all(|row| cells.text(row).contains('.'));
             if !all_have_points || layout.separator != Some(Separator::Comma) {
                 return Err(grid.refuse(Code::AmbiguousDecimal, row, column).ask("decimal", Decimal::ALL));
             }

@@ -18,7 +18,8 @@ pub fn read(grid: &Grid, body: &Body, options: &Options, layout: &mut Layout, no
     let starts_with_time = grid.is_turned && options.header != Some(0);
     for (column, name) in names::all(grid, &body.header, starts_with_time).into_iter().enumerate() {
         let cells = Cells { grid, rows: &body.rows, column };
-        let (values, texts) = (cells.count(Shape::is_value), cells.count(|shape| shape == Shape::Text));
+        let values = cells.count(Shape::is_value);
+        let texts = cells.count(|shape| shape == Shape::Text);
         let is_named = body.header.iter().any(|&row| grid.shape(row, column) != Shape::Empty);
         if texts > values {
             let row = cells.first(|shape| shape == Shape::Text).unwrap_or(0);

@@ -46,7 +46,8 @@ impl<'a> Workbook<'a> {
             let known = OTHER_FORMATS.iter().find(|(part, _)| archive.has(part));
             return Err(other_format(known.map_or("archive", |(_, format)| format)));
         }
-        let (mut sheets, mut counts_from_1904) = (Vec::new(), false);
+        let mut sheets = Vec::new();
+        let mut counts_from_1904 = false;
         xml::walk(&archive.text("xl/workbook.xml")?, &mut |event| {
             match event {
                 Event::Open("workbookPr", attributes) => {
@@ -63,7 +64,8 @@ impl<'a> Workbook<'a> {
             limits::check(sheets.len(), MOST_SHEETS, Code::TooManySheets)
         })?;
 
-        let (mut strings, mut styles) = (None, None);
+        let mut strings = None;
+        let mut styles = None;
         xml::walk(&archive.text("xl/_rels/workbook.xml.rels")?, &mut |event| {
             if let Event::Open("Relationship", attributes) = event {
                 let (target, id) = (attributes.get("Target"), attributes.get("Id"));
@@ -84,7 +86,9 @@ impl<'a> Workbook<'a> {
             _ => Ok(String::new()),
         };
         let dated_styles = styles::dated(&part(styles)?)?;
-        let (mut texts, mut shared, mut runs) = (Texts::default(), Vec::new(), RichText::default());
+        let mut texts = Texts::default();
+        let mut shared = Vec::new();
+        let mut runs = RichText::default();
         xml::walk(&part(strings)?, &mut |event| {
             match event {
                 Event::Close("si", _) => shared.push(runs.finish(&mut texts)),

@@ -10,13 +10,19 @@ use crate::{Options, date};
 impl Workbook<'_> {
     pub fn grid(&mut self, sheet: usize, options: &Options) -> Result<Grid<'_>> {
         let content = self.archive.text(self.sheets[sheet].path.as_deref().unwrap_or_default())?;
-        let (mut builder, mut runs) = (Builder::default(), RichText::default());
-        let (mut row, mut column, mut is_dated) = (0_u32, 0_u32, false);
-        let (mut kind, mut value, mut formula) = (String::new(), String::new(), None);
+        let mut builder = Builder::default();
+        let mut runs = RichText::default();
+        let mut row = 0_u32;
+        let mut column = 0_u32;
+        let mut is_dated = false;
+        let mut kind = String::new();
+        let mut value = String::new();
+        let mut formula = None;
         xml::walk(&content, &mut |event| {
             match event {
                 Event::Open("row", attributes) => {
-                    (row, column) = (attributes.number("r").unwrap_or(row.saturating_add(1)), 0);
+                    row = attributes.number("r").unwrap_or(row.saturating_add(1));
+                    column = 0;
                 }
                 Event::Open("c", attributes) => {
                     column = column_of(attributes.get("r")).unwrap_or(column.saturating_add(1));

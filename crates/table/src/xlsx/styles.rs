@@ -7,7 +7,8 @@ use crate::problem::Result;
 pub fn dated(styles: &str) -> Result<Vec<bool>> {
     // Formats up to 58 are built in. Those past 26 are East Asia's.
     let mut formats: Vec<bool> = (0..=u16::MAX).map(|id| matches!(id, 14..=17 | 22 | 27..=31 | 36 | 50..=58)).collect();
-    let (mut dated, mut within) = (Vec::new(), "");
+    let mut dated = Vec::new();
+    let mut within = "";
     xml::walk(styles, &mut |event| {
         match event {
             Event::Open("numFmts", _) => within = "formats",
@@ -31,7 +32,8 @@ pub fn dated(styles: &str) -> Result<Vec<bool>> {
 /// Whether a format has a day, a year or a month's name, outside its quotes and brackets.
 fn shows_date(format: &str) -> bool {
     let format = xml::unescaped(format).to_ascii_lowercase();
-    let (mut characters, mut months) = (format.chars(), 0);
+    let mut characters = format.chars();
+    let mut months = 0;
     while let Some(c) = characters.next() {
         months = if c == 'm' { months + 1 } else { 0 };
         match c {

@@ -25,7 +25,9 @@ impl<'a> Attributes<'a> {
 }
 
 pub fn walk(xml: &str, take: &mut dyn FnMut(Event) -> Result<()>) -> Result<()> {
-    let (mut name, mut attributes, mut content) = ("", Vec::new(), String::new());
+    let mut name = "";
+    let mut attributes = Vec::new();
+    let mut content = String::new();
     for token in Tokenizer::from(xml) {
         match token.map_err(|_| Code::Damaged)? {
             Token::ElementStart { local, .. } => {

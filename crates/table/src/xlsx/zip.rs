@@ -60,13 +60,14 @@ impl<'a> Archive<'a> {
 
 fn directory(bytes: &[u8]) -> Option<Vec<Entry<'_>>> {
     /// Stands in for a number that is given in the Zip64 form.
-    const ELSEWHERE: usize = u32::MAX as usize;
+    const SEE_ZIP64: usize = u32::MAX as usize;
     let last = |signature: &[u8]| bytes.windows(4).rposition(|window| window == signature);
     let start = match number(bytes, last(b"PK\x05\x06")? + 16, 4)? {
-        ELSEWHERE => number(bytes, last(b"PK\x06\x06")? + 48, 8)?,
+        SEE_ZIP64 => number(bytes, last(b"PK\x06\x06")? + 48, 8)?,
         start => start,
     };
-    let (mut rest, mut entries) = (bytes.get(start..)?, Vec::new());
+    let mut rest = bytes.get(start..)?;
+    let mut entries = Vec::new();
     while rest.starts_with(b"PK\x01\x02") {
         let (name, after) = rest.get(46..)?.split_at_checked(number(rest, 28, 2)?)?;
         let (mut extra, after) = after.split_at_checked(number(rest, 30, 2)?)?;
@@ -75,11 +76,14 @@ fn directory(bytes: &[u8]) -> Option<Vec<Entry<'_>>> {
         }
         let mut long = (4..).step_by(8);
         let mut field = |at: usize| match number(rest, at, 4)? {
-            ELSEWHERE => number(extra, long.next()?, 8),
+            SEE_ZIP64 => number(extra, long.next()?, 8),
             value => Some(value),
         };
-        let (size, packed_size, offset) = (field(24)?, field(20)?, field(42)?);
-        let (is_deflated, checksum) = (number(rest, 10, 2)? == 8, number(rest, 16, 4)?);
+        let size = field(24)?;
+        let packed_size = field(20)?;
+        let offset = field(42)?;
+        let is_deflated = number(rest, 10, 2)? == 8;
+        let checksum = number(rest, 16, 4)?;
         entries.push(Entry { name, is_deflated, checksum, size, packed_size, offset });
         rest = after.get(number(rest, 32, 2)?..)?;
     }

@@ -10,15 +10,18 @@ use crate::run::Turn;
 use crate::solve::rules::Rules;
 use crate::solve::scan::Scanner;
 use crate::solve::system::{Dense, Line, Point, System, gather};
-use crate::solve::{INSTANT, faults};
+use crate::solve::{SAME_INSTANT_RTOL, faults};
 use crate::{Code, Error, Peak, Reason, Run, Series, limits, work};
+
+/// An event is so quick that metering each by itself would show.
+const EVENTS_PER_CHECK: usize = 256;
 
 /// Links hold a seed and expect the same picture for ever, so neither this nor the order of draws may change.
 pub fn generator(seed: u64, stream: usize) -> Xoshiro256PlusPlus {
     Xoshiro256PlusPlus::seed_from_u64(seed.wrapping_mul(0xd134_2543_de82_ef95) ^ stream as u64)
 }
 
-pub struct Walker<'a> {
+pub struct RandomRun<'a> {
     pub plan: &'a Plan,
     pub program: &'a Program,
     pub system: &'a System<'a>,
@@ -26,6 +29,9 @@ pub struct Walker<'a> {
     pub now: Point,
     /// In events, or in what takes as long.
     pub work: usize,
+    /// How much of `work` has been paid for on the work meter, and at how much it is next paid.
+    metered: usize,
+    next_check: usize,
     pub is_stopped: bool,
     /// Whether noise has tried to take more from a state than it had.
     pub has_emptied: bool,
@@ -38,10 +44,11 @@ pub struct Walker<'a> {
     paths: &'a mut [Vec<f64>],
 }
 
-impl<'a> Walker<'a> {
+impl<'a> RandomRun<'a> {
     pub fn new(plan: &'a Plan, system: &'a System<'a>, number: usize, paths: &'a mut [Vec<f64>]) -> Self {
         let program = system.program;
-        let (mut rules, count) = (Rules::new(system), program.outputs.ids.len());
+        let mut rules = Rules::new(system);
+        let count = program.outputs.ids.len();
         rules.people = (plan.chance.method != Method::Noise).then_some(plan.people);
         Self {
             plan,
@@ -50,6 +57,8 @@ impl<'a> Walker<'a> {
             random: generator(plan.chance.seed, number),
             now: Point { t: 0.0, y: plan.start.clone(), dy: vec![0.0; plan.start.len()] },
             work: 0,
+            metered: 0,
+            next_check: 0,
             is_stopped: false,
             has_emptied: false,
             outputs: vec![0.0; count],
@@ -63,17 +72,17 @@ impl<'a> Walker<'a> {
     }
 
     /// A run that has stopped or died out keeps its last values up to the last of the times.
-    pub fn walk(&mut self) -> Result<(), Error> {
+    pub fn simulate(&mut self) -> Result<(), Error> {
         self.settle()?;
         match self.plan.chance.method {
             Method::Exact => self.by_events(usize::MAX).map(|_| ()),
             Method::Leap => self.by_leaps(),
             Method::Noise => self.with_noise(),
         }?;
-        self.stand_until(f64::INFINITY);
+        self.record_constant_until(f64::INFINITY);
         self.system.refresh(self.now.t, &self.now.y);
         self.observe();
-        Ok(())
+        self.check_limits()
     }
 
     pub fn is_over(&self) -> bool {
@@ -82,9 +91,17 @@ impl<'a> Walker<'a> {
 
     #[inline]
     pub fn charge(&mut self, events: usize) -> Result<(), Error> {
-        work::charge(events * (15 + 4 * self.program.parts.flows.len()));
-        work::check()?;
         self.work += events;
+        if self.work > self.next_check { self.check_limits() } else { Ok(()) }
+    }
+
+    /// Pays the work meter for the events since the last call.
+    #[cold]
+    fn check_limits(&mut self) -> Result<(), Error> {
+        let nanos_each = 20 + 4 * self.program.parts.flows.len() + self.plan.rates.nanos();
+        work::reserve(self.work - self.metered, nanos_each)?;
+        self.metered = self.work;
+        self.next_check = (self.work + EVENTS_PER_CHECK).min(limits::EVENTS);
         if self.work > limits::EVENTS {
             return Err(Error::new(Code::TooManyEvents).number("limit", limits::EVENTS as f64));
         }
@@ -117,7 +134,7 @@ impl<'a> Walker<'a> {
 
     /// Records the wanted times before `t`, with the states as they are.
     #[inline]
-    pub fn stand_until(&mut self, t: f64) {
+    pub fn record_constant_until(&mut self, t: f64) {
         while self.wanted.first().is_some_and(|&wanted| wanted < t) {
             let values = self.system.evaluate(&self.program.outputs, self.wanted[0], &self.now.y);
             self.keep(&values);
@@ -125,7 +142,7 @@ impl<'a> Walker<'a> {
     }
 
     /// Records the wanted times before `t` from a step's interpolant.
-    pub fn pass(&mut self, t: f64, dense: &mut dyn Dense) {
+    pub fn record_interpolated_until(&mut self, t: f64, dense: &mut dyn Dense) {
         while let Some(&wanted) = self.wanted.first().filter(|&&wanted| wanted < t) {
             let mut probe = self.now.clone();
             dense.fill(wanted, &mut probe);
@@ -150,14 +167,14 @@ impl<'a> Walker<'a> {
         self.scanner.renew();
         let crossing =
             self.scanner.first_crossing(&self.now, &Point { t, ..self.now.clone() }, &mut Line(self.now.clone()));
-        crossing.map_or(t, |crossing| (crossing.past * (1.0 + INSTANT)).min(t))
+        crossing.map_or(t, |crossing| (crossing.past * (1.0 + SAME_INSTANT_RTOL)).min(t))
     }
 
     /// Goes in a straight line to these states at this time.
     pub fn step_to(&mut self, t: f64, y: &[f64]) -> Result<(), Error> {
         if self.wanted.first().is_some_and(|&wanted| wanted < t) {
             let dy = y.iter().zip(&self.now.y).map(|(after, before)| (after - before) / (t - self.now.t)).collect();
-            self.pass(t, &mut Line(Point { dy, ..self.now.clone() }));
+            self.record_interpolated_until(t, &mut Line(Point { dy, ..self.now.clone() }));
         }
         self.now.t = t;
         self.now.y.copy_from_slice(y);
@@ -178,7 +195,7 @@ impl<'a> Walker<'a> {
             turns: self.turns,
             params: self.plan.values[self.program.inputs.params.clone()].to_vec(),
             model: self.plan.model.clone(),
-            memory: Default::default(),
+            cache: Default::default(),
         }
     }
 }

@@ -8,10 +8,10 @@ use crate::work;
 
 /// Costly results that several formulas about one run are likely to share.
 #[derive(Clone, Debug, Default)]
-pub struct Memory(Arc<Mutex<HashMap<String, Arc<dyn Any + Send + Sync>>>>);
+pub struct AnalysisCache(Arc<Mutex<HashMap<String, Arc<dyn Any + Send + Sync>>>>);
 
-impl Memory {
-    pub fn recall<T: Any + Send + Sync>(&self, key: String, compute: impl FnOnce() -> T) -> Arc<T> {
+impl AnalysisCache {
+    pub fn get_or_compute<T: Any + Send + Sync>(&self, key: String, compute: impl FnOnce() -> T) -> Arc<T> {
         let entries = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let known = entries().get(&key).cloned().and_then(|entry| entry.downcast().ok());
         known.unwrap_or_else(|| {
