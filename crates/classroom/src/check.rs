@@ -6,7 +6,8 @@ use crate::number::write_number;
 use crate::{Kind, Status, Variant};
 
 impl Variant<'_> {
-    /// Says what keeps this variant from being a fair question.
+    /// Tests that this variant is a fair question: it can be shown, its own answer is marked right, and its typical
+    /// mistakes are marked wrong. Returns the first fault.
     pub fn check(&self) -> Result<(), Error> {
         let exercise = self.exercise;
         self.sheet()?;

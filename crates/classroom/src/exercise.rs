@@ -20,15 +20,22 @@ const SECTIONS: &[(&str, bool)] = &[
     ("hint", true), ("mistake", true), ("choice", true), ("limit", true),
 ];
 
+/// What a student gives as the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Exercise"))]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
+    /// A number, which must be within a tolerance of the right one.
     Number,
+    /// One of several choices, given by its number from 1.
     Choice,
+    /// A formula in the model's parameters.
     Formula,
+    /// Lines to add to the model, such as a lockdown rule, so that its run meets the exercise's limits.
     Design,
+    /// A whole model, whose curves must agree with those of the exercise's own.
     Model,
+    /// Free text, which the teacher marks.
     Explanation,
 }
 
@@ -70,12 +77,48 @@ fn whole_line(line: u32) -> Span {
     Span { line, column: 1, length: 1000 }
 }
 
+/// A question whose numbers differ between students. Each student gets a [`Variant`](crate::Variant) of it.
+///
+/// ```
+/// use epilab_classroom::{Exercise, Status, student_key};
+///
+/// let text = "epilab exercise 1
+/// id: still-ill
+/// title: Still ill
+/// kind: number
+/// vary g: 0.5 .. 1.5 by 0.1
+/// until: 2
+/// answer: final(y)
+///
+/// [model]
+/// param g = 1 in 0 .. 2
+/// state y = 1
+/// flow y -> : g * y
+///
+/// [question]
+/// The ill recover at the rate {{g}}. What share are still ill at t = 2?
+///
+/// [solution]
+/// It is exp(-2 g), which is {{final(y) | 3}}.";
+///
+/// let exercise = Exercise::new(text, &|_| None)?;
+/// let variant = exercise.variant("homework-1", &student_key("Ada Lovelace"))?;
+/// let answer = format!("{:.4}", (-2.0 * variant.measure("g")?).exp());
+///
+/// assert_eq!(variant.mark(&answer, "en")?.status, Status::Right);
+/// assert_eq!(variant.mark("0.9", "en")?.status, Status::Wrong);
+/// assert_eq!(variant.mark("a few", "en")?.status, Status::Unreadable);
+/// # Ok::<(), epilab_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Exercise {
+    /// Identifies it in assignments and hand-ins: up to 40 Latin letters, digits and hyphens.
     pub id: String,
-    /// Each version has variants of its own.
+    /// 1 unless the text gives another. Changing it gives every student new numbers.
     pub version: u32,
+    /// Its title, cut to 120 characters.
     pub title: String,
+    /// What a student gives as the answer.
     pub kind: Kind,
     pub(crate) until: f64,
     /// The text of the model that `base` names.
@@ -84,7 +127,10 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    /// `models` gives the text of a model of the course, by its name.
+    /// Reads an exercise's text. If the text names a `base` model, `models` is asked for that model's text.
+    ///
+    /// Only the form of the text is checked here. [`Variant::check`](crate::Variant::check) tests its model and
+    /// formulas.
     pub fn new(text: &str, models: &dyn Fn(&str) -> Option<String>) -> Result<Self, Error> {
         let entries = read_entries(text)?;
         let find = |key: &str| entries.iter().find(|entry| entry.key == key);

@@ -14,10 +14,13 @@ const OPENING: &str = "[EPILAB";
 const VERSION: u32 = 1;
 const LINE_LENGTH: usize = 64;
 
+/// A student's answers to an assignment, as typed. It holds no marks: the teacher's page computes those.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 pub struct HandIn {
+    /// The assignment's id.
     pub assignment: String,
+    /// The student's name, as typed.
     pub name: String,
     /// The language in which numbers were typed.
     pub language: String,
@@ -32,6 +35,7 @@ fn checksum(data: &str) -> String {
 }
 
 impl HandIn {
+    /// The hand-in as text that survives e-mail. A checksum shows accidental damage; it does not prevent forgery.
     pub fn write(&self) -> String {
         let answers = self.answers.iter().flat_map(|(key, answer)| [key, answer]);
         let fields = [&self.assignment, &self.name, &self.language, &self.time].into_iter().chain(answers);
@@ -40,7 +44,7 @@ impl HandIn {
         whole.as_bytes().chunks(LINE_LENGTH).map(|line| String::from_utf8_lossy(line) + "\n").collect()
     }
 
-    /// Every hand-in that a text holds, among whatever else.
+    /// Finds every hand-in in a text, and ignores the text around them. A damaged one gives an error in its place.
     pub fn read_all(text: &str) -> Vec<Result<Self, Error>> {
         let bodies = text.split('[').skip(1).filter_map(|piece| {
             let clean = without_wrapping(piece.split_inclusive(']').next()?);

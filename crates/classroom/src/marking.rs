@@ -15,20 +15,27 @@ pub const MAX_ANSWER_CHARS: usize = 4000;
 const TEST_POINTS: usize = 5;
 const TEST_INTERVALS: u32 = 16;
 
+/// The verdict on an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_Mark"))]
 #[serde(rename_all = "lowercase")]
 pub enum Status {
+    /// Nothing was typed, or the starting text was left unchanged.
     Empty,
+    /// The answer could not be read, so it was not judged.
     Unreadable,
+    /// The answer was read, and is wrong.
     Wrong,
+    /// The answer is right.
     Right,
     /// For the teacher to judge.
     Unmarked,
 }
 
+/// The verdict on an answer, with feedback for the student.
 #[derive(Clone, Debug)]
 pub struct Mark {
+    /// The verdict.
     pub status: Status,
     /// The exercise's reply to a typical mistake, or to a choice.
     pub reply: Option<String>,
@@ -50,7 +57,9 @@ impl Mark {
 }
 
 impl Variant<'_> {
-    /// `language` is the one that the student typed in.
+    /// Marks an answer. `language` is the one that the student typed in, as for [`read_number`].
+    ///
+    /// An unreadable or wrong answer gives a [`Mark`]. An error means that the exercise itself is at fault.
     pub fn mark(&self, answer: &str, language: &str) -> Result<Mark, Error> {
         let is_untouched =
             matches!(self.exercise.kind, Kind::Design | Kind::Model) && answer.trim() == self.section("start")?.trim();

@@ -7,6 +7,7 @@ use serde::Serialize;
 use crate::number::write_number;
 use crate::{Kind, Variant};
 
+/// A variant's question, hints, solution and figure, with its numbers filled in. Serialise it to read it.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 #[serde(rename_all = "camelCase")]
@@ -39,6 +40,7 @@ struct ExpectedNumber {
 }
 
 impl Variant<'_> {
+    /// Everything that a page needs in order to show this variant. It includes the right answer.
     pub fn sheet(&self) -> Result<Sheet, Error> {
         let exercise = self.exercise;
         let each = |key| exercise.all(key).map(|entry| self.fill(entry, &entry.text)).collect::<Result<Vec<_>, _>>();

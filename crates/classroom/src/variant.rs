@@ -17,6 +17,7 @@ const DEFAULT_DIGITS: usize = 4;
 
 pub(crate) type Values = Vec<(String, f64)>;
 
+/// One student's copy of an [`Exercise`], with that student's numbers.
 pub struct Variant<'a> {
     pub(crate) exercise: &'a Exercise,
     pub(crate) seed: u64,
@@ -31,7 +32,9 @@ pub struct Variant<'a> {
 }
 
 impl Exercise {
-    /// Depends on nothing but the two arguments, and the exercise's id and version. `student` is a `student_key`.
+    /// Draws a student's numbers. `student` is a name that has been through [`student_key`](crate::student_key).
+    ///
+    /// The numbers depend only on the two arguments and the exercise's id and version, so a variant need not be stored.
     pub fn variant(&self, assignment: &str, student: &str) -> Result<Variant<'_>, Error> {
         let seed = seed::hash(&[assignment, &self.id, &self.version.to_string(), student]);
         let mut spent = 0;

@@ -1,3 +1,5 @@
+//! Tests of exercises, their marking, and hand-ins.
+
 #[path = "../../../tests/reference/exercises.rs"]
 mod samples;
 

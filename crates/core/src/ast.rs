@@ -2,49 +2,76 @@
 
 use crate::Span;
 
+/// A name at one place in a text.
 #[derive(Clone, Debug)]
 pub struct Name {
+    /// The name in its plain form: `y0` for `y₀`.
     pub text: String,
+    /// Where it is written.
     pub span: Span,
 }
 
+/// An operator that stands between two operands.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operator {
+    /// `or`
     Or,
+    /// `and`
     And,
+    /// `<`
     Less,
+    /// `<=`
     LessOrEqual,
+    /// `>`
     Greater,
+    /// `>=`
     GreaterOrEqual,
+    /// `+`
     Add,
+    /// `-`
     Subtract,
+    /// `*`
     Multiply,
+    /// `/`
     Divide,
+    /// `^`
     Power,
 }
 
+/// An expression, whose value is a number or a condition.
 #[derive(Clone, Debug)]
 pub struct Expr {
+    /// What it consists of.
     pub kind: ExprKind,
+    /// Where it is written.
     pub span: Span,
 }
 
+/// The forms of an expression.
 #[derive(Clone, Debug)]
 pub enum ExprKind {
+    /// A number, written out.
     Number(f64),
+    /// A name, such as a state's or `t`.
     Name(String),
+    /// `-x`
     Negate(Box<Expr>),
+    /// `not x`
     Not(Box<Expr>),
     /// Operators of one precedence, applied from the left. A list keeps a long sum from making a deep tree.
     Chain(Box<Expr>, Vec<(Operator, Expr)>),
+    /// A call of a function.
     Call(Call),
-    /// Condition, then, else.
+    /// `if a then b else c`, with its three parts in that order.
     If(Box<[Expr; 3]>),
 }
 
+/// A call of a function, such as `min(x, 1)`.
 #[derive(Clone, Debug)]
 pub struct Call {
+    /// The function's name.
     pub function: Name,
+    /// The arguments, in order.
     pub arguments: Vec<Expr>,
     /// A separator that stands between two digits: the likely culprit if there are too many arguments.
     pub tight_comma: Option<Span>,
@@ -100,70 +127,110 @@ impl Expr {
 /// One side of an equation in prose.
 #[derive(Clone, Debug)]
 pub struct Side {
+    /// The expression, without its prime.
     pub expr: Expr,
+    /// Whether a prime follows it, as in `y'`.
     pub has_prime: bool,
 }
 
 /// `A -> B`, where either end may be left out.
 #[derive(Clone, Debug)]
 pub struct Route {
+    /// The state that people leave. Absent if they come from outside the model.
     pub from: Option<Name>,
+    /// The state that people enter. Absent if they leave the model.
     pub to: Option<Name>,
 }
 
+/// One line of a model. `docs/language.md` describes each kind.
 #[derive(Clone, Debug)]
 pub enum Statement {
-    /// Here and in `State`, `written` is the value's place with any brackets round it.
+    /// `param k = 2 in 0 .. 6`
     Param {
+        /// The parameter's name.
         name: Name,
+        /// Its default value.
         value: Expr,
+        /// Where the value is written, with any brackets round it.
         written: Span,
+        /// The lower and upper ends of its range.
         range: Option<[Expr; 2]>,
     },
+    /// `state S = 999`
     State {
+        /// The state's name.
         name: Name,
+        /// Its value at t = 0.
         start: Expr,
+        /// Where that value is written, with any brackets round it.
         written: Span,
     },
+    /// `let N = S + I`
     Let {
+        /// The name that it defines.
         name: Name,
+        /// What the name stands for.
         value: Expr,
     },
+    /// `flow I -> R : gamma * I`, or the same with `infect`.
     Flow {
+        /// Whether it is written with `infect`, and so counts as new infections.
         infects: bool,
+        /// The states that it joins.
         route: Route,
+        /// How many move in one unit of time.
         rate: Expr,
     },
-    /// White noise of this strength on a route. Only random runs and the filter heed it.
+    /// White noise on a route. Only random runs and the filter use it.
     Noise {
+        /// The states that it joins.
         route: Route,
+        /// The factor by which the noise is multiplied.
         strength: Expr,
     },
+    /// `infected E, I`: the states that carry the infection.
     Infected(Vec<Name>),
+    /// `x' = -x`
     Equation {
+        /// The state.
         name: Name,
+        /// Its rate of change.
         rate: Expr,
     },
+    /// `switch lockdown on I > 50 off I < 10`
     Switch {
+        /// The switch's name.
         name: Name,
+        /// Whether it may turn on only once.
         once: bool,
+        /// The condition that turns it on.
         on: Expr,
+        /// The condition that turns it off, if one is written.
         off: Option<Expr>,
     },
+    /// A transfer of people all at once.
     Move {
+        /// The states that it joins.
         route: Route,
+        /// How many move.
         amount: Expr,
+        /// The condition that sets it off.
         when: Expr,
     },
+    /// Ends the run when this condition holds.
     Stop(Expr),
 }
 
 /// What a declared name stands for.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum NameKind {
+    /// A parameter.
     Param,
+    /// A state.
     State,
+    /// A quantity that a `let` defines.
     Let,
+    /// A switch.
     Switch,
 }
 

@@ -6,15 +6,17 @@ use crate::work::OverLimit;
 use crate::{Run, Span, limits};
 
 macro_rules! codes {
-    ($($variant:ident = $text:literal,)*) => {
+    ($($(#[$about:meta])* $variant:ident = $text:literal,)*) => {
         /// What went wrong. The page words each code in `www/locales/*/errors.ftl`.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
-        pub enum Code { $($variant,)* }
+        pub enum Code { $($(#[$about])* $variant,)* }
 
         impl Code {
+            /// Every code.
             pub const ALL: &[Code] = &[$(Code::$variant,)*];
 
+            /// The code as JavaScript and the messages know it, such as `unknown-name`.
             pub fn as_str(self) -> &'static str {
                 match self { $(Code::$variant => $text,)* }
             }
@@ -23,114 +25,219 @@ macro_rules! codes {
 }
 
 codes! {
+    /// The text is longer than [`limits::TEXT_BYTES`].
     TextTooLong = "text-too-long",
+    /// The model has more states than [`limits::STATES`].
     TooManyStates = "too-many-states",
+    /// An expression is nested deeper than [`limits::NESTING`].
     NestedTooDeep = "nested-too-deep",
+    /// A character has no meaning in the language.
     UnexpectedCharacter = "unexpected-character",
+    /// A number is too large to compute with.
     NumberTooLarge = "number-too-large",
+    /// A number is written with a decimal comma, as in `0,95`.
     DecimalComma = "decimal-comma",
+    /// Two values have no operator between them, as in `2 x`.
     MissingOperator = "missing-operator",
+    /// A line starts with a word that opens no statement.
     UnknownStatement = "unknown-statement",
+    /// A line lacks its opening word, such as `param` or `flow`.
     MissingKeyword = "missing-keyword",
+    /// A derivative is not written with a prime, as in `x'`.
     DerivativeNotation = "derivative-notation",
+    /// A name is missing.
     ExpectedName = "expected-name",
+    /// A number, a name or a bracket is missing.
     ExpectedValue = "expected-value",
+    /// The argument `symbol` is missing from the text.
     ExpectedSymbol = "expected-symbol",
+    /// Some text does not belong where it stands.
     UnexpectedText = "unexpected-text",
+    /// A bracket is never closed.
     UnclosedBracket = "unclosed-bracket",
+    /// A condition tests for equality. Only `<`, `<=`, `>` and `>=` are allowed.
     Equality = "equality",
+    /// Comparisons are chained, as in `0 < x < 1`, instead of joined with `and`.
     ChainedComparison = "chained-comparison",
+    /// A word of the language is used as a name.
     ReservedName = "reserved-name",
+    /// A name is defined twice.
     DuplicateName = "duplicate-name",
+    /// A name is not defined.
     UnknownName = "unknown-name",
+    /// A name looks like a defined one, but has a letter from another alphabet.
     LookalikeName = "lookalike-name",
+    /// There is no function of this name.
     UnknownFunction = "unknown-function",
+    /// `log` is used instead of `ln` or `log10`.
     AmbiguousLog = "ambiguous-log",
+    /// A function has the wrong number of arguments.
     ArgumentCount = "argument-count",
+    /// A number stands where a condition belongs.
     ExpectedCondition = "expected-condition",
+    /// A condition stands where a number belongs.
     ConditionAsNumber = "condition-as-number",
+    /// A parameter's value or range depends on another name.
     NotConstant = "not-constant",
+    /// A range does not go from a lower number to a higher one.
     EmptyRange = "empty-range",
+    /// A parameter's value in the text lies outside its range.
     OutsideRange = "outside-range",
+    /// Definitions depend on each other in a circle.
     Circular = "circular",
+    /// A state's starting value depends on a switch.
     SwitchInStart = "switch-in-start",
+    /// A name is used as a state, but is not one.
     NotAState = "not-a-state",
+    /// A name is used as a switch, but is not one.
     NotASwitch = "not-a-switch",
+    /// A flow has no state on either side of its arrow.
     NoEnds = "no-ends",
+    /// A flow or a move leads from a state to itself.
     SameEnds = "same-ends",
+    /// An `infect` has no state after its arrow.
     InfectsNobody = "infects-nobody",
+    /// A state has both an equation and a flow.
     EquationAndFlow = "equation-and-flow",
+    /// A state has two equations.
     DuplicateEquation = "duplicate-equation",
+    /// The model has no states.
     NoStates = "no-states",
+    /// The options name a parameter that the model lacks.
     UnknownParameter = "unknown-parameter",
+    /// There is no option of this name.
     UnknownOption = "unknown-option",
+    /// An option's value cannot be used. The argument `needs` says what kind of value can.
     BadOption = "bad-option",
+    /// An expression has no value, as with `0 / 0` or the root of a negative number.
     NotANumber = "not-a-number",
+    /// A state that counts people starts below zero.
     NegativeStart = "negative-start",
+    /// A flow goes on draining a state that is empty.
     NegativeState = "negative-state",
+    /// The amount of a `move` is negative.
     NegativeMove = "negative-move",
+    /// A state grows past [`limits::MAGNITUDE`].
     BlowUp = "blow-up",
+    /// The solution changes too abruptly for the solver to follow.
     SolverStuck = "solver-stuck",
+    /// A switch would turn on and off without end.
     SwitchFlips = "switch-flips",
+    /// A condition would turn true and false without end.
     ConditionFlips = "condition-flips",
+    /// The run needs more steps than [`limits::STEPS`] allows.
     TooManySteps = "too-many-steps",
+    /// Conditions changed more than [`limits::SWITCHINGS`] times.
     TooManySwitchings = "too-many-switchings",
+    /// The result would hold more numbers than [`limits::VALUES`].
     TooManyValues = "too-many-values",
+    /// A formula changes during the run, but one value is needed.
     VariesInTime = "varies-in-time",
+    /// A search found no run that meets its condition.
     NothingFeasible = "nothing-feasible",
+    /// R0 needs to know which states carry the infection.
     NoInfectedStates = "no-infected-states",
+    /// R0 needs at least one `infect` statement.
     NoInfection = "no-infection",
+    /// An `infect` leads into a state that is not in the `infected` line.
     InfectsUnlisted = "infects-unlisted",
+    /// An infected state fills up even when nobody is infected, so there is no R0.
     OutsideInfection = "outside-infection",
+    /// Some of the infected never recover, die or leave, so R0 is not finite.
     NoRecovery = "no-recovery",
+    /// Without the disease, the other states never settle to an equilibrium.
     NoRestPoint = "no-rest-point",
+    /// The rates depend on time. If they repeat, use [`Model::periodic_r0`](crate::Model::periodic_r0).
     RatesVaryInTime = "rates-vary-in-time",
+    /// The rates do not repeat with the given period.
     NotPeriodic = "not-periodic",
+    /// With very few infected, some rate is not proportional to their number.
     NotLinear = "not-linear",
+    /// A rate of new infections is negative, or has no value.
     NegativeInfection = "negative-infection",
+    /// No value of the parameter in its range makes R0 equal to 1.
     NoThreshold = "no-threshold",
+    /// A fit has no more data than free values.
     TooFewData = "too-few-data",
+    /// Poisson's likelihood is used with data that are not counts.
     NotCounts = "not-counts",
+    /// Data count new cases of a state that no flow enters.
     NoInflow = "no-inflow",
+    /// From no first guess could the model be run up to the last row of the data.
     NoFittingRun = "no-fitting-run",
+    /// A state in a random run does not start at a whole number of people.
     NotHeadCounts = "not-head-counts",
+    /// A random run by events needs flows, but the model has only equations.
     NoFlows = "no-flows",
+    /// Random runs need more events than [`limits::EVENTS`] or [`limits::ENSEMBLE_EVENTS`].
     TooManyEvents = "too-many-events",
+    /// There are too many runs, rows, series, states or free values. The argument `what` says which.
     TooMany = "too-many",
+    /// A typed answer cannot be read as a number.
     UnreadableNumber = "unreadable-number",
+    /// A typed number such as `1,234` can be read in two ways.
     AmbiguousNumber = "ambiguous-number",
+    /// An answer has too many characters.
     AnswerTooLong = "answer-too-long",
+    /// An answer to a design exercise has lines other than `switch`, `let` and `param`.
     NotInDesign = "not-in-design",
+    /// A curve of a student's model differs from the exercise's.
     ModelDiffers = "model-differs",
+    /// An exercise does not start with the line `epilab exercise 1`.
     ExerciseHeading = "exercise-heading",
+    /// An exercise is in a newer format than this version reads.
     ExerciseNewer = "exercise-newer",
+    /// An exercise's text is too long.
     ExerciseTooLong = "exercise-too-long",
+    /// An exercise has an unknown key or section.
     ExerciseUnknownKey = "exercise-unknown-key",
+    /// An exercise repeats a key or section that may appear only once.
     ExerciseRepeated = "exercise-repeated",
+    /// An exercise lacks a key or section that it needs.
     ExerciseMissing = "exercise-missing",
+    /// The value of an exercise's key or section cannot be used.
     ExerciseBadValue = "exercise-bad-value",
+    /// No variant that meets the `require` lines was found within the allowed draws and runs.
     NoVariant = "no-variant",
+    /// In a variant, either no choice is true or several are.
     NotOneChoice = "not-one-choice",
+    /// An exercise's own answer is not marked right.
     ExampleFails = "example-fails",
+    /// An exercise's typical mistake, or its starting text, is not marked wrong.
     WrongAnswerPasses = "wrong-answer-passes",
+    /// A hand-in has been cut short or changed.
     HandInDamaged = "hand-in-damaged",
+    /// A hand-in is in a newer format than this version reads.
     HandInNewer = "hand-in-newer",
 }
 
 /// A value that the wording of an error refers to.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
+    /// A name or a piece of text, cut to 80 characters.
     Text(String),
+    /// A number, such as a limit or a time.
     Number(f64),
 }
 
-/// A refusal, with all that is needed to word it and to point at its cause.
+/// Why a call failed: a code, with the details needed to word a message and to point at the cause.
+///
+/// ```
+/// use epilab_core::{Code, Model};
+///
+/// let error = Model::new("param gamma = 1\nstate I = 1\nflow I -> : gama * I").unwrap_err();
+/// assert_eq!(error.code, Code::UnknownName);
+/// assert_eq!(error.span.unwrap().line, 3);
+/// assert_eq!(error.fix.as_deref(), Some("gamma"));
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Error {
+    /// The kind of error.
     pub code: Code,
-    /// Absent where the fault lies in the options, or in no one line.
+    /// The place in the text. Absent if the fault lies in the options, or in no one line.
     pub span: Option<Span>,
+    /// Details by key, such as the `name` at fault or the `limit` that was passed.
     pub arguments: Vec<(&'static str, Argument)>,
     /// Text that probably belongs in place of the span.
     pub fix: Option<String>,
@@ -139,10 +246,12 @@ pub struct Error {
 }
 
 impl Error {
+    /// An error with this code, and no place or details.
     pub fn new(code: Code) -> Self {
         Self { code, span: None, arguments: Vec::new(), fix: None, run: None }
     }
 
+    /// An error with this code, at this place in the text.
     #[doc(hidden)]
     pub fn at(code: Code, span: Span) -> Self {
         Self { span: Some(span), ..Self::new(code) }
@@ -173,11 +282,13 @@ impl Error {
         }
     }
 
+    /// Adds a text to the error's `arguments`, cut to 80 characters.
     pub fn text(mut self, key: &'static str, value: &str) -> Self {
         self.arguments.push((key, Argument::Text(value.chars().take(80).collect())));
         self
     }
 
+    /// Adds a number to the error's `arguments`.
     #[doc(hidden)]
     pub fn number(mut self, key: &'static str, value: f64) -> Self {
         self.arguments.push((key, Argument::Number(value)));

@@ -7,16 +7,19 @@ use libm::{exp, expm1, log, log1p};
 use crate::solve::root;
 use crate::{Error, work};
 
+/// The course of the SIR epidemic `s' = −β s i, i' = (β s − γ) i`, computed without running a model.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Forecast {
     /// `β s0 / γ`. The ill grow in number at first if this is above 1.
     pub r: f64,
+    /// Those who are still susceptible when the epidemic is over.
     pub never_infected: f64,
     /// All who are ever ill, the first cases among them.
     pub final_size: f64,
     /// The most who are ill at once. With no growth it is `i0`, and both times are 0.
     pub peak: f64,
+    /// When the number of ill is greatest.
     pub peak_time: f64,
     /// When the ill are back at `i0`.
     pub end_time: f64,
@@ -25,7 +28,10 @@ pub struct Forecast {
 }
 
 impl Forecast {
-    /// `s0` and `i0` are shares, or head counts if `beta` is the rate for one pair.
+    /// The forecast for the infection rate `beta` and the recovery rate `gamma`, from `s0` susceptible and `i0` ill.
+    ///
+    /// `s0` and `i0` are shares of the population, or head counts if `beta` is the rate for one pair of people. It is
+    /// an error if any argument is negative, or if `gamma` is 0.
     pub fn new(beta: f64, gamma: f64, s0: f64, i0: f64) -> Result<Self, Error> {
         let mut forecast = Self::without_times(beta, gamma, s0, i0)?;
         if forecast.r > 1.0 && i0 > 0.0 {

@@ -16,15 +16,17 @@ pub const SWITCHINGS: usize = 10_000;
 pub const VALUES: usize = 20_000_000;
 /// Magnitude past which a state counts as having blown up.
 pub const MAGNITUDE: f64 = 1e100;
-/// Parameters in one fit, and series in one fit or filter.
+/// Free values in one fit.
 pub const FITTED: usize = 12;
+/// Observed series in one fit, or measured formulas in one filter or observer.
 pub const OBSERVED: usize = 8;
 /// Times in one fit or filter.
 pub const DATA_ROWS: usize = 20_000;
 /// Runs in one ensemble.
 pub const RUNS: usize = 1_000_000;
-/// Events or steps in one random run, and in one ensemble. The second is refused as soon as it can be foreseen.
+/// Events or steps in one random run.
 pub const EVENTS: usize = 5_000_000;
+/// Events or steps in one ensemble. It is refused as soon as the runs so far show that it would need more.
 pub const ENSEMBLE_EVENTS: f64 = 1e9;
 /// States in a model that is filtered or observed. The filter follows the covariance of each pair.
 pub const FILTERED_STATES: usize = 16;

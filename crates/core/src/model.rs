@@ -6,7 +6,28 @@ use crate::ast::{NameKind, Statement};
 use crate::program::linear::Linear;
 use crate::program::{Param, Program};
 
-/// A model text, compiled once and ready for any number of runs. `docs/language.md` describes the text.
+/// A model's text, compiled once and ready for any number of runs. `docs/language.md` describes the text.
+///
+/// A model never changes, and cloning it is cheap. To run it with other parameter values, pass them in the options of
+/// each call.
+///
+/// ```
+/// use epilab_core::{Model, Options};
+///
+/// let model = Model::new(
+///     "param k = 2 in 0 .. 6
+///      state S = 0.999
+///      state I = 0.001
+///      infect S -> I : k * S * I
+///      flow I -> : I",
+/// )?;
+/// assert_eq!(model.states().collect::<Vec<_>>(), ["S", "I"]);
+///
+/// let mild = model.simulate(&Options::default().until(30.0))?;
+/// let severe = model.simulate(&Options::default().until(30.0).param("k", 4.0))?;
+/// assert!(severe.last("S") < mild.last("S"));
+/// # Ok::<(), epilab_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Model {
     pub(crate) program: Arc<Program>,
@@ -19,6 +40,7 @@ impl Model {
         Self { program, linear: Arc::default() }
     }
 
+    /// The statements of the text, in order.
     #[doc(hidden)]
     pub fn statements(&self) -> &[Statement] {
         &self.program.statements
@@ -36,18 +58,22 @@ impl Model {
         self.program.uses_time()
     }
 
+    /// The parameters, in the order of the text.
     pub fn params(&self) -> &[Param] {
         &self.program.parts.params
     }
 
+    /// The names of the states, in the order of the text.
     pub fn states(&self) -> impl Iterator<Item = &str> {
         self.program.names(NameKind::State)
     }
 
+    /// The names that `let` statements define.
     pub fn lets(&self) -> impl Iterator<Item = &str> {
         self.program.names(NameKind::Let)
     }
 
+    /// The names of the switches, in the order of the text.
     pub fn switches(&self) -> impl Iterator<Item = &str> {
         self.program.names(NameKind::Switch)
     }

@@ -19,7 +19,9 @@ pub enum Reason {
 /// The greatest value of a series, and the first time at which it is reached.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Peak {
+    /// The first time at which the series has this value.
     pub time: f64,
+    /// The greatest value.
     pub value: f64,
 }
 
@@ -27,11 +29,13 @@ pub struct Peak {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Series {
+    /// Its name in the model.
     pub name: String,
     /// One value for each of [`Run::t`].
     pub values: Vec<f64>,
     /// The value when the run ended.
     pub last: f64,
+    /// Its greatest value. The solver locates it between steps, so it need not be among `values`.
     pub peak: Peak,
 }
 
@@ -39,6 +43,7 @@ pub struct Series {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Stats {
+    /// The number of steps that it took.
     pub steps: usize,
     /// Whether it changed to the stiff method.
     pub stiff: bool,
@@ -54,14 +59,37 @@ pub(crate) struct Turn {
     pub outputs: Vec<f64>,
 }
 
+/// A model's solution over time, from [`Model::simulate`].
+///
+/// Read a series by name with [`Run::get`], or evaluate a formula about the run with [`Run::measure`].
+///
+/// ```
+/// use epilab_core::{Model, Options, Reason};
+///
+/// let model = Model::new("state I = 100\nflow I -> : 0.5 * I")?;
+/// let run = model.simulate(&Options::default().times(vec![0.0, 1.0, 2.0]))?;
+/// assert_eq!(run.t, [0.0, 1.0, 2.0]);
+/// assert_eq!(run.reason, Reason::Until);
+///
+/// // The exact solution is I = 100 exp(-t / 2).
+/// let ill = run.get("I").unwrap();
+/// assert!((ill.values[1] - 100.0 * (-0.5_f64).exp()).abs() < 1e-6);
+/// assert!((run.measure("final(I) / peak(I)", &[])? - (-1.0_f64).exp()).abs() < 1e-6);
+/// # Ok::<(), epilab_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Run {
-    /// Never decreasing. An event's time stands twice, with the values before it and after it.
+    /// The times of the series' values, which never decrease. Unless [`Options::times`](crate::Options::times) chose
+    /// them, an event's time appears twice: with the values before the event, and after it.
     pub t: Vec<f64>,
+    /// Each state, then each `let`, then each switch.
     pub series: Vec<Series>,
+    /// The time at which the run ended.
     pub end_time: f64,
+    /// Why it ended.
     pub reason: Reason,
+    /// What the solver had to do.
     pub stats: Stats,
     pub(crate) turns: Vec<Vec<Turn>>,
     pub(crate) params: Vec<f64>,
@@ -70,6 +98,7 @@ pub struct Run {
 }
 
 impl Run {
+    /// The series of a state, a `let` or a switch. Returns `None` for any other name.
     pub fn get(&self, name: &str) -> Option<&Series> {
         let program = &self.model.program;
         Some(&self.series[program.output_index(program.symbols.get(name)?)?])

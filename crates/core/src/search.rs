@@ -38,11 +38,17 @@ impl Search {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Optimum {
+    /// The value of each free parameter.
     pub params: Vec<(String, f64)>,
+    /// The goal's value with those parameters.
     pub value: f64,
 }
 
 impl Model {
+    /// Searches the free parameters' ranges for the values that make the goal least.
+    ///
+    /// It makes about 1200 runs, and always gives the same answer to the same search. Runs that fail or break the
+    /// condition are skipped. If none is left, the error is [`Code::NothingFeasible`].
     pub fn minimise(&self, search: &Search) -> Result<Optimum, Error> {
         let range_of = |name: &String| {
             self.params()[self.program.param_index(name)?].range.ok_or_else(|| Error::bad_option(name, "range"))

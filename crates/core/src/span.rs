@@ -3,8 +3,11 @@
 /// A stretch of one line of text. Lines and columns count from 1; columns and lengths are in characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
+    /// The line, counted from 1.
     pub line: u32,
+    /// The column of the first character, counted from 1.
     pub column: u32,
+    /// The number of characters.
     pub length: u32,
 }
 

@@ -8,21 +8,26 @@ use libm::{exp, log, log1p};
 use crate::solve::root;
 use crate::{Error, work};
 
+/// An epidemic under a constant force of infection of 1: `S' = −S, I' = S − γ I`, with `C = S0 / I0`.
+///
+/// The published formulas are Korchazhkina's (2020, doi:10.25559/SITITO.16.202003.610-622).
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct WorstCase {
+    /// The recovery rate for which the other values are computed.
     pub gamma: f64,
     /// The recovery rate at which the published peak time is least, for this `C`.
     pub gamma_of_minimum: f64,
-    /// NaN unless `gamma < 1`.
+    /// The time of the peak by the published formula. NaN unless `gamma < 1`.
     pub published_peak_time: f64,
+    /// The time of the peak in the exact solution, or 0 if the number of ill only falls.
     pub exact_peak_time: f64,
     /// The infection rate that the published minimax law pairs with `gamma`. NaN unless `gamma ≤ 0.5`.
     pub beta: f64,
 }
 
 impl WorstCase {
-    /// Without a `gamma`, at `gamma_of_minimum`.
+    /// The epidemic that starts from `s0` susceptible and `i0` ill. Without a `gamma`, it uses `gamma_of_minimum`.
     pub fn new(s0: f64, i0: f64, gamma: Option<f64>) -> Result<Self, Error> {
         for (name, value) in [("s0", s0), ("i0", i0), ("gamma", gamma.unwrap_or(1.0))] {
             if !(1e-50..=1e50).contains(&value) {

@@ -52,6 +52,7 @@ enum ArrowKind {
     Move,
 }
 
+/// Lists a model's names, with the arrows of its diagram and its equations in MathML.
 pub fn outline(model: &Model) -> Outline {
     let mut outline = Outline {
         states: model.states().map(str::to_owned).collect(),

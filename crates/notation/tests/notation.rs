@@ -1,3 +1,5 @@
+//! Tests of a model's other notations.
+
 use epilab_core::Model;
 use epilab_notation::{Language, script, typeset, typeset_sides};
 

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+/// A chart's axes and marks, without its numbers. Make one by deserialising it, as in [`lay_out`](crate::lay_out).
 #[derive(Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 pub struct Chart {
@@ -131,11 +132,15 @@ impl TryFrom<String> for Color {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 #[serde(rename_all = "camelCase")]
 pub struct Frame {
+    /// The width of the whole drawing, with its axes and their labels.
     pub width: f64,
+    /// The height of the whole drawing.
     pub height: f64,
     /// Everything else is sized in proportion to this.
     pub font_size: f64,
+    /// A CSS font family.
     pub font: String,
+    /// The decimal mark in the axes' numbers: `.` or `,`.
     pub decimal_mark: char,
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub(crate) paper: Color,

@@ -14,12 +14,42 @@ use crate::scene::{Anchor, Point, Rect, Scene, Shape};
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 pub struct Layout {
+    /// The plotting area, inside the axes.
     pub area: Rect,
+    /// The values of x at the area's left and right edges.
     pub x: [f64; 2],
+    /// The values of y at the area's bottom and top edges.
     pub y: [f64; 2],
 }
 
-/// `measure` gives the width of a text in bold at the frame's font size. plotters would measure it through the DOM.
+/// Turns a chart and its columns of numbers into shapes, for [`Canvas`](crate::Canvas) or [`to_svg`](crate::to_svg).
+///
+/// `measure` gives the width of a text in bold at the frame's font size.
+///
+/// ```
+/// use epilab_plot::{Chart, Frame, lay_out, to_svg};
+/// use serde_json::{from_value, json};
+///
+/// // The line takes its x from column 0, and its y from column 1.
+/// let chart: Chart = from_value(json!({
+///     "x": { "label": "Day", "min": 0, "max": 3 },
+///     "y": { "label": "People" },
+///     "marks": [{ "shape": { "line": [0, 1] }, "color": "#cc3311", "label": "Ill" }],
+/// }))?;
+/// let columns = [vec![0.0, 1.0, 2.0, 3.0], vec![1.0, 8.0, 20.0, 12.0]];
+/// let frame: Frame = from_value(json!({
+///     "width": 600, "height": 400, "fontSize": 14, "font": "sans-serif", "decimalMark": ".",
+///     "paper": "#ffffff", "ink": "#000000", "grid": "#eeeeee",
+/// }))?;
+///
+/// let text_width = |text: &str| 8.0 * text.chars().count() as f64;
+/// let (scene, layout) = lay_out(&chart, &columns, &frame, &text_width).unwrap();
+/// assert_eq!(layout.x, [0.0, 3.0]);
+///
+/// let svg = to_svg(&[(scene, frame)]).unwrap();
+/// assert!(svg.starts_with("<svg") && svg.contains("Ill"));
+/// # Ok::<(), serde_json::Error>(())
+/// ```
 pub fn lay_out(
     chart: &Chart,
     columns: &[Vec<f64>],

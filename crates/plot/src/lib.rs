@@ -23,6 +23,7 @@ pub use scene::{Anchor, Rect, Scene, Shape};
 /// Why a chart could not be drawn.
 #[derive(Debug, PartialEq)]
 pub enum Error {
+    /// A mark refers to the column with this index, but there is none.
     MissingColumn(usize),
     /// The browser refused to draw.
     Backend(String),

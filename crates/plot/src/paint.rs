@@ -69,6 +69,7 @@ pub struct Canvas<'a> {
 }
 
 impl<'a> Canvas<'a> {
+    /// Resizes the element to the frame. `pixel_ratio` is the number of screen pixels in one CSS pixel.
     pub fn new(element: HtmlCanvasElement, frame: &'a Frame, pixel_ratio: f64) -> Result<Self, Error> {
         let [width, height] = [frame.width, frame.height].map(|side| (side * pixel_ratio).round().max(1.0));
         // Setting a size, even the same one, makes the browser allocate the canvas anew.
@@ -110,6 +111,7 @@ impl<'a> Canvas<'a> {
         outcome
     }
 
+    /// Paints the whole scene, over whatever the canvas showed.
     pub fn paint(self, scene: &Scene) -> Result<(), Error> {
         self.paint_items(scene.items.iter())
     }

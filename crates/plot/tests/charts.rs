@@ -1,3 +1,5 @@
+//! Tests of how charts are laid out and written as SVG.
+
 use epilab_plot::{Anchor, Error, Frame, Layout, Rect, Scene, Shape, lay_out, to_svg};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -1,6 +1,6 @@
 //! How a cell is quoted and named.
 
-/// In characters. The rest of a longer text is dropped.
+/// Characters in a cell's text. The rest of a longer text is dropped.
 pub const LONGEST_TEXT: usize = 100;
 
 pub fn shortened(text: &str) -> &str {

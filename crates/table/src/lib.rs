@@ -33,13 +33,36 @@ pub use problem::{Argument, Code, Note, Problem};
 use problem::{Notes, Result};
 pub use table::{Column, Labels, Table};
 
-/// What was understood is reported even if the table is refused, so that the user can correct it.
+/// The result of [`read`].
 #[derive(Clone, Debug)]
 pub struct Reading {
+    /// How the file was read. It is given even if the table is refused, so that the user can correct it.
     pub layout: Layout,
+    /// The table, or why it was refused.
     pub table: Result<Table>,
 }
 
+/// Reads a table from the bytes of a CSV, TSV or xlsx file. Whatever `options` leave open is detected.
+///
+/// If the file can be read in more than one way, it is refused, and [`Problem::question`] names the option to set.
+///
+/// ```
+/// use epilab_table::{Code, Decimal, Options, Separator, read};
+///
+/// let reading = read(b"date;ill\n22.01.1978;3\n23.01.1978;\n24.01.1978;25", &Options::default());
+/// assert_eq!(reading.layout.separator, Some(Separator::Semicolon));
+/// let table = reading.table?;
+/// assert_eq!(table.columns[0].first_date.as_deref(), Some("1978-01-22"));
+/// assert_eq!(table.columns[0].values, [0.0, 1.0, 2.0]);
+/// assert!(table.columns[1].values[1].is_nan());
+///
+/// // The comma in 1,234 may mark decimals or thousands.
+/// let ambiguous = b"day;ill\n1;1,234\n2;2,345";
+/// assert_eq!(read(ambiguous, &Options::default()).table.unwrap_err().code, Code::AmbiguousDecimal);
+/// let options = Options { decimal: Some(Decimal::Comma), ..Options::default() };
+/// assert_eq!(read(ambiguous, &options).table?.columns[1].values, [1.234, 2.345]);
+/// # Ok::<(), epilab_table::Problem>(())
+/// ```
 pub fn read(bytes: &[u8], options: &Options) -> Reading {
     let mut layout = Layout::default();
     let table = limits::check_size(bytes.len()).and_then(|()| {

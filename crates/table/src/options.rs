@@ -77,20 +77,26 @@ choice! {
     }
 }
 
-/// Whatever is absent is detected.
+/// Options of [`read`](crate::read). Whatever is `None` is detected.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
+    /// The encoding of a text file.
     pub encoding: Option<Encoding>,
+    /// What separates the cells of a text file.
     pub separator: Option<Separator>,
+    /// The decimal mark.
     pub decimal: Option<Decimal>,
+    /// The name of the workbook's sheet to read. By default, the first visible sheet that has a table.
     pub sheet: Option<String>,
+    /// Whether time runs down the rows or across the columns.
     pub direction: Option<Direction>,
     /// The row of names, counted from 1; or of times, if time runs across. 0 says that there is none.
     pub header: Option<u32>,
     /// Rows after this one are not read.
     pub last_row: Option<u32>,
+    /// The order of day, month and year in dates.
     pub date_order: Option<DateOrder>,
-    /// Of a column's first date, if its dates have none.
+    /// For dates written without a year: the year of a column's first date.
     pub year: Option<u32>,
     /// The name of the time column. An empty name says that there is none.
     pub time: Option<String>,
@@ -98,16 +104,25 @@ pub struct Options {
     pub skip_unreadable: bool,
 }
 
-/// How the file was read. Absent is what did not arise, or was not reached.
+/// How the file was read. A field is `None` if it does not apply, or if reading failed before it was known.
 #[derive(Clone, Debug, Default)]
 pub struct Layout {
+    /// The encoding of a text file.
     pub encoding: Option<Encoding>,
+    /// What separates the cells of a text file.
     pub separator: Option<Separator>,
+    /// The decimal mark.
     pub decimal: Option<Decimal>,
+    /// The names of a workbook's sheets. Empty for a text file.
     pub sheets: Vec<String>,
+    /// The name of the sheet that was read.
     pub sheet: Option<String>,
+    /// Whether time runs down the rows or across the columns.
     pub direction: Option<Direction>,
+    /// The header row, counted from 1, or 0 if there is none.
     pub header: Option<u32>,
+    /// The order of day, month and year in dates.
     pub date_order: Option<DateOrder>,
+    /// The name of the time column.
     pub time: Option<String>,
 }

@@ -22,6 +22,7 @@ pub struct Sampler {
 }
 
 impl Sampler {
+    /// Checks the options, and makes no runs yet.
     pub fn new(model: &Model, chance: &Chance) -> Result<Self, Error> {
         let plan = Plan::new(model, chance)?;
         let outputs = vec![Vec::new(); model.program.outputs.ids.len()];
@@ -47,7 +48,7 @@ impl Sampler {
             let system = System::new(&self.plan.model.program, self.plan.values.clone());
             let mut random_run = RandomRun::new(&self.plan, &system, self.made, &mut self.paths);
             random_run.simulate().map_err(|error| error.number("time", random_run.now.t))?;
-            self.made = self.made + 1;
+            self.made += 1;
             self.work = self.work.saturating_add(random_run.work);
             self.emptied += usize::from(random_run.has_emptied);
             let foreseen = self.work as f64 / self.made as f64 * chance.runs as f64;

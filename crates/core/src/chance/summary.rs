@@ -9,22 +9,27 @@ const MAX_BINS: f64 = 52.0;
 
 type Columns = Vec<(String, Vec<f64>)>;
 
-/// Each column has one value for each run.
+/// The results of many random runs, from [`Model::ensemble`](crate::Model::ensemble).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Ensemble {
+    /// The number of runs made.
     pub runs: usize,
     /// The states at t = 0, in whole people unless the method is `Noise`.
     pub start: Vec<(String, f64)>,
-    /// Each state, `let` and switch at the end, and its greatest value.
+    /// For each state, `let` and switch, its value at the end of each run.
     pub end: Columns,
+    /// For each state, `let` and switch, its greatest value in each run.
     pub peaks: Columns,
-    /// When a run stopped, had its last possible event, or ran out of time.
+    /// For each run, when it stopped, had its last possible event, or ran out of time.
     pub end_time: Vec<f64>,
+    /// Each formula of [`Chance::measures`](crate::Chance::measures), with its values over the runs.
     pub measures: Vec<(String, Tally)>,
+    /// The times of the curves. Empty unless the options gave `times`.
     pub t: Vec<f64>,
+    /// Each series that was kept, at the times `t`.
     pub curves: Vec<(String, Bundle)>,
-    /// The runs in which noise tried to take more from a state than it had.
+    /// The number of runs in which noise tried to take more from a state than it had.
     pub emptied: usize,
 }
 
@@ -32,9 +37,11 @@ pub struct Ensemble {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Bundle {
+    /// One curve for each run, with a value for each of [`Ensemble::t`].
     pub paths: Vec<Vec<f64>>,
+    /// The mean over the runs, at each time.
     pub mean: Vec<f64>,
-    /// At 5, 25, 50, 75 and 95 %.
+    /// The 5, 25, 50, 75 and 95 % quantiles over the runs, at each time.
     pub quantiles: [Vec<f64>; 5],
 }
 
@@ -42,16 +49,20 @@ pub struct Bundle {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Tally {
+    /// One value for each run.
     pub values: Vec<f64>,
+    /// The mean.
     pub mean: f64,
+    /// The sample standard deviation.
     pub deviation: f64,
-    /// A histogram: the share of the runs between each edge and the next.
+    /// The edges of a histogram's bins, in increasing order.
     pub edges: Vec<f64>,
+    /// The share of all runs that lies between each edge and the next.
     pub shares: Vec<f64>,
 }
 
 impl Sampler {
-    /// Of the runs made so far, with the curves of the first `shown`.
+    /// Summarises the runs made so far, with the curves of the first `shown`.
     pub fn summary(&self, shown: usize) -> Ensemble {
         let (plan, program) = (&self.plan, &*self.plan.model.program);
         let names: Vec<&str> = program.output_names().collect();

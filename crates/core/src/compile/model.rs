@@ -8,7 +8,7 @@ use crate::work::{self, OverLimit};
 use crate::{Error, Model, lang};
 
 impl Model {
-    /// Compiles the text, or gives its first error.
+    /// Compiles a model's text. If the text has errors, returns the first; [`Model::check`] lists them all.
     pub fn new(text: &str) -> Result<Self, Error> {
         Self::compiled(super::compile(text))
     }
@@ -17,7 +17,10 @@ impl Model {
         outcome.map(|program| Self::from_program(Arc::new(program))).map_err(|mut all| all.swap_remove(0))
     }
 
-    /// The errors in a text, in order. Faults of meaning are looked for once every line can be read.
+    /// The errors in a text, in order, up to [`limits::ERRORS`](crate::limits::ERRORS). The list is empty for a valid
+    /// model.
+    ///
+    /// Errors of meaning, such as an unknown name, are reported only when no line has a syntax error.
     pub fn check(text: &str) -> Vec<Error> {
         super::compile(text).err().unwrap_or_default()
     }

@@ -8,38 +8,66 @@ use crate::fit::NORMAL_95;
 use crate::solve::system::System;
 use crate::{Error, Model, Options, Run, solve, work};
 
-/// A state or a measured formula.
+/// The filter's estimate of one state or measured formula.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Estimate {
+    /// The estimate at each of [`Filtered::t`].
     pub values: Vec<f64>,
+    /// Its standard deviation at each time.
     pub deviations: Vec<f64>,
-    /// The 95 % band. That of people ends at zero.
+    /// The lower edge of the 95 % band. For a state that counts people, it is never below zero.
     pub low: Vec<f64>,
+    /// The upper edge of the 95 % band.
     pub high: Vec<f64>,
-    /// Empty or NaN unless the tests are simulated: the truth at `Filtered::truth_t`, the root mean square of the
-    /// estimate's error, and the share of the time for which the truth is within the band.
+    /// The true values at [`Filtered::truth_t`]. Empty unless the tests are simulated.
     pub truth: Vec<f64>,
+    /// The root mean square of the estimate's error. NaN unless the tests are simulated.
     pub miss: f64,
+    /// The share of the time for which the truth is within the band. NaN unless the tests are simulated.
     pub coverage: f64,
 }
 
+/// The result of [`Model::filter`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Filtered {
+    /// The times of the estimates.
     pub t: Vec<f64>,
     /// Each state, then each measured formula that is not just a state.
     pub estimates: Vec<(String, Estimate)>,
+    /// The times of each [`Estimate::truth`]. Empty unless the tests are simulated.
     pub truth_t: Vec<f64>,
-    /// For each measured formula, at the filter's `t`. A signal has none.
+    /// For each measured formula, its given or simulated tests at [`Filter::t`]. A signal has none.
     pub tests: Vec<Vec<f64>>,
-    /// Of the states, at the end.
+    /// The covariance matrix of the states at the end.
     pub covariance: Vec<Vec<f64>>,
-    /// The tests after which a negative estimate of people had to be brought to zero.
+    /// The number of test times at which a negative estimate of people had to be raised to zero.
     pub lifted: usize,
 }
 
 impl Model {
+    /// Estimates every state from noisy measurements of some of them, by the extended Kalman–Bucy filter.
+    ///
+    /// The model carries the estimate forward in time, and each test corrects it. `docs/data.md` describes the method.
+    ///
+    /// ```
+    /// use epilab_core::{Filter, Measured, Model, Readings};
+    ///
+    /// // The model starts from 70 ill, but the tests follow 100 exp(-t / 2).
+    /// let model = Model::new("state I = 70\nflow I -> : 0.5 * I")?;
+    /// let mut filter = Filter::default();
+    /// filter.spread = vec![("I".into(), 30.0)];
+    /// filter.t = vec![1.0, 2.0, 3.0];
+    /// filter.measured = vec![Measured::new("I", 1.0, Readings::Tests(vec![61.0, 37.0, 22.0]))];
+    /// filter.times = Some(vec![4.0]);
+    ///
+    /// let filtered = model.filter(&filter)?;
+    /// let (_, ill) = &filtered.estimates[0];
+    /// let truth = 100.0 * (-2.0_f64).exp();
+    /// assert!(ill.low[0] < truth && truth < ill.high[0]);
+    /// # Ok::<(), epilab_core::Error>(())
+    /// ```
     pub fn filter(&self, filter: &Filter) -> Result<Filtered, Error> {
         let until = check(filter)?;
         let measuring = self.measuring(&filter.measured.iter().map(|one| one.formula.as_str()).collect::<Vec<_>>())?;
@@ -182,9 +210,9 @@ fn estimate(run: &Run, [value, variance]: [usize; 2], is_people: bool, truth: Op
             None => column[before],
         };
         let miss = (at(&values) - truth).abs();
-        squares = squares + miss * miss;
-        inside = inside + f64::from(miss <= NORMAL_95 * at(&deviations));
-        count = count + 1.0;
+        squares += miss * miss;
+        inside += f64::from(miss <= NORMAL_95 * at(&deviations));
+        count += 1.0;
     }
     let (low, high) = (edge(-NORMAL_95), edge(NORMAL_95));
     Estimate { values, deviations, low, high, truth, miss: (squares / count).sqrt(), coverage: inside / count }

@@ -14,6 +14,7 @@ const RANK_TOLERANCE: f64 = 1e-10;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Observer {
+    /// Parameter values in place of the text's.
     pub params: Vec<(String, f64)>,
     /// Expressions of the model. Their derivatives are the rows of C.
     pub measured: Vec<String>,
@@ -21,28 +22,37 @@ pub struct Observer {
     pub gain: Vec<Vec<(String, f64)>>,
     /// The model is linearised where its own run is at this time.
     pub at: f64,
-    /// The error at the start, by state; if none is given, 1 for each. It is followed for the time `until`.
+    /// The estimate's error at the start, by state. If the list is empty, it is 1 for each state.
     pub error: Vec<(String, f64)>,
+    /// How long to follow the error.
     pub until: f64,
 }
 
+/// A linearised model, and how an observer of it behaves. See [`Model::observer`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Observation {
-    /// By rows, with the states in the model's order.
+    /// A: the Jacobian of the states' rates of change, as a list of rows, with the states in the model's order.
     pub a: Vec<Vec<f64>>,
+    /// C: the Jacobian of the measured expressions, with one row for each.
     pub c: Vec<Vec<f64>>,
-    /// Of the observability matrix. All can be observed if it is the number of states.
+    /// The rank of the observability matrix. Every state can be observed if it equals the number of states.
     pub rank: usize,
     /// The states whose value the measurements do not settle.
     pub hidden: Vec<String>,
-    /// Of A − G C, as real and imaginary parts, with the greatest real part first.
+    /// The eigenvalues of A − G C as real and imaginary parts, with the greatest real part first. The error dies away
+    /// if every real part is negative.
     pub eigenvalues: Vec<(f64, f64)>,
+    /// Evenly spaced times from 0 to [`Observer::until`].
     pub t: Vec<f64>,
+    /// For each state, the estimate's error at those times.
     pub error: Vec<(String, Vec<f64>)>,
 }
 
 impl Model {
+    /// Linearises the model, and analyses the observer `z' = (A − G C) z + G y` with the gain G.
+    ///
+    /// The result says which states the measurements `y` determine, and how the error `e' = (A − G C) e` changes.
     pub fn observer(&self, observer: &Observer) -> Result<Observation, Error> {
         let count = self.states().count();
         let measured = observer.measured.len();

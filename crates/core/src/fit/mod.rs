@@ -18,6 +18,27 @@ use uncertainty::Uncertainty;
 const MAP_SIDE: usize = 41;
 
 impl Model {
+    /// Finds the values of the free parameters that best explain the data, and how far they can be trusted.
+    ///
+    /// A poor or uncertain fit is not an error: check [`Fit::doubts`]. `docs/data.md` describes the method.
+    ///
+    /// ```
+    /// use epilab_core::{Counting, Fitting, Model, Observed};
+    ///
+    /// let model = Model::new("param k = 1 in 0 .. 5\nstate I = 100\nflow I -> : k * I")?;
+    /// let mut fitting = Fitting::default();
+    /// fitting.free = vec!["k".into()];
+    /// fitting.t = vec![1.0, 2.0, 3.0, 4.0];
+    /// // These are 100 exp(-t / 2), rounded. The third is missing.
+    /// fitting.observed = vec![Observed::new("I", vec![61.0, 37.0, f64::NAN, 14.0], Counting::Now)];
+    ///
+    /// let fit = model.fit(&fitting)?;
+    /// let (_, k) = &fit.params[0];
+    /// assert!((k.value - 0.5).abs() < 0.01);
+    /// assert!(k.low < k.value && k.value < k.high);
+    /// assert!(fit.doubts.is_empty());
+    /// # Ok::<(), epilab_core::Error>(())
+    /// ```
     pub fn fit(&self, fitting: &Fitting) -> Result<Fit, Error> {
         let problem = Problem::new(self, fitting)?;
         let best = descent::search(&problem);

@@ -4,6 +4,7 @@ use crate::{Code, Error, Span};
 
 pub const KEYWORDS: &[&str] = &["if", "then", "else", "and", "or", "not", "in", "on", "off", "once", "when"];
 
+/// The Greek letters, each with its name in Latin letters.
 #[rustfmt::skip]
 pub const GREEK: &[(&str, char)] = &[
     ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'),

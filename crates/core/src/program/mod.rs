@@ -15,7 +15,9 @@ use symbols::{Symbol, Symbols};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Param {
+    /// The name by which options refer to it.
     pub name: String,
+    /// The value in the text, which a run uses unless its options give another.
     pub value: f64,
     /// The slider's range. A run may set the parameter outside it.
     pub range: Option<(f64, f64)>,

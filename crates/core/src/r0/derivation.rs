@@ -14,16 +14,20 @@ const MAX_INFECTED_STATES: usize = 32;
 /// Characters in one function's argument.
 const MAX_ARGUMENT_CHARS: usize = 400;
 
-/// Expressions in the model language. A state's name stands for its value without the disease.
+/// The matrices of [`R0`](crate::R0) as expressions in the model language, each a list of rows. A state's name stands
+/// for its value without the disease.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Derivation {
+    /// F: the rates of new infections.
     pub f: Vec<Vec<String>>,
+    /// V: the rates of all other movement into and out of the infected states.
     pub v: Vec<Vec<String>>,
-    /// Mean times: `V⁻¹`.
+    /// `V⁻¹`: the mean times spent in each infected state.
     pub v_inverse: Vec<Vec<String>>,
+    /// The next-generation matrix `G = F V⁻¹`.
     pub g: Vec<Vec<String>>,
-    /// Present if each block of G is of rank one or of order two, which includes every triangular G.
+    /// R0 itself. Present if each block of G is of rank one or of order two, which includes every triangular G.
     pub formula: Option<String>,
 }
 

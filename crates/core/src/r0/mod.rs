@@ -13,24 +13,30 @@ use crate::{Code, Error, Model, work};
 pub use derivation::Derivation;
 use linear::Matrices;
 
+/// The basic reproduction number, and the matrices that give it. See [`Model::r0`].
+///
+/// The *rest point* is the disease-free equilibrium: where the other states settle if nobody is infected. Each matrix
+/// is a list of rows, evaluated there.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct R0 {
-    /// At the rest point that the uninfected settle to.
+    /// R0 at the rest point: the spectral radius of `g`.
     pub value: f64,
-    /// At the initial state with the infected states emptied.
+    /// R0 at the starting state, with the infected states emptied. A vaccination drive lowers `value`, but not this.
     pub at_start: f64,
     /// The share to immunise so that `value` falls to 1; 0 if it is no more than that already.
     pub herd_immunity: f64,
     /// The infected states, in the order of the matrices' rows and columns.
     pub infected: Vec<String>,
-    /// New infections, all other movement, and `F V⁻¹`, by rows, at the rest point.
+    /// F: the rates at which the infected states cause new infections.
     pub f: Vec<Vec<f64>>,
+    /// V: the rates of all other movement into and out of the infected states.
     pub v: Vec<Vec<f64>>,
+    /// The next-generation matrix `G = F V⁻¹`.
     pub g: Vec<Vec<f64>>,
     /// The states on which the matrices depend, at the rest point.
     pub rest: Vec<(String, f64)>,
-    /// The same in symbols, unless they are too long to read.
+    /// The matrices and R0 as formulas, unless they are too long to read.
     pub derivation: Option<Derivation>,
 }
 
@@ -45,7 +51,29 @@ struct Points<'a> {
 }
 
 impl Model {
-    /// An error says why the method does not apply.
+    /// The basic reproduction number, by the next-generation matrix. `params` replace the values in the text.
+    ///
+    /// The text must list the `infected` states, and mark new infections with `infect`. If the method does not apply to
+    /// the model, the error says why. For rates that repeat in time, use [`Model::periodic_r0`].
+    ///
+    /// ```
+    /// use epilab_core::Model;
+    ///
+    /// let model = Model::new(
+    ///     "param beta = 0.6
+    ///      param gamma = 0.2
+    ///      state S = 1
+    ///      state I = 0.001
+    ///      infected I
+    ///      infect S -> I : beta * S * I
+    ///      flow I -> : gamma * I",
+    /// )?;
+    /// assert!((model.r0(&[])?.value - 0.6 / 0.2).abs() < 1e-9);
+    ///
+    /// let with_faster_recovery = model.r0(&[("gamma".into(), 0.3)])?;
+    /// assert!((with_faster_recovery.herd_immunity - 0.5).abs() < 1e-9);
+    /// # Ok::<(), epilab_core::Error>(())
+    /// ```
     pub fn r0(&self, params: &[(String, f64)]) -> Result<R0, Error> {
         let (program, points) = (&*self.program, self.points(params)?);
         let g = points.rest.next_generation()?;

@@ -41,6 +41,7 @@ impl Default for Options {
 }
 
 impl Options {
+    /// Gives a parameter this value in place of the text's. If the model has no such parameter, the run fails.
     pub fn param(mut self, name: &str, value: f64) -> Self {
         self.params.push((name.to_owned(), value));
         self

@@ -23,10 +23,12 @@ const RESERVED_NAMES: &str = "False None True as assert async await break case c
 /// MATLAB's limit is 63.
 const MAX_NAME_CHARS: usize = 48;
 
+/// The programming language of a script.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Language {
+    /// Python, with NumPy, SciPy and Matplotlib.
     Python,
-    /// Also MATLAB. The file must be called `epilab_model.m`.
+    /// Octave or MATLAB. The file must be called `epilab_model.m`.
     Octave,
 }
 

@@ -15,6 +15,19 @@ use crate::equations;
 pub use code::Language;
 use code::{Code, number};
 
+/// The text of a program that solves the model from t = 0 to `until`, and plots the run.
+///
+/// `params` replace the values in the model's text. If `obeys_stop` is false, the program ignores `stop` statements.
+///
+/// ```
+/// use epilab_core::Model;
+/// use epilab_notation::{Language, script};
+///
+/// let model = Model::new("param k = 2\nstate y = 1\nflow y -> : k * y")?;
+/// let program = script(&model, Language::Python, &[("k".into(), 3.0)], 10.0, true)?;
+/// assert!(program.contains("k = 3"));
+/// # Ok::<(), epilab_core::Error>(())
+/// ```
 pub fn script(
     model: &Model,
     language: Language,

@@ -1,3 +1,5 @@
+//! Tests of the table reader.
+
 mod decoding;
 mod forms;
 mod growth;
