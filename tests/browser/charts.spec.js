@@ -53,15 +53,17 @@ test("axes hold still while a slider is held, and follow once it is let go", asy
     return Number(await step.root.locator(".reading data").first().getAttribute("value"));
   };
   await expect.poll(() => pixelsOf(step.canvas(1), "y")).toBeGreaterThan(0);
-  const before = await lastTime();
+  // The axis starts out as the figure's span, and the cursor goes as far as the run or the axis does.
+  const span = 30;
+  expect(await lastTime()).toBeCloseTo(await step.value("number-weeks"), 6);
   const box = await step.slider("k").boundingBox();
   await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width / 5, box.y + box.height / 2);
-  expect(await step.value("number-weeks")).toBeGreaterThan(before);
-  expect(await lastTime()).toBe(before);
+  expect(await step.value("number-weeks")).toBeGreaterThan(span);
+  expect(await lastTime()).toBe(span);
   await page.mouse.up();
-  expect(await lastTime()).toBeGreaterThanOrEqual(await step.value("number-weeks"));
+  expect(await lastTime()).toBeCloseTo(await step.value("number-weeks"), 6);
 });
 
 test("the cursor reads values that obey the model's first integral", async ({ open }) => {

@@ -113,7 +113,8 @@ test("the laboratory fits the sample, says what it cannot tell, and writes the v
   expectClose((await tool.row("R₀"))[3], school.least_squares.R0_high, 1e-5);
   await expect(tool.remarks).toBeEmpty();
 
-  const text = await lab.text.read();
+  // A text from a word processor may have no-break spaces.
+  const text = (await lab.text.read()).replace("param beta", "\u00a0param beta");
   await write(lab, `${text.replace("gamma = 0.3 in 0 .. 1.5", "gamma=3/10 # per day")}\nparam idle = 2`);
   await tool.field("idle").check();
   await expect(tool.remarks).toHaveText("No effect on the fitted curve, so the data say nothing: idle.");

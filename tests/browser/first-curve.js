@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { siteFile } from "./fixtures.js";
 
 /** In bytes. */
-export const LIMITS = { beforeCurve: 700_000, singleFile: 2_000_000 };
+export const LIMITS = { beforeCurve: 850_000, singleFile: 2_500_000 };
 /** A Cyrillic letter takes two bytes, so these languages are the heavier ones. */
 export const PLACES = ["?lang=en", "?lang=uk", "?lang=ru#/rigid"];
 

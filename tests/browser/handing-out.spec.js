@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from "fflate";
 import jsQR from "jsqr";
 import { answer, button, campAnswer, compose, questionOf, signIn, stored } from "./classroom.js";
 import { download, expect, inProject, test } from "./fixtures.js";
+import { changeLanguage, say } from "./languages.js";
 
 const CAMP = "How large may a camp be?";
 const MARKUP = '</script><!--<img src=x onerror="alert(1)">]]> & <b>x</b>';
@@ -132,6 +133,94 @@ test("the Moodle bank has what Moodle's importer reads, and says what was left o
     expect(Number(answers[0].tolerance)).toBeCloseTo((0.02 * people) / k, 3);
     expect(answers[1].reply).toContain("would have to leave");
   }
+});
+
+/** Opens an assignment of as many of the course's exercises as it may have, with a hundred variants. */
+async function openLargest(page, open) {
+  const questions = Object.keys(JSON.parse(stored("variants-v1.json")))
+    .slice(0, 40)
+    .map((key) => [key, 1]);
+  await open();
+  await page.evaluate(
+    (json) => localStorage.setItem("epilab.v1.assignment.large", json),
+    JSON.stringify({ id: "large", title: "Large", feedback: true, questions }),
+  );
+  await open("#/teach");
+  await page.getByRole("textbox", { name: "Variants" }).fill("100");
+}
+
+test("a large Moodle bank shows its progress, and never freezes the tab", async ({ page, open }) => {
+  test.slow();
+  await openLargest(page, open);
+  await page.evaluate(() => {
+    window.longest = 0;
+    new PerformanceObserver((tasks) => {
+      window.longest = Math.max(window.longest, ...tasks.getEntries().map(({ duration }) => duration));
+    }).observe({ type: "longtask" });
+  });
+  const start = Date.now();
+  const [xml] = await Promise.all([
+    download(page, button(page, "Moodle XML")),
+    expect(page.locator(".share progress[value]")).toBeVisible(),
+  ]);
+  // Against the whole time, so that the test means the same on any computer.
+  expect(await page.evaluate(() => window.longest)).toBeLessThan((Date.now() - start) / 4);
+  const count = (pattern) => String(xml).match(pattern).length;
+  expect(count(/<defaultgrade>/g)).toBe(100 * count(/type="category"/g));
+  await expect(page.locator(".share progress")).toHaveCount(0);
+});
+
+test("a long print can be cancelled, and a paper leaves nothing behind", async ({ page, open }) => {
+  await page.addInitScript("window.print = () => { window.printCount = (window.printCount ?? 0) + 1; }");
+  await openLargest(page, open);
+  await button(page, "Print variants").click();
+  await button(page, "Cancel").click();
+  await page.getByRole("textbox", { name: "Variants" }).fill("1");
+  await button(page, "Print the key").click();
+  await expect(page.locator(".paper > section")).toHaveCount(1);
+  expect(await page.evaluate(() => window.printCount)).toBe(1);
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("main")).toBeVisible();
+  await expect(page.locator(".paper")).toHaveCount(0);
+});
+
+test("a full assignment refuses another question, each time", async ({ page, open }) => {
+  await openLargest(page, open);
+  const spare = page.locator(".offer").getByRole("checkbox", { checked: false }).first();
+  for (let attempt = 0; attempt < 2; attempt++) {
+    await spare.click();
+    await expect(page.getByText("An assignment may have up to 40 questions.")).toBeVisible();
+    await expect(page.locator(".offer").getByRole("checkbox", { checked: true })).toHaveCount(40);
+  }
+});
+
+test("an exercise that came with a link can be unticked and ticked again", async ({ page, open }) => {
+  await open("#/teach");
+  await page.getByLabel("or paste its link").fill(JSON.parse(stored("classroom-v1.json")).link);
+  await page.keyboard.press("Enter");
+  await page.getByRole("checkbox", { name: "Still ill" }).uncheck();
+  await expect(page.locator(".side")).toContainText("2 questions");
+  await page.getByRole("checkbox", { name: "Still ill" }).check();
+  await expect(page.locator(".side")).toContainText("3 questions");
+});
+
+test("marking keeps its place, and what was typed, when the language changes", async ({ page, open }) => {
+  await open("#/teach/mark");
+  await page.getByLabel("or paste its link").fill(JSON.parse(stored("classroom-v1.json")).link);
+  await page.keyboard.press("Enter");
+  for (const text of [stored("hand-in-v1.txt"), "hello"]) {
+    await page.getByLabel("Or paste one hand-in").fill(text);
+    await button(page, "Add the text").click();
+  }
+  await button(page, "Студент 7").click();
+  await page.getByLabel("Points for “Still ill”").fill("0.25");
+  await page.getByLabel("Or paste one hand-in").fill("half of it");
+  await changeLanguage(page, "ru");
+  await expect(page.locator(".aside li")).toHaveText(`${say("ru", "marks-pasted")} — ${say("ru", "intake-none")}`);
+  await expect(page.locator(".drop textarea")).toHaveValue("half of it");
+  await expect(page.locator('.detail [data-exercise="still-ill"] input')).toHaveValue("0,25");
+  await expect(page.locator(".class tbody td").last()).toHaveText("2,25");
 });
 
 test("the SCORM package runs against scorm-again, with suspend, resume and score", async ({ page, open, address }) => {

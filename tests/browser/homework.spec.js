@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { strToU8, zipSync } from "fflate";
+import { linkTo } from "../../www/src/formats/link.ts";
 import {
   answer,
   button,
@@ -16,6 +17,7 @@ import {
   stored,
 } from "./classroom.js";
 import { download, expect, test } from "./fixtures.js";
+import { changeLanguage, say } from "./languages.js";
 
 const CAMP = "How large may a camp be?";
 const LINK = JSON.parse(stored("classroom-v1.json")).link;
@@ -228,6 +230,68 @@ test("practice replies to a mistake, never marks what it cannot read, and keeps 
       .locator('[data-exercise="keep-the-beds"] .limits li')
       .evaluateAll((all) => all.map((item) => item.dataset.kept)),
   ).toEqual(["true", "true", "false"]);
+});
+
+test("another variant starts afresh, with its solution closed and the focus where it was", async ({ page, open }) => {
+  await open("#/rigid/practice");
+  const camp = questionOf(page, "crowd-limit");
+  await answer(page, "crowd-limit", await campAnswer(page));
+  await camp.locator(".answer input").press("Enter");
+  await expect(camp.locator(".eyebrow")).toContainText("solved");
+  await camp.getByText("Solution", { exact: true }).click();
+  await button(camp, "Try another variant").press("Enter");
+  await expect(camp.locator(".eyebrow")).toContainText("variant 2");
+  await expect(camp.locator(".answer input")).toHaveValue("");
+  await expect(camp.locator(".verdict")).toBeEmpty();
+  await expect(camp.locator("details[open]")).toHaveCount(0);
+  await expect(button(camp, "Try another variant")).toBeFocused();
+});
+
+test("a change of language keeps the typed name, the answers and their verdicts", async ({ page, open }) => {
+  await open(LINK);
+  await page.getByLabel("Your name or student number").fill("Ann");
+  await changeLanguage(page, "ru");
+  await button(page, say("ru", "work-start")).click();
+  await expect(page.locator(".who b")).toHaveText("Ann");
+  const camp = questionOf(page, "crowd-limit");
+  await answer(page, "crowd-limit", "1,234");
+  await button(camp, say("ru", "answer-check")).click();
+  await expect(camp.locator(".answer input")).toHaveValue("1,234");
+  await changeLanguage(page, "en");
+  await expect(camp.locator("h3")).toHaveText(CAMP);
+  await expect(camp.locator(".answer input")).toHaveValue("1.234");
+  await expect(camp.locator(".verdict")).toContainText("Not yet.");
+});
+
+test("a costly exercise is set, drawn and marked in workers @both", async ({ page, open }) => {
+  const exercise = `epilab exercise 1
+id: waves
+title: Waves
+kind: number
+until: 50
+answer: final(w)
+readouts: final(w)
+
+[model]
+state w = 0
+w' = 200 * cos(200 * t)
+[question]
+Where does it end?
+[solution]
+At $sin(10000)$.
+`;
+  const questions = [
+    [exercise, 1],
+    ["crowd-limit@1", 1],
+  ];
+  await open(linkTo({ page: "work", step: "open" }, { id: "costly", title: "", feedback: true, questions }));
+  await Promise.all([page.waitForEvent("worker"), signIn(page, "A")]);
+  const waves = questionOf(page, "waves");
+  await expect(waves.locator("data")).toHaveText("−0.3056");
+  await answer(page, "waves", Math.sin(10_000).toFixed(3));
+  await button(waves, "Check").click();
+  await expect(waves.locator(".verdict")).toContainText("Right.");
+  await expect(questionOf(page, "crowd-limit")).toBeVisible();
 });
 
 test("oversized files and zips are refused unread, and the rest are marked", async ({ page, open }) => {

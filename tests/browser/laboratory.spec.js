@@ -112,6 +112,69 @@ test("a result is swept over one parameter or two, and its sensitivities are lis
   await expect(card(page, "sensitivity").locator("tbody tr").first().locator("td")).toHaveText(["+1.0", "0", "−1.0"]);
 });
 
+test("the phase plane has arrows unless the model uses the time, whatever its parameters are called", async ({
+  page,
+  open,
+}) => {
+  const lab = await open("#/lab");
+  const model = (rate) => `param Δt = 4\nstate S = 0.9\nstate I = 0.1\nflow S -> I : S * I\nflow I -> : ${rate}`;
+  const hint = card(page, "phase").locator(":scope > .hint");
+  await write(lab, model("I * t"));
+  await expect(hint).toContainText("arrows");
+  await write(lab, model("I / Δt"));
+  await expect(page.locator("epi-diagram")).toContainText("Δt");
+  await expect(hint).toBeEmpty();
+});
+
+/** A hundred fast and slow pairs, each feeding the next. */
+function stiffChain() {
+  const pair = (i) => [
+    `state a${i} = ${i === 0 ? 1 : 0}`,
+    `state b${i} = 0`,
+    `flow a${i} -> b${i} : fast * a${i}`,
+    `flow b${i} -> a${(i + 1) % 100} : b${i}`,
+  ];
+  return ["param fast = 1e6 in 1e5 .. 1e7", ...Array.from({ length: 100 }, (_, i) => pair(i)).flat()].join("\n");
+}
+
+test("a stiff model of 200 states holds up neither a key nor the cursor", async ({ page, open }) => {
+  const lab = await open("#/lab");
+  await page.locator(".doors [type=file]").setInputFiles({
+    name: "chain.model",
+    mimeType: "text/plain",
+    buffer: Buffer.from(stiffChain()),
+  });
+  await expect(page.locator('[data-number="final"]')).toContainText("a0", { timeout: 30_000 });
+  const csv = await download(page, card(page, "curves").getByRole("button", { name: "Download as CSV" }));
+  expect(String(csv).trim().split("\n")).toHaveLength(1 + 301);
+
+  // The cursor must solve nothing in a worker, and a slider nothing on the thread of the page.
+  await page.evaluate(() => {
+    window.jobsSent = 0;
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      window.jobsSent += message.job === "lab-study";
+      postMessage.call(this, message);
+    };
+    window.longestTask = 0;
+    new PerformanceObserver((tasks) => {
+      window.longestTask = Math.max(window.longestTask, ...tasks.getEntries().map(({ duration }) => duration));
+    }).observe({ type: "longtask" });
+  });
+  const reading = card(page, "curves").locator(".cursor");
+  await lab.canvas().hover();
+  await expect(reading).toContainText("b0");
+  const hovered = await reading.textContent();
+  await lab.canvas().press("ArrowRight");
+  await expect(reading).not.toHaveText(hovered);
+  expect(await page.evaluate(() => window.jobsSent)).toBe(0);
+
+  await lab.slider("fast").press("ArrowRight");
+  await expect.poll(() => page.evaluate(() => window.jobsSent)).toBe(1);
+  await expect(page.locator(".cards")).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
+  expect(await page.evaluate(() => window.longestTask)).toBeLessThan(1000);
+});
+
 test("every model of the gallery opens and runs", async ({ page, open }) => {
   const lab = await open("#/lab");
   await lab.button("Gallery").click();
@@ -153,7 +216,7 @@ test("a file reads the same however it was saved, or is refused with the cause",
   const windows = text.replaceAll("\n", "\r\n");
   const cp1251 = Buffer.from([...windows].map((c) => (c > "\x7f" ? c.charCodeAt(0) - 0x350 : c.charCodeAt(0))));
   const upload = (buffer) =>
-    page.locator("[type=file]").setInputFiles({ name: "<b>m</b>.txt", mimeType: "text/plain", buffer });
+    page.locator(".doors [type=file]").setInputFiles({ name: "<b>m</b>.txt", mimeType: "text/plain", buffer });
   for (const buffer of [
     Buffer.from(text),
     Buffer.from(`\uFEFF${windows}`),

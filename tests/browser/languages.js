@@ -15,6 +15,7 @@ export function say(language, id) {
 }
 
 export async function changeLanguage(page, language) {
+  await page.locator(".masthead select").focus();
   await page.locator(".masthead select").selectOption(language);
   await expect(page.locator("html")).toHaveAttribute("lang", language);
   await built(page);

@@ -126,6 +126,8 @@ test("a workbook dropped anywhere offers its sheets, and other files name their 
     };
     await page.locator("h1").dispatchEvent("drop", { dataTransfer: await page.evaluateHandle(make, [name, bytes]) });
   };
+  await page.locator("[data-card=data] > summary").click();
+  await expect(input.root).toBeHidden();
   await drop("report.xlsx", [...workbook("report")]);
   await input.shows(1, "1|Jan 22, 1978|3");
   await input.root.getByText("Read as: sheet “Ill & well”").click();
@@ -156,4 +158,38 @@ test("of several regions, or of too many numbers, the user chooses what to keep"
   await input.root.getByLabel("From data row").fill("11901");
   await expect(input.status).toHaveText("towns.csv: 100 rows, 1 column of values.");
   await input.shows(1, `11901|${(11_901 + 67) % 9}`);
+});
+
+test("a change of language keeps the pasted text, the corrections and the open question", async ({ page, open }) => {
+  const input = await openInput(page, open);
+  const text = "date\tcases\n01/02/2024\t3\n03/02/2024\t25\n02/02/2024\t6";
+  await input.paste(text);
+  await input.button("Day first").click();
+  await expect(input.alert).toContainText("Feb 2, 2024, in row 4");
+  await page.locator(".masthead select").selectOption("ru");
+  await expect(input.alert).toContainText("2 февр. 2024");
+  await expect(input.root.locator("textarea")).toHaveValue(text);
+  await input.root.locator(".table-answers button").first().click();
+  await expect(input.root.locator(".table-preview tr").nth(2).locator("td")).toHaveText(["2", /^2 февр/, "6"]);
+});
+
+test("pasted cells win over their picture, and a long text is read without being shown", async ({ page, open }) => {
+  const input = await openInput(page, open);
+  const box = input.root.locator("textarea");
+  const paste = (text, file) =>
+    box.evaluate(
+      (element, { text, file }) => {
+        const clipboardData = new DataTransfer();
+        if (text) clipboardData.setData("text/plain", text);
+        clipboardData.items.add(new File([file.content], file.name));
+        element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      },
+      { text, file },
+    );
+  const rows = Array.from({ length: 9000 }, (_, i) => `${i + 1}\t${i % 7}`);
+  await paste(["day\till", ...rows].join("\n"), { name: "cells.png", content: "a picture" });
+  await expect(input.status).toHaveText("Pasted table: 9,000 rows, 1 column of values.");
+  await expect(box).toHaveValue("");
+  await paste("", { name: "school.csv", content: plain });
+  await expect(input.status).toContainText("school.csv: 14 rows");
 });

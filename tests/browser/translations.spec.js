@@ -144,7 +144,7 @@ test("a language takes content files only, and English stands in for what it lac
     ",",
   ]);
   expect(whole.content.models.m).toBe("state y = 1 # die Kranken\n");
-  expect(whole.prose.a.one.before.replace(/<[^>]*>/g, "")).toMatch(/k=0,5\sWorte.*\[0,5;2\]/s);
+  expect(whole.prose.a.one.before[0].html.replace(/<[^>]*>/g, "")).toMatch(/k=0,5\sWorte.*\[0,5;2\]/s);
 
   const lagging = { ...changed(MD, "@ k=2", "@ q=2"), ...changed(FTL, "$count", "$zahl"), [EXERCISE]: undefined };
   const { content, prose, exercises } = withCourse(lagging, (root) => readCourse(root, "de"));

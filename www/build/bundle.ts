@@ -1,15 +1,16 @@
 /**
  * The page's code as classic scripts, since modules do not load from `file://`. esbuild cuts it into chunks at each
- * `import()`. Each chunk becomes a function in CommonJS form, which `src/start/chunks.ts` runs.
+ * `import()`. Each chunk becomes a function in CommonJS form, which `src/platform/chunks.ts` runs.
  */
 
 import { basename } from "node:path";
 import { type BuildOptions, build, transform } from "esbuild";
+import { ESBUILD_TARGETS } from "./browsers.ts";
 
 const COMMON = {
   minify: true,
   charset: "utf8",
-  target: ["chrome111", "firefox115", "safari16.4"],
+  target: ESBUILD_TARGETS,
 } satisfies BuildOptions;
 const BUNDLED = {
   ...COMMON,
@@ -18,8 +19,11 @@ const BUNDLED = {
   define: { "import.meta.url": '""' },
 } satisfies BuildOptions;
 
+/** The chunks that these need are named `figure-…`, and the single file holds them before the others. */
+const FIGURE_ENTRIES = ["www/src/features/lesson/figure/live.ts", "www/src/engine/start.ts"];
+
 export interface Bundle {
-  /** All that runs before the first curve. */
+  /** All that runs before the first screen. */
   script: string;
   /** The rest, by name. */
   chunks: Record<string, string>;
@@ -41,7 +45,7 @@ export async function bundle(glue: string): Promise<Bundle> {
   const alias = { epilab: glue };
   const { outputFiles, metafile } = await build({
     ...BUNDLED,
-    entryPoints: ["www/src/main.ts"],
+    entryPoints: ["www/src/app/main.tsx"],
     format: "esm",
     splitting: true,
     outdir: "chunks",
@@ -56,25 +60,29 @@ export async function bundle(glue: string): Promise<Bundle> {
   };
   const first = closure("main.js");
   const later = (name: string): string[] => closure(name).filter((each) => !first.includes(each));
+  const forFigures = Object.entries(metafile.outputs)
+    .filter(([, { entryPoint = "" }]) => FIGURE_ENTRIES.includes(entryPoint))
+    .flatMap(([path]) => later(basename(path)));
+  const partName = (name: string): string => (forFigures.includes(name) ? `figure-${name}` : name);
 
   const all: Record<string, string> = {};
   for (const { path, text } of outputFiles) {
-    const source = text.replace(
-      /\bimport\("\.\/([\w-]+\.js)"\)/g,
-      (_, name) => `later(${JSON.stringify(later(name))})`,
-    );
+    const source = text
+      .replace(/\bimport\("\.\/([\w-]+\.js)"\)/g, (_, name) => `later(${JSON.stringify(later(name).map(partName))})`)
+      .replace(/"\.\/([\w-]+\.js)"/g, (_, name) => `"./${partName(name)}"`);
+    const name = partName(basename(path));
     const { code } = await transform(source, { ...COMMON, format: "cjs" });
-    all[basename(path)] = forHtml(
-      `epilabChunks["${basename(path)}"]=(module,require,later)=>{"use strict";${code}};\n`,
-    );
+    all[name] = forHtml(`epilabChunks["${name}"]=(module,require,later)=>{"use strict";${code}};\n`);
   }
   return {
-    script: ["self.epilabChunks={};", ...first.map((name) => all[name]), await compile("www/src/start/chunks.ts")].join(
-      "",
-    ),
+    script: [
+      "self.epilabChunks={};",
+      ...first.map((name) => all[name]),
+      await compile("www/src/platform/chunks.ts"),
+    ].join(""),
     chunks: Object.fromEntries(Object.entries(all).filter(([name]) => !first.includes(name))),
-    worker: await compile("www/src/worker/main.ts", { alias }),
-    guard: await compile("www/src/start/guard.ts", { target: "es5", supported: { "const-and-let": true } }),
+    worker: await compile("www/src/app/worker.ts", { alias }),
+    guard: await compile("www/src/platform/guard.ts", { target: "es5", supported: { "const-and-let": true } }),
     style: await compile("www/styles/main.css"),
   };
 }

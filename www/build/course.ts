@@ -5,15 +5,18 @@ import { basename, join } from "node:path";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { parse } from "yaml";
 import { z } from "zod";
-import type { Content, EarlyMessage, Page, Prose } from "./content.ts";
-import { type FigureSpec, figureSchema } from "./figure-schema.ts";
+import type { Content, CourseData, Page, Prose } from "../src/formats/content.ts";
+import { type FigureSpec, figureSchema } from "../src/formats/figure-schema.ts";
+import type { EarlyMessage } from "../src/platform/site-index.ts";
 import { foldersIn, inside, read } from "./files.ts";
 import { renderHeading, renderStep } from "./lesson.ts";
 import { COMMENT, decimalMarkOf, ORIGINAL } from "./passages.ts";
 import { readTranslation, type Translation } from "./translation.ts";
 
-export interface Course {
+export interface Course extends Pick<CourseData, "figures" | "models"> {
   content: Content;
+  /** The CSV files, by name. */
+  tableTexts: Record<string, string>;
   /** By page, then by step. */
   prose: Record<string, Record<string, Prose>>;
   /** The texts of all exercises. Earlier versions are among them, since assignments still use those. */
@@ -41,18 +44,22 @@ export function readCourse(root: string, language: string): Course {
 
   const folders = foldersIn(join(root, "course"));
   const files = folders.flatMap(inside);
-  const [english, tables] = [byName(files, ".model"), byName(files, ".csv")];
-  const [models, originals]: [Content["models"], Content["originals"]] = [{}, {}];
-  for (const [name, text] of Object.entries(english)) {
+  const models = byName(files, ".model");
+  const tableTexts = byName(files, ".csv");
+  const translatedModels: Content["models"] = {};
+  for (const [name, text] of Object.entries(models)) {
     let count = 0;
-    models[name] = text.replace(COMMENT, (comment) => say(`comment-${name}-${++count}`)?.replace(/^/, "# ") ?? comment);
-    if (models[name] !== text) originals[name] = text;
+    const translated = text.replace(
+      COMMENT,
+      (comment) => say(`comment-${name}-${++count}`)?.replace(/^/, "# ") ?? comment,
+    );
+    if (translated !== text) translatedModels[name] = translated;
   }
 
   const known: Known = {
     label: (id) => bundle.hasMessage(id),
     model: (name) => name in models,
-    table: (name) => name in tables,
+    table: (name) => name in tableTexts,
   };
   const anchors = read(join(root, "course", "shared.yaml"));
   const lessons = folders.map((folder) => {
@@ -66,12 +73,13 @@ export function readCourse(root: string, language: string): Course {
   return {
     content: {
       pages: lessons.map(({ page }) => page),
-      models,
-      originals,
-      tables,
+      models: translatedModels,
       messages,
       decimalMark: decimalMarkOf(language),
     },
+    figures: Object.fromEntries(lessons.map(({ page, figures }) => [page.id, figures])),
+    models,
+    tableTexts,
     prose: Object.fromEntries(lessons.map(({ page, prose }) => [page.id, prose])),
     exercises: textsOf("exercise"),
     early: {
@@ -97,7 +105,7 @@ function readPage(
   all: Passages,
   anchors: string,
   known: Known,
-): { page: Page; prose: Record<string, Prose> } {
+): { page: Page; prose: Record<string, Prose>; figures: Record<string, FigureSpec> } {
   const [, number, id = ""] = /^(?:(\d+)-)?(.*)$/.exec(basename(folder)) ?? [];
   const own = (kind: string): Passages =>
     all.filter((each) => each.kind === kind && each.key.split(/[#/]/)[0] === basename(folder));
@@ -116,11 +124,11 @@ function readPage(
     ...renderHeading(text, language),
     id,
     number: number === undefined ? undefined : Number(number),
-    steps: steps.map(({ id, title }) => ({ id, title, figure: figures[id] })),
+    steps: steps.map(({ id, title }) => ({ id, title, hasFigure: id in figures })),
     models,
     exercises: latestKeys(own("exercise").map(({ text }) => text)),
   };
-  return { page, prose: Object.fromEntries(steps.map(({ id, prose }) => [id, prose])) };
+  return { page, figures, prose: Object.fromEntries(steps.map(({ id, prose }) => [id, prose])) };
 }
 
 function latestKeys(exercises: string[]): string[] {

@@ -4,8 +4,8 @@ import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { singleFile } from "../src/start/single-file.ts";
-import type { Notice } from "./content.ts";
+import type { Notice } from "../src/formats/content.ts";
+import { singleFile } from "../src/platform/single-file.ts";
 import type { Product } from "./parts.ts";
 
 /** Binaryen is slow, so its result is kept until the wasm or Binaryen changes. */

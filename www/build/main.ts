@@ -2,7 +2,6 @@
 
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "./bundle.ts";
 import { optimise, writePackage, writeSingleFile } from "./dist.ts";
 import { readNotices } from "./notices.ts";
 import { gather } from "./parts.ts";
@@ -17,7 +16,7 @@ const dist = process.env.EPILAB_DIST;
 const built = readFileSync(staged("epilab_bg.wasm"));
 const wasm = dist === undefined ? built : await optimise(built);
 const notices = readNotices();
-const product = await gather(await bundle(staged("epilab.js")), wasm, notices);
+const product = await gather(staged("epilab.js"), wasm, notices);
 
 const withoutScript = Object.entries(product.index.languages).map(
   ([language, early]) => `<p lang="${language}">${attribute(early["needs-script"])}</p>`,

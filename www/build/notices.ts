@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Notice } from "./content.ts";
+import type { Notice } from "../src/formats/content.ts";
 
 interface Package {
   name: string;

@@ -2,8 +2,8 @@
 
 import MarkdownIt from "markdown-it";
 import temml from "temml";
+import { QUANTITY_COLORS } from "../src/formats/quantities.ts";
 import { decimalMarkOf } from "./passages.ts";
-import { QUANTITY_COLORS } from "./quantities.ts";
 
 const markdown = new MarkdownIt({ typographer: true });
 
@@ -41,7 +41,7 @@ function typeset(source: string, displayMode: boolean, language: string): string
   return displayMode ? `<span class="equation" tabindex="0">${math}</span>` : math;
 }
 
-/** `{{ FORMULA @ SETTINGS | DIGITS }}`: a place for a number that the page has the core compute. */
+/** `{{ FORMULA @ SETTINGS | DIGITS }}`: a place for a number, which `prerender/numbers.ts` has the core compute. */
 function computed(source: string): string {
   const [, formula = "", settings = "", digits = "3"] = /^([^@|]+)(?:@([^|]*))?(?:\|\s*(\d+)\s*)?$/.exec(source) ?? [];
   if (formula === "") throw new Error(`{{${source}}} is not a computed number.`);

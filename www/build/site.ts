@@ -3,7 +3,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
-import { inlineTags } from "../src/start/single-file.ts";
+import { inlineTags } from "../src/platform/single-file.ts";
+import type { SiteIndex } from "../src/platform/site-index.ts";
 import { compile } from "./bundle.ts";
 import type { Product } from "./parts.ts";
 
@@ -11,6 +12,17 @@ const ICON_SIZES = [192, 512];
 
 const hashOf = (content: string | Uint8Array): string =>
   createHash("sha256").update(content).digest("hex").slice(0, 12);
+
+/** The service worker does not keep these: once it has the solver, they are of no use. */
+function writeStills(folder: string, stills: Product["stills"]): SiteIndex["stills"] {
+  const prefix = `still-${hashOf(JSON.stringify(stills))}`;
+  const steps: Record<string, string[]> = {};
+  for (const { language, page, step, still } of stills) {
+    writeFileSync(join(folder, `${[prefix, language, page, step].join("-")}.json`), JSON.stringify(still));
+    steps[page] = [...new Set([...(steps[page] ?? []), step])];
+  }
+  return { prefix, steps };
+}
 
 /** A site that is being worked on gets no service worker, which would go on showing an earlier build. */
 export async function writeSite(folder: string, template: string, product: Product, isFinal: boolean): Promise<void> {
@@ -24,6 +36,7 @@ export async function writeSite(folder: string, template: string, product: Produ
   };
   const parts = { ...product.parts, "worker.js": product.worker, "script.js": product.script };
   const files = Object.fromEntries(Object.entries(parts).map(([name, content]) => [name, publish(name, content)]));
+  const stills = writeStills(folder, product.stills);
   const icons = ICON_SIZES.map((size) => ({
     src: publish("icon.png", readFileSync(`www/icons/${size}.png`)),
     sizes: `${size}x${size}`,
@@ -36,11 +49,10 @@ export async function writeSite(folder: string, template: string, product: Produ
 
   const page = (build: string | undefined): string => {
     const tags = [
-      `<link rel="preload" as="fetch" crossorigin href="${files["core.wasm"]}">`,
       `<script id="script" defer src="${files["script.js"]}"></script>`,
       '<link rel="manifest" href="manifest.json">',
       `<link rel="apple-touch-icon" href="${icons[0]?.src}">`,
-      ...inlineTags({ ...product, index: { ...product.index, files, build } }),
+      ...inlineTags({ ...product, index: { ...product.index, files, stills, build } }),
     ];
     return template.replace(/<meta name="epilab-assets"\s*\/?>/, () => tags.join("\n    "));
   };
@@ -48,5 +60,5 @@ export async function writeSite(folder: string, template: string, product: Produ
   writeFileSync(join(folder, "index.html"), page(build));
   if (build === undefined) return;
   const define = { EPILAB_BUILD: JSON.stringify(build), EPILAB_FILES: JSON.stringify([...published]) };
-  writeFileSync(join(folder, "service-worker.js"), await compile("www/src/offline/service-worker.ts", { define }));
+  writeFileSync(join(folder, "service-worker.js"), await compile("www/src/platform/service-worker.ts", { define }));
 }

@@ -1,8 +1,11 @@
 /** Where the page may use what one of our browsers lacks: by file under `www`, the feature and why it does no harm. */
 
 const THIN_SCROLLBAR = { "css.properties.scrollbar-width": "The scrollbar keeps its usual width." };
+const NO_CAPITALS = { "html.global_attributes.autocapitalize": "It is for a phone's keyboard, and iOS has it." };
 
 export const ALLOWED: Record<string, Record<string, string>> = {
+  "src/ui/controls/number-field.tsx": NO_CAPITALS,
+  "src/ui/question/answer-box.tsx": NO_CAPITALS,
   "styles/base.css": {
     "css.properties.user-select": "esbuild adds the prefixed form.",
   },

@@ -5,6 +5,7 @@ error-time = This happened at t = { $time }.
 error-guess = Did you mean “{ $fix }”?
 error-figure-needs = This figure shows “{ $formula }”, which it cannot work out from the changed model. Put back what that uses.
 error-worker-failed = The browser stopped the computation in the background. Reload the page to try again.
+error-internal = Epilab failed while computing this. That is a fault of Epilab’s, not yours, and your work is kept. Undo your last change, or reload the page.
 
 ## Reading the text
 

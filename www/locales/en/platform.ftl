@@ -27,7 +27,7 @@ download-failed = The file could not be made. Check your connection, and try aga
 update-ready = A new version of Epilab is ready. Your answers and drafts will be kept.
 update-now = Update
 update-later = Later
-update-sure = Some work is held only by this open page, such as hand-ins that you are marking. Updating closes it. Update now?
+update-sure = Some work is held only by this open page, such as hand-ins that you are marking. Reloading closes it. Reload now?
 
 ## Embedding
 
@@ -39,3 +39,16 @@ embed-copied = Copied. Paste the code into the HTML of your page. It shows the f
 embed-from-file = Another page cannot show a file on your computer. Put this file on a web server, open it there, and press this button again. Or download the chart as a picture.
 embed-lesson = Open in Epilab: { $title }
 embed-no-figure = This address leads to no figure that this Epilab has. Copy the embed code again.
+
+## Waiting, and faults of Epilab itself
+
+computing = Computing…
+still-loading = Loading… The sliders will work soon.
+still-chart-label = Chart: { $y } against { $x }.
+still-link-waiting = Loading the solver. This is the lesson’s own picture; the link’s settings will follow in a moment.
+page-loading = Loading…
+fault-in-view = Epilab could not show this part. That is a fault of Epilab’s, not yours, and your work is kept.
+fault-retry = Try again
+fault-uncaught = Something went wrong inside Epilab, so your last action may not have worked. Your work is kept. Try again, or reload the page.
+fault-reload = Reload the page
+fault-dismiss = Close

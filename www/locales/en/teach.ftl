@@ -55,6 +55,8 @@ share-moodle = Moodle XML
 share-scorm = SCORM 1.2
 share-left-out = Moodle cannot mark these, so they were left out: { $titles }.
 share-failed = The file could not be made: { $reason }
+share-progress = Progress of the export
+share-cancel = Cancel
 paper-variant = { $title }: variant { $number }
 paper-model = This model can be run in Epilab's laboratory:
 

@@ -58,6 +58,8 @@ share-moodle = Moodle XML
 share-scorm = SCORM 1.2
 share-left-out = Эти задачи Moodle проверить не может, поэтому они пропущены: { $titles }.
 share-failed = Не удалось создать файл: { $reason }
+share-progress = Ход подготовки
+share-cancel = Отменить
 paper-variant = { $title }: вариант { $number }
 paper-model = Эту модель можно запустить в лаборатории Epilab:
 

@@ -58,6 +58,8 @@ share-moodle = Moodle XML
 share-scorm = SCORM 1.2
 share-left-out = Цих вправ Moodle оцінити не може, тож їх пропущено: { $titles }.
 share-failed = Не вдалося створити файл: { $reason }
+share-progress = Перебіг підготовки
+share-cancel = Скасувати
 paper-variant = { $title }: варіант { $number }
 paper-model = Цю модель можна запустити в лабораторії Epilab:
 

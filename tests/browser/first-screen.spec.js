@@ -1,0 +1,112 @@
+/** What a reader on a slow link sees and can do before the solver has arrived. */
+
+import { findings } from "./axe.js";
+import { built, expect, siteFile, stepOf, test } from "./fixtures.js";
+import { say } from "./languages.js";
+
+/** Returns the function that lets the wasm through. */
+async function holdBackWasm(page) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/*.wasm", (route) => released.then(() => route.continue()).catch(() => {}));
+  return release;
+}
+
+async function courseIn(language) {
+  const { files } = JSON.parse(/<script id="index".*?>(.*?)<\/script>/.exec(await siteFile("index.html"))[1]);
+  return JSON.parse(await siteFile(files[`${language}.json`])).pages;
+}
+
+const picturesIn = (step) => step.root.locator("epi-figure.still :is(.chart svg, .sheet, .derivation):visible");
+
+test("without the wasm, every step's address shows its text and its picture", async ({ page, address }) => {
+  test.slow();
+  await holdBackWasm(page);
+  const pages = (await courseIn("en")).filter(({ steps }) => steps.some(({ hasFigure }) => hasFigure));
+  expect(pages.length).toBeGreaterThan(11);
+  for (const { id, steps } of pages) {
+    await page.goto("about:blank");
+    for (const { id: stepId, title, hasFigure } of steps) {
+      await page.goto(`${address}#/${id}/${stepId}`);
+      const step = stepOf(page, stepId);
+      await expect(step.root.locator("h2"), `${id}/${stepId}`).toHaveText(title);
+      await expect(step.root.locator("h2")).toBeInViewport();
+      if (hasFigure) await expect(picturesIn(step).first(), `${id}/${stepId}`).toBeInViewport();
+    }
+    await expect(page.locator(".prose data:empty")).toHaveCount(0);
+  }
+});
+
+for (const [screen, viewport] of Object.entries({
+  laptop: { width: 1366, height: 768 },
+  phone: { width: 390, height: 844 },
+})) {
+  test(`on a ${screen} the picture becomes live in place, with the same numbers`, async ({ page, address }) => {
+    await page.setViewportSize(viewport);
+    const release = await holdBackWasm(page);
+    await page.goto(`${address}?lang=uk#/rigid/four`);
+    const step = stepOf(page, "four");
+    await expect(picturesIn(step)).toHaveCount(2);
+    await expect(step.message).toHaveText(say("uk", "still-loading"));
+    await expect(page.locator("article")).toHaveAttribute("aria-busy", "false");
+    const look = async () => ({
+      numbers: await step.root.locator(".headline data").allTextContents(),
+      box: await step.root.locator(".charts").boundingBox(),
+    });
+    const still = await look();
+    expect(still.numbers[0]).toBe("0,153");
+
+    release();
+    await built(page);
+    await expect(step.canvas()).toBeVisible();
+    const live = await look();
+    expect(live.numbers).toEqual(still.numbers);
+    for (const side of ["x", "y", "width", "height"])
+      expect(Math.abs(live.box[side] - still.box[side]), side).toBeLessThan(3);
+  });
+}
+
+test("a prediction made while waiting sets the figure once it is live", async ({ page, address }) => {
+  const release = await holdBackWasm(page);
+  await page.goto(`${address}#/rigid/one-number`);
+  const step = stepOf(page, "one-number");
+  await step.root.locator(".prediction [data-right]").click();
+  await expect(step.root.locator(".explanation")).toContainText("a share 0.797 falls ill");
+  await expect(step.message).toHaveText(say("en", "still-link-waiting"));
+  expect(await findings(page)).toEqual([]);
+
+  release();
+  await expect(step.field("k")).toHaveValue("4");
+  await expect(step.root.locator(".prediction [data-right]")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("the reader can change lesson, language and theme while waiting, and the laboratory says that it is loading", async ({
+  page,
+  address,
+}) => {
+  const release = await holdBackWasm(page);
+  await page.goto(address);
+  await page.locator('.masthead [href="#/soft"]').click();
+  await expect(page.locator("h1")).toContainText("A soft model");
+  await page.getByRole("button", { name: "Dark" }).click();
+  await page.getByLabel("Language").selectOption("ru");
+  const picture = picturesIn(stepOf(page)).first();
+  await expect(picture).toContainText(/[а-я]{4}/);
+  await expect(picture.locator("polygon").first()).toHaveCSS("fill", "rgb(21, 24, 28)");
+
+  await page.locator('.masthead [href="#/lab"]').click();
+  await expect(page.locator(".loading")).toHaveText(say("ru", "page-loading"));
+  release();
+  await expect(page.locator(".lab canvas").first()).toBeVisible();
+  await expect(page.locator(".loading")).toBeEmpty();
+});
+
+test("an embedded figure shows its picture too", async ({ page, address }) => {
+  const release = await holdBackWasm(page);
+  await page.goto(`${address}?figure=1#/quarantine/once`);
+  await expect(page.locator(".still .chart svg:visible")).toHaveCount(2);
+  release();
+  await expect(page.locator("canvas")).toHaveCount(2);
+});

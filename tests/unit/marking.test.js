@@ -1,0 +1,162 @@
+import "./setup.js";
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { effect } from "@preact/signals";
+import { _writeHandIn } from "epilab";
+import { hostJobs } from "../../www/src/engine/worker-host.ts";
+import { enableWorkers } from "../../www/src/engine/workers.ts";
+import { Exercise } from "../../www/src/state/homework/exercise.ts";
+import { Gradebook } from "../../www/src/state/teach/gradebook.ts";
+import { HandingOut } from "../../www/src/state/teach/handing-out.ts";
+import { describeSetAside, Intake } from "../../www/src/state/teach/intake.ts";
+import { TEACH_JOBS } from "../../www/src/state/teach/jobs.ts";
+import { ClassMarking, markingJob } from "../../www/src/state/teach/marking.ts";
+import { checkVariantsJob, variantsJob } from "../../www/src/state/teach/variants.ts";
+
+const text = readFileSync(new URL("../stored/exercise-v1.exercise", import.meta.url), "utf8");
+const source = { text, models: {} };
+const exercise = new Exercise(source);
+const KEY = "still-ill@1";
+
+/** A worker on this thread. The core has been started, so it needs no wasm. */
+enableWorkers(undefined, () => {
+  const answer = hostJobs(TEACH_JOBS, (data) => worker.onmessage({ data: structuredClone(data) }));
+  const worker = { postMessage: (request) => setTimeout(answer, 0, structuredClone(request)), terminate: () => {} };
+  return worker;
+});
+
+/** y' = -g y gives exp(-2 g). */
+function rightAnswer(student) {
+  const [, rate] = /rate (\d+(\.\d+)?)/.exec(exercise.plainSheet({ assignment: "a", student }).question);
+  return Math.exp(-2 * Number(rate)).toFixed(4);
+}
+
+const handIn = (name, answer, more) => ({
+  assignment: "a",
+  name,
+  language: "en",
+  time: "2025-01-02",
+  answers: [[KEY, answer]],
+  ...more,
+});
+const fileOf = (name, ...parts) => new File([_writeHandIn(handIn(...parts))], name);
+const until = (isSo) => new Promise((resolve) => effect(() => void (isSo() && resolve())));
+const pointsIn = ({ students }) =>
+  students.map(({ name, cells }) => [name, ...cells.value.map(({ points }) => points)]);
+
+/** The job's result, and the counts that it would report. */
+function counted(job, input) {
+  const counts = [];
+  const { result } = job.run(input, (soFar) => counts.push(soFar().done));
+  return { result, counts };
+}
+
+test("each answer is marked for its own student, in the language that it was typed in", () => {
+  const handIns = [
+    handIn("Ann", rightAnswer("Ann")),
+    handIn("Bob", rightAnswer("Bob").replace(".", ","), { language: "ru" }),
+    handIn("Cy", "7"),
+    handIn("Di", "seven"),
+    handIn("Ed", "", { answers: [["other@1", "1"]] }),
+  ];
+  const { result, counts } = counted(markingJob, { sources: [source], handIns });
+  assert.deepEqual(result.flat(), ["right", "right", "wrong", "unreadable", "empty"]);
+  assert.deepEqual(counts, [1, 2, 3, 4, 5]);
+});
+
+test("where the exercise fails, the answer is left to the teacher", () => {
+  const faulty = { ...source, text: text.replace("answer: final(y)", "answer: final(w)") };
+  const { result } = counted(markingJob, { sources: [faulty, source], handIns: [handIn("Ann", "7")] });
+  assert.deepEqual(result, [["unmarked", "wrong"]]);
+});
+
+test("a student's latest hand-in counts, in whichever order they come, and the rest say why they do not", async () => {
+  const intake = new Intake("a");
+  await intake.addFiles([
+    fileOf("first", "Ann Lee", "1"),
+    fileOf("latest", " ann  lee", "2", { time: "2025-01-03" }),
+    fileOf("early", "Ann Lee", "3", { time: "2025-01-01" }),
+    fileOf("other", "Bob", "4", { assignment: "b" }),
+  ]);
+  intake.pasted.value = "hello";
+  await intake.addPasted();
+  assert.deepEqual(
+    [...intake.received.value.values()].map(({ source }) => source.file),
+    ["latest"],
+  );
+  const reasons = intake.setAside.value.map(describeSetAside).map(({ what, why }) => `${what} ${why}`);
+  assert.match(
+    reasons.join("\n"),
+    /^first.*in latest.\nearly.*in latest.\nother: Bob.*another.*\nPasted text.*no hand-in.*$/,
+  );
+});
+
+test("hand-ins that arrive during marking are marked too", async () => {
+  const intake = new Intake("a");
+  const marking = new ClassMarking(intake, [{ key: KEY, source, points: 2 }]);
+  await intake.addFiles([fileOf("1", "Ann", rightAnswer("Ann"))]);
+  assert.deepEqual(marking.task.progress.value, { done: 0, total: 1 });
+  intake.received.value = new Map(intake.received.value).set("bob", { source: {}, handIn: handIn("Bob", "7") });
+  await until(() => marking.gradebook.value);
+  assert.deepEqual(pointsIn(marking.gradebook.value), [
+    ["Ann", 2],
+    ["Bob", 0],
+  ]);
+  marking.dispose();
+});
+
+test("a teacher's mark holds only for its answer, and within the question's points", () => {
+  const gradebookOf = (answer, points) =>
+    new Gradebook("a", [{ key: KEY, points }], [{ key: "ann", handIn: handIn("Ann", answer), statuses: ["unmarked"] }]);
+  const gradebook = gradebookOf("Because", 3);
+  assert.ok(Number.isNaN(gradebook.resultsOf(0).share));
+  gradebook.give(gradebook.students[0], 0, 1.5);
+  assert.equal(gradebook.resultsOf(0).share, 0.5);
+  assert.deepEqual(pointsIn(gradebookOf("Because", 3)), [["Ann", 1.5]]);
+  assert.deepEqual(pointsIn(gradebookOf("Because", 1)), [["Ann", 1]]);
+  assert.deepEqual(pointsIn(gradebookOf("Since", 3)), [["Ann", undefined]]);
+});
+
+test("names are sorted as people would, and break ties between points", () => {
+  const marked = Object.entries({ "No. 10": "right", "No. 9": "right", "No. 11": "wrong", "No. 12": "unmarked" }).map(
+    ([name, status]) => ({ key: name, handIn: handIn(name, "1"), statuses: [status] }),
+  );
+  const gradebook = new Gradebook("a", [{ key: KEY, points: 1 }], marked);
+  const order = (by, isDescending) => gradebook.sorted({ by, isDescending }, "en").map(({ name }) => +name.slice(4));
+  assert.deepEqual(order("name", false), [9, 10, 11, 12]);
+  assert.deepEqual(order(0, false), [12, 11, 9, 10]);
+  assert.deepEqual(order("total", true), [10, 9, 12, 11]);
+});
+
+test("variants are numbered as students who type a number get them", () => {
+  const { result, counts } = counted(variantsJob, { assignment: "a", sources: [source], count: 3 });
+  assert.deepEqual(result[0][2].sheet, exercise.plainSheet({ assignment: "a", student: "3" }));
+  assert.deepEqual(counts, [1, 2, 3]);
+});
+
+test("a check counts the different variants, or names the first that fails", () => {
+  assert.deepEqual(counted(checkVariantsJob, { source, count: 200 }).result, { different: 11 });
+  // At g = 0.35, half have recovered, so the typical mistake is right as well.
+  const ambiguous = { ...source, text: text.replace("0.5 .. 1.5 by 0.1", "0.35 .. 1.5 by 0.05") };
+  const { variant } = counted(checkVariantsJob, { source: ambiguous, count: 200 }).result;
+  assert.match(new Exercise(ambiguous).plainSheet({ assignment: "", student: String(variant) }).question, /0\.35/);
+});
+
+test("an export can be cancelled at either stage, and the next one works", async () => {
+  const work = new HandingOut();
+  const made = [];
+  const start = (step) =>
+    work.make(async () => {
+      const [variants] = await work.variantsOf("a", [{ exercise, points: 1 }]);
+      made.push(await work.inSlices(variants.map(() => step)));
+    });
+  const first = start(() => 1);
+  assert.deepEqual(work.progress.value, { done: 0, total: 20 });
+  work.cancel();
+  await first;
+  await start(() => work.cancel());
+  assert.deepEqual([made, work.progress.value, work.note.value], [[], undefined, undefined]);
+  await start(() => 1);
+  assert.equal(made[0].length, 20);
+});

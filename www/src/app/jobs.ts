@@ -1,0 +1,20 @@
+/** Every job that a worker can run. */
+
+import type { Job } from "../engine/job.ts";
+import { figureJob } from "../state/figure/solve.ts";
+import { DATA_JOBS } from "../state/findings.ts";
+import { HOMEWORK_JOBS } from "../state/homework/jobs.ts";
+import { LABORATORY_JOBS } from "../state/laboratory/jobs.ts";
+import { sweepJob } from "../state/sweep.ts";
+import { TABLE_JOBS } from "../state/table-import/jobs.ts";
+import { TEACH_JOBS } from "../state/teach/jobs.ts";
+
+export const JOBS: Job<never, unknown>[] = [
+  figureJob,
+  sweepJob,
+  ...DATA_JOBS,
+  ...LABORATORY_JOBS,
+  ...TABLE_JOBS,
+  ...HOMEWORK_JOBS,
+  ...TEACH_JOBS,
+];

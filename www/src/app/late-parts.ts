@@ -1,0 +1,14 @@
+/** What can wait until a figure is live, so that it takes none of a slow link from the solver. */
+
+import { fetchMathFont, installMathFont } from "../platform/font.ts";
+import { afterPaint } from "../platform/scheduling.ts";
+import { solver } from "../state/solver.ts";
+import { holdingPlace } from "../ui/place.ts";
+
+/** If the solver does not arrive, it is for the view that needs it to say so. */
+export async function loadAfterFirstFigure(): Promise<void> {
+  await solver.load().catch(() => {});
+  await afterPaint();
+  const font = await fetchMathFont();
+  if (font) holdingPlace(() => installMathFont(font));
+}

@@ -1,0 +1,58 @@
+/** What the reader works on: the model's text and its sliders. */
+
+import { useComputed } from "@preact/signals";
+import type { VNode } from "preact";
+import { LAB } from "../../formats/link.ts";
+import { t } from "../../platform/language.ts";
+import { findPage } from "../../state/course.ts";
+import type { LabVisit } from "../../state/laboratory/lab-visit.ts";
+import { Sliders } from "../../ui/controls/sliders.tsx";
+import { Editor } from "../../ui/editor/editor.tsx";
+import { FaultBoundary } from "../../ui/fault-boundary.tsx";
+import { BusyNote } from "../../ui/messages.tsx";
+import type { LabProps } from "./card.tsx";
+import { Toolbar } from "./toolbar.tsx";
+
+export function Bench({ labVisit }: { labVisit: LabVisit }): VNode {
+  return (
+    <div class="bench">
+      <h1>{findPage(LAB)?.title}</h1>
+      <FaultBoundary>
+        <Toolbar labVisit={labVisit} />
+      </FaultBoundary>
+      <FaultBoundary>
+        <ModelEditor lab={labVisit.lab} />
+      </FaultBoundary>
+      <FaultBoundary onReset={() => labVisit.lab.resetSliders()}>
+        <Knobs labVisit={labVisit} />
+      </FaultBoundary>
+    </div>
+  );
+}
+
+function ModelEditor({ lab }: LabProps): VNode {
+  return <Editor text={lab.text.value} problems={lab.model.problems.value} onEdit={(text) => lab.edit(text)} />;
+}
+
+function Knobs({ labVisit: { lab, lastSaving } }: { labVisit: LabVisit }): VNode {
+  const { model } = lab;
+  const isAnyMoved = useComputed(() =>
+    model.shape.value?.declared.some(({ name, value }) => model.params.value[name] !== value),
+  );
+  const isStored = lastSaving.value?.isStored;
+  return (
+    <div class="knobs">
+      <Sliders model={model} />
+      {isAnyMoved.value && (
+        <button type="button" class="reveal" onClick={() => lab.resetSliders()}>
+          {t("lab-reset")}
+        </button>
+      )}
+      <p class={isStored === false ? "hint alert" : "hint"} role="status">
+        {isStored !== undefined && t(isStored ? "lab-saved" : "lab-not-saved")}
+      </p>
+      {/* Once there is a picture, the line under it says this. */}
+      {model.shape.value === undefined && <BusyNote isBusy={model.isBusy.value} />}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+/** The frames of the laboratory's cards. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { describeProblem } from "../../engine/problem.ts";
+import { t } from "../../platform/language.ts";
+import type { DataTool, ToolPlan } from "../../state/laboratory/data-tool.ts";
+import type { Laboratory } from "../../state/laboratory/laboratory.ts";
+import { remarksOn } from "../../state/remarks.ts";
+import { BusyNote } from "../../ui/messages.tsx";
+
+export interface LabProps {
+  lab: Laboratory;
+}
+
+export function Card({ name, children }: { name: string; children: ComponentChildren }): VNode {
+  return (
+    <section class="card" data-card={name}>
+      <h2>{t(`lab-${name}`)}</h2>
+      {children}
+    </section>
+  );
+}
+
+interface NamedProps {
+  /** For screen readers. */
+  label: string;
+  children: ComponentChildren;
+}
+
+/** A row of controls that belong together. */
+export function Group({ label, children, class: name = "choices" }: NamedProps & { class?: string }): VNode {
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset's legend cannot stand in a row with its controls
+    <div class={name} role="group" aria-label={label}>
+      {children}
+    </div>
+  );
+}
+
+export function TableBox({ label, children }: NamedProps): VNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section class="data" tabIndex={0} aria-label={label}>
+      {children}
+    </section>
+  );
+}
+
+interface ToolCardProps extends LabProps {
+  tool: DataTool<ToolPlan>;
+  controls: ComponentChildren;
+  /** Shown once there are findings. */
+  findings: ComponentChildren;
+}
+
+/** A card that unfolds. */
+export function ToolCard({ lab, tool, controls, findings }: ToolCardProps): VNode {
+  const { name } = tool;
+  const isOpen = tool.isOpen.value;
+  return (
+    <details
+      class="card tool"
+      data-card={name}
+      open={isOpen}
+      onToggle={(event) => lab.setOpen(name, event.currentTarget.open)}
+    >
+      <summary>
+        <h2>{t(`lab-${name}`)}</h2> <span>{t(`lab-${name}-help`)}</span>
+      </summary>
+      {controls}
+      {isOpen && <ToolOutcome tool={tool}>{findings}</ToolOutcome>}
+    </details>
+  );
+}
+
+function ToolOutcome({ tool, children }: { tool: DataTool<ToolPlan>; children: ComponentChildren }): VNode {
+  const problem = tool.analyses.problem.value;
+  const findings = tool.analyses.findings.value;
+  const isBusy = tool.analyses.isBusy.value;
+  const missing = tool.plan.value?.missing;
+  const remarks = missing === undefined ? remarksOn(findings) : [t(missing)];
+  const hasFindings = Object.values(findings.request).some(Boolean);
+  return (
+    <>
+      <p class="alert" role="alert">
+        {problem && describeProblem(problem)}
+      </p>
+      <div class="remarks" role="status">
+        {remarks.map((remark) => (
+          <p key={remark}>{remark}</p>
+        ))}
+      </div>
+      <div class="findings" aria-busy={isBusy} hidden={!hasFindings}>
+        {hasFindings && children}
+      </div>
+      <BusyNote isBusy={isBusy} />
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+/** The run itself: headline numbers, curves in time, and pinned runs. */
+
+import { useComputed } from "@preact/signals";
+import type { VNode } from "preact";
+import { ownValue } from "../../formats/json.ts";
+import { type LabSetup, MAX_DURATION, MIN_DURATION } from "../../formats/lab-state.ts";
+import { t } from "../../platform/language.ts";
+import { formatNumber, formatSetting } from "../../platform/numbers.ts";
+import type { Laboratory } from "../../state/laboratory/laboratory.ts";
+import { focusOf, type Study } from "../../state/laboratory/study.ts";
+import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
+import type { Axis, Drawing } from "../../ui/chart/drawing.ts";
+import { timeChart } from "../../ui/chart/runs.ts";
+import { Toggle } from "../../ui/controls/choices.tsx";
+import { NumberField } from "../../ui/controls/number-field.tsx";
+import { Headline, type HeadlineNumber } from "../../ui/headline.tsx";
+import { StatusLine } from "../../ui/messages.tsx";
+import { seriesStyles } from "./appearance.ts";
+import { Card, Group, type LabProps } from "./card.tsx";
+
+const MAX_TOGGLES = 60;
+const MAX_PIN_LABEL_LENGTH = 60;
+/** Powers of ten on a log axis. */
+const DECADES = 9;
+
+export function CurvesCard({ lab }: LabProps): VNode | null {
+  const drawing = useComputed(() => lab.study.value && drawCurves(lab, lab.study.value)).value;
+  const study = lab.study.value;
+  if (study === undefined || drawing === undefined) return null;
+  const { model } = lab;
+  return (
+    <Card name="curves">
+      <Headline numbers={headlineOf(study, lab.periodicR0.answer.value?.output)} isMoving={model.isMoving.value} />
+      <CurveToggles lab={lab} />
+      <ChartWithTools name="curves" drawing={drawing} model={model} />
+      <RunControls lab={lab} />
+      <StatusLine isBusy={model.isBusy.value || lab.pinnedRuns.isBusy.value} note={noteOn(study)} />
+    </Card>
+  );
+}
+
+function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): HeadlineNumber[] {
+  const focus = focusOf(shape);
+  const first = shape.states[0] ?? "";
+  const styles = seriesStyles(shape);
+  const whole = run.end.reason === "error" ? undefined : run;
+  const peak = ownValue(whole?.peaks, focus);
+  const number = (id: string, label: string, value = Number.NaN, series = ""): HeadlineNumber => ({
+    id,
+    label,
+    value,
+    color: styles.get(series)?.color ?? "ink",
+  });
+  return [
+    number("r0", t("number-r0"), r0.output?.value ?? periodicR0),
+    number("peak", t("result-peak", { name: focus }), peak?.value, focus),
+    number("peak_time", t("result-peak_time", { name: focus }), peak?.time),
+    number("final", t("result-final", { name: first }), ownValue(whole?.end.values, first), first),
+  ];
+}
+
+function logAxis({ run }: Study, curves: string[]): Partial<Axis> {
+  const highest = Math.max(...curves.map((name) => ownValue(run.peaks, name)?.value ?? 0));
+  const top = highest > 1e-200 && highest < 1e200 ? 10 ** Math.ceil(Math.log10(highest) - 1e-9) : 1;
+  return { log: true, min: top / 10 ** DECADES, max: top };
+}
+
+function drawCurves(lab: Laboratory, study: Study): Drawing {
+  const curves = lab.curves.value;
+  const styles = new Map([...seriesStyles(study.shape)].filter(([name]) => curves.includes(name)));
+  const runs = { run: study.run, pinned: lab.pinnedRuns.answer.value?.output };
+  return timeChart(runs, styles, lab.settings.value.log ? logAxis(study, curves) : {});
+}
+
+function noteOn({ shape, run, stopsAtOnce }: Study): string {
+  const time = formatNumber(run.end.time);
+  if (run.end.reason === "error") return t("lab-cut-short", { time });
+  if (stopsAtOnce) return t("lab-stops-at-once");
+  if (run.end.reason === "stop") return t("lab-stopped", { time });
+  if (shape.hasStop) return t("lab-never-stops", { time });
+  return run.stats.relaxed ? t("note-relaxed") : "";
+}
+
+function CurveToggles({ lab }: LabProps): VNode {
+  const shape = lab.model.shape.value;
+  const offered = shape ? [...seriesStyles(shape)].slice(0, MAX_TOGGLES) : [];
+  return (
+    <Group label={t("lab-shown")}>
+      {offered.map(([name, { color }]) => (
+        <Toggle
+          key={name}
+          label={name}
+          class={`q-${color}`}
+          isOn={lab.curves.value.includes(name)}
+          onChange={(isOn) => lab.change({ curves: { ...lab.settings.value.curves, [name]: isOn } })}
+        />
+      ))}
+    </Group>
+  );
+}
+
+function pinName({ moved }: LabSetup, index: number): string {
+  const values = Object.entries(moved).map(([name, [, value]]) => `${name} = ${formatSetting(value)}`);
+  const listed = values.join(", ").slice(0, MAX_PIN_LABEL_LENGTH);
+  return t("lab-pinned", { number: index + 1, values: listed || t("lab-as-written") });
+}
+
+function RunControls({ lab }: LabProps): VNode {
+  const { until, log, pins } = lab.settings.value;
+  return (
+    <div class="choices">
+      <NumberField
+        label={t("lab-until")}
+        low={MIN_DURATION}
+        high={MAX_DURATION}
+        value={until}
+        onChange={(value) => lab.change({ until: value })}
+      />
+      <Toggle label={t("control-log")} isOn={Boolean(log)} onChange={(isOn) => lab.change({ log: isOn })} />
+      <button type="button" class="preset" title={t("tool-pin-help")} onClick={() => lab.pin()}>
+        {t("lab-pin")}
+      </button>
+      <span class="choices">
+        {pins.map(pinName).map((name, i) => (
+          <button
+            key={i}
+            type="button"
+            class="preset"
+            aria-label={t("lab-unpin", { name })}
+            onClick={() => lab.unpin(i)}
+          >
+            {`${name} ×`}
+          </button>
+        ))}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+/** The controls that random runs and the filter share. */
+
+import type { VNode } from "preact";
+import { t } from "../../platform/language.ts";
+import { NumberField } from "../../ui/controls/number-field.tsx";
+
+const MAX_NOISE = 10;
+
+export function NoiseField({ value, onChange }: { value: number; onChange: (noise: number) => void }): VNode {
+  return <NumberField label={t("chance-strength")} low={0} high={MAX_NOISE} value={value} onChange={onChange} />;
+}
+
+export function RollAgain({ seed, onChange }: { seed: number; onChange: (seed: number) => void }): VNode {
+  return (
+    <button type="button" class="preset" onClick={() => onChange(seed + 1)}>
+      {t("chance-again")}
+    </button>
+  );
+}

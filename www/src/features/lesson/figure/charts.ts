@@ -1,0 +1,105 @@
+/** From a figure's runs to its charts as data. */
+
+import type { AxisSpec, ChartSpec, MarkSpec } from "../../../formats/figure-schema.ts";
+import { t } from "../../../platform/language.ts";
+import { courseTable } from "../../../state/course-data.ts";
+import { MAIN, runOf } from "../../../state/figure/formulas.ts";
+import { type FigureSolution, holds, measure } from "../../../state/figure/solve.ts";
+import { type Axis, Drawing } from "../../../ui/chart/drawing.ts";
+import { addLayer, withGaps } from "../../../ui/chart/layers.ts";
+import { PINNED_OPACITY, quantityStyle, type Style } from "../../../ui/chart/styles.ts";
+import { addAbove, addBeneath, type ChartSource, curveOf } from "./chart-kinds.ts";
+
+export function describeChart(chart: ChartSpec, source: ChartSource): Drawing {
+  const { figure, shown, solution } = source;
+  const pinned = figure.pinnedSolution.value;
+  const isLog = Boolean(shown.options.log);
+  const drawing = new Drawing(axisOf(chart.x, isLog), axisOf(chart.y, isLog));
+  // Charts of one figure share their time axis, even if only one of them shows the longest run.
+  if (chart.kind === "time") drawing.x.include = [figure.spec.span, ...endTimes(solution), ...endTimes(pinned)];
+  drawing.isScattered = chart.kind === "phase" || chart.kind === "front";
+  addBeneath(drawing, chart, source);
+  const marks = chart.marks.filter((mark) => holds(solution, mark.when));
+  if (pinned) addPinned(drawing, chart, marks, { ...source, solution: pinned });
+  for (const mark of marks) addMark(drawing, chart, mark, source);
+  addAbove(drawing, chart, source);
+  return drawing;
+}
+
+const endTimes = (solution: FigureSolution | undefined): number[] =>
+  Object.values(solution?.runs ?? {}).map((run) => run.end.time);
+
+function axisOf({ label, log, ...bounds }: AxisSpec, isLog: boolean): Axis {
+  return log && isLog ? { label: t(label), min: log[0], max: log[1], log: true } : { label: t(label), ...bounds };
+}
+
+function styleOf<Usual extends Partial<Style>>(mark: MarkSpec, usual: Usual): Usual & Partial<Style> {
+  const { label, color, dash, weight, opacity, place, unfitted } = mark;
+  const given = Object.entries({ label: label && t(label), color, dash, weight, opacity, place, unfitted });
+  return { ...usual, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
+}
+
+function addPinned(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], source: ChartSource): void {
+  if (chart.kind !== "time" && chart.kind !== "phase") return;
+  for (const mark of marks) {
+    if (!("curve" in mark) || mark.run !== undefined || mark.unfitted) continue;
+    const curve = curveOf(chart, MAIN, mark.curve, source);
+    const style = { ...styleOf(mark, quantityStyle(mark.curve)), label: undefined, opacity: PINNED_OPACITY };
+    if (curve) drawing.plot("line", curve, style);
+  }
+}
+
+function addLayerMark(drawing: Drawing, mark: Extract<MarkSpec, { layer: string }>, { figure }: ChartSource): void {
+  const { spec } = figure;
+  if (mark.layer === "table") {
+    const { t: times, columns } = courseTable(spec.fit?.table ?? "");
+    const dots: [Float64Array, Float64Array] = [Float64Array.from(times), withGaps(columns[0]?.values ?? [])];
+    drawing.addSeries("dots", dots, styleOf(mark, { color: "muted" }));
+    return;
+  }
+  // `of` is a series, or the name of one of the ensemble's measures. By default it is what the figure is about.
+  const name = mark.of ?? (spec.fit ?? spec.ensemble ?? spec.filter)?.of ?? "";
+  const subject = { name: spec.ensemble?.measures[name] ?? name, color: quantityStyle(name).color };
+  addLayer(drawing, mark.layer, figure.data.findings.value, subject, styleOf(mark, {}));
+}
+
+function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: ChartSource): void {
+  const name = runOf(mark);
+  const run = source.solution.runs[name];
+  const value = (formula: string): number => measure(run, formula);
+  const guide = styleOf(mark, { color: "muted", weight: 0.55 });
+
+  if ("curve" in mark) {
+    const curve = curveOf(chart, name, mark.curve, source);
+    const style = styleOf(mark, quantityStyle(mark.curve));
+    if (curve === undefined) return;
+    drawing.addSeries("line", curve, style);
+    if (chart.kind !== "sweep") return;
+    const present = [[source.shown.params[chart.over] ?? Number.NaN], [value(mark.curve)]];
+    drawing.plot("dots", present, { color: style.color, unfitted: true });
+  } else if ("area" in mark) {
+    const [one, other] = mark.area.map((formula) => curveOf(chart, name, formula, source));
+    const style = styleOf(mark, { color: "dead", opacity: 0.3, place: "middle" });
+    if (one && other) drawing.plot("area", [...one, other[1]], style);
+  } else if ("layer" in mark) {
+    addLayerMark(drawing, mark, source);
+  } else if ("spells" in mark) {
+    drawing.addSpells(run?.switches[mark.spells] ?? [], run?.end.time ?? 0, styleOf(mark, { color: "muted" }));
+  } else if ("band" in mark) {
+    const [from, to] = mark.band;
+    drawing.guide({ band: [value(from), value(to)] }, styleOf(mark, { color: "muted", opacity: 0.1 }));
+  } else if ("dot" in mark) {
+    const [x, y] = mark.dot;
+    drawing.plot("dots", [[value(x)], [value(y)]], styleOf(mark, { color: "ink" }));
+  } else if ("segment" in mark) {
+    const [fromX, fromY, toX, toY] = mark.segment;
+    drawing.plot("line", [[fromX, toX].map(value), [fromY, toY].map(value)], { unfitted: true, ...guide });
+  } else {
+    const axis = "atX" in mark ? "x" : "y";
+    const formula = "atX" in mark ? mark.atX : mark.atY;
+    drawing.guide(axis === "x" ? { atX: value(formula) } : { atY: value(formula) }, guide);
+    if (!mark.drag) return;
+    drawing.handles.push({ name: formula, axis, value: value(formula), color: guide.color });
+    drawing[axis].include = [...(drawing[axis].include ?? []), value(formula)];
+  }
+}

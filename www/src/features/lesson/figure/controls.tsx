@@ -1,0 +1,50 @@
+/** A figure's sliders, presets and ticks. */
+
+import { useComputed } from "@preact/signals";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { FigureSpec } from "../../../formats/figure-schema.ts";
+import { decimalMark, t } from "../../../platform/language.ts";
+import { SEED_OPTION } from "../../../state/figure/data-request.ts";
+import type { Figure } from "../../../state/figure/figure.ts";
+import { betweenMoves } from "../../../state/sliders.ts";
+import { Toggle } from "../../../ui/controls/choices.tsx";
+import { Sliders } from "../../../ui/controls/sliders.tsx";
+
+export function FigureControls({ figure, isInert }: { figure: Figure; isInert: boolean }): VNode {
+  const { spec, model } = figure;
+  const ticks = Object.entries(spec.options).filter(([, { range, hidden }]) => range === undefined && !hidden);
+  const nextSeed = (): void => model.set(SEED_OPTION, (model.valueOf(SEED_OPTION) ?? 0) + 1);
+  return (
+    <div class="controls" inert={isInert}>
+      <Sliders model={model} />
+      <div class="choices">
+        {spec.presets.map((preset) => (
+          <Preset key={preset.set} figure={figure} preset={preset} />
+        ))}
+        {SEED_OPTION in spec.options && (
+          <button type="button" class="preset" onClick={nextSeed}>
+            {t("chance-again")}
+          </button>
+        )}
+        {ticks.map(([name]) => (
+          <Tick key={name} figure={figure} name={name} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Preset({ figure, preset: { set, label } }: { figure: Figure; preset: FigureSpec["presets"][number] }): VNode {
+  const isChosen = useMemo(() => betweenMoves(figure.model.isMoving, () => figure.hasSettings(set)), []).value;
+  return (
+    <button type="button" class="preset" aria-pressed={isChosen} onClick={() => figure.applyPreset(set)}>
+      {label === undefined ? set.replace("=", " = ").replaceAll(".", decimalMark.value) : t(label)}
+    </button>
+  );
+}
+
+function Tick({ figure: { model }, name }: { figure: Figure; name: string }): VNode {
+  const isOn = useComputed(() => Boolean(model.valueOf(name))).value;
+  return <Toggle label={t(`control-${name}`)} isOn={isOn} onChange={(ticked) => model.set(name, Number(ticked))} />;
+}

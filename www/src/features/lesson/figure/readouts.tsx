@@ -1,0 +1,37 @@
+/** What a figure says in numbers and words. */
+
+import { useComputed } from "@preact/signals";
+import type { VNode } from "preact";
+import { t } from "../../../platform/language.ts";
+import { formatNumber, formatSetting } from "../../../platform/numbers.ts";
+import type { Figure } from "../../../state/figure/figure.ts";
+import { holds, measure } from "../../../state/figure/solve.ts";
+import { remarksOn } from "../../../state/remarks.ts";
+import { Headline, type HeadlineNumber } from "../../../ui/headline.tsx";
+import { StatusLine } from "../../../ui/messages.tsx";
+
+export function FigureHeadline({ figure }: { figure: Figure }): VNode {
+  const solution = figure.model.shown.value?.solution;
+  const numbers = figure.spec.numbers.map(({ label, value: formula, when, color, whole }): HeadlineNumber => {
+    const isKnown = solution !== undefined && !solution.fault && holds(solution, when);
+    const value = isKnown ? measure(solution.main, formula) : Number.NaN;
+    const text = whole && Number.isFinite(value) ? formatSetting(value) : undefined;
+    return { id: label, label: t(label), value, color, text };
+  });
+  return <Headline numbers={numbers} isMoving={figure.model.isMoving.value} />;
+}
+
+/** The first of the figure's notes, or of the remarks on its findings, that applies. */
+function noteOn({ spec, model, data }: Figure): string | undefined {
+  const solution = model.shown.value?.solution;
+  if (solution === undefined) return undefined;
+  const note = spec.notes.find(({ when }) => holds(solution, when));
+  if (note) return t(note.label, { value: formatNumber(measure(solution.main, note.value ?? "")) });
+  return remarksOn(data.findings.value)[0] ?? (solution.main.stats.relaxed ? t("note-relaxed") : undefined);
+}
+
+export function FigureStatus({ figure }: { figure: Figure }): VNode {
+  const note = useComputed(() => noteOn(figure)).value;
+  const isBusy = figure.isBusy.value || figure.searches.isSweeping.value;
+  return <StatusLine problem={figure.problem.value} isBusy={isBusy} note={note} />;
+}

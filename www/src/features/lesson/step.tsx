@@ -1,0 +1,114 @@
+/** One step of a lesson: its prose, beside its figure. */
+
+import { useComputed } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Page, Prose, Step } from "../../formats/content.ts";
+import { addressOf } from "../../formats/link.ts";
+import { language, t } from "../../platform/language.ts";
+import { proseOf } from "../../state/course.ts";
+import { stepProgress } from "../../state/lesson/predictions.ts";
+import { FaultBoundary } from "../../ui/fault-boundary.tsx";
+import { LoadFailure, Warning } from "../../ui/warning.tsx";
+import { Blocks, type BlockTools, Explanation } from "./blocks.tsx";
+import { figureCode } from "./figure-code.ts";
+import type { OpenLesson } from "./open-lesson.ts";
+import type { Presenter } from "./presenter.ts";
+import { useStepFigure } from "./step-figure.ts";
+import { StillFigure } from "./still-figure.tsx";
+
+interface Props {
+  lesson: OpenLesson;
+  step: Step;
+  presenter: Presenter;
+  /** The page's title shares the first step's column, so that the first figure starts at the top of the screen. */
+  titledPage?: Page;
+}
+
+export function StepView({ lesson, step, presenter, titledPage }: Props): VNode {
+  const stage = useComputed(() => lesson.stages.value[step.id] ?? "empty").value;
+  const isCurrent = useComputed(() => presenter.slide.value?.id === step.id).value;
+  const prose = proseOf(lesson.page.id).value?.[step.id];
+  const { problem, step: linked = lesson.page.steps[0] } = lesson.destination.value;
+  const failure = lesson.loadFailure.value;
+  const isLinked = linked?.id === step.id;
+  const classes = ["step", stage === "empty" && "unbuilt", isCurrent && "current"].filter(Boolean);
+  return (
+    <section class={classes.join(" ")} data-step={step.id}>
+      {isLinked && failure !== undefined && <LoadFailure failure={failure} />}
+      {isLinked && failure === undefined && problem && <Warning>{t(problem)}</Warning>}
+      {stage !== "empty" && prose && (
+        <FaultBoundary onReset={() => lesson.history.forget(step.id)}>
+          <StepContent lesson={lesson} step={step} prose={prose} titledPage={titledPage} isLive={stage === "live"} />
+        </FaultBoundary>
+      )}
+    </section>
+  );
+}
+
+function StepContent({
+  lesson,
+  step,
+  prose,
+  titledPage,
+  isLive,
+}: Omit<Props, "presenter"> & { prose: Prose; isLive: boolean }): VNode {
+  const place = { page: lesson.page.id, step: step.id };
+  const before = useRef<HTMLDivElement>(null);
+  const code = isLive && step.hasFigure ? figureCode.value : undefined;
+  const figure = useStepFigure(code, lesson.history, step.id);
+  // What the reader has asked of the figure before the solver is there.
+  const [waitingSettings, setWaitingSettings] = useState<string>();
+  useLayoutEffect(() => {
+    if (waitingSettings !== undefined) figure?.follow(waitingSettings);
+  }, [figure]);
+
+  const follow = (settings: string): void => (figure ? figure.follow(settings) : setWaitingSettings(settings));
+  const tools: BlockTools = {
+    progress: stepProgress(place.page, place.step),
+    follow,
+    editor: code && figure && <code.FigureEditor figure={figure} />,
+    showSettings(settings) {
+      follow(settings);
+      before.current?.parentElement?.querySelector(".charts")?.scrollIntoView({ block: "nearest" });
+    },
+  };
+  const lang = prose.language === language.value ? undefined : prose.language;
+  let picture: ComponentChildren;
+  if (code && figure) {
+    picture = (
+      <FaultBoundary onReset={() => figure.reset()}>
+        <code.FigureView figure={figure} place={place} title={step.title} />
+      </FaultBoundary>
+    );
+  } else if (step.hasFigure) {
+    const isChanged = waitingSettings !== undefined || step.id in lesson.history.states.value;
+    picture = <StillFigure place={place} isChanged={isChanged} isWaiting={lesson.loadFailure.value === undefined} />;
+  }
+  return (
+    <>
+      <div ref={before} class="prose before" lang={lang}>
+        {titledPage && <Title page={titledPage} />}
+        <h2>
+          <a href={addressOf(place)}>{step.title}</a>
+        </h2>
+        <Blocks blocks={prose.before} tools={tools} />
+      </div>
+      {picture}
+      <div class="prose after" lang={lang}>
+        <Blocks blocks={prose.after} tools={tools} />
+        {prose.explanation.length > 0 && <Explanation blocks={prose.explanation} tools={tools} />}
+      </div>
+    </>
+  );
+}
+
+function Title({ page }: { page: Page }): VNode {
+  return (
+    <div class="title">
+      {page.number !== undefined && <p class="eyebrow">{t("lesson-number", { number: String(page.number) })}</p>}
+      <h1>{page.title}</h1>
+      <p class="summary" dangerouslySetInnerHTML={{ __html: page.summary }} />
+    </div>
+  );
+}

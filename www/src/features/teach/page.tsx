@@ -1,0 +1,50 @@
+/** The teacher's pages: setting an assignment, writing an exercise, and marking a class. */
+
+import type { FunctionComponent, VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { addressOf, readLink, TEACH } from "../../formats/link.ts";
+import type { Visit } from "../../platform/history.ts";
+import { t } from "../../platform/language.ts";
+import { AssignmentList } from "../../state/teach/assignment-list.ts";
+import { FaultBoundary } from "../../ui/fault-boundary.tsx";
+import { AssignmentBar, assignmentInPage } from "./assignment-bar.tsx";
+import { Compose } from "./compose.tsx";
+import { MarkClass } from "./mark-class.tsx";
+import { WriteExercise } from "./write-exercise.tsx";
+
+const STEPS = ["set", "write", "mark"] as const;
+
+/** The course's exercises must have been loaded. */
+export function TeachPage({ visit }: { visit: Visit }): VNode {
+  const asked = readLink(visit.hash).step;
+  const step = STEPS.find((each) => each === asked) ?? "set";
+  return (
+    <article class="teach" data-page={TEACH}>
+      <h1 class="unseen">{t(`teach-${step}`)}</h1>
+      <nav aria-label={t("teach-short")}>
+        {STEPS.map((each) => (
+          <a key={each} href={addressOf({ page: TEACH, step: each })} aria-current={each === step ? "page" : undefined}>
+            {t(`teach-${each}`)}
+          </a>
+        ))}
+      </nav>
+      <FaultBoundary key={step}>
+        {step === "write" ? <WriteExercise /> : <WithAssignment view={step === "set" ? Compose : MarkClass} />}
+      </FaultBoundary>
+    </article>
+  );
+}
+
+/** The bar for choosing an assignment, above a view of it. */
+function WithAssignment({ view: View }: { view: FunctionComponent<{ list: AssignmentList }> }): VNode {
+  const [list] = useState(() => new AssignmentList(assignmentInPage(document)));
+  useLayoutEffect(() => list.watch(), [list]);
+  return (
+    <div>
+      <AssignmentBar list={list} />
+      <FaultBoundary key={list.current.value.id}>
+        <View list={list} />
+      </FaultBoundary>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+/** An assignment. This is version 1 of what a link, an exported page and the teacher's storage hold. */
+
+import { t } from "../platform/language.ts";
+import { isListOf, isRecord, isText } from "./json.ts";
+import { linkTo, WORK } from "./link.ts";
+
+export const MAX_QUESTIONS = 40;
+export const MAX_POINTS = 1000;
+export const MAX_TITLE_LENGTH = 200;
+
+export interface Assignment {
+  /** Random, and fixed for good: students' numbers depend on it. */
+  id: string;
+  title: string;
+  /** Whether students see marks and solutions at once. */
+  feedback: boolean;
+  /** A source is `id@version` for one of the course's exercises, or else an exercise's whole text. */
+  questions: [source: string, points: number][];
+}
+
+/** What an exported page holds beside the course. */
+export interface ExportedAssignment {
+  version: 1;
+  assignment: Assignment;
+  isScorm: boolean;
+}
+
+const isQuestion = (item: unknown): boolean =>
+  Array.isArray(item) && isText(item[0]) && typeof item[1] === "number" && item[1] >= 0 && item[1] <= MAX_POINTS;
+
+/** The assignment, if this JSON has the form of one. */
+export function readAssignment(json: unknown): Assignment | undefined {
+  if (!isRecord(json)) return undefined;
+  const { id, title, feedback, questions } = json;
+  const isValid =
+    isText(id) &&
+    /^\w{1,40}$/.test(id) &&
+    isText(title) &&
+    title.length <= MAX_TITLE_LENGTH &&
+    typeof feedback === "boolean" &&
+    isListOf(questions, MAX_QUESTIONS, isQuestion);
+  return isValid ? { id, title, feedback, questions: questions as Assignment["questions"] } : undefined;
+}
+
+export function readExportedAssignment(text: string | undefined): ExportedAssignment | undefined {
+  try {
+    const json = JSON.parse(text ?? "");
+    const assignment = json.version === 1 ? readAssignment(json.assignment) : undefined;
+    return assignment && { version: 1, assignment, isScorm: json.isScorm === true };
+  } catch {
+    return undefined;
+  }
+}
+
+export const assignmentLink = (assignment: Assignment): string => linkTo({ page: WORK, step: "open" }, assignment);
+export const titleOf = ({ title }: Assignment): string => title.trim() || t("teach-untitled");

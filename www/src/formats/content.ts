@@ -1,0 +1,76 @@
+/** The course, as the build hands it to the page. */
+
+import type { Wording } from "../platform/language.ts";
+import type { DataSet } from "./data-set.ts";
+import type { FigureSpec } from "./figure-schema.ts";
+
+export interface Step {
+  id: string;
+  title: string;
+  hasFigure: boolean;
+}
+
+export interface Page {
+  id: string;
+  /** A lesson's place in the course. Other pages have none. */
+  number?: number;
+  title: string;
+  /** One paragraph of HTML, for the contents. */
+  summary: string;
+  steps: Step[];
+  /** The names of the models in its folder. */
+  models: string[];
+  /** The latest version of each of its exercises, as `id@version`. */
+  exercises: string[];
+}
+
+/** `LANGUAGE.json`: all of one language that any page may need. */
+export interface Content extends Wording {
+  pages: Page[];
+  /** By name, the models whose comments are translated. */
+  models: Record<string, string>;
+}
+
+/** `course.json`: what is the same in every language. It loads with the solver. */
+export interface CourseData {
+  /** By page, then by step. */
+  figures: Record<string, Record<string, FigureSpec>>;
+  /** Model texts with their English comments, by their files' names. */
+  models: Record<string, string>;
+  /** By their files' names, as the core read them. The names in them are the ends of messages' ids. */
+  tables: Record<string, DataSet>;
+}
+
+export interface Prediction {
+  kind: "prediction";
+  /** HTML, as are each choice's text and reply. */
+  question: string;
+  choices: { text: string; reply: string; isRight: boolean }[];
+  /** What the figure is set to once the reader has chosen. */
+  settings: string;
+}
+
+export type Block = { kind: "html"; html: string } | Prediction | { kind: "editor" | "contents" | "notices" };
+
+/** A step's text. `LANGUAGE-page-PAGE.json` holds one for each step. */
+export interface Prose {
+  /** The blocks before and after the place where a narrow screen shows the figure. */
+  before: Block[];
+  after: Block[];
+  /** Hidden until the reader predicts or asks. */
+  explanation: Block[];
+  /** English, where the translation lacks this step. */
+  language: string;
+}
+
+/** A figure as the build drew it, which stands in until the solver has arrived. */
+export interface Still {
+  /** The figure's HTML, cut where the page puts its message. */
+  beforeMessage: string;
+  afterMessage: string;
+}
+
+export interface Notice {
+  packages: string[];
+  text: string;
+}

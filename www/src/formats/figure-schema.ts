@@ -1,0 +1,203 @@
+/** The form of `figures.yaml`. `docs/lessons.md` explains it; the page takes its types from here. */
+
+import { z } from "zod";
+import { COLORS } from "./quantities.ts";
+
+/** An expression about a run, which the core evaluates. */
+const formula = z.union([z.string(), z.number()]).transform(String);
+/** The id of a Fluent message. */
+const message = z.string();
+const numbers = z.record(z.string(), z.number());
+const range = z.tuple([z.number(), z.number()]);
+
+const color = z.enum(COLORS);
+
+const style = {
+  label: message.optional(),
+  color: color.optional(),
+  dash: z.enum(["solid", "dashed", "long", "dotted", "mixed"]).optional(),
+  weight: z.number().optional(),
+  opacity: z.number().optional(),
+  place: z.enum(["start", "middle", "end", "peak"]).optional(),
+  unfitted: z.boolean().optional(),
+  when: formula.optional(),
+  run: z.string().optional(),
+};
+
+/** What a fit, an ensemble, a filter or an observer can add to a chart. */
+const layer = z.enum([
+  "table",
+  "data",
+  "gaps",
+  "fit",
+  "fit-band",
+  "residuals",
+  "misfit",
+  "paths",
+  "quantiles",
+  "tally",
+  "truth",
+  "tests",
+  "estimate",
+  "estimate-band",
+  "deviation",
+  "errors",
+  "eigenvalues",
+]);
+
+const mark = z.union([
+  z.strictObject({ ...style, curve: formula }),
+  z.strictObject({ ...style, area: z.tuple([formula, formula]) }),
+  z.strictObject({ ...style, spells: z.string() }),
+  z.strictObject({ ...style, band: z.tuple([formula, formula]) }),
+  z.strictObject({ ...style, atX: formula, drag: z.boolean().optional() }),
+  z.strictObject({ ...style, atY: formula, drag: z.boolean().optional() }),
+  z.strictObject({ ...style, dot: z.tuple([formula, formula]) }),
+  z.strictObject({ ...style, segment: z.tuple([formula, formula, formula, formula]) }),
+  z.strictObject({ ...style, layer, of: z.string().optional() }),
+]);
+
+const axis = z.strictObject({
+  label: message,
+  min: z.number().optional(),
+  max: z.number().optional(),
+  include: z.array(z.number()).optional(),
+  /** The range on a log scale, which is used while the option `log` is on. */
+  log: range.optional(),
+});
+
+const points = z.number().int().min(2).default(125);
+const common = { x: axis, y: axis, marks: z.array(mark).default([]) };
+
+const chart = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("time"), ...common, addedStates: z.boolean().optional() }),
+  z.strictObject({ kind: z.literal("phase"), ...common, over: z.string(), field: z.string() }),
+  z.strictObject({ kind: z.literal("graph"), ...common, over: z.string(), range }),
+  z.strictObject({ kind: z.literal("sweep"), ...common, over: z.string(), range, points }),
+  z.strictObject({ kind: z.literal("function"), ...common, over: z.string(), range, points }),
+  z.strictObject({ kind: z.literal("map"), ...common, over: z.string(), field: z.string(), value: z.string() }),
+  z.strictObject({ kind: z.literal("front"), ...common }),
+  z.strictObject({ kind: z.literal("plain"), ...common }),
+]);
+
+const note = z.strictObject({ label: message, when: formula, value: formula.optional() });
+
+const challenge = z.strictObject({
+  goal: formula,
+  cost: formula,
+  subjectTo: formula,
+  free: z.array(z.string()),
+  /** The parameter that caps the cost, and the values of it to search at. */
+  budget: z.string(),
+  budgets: z.array(z.number()),
+});
+
+const formulas = z.record(z.string(), formula).default({});
+
+const fit = z.strictObject({
+  table: z.string(),
+  of: z.string(),
+  free: z.array(z.string()),
+  rows: formula.optional(),
+  poisson: formula.default("0"),
+  /** While this holds, the table is read as new cases. */
+  newCases: formula.default("0"),
+  /** Otherwise the search starts from the model's own values, and need not be made again for each move. */
+  fromSliders: z.boolean().default(false),
+});
+
+const ensemble = z.strictObject({
+  of: z.string(),
+  runs: formula,
+  method: z.enum(["exact", "leap", "noise"]).default("exact"),
+  /** While this holds, the method is `leap`. */
+  leap: formula.default("0"),
+  population: formula.optional(),
+  measures: formulas,
+});
+
+const filter = z.strictObject({
+  of: z.string(),
+  error: formula,
+  /** The time between two simulated tests, unless there is a `signal`. */
+  every: formula.default("1"),
+  signal: z.string().optional(),
+  start: formulas,
+  spread: formulas,
+  continuous: formula.default("0"),
+  simplified: formula.default("0"),
+});
+
+const observer = z.strictObject({
+  measured: z.array(z.strictObject({ of: z.string(), when: formula.default("1"), gain: formulas })),
+  at: formula.default("0"),
+  error: formulas,
+});
+
+export const figureSchema = z.strictObject({
+  model: z.string(),
+  params: numbers.default({}),
+  /** Parameters that get a slider, each with its step. */
+  sliders: numbers.default({}),
+  /** Messages for sliders whose `control-NAME` does not suit this figure. */
+  labels: z.record(z.string(), message).default({}),
+  options: z
+    .record(
+      z.string(),
+      z.strictObject({
+        value: z.number(),
+        range: range.optional(),
+        step: z.number().optional(),
+        hidden: z.boolean().optional(),
+      }),
+    )
+    .default({}),
+  presets: z.array(z.strictObject({ set: z.string(), label: message.optional() })).default([]),
+  /** How long a run is shown if it stops at once or never. */
+  span: z.number().default(30),
+  stop: z.boolean().default(true),
+  runs: z
+    .record(
+      z.string(),
+      z.strictObject({
+        model: z.string().optional(),
+        params: numbers.optional(),
+        fitted: z.boolean().optional(),
+        eulerStep: z.string().optional(),
+        gives: z.record(z.string(), formula).default({}),
+      }),
+    )
+    .default({}),
+  numbers: z
+    .array(
+      z.strictObject({
+        label: message,
+        value: formula,
+        color: color.optional(),
+        when: formula.optional(),
+        whole: z.boolean().optional(),
+      }),
+    )
+    .default([]),
+  /** Lists within the list are flattened, so that a figure can add to a shared one. */
+  notes: z
+    .array(z.union([note, z.array(note)]))
+    .default([])
+    .transform((notes) => notes.flat()),
+  panels: z.array(z.enum(["diagram", "derivation"])).default([]),
+  charts: z.array(chart).default([]),
+  /** Keeps the charts one above the other on a wide screen too, so that their time axes line up. */
+  stacked: z.boolean().default(false),
+  challenge: challenge.optional(),
+  fit: fit.optional(),
+  ensemble: ensemble.optional(),
+  filter: filter.optional(),
+  observer: observer.optional(),
+});
+
+export type FigureSpec = z.infer<typeof figureSchema>;
+export type ChartSpec = z.infer<typeof chart>;
+export type MarkSpec = z.infer<typeof mark>;
+export type AxisSpec = z.infer<typeof axis>;
+export type ChallengeSpec = z.infer<typeof challenge>;
+export type LayerName = z.infer<typeof layer>;

@@ -1,0 +1,47 @@
+/** A class's points as CSV, and version 1 of how a teacher's own mark is stored. */
+
+import { t } from "../platform/language.ts";
+import { toCsv } from "./csv.ts";
+import { isRecord, isText } from "./json.ts";
+
+/** It holds only for the answer that it was given to. */
+export interface OwnMark {
+  answer: string;
+  points: number;
+}
+
+export const ownMarksPrefix = (assignment: string): string => `mark.${assignment}.`;
+
+/** `student` is the core's key for a name, and `exercise` is `id@version`. */
+export const ownMarkKey = (assignment: string, student: string, exercise: string): string =>
+  `${ownMarksPrefix(assignment)}${encodeURIComponent(student)}/${exercise}`;
+
+export function readOwnMark(json: unknown): OwnMark | undefined {
+  if (!isRecord(json)) return undefined;
+  const { answer, points } = json;
+  return isText(answer) && typeof points === "number" ? { answer, points } : undefined;
+}
+
+/** Points are absent while an answer waits for the teacher. */
+type Scored = { points: number | undefined };
+
+/** Without the rounding errors of decimal fractions. */
+export const sumOfPoints = (all: readonly Scored[]): number =>
+  Number(all.reduce((sum, { points = 0 }) => sum + points, 0).toPrecision(12));
+
+export function gradebookCsv(
+  questions: { title: string; points: number }[],
+  students: { name: string; cells: readonly Scored[] }[],
+  decimalMark: string,
+): string {
+  const titles = questions.map(({ title }, i) => `${i + 1}. ${title}`);
+  const heading = [t("marks-student"), ...titles, t("marks-total"), t("marks-out-of")];
+  const outOf = sumOfPoints(questions);
+  const rows = students.map(({ name, cells }) => [
+    name,
+    ...cells.map(({ points }) => points),
+    sumOfPoints(cells),
+    outOf,
+  ]);
+  return toCsv([heading, ...rows], decimalMark);
+}

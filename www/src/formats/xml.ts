@@ -1,0 +1,23 @@
+/** XML in which every string is text. */
+
+export interface XmlElement {
+  markup: string;
+}
+
+/** XML has no way to write most control characters, or half of a surrogate pair. */
+export function escapeXml(text: string): string {
+  const legal = text.replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "");
+  return legal.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}
+
+export function element(
+  name: string,
+  attributes: Record<string, string>,
+  ...children: (XmlElement | string)[]
+): XmlElement {
+  const opening = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${escapeXml(value)}"`)].join(" ");
+  const content = children.map((child) => (typeof child === "string" ? escapeXml(child) : `\n${child.markup}`));
+  return { markup: `<${opening}>${content.join("")}</${name}>` };
+}
+
+export const toXml = (root: XmlElement): string => `<?xml version="1.0" encoding="UTF-8"?>\n${root.markup}\n`;

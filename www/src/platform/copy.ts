@@ -1,0 +1,39 @@
+/** Epilab as one file, made from the running page's own parts. */
+
+import { toBase64 } from "./base64.ts";
+import { documentParsed, readPart, readText } from "./parts.ts";
+import { singleFile } from "./single-file.ts";
+import { readIndex } from "./site-index.ts";
+
+const textOf = (id: string): string => document.getElementById(id)?.textContent ?? "";
+
+async function pack(response: Response): Promise<string> {
+  const packed = new Response(response.body?.pipeThrough(new CompressionStream("gzip")));
+  return toBase64(new Uint8Array(await packed.arrayBuffer()));
+}
+
+export async function copyOfEpilab(assignment?: object): Promise<string> {
+  await documentParsed();
+  const index = readIndex();
+  const [script = "", worker = ""] = await Promise.all(
+    ["script", "worker"].map((id) => (index.files ? readText(`${id}.js`) : textOf(id))),
+  );
+  const fetched = Object.keys(index.files ?? {})
+    .filter((name) => name !== "script.js" && name !== "worker.js")
+    .map(async (name): Promise<[string, string]> => [name, await readPart(name, pack)]);
+  const held = [...document.querySelectorAll<HTMLElement>("[data-part]")].map((part): [string, string] => [
+    part.dataset.part ?? "",
+    part.textContent,
+  ]);
+  const tags = [...document.querySelectorAll("head meta, link[rel=icon], noscript")].map((tag) => tag.outerHTML);
+  return singleFile({
+    tags: [...tags, "<title>Epilab</title>"],
+    style: textOf("style"),
+    index,
+    guard: textOf("guard"),
+    worker,
+    script,
+    parts: [...held, ...(await Promise.all(fetched))],
+    assignment,
+  });
+}

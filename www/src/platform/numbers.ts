@@ -1,0 +1,25 @@
+/** Numbers as the reader sees them. */
+
+import { decimalMark } from "./language.ts";
+
+export const NO_VALUE = "—";
+
+/** Gives a number, as JavaScript writes it, the language's decimal mark and a true minus sign. */
+export const localiseNumber = (text: string): string => text.replace(".", decimalMark.value).replace("-", "−");
+
+const superscript = (text: string): string =>
+  text.replace(/[\d-]/g, (character) => (character === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(character))));
+
+/** With this many significant digits, trailing zeros included, so that a moving number keeps its width. */
+export function formatNumber(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return NO_VALUE;
+  if (value === 0) return "0";
+  const [mantissa = "", exponent = ""] = value.toExponential(digits - 1).split("e");
+  const power = Number(exponent);
+  if (power < -4 || power > 5) return `${localiseNumber(mantissa)}·10${superscript(String(power))}`;
+  return localiseNumber(Number(value.toPrecision(digits)).toFixed(Math.max(0, digits - 1 - power)));
+}
+
+/** A value that the reader set, in a form that `parseNumber` reads back. A whole one, such as a seed, is exact. */
+export const formatSetting = (value: number): string =>
+  localiseNumber(String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6))));

@@ -1,0 +1,221 @@
+/** A lesson's figure: one live model, with the analyses that follow it, a pinned run, and the tries at a challenge. */
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import type { Numbers } from "epilab";
+import type { Problem } from "../../engine/problem.ts";
+import type { FigureSpec } from "../../formats/figure-schema.ts";
+import {
+  type Attempt,
+  type FigureSetup,
+  type FigureState,
+  MAX_ATTEMPTS,
+  readSettings,
+} from "../../formats/figure-state.ts";
+import { isSameData } from "../../formats/json.ts";
+import { Analysis } from "../analysis.ts";
+import { courseData, modelText } from "../course-data.ts";
+import { DataAnalyses, type DataRequest } from "../findings.ts";
+import { LiveModel, type Shown } from "../live-model.ts";
+import type { ModelInput, ModelOutput, ModelSetup } from "../model-job.ts";
+import { fixedValues, movedFrom } from "../sliders.ts";
+import { constantsOf } from "./data-request.ts";
+import { Searches } from "./searches.ts";
+import { ownShape, setupFromState, slidersOf, startingSetup, withSettings } from "./setup.ts";
+import { type FigureRequest, type FigureSolution, figureJob, holds, measure } from "./solve.ts";
+
+export type ShownFigure = Shown<FigureRequest, FigureSolution>;
+
+const RESET = "reset";
+
+export class Figure {
+  readonly model: LiveModel<FigureRequest, FigureSolution>;
+  readonly data: DataAnalyses;
+  readonly searches: Searches;
+  readonly pinned = signal<FigureSetup | undefined>(undefined);
+  readonly attempts = signal<Attempt[]>([]);
+  /** Called when the reader has finished a change, with the name of the control that made it. */
+  onChange: (state: FigureState, control: string) => void = () => {};
+  readonly #pinnedRun: Analysis<ModelInput<FigureRequest>, ModelOutput<FigureSolution>>;
+  /** The control whose change is to count as a try at the challenge, once a worker has solved it. */
+  readonly #awaitedAttempt = signal<string | undefined>(undefined);
+  readonly #stopEffects: (() => void)[];
+
+  readonly pinnedSolution = computed(() => this.#pinnedRun.answer.value?.output.solved?.solution);
+  readonly isBusy = computed(() => this.model.isBusy.value || this.data.isBusy.value || this.#pinnedRun.isBusy.value);
+  readonly problem = computed(
+    (): Problem | undefined => this.model.problems.value[0] ?? this.data.problem.value ?? this.searches.problem.value,
+  );
+
+  /** It starts as the lesson has it, so that there is a picture even if the state's model is faulty or slow. */
+  constructor(
+    readonly spec: FigureSpec,
+    state?: FigureState,
+  ) {
+    // The model's solution says what to ask of the data tools, and the model's formulas use their findings.
+    const dataRequest = signal<DataRequest | undefined>(undefined);
+    this.data = new DataAnalyses(() => dataRequest.value);
+    const fromCourse = requestFromCourse(spec);
+    const request = computed((): FigureRequest => {
+      const findings = this.data.findings.value;
+      return { ...fromCourse, constants: constantsOf(spec, findings), fittedParams: findings.fit?.params };
+    });
+    this.model = new LiveModel({
+      job: figureJob,
+      setup: startingSetup(spec),
+      request: () => request.value,
+      slidersOf: (shape) => slidersOf(spec, shape),
+      onCommit: (control) => this.#commit(control),
+    });
+    if (state) this.restore(state);
+    this.#pinnedRun = new Analysis(figureJob, () => {
+      const pinned = this.pinned.value;
+      if (pinned === undefined) return undefined;
+      const setup = setupFromState(spec, { ...pinned, options: this.model.setup.peek().options });
+      return { setup, request: request.peek() };
+    });
+    this.searches = new Searches(spec, this.model);
+    this.#stopEffects = [
+      effect(() => {
+        dataRequest.value = this.model.shown.value?.solution.dataRequest;
+      }),
+      effect(() => {
+        const control = this.#awaitedAttempt.value;
+        if (control !== undefined && !this.model.isBusy.value) untracked(() => this.#commit(control));
+      }),
+    ];
+  }
+
+  dispose(): void {
+    for (const stop of this.#stopEffects) stop();
+    for (const part of [this.model, this.data, this.searches, this.#pinnedRun]) part.dispose();
+  }
+
+  /** What a link to the figure holds. */
+  get state(): FigureState {
+    const { text, moved, options } = this.model.setup.value;
+    const runnable = this.model.lastGoodText ?? text;
+    const asGiven = (): Numbers => Object.fromEntries(Object.entries(moved).map(([name, { value }]) => [name, value]));
+    return {
+      params: runnable === this.model.shape.value?.text ? this.model.params.value : asGiven(),
+      options,
+      text: this.#unlessOwn(runnable),
+      draft: runnable === text ? undefined : text,
+      pinned: this.pinned.value,
+      attempts: this.attempts.value.length > 0 ? this.attempts.value : undefined,
+    };
+  }
+
+  /** Shows a state from a link or from the browser's history. Without one, the figure is as the lesson starts it. */
+  restore(state: FigureState | undefined): void {
+    batch(() => {
+      this.#awaitedAttempt.value = undefined;
+      this.model.restore(state ? setupFromState(this.spec, state) : startingSetup(this.spec));
+      if (!isSameData(state?.pinned, this.pinned.peek())) this.pinned.value = state?.pinned;
+      this.attempts.value = state?.attempts ?? [];
+    });
+  }
+
+  reset(): void {
+    this.restore(undefined);
+    this.#commit(RESET);
+  }
+
+  /** Puts the sliders where a lesson's words expect them: as they started, but for these settings. */
+  follow(settings: string): void {
+    const start = startingSetup(this.spec);
+    const shape = ownShape(this.spec);
+    const { text, lastGoodText } = this.#presentSetup();
+    const keepsReadersText = text !== start.text && !readSettings(settings).some(([name]) => name === "model");
+    const setup = keepsReadersText
+      ? { ...start, text, lastGoodText, moved: movedFrom(shape.declared, this.spec.params) }
+      : start;
+    this.#change("lesson", withSettings(this.spec, setup, shape, settings));
+  }
+
+  /** Changes only what these settings name. */
+  applyPreset(settings: string): void {
+    const shape = this.model.shape.peek() ?? ownShape(this.spec);
+    this.#change("preset", withSettings(this.spec, this.#presentSetup(), shape, settings));
+  }
+
+  hasSettings(settings: string): boolean {
+    return readSettings(settings).every(([name, value]) =>
+      name === "model" ? this.model.shape.value?.text === modelText(value) : this.model.valueOf(name) === Number(value),
+    );
+  }
+
+  setParams(control: string, params: Numbers): void {
+    const setup = this.#presentSetup();
+    this.#change(control, { ...setup, moved: { ...setup.moved, ...fixedValues(params) } });
+  }
+
+  setOption(name: string, value: number): void {
+    this.model.change(name, { options: { ...this.model.setup.peek().options, [name]: value } });
+  }
+
+  togglePin(): void {
+    const shown = this.model.shown.peek();
+    const isToPin = shown !== undefined && this.pinned.peek() === undefined;
+    this.pinned.value = isToPin ? { text: this.#unlessOwn(shown.shape.text), params: shown.params } : undefined;
+    this.#commit("pin");
+  }
+
+  /** The setup, with every value tied to the text that is shown, so that new ones can be added beside them. */
+  #presentSetup(): ModelSetup {
+    const { text, moved, options } = this.model.setup.peek();
+    const shape = this.model.shape.peek();
+    const isShown = shape?.text === text;
+    return {
+      text,
+      options,
+      lastGoodText: this.model.lastGoodText,
+      moved: isShown ? fixedValues(this.model.params.peek()) : moved,
+    };
+  }
+
+  #change(control: string, setup: ModelSetup): void {
+    this.model.change(control, { lastGoodText: undefined, ...setup });
+  }
+
+  #unlessOwn(text: string): string | undefined {
+    return text === modelText(this.spec.model) ? undefined : text;
+  }
+
+  #commit(control: string): void {
+    const isAttempt = this.spec.challenge !== undefined && control !== RESET;
+    const isSolved = !this.model.isBusy.peek();
+    this.#awaitedAttempt.value = isAttempt && !isSolved ? control : undefined;
+    if (isAttempt && isSolved) this.#noteAttempt();
+    this.onChange(this.state, control);
+  }
+
+  #noteAttempt(): void {
+    const { challenge } = this.spec;
+    const solution = this.model.shown.peek()?.solution;
+    if (!challenge || !solution || this.model.problems.peek().length > 0 || !holds(solution, challenge.subjectTo))
+      return;
+    const rounded = (formula: string): number => Number(measure(solution.main, formula).toPrecision(5));
+    const attempt: Attempt = [rounded(challenge.cost), rounded(challenge.goal)];
+    if (!attempt.every(Number.isFinite)) return;
+    const others = this.attempts.peek().filter((other) => !isSameData(other, attempt));
+    this.attempts.value = [...others, attempt].slice(-MAX_ATTEMPTS);
+  }
+}
+
+function requestFromCourse(spec: FigureSpec): Pick<FigureRequest, "spec" | "models" | "table"> {
+  const names = Object.values(spec.runs).flatMap(({ model }) => model ?? []);
+  return {
+    spec,
+    models: Object.fromEntries(names.map((name) => [name, modelText(name)])),
+    table: spec.fit && courseData().tables[spec.fit.table],
+  };
+}
+
+/** The job's input for what a figure shows, with more asked of it. */
+export function inputFor(
+  shown: ShownFigure,
+  more: Pick<FigureRequest, "times" | "measures">,
+): ModelInput<FigureRequest> {
+  const setup = { text: shown.shape.text, moved: fixedValues(shown.params), options: shown.options };
+  return { setup, request: { ...shown.request, ...more } };
+}

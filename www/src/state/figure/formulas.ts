@@ -1,0 +1,55 @@
+/** The formulas that a lesson's figure mentions, by the run that each is about. */
+
+import { evenly } from "../../engine/grid.ts";
+import type { FigureSpec, MarkSpec } from "../../formats/figure-schema.ts";
+
+/** The reader's own run. Those that a figure compares it with have names of their own. */
+export const MAIN = "main";
+
+export const runOf = (mark: MarkSpec): string => mark.run ?? MAIN;
+
+function measuresOf(mark: MarkSpec): string[] {
+  if ("atX" in mark) return [mark.atX];
+  if ("atY" in mark) return [mark.atY];
+  if ("band" in mark) return mark.band;
+  if ("dot" in mark) return mark.dot;
+  return "segment" in mark ? mark.segment : [];
+}
+
+export function curvesOf(mark: MarkSpec): string[] {
+  if ("curve" in mark) return [mark.curve];
+  return "area" in mark ? mark.area : [];
+}
+
+/** A formula as a function of one name, for a chart of the kind `function`. */
+export type Graph = { formula: string; over: string; values: Float64Array };
+
+export function graphsOf(spec: FigureSpec, run: string): Graph[] {
+  return spec.charts.flatMap((chart) => {
+    if (chart.kind !== "function") return [];
+    const formulas = chart.marks.filter((mark) => runOf(mark) === run).flatMap(curvesOf);
+    const values = formulas.length > 0 ? evenly(...chart.range, chart.points) : new Float64Array();
+    return formulas.map((formula) => ({ formula, over: chart.over, values }));
+  });
+}
+
+/** A measure is one number about the whole run. A curve has a value at each of its times. */
+export function formulasOf(spec: FigureSpec, run: string): { measures: string[]; curves: string[] } {
+  const measures: (string | undefined)[] = Object.values(spec.runs[run]?.gives ?? {});
+  const curves: string[] = [];
+  for (const chart of spec.charts) {
+    for (const mark of chart.marks) {
+      if (run === MAIN) measures.push(mark.when);
+      if (runOf(mark) !== run) continue;
+      measures.push(...measuresOf(mark));
+      if (chart.kind === "sweep") measures.push(...curvesOf(mark));
+      if (chart.kind === "time" || chart.kind === "phase") curves.push(...curvesOf(mark));
+      if (chart.kind === "phase") curves.push(chart.over);
+    }
+  }
+  if (run === MAIN) {
+    measures.push(...[...spec.numbers, ...spec.notes].flatMap(({ value, when }) => [value, when]));
+    measures.push(spec.challenge?.goal, spec.challenge?.cost, spec.challenge?.subjectTo);
+  }
+  return { measures: [...new Set(measures)].filter((formula) => formula !== undefined), curves: [...new Set(curves)] };
+}

@@ -1,0 +1,110 @@
+/** The job behind a lesson's figure: it makes the figure's runs, and evaluates every formula that the figure mentions. */
+
+import type { Numbers, R0, Run } from "epilab";
+import { shapeOf } from "../../engine/core.ts";
+import type { Outcome, Problem } from "../../engine/problem.ts";
+import type { DataSet } from "../../formats/data-set.ts";
+import type { FigureSpec } from "../../formats/figure-schema.ts";
+import type { DataRequest } from "../findings.ts";
+import { modelJob, type ReadyModel } from "../model-job.ts";
+import { findR0 } from "../r0.ts";
+import { RecentResults } from "../recent-results.ts";
+import { runToShow, type ShownRun } from "../run-length.ts";
+import { type Backdrop, backdropOf, type RunSetup } from "./backdrops.ts";
+import { dataRequestOf } from "./data-request.ts";
+import { formulasOf, graphsOf, MAIN } from "./formulas.ts";
+
+/** A figure waits this many of its spans for a run to stop. */
+const SPANS_TO_STOP = 20;
+/** More than any one figure has. */
+const MAX_KEPT_COMPARISONS = 12;
+
+/** A worker has none of the course, so this holds all that the figure takes from it. */
+export interface FigureRequest {
+  spec: FigureSpec;
+  /** By name, the models of the runs that the reader's is compared with. */
+  models: Record<string, string>;
+  table?: DataSet;
+  /** The findings of the data tools, as names for formulas. */
+  constants: Numbers;
+  fittedParams?: Numbers;
+  /** For a table: the curves at these times only. */
+  times?: Float64Array | number[];
+  /** Further formulas about the main run. */
+  measures?: string[];
+}
+
+export interface FigureSolution {
+  runs: Record<string, Run>;
+  main: Run;
+  /** Why the main run ended early. */
+  fault?: Problem;
+  setups: Record<string, RunSetup>;
+  /** One for each chart. */
+  backdrops: Backdrop[];
+  r0?: Outcome<R0>;
+  /** What the figure now needs of the data tools. */
+  dataRequest?: DataRequest;
+}
+
+export const measure = (run: Run | undefined, formula: string): number => run?.measures[formula] ?? Number.NaN;
+
+/** Whether a `when` holds. An absent one does. */
+export const holds = (solution: FigureSolution, when: string | undefined): boolean =>
+  when === undefined || Boolean(measure(solution.main, when));
+
+/** Another model follows the reader's sliders where it can. */
+function setupOf(name: string, reader: ReadyModel, { spec, models, fittedParams }: FigureRequest): RunSetup {
+  const { model, params, fitted } = spec.runs[name] ?? {};
+  const { text, declared, hasStop } = model === undefined ? reader.shape : shapeOf(models[model] ?? "");
+  const values = Object.entries({ ...reader.params, ...(fitted && fittedParams), ...params });
+  const names = new Set(declared.map((param) => param.name));
+  return { text, hasStop, params: Object.fromEntries(values.filter(([param]) => names.has(param))) };
+}
+
+/** A run to compare with seldom depends on the slider that is moving. */
+const comparisons = new RecentResults<ShownRun>(MAX_KEPT_COMPARISONS);
+
+function solveFigure(reader: ReadyModel, request: FigureRequest): FigureSolution {
+  const { spec, times } = request;
+  const length = { span: spec.span, limit: SPANS_TO_STOP * spec.span, ignoresStop: !spec.stop };
+  const constants: Numbers = { ...reader.options, ...request.constants };
+  const setups: Record<string, RunSetup> = {};
+  const runs: Record<string, Run> = {};
+
+  const makeRun = (name: string): ShownRun => {
+    const setup = setupOf(name, reader, request);
+    setups[name] = setup;
+    const { measures, curves } = formulasOf(spec, name);
+    const options = {
+      params: setup.params,
+      constants: { ...constants },
+      eulerStep: reader.options[spec.runs[name]?.eulerStep ?? ""],
+      graphs: times ? [] : graphsOf(spec, name),
+      measures: name === MAIN ? [...measures, ...(request.measures ?? [])] : measures,
+      curves,
+      times,
+    };
+    const simulate = (): ShownRun => runToShow(setup.text, options, length);
+    return name === MAIN ? simulate() : comparisons.get([setup.text, options, length], simulate);
+  };
+
+  const dataRequest = dataRequestOf(spec, reader, request.table);
+  for (const [name, { gives }] of Object.entries(spec.runs)) {
+    const { run, fault } = makeRun(name);
+    runs[name] = run;
+    for (const [given, formula] of Object.entries(gives)) constants[given] = fault ? Number.NaN : measure(run, formula);
+  }
+  const { run: main, fault } = makeRun(MAIN);
+  return {
+    runs: { ...runs, [MAIN]: main },
+    main,
+    fault,
+    setups,
+    dataRequest,
+    backdrops: times ? [] : spec.charts.map((chart) => backdropOf(chart, setups)),
+    r0: !times && spec.panels.includes("derivation") ? findR0(reader.shape.text, reader.params) : undefined,
+  };
+}
+
+export const figureJob = modelJob("figure", solveFigure);

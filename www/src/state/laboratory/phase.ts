@@ -1,0 +1,59 @@
+/** The phase plane: its axes, and the direction field behind the run. */
+
+import type { Numbers } from "epilab";
+import { compile, type ModelShape } from "../../engine/core.ts";
+import { type Arrows, directionField } from "../../engine/grid.ts";
+import { areShort, type Job } from "../../engine/job.ts";
+import { ownValue } from "../../formats/json.ts";
+import type { Study } from "./study.ts";
+
+export type PhaseAxes = [across: string, up: string];
+type Range = [low: number, high: number];
+
+const RATE_TOLERANCE = 1e-6;
+const HEADROOM = 1.05;
+
+export interface FieldInput {
+  text: string;
+  params: Numbers;
+  axes: PhaseAxes;
+  ranges: [Range, Range];
+  /** The states at the end of the run. */
+  end: Numbers;
+}
+
+/** A model of one state has no plane. */
+export function phaseAxesOf({ states, infected }: ModelShape, chosen: string[] = []): PhaseAxes | undefined {
+  const usual = [states[0], infected.findLast((name) => name !== states[0]) ?? states[1]];
+  const [across, up] = usual.map((fallback, i) => states.find((name) => name === chosen[i]) ?? fallback);
+  return across === undefined || up === undefined ? undefined : [across, up];
+}
+
+/** Nothing, if the clock moves the arrows or both axes are one state. */
+export function fieldInputOf({ shape, params, run }: Study, axes: PhaseAxes): FieldInput | undefined {
+  const [across, up] = axes;
+  if (shape.usesTime || across === up) return undefined;
+  const rangeOf = (name: string): Range => [
+    (ownValue(run.series, name) ?? new Float64Array()).reduce((least, value) => Math.min(least, value), 0),
+    Math.max(ownValue(run.peaks, name)?.value ?? 0, 0) * HEADROOM,
+  ];
+  const end = Object.fromEntries(shape.states.map((name) => [name, ownValue(run.end.values, name) ?? 0]));
+  return { text: shape.text, params, axes, ranges: [rangeOf(across), rangeOf(up)], end };
+}
+
+function haveSameRates(one: Arrows, other: Arrows): boolean {
+  const isClose = (rate: number, otherRate = 0): boolean =>
+    Math.abs(rate - otherRate) <= RATE_TOLERANCE * Math.abs(rate);
+  return [2, 3].every((column) => one[column]?.every((rate, i) => isClose(rate, other[column]?.[i])));
+}
+
+/** The arrows belong to the plane only if no other state moves them. Otherwise there are none. */
+export const fieldJob: Job<FieldInput, Arrows> = {
+  name: "lab-field",
+  run({ text, params, axes, ranges, end }) {
+    const model = compile(text);
+    const atStart = directionField(model, params, axes, ranges);
+    return haveSameRates(atStart, directionField(model, params, axes, ranges, end)) ? atStart : [];
+  },
+  mayBeQuick: ({ text }) => areShort(text),
+};

@@ -1,0 +1,57 @@
+/** The job behind the laboratory's model, and what the tools are told of its outcome. */
+
+import type { Numbers, R0, Run } from "epilab";
+import { type ModelShape, shapeOf } from "../../engine/core.ts";
+import type { Outcome } from "../../engine/problem.ts";
+import { ownValue } from "../../formats/json.ts";
+import { modelJob } from "../model-job.ts";
+import { findR0 } from "../r0.ts";
+import { runToShow, type ShownRun } from "../run-length.ts";
+
+export const EFFECTIVE_NUMBER = "r_effective()";
+/** Each point of the effective number's curve takes a matrix inversion. */
+const MAX_INFECTED_FOR_CURVE = 16;
+const MAX_SERIES_OF_SMALL_MODEL = 40;
+const FIXED_INTERVALS = 300;
+
+export interface LabSolution extends ShownRun {
+  until: number;
+  r0: Outcome<R0>;
+}
+
+/** A model that has been run. Every card of the laboratory starts from one. */
+export interface Study extends LabSolution {
+  shape: ModelShape;
+  params: Numbers;
+}
+
+/** The states and `let`s. */
+export const seriesOf = ({ states, lets }: ModelShape): string[] => [...states, ...lets];
+
+export const paramNamesOf = ({ declared }: ModelShape): string[] => declared.map(({ name }) => name);
+
+/** Nothing costly is computed for a large model until the reader asks for it. */
+export const isLarge = (shape: ModelShape): boolean => seriesOf(shape).length > MAX_SERIES_OF_SMALL_MODEL;
+
+/** The state that the headline is about: the last of the infected, or else of the first two. */
+export const focusOf = ({ infected, states }: ModelShape): string => infected.at(-1) ?? states[1] ?? states[0] ?? "";
+
+export const startOf = (run: Run, name: string): number => ownValue(run.series, name)?.[0] ?? 0;
+
+/** The reader's choice, for as long as the model has it. */
+export const chosenAmong = (names: string[], chosen: string | undefined, usual = names[0] ?? ""): string =>
+  chosen !== undefined && names.includes(chosen) ? chosen : usual;
+
+/** A large model is given at fixed times, since each of a stiff one's steps would be too much to send and to draw. */
+export function runUntil(text: string, params: Numbers, until: number, curves: string[] = []): ShownRun {
+  const times = isLarge(shapeOf(text))
+    ? Array.from({ length: FIXED_INTERVALS + 1 }, (_, i) => until * (i / FIXED_INTERVALS))
+    : undefined;
+  return runToShow(text, { params, curves, times }, { span: until });
+}
+
+export const studyJob = modelJob("lab-study", ({ shape, params }, { until }: { until: number }): LabSolution => {
+  const infectedCount = shape.infected.length;
+  const curves = infectedCount > 0 && infectedCount <= MAX_INFECTED_FOR_CURVE ? [EFFECTIVE_NUMBER] : [];
+  return { ...runUntil(shape.text, params, until, curves), until, r0: findR0(shape.text, params) };
+});

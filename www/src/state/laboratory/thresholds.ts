@@ -1,0 +1,44 @@
+/** What the laboratory adds to R0: the value of a parameter at which it is 1, and its form for a seasonal model. */
+
+import type { Numbers } from "epilab";
+import { compile } from "../../engine/core.ts";
+import { areShort, type Job } from "../../engine/job.ts";
+import { isLarge, paramNamesOf, type Study } from "./study.ts";
+
+export interface ThresholdInput {
+  text: string;
+  params: Numbers;
+  param: string;
+}
+
+export interface PeriodicInput {
+  text: string;
+  params: Numbers;
+  period: number;
+}
+
+export function thresholdInputOf({ shape, params, r0 }: Study, chosen: string | undefined): ThresholdInput | undefined {
+  const names = paramNamesOf(shape);
+  const param = names.find((name) => name === chosen) ?? (isLarge(shape) ? undefined : names[0]);
+  return r0.output && param !== undefined ? { text: shape.text, params, param } : undefined;
+}
+
+/** Whether the reason that the model has no R0 is one that a period may remove. */
+export const mayBeSeasonal = ({ r0 }: Study): boolean => /vary-in-time|no-rest-point/.test(r0.problem?.code ?? "");
+
+export function periodicInputOf(study: Study, period: number | undefined): PeriodicInput | undefined {
+  if (period === undefined || !mayBeSeasonal(study)) return undefined;
+  return { text: study.shape.text, params: study.params, period };
+}
+
+export const thresholdJob: Job<ThresholdInput, number> = {
+  name: "lab-threshold",
+  run: ({ text, ...options }) => compile(text).threshold(options),
+  mayBeQuick: ({ text }) => areShort(text),
+};
+
+export const periodicJob: Job<PeriodicInput, number> = {
+  name: "lab-periodic",
+  run: ({ text, ...options }) => compile(text).periodicR0(options),
+  mayBeQuick: ({ text }) => areShort(text),
+};

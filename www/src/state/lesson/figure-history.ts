@@ -1,0 +1,72 @@
+/**
+ * A lesson's figures in the browser's history. The address holds the figure last changed. Each entry also holds all the
+ * page's figures, so that Back undoes one change and a reload loses none.
+ */
+
+import { signal } from "@preact/signals";
+import { type FigureState, readFigureState } from "../../formats/figure-state.ts";
+import { isRecord } from "../../formats/json.ts";
+import { addressOf, linkTo } from "../../formats/link.ts";
+import type { Visit } from "../../platform/history.ts";
+
+/** By step. A figure that is absent is as the lesson starts it. */
+export type FigureStates = Record<string, FigureState>;
+
+/** Changes by one control within this time make one entry, as when an arrow key is held. */
+const SAME_ENTRY_MS = 1200;
+
+/** By page. It outlives the pages, so that the reader's work is still there after a look at another lesson. */
+const visited = new Map<string, FigureStates>();
+
+function readStates(json: unknown): FigureStates | undefined {
+  if (!isRecord(json)) return undefined;
+  const entries = Object.entries(json).map(([step, state]) => [step, readFigureState(state)]);
+  return Object.fromEntries(entries.filter(([, state]) => state !== undefined));
+}
+
+export class FigureHistory {
+  readonly states = signal<FigureStates>({});
+  #visit: Visit | undefined;
+  #lastChange: { key: string; time: number } | undefined;
+
+  constructor(readonly page: string) {}
+
+  /** `linked` is what the address holds. Returns whether the reader has been at this very entry before. */
+  arrive(visit: Visit, linked: FigureStates): boolean {
+    const stored = readStates(visit.state.v1);
+    this.#visit = visit;
+    this.#lastChange = undefined;
+    this.#keep(stored ?? { ...visited.get(this.page), ...linked });
+    if (stored === undefined) visit.replace({ v1: this.states.peek() });
+    return stored !== undefined;
+  }
+
+  record(step: string, state: FigureState, control: string): void {
+    const states = { ...this.states.peek(), [step]: state };
+    this.#keep(states);
+    const change = { key: `${step} ${control}`, time: performance.now() };
+    const isRepeat = this.#lastChange?.key === change.key && change.time - this.#lastChange.time < SAME_ENTRY_MS;
+    this.#lastChange = change;
+    const address = linkTo({ page: this.page, step }, state);
+    if (isRepeat) this.#visit?.replace({ v1: states }, address);
+    else this.#visit?.push({ v1: states }, address);
+  }
+
+  /** Puts a figure back as the lesson starts it, in a new entry, so that Back still leads to the reader's work. */
+  forget(step: string): void {
+    const { [step]: _forgotten, ...states } = this.states.peek();
+    this.#keep(states);
+    this.#visit?.push({ v1: states }, addressOf({ page: this.page, step }));
+  }
+
+  /** Moves the address on without a new entry, as the presenter goes from step to step. */
+  showInAddress(step: string): void {
+    this.#lastChange = undefined;
+    this.#visit?.replace({}, addressOf({ page: this.page, step }));
+  }
+
+  #keep(states: FigureStates): void {
+    this.states.value = states;
+    visited.set(this.page, states);
+  }
+}

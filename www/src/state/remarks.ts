@@ -1,0 +1,17 @@
+/** What must be said beside findings, so that nobody takes them for more than they are. */
+
+import { t } from "../platform/language.ts";
+import type { Findings } from "./findings.ts";
+
+/** The gravest comes first. */
+export function remarksOn({ request, fit, ensemble, filter, observer }: Findings): string[] {
+  const remarks = [
+    ...(fit?.doubts ?? []).map(({ code, names }) => t(`doubt-${code}`, { names: names.join(", ") })),
+    ensemble?.emptied && t("chance-emptied", { emptied: ensemble.emptied, runs: ensemble.runs }),
+    ensemble && request.ensemble?.method === "leap" && t("chance-approximate"),
+    filter?.lifted && t("filter-lifted", { count: filter.lifted }),
+    observer?.hidden.length && t("observer-hidden", { names: observer.hidden.join(", ") }),
+    observer?.eigenvalues.some(([real]) => real > 0) && request.observer?.until && t("observer-unstable"),
+  ];
+  return remarks.filter((remark) => typeof remark === "string");
+}

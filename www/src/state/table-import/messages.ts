@@ -1,0 +1,51 @@
+/** What there is to say about a table, in no language yet. `wording.ts` puts it into words. */
+
+import type { Table, TableColumn, TableOptions } from "epilab";
+
+/** A cell's value. With `firstDate` it is a number of days since then. */
+export interface CellValue {
+  kind: "cell";
+  value: number;
+  firstDate?: string;
+}
+
+/** A row of the file, or a column of it if time runs across. Both are counted from 1. */
+export interface Place {
+  kind: "row" | "column";
+  number: number;
+}
+
+/** A value of the model's time. */
+export interface ModelTime {
+  kind: "time";
+  value: number;
+}
+
+export type Argument = string | number | CellValue | Place | ModelTime;
+
+/** Something that was assumed or left out. */
+export interface Note {
+  code: string;
+  arguments: Record<string, Argument>;
+}
+
+/** Why the table cannot be used yet. */
+export interface Refusal extends Note {
+  line?: number;
+  /** Options that would each settle it. */
+  choices?: TableOptions[];
+}
+
+export const cellValue = ({ values, firstDate }: TableColumn, row: number): CellValue => ({
+  kind: "cell",
+  value: values[row] ?? Number.NaN,
+  firstDate,
+});
+
+/** Where one of the table's rows stands in the file. */
+export const placeOf = ({ layout, places }: Table, row: number): Place => ({
+  kind: layout.direction === "across" ? "column" : "row",
+  number: places[row] ?? 0,
+});
+
+export const modelTime = (value: number): ModelTime => ({ kind: "time", value });

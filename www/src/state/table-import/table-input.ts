@@ -1,0 +1,98 @@
+/** Where a table comes from: a file, or text in the box. Each new one takes the place of the one before. */
+
+import { batch, type ReadonlySignal, signal } from "@preact/signals";
+import type { DataSet } from "../../formats/data-set.ts";
+import { readBytes } from "../../platform/files.ts";
+import type { TableContent } from "./jobs.ts";
+import { TableSource } from "./table-source.ts";
+
+/** The core's own limit. A larger file is refused before it is loaded. */
+const MAX_FILE_BYTES = 20_000_000;
+/** A longer text is read but not shown in the box, where laying it out would stall the page. */
+export const MAX_SHOWN_CHARACTERS = 50_000;
+export const TYPING_PAUSE_MS = 250;
+
+/** Why a file was not even opened. */
+export interface FileProblem {
+  /** A message's id. */
+  code: string;
+  arguments: Record<string, string | number>;
+}
+
+export class TableInput {
+  readonly #text = signal("");
+  readonly #source = signal<TableSource | undefined>(undefined);
+  readonly #fileProblem = signal<FileProblem | undefined>(undefined);
+  readonly #onData: (data: DataSet) => void;
+  #typingTimer: ReturnType<typeof setTimeout> | undefined;
+  #loadingFile: File | undefined;
+
+  /** What the box holds. */
+  readonly text: ReadonlySignal<string> = this.#text;
+  readonly source: ReadonlySignal<TableSource | undefined> = this.#source;
+  readonly fileProblem: ReadonlySignal<FileProblem | undefined> = this.#fileProblem;
+
+  constructor(onData: (data: DataSet) => void) {
+    this.#onData = onData;
+  }
+
+  /** Stops whatever is under way. */
+  dispose(): void {
+    clearTimeout(this.#typingTimer);
+    this.#loadingFile = undefined;
+    this.#source.peek()?.dispose();
+  }
+
+  /** The text is read once the reader pauses. */
+  type(text: string): void {
+    this.#text.value = text;
+    clearTimeout(this.#typingTimer);
+    this.#typingTimer = setTimeout(() => (text.trim() === "" ? this.close() : this.#open(text)), TYPING_PAUSE_MS);
+  }
+
+  /** Reads a text that is too long for the box. */
+  openLongText(text: string): void {
+    this.#text.value = "";
+    this.#open(text);
+  }
+
+  async openFiles([file, ...others]: File[]): Promise<void> {
+    if (file === undefined || others.length > 0) return this.#refuse("table-one-file");
+    if (file.size > MAX_FILE_BYTES) return this.#refuse("error-table-too-large", { megabytes: MAX_FILE_BYTES / 1e6 });
+    this.close();
+    this.#loadingFile = file;
+    const bytes = await readBytes(file);
+    if (this.#loadingFile !== file) return;
+    if (bytes === undefined) return this.#refuse("file-unreadable", { name: file.name });
+    this.#text.value = "";
+    this.#open(bytes, file.name);
+  }
+
+  /** Forgets the table. The box keeps its text. */
+  close(): void {
+    this.dispose();
+    batch(() => {
+      this.#source.value = undefined;
+      this.#fileProblem.value = undefined;
+    });
+  }
+
+  /** Forgets the table and its text if it is in use. One that is still in question stays. */
+  closeIfTaken(): void {
+    if (this.#source.peek()?.selected.peek()?.data === undefined) return;
+    this.#text.value = "";
+    this.close();
+  }
+
+  #open(content: TableContent, fileName?: string): void {
+    this.close();
+    const source = new TableSource(content, fileName, this.#onData);
+    this.#source.value = source;
+    source.restart();
+  }
+
+  #refuse(code: string, given: FileProblem["arguments"] = {}): void {
+    this.close();
+    this.#fileProblem.value = { code, arguments: given };
+  }
+}

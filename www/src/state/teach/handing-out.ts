@@ -1,0 +1,97 @@
+/** Makes an assignment's files and papers, one at a time, and says how far it has come. */
+
+import { computed, signal } from "@preact/signals";
+import type { Problem } from "../../engine/problem.ts";
+import { type ScormContent, scormPackage } from "../../formats/scorm-package.ts";
+import { timeSlicer } from "../../platform/scheduling.ts";
+import type { Item } from "../homework/assignment.ts";
+import { type CountingJob, countingJob, type Progress, Task } from "./task.ts";
+import { type Variant, variantsJob } from "./variants.ts";
+
+export const MAX_VARIANTS = 100;
+const DEFAULT_VARIANTS = 20;
+
+export const scormJob = countingJob("scorm-package", (content: ScormContent) => scormPackage(content));
+
+export type Note = { isCopied: true } | { leftOut: string[] } | { problem: Problem } | { failure: string };
+
+/** Ends a piece of work that was cancelled, or whose job was refused. */
+class Stopped extends Error {
+  constructor(readonly problem?: Problem) {
+    super();
+  }
+}
+
+export class HandingOut {
+  readonly variantCount = signal(DEFAULT_VARIANTS);
+  /** What came of the last thing that the teacher asked for. `leftOut` holds the keys of exercises. */
+  readonly note = signal<Note | undefined>(undefined);
+  readonly #task = new Task();
+  /** The progress of what is done on the page's thread. */
+  readonly #ownProgress = signal<Progress | undefined>(undefined);
+  #isCancelled = false;
+
+  /** Undefined while nothing is being made. */
+  readonly progress = computed((): Progress | undefined => this.#task.progress.value ?? this.#ownProgress.value);
+  readonly isBusy = computed((): boolean => this.progress.value !== undefined);
+
+  dispose(): void {
+    this.cancel();
+  }
+
+  cancel(): void {
+    this.#isCancelled = true;
+    this.#task.cancel();
+  }
+
+  /** Does nothing while something else is being made. The methods below are for use within `work`. */
+  async make(work: () => Promise<void>): Promise<void> {
+    if (this.isBusy.peek()) return;
+    this.#isCancelled = false;
+    this.#ownProgress.value = { done: 0 };
+    this.note.value = undefined;
+    try {
+      await work();
+    } catch (thrown) {
+      if (thrown instanceof Stopped) this.note.value = thrown.problem && { problem: thrown.problem };
+      else this.note.value = { failure: String(thrown) };
+    } finally {
+      this.#ownProgress.value = undefined;
+    }
+  }
+
+  stopIfCancelled(): void {
+    if (this.#isCancelled) throw new Stopped();
+  }
+
+  /** For each item, as many variants as the teacher has asked for. */
+  variantsOf(assignment: string, items: Item[]): Promise<Variant[][]> {
+    const count = this.variantCount.peek();
+    const sources = items.map(({ exercise }) => exercise.source);
+    return this.#run(variantsJob, { assignment, sources, count }, count * items.length);
+  }
+
+  packForScorm(content: ScormContent): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#run(scormJob, content);
+  }
+
+  /** Runs steps that need the page, and so cannot go to a worker, without freezing it. */
+  async inSlices<Result>(steps: (() => Result)[]): Promise<Result[]> {
+    const pause = timeSlicer();
+    const results: Result[] = [];
+    for (const step of steps) {
+      results.push(step());
+      this.#ownProgress.value = { done: results.length, total: steps.length };
+      await pause();
+      this.stopIfCancelled();
+    }
+    return results;
+  }
+
+  async #run<Input, Result>(job: CountingJob<Input, Result>, input: Input, total?: number): Promise<Result> {
+    this.stopIfCancelled();
+    const outcome = await this.#task.run(job, input, total);
+    if (outcome === undefined || outcome.problem) throw new Stopped(outcome?.problem);
+    return outcome.output;
+  }
+}

@@ -1,0 +1,80 @@
+/** One chart: a canvas, under a cursor and handles, with a description for screen readers. */
+
+import type { Signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useContext, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { language, t } from "../../platform/language.ts";
+import type { SliderTarget } from "../../state/sliders.ts";
+import { StillContext } from "../still.ts";
+import { Cursor, CursorReading } from "./cursor.tsx";
+import { descriptionOf } from "./description.ts";
+import type { Drawing } from "./drawing.ts";
+import { Handles } from "./handles.tsx";
+import { ChartPainter } from "./painter.ts";
+import type { Layout } from "./plot.ts";
+
+export interface ChartProps {
+  /** The chart is painted anew whenever this is another object. */
+  drawing: Drawing;
+  /** The chart sets this to its layout, for the view that owns it. */
+  layout: Signal<Layout | undefined>;
+  /** The model whose sliders hold the axes still, and which the handles set. */
+  model?: SliderTarget;
+}
+
+export function Chart(props: ChartProps): VNode {
+  const still = useContext(StillContext);
+  if (still === undefined) return <LiveChart {...props} />;
+  return <div class="chart" dangerouslySetInnerHTML={{ __html: still.drawChart(props.drawing) }} />;
+}
+
+function LiveChart({ drawing, layout: layoutSignal, model }: ChartProps): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const painter = useRef<ChartPainter | undefined>(undefined);
+  const cursor = useMemo(() => new Cursor(), []);
+  const descriptionId = useId();
+  const isMoving = model?.isMoving.value ?? false;
+  const layout = layoutSignal.value;
+
+  useLayoutEffect(() => {
+    if (box.current && canvas.current) painter.current = new ChartPainter(box.current, canvas.current, layoutSignal);
+    return () => painter.current?.dispose();
+  }, [layoutSignal]);
+  useLayoutEffect(() => painter.current?.show(drawing, isMoving), [layoutSignal, drawing, isMoving, language.value]);
+
+  const description = useRef("");
+  description.current = useMemo(
+    () => (isMoving || layout === undefined ? description.current : descriptionOf(drawing, layout.x)),
+    [drawing, isMoving, layout?.x[0], layout?.x[1], language.value],
+  );
+
+  const point = (event: PointerEvent): void => layout && cursor.point(drawing, layout, event.offsetX, event.offsetY);
+  const press = (event: KeyboardEvent): void => {
+    if (layout && !event.altKey && cursor.press(drawing, layout, event.key)) event.preventDefault();
+  };
+  return (
+    <div class="chart" ref={box}>
+      <canvas
+        ref={canvas}
+        tabIndex={0}
+        role="img"
+        aria-label={t("chart-label", { x: drawing.x.label, y: drawing.y.label })}
+        aria-describedby={descriptionId}
+        onPointerMove={point}
+        onPointerDown={point}
+        // A finger covers the reading, so it stays after the finger has lifted.
+        onPointerLeave={({ pointerType }) => pointerType === "mouse" && cursor.hide()}
+        onBlur={() => cursor.hide()}
+        onKeyDown={press}
+      />
+      <p id={descriptionId} class="unseen">
+        {description.current}
+      </p>
+      <div class="cursor" role="status">
+        {layout && <CursorReading cursor={cursor} drawing={drawing} layout={layout} />}
+      </div>
+      {layout && model && drawing.handles.length > 0 && <Handles drawing={drawing} layout={layout} model={model} />}
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+/** Shows a chart's values under the pointer, or at a place chosen with the arrow keys. */
+
+import { signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { formatNumber } from "../../platform/numbers.ts";
+import type { Drawing } from "./drawing.ts";
+import { type Layout, toPixel } from "./plot.ts";
+import { type CursorPlace, KEY_STEPS, readChart } from "./reading.ts";
+
+/** Between the cursor's line and its reading, in pixels. */
+const GAP = 12;
+const STEPS_ACROSS: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1, End: KEY_STEPS, Home: -KEY_STEPS };
+const STEPS_UP: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+
+const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/** Where the cursor is. It is shown only on the drawing that it was put on. */
+export class Cursor {
+  readonly shown = signal<(CursorPlace & { drawing: Drawing }) | undefined>(undefined);
+  /** How far across the chart it was last, from 0 to 1. */
+  #share = 0;
+  /** The row of a map that the keys move along. */
+  #row: number | undefined;
+
+  hide(): void {
+    this.shown.value = undefined;
+  }
+
+  point(drawing: Drawing, { area }: Layout, across: number, down?: number): void {
+    this.#share = clamp((across - area.left) / (area.right - area.left), 0, 1);
+    this.shown.value = { drawing, across, down };
+  }
+
+  /** Returns false if the key is not one of the cursor's. */
+  press(drawing: Drawing, layout: Layout, key: string): boolean {
+    const rows = drawing.cells?.y;
+    const up = rows && STEPS_UP[key];
+    const across = STEPS_ACROSS[key];
+    if (up === undefined && across === undefined) return false;
+    const share = clamp((Math.round(this.#share * KEY_STEPS) + (across ?? 0)) / KEY_STEPS, 0, 1);
+    this.#row = rows && clamp((this.#row ?? rows.length >> 1) + (up ?? 0), 0, rows.length - 1);
+    const { left, right } = layout.area;
+    const down = rows && toPixel(layout, drawing, "y", rows[this.#row ?? 0] ?? Number.NaN);
+    this.point(drawing, layout, share === 1 ? right : left + share * (right - left), down);
+    return true;
+  }
+}
+
+interface Props {
+  cursor: Cursor;
+  drawing: Drawing;
+  layout: Layout;
+}
+
+export function CursorReading({ cursor, drawing, layout }: Props): VNode | null {
+  const place = cursor.shown.value;
+  const reading = place?.drawing === drawing ? readChart(drawing, layout, place) : undefined;
+  const isShown = reading !== undefined;
+  // A reading under a resting pointer may cover something, and the focus may be anywhere.
+  useLayoutEffect(() => {
+    if (!isShown) return;
+    const dismiss = ({ key }: KeyboardEvent): void => {
+      if (key === "Escape") cursor.hide();
+    };
+    addEventListener("keydown", dismiss);
+    return () => removeEventListener("keydown", dismiss);
+  }, [cursor, isShown]);
+  if (reading === undefined) return null;
+
+  const { left, right, top, bottom } = layout.area;
+  const x = toPixel(layout, drawing, "x", reading.x);
+  const dots = (drawing.cells ? reading.values.slice(0, 1) : reading.values)
+    .map(({ color, y }) => ({ color, y: toPixel(layout, drawing, "y", y) }))
+    .filter(({ y }) => y >= top && y <= bottom);
+  const rows = [{ label: drawing.x.label, color: "ink", y: reading.x }, ...reading.values];
+  // The reading stands on the roomier side of the line, but always within the chart. 100 % is its own width.
+  const beside = x > (left + right) / 2 ? `${x - GAP}px - 100%` : `${x + GAP}px`;
+  return (
+    <>
+      <div class="cursor-line" style={`left: ${x}px; top: ${top}px; height: ${bottom - top}px`} />
+      {dots.map(({ color, y }, i) => (
+        <div key={i} class={`cursor-dot q-${color}`} style={`left: ${x}px; top: ${y}px`} />
+      ))}
+      <div class="reading" style={`translate: clamp(0px, ${beside}, 100cqw - 100%); top: ${top}px`}>
+        {rows.map(({ label, color, y }, i) => (
+          <div key={i} class={`q-${color}`}>
+            <span>{label}</span>
+            <data value={String(y)}>{formatNumber(y)}</data>
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}

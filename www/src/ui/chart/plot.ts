@@ -1,0 +1,68 @@
+/** Hands a drawing to the `plot` crate, and converts between its values and pixels. */
+
+import { type _Chart, _chartsToSvg, _drawChart, type _Frame, type _Layout } from "epilab";
+import { decimalMark } from "../../platform/language.ts";
+import type { Drawing } from "./drawing.ts";
+import type { Palette } from "./palette.ts";
+
+export const CHART_FONT = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+/** Where the plot area is, in CSS pixels, and what range each axis has. */
+export type Layout = _Layout;
+export type AxisName = "x" | "y";
+
+export interface Frame {
+  width: number;
+  height: number;
+  fontSize: number;
+  palette: Palette;
+}
+
+function forPlot({ x, y, marks, columns }: Drawing, { palette, ...size }: Frame): [_Chart, Float64Array[], _Frame] {
+  const chart = { x, y, marks: marks.map((mark) => ({ ...mark, color: palette(mark.color) })) };
+  const colors = { paper: palette("paper"), ink: palette("muted"), grid: palette("grid") };
+  return [chart as _Chart, columns, { ...size, ...colors, font: CHART_FONT, decimalMark: decimalMark.peek() }];
+}
+
+/** With `heldAxes`, the canvas already shows this chart in that layout, and only its plot area is painted anew. */
+export function paintChart(
+  canvas: HTMLCanvasElement,
+  drawing: Drawing,
+  frame: Frame,
+  pixelRatio: number,
+  heldAxes?: Layout,
+): Layout {
+  const [chart, columns, plotFrame] = forPlot(drawing, frame);
+  if (heldAxes) {
+    for (const axis of ["x", "y"] as const)
+      chart[axis] = { ...chart[axis], min: heldAxes[axis][0], max: heldAxes[axis][1] };
+  }
+  return _drawChart(canvas, chart, columns, plotFrame, pixelRatio, heldAxes !== undefined);
+}
+
+/** The charts one above the other. `measure` gives a text's width in pixels, at the frame's font size. */
+export function toSvg(drawings: Drawing[], frame: Frame, measure: (text: string) => number): string {
+  return _chartsToSvg(
+    measure,
+    drawings.map((drawing) => forPlot(drawing, frame)),
+  );
+}
+
+const endsOf = ({ area }: Layout, axis: AxisName): [number, number] =>
+  axis === "x" ? [area.left, area.right] : [area.bottom, area.top];
+
+/** A value's place along an axis, in CSS pixels. */
+export function toPixel(layout: Layout, drawing: Drawing, axis: AxisName, value: number): number {
+  const scaled = drawing[axis].log ? Math.log : Number;
+  const [low, high] = layout[axis];
+  const [from, to] = endsOf(layout, axis);
+  return from + ((to - from) * (scaled(value) - scaled(low))) / (scaled(high) - scaled(low));
+}
+
+/** The value at a pixel, kept within the axis. */
+export function fromPixel(layout: Layout, drawing: Drawing, axis: AxisName, pixel: number): number {
+  const [low, high] = layout[axis];
+  const [from, to] = endsOf(layout, axis);
+  const share = Math.min(1, Math.max(0, (pixel - from) / (to - from)));
+  return drawing[axis].log ? low * (high / low) ** share : low + share * (high - low);
+}

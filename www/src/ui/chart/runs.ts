@@ -1,0 +1,40 @@
+/** Any model's run on a chart, as the laboratory and exercises draw it. */
+
+import type { Run } from "epilab";
+import { ownValue } from "../../formats/json.ts";
+import { t } from "../../platform/language.ts";
+import { type Axis, Drawing } from "./drawing.ts";
+import { PINNED_OPACITY, type Style, type Styles } from "./styles.ts";
+
+/** More switches than this would shade the whole chart. */
+const MAX_SHADED_SWITCHES = 4;
+
+export const timeAxis = (run: Run): Axis => ({ label: t("axis-time"), min: 0, include: [run.end.time] });
+
+/** One series of each pinned run, faintly, and then of the present run. `along` gives a run's horizontal values. */
+export function addSeriesOfRuns(
+  drawing: Drawing,
+  { run, pinned = [] }: { run: Run; pinned?: Run[] },
+  name: string,
+  style: Style,
+  along: (run: Run) => Float64Array | undefined = (each) => each.t,
+): void {
+  for (const each of [...pinned, run]) {
+    const x = along(each);
+    const y = ownValue(each.series, name);
+    if (x === undefined || y === undefined) continue;
+    if (each === run) drawing.addSeries("line", [x, y], style);
+    else drawing.plot("line", [x, y], { ...style, label: undefined, opacity: PINNED_OPACITY });
+  }
+}
+
+/** The series that `styles` names against time, with the spells of the model's switches shaded. */
+export function timeChart(runs: { run: Run; pinned?: Run[] }, styles: Styles, yAxis: Partial<Axis> = {}): Drawing {
+  const { run } = runs;
+  const drawing = new Drawing(timeAxis(run), { label: t("lab-axis-values"), ...yAxis });
+  for (const [label, turns] of Object.entries(run.switches).slice(0, MAX_SHADED_SWITCHES)) {
+    drawing.addSpells(turns, run.end.time, { color: "muted", label });
+  }
+  for (const [name, style] of styles) addSeriesOfRuns(drawing, runs, name, style);
+  return drawing;
+}

@@ -1,0 +1,65 @@
+/** An editor for a model's text, with its problems marked in place and listed below. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { describeProblem, isAboutFormula, type Problem } from "../../engine/problem.ts";
+import { language, t } from "../../platform/language.ts";
+import { TextArea } from "./text-area.ts";
+
+export interface EditorProps {
+  text: string;
+  problems: Problem[];
+  /** Called after a pause in typing, on leaving the editor, and by `flushPendingEdits`. */
+  onEdit: (text: string) => void;
+  label?: string;
+  /** Such a text is no model, and gets no colours or completions. */
+  isProse?: boolean;
+  /** Shown below the problems. */
+  children?: ComponentChildren;
+}
+
+const hasPlace = (problem: Problem): boolean => problem.line !== undefined && !isAboutFormula(problem);
+
+export function Editor(props: EditorProps): VNode {
+  const { text, problems, label = t("editor-label"), isProse = false } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const area = useRef<TextArea | undefined>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+  const listId = useId();
+  // An edit may leave the text and its problems as they were, and yet have moved the marks.
+  const [editCount, setEditCount] = useState(0);
+
+  useLayoutEffect(() => {
+    const onEdit = (edited: string): void => {
+      latest.current.onEdit(edited);
+      setEditCount((count) => count + 1);
+    };
+    if (box.current) area.current = new TextArea(box.current, latest.current.text, !isProse, onEdit);
+    return () => area.current?.dispose();
+  }, [isProse]);
+  useLayoutEffect(() => area.current?.setLabels(label, listId), [isProse, label, listId, language.value]);
+  const problemsKey = JSON.stringify(problems);
+  useLayoutEffect(
+    () => area.current?.show(text, problems.filter(hasPlace)),
+    [isProse, text, problemsKey, editCount, language.value],
+  );
+
+  return (
+    <div class="editor" ref={box}>
+      <ul id={listId} class="problems">
+        {problems.map((problem, i) => (
+          <li key={i}>
+            {describeProblem(problem)}{" "}
+            {hasPlace(problem) && (
+              <button type="button" onClick={() => area.current?.goTo(problem)}>
+                {t(problem.fix === undefined ? "editor-show" : "editor-fix")}
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+      {props.children}
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+/** How R0 follows from the model: F, V, V⁻¹ and G, in symbols and in numbers. */
+
+import { _typeset, type R0 } from "epilab";
+import type { VNode } from "preact";
+import { describeProblem, type Outcome } from "../../engine/problem.ts";
+import { t } from "../../platform/language.ts";
+import { formatNumber } from "../../platform/numbers.ts";
+import type { Styles } from "../chart/styles.ts";
+import { Formula } from "./formula.tsx";
+
+/** Larger matrices are not shown. */
+const MAX_ROWS = 12;
+const MAX_REST_VALUES = 8;
+const INVERSE = "<msup><mi>V</mi><mrow><mo>−</mo><mn>1</mn></mrow></msup>";
+const SYMBOLS = { F: "<mi>F</mi>", V: "<mi>V</mi>", inverseV: INVERSE, G: `<mi>G</mi><mo>=</mo><mi>F</mi>${INVERSE}` };
+const R_ZERO = "<msub><mi>R</mi><mn>0</mn></msub>";
+
+function matrix(rows: string[][]): string {
+  const cells = rows.map((row) => `<mtr><mtd>${row.join("</mtd><mtd>")}</mtd></mtr>`);
+  return `<mrow><mo>(</mo><mtable>${cells.join("")}</mtable><mo>)</mo></mrow>`;
+}
+
+const number = (value: number, digits = 3): string => `<mn>${formatNumber(value, digits)}</mn>`;
+
+export function Derivation({ r0: { output: r0, problem }, styles }: { r0: Outcome<R0>; styles: Styles }): VNode {
+  return (
+    <div class="derivation">
+      {r0 && <Rows r0={r0} styles={styles} />}
+      <p class="why">{problem ? describeProblem(problem) : notesOn(r0)}</p>
+    </div>
+  );
+}
+
+function Rows({ r0, styles }: { r0: R0; styles: Styles }): VNode {
+  const matrices = r0.infected.length <= MAX_ROWS ? (["F", "V", "inverseV", "G"] as const) : [];
+  return (
+    <div class="rows">
+      {matrices.map((name) => (
+        <Row
+          key={name}
+          name={name}
+          caption={t(`derivation-${name}`, { states: r0.infected.join(", ") })}
+          sides={[
+            SYMBOLS[name],
+            r0.symbols && matrix(r0.symbols[name].map((row) => row.map((entry) => _typeset(entry)))),
+            name === "inverseV" ? undefined : matrix(r0[name].map((row) => row.map((value) => number(value)))),
+          ]}
+          styles={styles}
+        />
+      ))}
+      <Row
+        name="R0"
+        caption={t("derivation-R0")}
+        sides={[R_ZERO, r0.formula && _typeset(r0.formula), number(r0.value, 4)]}
+        styles={styles}
+      />
+    </div>
+  );
+}
+
+interface RowProps {
+  name: string;
+  caption: string;
+  /** Things that are equal, as MathML. The line may break at each sign. */
+  sides: (string | undefined)[];
+  styles: Styles;
+}
+
+function Row({ name, caption, sides, styles }: RowProps): VNode | null {
+  const known = sides.filter((side) => side !== undefined);
+  if (known.length < 2) return null;
+  return (
+    <div data-row={name}>
+      <p class="hint">{caption}</p>
+      <div class="chain">
+        {known.map((side, i) => (
+          <Formula key={i} markup={i === 0 ? side : `<mo form="infix">=</mo>${side}`} styles={styles} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function notesOn(r0: R0): string {
+  const isSmall = r0.infected.length <= MAX_ROWS;
+  const rest = Object.entries(r0.rest)
+    .slice(0, MAX_REST_VALUES)
+    .map(([name, value]) => `${name} = ${formatNumber(value)}`);
+  const differsAtStart = Math.abs(r0.atStart - r0.value) > 1e-5 * r0.value;
+  const notes = [
+    !isSmall && t("derivation-too-large", { count: r0.infected.length }),
+    isSmall && rest.length > 0 && t("derivation-rest", { values: rest.join("; ") }),
+    differsAtStart && t("derivation-at-start", { value: formatNumber(r0.atStart, 4) }),
+  ];
+  return notes.filter((note) => note !== false).join(" ");
+}

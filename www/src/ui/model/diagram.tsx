@@ -1,0 +1,151 @@
+/** A model's flow diagram. Its boxes and labels are rendered once to be measured, and then again in their places. */
+
+import { _typeset } from "epilab";
+import type { VNode } from "preact";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ModelShape } from "../../engine/core.ts";
+import { hasMathFont } from "../../platform/font.ts";
+import { decimalMark, t } from "../../platform/language.ts";
+import type { Styles } from "../chart/styles.ts";
+import { type Size, StillContext, type StillTools } from "../still.ts";
+import { type DiagramLayout, layOutDiagram } from "./diagram-layout.ts";
+import { Formula } from "./formula.tsx";
+
+const MAX_STATES = 24;
+const MAX_ARROWS = 48;
+/** The sheet is laid out at this font size, and then scaled as a whole. */
+const FONT_SIZE = 16;
+/** Where the text around it has this size, the sheet is not enlarged. */
+const USUAL_TEXT_SIZE = 14;
+
+interface Props {
+  shape: ModelShape;
+  styles: Styles;
+}
+
+const joinedStates = ({ states, arrows }: ModelShape): string[] =>
+  states.filter((name) => arrows.some(({ from, to }) => from === name || to === name));
+
+export function Diagram({ shape, styles }: Props): VNode {
+  const still = useContext(StillContext);
+  const { states, arrows, equations } = shape;
+  const sentences = arrows.map(({ kind, from = "", to = "" }) =>
+    t(`diagram-${from && to ? kind : to ? "in" : "out"}`, { from, to }),
+  );
+  let content: VNode;
+  if (arrows.length === 0 || states.length > MAX_STATES || arrows.length > MAX_ARROWS) {
+    content = (
+      <p class="hint">{t(arrows.length === 0 && equations.length > 0 ? "diagram-none" : "diagram-too-large")}</p>
+    );
+  } else {
+    content = still ? (
+      <StillSheets shape={shape} styles={styles} still={still} />
+    ) : (
+      <MeasuredSheet shape={shape} styles={styles} />
+    );
+  }
+  return (
+    <epi-diagram role="img" tabIndex={0} aria-label={`${t("diagram-label")} ${sentences.join(" ")}`}>
+      {content}
+    </epi-diagram>
+  );
+}
+
+function MeasuredSheet({ shape, styles }: Props): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const [layout, setLayout] = useState<DiagramLayout>();
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (element === null) return;
+    const sizesOf = (selector: string): Size[] =>
+      [...element.querySelectorAll<HTMLElement>(selector)].map((part) => ({
+        width: part.offsetWidth,
+        height: part.offsetHeight,
+      }));
+    let laidOutFor = "";
+    const layOut = (): void => {
+      const room = element.clientWidth;
+      const maxScale = Number.parseFloat(getComputedStyle(element).fontSize) / USUAL_TEXT_SIZE;
+      if (room === 0 || laidOutFor === `${room} ${maxScale}`) return;
+      laidOutFor = `${room} ${maxScale}`;
+      const sizes = { stateSizes: sizesOf(".state"), labelSizes: sizesOf(".rate") };
+      setLayout(layOutDiagram({ states: joinedStates(shape), arrows: shape.arrows, ...sizes }, room, maxScale));
+    };
+    // At once, so that the page has its full height before it is scrolled to a step.
+    layOut();
+    let frame = 0;
+    const resizing = new ResizeObserver(() => {
+      frame = requestAnimationFrame(layOut);
+    });
+    resizing.observe(element);
+    return () => {
+      resizing.disconnect();
+      cancelAnimationFrame(frame);
+    };
+  }, [shape, hasMathFont.value, decimalMark.value]);
+  return (
+    <div ref={box}>
+      <Sheet shape={shape} styles={styles} layout={layout} />
+    </div>
+  );
+}
+
+/** One for a phone and one for a laptop. The styles show the one that fits. */
+function StillSheets({ shape, styles, still }: Props & { still: StillTools }): VNode {
+  const states = joinedStates(shape);
+  const inPixels = ({ width, height }: Size): Size => ({ width: width * FONT_SIZE, height: height * FONT_SIZE });
+  // The paddings are those of `model.css`.
+  const stateSizes = states.map((name) => {
+    const { width } = still.measureMath(_typeset(name));
+    return inPixels({ width: 1.15 * Math.max(2.4, width + 1.2), height: 1.15 * 2.1 });
+  });
+  const labelSizes = shape.arrows.map(({ label }) => {
+    const { width, height } = still.measureMath(label);
+    return inPixels({ width: width + 0.5, height: height + 0.2 });
+  });
+  const parts = { states, arrows: shape.arrows, stateSizes, labelSizes };
+  return (
+    <>
+      {Object.entries(still.widths).map(([name, room]) => (
+        <div key={name} class={`when-${name}`}>
+          <Sheet shape={shape} styles={styles} layout={layOutDiagram(parts, room, name === "wide" ? 1.18 : 1.03)} />
+        </div>
+      ))}
+    </>
+  );
+}
+
+function Sheet({ shape, styles, layout }: Props & { layout: DiagramLayout | undefined }): VNode {
+  const { width = 0, height = 0, scale = 1 } = layout ?? {};
+  const at = (corner?: { x: number; y: number }): string | undefined =>
+    corner && `left: ${corner.x}px; top: ${corner.y}px`;
+  const roles = shape.arrows.map(({ kind, from = "", to = "" }) =>
+    kind === "flow" && (shape.infected.includes(from) || shape.infected.includes(to)) ? "transfer" : kind,
+  );
+  return (
+    <div class="sheet-frame" style={`width: ${width * scale}px; height: ${height * scale}px`}>
+      <div class="sheet" style={`font-size: ${FONT_SIZE}px; width: ${width}px; height: ${height}px; scale: ${scale}`}>
+        <svg aria-hidden="true">
+          {roles.map((role, i) => (
+            <path key={i} class={role} d={layout?.paths[i]} />
+          ))}
+        </svg>
+        {joinedStates(shape).map((name, i) => (
+          <div
+            key={name}
+            class={`state q-${styles.get(name)?.color}`}
+            style={at(layout?.states[i])}
+            data-infected={shape.infected.includes(name) ? "" : undefined}
+          >
+            <Formula markup={_typeset(name)} styles={styles} />
+          </div>
+        ))}
+        {shape.arrows.map(({ label }, i) => (
+          <div key={i} class={`rate ${roles[i]}`} style={at(layout?.labels[i])}>
+            <Formula markup={label} styles={styles} isCompact />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+/** The live figure beside a question: only the curves, sliders and numbers that the exercise offers. */
+
+import { _outerCall } from "epilab";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { ownValue } from "../../formats/json.ts";
+import { language, t } from "../../platform/language.ts";
+import { formatNumber, formatSetting } from "../../platform/numbers.ts";
+import type { Sheet } from "../../state/homework/exercise.ts";
+import { QuestionModel } from "../../state/homework/figure.ts";
+import type { QuestionState } from "../../state/homework/question.ts";
+import type { ShownRun } from "../../state/run-length.ts";
+import { ChartWithTools } from "../chart/chart-with-tools.tsx";
+import { Drawing } from "../chart/drawing.ts";
+import { timeChart } from "../chart/runs.ts";
+import { stylesOf } from "../chart/styles.ts";
+import { Sliders } from "../controls/sliders.tsx";
+import { Headline, type HeadlineNumber } from "../headline.tsx";
+import { useOwned } from "../hooks.ts";
+import { BusyNote } from "../messages.tsx";
+
+const READOUT_DIGITS = 4;
+const MEASURES_OF_A_NAME = ["peak", "peak_time", "final", "time_on", "times_on"];
+
+function labelOf(formula: string): string {
+  const { name: measure = "", argument } = _outerCall(formula) ?? {};
+  if (measure === "r0" || measure === "operator_r0") return t("number-r0");
+  if (measure === "growth_rate") return t("beyond-growth");
+  return argument && MEASURES_OF_A_NAME.includes(measure) ? t(`result-${measure}`, { name: argument }) : formula;
+}
+
+function readoutOf(formula: string, shown: ShownRun | undefined): HeadlineNumber {
+  const measures = shown === undefined || shown.fault ? {} : shown.run.measures;
+  const value = ownValue(measures, formula) ?? Number.NaN;
+  const text = Number.isInteger(value) ? formatSetting(value) : formatNumber(value, READOUT_DIGITS);
+  return { id: formula, label: labelOf(formula), value, text };
+}
+
+function drawingOf(curves: string[], shown: ShownRun | undefined): Drawing {
+  if (shown) return timeChart(shown, stylesOf(curves));
+  return new Drawing({ label: t("axis-time"), min: 0 }, { label: t("lab-axis-values") });
+}
+
+/** A text that cannot be run leaves the last picture: the answer's own box says what is wrong with it. */
+export function QuestionFigure({ question, sheet }: { question: QuestionState; sheet: Sheet }): VNode {
+  const model = useOwned(() => new QuestionModel(question, sheet), [question]);
+  const shown = model.shown.value?.solution;
+  const drawing = useMemo(() => drawingOf(sheet.curves, shown), [sheet, shown, language.value]);
+  return (
+    <div class="question-figure">
+      <Headline numbers={sheet.readouts.map((formula) => readoutOf(formula, shown))} isMoving={model.isMoving.value} />
+      {sheet.curves.length > 0 && <ChartWithTools name="exercise" drawing={drawing} model={model} />}
+      <Sliders model={model} />
+      <BusyNote isBusy={model.isBusy.value} />
+    </div>
+  );
+}

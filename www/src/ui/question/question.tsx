@@ -1,0 +1,185 @@
+/** One question: its text, its figure, the answer's box, hints, and what marking says. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { describeProblem } from "../../engine/problem.ts";
+import { t } from "../../platform/language.ts";
+import { formatSetting } from "../../platform/numbers.ts";
+import {
+  type Exercise,
+  hasFigure,
+  isModelText,
+  type Kind,
+  type Sheet,
+  spelledOut,
+  type VariantId,
+} from "../../state/homework/exercise.ts";
+import { type QuestionListener, QuestionState } from "../../state/homework/question.ts";
+import { FaultBoundary } from "../fault-boundary.tsx";
+import { useOwned } from "../hooks.ts";
+import { BusyNote } from "../messages.tsx";
+import { AnswerBox } from "./answer-box.tsx";
+import { QuestionFigure } from "./figure.tsx";
+import { Blocks, Inline } from "./text.tsx";
+
+export interface QuestionProps extends QuestionListener {
+  exercise: Exercise;
+  variant: VariantId;
+  eyebrow: string;
+  /** Whether the student may see marks and the solution. */
+  hasFeedback: boolean;
+  /** The answer that is kept for it. Without this and `onAnswer`, the question holds its own, as in a preview. */
+  answer?: string;
+  /** Further buttons. */
+  actions?: ComponentChildren;
+  /** Called once the question has its text, or is known to be faulty. */
+  onReady?: () => void;
+}
+
+interface PartProps {
+  question: QuestionState;
+  sheet: Sheet;
+}
+
+/** A faulty exercise shows its fault, and leaves the others working. */
+export function Question(props: QuestionProps): VNode {
+  return (
+    <section class="question" data-exercise={props.exercise.id}>
+      <FaultBoundary onFault={props.onReady}>
+        <QuestionContent {...props} />
+      </FaultBoundary>
+    </section>
+  );
+}
+
+function QuestionContent(props: QuestionProps): VNode {
+  const { exercise, variant, answer, hasFeedback } = props;
+  // Another variant starts afresh. Only the buttons stay, so that the one that asked for it keeps the focus.
+  const identity = JSON.stringify([exercise.key, exercise.kind, variant.assignment, variant.student]);
+  const question = useOwned(() => new QuestionState(exercise, variant, answer), [identity]);
+  question.listener = props;
+  useLayoutEffect(() => {
+    question.exercise.value = exercise;
+  }, [question, exercise]);
+  useLayoutEffect(() => question.restore(answer), [question, answer]);
+
+  const sheet = question.sheet.value;
+  const fault = question.exerciseFault.value;
+  const isReady = sheet !== undefined || fault !== undefined;
+  useLayoutEffect(() => {
+    if (isReady) props.onReady?.();
+  }, [isReady]);
+
+  return (
+    <>
+      <div class="prose" aria-busy={!isReady || undefined}>
+        <p class="eyebrow">{props.eyebrow}</p>
+        <h3>{exercise.title}</h3>
+        {fault && (
+          <p class="alert">
+            {t("exercise-faulty")} {describeProblem(fault)}
+          </p>
+        )}
+        {sheet && <Task key={`task ${identity}`} question={question} sheet={sheet} hasFeedback={hasFeedback} />}
+        <div class="choices">
+          {sheet && hasFeedback && exercise.kind !== "explanation" && (
+            <button type="button" class="primary" onClick={() => question.check()}>
+              {t("answer-check")}
+            </button>
+          )}
+          {props.actions}
+        </div>
+        <Verdict question={question} />
+        {sheet && <Help key={`help ${identity}`} kind={exercise.kind} sheet={sheet} hasFeedback={hasFeedback} />}
+      </div>
+      {sheet && hasFigure(sheet) && (
+        <FaultBoundary key={identity}>
+          <QuestionFigure question={question} sheet={sheet} />
+        </FaultBoundary>
+      )}
+    </>
+  );
+}
+
+function Task({ question, sheet, hasFeedback }: PartProps & { hasFeedback: boolean }): VNode {
+  const keptLimits = question.verdict.value?.limits ?? [];
+  return (
+    <>
+      <Blocks text={sheet.question} />
+      {sheet.limits.length > 0 && (
+        <ul class="limits">
+          {sheet.limits.map((text, i) => (
+            <li key={i} data-kept={keptLimits[i]?.toString()}>
+              <Inline text={text} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <AnswerBox question={question} sheet={sheet} hasFeedback={hasFeedback} />
+      <p class="hint reading-of" role="status">
+        {describeReading(question)}
+      </p>
+    </>
+  );
+}
+
+/** How the answer was read, or why it could not be. An editor lists its own problems. */
+function describeReading(question: QuestionState): string {
+  const fault = question.answerFault.value;
+  if (fault) return isModelText(question.exercise.value.kind) ? "" : describeProblem(fault);
+  const number = question.number.value;
+  return number === undefined ? "" : t("answer-read-as", { value: formatSetting(number) });
+}
+
+function Verdict({ question }: { question: QuestionState }): VNode {
+  const mark = question.verdict.value;
+  const difference = mark?.status === "wrong" && mark.problem?.code === "model-differs" ? mark.problem : undefined;
+  return (
+    <>
+      <div class="verdict" role="status" data-status={mark?.status}>
+        {mark && (
+          <>
+            <b>{t(`verdict-${mark.status}`)}</b>{" "}
+            {mark.reply ? <Inline text={mark.reply} /> : difference && describeProblem(difference)}
+          </>
+        )}
+      </div>
+      <BusyNote isBusy={question.isBusy.value} />
+    </>
+  );
+}
+
+function Help({ kind, sheet, hasFeedback }: { kind: Kind; sheet: Sheet; hasFeedback: boolean }): VNode {
+  return (
+    <>
+      {sheet.hints.map((hint, i) => (
+        <details key={i}>
+          <summary>{t("answer-hint", { number: i + 1, count: sheet.hints.length })}</summary>
+          <Blocks text={hint} />
+        </details>
+      ))}
+      {hasFigure(sheet) && sheet.model !== "" && (
+        <details>
+          <summary>{t("answer-model")}</summary>
+          <pre>{sheet.model}</pre>
+        </details>
+      )}
+      {hasFeedback && (
+        <details>
+          <summary>{t("answer-solution")}</summary>
+          <Blocks text={sheet.solution} />
+          {kind !== "explanation" && <RightAnswer kind={kind} sheet={sheet} />}
+        </details>
+      )}
+    </>
+  );
+}
+
+function RightAnswer({ kind, sheet }: { kind: Kind; sheet: Sheet }): VNode {
+  if (isModelText(kind) || kind === "formula") return <pre>{sheet.rightAnswer}</pre>;
+  return (
+    <p>
+      {t("answer-right")} <Inline text={spelledOut(sheet, sheet.rightAnswer)} />
+    </p>
+  );
+}
