@@ -19,8 +19,8 @@ export async function drag(root, { moves, isFloor = false }) {
     } else {
       slider.dispatchEvent(new Event("input"));
     }
-    // uPlot draws in a microtask.
-    await undefined;
+    // uPlot and Epilab draw in microtasks, one of which may queue the next.
+    for (let turn = 0; turn < 8; turn++) await undefined;
     root.getBoundingClientRect();
     // Copying a pixel out makes the browser carry out the drawing that it has only recorded.
     for (const context of contexts) context.getImageData(0, 0, 1, 1);

@@ -61,7 +61,7 @@ await inTurns(drags, 2);
 const moves = await inTurns(drags, 11);
 for (const [stage, words] of Object.entries({ drawn: "the finished drawing", painted: "the painted frame" })) {
   const times = forEach(moves, (rounds) => rounds.map((each) => each[stage]));
-  console.log(`From a slider to ${words}, ${look.width} × ${look.height}. Aims: below Chart.js, within 1.5 × uPlot.`);
+  console.log(`From a slider to ${words}, ${look.width} × ${look.height}.`);
   console.table(
     forEach(times, (own) => ({
       ms: round(median(own)),
@@ -99,7 +99,7 @@ const opening = (address) => async () => {
   return time;
 };
 const openings = await inTurns(forEach({ Epilab: EPILAB, "Chart.js": chartJs }, opening), 15);
-console.log("From opening one file to its first curve. The aim is within 3 × Chart.js.");
+console.log("From opening one file to its first curve.");
 console.table(forEach(openings, (own) => ({ ms: round(median(own)), "÷ Chart.js": ratio(own, openings["Chart.js"]) })));
 console.log(`Chromium ${browser.version()} on ${hardware()}`);
 await browser.close();

@@ -66,6 +66,22 @@ test("axes hold still while a slider is held, and follow once it is let go", asy
   expect(await lastTime()).toBeCloseTo(await step.value("number-weeks"), 6);
 });
 
+test("a slider that is let go where it started leaves the whole lesson as it was", async ({ page, open }) => {
+  const step = await open("#/rigid/four");
+  const [box, before] = [await step.slider("k").boundingBox(), await step.root.boundingBox()];
+  const moveTo = (share) => page.mouse.move(box.x + box.width * share, box.y + box.height / 2);
+  await moveTo(0.34);
+  await page.mouse.down();
+  await moveTo(0.8);
+  await expect(page.locator(".step[style*=hidden]").first()).toBeAttached();
+  expect(await step.root.boundingBox()).toEqual(before);
+  await moveTo(0.34);
+  await expect(step.field("k")).toHaveValue("2");
+  await page.mouse.up();
+  await expect(page.locator(".step[style]")).toHaveCount(0);
+  await expect(step.number("number-peak")).toHaveAttribute("title");
+});
+
 test("the cursor reads values that obey the model's first integral", async ({ open }) => {
   const step = await open();
   await step.canvas().hover({ position: { x: 280, y: 150 } });

@@ -93,12 +93,25 @@ function actions({ mouse, keyboard }, random) {
   return () => pick(all);
 }
 
+/** The monkey does not wait for a file dialog. On a busy machine it may have left the dialog's field behind by now. */
+async function chooseFile(chooser, text) {
+  try {
+    await chooser.setFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+  } catch (failure) {
+    const isStillThere = await chooser
+      .element()
+      .evaluate((field) => field.isConnected)
+      .catch(() => false);
+    if (isStillThere) throw failure;
+  }
+}
+
 export async function letMonkeyLoose(page, name) {
   const random = generator(name);
   const [next, done, errors] = [actions(page, random), [], []];
   const listeners = {
     dialog: (dialog) => (random() < 0.5 ? dialog.accept() : dialog.dismiss()),
-    filechooser: (chooser) => chooser.setFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from(name) }),
+    filechooser: (chooser) => chooseFile(chooser, name),
     pageerror: (error) => errors.push(`${error.stack.slice(0, 500)}\nafter\n${done.slice(-4).join("\n")}`),
   };
   for (const [type, listener] of Object.entries(listeners)) page.on(type, listener);

@@ -13,6 +13,7 @@ import { describeSetAside, Intake } from "../../www/src/state/teach/intake.ts";
 import { TEACH_JOBS } from "../../www/src/state/teach/jobs.ts";
 import { ClassMarking, markingJob } from "../../www/src/state/teach/marking.ts";
 import { checkVariantsJob, variantsJob } from "../../www/src/state/teach/variants.ts";
+import { useLanguage } from "./languages.js";
 
 const text = readFileSync(new URL("../stored/exercise-v1.exercise", import.meta.url), "utf8");
 const source = { text, models: {} };
@@ -159,4 +160,13 @@ test("an export can be cancelled at either stage, and the next one works", async
   assert.deepEqual([made, work.progress.value, work.note.value], [[], undefined, undefined]);
   await start(() => 1);
   assert.equal(made[0].length, 20);
+});
+
+test("an export stops, and says why, if the language changes", async (context) => {
+  const work = new HandingOut();
+  let made;
+  await work.make(async () => {
+    made = await work.inSlices([() => 1, () => useLanguage(context, "ru"), () => 3]);
+  });
+  assert.deepEqual([made, work.note.value], [undefined, { hasLanguageChanged: true }]);
 });

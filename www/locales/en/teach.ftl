@@ -57,6 +57,7 @@ share-left-out = Moodle cannot mark these, so they were left out: { $titles }.
 share-failed = The file could not be made: { $reason }
 share-progress = Progress of the export
 share-cancel = Cancel
+share-language-changed = The language changed while the file was being made, so it was stopped. Ask for it again to get it in this language.
 paper-variant = { $title }: variant { $number }
 paper-model = This model can be run in Epilab's laboratory:
 

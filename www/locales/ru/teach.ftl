@@ -60,6 +60,7 @@ share-left-out = Эти задачи Moodle проверить не может, 
 share-failed = Не удалось создать файл: { $reason }
 share-progress = Ход подготовки
 share-cancel = Отменить
+share-language-changed = Пока файл создавался, язык сменился, поэтому работа остановлена. Запросите файл снова, чтобы получить его на этом языке.
 paper-variant = { $title }: вариант { $number }
 paper-model = Эту модель можно запустить в лаборатории Epilab:
 

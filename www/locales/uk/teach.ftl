@@ -60,6 +60,7 @@ share-left-out = Цих вправ Moodle оцінити не може, тож �
 share-failed = Не вдалося створити файл: { $reason }
 share-progress = Перебіг підготовки
 share-cancel = Скасувати
+share-language-changed = Поки файл створювався, мова змінилася, тож роботу зупинено. Запросіть файл знову, щоб отримати його цією мовою.
 paper-variant = { $title }: варіант { $number }
 paper-model = Цю модель можна запустити в лабораторії Epilab:
 

@@ -18,7 +18,7 @@ export interface Bookmark {
 
 const allBlocks = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>(BLOCKS)];
 
-const headerBottom = (): number =>
+export const headerBottom = (): number =>
   Math.max(0, document.querySelector(".masthead")?.getBoundingClientRect().bottom ?? 0);
 
 function topBlock(): HTMLElement | undefined {

@@ -138,6 +138,7 @@ function Making({ work }: { work: HandingOut }): VNode | null {
 function describeNote(note: Note, items: Item[]): string {
   if ("isCopied" in note) return t("share-copied");
   if ("problem" in note) return describeProblem(note.problem);
+  if ("hasLanguageChanged" in note) return t("share-language-changed");
   if ("failure" in note) return t("share-failed", { reason: note.failure });
   const leftOut = items.filter(({ exercise }) => note.leftOut.includes(exercise.key));
   const titles = leftOut.map(({ exercise }) => `${exercise.title} (${t(`kind-${exercise.kind}`)})`);

@@ -3,6 +3,8 @@
 import { computed, signal } from "@preact/signals";
 import type { Problem } from "../../engine/problem.ts";
 import { type ScormContent, scormPackage } from "../../formats/scorm-package.ts";
+import { language } from "../../platform/language.ts";
+import { PartError } from "../../platform/parts.ts";
 import { timeSlicer } from "../../platform/scheduling.ts";
 import type { Item } from "../homework/assignment.ts";
 import { type CountingJob, countingJob, type Progress, Task } from "./task.ts";
@@ -13,7 +15,12 @@ const DEFAULT_VARIANTS = 20;
 
 export const scormJob = countingJob("scorm-package", (content: ScormContent) => scormPackage(content));
 
-export type Note = { isCopied: true } | { leftOut: string[] } | { problem: Problem } | { failure: string };
+export type Note =
+  | { isCopied: true }
+  | { leftOut: string[] }
+  | { problem: Problem }
+  | { failure: string }
+  | { hasLanguageChanged: true };
 
 /** Ends a piece of work that was cancelled, or whose job was refused. */
 class Stopped extends Error {
@@ -50,12 +57,22 @@ export class HandingOut {
     this.#isCancelled = false;
     this.#ownProgress.value = { done: 0 };
     this.note.value = undefined;
+    // A file must not come out in two languages.
+    const startedIn = language.peek();
+    const stopWatching = language.subscribe((code) => code !== startedIn && this.cancel());
     try {
       await work();
     } catch (thrown) {
-      if (thrown instanceof Stopped) this.note.value = thrown.problem && { problem: thrown.problem };
-      else this.note.value = { failure: String(thrown) };
+      if (!(thrown instanceof Stopped)) {
+        if (!(thrown instanceof PartError)) console.error(thrown);
+        this.note.value = { failure: String(thrown) };
+      } else if (thrown.problem) {
+        this.note.value = { problem: thrown.problem };
+      } else if (language.peek() !== startedIn) {
+        this.note.value = { hasLanguageChanged: true };
+      }
     } finally {
+      stopWatching();
       this.#ownProgress.value = undefined;
     }
   }

@@ -1,15 +1,17 @@
 /** A model's sliders, each with a field for typing its value. */
 
-import { useComputed } from "@preact/signals";
+import { useComputed, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { t } from "../../platform/language.ts";
 import type { SliderSpec, SliderTarget } from "../../state/sliders.ts";
+import { skipOffscreenSections } from "../offscreen.ts";
 import { useNumberField } from "./number-field.tsx";
 
 /** Give it a new `key` along with a new model. */
 export function Sliders({ model }: { model: SliderTarget }): VNode {
   const sliders = model.sliders.value;
+  useSignalEffect(() => (model.isMoving.value ? skipOffscreenSections() : undefined));
   const longestLabel = Math.max(0, ...sliders.map(({ label }) => label.length));
   return (
     <div class="sliders" style={`--label: ${longestLabel + 1}ch`}>
@@ -31,6 +33,8 @@ function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNo
     value,
     onChange: (typed) => model.set(name, typed),
   });
+  // A slider that is let go where it started sends no `change`. Where one is sent, it comes first.
+  const release = (): void => void setTimeout(() => model.isMoving.peek() && model.commit(name));
   return (
     <div class="slider" data-name={name}>
       <label for={id}>{label}</label>
@@ -45,6 +49,8 @@ function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNo
             value={String(value)}
             onInput={(event) => model.move(name, event.currentTarget.valueAsNumber)}
             onChange={() => model.commit(name)}
+            onPointerUp={release}
+            onPointerCancel={release}
           />
         </div>
       </div>
