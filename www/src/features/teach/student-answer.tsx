@@ -12,7 +12,7 @@ import type { Cell, Gradebook, Student } from "../../state/teach/gradebook.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
-import { Blocks } from "../../ui/question/text.tsx";
+import { Blocks, Inline } from "../../ui/question/text.tsx";
 
 interface Props {
   gradebook: Gradebook;
@@ -76,17 +76,23 @@ function Comparison({ kind, sheet, cell }: { kind: Kind; sheet: Sheet; cell: Cel
       <div class="columns">
         <div>
           <p class="eyebrow">{t("marks-given", { status: t(`status-${cell.status}`) })}</p>
-          <pre>{spelledOut(sheet, cell.answer) || " "}</pre>
+          <AnswerText sheet={sheet} answer={cell.answer} />
         </div>
         <div>
           <p class="eyebrow">{t("answer-right")}</p>
           {kind === "explanation" ? (
             <Blocks text={sheet.solution} />
           ) : (
-            <pre>{spelledOut(sheet, sheet.rightAnswer)}</pre>
+            <AnswerText sheet={sheet} answer={sheet.rightAnswer} />
           )}
         </div>
       </div>
     </>
   );
+}
+
+/** A choice is the exercise's prose. Anything else is shown as it was typed. */
+function AnswerText({ sheet, answer }: { sheet: Sheet; answer: string }): VNode {
+  const text = spelledOut(sheet, answer);
+  return <pre>{sheet.choices.includes(text) ? <Inline text={text} /> : text || " "}</pre>;
 }

@@ -4,6 +4,7 @@ import { _Exercise, type _ExerciseKind, type _MarkStatus, type _Sheet } from "ep
 import { type Problem, toProblem } from "../../engine/problem.ts";
 import { decimalMark } from "../../platform/language.ts";
 import { RecentResults } from "../recent-results.ts";
+import { DOLLAR_OR_FORMULA } from "./prose.ts";
 
 export type Kind = _ExerciseKind;
 export type Status = _MarkStatus;
@@ -35,7 +36,9 @@ export interface ExerciseSource {
 
 /** More than the longest assignment has. */
 const MAX_KEPT_EXERCISES = 48;
-const CODE_OR_DECIMAL = /```[\s\S]*?```|`[^`]+`|\$[^$]+\$|\d+(\.\d+)+/g;
+const CODE = /```[\s\S]*?```|`[^`]+`/;
+const DECIMAL = /\d+(\.\d+)+/;
+const CODE_OR_DECIMAL = new RegExp(`${CODE.source}|${DOLLAR_OR_FORMULA.source}|${DECIMAL.source}`, "g");
 
 /**
  * Its constructor and methods throw a `ModelError` for a fault of the exercise.
@@ -110,7 +113,8 @@ export class Exercise {
     const mark = decimalMark.value;
     if (mark === ".") return text;
     const sections = this.text.split(/^(?=\[.*\]\s*$)/m).filter((each) => /^\[(?!model|start|example)/.test(each));
-    const prose = sections.map((section) => section.replace(/.*/, "").replace(/\{\{.*?\}\}/g, " ")).join("");
+    // A space in place of a computed number would keep `$k = {{k}}$` from being a formula.
+    const prose = sections.map((section) => section.replace(/.*/, "").replace(/\{\{.*?\}\}/g, "_")).join("");
     const typed = new Set(prose.match(CODE_OR_DECIMAL));
     return text.replace(CODE_OR_DECIMAL, (found) =>
       /^\d/.test(found) && !typed.has(found) ? found.replace(".", mark) : found,

@@ -4,11 +4,14 @@ import { _typesetSides } from "epilab";
 import { type ComponentChild, Fragment, type VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { attempt } from "../../engine/problem.ts";
+import { DOLLAR_OR_FORMULA, ESCAPED_DOLLAR } from "../../state/homework/prose.ts";
 import { Formula } from "../model/formula.tsx";
 
 /** A formula of this many characters may break before each `=`. */
 const LONG_FORMULA_LENGTH = 30;
-const MARKED_UP = /(`[^`]+`|\$[^$]+\$|\*\*[^*]+\*\*|\*[^*\s][^*]*\*)/;
+const CODE = /`[^`]+`/;
+const EMPHASIS = /\*\*[^*]+\*\*|\*[^*\s][^*]*\*/;
+const MARKED_UP = new RegExp(`(${CODE.source}|${DOLLAR_OR_FORMULA.source}|${EMPHASIS.source})`);
 
 /** How to show what stands between dollar signs. */
 export type Typeset = (source: string) => VNode;
@@ -30,11 +33,14 @@ function typesetFormula(source: string): VNode {
   );
 }
 
-function markedUp(piece: string, typeset: Typeset): VNode {
-  if (piece.startsWith("**")) return <b>{piece.slice(2, -2)}</b>;
+const unescaped = (text: string): string => text.split(ESCAPED_DOLLAR).join("$");
+
+function markedUp(piece: string, typeset: Typeset): ComponentChild {
+  if (piece === ESCAPED_DOLLAR) return "$";
+  if (piece.startsWith("**")) return <b>{unescaped(piece.slice(2, -2))}</b>;
   const inner = piece.slice(1, -1);
   if (piece.startsWith("$")) return typeset(inner);
-  return piece.startsWith("`") ? <code>{inner}</code> : <i>{inner}</i>;
+  return piece.startsWith("`") ? <code>{inner}</code> : <i>{unescaped(inner)}</i>;
 }
 
 /** Code, mathematics, bold and italics. */
