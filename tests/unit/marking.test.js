@@ -12,6 +12,7 @@ import { HandingOut } from "../../www/src/state/teach/handing-out.ts";
 import { describeSetAside, Intake } from "../../www/src/state/teach/intake.ts";
 import { TEACH_JOBS } from "../../www/src/state/teach/jobs.ts";
 import { ClassMarking, markingJob } from "../../www/src/state/teach/marking.ts";
+import { isEarlierCopy } from "../../www/src/state/teach/own-exercises.ts";
 import { checkVariantsJob, variantsJob } from "../../www/src/state/teach/variants.ts";
 import { useLanguage } from "./languages.js";
 
@@ -169,4 +170,13 @@ test("an export stops, and says why, if the language changes", async (context) =
     made = await work.inSlices([() => 1, () => useLanguage(context, "ru"), () => 3]);
   });
   assert.deepEqual([made, work.note.value], [undefined, { hasLanguageChanged: true }]);
+});
+
+test("an assignment's exercise is an earlier copy once the teacher has edited theirs", () => {
+  const edited = (from, to) => new Exercise({ ...source, text: text.replace(from, to) });
+  const retitled = edited("Still ill", "Ill");
+  assert.ok(isEarlierCopy(exercise, [retitled]));
+  assert.ok(isEarlierCopy(exercise, [edited("still-ill", "ill")]));
+  assert.ok(!isEarlierCopy(exercise, [retitled, exercise]));
+  assert.ok(!isEarlierCopy(exercise, [edited("still-ill\ntitle: Still ill", "other\ntitle: Other")]));
 });

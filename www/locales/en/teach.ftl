@@ -23,6 +23,8 @@ teach-summary =
        *[other] { $count } questions, in the order ticked. Points in all: { $points }.
     }
 teach-yours = Your own exercises
+teach-earlier = { $title } (earlier copy)
+teach-earlier-help = This assignment still asks the earlier text. If you have handed it out, swapping the text changes students' questions and marks, so hand out a new assignment instead.
 teach-points-for = Points for “{ $title }”
 teach-too-many = An assignment may have up to { $most } questions.
 teach-same-id = Two exercises have the id “{ $name }”. Untick one, or give it another id.
@@ -77,6 +79,7 @@ write-delete-sure = Delete this exercise for good? Assignments that use it keep 
 ## Marking
 
 marks-no-questions = This assignment has no questions yet. Choose another, or open its file or link.
+marks-faulty = This assignment cannot be marked as it stands under “Set an assignment”.
 marks-drop = Drop hand-ins, or a zip of them, anywhere on this page.
 marks-choose = Choose files
 marks-paste = Or paste one hand-in, or many

@@ -11,6 +11,7 @@ import { describeSetAside, type Intake, intakeFor } from "../../state/teach/inta
 import { ClassMarking } from "../../state/teach/marking.ts";
 import { FileButton } from "../../ui/controls/file-button.tsx";
 import { useOwned } from "../../ui/hooks.ts";
+import { Warning } from "../../ui/warning.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 import { Results } from "./results.tsx";
 
@@ -20,7 +21,7 @@ const MAX_SOURCE_LENGTH = 200;
 export function MarkClass({ list }: { list: AssignmentList }): VNode {
   const assignment = list.current.value;
   const items = itemsOf(assignment);
-  if (typeof items === "string") return <p>{items}</p>;
+  if (typeof items === "string") return <Warning>{`${t("marks-faulty")} ${items}`}</Warning>;
   if (items.length === 0) return <p>{t("marks-no-questions")}</p>;
   return <Marking key={JSON.stringify(assignment.questions)} assignment={assignment} items={items} />;
 }

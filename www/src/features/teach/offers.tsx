@@ -9,7 +9,7 @@ import { itemsOf } from "../../state/homework/assignment.ts";
 import type { Exercise } from "../../state/homework/exercise.ts";
 import { exercisesOf } from "../../state/homework/exercises.ts";
 import type { AssignmentList } from "../../state/teach/assignment-list.ts";
-import { WorkingExercises } from "../../state/teach/own-exercises.ts";
+import { isEarlierCopy, WorkingExercises } from "../../state/teach/own-exercises.ts";
 import { Toggle } from "../../ui/controls/choices.tsx";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useOwned } from "../../ui/hooks.ts";
@@ -38,7 +38,7 @@ export function Offers({ list }: { list: AssignmentList }): VNode {
   return (
     <div aria-busy={own.isBusy.value || undefined}>
       <BusyNote isBusy={own.isBusy.value} />
-      <Group title={t("teach-yours")} offered={others} list={list} />
+      <Group title={t("teach-yours")} offered={others} own={own.all.value} list={list} />
       {groups.map(({ id, title, offered }) => (
         <Group key={id} title={title} offered={offered} list={list} />
       ))}
@@ -46,27 +46,49 @@ export function Offers({ list }: { list: AssignmentList }): VNode {
   );
 }
 
-function Group({ title, offered, list }: { title: string; offered: Offered; list: AssignmentList }): VNode | null {
+interface GroupProps {
+  title: string;
+  offered: Offered;
+  /** The teacher's exercises as they are now. */
+  own?: Exercise[];
+  list: AssignmentList;
+}
+
+function Group({ title, offered, own = [], list }: GroupProps): VNode | null {
   if (offered.size === 0) return null;
   return (
     <section class="offer">
       <h2>{title}</h2>
       <ul>
         {[...offered].map(([source, exercise]) => (
-          <Offer key={source} source={source} exercise={exercise} list={list} />
+          <Offer
+            key={source}
+            source={source}
+            exercise={exercise}
+            isEarlier={isEarlierCopy(exercise, own)}
+            list={list}
+          />
         ))}
       </ul>
     </section>
   );
 }
 
-function Offer({ source, exercise, list }: { source: string; exercise: Exercise; list: AssignmentList }): VNode {
+interface OfferProps {
+  source: string;
+  exercise: Exercise;
+  isEarlier: boolean;
+  list: AssignmentList;
+}
+
+function Offer({ source, exercise, isEarlier, list }: OfferProps): VNode {
+  const title = isEarlier ? t("teach-earlier", { title: exercise.title }) : exercise.title;
   const { questions } = list.current.value;
   const points = questions.find(([each]) => each === source)?.[1];
   // A count, since each refusal must redraw the tick that the browser has already set.
   const [refusalCount, setRefusalCount] = useState(0);
   const { input, hint } = useNumberField({
-    label: t("teach-points-for", { title: exercise.title }),
+    label: t("teach-points-for", { title }),
     low: 0,
     high: MAX_POINTS,
     value: points,
@@ -79,7 +101,7 @@ function Offer({ source, exercise, list }: { source: string; exercise: Exercise;
   const isRefused = refusalCount > 0 && points === undefined && questions.length === MAX_QUESTIONS;
   return (
     <li>
-      <Toggle label={exercise.title} isOn={points !== undefined} onChange={toggle} />
+      <Toggle label={title} isOn={points !== undefined} onChange={toggle} />
       <span class="hint">{t(`kind-${exercise.kind}`)}</span>
       {points !== undefined && input}
       {isRefused ? (
@@ -89,6 +111,7 @@ function Offer({ source, exercise, list }: { source: string; exercise: Exercise;
       ) : (
         hint
       )}
+      {isEarlier && points !== undefined && <p class="hint earlier">{t("teach-earlier-help")}</p>}
     </li>
   );
 }

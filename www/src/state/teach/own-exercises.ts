@@ -21,6 +21,10 @@ export function ownTexts(): Map<string, string> {
   return new Map(stored.flatMap(([key, text]) => (isText(text) ? [[key, text] as const] : [])));
 }
 
+/** Whether an assignment's exercise looks like one that the teacher has edited since. */
+export const isEarlierCopy = (asked: Exercise, own: Exercise[]): boolean =>
+  own.every(({ text }) => text !== asked.text) && own.some(({ id, title }) => id === asked.id || title === asked.title);
+
 /** Those of the teacher's exercises that work. */
 export class WorkingExercises {
   readonly #faults: Analysis<ExerciseSource[], (Problem | undefined)[]>;
