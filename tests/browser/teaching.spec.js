@@ -1,10 +1,17 @@
 /** What a teacher is told when things are not as they expect. */
 
-import { compose, stored } from "./classroom.js";
+import { classTable, compose, fileOf, stored } from "./classroom.js";
 import { expect, test } from "./fixtures.js";
 
 const STILL_ILL = stored("exercise-v1.exercise");
+const CLASSROOM = JSON.parse(stored("classroom-v1.json"));
 const goTo = (page, name) => page.getByRole("link", { name }).click();
+
+async function openStored(page, open, hash) {
+  await open();
+  await page.evaluate((entries) => Object.assign(localStorage, entries), CLASSROOM.storage);
+  await open(hash);
+}
 
 test("an edited exercise's earlier copy is labelled, and asking both is explained", async ({ page, open }) => {
   const editor = page.locator(".cm-content").first();
@@ -20,4 +27,17 @@ test("an edited exercise's earlier copy is labelled, and asking both is explaine
   await page.getByRole("checkbox", { name: "Still ill", exact: true }).check();
   await goTo(page, "Mark a class");
   await expect(page.getByRole("alert").filter({ hasText: "Two exercises have the id" })).toBeVisible();
+});
+
+test("an empty class says that marks are kept, and long file names fit a phone", async ({ page, open }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await openStored(page, open, "#/teach/mark");
+  const kept = page.getByText("The marks that you gave by hand are kept.");
+  await expect(kept).toBeVisible();
+  const files = ["a", "b"].map((letter) => fileOf(`${letter.repeat(120)}.txt`, stored("hand-in-v1.txt")));
+  await page.getByLabel("Choose files").setInputFiles(files);
+  await classTable(page, 1);
+  await expect(kept).toHaveCount(0);
+  await expect(page.locator(".aside li")).toContainText("A duplicate");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
 });

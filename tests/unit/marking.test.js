@@ -7,7 +7,7 @@ import { _writeHandIn } from "epilab";
 import { hostJobs } from "../../www/src/engine/worker-host.ts";
 import { enableWorkers } from "../../www/src/engine/workers.ts";
 import { Exercise } from "../../www/src/state/homework/exercise.ts";
-import { Gradebook } from "../../www/src/state/teach/gradebook.ts";
+import { Gradebook, hasOwnMarks } from "../../www/src/state/teach/gradebook.ts";
 import { HandingOut } from "../../www/src/state/teach/handing-out.ts";
 import { describeSetAside, Intake } from "../../www/src/state/teach/intake.ts";
 import { TEACH_JOBS } from "../../www/src/state/teach/jobs.ts";
@@ -87,7 +87,8 @@ test("a student's latest hand-in counts, in whichever order they come, and the r
     [...intake.received.value.values()].map(({ source }) => source.file),
     ["latest"],
   );
-  const reasons = intake.setAside.value.map(describeSetAside).map(({ what, why }) => `${what} ${why}`);
+  const described = intake.setAside.value.map((each) => describeSetAside(each, []));
+  const reasons = described.map(({ what, why }) => `${what} ${why}`);
   assert.match(
     reasons.join("\n"),
     /^first.*in latest.\nearly.*in latest.\nother: Bob.*another.*\nPasted text.*no hand-in.*$/,
@@ -113,7 +114,9 @@ test("a teacher's mark holds only for its answer, and within the question's poin
     new Gradebook("a", [{ key: KEY, points }], [{ key: "ann", handIn: handIn("Ann", answer), statuses: ["unmarked"] }]);
   const gradebook = gradebookOf("Because", 3);
   assert.ok(Number.isNaN(gradebook.resultsOf(0).share));
+  assert.ok(!hasOwnMarks("a"));
   gradebook.give(gradebook.students[0], 0, 1.5);
+  assert.deepEqual(["a", "b"].map(hasOwnMarks), [true, false]);
   assert.equal(gradebook.resultsOf(0).share, 0.5);
   assert.deepEqual(pointsIn(gradebookOf("Because", 3)), [["Ann", 1.5]]);
   assert.deepEqual(pointsIn(gradebookOf("Because", 1)), [["Ann", 1]]);
@@ -179,4 +182,11 @@ test("an assignment's exercise is an earlier copy once the teacher has edited th
   assert.ok(isEarlierCopy(exercise, [edited("still-ill", "ill")]));
   assert.ok(!isEarlierCopy(exercise, [retitled, exercise]));
   assert.ok(!isEarlierCopy(exercise, [edited("still-ill\ntitle: Still ill", "other\ntitle: Other")]));
+});
+
+test("a hand-in for another of the teacher's assignments names it", () => {
+  const setAside = { source: {}, reason: { foreign: handIn("Ann", "1") } };
+  const why = (id) => describeSetAside(setAside, [{ id, title: "Week 1" }]).why;
+  assert.equal(why("a"), "This hand-in is for another assignment, “Week 1”.");
+  assert.equal(why("b"), "This hand-in is for another assignment.");
 });

@@ -7,6 +7,7 @@ import type { Assignment } from "../../formats/assignment.ts";
 import { t } from "../../platform/language.ts";
 import { type Item, itemsOf } from "../../state/homework/assignment.ts";
 import type { AssignmentList } from "../../state/teach/assignment-list.ts";
+import { hasOwnMarks } from "../../state/teach/gradebook.ts";
 import { describeSetAside, type Intake, intakeFor } from "../../state/teach/intake.ts";
 import { ClassMarking } from "../../state/teach/marking.ts";
 import { FileButton } from "../../ui/controls/file-button.tsx";
@@ -23,10 +24,19 @@ export function MarkClass({ list }: { list: AssignmentList }): VNode {
   const items = itemsOf(assignment);
   if (typeof items === "string") return <Warning>{`${t("marks-faulty")} ${items}`}</Warning>;
   if (items.length === 0) return <p>{t("marks-no-questions")}</p>;
-  return <Marking key={JSON.stringify(assignment.questions)} assignment={assignment} items={items} />;
+  return (
+    <Marking key={JSON.stringify(assignment.questions)} assignment={assignment} items={items} known={list.all.value} />
+  );
 }
 
-function Marking({ assignment, items }: { assignment: Assignment; items: Item[] }): VNode {
+interface MarkingProps {
+  assignment: Assignment;
+  items: Item[];
+  /** All of the teacher's assignments. */
+  known: Assignment[];
+}
+
+function Marking({ assignment, items, known }: MarkingProps): VNode {
   const intake = intakeFor(assignment.id);
   const marking = useOwned(() => {
     const questions = items.map(({ exercise, points }) => ({ key: exercise.key, source: exercise.source, points }));
@@ -37,8 +47,9 @@ function Marking({ assignment, items }: { assignment: Assignment; items: Item[] 
     <div>
       <DropBox intake={intake} />
       <MarkingStatus marking={marking} />
+      {intake.received.value.size === 0 && hasOwnMarks(assignment.id) && <p>{t("marks-kept")}</p>}
       {gradebook && <Results assignment={assignment} items={items} gradebook={gradebook} />}
-      <SetAsideList intake={intake} />
+      <SetAsideList intake={intake} known={known} />
     </div>
   );
 }
@@ -97,10 +108,10 @@ function MarkingStatus({ marking }: { marking: ClassMarking }): VNode {
   );
 }
 
-function SetAsideList({ intake }: { intake: Intake }): VNode | null {
+function SetAsideList({ intake, known }: { intake: Intake; known: Assignment[] }): VNode | null {
   const all = intake.setAside.value;
   if (all.length === 0) return null;
-  const listed = all.slice(0, MAX_LISTED).map(describeSetAside);
+  const listed = all.slice(0, MAX_LISTED).map((each) => describeSetAside(each, known));
   return (
     <div class="aside">
       <h2>{t("marks-set-aside", { count: all.length })}</h2>

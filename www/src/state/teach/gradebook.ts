@@ -44,6 +44,8 @@ export interface QuestionResults {
   counts: Record<_MarkStatus, number>;
 }
 
+export const hasOwnMarks = (assignment: string): boolean => keysUnder(ownMarksPrefix(assignment)).length > 0;
+
 export class Gradebook {
   readonly students: Student[];
 

@@ -5,6 +5,7 @@ import { _studentKey } from "epilab";
 import type { Job } from "../../engine/job.ts";
 import { describeProblem } from "../../engine/problem.ts";
 import { runOnce } from "../../engine/workers.ts";
+import { type Assignment, titleOf } from "../../formats/assignment.ts";
 import type { HandIn } from "../../formats/hand-in.ts";
 import {
   type Delivery,
@@ -134,9 +135,16 @@ function describeSource({ file = t("marks-pasted"), position }: Source): string 
   return position === undefined ? file : `${file} (${position})`;
 }
 
-export function describeSetAside({ source, reason }: SetAside): { what: string; why: string } {
+function describeForeign(handIn: HandIn, known: Assignment[]): string {
+  const assignment = known.find(({ id }) => id === handIn.assignment);
+  return assignment ? t("intake-foreign-known", { title: titleOf(assignment) }) : t("intake-foreign");
+}
+
+/** `known` are the teacher's assignments. */
+export function describeSetAside({ source, reason }: SetAside, known: Assignment[]): { what: string; why: string } {
   const what = describeSource(source);
-  if ("foreign" in reason) return { what: `${what}: ${reason.foreign.name}`, why: t("intake-foreign") };
+  if ("foreign" in reason)
+    return { what: `${what}: ${reason.foreign.name}`, why: describeForeign(reason.foreign, known) };
   if ("problem" in reason) return { what, why: describeProblem(reason.problem) };
   if ("message" in reason) return { what, why: t(reason.message, { name: what, most: MAX_STUDENTS }) };
   const { later } = reason;
