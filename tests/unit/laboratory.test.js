@@ -8,7 +8,7 @@ import { readLink } from "../../www/src/formats/link.ts";
 import { Visit } from "../../www/src/platform/history.ts";
 import { setCourseData } from "../../www/src/state/course-data.ts";
 import { listDrafts } from "../../www/src/state/laboratory/drafts.ts";
-import { modelFileOf, scriptOf, stateFromFile } from "../../www/src/state/laboratory/files.ts";
+import { modelFileName, modelFileOf, scriptOf, stateFromFile } from "../../www/src/state/laboratory/files.ts";
 import { galleryState } from "../../www/src/state/laboratory/gallery.ts";
 import { LabVisit } from "../../www/src/state/laboratory/lab-visit.ts";
 import { Laboratory } from "../../www/src/state/laboratory/laboratory.ts";
@@ -135,6 +135,11 @@ test("a saved file and a script hold the sliders' values, and the file opens aga
   assert.deepEqual(state, stateOf(SIR.replace("0.25", "0.125"), { until: 40 }));
   assert.match((await scriptOf(lab, "python")).output, /\ngamma = 0\.125\n/);
   assert.equal((await stateFromFile(new Blob([`${SIR}\nstop when I < 1e-4`]))).state.until, 1000);
+});
+
+test("a saved model is named after its opening comment, or else its states", () => {
+  const names = [`# Грип: 2/3 ill\n${SIR}`, SIR, ""].map((text) => modelFileName(labOf(text)));
+  assert.deepEqual(names, ["Грип-2-3-ill.model", "S-I.model", "epilab.model"]);
 });
 
 test("a model of the gallery has the span of its figure, with room to reach a stop", () => {

@@ -12,6 +12,7 @@ lab-delete = Delete “{ $name }”
 lab-delete-sure = Delete the draft “{ $name }” for good?
 lab-open = Open
 lab-save = Save
+lab-save-help = Download only the model's text and end time. Link keeps the table and the tools' settings too.
 lab-python = Download this model as a script for Python with SciPy
 lab-octave = Download this model as a script for Octave or MATLAB
 lab-saved = Saved as a draft in this browser.

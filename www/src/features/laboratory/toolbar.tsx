@@ -9,7 +9,7 @@ import { saveText } from "../../platform/files.ts";
 import { fullAddress } from "../../platform/history.ts";
 import { t } from "../../platform/language.ts";
 import type { ScriptLanguage } from "../../state/laboratory/file-jobs.ts";
-import { modelFileOf, scriptOf, stateFromFile } from "../../state/laboratory/files.ts";
+import { modelFileName, modelFileOf, scriptOf, stateFromFile } from "../../state/laboratory/files.ts";
 import type { LabVisit } from "../../state/laboratory/lab-visit.ts";
 import { betweenMoves } from "../../state/sliders.ts";
 import { LinkField } from "../../ui/controls/copy-field.tsx";
@@ -55,7 +55,7 @@ export function Toolbar({ labVisit }: { labVisit: LabVisit }): VNode {
         <button type="button" onClick={() => picker.current?.click()}>
           {t("lab-open")}
         </button>
-        <button type="button" onClick={() => saveText("epilab.model", modelFileOf(lab))}>
+        <button type="button" title={t("lab-save-help")} onClick={() => saveText(modelFileName(lab), modelFileOf(lab))}>
           {t("lab-save")}
         </button>
         <Tab open={openTab} name="link" label={t("tool-link")} />

@@ -1,10 +1,11 @@
 /** The laboratory's model to and from a file. */
 
+import { _modelTitle } from "epilab";
 import type { Outcome } from "../../engine/problem.ts";
 import { runOnce } from "../../engine/workers.ts";
 import type { LabState } from "../../formats/lab-state.ts";
 import { MAX_MODEL_FILE_BYTES, readModelFile, writeModelFile } from "../../formats/model-file.ts";
-import { readBytes } from "../../platform/files.ts";
+import { readBytes, safeFileName } from "../../platform/files.ts";
 import { hasStopJob, type ScriptLanguage, scriptJob } from "./file-jobs.ts";
 import { USUAL_SPAN } from "./gallery.ts";
 import type { Laboratory } from "./laboratory.ts";
@@ -29,6 +30,9 @@ export async function stateFromFile(file: Blob): Promise<{ state: LabState } | {
 function presentStudy({ study, model }: Laboratory): Study | undefined {
   return study.value?.shape.text === model.setup.value.text ? study.value : undefined;
 }
+
+/** The name that the model has under Drafts. */
+export const modelFileName = (lab: Laboratory): string => `${safeFileName(_modelTitle(lab.text.value) ?? "")}.model`;
 
 export function modelFileOf(lab: Laboratory): string {
   const declared = presentStudy(lab)?.shape.declared ?? [];
