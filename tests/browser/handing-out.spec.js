@@ -295,3 +295,21 @@ test("the SCORM package runs against scorm-again, with suspend, resume and score
   });
   await expect(questionOf(frame, "crowd-limit").locator(".answer input")).toHaveValue("0,5");
 });
+
+test("an export needs a usable number of variants, and says if it was left", async ({ page, open }) => {
+  await openLargest(page, open);
+  const variants = page.getByRole("textbox", { name: "Variants" });
+  await variants.fill("1000");
+  for (const name of ["Print variants", "Print the key", "Moodle XML"]) {
+    await button(page, name).click();
+    await expect(variants).toBeFocused();
+    await expect(button(page, name)).not.toHaveAttribute("aria-disabled");
+  }
+  await variants.fill("99");
+  await button(page, "Moodle XML").click();
+  await page.getByRole("link", { name: "Mark a class" }).click();
+  await expect(variants).toHaveCount(0);
+  await page.getByRole("link", { name: "Set an assignment" }).click();
+  await expect(page.getByText("The export was stopped when you left")).toBeVisible();
+  await expect(variants).toHaveValue("99");
+});

@@ -60,6 +60,7 @@ share-failed = The file could not be made: { $reason }
 share-progress = Progress of the export
 share-cancel = Cancel
 share-language-changed = The language changed while the file was being made, so it was stopped. Ask for it again to get it in this language.
+share-stopped = The export was stopped when you left this page. Ask for it again, and stay here until it is done.
 paper-variant = { $title }: variant { $number }
 paper-model = This model can be run in Epilab's laboratory:
 

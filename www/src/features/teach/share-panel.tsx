@@ -9,9 +9,9 @@ import { copyText } from "../../platform/files.ts";
 import { t } from "../../platform/language.ts";
 import { load, store } from "../../platform/storage.ts";
 import type { Item } from "../../state/homework/assignment.ts";
-import { HandingOut, MAX_VARIANTS, type Note } from "../../state/teach/handing-out.ts";
+import { type HandingOut, handingOutFor, MAX_VARIANTS, type Note } from "../../state/teach/handing-out.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
-import { useIsSlow, useOwned } from "../../ui/hooks.ts";
+import { useIsSlow } from "../../ui/hooks.ts";
 import { saveMoodle, savePage, saveScorm } from "./downloads.tsx";
 import { printPaper, removePaper } from "./paper.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
@@ -28,7 +28,8 @@ function initialHost(): string {
 }
 
 export function SharePanel({ assignment, items }: { assignment: Assignment; items: Item[] }): VNode | null {
-  const work = useOwned(() => new HandingOut());
+  const work = handingOutFor(assignment.id);
+  useLayoutEffect(() => () => work.leave(), [work]);
   const [host, setHost] = useState(initialHost);
   const link = (host.trim() || location.href).split("#")[0] + assignmentLink(assignment);
   const linkField = useRef<HTMLInputElement>(null);
@@ -42,8 +43,10 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
       work.variantCount.value = Math.round(count);
     },
   });
+  const notedLink = useRef(link);
   useLayoutEffect(() => {
-    work.note.value = undefined;
+    if (link !== notedLink.current) work.note.value = undefined;
+    notedLink.current = link;
   }, [link]);
   // Not every browser says when printing is over.
   useLayoutEffect(() => removePaper, []);
@@ -88,9 +91,24 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
         {variantCount.hint}
       </div>
       <div class="choices">
-        <MakeButton work={work} label="share-print" make={() => printPaper(work, assignment, items, "variants")} />
-        <MakeButton work={work} label="share-key" make={() => printPaper(work, assignment, items, "key")} />
-        <MakeButton work={work} label="share-moodle" make={() => saveMoodle(work, assignment, items)} />
+        <MakeButton
+          work={work}
+          label="share-print"
+          mayStart={variantCount.validate}
+          make={() => printPaper(work, assignment, items, "variants")}
+        />
+        <MakeButton
+          work={work}
+          label="share-key"
+          mayStart={variantCount.validate}
+          make={() => printPaper(work, assignment, items, "key")}
+        />
+        <MakeButton
+          work={work}
+          label="share-moodle"
+          mayStart={variantCount.validate}
+          make={() => saveMoodle(work, assignment, items)}
+        />
         <MakeButton work={work} label="share-scorm" make={() => saveScorm(work, assignment)} />
       </div>
       <Making work={work} />
@@ -106,17 +124,18 @@ interface MakeButtonProps {
   /** A message's id. */
   label: string;
   make: () => Promise<void>;
+  mayStart?: () => boolean;
   isPrimary?: boolean;
 }
 
 /** `disabled` would take the focus away from the button that was just pressed. */
-function MakeButton({ work, label, make, isPrimary = false }: MakeButtonProps): VNode {
+function MakeButton({ work, label, make, mayStart = () => true, isPrimary = false }: MakeButtonProps): VNode {
   return (
     <button
       type="button"
       class={isPrimary ? "primary" : "preset"}
       aria-disabled={work.isBusy.value || undefined}
-      onClick={() => work.make(make)}
+      onClick={() => mayStart() && work.make(make)}
     >
       {t(label)}
     </button>
@@ -139,6 +158,7 @@ function describeNote(note: Note, items: Item[]): string {
   if ("isCopied" in note) return t("share-copied");
   if ("problem" in note) return describeProblem(note.problem);
   if ("hasLanguageChanged" in note) return t("share-language-changed");
+  if ("wasLeft" in note) return t("share-stopped");
   if ("failure" in note) return t("share-failed", { reason: note.failure });
   const leftOut = items.filter(({ exercise }) => note.leftOut.includes(exercise.key));
   const titles = leftOut.map(({ exercise }) => `${exercise.title} (${t(`kind-${exercise.kind}`)})`);

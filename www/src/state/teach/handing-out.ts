@@ -20,7 +20,8 @@ export type Note =
   | { leftOut: string[] }
   | { problem: Problem }
   | { failure: string }
-  | { hasLanguageChanged: true };
+  | { hasLanguageChanged: true }
+  | { wasLeft: true };
 
 /** Ends a piece of work that was cancelled, or whose job was refused. */
 class Stopped extends Error {
@@ -42,7 +43,9 @@ export class HandingOut {
   readonly progress = computed((): Progress | undefined => this.#task.progress.value ?? this.#ownProgress.value);
   readonly isBusy = computed((): boolean => this.progress.value !== undefined);
 
-  dispose(): void {
+  /** Stops, since a print dialog must not open over another page, and leaves a note for the teacher's return. */
+  leave(): void {
+    this.note.value = this.isBusy.peek() && !this.#isCancelled ? { wasLeft: true } : undefined;
     this.cancel();
   }
 
@@ -111,4 +114,13 @@ export class HandingOut {
     if (outcome === undefined || outcome.problem) throw new Stopped(outcome?.problem);
     return outcome.output;
   }
+}
+
+/** They outlast the view, so that the number of variants and the note are there when the teacher comes back. */
+const byAssignment = new Map<string, HandingOut>();
+
+export function handingOutFor(assignment: string): HandingOut {
+  const work = byAssignment.get(assignment) ?? new HandingOut();
+  byAssignment.set(assignment, work);
+  return work;
 }

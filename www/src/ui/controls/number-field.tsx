@@ -24,8 +24,16 @@ interface Typed {
   mistake?: string;
 }
 
+interface NumberFieldParts {
+  input: VNode;
+  hint: VNode;
+  /** Returns false, and moves the focus to the field, if what is typed there cannot be used. */
+  validate: () => boolean;
+}
+
 /** Gives the field and its hint apart, for a view that lays them out in its own way. */
-export function useNumberField({ label, low, high, value, onChange }: NumberFieldProps): { input: VNode; hint: VNode } {
+export function useNumberField({ label, low, high, value, onChange }: NumberFieldProps): NumberFieldParts {
+  const field = useRef<HTMLInputElement>(null);
   const hintId = useId();
   const [lastTyped, setLastTyped] = useState<Typed>();
   const outdated = useRef<Typed | undefined>(undefined);
@@ -46,6 +54,7 @@ export function useNumberField({ label, low, high, value, onChange }: NumberFiel
   // A plain text field: a phone's number pad may have no minus sign or e, and `type=number` drops a decimal comma.
   const input = (
     <input
+      ref={field}
       type="text"
       autocomplete="off"
       autocapitalize="off"
@@ -62,7 +71,12 @@ export function useNumberField({ label, low, high, value, onChange }: NumberFiel
       {typed?.mistake && t(typed.mistake, { low: formatSetting(low), high: formatSetting(high) })}
     </p>
   );
-  return { input, hint };
+  const validate = (): boolean => {
+    if (typed?.mistake === undefined) return true;
+    field.current?.focus();
+    return false;
+  };
+  return { input, hint, validate };
 }
 
 /** The field with its label beside it, for a row of choices. */
