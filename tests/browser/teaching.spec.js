@@ -1,6 +1,6 @@
 /** What a teacher is told when things are not as they expect. */
 
-import { classTable, compose, fileOf, stored } from "./classroom.js";
+import { answer, button, classTable, compose, fileOf, handIn, questionOf, signIn, stored } from "./classroom.js";
 import { expect, test } from "./fixtures.js";
 
 const STILL_ILL = stored("exercise-v1.exercise");
@@ -40,4 +40,22 @@ test("an empty class says that marks are kept, and long file names fit a phone",
   await expect(kept).toHaveCount(0);
   await expect(page.locator(".aside li")).toContainText("A duplicate");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+});
+
+test("the student is told of unreadable answers, and the teacher sees how each was read", async ({ page, open }) => {
+  await openStored(page, open, CLASSROOM.link);
+  await signIn(page, "Ann");
+  const count = page.locator(".ending").getByRole("status");
+  await answer(page, "crowd-limit", "many");
+  await answer(page, "still-ill", "few");
+  await expect(count).toHaveText("You have answered 2 of 3. Of these, 2 cannot be read, and would earn no points.");
+  await answer(page, "still-ill", "7.44e-1");
+  await expect(count).toContainText("Of these, 1 cannot");
+  const why = await questionOf(page, "crowd-limit").locator(".reading-of").textContent();
+  const file = fileOf("ann.txt", await handIn(page));
+
+  await open("#/teach/mark");
+  await page.getByLabel("Choose files").setInputFiles(file);
+  await button(page, "Ann").click();
+  await expect(page.locator(".detail .reading-of")).toHaveText([why, "Read as 0.744."]);
 });

@@ -22,7 +22,12 @@ interface CopiedHandIn {
   answers: ReadonlyMap<string, string>;
 }
 
-export function HandInSection({ work, answers, items }: WorkProps): VNode {
+export function HandInSection({
+  work,
+  answers,
+  items,
+  unreadableCount,
+}: WorkProps & { unreadableCount: number }): VNode {
   const copied = useSignal<CopiedHandIn | undefined>(undefined);
   const field = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => field.current?.select(), [copied.value]);
@@ -44,7 +49,10 @@ export function HandInSection({ work, answers, items }: WorkProps): VNode {
   return (
     <section class="prose ending">
       <h2>{t("work-hand-in")}</h2>
-      <p role="status">{t("work-count", { answered, count: items.length })}</p>
+      <p role="status">
+        {t("work-count", { answered, count: items.length })}
+        {unreadableCount > 0 && <span class="alert"> {t("work-unreadable", { count: unreadableCount })}</span>}
+      </p>
       <p>{t(work.isOnDevice ? "work-hand-in-help" : "scorm-help")}</p>
       <p class="choices">
         <button type="button" class="primary" onClick={download}>

@@ -1,7 +1,7 @@
 /** The student's page of an assignment: a name, the questions, and the hand-in. The exercises must have been loaded. */
 
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { type ExportedAssignment, titleOf } from "../../formats/assignment.ts";
 import { isText } from "../../formats/json.ts";
 import type { Visit } from "../../platform/history.ts";
@@ -62,6 +62,8 @@ function Questions({ work, answers, items }: WorkProps): VNode {
   const { shownCount, isDone, onReady } = useOneByOne(items.length);
   const { assignment } = work;
   const trouble = answers.trouble.value;
+  const [unreadable, setUnreadable] = useState<Record<string, boolean>>({});
+  const unreadableCount = items.filter(({ exercise }) => unreadable[exercise.key]).length;
   return (
     <>
       <p class="choices who">
@@ -84,10 +86,11 @@ function Questions({ work, answers, items }: WorkProps): VNode {
           answer={answers.all.value.get(exercise.key)}
           onAnswer={(answer) => answers.set(exercise.key, answer)}
           onReady={() => onReady(i)}
+          onReading={(isUnreadable) => setUnreadable((others) => ({ ...others, [exercise.key]: isUnreadable }))}
         />
       ))}
       {!isDone && <div aria-busy="true" />}
-      <HandInSection work={work} answers={answers} items={items} />
+      <HandInSection work={work} answers={answers} items={items} unreadableCount={unreadableCount} />
       <p class="alert trouble" role="alert">
         {trouble && t(trouble)}
       </p>

@@ -6,8 +6,9 @@ import { describeProblem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 import { Analysis } from "../../state/analysis.ts";
 import type { Item } from "../../state/homework/assignment.ts";
-import { type Kind, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
-import { sheetJob } from "../../state/homework/jobs.ts";
+import { type Exercise, type Kind, type Sheet, spelledOut, type VariantId } from "../../state/homework/exercise.ts";
+import { markJob, sheetJob } from "../../state/homework/jobs.ts";
+import { describeReading, faultIn, numberIn } from "../../state/homework/reading.ts";
 import type { Cell, Gradebook, Student } from "../../state/teach/gradebook.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useOwned } from "../../ui/hooks.ts";
@@ -31,6 +32,7 @@ export function StudentAnswer({ gradebook, student, item, index }: Props): VNode
   const sheet = sheets.answer.value?.output;
   const problem = sheets.problem.value;
   const cell = student.cells.value[index];
+  const reading = useReading(exercise, variant, student.language, cell);
 
   const [isSaved, setIsSaved] = useState(true);
   const { input, hint } = useNumberField({
@@ -43,7 +45,9 @@ export function StudentAnswer({ gradebook, student, item, index }: Props): VNode
   return (
     <div class="prose" data-exercise={exercise.id} aria-busy={sheets.isBusy.value || undefined}>
       <h3>{`${index + 1}. ${exercise.title}`}</h3>
-      {sheet && cell && <Comparison kind={exercise.kind} sheet={exercise.localiseSheet(sheet)} cell={cell} />}
+      {sheet && cell && (
+        <Comparison kind={exercise.kind} sheet={exercise.localiseSheet(sheet)} cell={cell} reading={reading} />
+      )}
       {problem && (
         <>
           <p class="alert">{describeProblem(problem)}</p>
@@ -68,7 +72,17 @@ export function StudentAnswer({ gradebook, student, item, index }: Props): VNode
   );
 }
 
-function Comparison({ kind, sheet, cell }: { kind: Kind; sheet: Sheet; cell: Cell }): VNode {
+/** Marking a class keeps only each status, so an answer that may have a fault is marked again to learn which. */
+function useReading(exercise: Exercise, variant: VariantId, language: string, cell: Cell | undefined): string {
+  const answer = cell?.answer ?? "";
+  const number = numberIn(exercise.kind, answer, language);
+  const mayHaveFault = cell?.status === "unreadable" || (cell?.status === "wrong" && number === undefined);
+  const input = mayHaveFault ? { source: exercise.source, variant, answer, language } : undefined;
+  const marks = useOwned(() => new Analysis(markJob, () => input), [exercise, variant.student, answer, language]);
+  return describeReading(number, marks.problem.value ?? faultIn(marks.answer.value?.output));
+}
+
+function Comparison({ kind, sheet, cell, reading }: { kind: Kind; sheet: Sheet; cell: Cell; reading: string }): VNode {
   const limits = sheet.limits.map((limit) => `- ${limit}`).join("\n");
   return (
     <>
@@ -77,6 +91,7 @@ function Comparison({ kind, sheet, cell }: { kind: Kind; sheet: Sheet; cell: Cel
         <div>
           <p class="eyebrow">{t("marks-given", { status: t(`status-${cell.status}`) })}</p>
           <AnswerText sheet={sheet} answer={cell.answer} />
+          {reading && <p class="hint reading-of">{reading}</p>}
         </div>
         <div>
           <p class="eyebrow">{t("answer-right")}</p>

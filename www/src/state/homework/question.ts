@@ -2,12 +2,13 @@
 
 import { batch, computed, effect, type Signal, signal, untracked } from "@preact/signals";
 import type { Problem } from "../../engine/problem.ts";
-import { forAnyLanguage, parseNumber } from "../../engine/typed-numbers.ts";
+import { forAnyLanguage } from "../../engine/typed-numbers.ts";
 import { language } from "../../platform/language.ts";
 import { flushPendingEdits } from "../../platform/unsaved-work.ts";
 import { Analysis } from "../analysis.ts";
 import { type Exercise, isModelText, type Mark, type Sheet, type VariantId } from "./exercise.ts";
 import { type MarkInput, markJob, type SheetInput, sheetJob } from "./jobs.ts";
+import { faultIn, numberIn } from "./reading.ts";
 
 /** How long after the last key an answer is read. */
 const TYPING_PAUSE_MS = 250;
@@ -54,10 +55,9 @@ export class QuestionState {
   });
 
   /** What the answer is read as, if it should be a number and is one. */
-  readonly number = computed((): number | undefined => {
-    const parsed = this.exercise.value.kind === "number" ? parseNumber(this.answer.value) : undefined;
-    return parsed && "value" in parsed ? parsed.value : undefined;
-  });
+  readonly number = computed((): number | undefined =>
+    numberIn(this.exercise.value.kind, this.answer.value, language.value),
+  );
 
   readonly #mark = computed((): Mark | undefined => {
     if (this.#marks.isBusy.value) return undefined;
@@ -66,11 +66,8 @@ export class QuestionState {
   });
 
   /** Why the answer cannot be read or run. This never tells whether it is right. */
-  readonly answerFault = computed((): Problem | undefined => {
-    const mark = this.#mark.value;
-    const hasRunFailed = mark?.problem?.arguments.time !== undefined;
-    return mark?.status === "unreadable" || hasRunFailed ? mark?.problem : undefined;
-  });
+  readonly answerFault = computed((): Problem | undefined => faultIn(this.#mark.value));
+  readonly isUnreadable = computed((): boolean => this.#mark.value?.status === "unreadable");
 
   /** The present answer's mark, once the reader has asked for it. */
   readonly verdict = computed((): Mark | undefined => {

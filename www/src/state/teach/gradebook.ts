@@ -29,6 +29,8 @@ export interface Cell {
 export interface Student {
   key: string;
   name: string;
+  /** The language that the answers were typed in. */
+  language: string;
   cells: Signal<Cell[]>;
 }
 
@@ -65,7 +67,7 @@ export class Gradebook {
         if (status === "unmarked") return { answer, status, points: undefined };
         return { answer, status, points: status === "right" ? question.points : 0 };
       });
-      return { key, name: handIn.name, cells: signal(cells) };
+      return { key, name: handIn.name, language: handIn.language, cells: signal(cells) };
     });
   }
 

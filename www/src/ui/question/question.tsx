@@ -4,7 +4,6 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
-import { formatSetting } from "../../platform/numbers.ts";
 import {
   type Exercise,
   hasFigure,
@@ -15,6 +14,7 @@ import {
   type VariantId,
 } from "../../state/homework/exercise.ts";
 import { type QuestionListener, QuestionState } from "../../state/homework/question.ts";
+import { describeReading } from "../../state/homework/reading.ts";
 import { FaultBoundary } from "../fault-boundary.tsx";
 import { useOwned } from "../hooks.ts";
 import { BusyNote } from "../messages.tsx";
@@ -34,6 +34,8 @@ export interface QuestionProps extends QuestionListener {
   actions?: ComponentChildren;
   /** Called once the question has its text, or is known to be faulty. */
   onReady?: () => void;
+  /** Called at first, and whenever the answer becomes unreadable or stops being so. */
+  onReading?: (isUnreadable: boolean) => void;
 }
 
 interface PartProps {
@@ -69,6 +71,10 @@ function QuestionContent(props: QuestionProps): VNode {
   useLayoutEffect(() => {
     if (isReady) props.onReady?.();
   }, [isReady]);
+  const isUnreadable = question.isUnreadable.value;
+  useLayoutEffect(() => {
+    props.onReading?.(isUnreadable);
+  }, [isUnreadable]);
 
   return (
     <>
@@ -103,6 +109,8 @@ function QuestionContent(props: QuestionProps): VNode {
 
 function Task({ question, sheet, hasFeedback }: PartProps & { hasFeedback: boolean }): VNode {
   const keptLimits = question.verdict.value?.limits ?? [];
+  // An editor lists its own problems.
+  const hasEditor = isModelText(question.exercise.value.kind);
   return (
     <>
       <Blocks text={sheet.question} />
@@ -117,18 +125,10 @@ function Task({ question, sheet, hasFeedback }: PartProps & { hasFeedback: boole
       )}
       <AnswerBox question={question} sheet={sheet} hasFeedback={hasFeedback} />
       <p class="hint reading-of" role="status">
-        {describeReading(question)}
+        {!hasEditor && describeReading(question.number.value, question.answerFault.value)}
       </p>
     </>
   );
-}
-
-/** How the answer was read, or why it could not be. An editor lists its own problems. */
-function describeReading(question: QuestionState): string {
-  const fault = question.answerFault.value;
-  if (fault) return isModelText(question.exercise.value.kind) ? "" : describeProblem(fault);
-  const number = question.number.value;
-  return number === undefined ? "" : t("answer-read-as", { value: formatSetting(number) });
 }
 
 function Verdict({ question }: { question: QuestionState }): VNode {
