@@ -27,10 +27,11 @@ test("an escaped dollar sign is a dollar sign, except in code", () => {
   assert.equal(shown("**\\$5** *\\$2* `\\$1`"), "<b>$5</b> <i>$2</i> <code>\\$1</code>");
 });
 
-test("a computed price gets the language's decimal mark, and a formula keeps its point", async (context) => {
+test("a computed price gets the language's decimal mark, and a formula keeps its point", (context) => {
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: a dollar sign before an exercise's double braces
   const question = "${{1 / 2}} or ${{1 / 4}}, \\${{1 / 8}}\\$, $0.5 * k = {{1 / 2}}$";
   const exercise = readExercise(STILL_ILL.replace(/The ill recover.*/, () => question));
-  await useLanguage(context, "ru");
+  useLanguage(context, "ru");
   assert.equal(shown(exercise.sheet(VARIANT).question.trim()), "$0,5 or $0,25, $0,125$, [0.5 * k = 0.5]");
 });
 
