@@ -81,7 +81,6 @@ test("a panic keeps the picture and the reader's values, and the next change wor
   const before = await step.value("number-peak");
   await page.evaluate(() => Object.assign(window, { isPanicking: true }));
   await step.field("k").fill("4");
-  await step.field("k").press("Enter");
   await expect(step.message).toHaveText(say("en", "error-internal"));
   expect(await step.value("number-peak")).toBe(before);
   await expect(step.field("k")).toHaveValue("4");
@@ -110,7 +109,6 @@ test("a bug in a view leaves the rest of the page, and trying again brings back 
   await page.locator(".practice:not([aria-busy])").waitFor({ state: "attached" });
   await page.evaluate(() => Object.assign(window, { isBroken: true }));
   await step.field("k").fill("4");
-  await step.field("k").press("Enter");
   await expect(step.root.getByRole("alert")).toContainText(say("en", "fault-in-view"));
   await expect(step.root.locator(".prediction")).toBeVisible();
   expect(errors.join()).toMatch(/a bug in a view/);
@@ -131,7 +129,6 @@ test("a bug in an action is announced, and a reload keeps the reader's work and 
     };
   });
   await step.field("k").fill("4");
-  await step.field("k").press("Enter");
   await step.root.getByRole("button", { name: "SVG" }).click();
   await expect(page.locator(".fault")).toContainText(say("en", "fault-uncaught"));
   expect(errors.join()).toMatch(/a bug in an action\n\s+at /);
@@ -174,6 +171,9 @@ for (const hash of ["#/rigid/one-number", "#/lab/rigid"]) {
       }
     });
     await expect(step.field("k")).toHaveValue("4");
+    // The last write waits for its turn.
+    const isWritten = () => JSON.stringify([history.state, Object.values(localStorage)]).match(/"k\\?":(4,|\[2,4\])/);
+    await page.waitForFunction(isWritten);
     await page.reload();
     await expect(step.field("k")).toHaveValue("4");
   });

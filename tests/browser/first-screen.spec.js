@@ -74,8 +74,12 @@ test("a prediction made while waiting sets the figure once it is live", async ({
   const step = stepOf(page, "one-number");
   await step.root.locator(".prediction [data-right]").click();
   await expect(step.root.locator(".explanation")).toContainText("a share 0.797 falls ill");
-  await expect(step.message).toHaveText(say("en", "still-link-waiting"));
+  await expect(step.message).toHaveText(say("en", "still-settings-waiting"));
   expect(await findings(page)).toEqual([]);
+  await page.locator('.masthead [href="#/soft"]').click();
+  await expect(page.locator("h1")).toContainText("A soft model");
+  await page.goBack();
+  await expect(step.message).toHaveText(say("en", "still-settings-waiting"));
 
   release();
   await expect(step.field("k")).toHaveValue("4");
@@ -101,6 +105,26 @@ test("the reader can change lesson, language and theme while waiting, and the la
   release();
   await expect(page.locator(".lab canvas").first()).toBeVisible();
   await expect(page.locator(".loading")).toBeEmpty();
+});
+
+test("a model's text holds the place of its editor", async ({ page, address }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const release = await holdBackWasm(page);
+  await page.goto(`${address}#/soft/edit`);
+  const slot = stepOf(page, "edit").root.locator("[data-slot=editor]");
+  await expect(slot).toContainText("infect x -> y");
+  const { height } = await slot.boundingBox();
+  release();
+  await slot.locator(".cm-content").waitFor();
+  expect(Math.abs((await slot.boundingBox()).height - height)).toBeLessThan(25);
+});
+
+test("a map's still picture takes all of its colours from the theme", async ({ page, address }) => {
+  await holdBackWasm(page);
+  await page.goto(`${address}#/outbreak/map`);
+  const { root } = stepOf(page, "map");
+  await expect(root.locator("[fill-opacity]").first()).toBeAttached();
+  await expect(root.locator("[fill^='#'], [stroke^='#']")).toHaveCount(0);
 });
 
 test("an embedded figure shows its picture too", async ({ page, address }) => {

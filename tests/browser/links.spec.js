@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, inProject, stepOf, test } from "./fixtures.js";
+import { built, expect, inProject, stepOf, test } from "./fixtures.js";
 
 const stored = JSON.parse(readFileSync(inProject("tests/stored/links-v1.json"), "utf8"));
 
@@ -79,4 +79,23 @@ test("back and forward undo and redo changes, across figures and pages @both", a
   await expectValues("3", "4");
   await page.reload();
   await expectValues("3", "4");
+});
+
+test("Back and a reload return to where the reader was, with their prediction @both", async ({ page, open }) => {
+  await open("#/rigid/one-number");
+  const phase = stepOf(page, "phase");
+  await phase.root.locator(".prediction [data-right]").click();
+  await phase.root.evaluate((step) => scrollBy(0, step.getBoundingClientRect().top + 150));
+  await page.waitForFunction(() => history.state.bookmark?.scrolled === scrollY);
+  const expectPlace = async () => {
+    await built(page);
+    await expect.poll(async () => Math.abs((await phase.root.boundingBox()).y + 150)).toBeLessThan(10);
+    await expect(phase.root.locator(".prediction [data-right]")).toHaveAttribute("aria-pressed", "true");
+  };
+  await page.locator('.masthead [href="#/soft"]').click();
+  await expect(page.locator("h1")).toContainText("A soft model");
+  await page.goBack();
+  await expectPlace();
+  await page.reload();
+  await expectPlace();
 });

@@ -77,6 +77,19 @@ test("a lesson's settings put the other sliders back, and keep the reader's mode
   assertPeakOf(solutionOf(figure), 4);
 });
 
+test("a model of the reader's own that a lesson replaces can be brought back", (context) => {
+  const { figure, changes } = open(context, "rigid", "one-number");
+  figure.follow("model=soft");
+  assert.equal(figure.replaced.value, undefined);
+  const text = RIGID.replace("param k = 2", "param k = 3");
+  figure.model.edit(text);
+  figure.follow("model=soft");
+  figure.applyPreset("model=rigid");
+  figure.bringBackReplaced();
+  assert.deepEqual([changes.at(-1).state.text, figure.replaced.value], [text, undefined]);
+  assertPeakOf(solutionOf(figure), 3);
+});
+
 test("a preset changes only what it names", (context) => {
   const { figure } = open(context, "rigid", "one-number");
   figure.model.set("k", 3);

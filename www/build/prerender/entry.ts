@@ -5,10 +5,10 @@
 
 import init, { readTable } from "epilab";
 import { diagramCode } from "../../src/features/lesson/figure/panels.tsx";
-import type { CourseData, Prose, Still } from "../../src/formats/content.ts";
+import type { Block, CourseData, Prose, Still } from "../../src/formats/content.ts";
 import type { DataSet } from "../../src/formats/data-set.ts";
 import { setContent } from "../../src/state/course.ts";
-import { setCourseData } from "../../src/state/course-data.ts";
+import { inOwnLanguage, modelText, setCourseData } from "../../src/state/course-data.ts";
 import { Figure } from "../../src/state/figure/figure.ts";
 import type { Course } from "../course.ts";
 import { ProseNumbers } from "./numbers.ts";
@@ -35,6 +35,12 @@ function readCourseTable(name: string, text: string): DataSet {
   };
 }
 
+function withModel(prose: Prose, text: string): Prose {
+  const fill = (blocks: Block[]): Block[] =>
+    blocks.map((block) => (block.kind === "editor" ? { ...block, text } : block));
+  return { ...prose, before: fill(prose.before), after: fill(prose.after), explanation: fill(prose.explanation) };
+}
+
 /** `courses` is by language. `colors` are the light theme's, by name. */
 export async function prerender(
   wasm: Uint8Array<ArrayBuffer>,
@@ -58,7 +64,7 @@ export async function prerender(
       for (const [language, { content }] of Object.entries(courses)) {
         setContent(language, content);
         const steps = result.prose[language]?.[page] ?? {};
-        if (steps[step]) steps[step] = numbers.fill(steps[step]);
+        if (steps[step]) steps[step] = withModel(numbers.fill(steps[step]), inOwnLanguage(modelText(spec.model)));
         result.stills.push({ language, page, step, still: stillOf(figure, { page, step }, colors) });
       }
       figure.dispose();

@@ -35,10 +35,17 @@ function svgOf(drawing: Drawing, size: ChartSize, colors: Record<string, string>
   const svg = toSvg([drawing], { ...size, palette }, (text) => text.length * LETTER_WIDTH * size.fontSize);
   // The picture must follow the reader's theme, and takes its font from the page.
   const names = new Map(Object.entries(colors).map(([name, color]) => [color, name]));
+  // Any other colour is a map's shade, which lies between the paper and the colour of x.
+  const redOf = (name: string): number => Number.parseInt(palette(name).slice(1, 3), 16);
+  const asShade = (red: string): string => {
+    const share = (redOf("paper") - Number.parseInt(red, 16)) / (redOf("paper") - redOf("x"));
+    return `fill="var(--x)" fill-opacity="${share.toFixed(2)}" shape-rendering="crispEdges"`;
+  };
   return svg
     .replace(/#[0-9a-f]{6}\b/gi, (color) =>
       names.has(color.toLowerCase()) ? `var(--${names.get(color.toLowerCase())})` : color,
     )
+    .replace(/fill="#([0-9a-f]{2})[0-9a-f]{4}"/gi, (_, red: string) => asShade(red))
     .replace(/ (font-family="[^"]*"|opacity="1")/g, "")
     .replace(/>\s+/g, ">")
     .replace(/\s+</g, "<");

@@ -18,8 +18,6 @@ export interface RouteProps {
   visit: Visit;
   presenter: Presenter;
   exported: ExportedAssignment | undefined;
-  /** Whether the page has been reloaded for an update, and the reader is to be taken back to their place. */
-  isReturning: boolean;
 }
 
 export interface Route {
@@ -37,8 +35,8 @@ const practice: PracticeCode = new Lazy(async () => {
 });
 
 const LESSON: Route = {
-  view: ({ page, visit, presenter, isReturning }) => (
-    <LessonPage page={page} visit={visit} presenter={presenter} practice={practice} needsPractice={isReturning} />
+  view: ({ page, visit, presenter }) => (
+    <LessonPage page={page} visit={visit} presenter={presenter} practice={practice} />
   ),
   followsVisits: true,
 };

@@ -36,6 +36,10 @@ export function Shell({ session }: { session: Session }): VNode {
 function Main({ session, element }: { session: Session; element: RefObject<HTMLElement | null> }): VNode {
   const shown = session.router.shown.value;
   const isLoading = session.router.isLoading.value;
+  // The page's own effects come first, so the reader's place wins over the step that the address names.
+  useLayoutEffect(() => {
+    if (shown) void session.place.returnIn(shown.visit);
+  }, [shown?.key]);
   const hasPage = shown !== undefined;
   useEffect(() => {
     if (hasPage) void loadAfterFirstFigure().then(keepOffline);
@@ -44,7 +48,7 @@ function Main({ session, element }: { session: Session; element: RefObject<HTMLE
     <main
       ref={element}
       tabIndex={-1}
-      class={session.isReturning.value ? "returning" : undefined}
+      class={session.place.isReturning.value ? "returning" : undefined}
       inert={isLoading}
       aria-busy={isLoading || undefined}
     >
@@ -78,5 +82,5 @@ function PageView({
   const page = findPage(id);
   if (route === undefined || page === undefined) return <LoadFailure failure={failure} />;
   const { presenter, exported } = session;
-  return route.view({ page, visit, presenter, exported, isReturning: session.isReturning.value });
+  return route.view({ page, visit, presenter, exported });
 }

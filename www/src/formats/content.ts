@@ -50,7 +50,12 @@ export interface Prediction {
   settings: string;
 }
 
-export type Block = { kind: "html"; html: string } | Prediction | { kind: "editor" | "contents" | "notices" };
+export type Block =
+  | { kind: "html"; html: string }
+  | Prediction
+  /** `text` is the figure's model, to be shown until there is an editor. */
+  | { kind: "editor"; text?: string }
+  | { kind: "contents" | "notices" };
 
 /** A step's text. `LANGUAGE-page-PAGE.json` holds one for each step. */
 export interface Prose {

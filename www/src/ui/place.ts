@@ -62,11 +62,19 @@ export function markPlace(): Bookmark {
   };
 }
 
+/** If its block is yet to be built, this goes to the last one that there is, which has the rest built. */
 export function returnTo({ block, share, scrolled }: Bookmark): void {
-  const box = allBlocks()[block]?.getBoundingClientRect();
+  const blocks = allBlocks();
+  const box = blocks[Math.min(block, blocks.length - 1)]?.getBoundingClientRect();
   scrollTo(0, box ? scrollY + box.top + share * box.height : scrolled);
   // The header may be pinned only once the page has been scrolled.
   if (box) scrollBy(0, -headerBottom());
+}
+
+/** Whether the bookmark's block is there, and is no longer about to change its height. */
+export function isPlaceBuilt({ block }: Bookmark): boolean {
+  const element = block < 0 ? document.querySelector("main > *") : allBlocks()[block];
+  return Boolean(element && !element.closest("[aria-busy=true]") && !element.querySelector("[aria-busy=true]"));
 }
 
 /** The bookmark, if this JSON has the form of one. */

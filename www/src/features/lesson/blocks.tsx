@@ -1,6 +1,5 @@
 /** A step's prose brought to life: buttons that set the figure, a prediction, and the explanation behind it. */
 
-import type { Signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Block, Prediction } from "../../formats/content.ts";
@@ -11,11 +10,13 @@ import { Contents, Notices } from "./lists.tsx";
 
 /** What a step offers its prose. */
 export interface BlockTools {
-  progress: Signal<StepProgress>;
+  progress: StepProgress;
+  changeProgress(changes: StepProgress): void;
   /** Sets the figure. */
   follow(settings: string): void;
   /** Sets the figure, and brings it into sight. */
   showSettings(settings: string): void;
+  /** There is none until the figure is live. */
   editor: ComponentChildren;
 }
 
@@ -41,12 +42,25 @@ function BlockView({ block, tools }: { block: Block; tools: BlockTools }): VNode
     case "prediction":
       return <PredictionView prediction={block} tools={tools} />;
     case "editor":
-      return <div data-slot="editor">{tools.editor}</div>;
+      return <div data-slot="editor">{tools.editor ?? <ModelListing text={block.text} />}</div>;
     case "contents":
       return <Contents />;
     case "notices":
       return <Notices />;
   }
+}
+
+/** It stands in for the editor, and takes about as much room. */
+function ModelListing({ text = "" }: { text?: string }): VNode {
+  return (
+    <div class="editor listing">
+      <ol>
+        {text.split("\n").map((line, i) => (
+          <li key={i}>{line}</li>
+        ))}
+      </ol>
+    </div>
+  );
 }
 
 /** The build made this HTML. Its buttons carry their settings, and a click on one arrives here. */
@@ -63,9 +77,9 @@ function Html({ html, tools }: { html: string; tools: BlockTools }): VNode {
 
 /** A choice shows its reply, sets the figure so that the reader can see for themselves, and opens the explanation. */
 function PredictionView({ prediction, tools }: { prediction: Prediction; tools: BlockTools }): VNode {
-  const { choice: chosen } = tools.progress.value;
+  const { choice: chosen } = tools.progress;
   const choose = (choice: number): void => {
-    tools.progress.value = { isExplained: true, choice };
+    tools.changeProgress({ isExplained: true, choice });
     if (prediction.settings !== "") tools.follow(prediction.settings);
   };
   return (
@@ -95,11 +109,9 @@ function PredictionView({ prediction, tools }: { prediction: Prediction; tools: 
 
 export function Explanation({ blocks, tools }: Props): VNode {
   const element = useRef<HTMLDivElement>(null);
-  const { isExplained } = tools.progress.value;
+  const { isExplained } = tools.progress;
   const reveal = (): void => {
-    renderAtOnce(() => {
-      tools.progress.value = { isExplained: true };
-    });
+    renderAtOnce(() => tools.changeProgress({ isExplained: true }));
     element.current?.focus({ preventScroll: true });
   };
   return (

@@ -19,15 +19,13 @@ interface Props {
   visit: Visit;
   presenter: Presenter;
   practice: PracticeCode;
-  /** Builds the exercises at once, as when the reader is to be taken back to a place among them. */
-  needsPractice: boolean;
 }
 
 /** While the solver is on its way, the text is complete, and screen readers must not wait with it. */
 const BUSY = { building: "true", waiting: "false", built: undefined } as const;
 
 /** Its prose must have been loaded. Give it a new `key` along with another page. */
-export function LessonPage({ page, visit, presenter, practice, needsPractice }: Props): VNode {
+export function LessonPage({ page, visit, presenter, practice }: Props): VNode {
   const lesson = useOwned(() => new OpenLesson(page));
   const isReturn = useMemo(() => untracked(() => lesson.arrive(visit)), [visit]);
   const isNew = useRef(true);
@@ -58,9 +56,7 @@ export function LessonPage({ page, visit, presenter, practice, needsPractice }: 
           titledPage={i === 0 ? page : undefined}
         />
       ))}
-      {page.exercises.length > 0 && (
-        <PracticeSection lesson={lesson} page={page} code={practice} isNeeded={needsPractice} />
-      )}
+      {page.exercises.length > 0 && <PracticeSection lesson={lesson} page={page} code={practice} />}
       <Onward page={page} />
     </article>
   );

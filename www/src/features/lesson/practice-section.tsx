@@ -20,10 +20,9 @@ interface Props {
   lesson: OpenLesson;
   page: Page;
   code: PracticeCode;
-  isNeeded: boolean;
 }
 
-export function PracticeSection({ lesson, page, code, isNeeded }: Props): VNode {
+export function PracticeSection({ lesson, page, code }: Props): VNode {
   const section = useRef<HTMLElement>(null);
   const [hasQuestions, setHasQuestions] = useState(false);
   const [failure, setFailure] = useState<unknown>();
@@ -34,7 +33,6 @@ export function PracticeSection({ lesson, page, code, isNeeded }: Props): VNode 
     const want = (): void => {
       lesson.isPracticeWanted.value = true;
     };
-    if (isNeeded) want();
     if (isWanted || !areStepsBuilt || section.current === null) return;
     const near = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && want(), {
       rootMargin: "100% 0px",
@@ -45,7 +43,7 @@ export function PracticeSection({ lesson, page, code, isNeeded }: Props): VNode 
       near.disconnect();
       clearTimeout(timer);
     };
-  }, [isWanted, isNeeded, areStepsBuilt]);
+  }, [isWanted, areStepsBuilt]);
   useEffect(() => {
     if (isWanted) code.load().catch(setFailure);
   }, [isWanted]);

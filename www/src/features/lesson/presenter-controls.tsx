@@ -20,6 +20,7 @@ export function PresentButton({ presenter, onPress }: Props & { onPress: () => v
       type="button"
       class="present"
       aria-keyshortcuts="P"
+      title="P"
       hidden={presenter.slides.value.length === 0}
       onClick={present}
     >
@@ -39,22 +40,23 @@ export function PresenterBar({ presenter }: Props): VNode {
   return (
     <nav ref={presenter.bar} class="presenter" aria-label={t("present")} tabIndex={-1}>
       <h2 aria-live="polite">{presenter.slide.value?.title}</h2>
-      <button type="button" aria-label={t("present-previous")} onClick={() => presenter.go(-1)}>
+      <button type="button" aria-label={t("present-previous")} title="← PageUp" onClick={() => presenter.go(-1)}>
         ‹
       </button>
       <span>{t("present-count", position)}</span>
-      <button type="button" aria-label={t("present-next")} onClick={() => presenter.go(1)}>
+      <button type="button" aria-label={t("present-next")} title="→ PageDown" onClick={() => presenter.go(1)}>
         ›
       </button>
       <button
         type="button"
         aria-pressed={presenter.isTextShown.value}
         aria-keyshortcuts="T"
+        title="T"
         onClick={() => presenter.toggleText()}
       >
         {t("present-text")}
       </button>
-      <button type="button" onClick={() => presenter.toggle()}>
+      <button type="button" title="Esc" onClick={() => presenter.toggle()}>
         {t("present-leave")}
       </button>
     </nav>

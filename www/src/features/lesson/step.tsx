@@ -2,12 +2,12 @@
 
 import { useComputed } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Page, Prose, Step } from "../../formats/content.ts";
 import { addressOf } from "../../formats/link.ts";
 import { language, t } from "../../platform/language.ts";
 import { proseOf } from "../../state/course.ts";
-import { stepProgress } from "../../state/lesson/predictions.ts";
+import type { StepProgress } from "../../state/lesson/predictions.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { LoadFailure, Warning } from "../../ui/warning.tsx";
 import { Blocks, type BlockTools, Explanation } from "./blocks.tsx";
@@ -57,17 +57,22 @@ function StepContent({
   const before = useRef<HTMLDivElement>(null);
   const code = isLive && step.hasFigure ? figureCode.value : undefined;
   const figure = useStepFigure(code, lesson.history, step.id);
-  // What the reader has asked of the figure before the solver is there.
-  const [waitingSettings, setWaitingSettings] = useState<string>();
+  const progress = useComputed(() => lesson.history.progress.value[step.id]).value ?? {};
+  const changeProgress = (changes: StepProgress): void => lesson.history.changeProgress(step.id, changes);
+  const { waitingSettings } = progress;
   useLayoutEffect(() => {
-    if (waitingSettings !== undefined) figure?.follow(waitingSettings);
+    if (figure === undefined || waitingSettings === undefined) return;
+    changeProgress({ waitingSettings: undefined });
+    figure.follow(waitingSettings);
   }, [figure]);
 
-  const follow = (settings: string): void => (figure ? figure.follow(settings) : setWaitingSettings(settings));
+  const follow = (settings: string): void =>
+    figure ? figure.follow(settings) : changeProgress({ waitingSettings: settings });
   const tools: BlockTools = {
-    progress: stepProgress(place.page, place.step),
+    progress,
+    changeProgress,
     follow,
-    editor: code && figure && <code.FigureEditor figure={figure} />,
+    editor: code && figure ? <code.FigureEditor figure={figure} /> : undefined,
     showSettings(settings) {
       follow(settings);
       before.current?.parentElement?.querySelector(".charts")?.scrollIntoView({ block: "nearest" });

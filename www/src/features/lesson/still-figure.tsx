@@ -58,7 +58,7 @@ export function StillFigure({ place, isChanged, isWaiting }: Props): VNode {
       </epi-figure>
     );
   }
-  const message = isWaiting ? t(isChanged ? "still-link-waiting" : "still-loading") : "";
+  const message = isWaiting ? t(isChanged ? "still-settings-waiting" : "still-loading") : "";
   const html = still.beforeMessage + escapeXml(message) + still.afterMessage;
   return <epi-figure key="picture" class="still" dangerouslySetInnerHTML={{ __html: html }} />;
 }

@@ -13,7 +13,7 @@ import {
 } from "../../formats/figure-state.ts";
 import { isSameData } from "../../formats/json.ts";
 import { Analysis } from "../analysis.ts";
-import { courseData, modelText } from "../course-data.ts";
+import { courseData, isOfCourse, modelText } from "../course-data.ts";
 import { DataAnalyses, type DataRequest } from "../findings.ts";
 import { LiveModel, type Shown } from "../live-model.ts";
 import type { ModelInput, ModelOutput, ModelSetup } from "../model-job.ts";
@@ -33,6 +33,8 @@ export class Figure {
   readonly searches: Searches;
   readonly pinned = signal<FigureSetup | undefined>(undefined);
   readonly attempts = signal<Attempt[]>([]);
+  /** The state that held the reader's own model, if a lesson's settings have just put another in its place. */
+  readonly replaced = signal<FigureState | undefined>(undefined);
   /** Called when the reader has finished a change, with the name of the control that made it. */
   onChange: (state: FigureState, control: string) => void = () => {};
   readonly #pinnedRun: Analysis<ModelInput<FigureRequest>, ModelOutput<FigureSolution>>;
@@ -109,6 +111,7 @@ export class Figure {
   restore(state: FigureState | undefined): void {
     batch(() => {
       this.#awaitedAttempt.value = undefined;
+      this.replaced.value = undefined;
       this.model.restore(state ? setupFromState(this.spec, state) : startingSetup(this.spec));
       if (!isSameData(state?.pinned, this.pinned.peek())) this.pinned.value = state?.pinned;
       this.attempts.value = state?.attempts ?? [];
@@ -118,6 +121,11 @@ export class Figure {
   reset(): void {
     this.restore(undefined);
     this.#commit(RESET);
+  }
+
+  bringBackReplaced(): void {
+    this.restore(this.replaced.peek());
+    this.#commit("bring-back");
   }
 
   /** Puts the sliders where a lesson's words expect them: as they started, but for these settings. */
@@ -174,6 +182,8 @@ export class Figure {
   }
 
   #change(control: string, setup: ModelSetup): void {
+    const { text } = this.model.setup.peek();
+    if (text !== setup.text && !isOfCourse(text)) this.replaced.value = this.state;
     this.model.change(control, { lastGoodText: undefined, ...setup });
   }
 
@@ -182,6 +192,7 @@ export class Figure {
   }
 
   #commit(control: string): void {
+    if (control === "text") this.replaced.value = undefined;
     const isAttempt = this.spec.challenge !== undefined && control !== RESET;
     const isSolved = !this.model.isBusy.peek();
     this.#awaitedAttempt.value = isAttempt && !isSolved ? control : undefined;

@@ -1,6 +1,6 @@
 /**
  * A lesson's figures in the browser's history. The address holds the figure last changed. Each entry also holds all the
- * page's figures, so that Back undoes one change and a reload loses none.
+ * page's figures, so that Back undoes one change and a reload loses none. It holds the predictions too.
  */
 
 import { signal } from "@preact/signals";
@@ -8,6 +8,7 @@ import { type FigureState, readFigureState } from "../../formats/figure-state.ts
 import { isRecord } from "../../formats/json.ts";
 import { addressOf, linkTo } from "../../formats/link.ts";
 import type { Visit } from "../../platform/history.ts";
+import { readStepProgress, type StepProgress } from "./predictions.ts";
 
 /** By step. A figure that is absent is as the lesson starts it. */
 export type FigureStates = Record<string, FigureState>;
@@ -17,15 +18,18 @@ const SAME_ENTRY_MS = 1200;
 
 /** By page. It outlives the pages, so that the reader's work is still there after a look at another lesson. */
 const visited = new Map<string, FigureStates>();
+/** By page, then by step. Back does not take a prediction back. */
+const progressByPage = new Map<string, Record<string, StepProgress>>();
 
-function readStates(json: unknown): FigureStates | undefined {
+function readSteps<T>(json: unknown, read: (json: unknown) => T | undefined): Record<string, T> | undefined {
   if (!isRecord(json)) return undefined;
-  const entries = Object.entries(json).map(([step, state]) => [step, readFigureState(state)]);
+  const entries = Object.entries(json).map(([step, state]) => [step, read(state)]);
   return Object.fromEntries(entries.filter(([, state]) => state !== undefined));
 }
 
 export class FigureHistory {
   readonly states = signal<FigureStates>({});
+  readonly progress = signal<Record<string, StepProgress>>({});
   #visit: Visit | undefined;
   #lastChange: { key: string; time: number } | undefined;
 
@@ -33,11 +37,13 @@ export class FigureHistory {
 
   /** `linked` is what the address holds. Returns whether the reader has been at this very entry before. */
   arrive(visit: Visit, linked: FigureStates): boolean {
-    const stored = readStates(visit.state.v1);
+    const stored = readSteps(visit.state.v1, readFigureState);
     this.#visit = visit;
     this.#lastChange = undefined;
     this.#keep(stored ?? { ...visited.get(this.page), ...linked });
-    if (stored === undefined) visit.replace({ v1: this.states.peek() });
+    this.progress.value = progressByPage.get(this.page) ?? readSteps(visit.state.progress, readStepProgress) ?? {};
+    progressByPage.set(this.page, this.progress.peek());
+    visit.replace(this.#entry());
     return stored !== undefined;
   }
 
@@ -48,21 +54,32 @@ export class FigureHistory {
     const isRepeat = this.#lastChange?.key === change.key && change.time - this.#lastChange.time < SAME_ENTRY_MS;
     this.#lastChange = change;
     const address = linkTo({ page: this.page, step }, state);
-    if (isRepeat) this.#visit?.replace({ v1: states }, address);
-    else this.#visit?.push({ v1: states }, address);
+    if (isRepeat) this.#visit?.replace(this.#entry(), address);
+    else this.#visit?.push(this.#entry(), address);
+  }
+
+  changeProgress(step: string, changes: StepProgress): void {
+    const before = this.progress.peek();
+    this.progress.value = { ...before, [step]: { ...before[step], ...changes } };
+    progressByPage.set(this.page, this.progress.peek());
+    this.#visit?.replace(this.#entry());
   }
 
   /** Puts a figure back as the lesson starts it, in a new entry, so that Back still leads to the reader's work. */
   forget(step: string): void {
     const { [step]: _forgotten, ...states } = this.states.peek();
     this.#keep(states);
-    this.#visit?.push({ v1: states }, addressOf({ page: this.page, step }));
+    this.#visit?.push(this.#entry(), addressOf({ page: this.page, step }));
   }
 
   /** Moves the address on without a new entry, as the presenter goes from step to step. */
   showInAddress(step: string): void {
     this.#lastChange = undefined;
     this.#visit?.replace({}, addressOf({ page: this.page, step }));
+  }
+
+  #entry(): { v1: FigureStates; progress: Record<string, StepProgress> } {
+    return { v1: this.states.peek(), progress: this.progress.peek() };
   }
 
   #keep(states: FigureStates): void {

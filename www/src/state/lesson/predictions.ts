@@ -1,18 +1,17 @@
-/** The steps whose explanation the reader has opened, and the prediction made in each. They stay on coming back. */
+/** What the reader has done with a step's prose. */
 
-import { type Signal, signal } from "@preact/signals";
+import { isRecord, isTextOrAbsent } from "../../formats/json.ts";
 
 export interface StepProgress {
-  isExplained: boolean;
-  /** The index of the reader's choice. */
+  isExplained?: boolean;
+  /** The index of the reader's choice in the step's prediction. */
   choice?: number;
+  /** What the reader has asked of the figure before the solver was there. */
+  waitingSettings?: string;
 }
 
-const progress = new Map<string, Signal<StepProgress>>();
-
-export function stepProgress(page: string, step: string): Signal<StepProgress> {
-  const key = `${page}/${step}`;
-  const known = progress.get(key) ?? signal<StepProgress>({ isExplained: false });
-  progress.set(key, known);
-  return known;
+/** The progress, if this JSON has the form of one. */
+export function readStepProgress(json: unknown): StepProgress | undefined {
+  if (!isRecord(json) || !isTextOrAbsent(json.waitingSettings)) return undefined;
+  return json.choice === undefined || Number.isInteger(json.choice) ? (json as StepProgress) : undefined;
 }

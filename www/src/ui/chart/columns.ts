@@ -45,11 +45,11 @@ export function rowsOf(columns: Column[]): (number | undefined)[][] {
   return Array.from({ length }, (_, row) => columns.map((column) => column.values[row]));
 }
 
-/** Keeps every so-manyth row. Each key goes by its own length, so that a few data beside a long curve are all kept. */
+/** Keeps rows at even steps, and the last. Each key goes by its own length, so that a few data beside a long curve are all kept. */
 export function thinned(columns: Column[], maxRows: number): Column[] {
   let stride = 1;
   return columns.map((column) => {
     if (column.isKey) stride = Math.ceil(column.values.length / maxRows);
-    return { ...column, values: column.values.filter((_, i) => i % stride === 0) };
+    return { ...column, values: column.values.filter((_, i, all) => i % stride === 0 || i === all.length - 1) };
   });
 }

@@ -10,7 +10,7 @@ import { ChallengeSearch } from "./challenge.tsx";
 import { FigureControls } from "./controls.tsx";
 import { FigureChart } from "./figure-chart.ts";
 import { FigurePanels } from "./panels.tsx";
-import { FigureHeadline, FigureStatus } from "./readouts.tsx";
+import { FigureHeadline, FigureStatus, ReplacedModelNote } from "./readouts.tsx";
 import { type FigureContext, FigureToolbar, FigureToolPanel } from "./toolbar.tsx";
 
 /** Give it a new `key` along with a new figure. At build time it renders the figure's still picture. */
@@ -36,6 +36,7 @@ export function FigureView(context: FigureContext): VNode {
         )}
         <FigureControls figure={figure} isInert={isStill} />
         {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
+        <ReplacedModelNote figure={figure} />
         <FigureStatus figure={figure} />
         <FigureToolbar {...tools} isInert={isStill} />
       </div>

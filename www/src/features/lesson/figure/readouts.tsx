@@ -30,6 +30,18 @@ function noteOn({ spec, model, data }: Figure): string | undefined {
   return remarksOn(data.findings.value)[0] ?? (solution.main.stats.relaxed ? t("note-relaxed") : undefined);
 }
 
+export function ReplacedModelNote({ figure }: { figure: Figure }): VNode | null {
+  if (figure.replaced.value === undefined) return null;
+  return (
+    <p class="hint" role="alert">
+      {t("model-replaced")}{" "}
+      <button type="button" class="preset" onClick={() => figure.bringBackReplaced()}>
+        {t("model-bring-back")}
+      </button>
+    </p>
+  );
+}
+
 export function FigureStatus({ figure }: { figure: Figure }): VNode {
   const note = useComputed(() => noteOn(figure)).value;
   const isBusy = figure.isBusy.value || figure.searches.isSweeping.value;
