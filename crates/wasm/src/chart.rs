@@ -1,6 +1,6 @@
 //! Drawing, for Epilab's own page. The underscore marks these as outside the API's promise of stability.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use epilab_plot::{Canvas, Chart, Frame, Layout, Scene, lay_out, to_svg};
 use js_sys::{Array, Float64Array, Function};
@@ -9,6 +9,30 @@ use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 use web_sys::HtmlCanvasElement;
 
 use crate::write;
+
+/// More than the texts of the charts that follow one slider.
+const MAX_KEPT_WIDTHS: usize = 96;
+
+thread_local! {
+    /// The widths of recent texts, each with its font size. While a slider moves, every frame has the same ones.
+    static WIDTHS: RefCell<Vec<(String, f64, f64)>> = const { RefCell::new(Vec::new()) };
+}
+
+fn remembered_width(canvas: &Canvas, font_size: f64, text: &str) -> f64 {
+    let find = |widths: &Vec<(String, f64, f64)>| {
+        widths.iter().find(|(known, size, _)| known == text && *size == font_size).map(|&(_, _, width)| width)
+    };
+    WIDTHS.with_borrow(find).unwrap_or_else(|| {
+        let width = canvas.measure(text);
+        WIDTHS.with_borrow_mut(|widths| {
+            if widths.len() == MAX_KEPT_WIDTHS {
+                widths.clear();
+            }
+            widths.push((text.to_owned(), font_size, width));
+        });
+        width
+    })
+}
 
 fn failure(error: epilab_plot::Error) -> JsError {
     JsError::new(&format!("{error:?}"))
@@ -38,7 +62,7 @@ pub fn draw_chart(
 ) -> Result<JsValue, JsError> {
     let frame: Frame = serde_wasm_bindgen::from_value(frame)?;
     let canvas = Canvas::new(element, &frame, pixel_ratio).map_err(failure)?;
-    let (scene, layout) = scene(chart, columns, &frame, &|text| canvas.measure(text))?;
+    let (scene, layout) = scene(chart, columns, &frame, &|text| remembered_width(&canvas, frame.font_size, text))?;
     if has_axes { canvas.repaint(&scene, layout.area) } else { canvas.paint(&scene) }.map_err(failure)?;
     Ok(write::value(&layout))
 }

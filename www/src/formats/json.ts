@@ -22,8 +22,10 @@ export function isSameData(one: unknown, other: unknown): boolean {
   if (isSequence(one) && isSequence(other))
     return one.length === other.length && one.every((item, i) => isSameData(item, other[i]));
   if (!isPlainObject(one) || !isPlainObject(other)) return false;
-  const keys = new Set([...Object.keys(one), ...Object.keys(other)]);
-  return [...keys].every((key) => isSameData(ownValue(one, key), ownValue(other, key)));
+  return (
+    Object.keys(one).every((key) => isSameData(one[key], ownValue(other, key))) &&
+    Object.keys(other).every((key) => other[key] === undefined || Object.hasOwn(one, key))
+  );
 }
 
 const isSequence = (value: unknown): value is unknown[] => Array.isArray(value) || value instanceof Float64Array;

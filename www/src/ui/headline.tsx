@@ -1,8 +1,12 @@
 /** The few numbers above a chart. */
 
+import type { ReadonlySignal } from "@preact/signals";
 import type { VNode } from "preact";
+import { useMemo, useRef } from "preact/hooks";
 import type { ColorName } from "../formats/quantities.ts";
 import { formatNumber } from "../platform/numbers.ts";
+import { betweenMoves } from "../state/sliders.ts";
+import { useWhileMoving } from "./hooks.ts";
 
 export interface HeadlineNumber {
   /** The same in every language. */
@@ -15,21 +19,42 @@ export interface HeadlineNumber {
   color?: ColorName;
 }
 
-export function Headline({ numbers, isMoving }: { numbers: HeadlineNumber[]; isMoving: boolean }): VNode {
+interface Props {
+  numbers: ReadonlySignal<HeadlineNumber[]>;
+  /** While this holds, the same numbers stay in the headline, and only their values change. */
+  isMoving: ReadonlySignal<boolean>;
+}
+
+const textOf = ({ text, value }: HeadlineNumber): string => text ?? formatNumber(value);
+
+/** All digits are of one width, and the decimal mark is about half as wide. */
+const widthOf = (text: string): string => `width: ${text.length - 0.5}ch`;
+
+export function Headline({ numbers, isMoving }: Props): VNode {
+  const list = useRef<HTMLDListElement>(null);
+  const listed = useMemo(() => betweenMoves(isMoving, () => numbers.value), [numbers, isMoving]).value;
+  useWhileMoving(isMoving, () => {
+    const elements = list.current?.getElementsByTagName("data");
+    for (const [i, { id }] of listed.entries()) {
+      const number = numbers.value.find((each) => each.id === id);
+      const element = elements?.[i];
+      if (number && element) rewrite(element, number);
+    }
+  });
   return (
-    <dl class="headline">
-      {numbers.map(({ id, label, value, color, text = formatNumber(value) }) => (
-        <div key={id} data-number={id}>
-          <dt>{label}</dt>
+    <dl ref={list} class="headline">
+      {listed.map((number) => (
+        <div key={number.id} data-number={number.id}>
+          <dt>{number.label}</dt>
           <dd>
-            {/* All digits are of one width, and the decimal mark is about half as wide. */}
-            <div class="sealed" style={`width: ${text.length - 0.5}ch`}>
+            {/* The key has it made anew after a move, since Preact does not know what `rewrite` has done. */}
+            <div key={isMoving.value} class="sealed" style={widthOf(textOf(number))}>
               <data
-                class={color && `q-${color}`}
-                value={String(value)}
-                title={isMoving ? undefined : formatNumber(value, 7)}
+                class={number.color && `q-${number.color}`}
+                value={String(number.value)}
+                title={isMoving.value ? undefined : formatNumber(number.value, 7)}
               >
-                {text}
+                {textOf(number)}
               </data>
             </div>
           </dd>
@@ -37,4 +62,12 @@ export function Headline({ numbers, isMoving }: { numbers: HeadlineNumber[]; isM
       ))}
     </dl>
   );
+}
+
+function rewrite(element: HTMLDataElement, number: HeadlineNumber): void {
+  const text = textOf(number);
+  const node = element.firstChild as Text;
+  if (text.length !== node.length) element.parentElement?.setAttribute("style", widthOf(text));
+  if (text !== node.data) node.data = text;
+  element.value = String(number.value);
 }

@@ -1,6 +1,6 @@
 /** What ties objects with a life of their own to a view. */
 
-import { untracked } from "@preact/signals";
+import { effect, type ReadonlySignal, untracked } from "@preact/signals";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 
 /** Work that ends sooner than this is not worth a word. */
@@ -11,6 +11,15 @@ export function useOwned<T extends { dispose(): void }>(make: () => T, inputs: u
   const owned = useMemo(() => untracked(make), inputs);
   useLayoutEffect(() => () => owned.dispose(), [owned]);
   return owned;
+}
+
+/**
+ * A view is rendered when a slider's move starts and ends. In between, `follow` brings it up to date whenever a signal
+ * that it reads changes. Rendering at each move would take a tenth of the frame's time.
+ */
+export function useWhileMoving(isMoving: ReadonlySignal<boolean> | undefined, follow: () => void): void {
+  const isOn = isMoving?.value ?? false;
+  useLayoutEffect(() => (isOn ? effect(follow) : undefined));
 }
 
 /** Whether something has been busy for long enough that the reader should be told. */

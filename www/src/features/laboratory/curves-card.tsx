@@ -25,12 +25,15 @@ const DECADES = 9;
 
 export function CurvesCard({ lab }: LabProps): VNode | null {
   const drawing = useComputed(() => lab.study.value && drawCurves(lab, lab.study.value)).value;
+  const numbers = useComputed(() =>
+    lab.study.value ? headlineOf(lab.study.value, lab.periodicR0.answer.value?.output) : [],
+  );
   const study = lab.study.value;
   if (study === undefined || drawing === undefined) return null;
   const { model } = lab;
   return (
     <Card name="curves">
-      <Headline numbers={headlineOf(study, lab.periodicR0.answer.value?.output)} isMoving={model.isMoving.value} />
+      <Headline numbers={numbers} isMoving={model.isMoving} />
       <CurveToggles lab={lab} />
       <ChartWithTools name="curves" drawing={drawing} model={model} />
       <RunControls lab={lab} />

@@ -24,7 +24,7 @@ export function curvesOf(mark: MarkSpec): string[] {
 /** A formula as a function of one name, for a chart of the kind `function`. */
 export type Graph = { formula: string; over: string; values: Float64Array };
 
-export function graphsOf(spec: FigureSpec, run: string): Graph[] {
+function graphsOf(spec: FigureSpec, run: string): Graph[] {
   return spec.charts.flatMap((chart) => {
     if (chart.kind !== "function") return [];
     const formulas = chart.marks.filter((mark) => runOf(mark) === run).flatMap(curvesOf);
@@ -33,8 +33,25 @@ export function graphsOf(spec: FigureSpec, run: string): Graph[] {
   });
 }
 
-/** A measure is one number about the whole run. A curve has a value at each of its times. */
-export function formulasOf(spec: FigureSpec, run: string): { measures: string[]; curves: string[] } {
+export interface RunFormulas {
+  /** Each is one number about the whole run. */
+  measures: string[];
+  /** Each has a value at every time of the run. */
+  curves: string[];
+  graphs: Graph[];
+}
+
+/** By figure, then by run. They are needed at each move of a slider. */
+const gathered = new WeakMap<FigureSpec, Map<string, RunFormulas>>();
+
+export function formulasOf(spec: FigureSpec, run: string): RunFormulas {
+  const byRun = gathered.get(spec) ?? new Map<string, RunFormulas>();
+  const formulas = byRun.get(run) ?? gatherFormulas(spec, run);
+  gathered.set(spec, byRun.set(run, formulas));
+  return formulas;
+}
+
+function gatherFormulas(spec: FigureSpec, run: string): RunFormulas {
   const measures: (string | undefined)[] = Object.values(spec.runs[run]?.gives ?? {});
   const curves: string[] = [];
   for (const chart of spec.charts) {
@@ -51,5 +68,9 @@ export function formulasOf(spec: FigureSpec, run: string): { measures: string[];
     measures.push(...[...spec.numbers, ...spec.notes].flatMap(({ value, when }) => [value, when]));
     measures.push(spec.challenge?.goal, spec.challenge?.cost, spec.challenge?.subjectTo);
   }
-  return { measures: [...new Set(measures)].filter((formula) => formula !== undefined), curves: [...new Set(curves)] };
+  return {
+    measures: [...new Set(measures)].filter((formula) => formula !== undefined),
+    curves: [...new Set(curves)],
+    graphs: graphsOf(spec, run),
+  };
 }

@@ -12,7 +12,7 @@ import { RecentResults } from "../recent-results.ts";
 import { runToShow, type ShownRun } from "../run-length.ts";
 import { type Backdrop, backdropOf, type RunSetup } from "./backdrops.ts";
 import { dataRequestOf } from "./data-request.ts";
-import { formulasOf, graphsOf, MAIN } from "./formulas.ts";
+import { formulasOf, MAIN } from "./formulas.ts";
 
 /** A figure waits this many of its spans for a run to stop. */
 const SPANS_TO_STOP = 20;
@@ -75,14 +75,15 @@ function solveFigure(reader: ReadyModel, request: FigureRequest): FigureSolution
   const makeRun = (name: string): ShownRun => {
     const setup = setupOf(name, reader, request);
     setups[name] = setup;
-    const { measures, curves } = formulasOf(spec, name);
+    const { measures, curves, graphs } = formulasOf(spec, name);
     const options = {
       params: setup.params,
       constants: { ...constants },
       eulerStep: reader.options[spec.runs[name]?.eulerStep ?? ""],
-      graphs: times ? [] : graphsOf(spec, name),
+      graphs: times ? [] : graphs,
       measures: name === MAIN ? [...measures, ...(request.measures ?? [])] : measures,
-      curves,
+      // A run has its states' curves without being asked.
+      curves: name === MAIN ? curves.filter((formula) => !reader.shape.states.includes(formula)) : curves,
       times,
     };
     const simulate = (): ShownRun => runToShow(setup.text, options, length);

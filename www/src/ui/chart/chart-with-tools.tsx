@@ -22,6 +22,8 @@ interface Props {
 
 export function ChartWithTools({ name, drawing, model }: Props): VNode {
   const layout = useSignal<Layout | undefined>(undefined);
+  const latest = useSignal(drawing);
+  latest.value = drawing;
   const openTab = useOpenTab();
   const isOpen = openTab.value !== undefined;
   // The table is too slow to follow each move of a slider.
@@ -34,7 +36,7 @@ export function ChartWithTools({ name, drawing, model }: Props): VNode {
   );
   return (
     <epi-chart class={isOpen ? "open" : undefined}>
-      <Chart drawing={drawing} layout={layout} model={model} />
+      <Chart drawing={latest} layout={layout} model={model} />
       <div class="toolbar">
         <Tab open={openTab} name="table" label={t("tool-table")} />
         <Downloads name={name} drawings={() => [drawing]} />

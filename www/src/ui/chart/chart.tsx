@@ -1,10 +1,11 @@
 /** One chart: a canvas, under a cursor and handles, with a description for screen readers. */
 
-import type { Signal } from "@preact/signals";
+import type { ReadonlySignal, Signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useContext, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { language, t } from "../../platform/language.ts";
-import type { SliderTarget } from "../../state/sliders.ts";
+import { betweenMoves, type SliderTarget } from "../../state/sliders.ts";
+import { useWhileMoving } from "../hooks.ts";
 import { StillContext } from "../still.ts";
 import { Cursor, CursorReading } from "./cursor.tsx";
 import { descriptionOf } from "./description.ts";
@@ -14,8 +15,8 @@ import { ChartPainter } from "./painter.ts";
 import type { Layout } from "./plot.ts";
 
 export interface ChartProps {
-  /** The chart is painted anew whenever this is another object. */
-  drawing: Drawing;
+  /** The chart is painted anew whenever this holds another object. */
+  drawing: ReadonlySignal<Drawing>;
   /** The chart sets this to its layout, for the view that owns it. */
   layout: Signal<Layout | undefined>;
   /** The model whose sliders hold the axes still, and which the handles set. */
@@ -25,23 +26,31 @@ export interface ChartProps {
 export function Chart(props: ChartProps): VNode {
   const still = useContext(StillContext);
   if (still === undefined) return <LiveChart {...props} />;
-  return <div class="chart" dangerouslySetInnerHTML={{ __html: still.drawChart(props.drawing) }} />;
+  return <div class="chart" dangerouslySetInnerHTML={{ __html: still.drawChart(props.drawing.value) }} />;
 }
 
-function LiveChart({ drawing, layout: layoutSignal, model }: ChartProps): VNode {
+/** While a slider moves only the canvas, the cursor and the handles follow it, and the axes hold still. */
+function LiveChart({ drawing: latest, layout: layoutSignal, model }: ChartProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const painter = useRef<ChartPainter | undefined>(undefined);
   const cursor = useMemo(() => new Cursor(), []);
   const descriptionId = useId();
   const isMoving = model?.isMoving.value ?? false;
+  const drawing = useMemo(
+    () => (model ? betweenMoves(model.isMoving, () => latest.value) : latest),
+    [latest, model],
+  ).value;
   const layout = layoutSignal.value;
 
   useLayoutEffect(() => {
     if (box.current && canvas.current) painter.current = new ChartPainter(box.current, canvas.current, layoutSignal);
     return () => painter.current?.dispose();
   }, [layoutSignal]);
-  useLayoutEffect(() => painter.current?.show(drawing, isMoving), [layoutSignal, drawing, isMoving, language.value]);
+  useLayoutEffect(() => {
+    if (!isMoving) painter.current?.show(drawing);
+  }, [layoutSignal, drawing, isMoving, language.value]);
+  useWhileMoving(model?.isMoving, () => painter.current?.showOnSameAxes(latest.value));
 
   const description = useRef("");
   description.current = useMemo(
@@ -49,9 +58,10 @@ function LiveChart({ drawing, layout: layoutSignal, model }: ChartProps): VNode 
     [drawing, isMoving, layout?.x[0], layout?.x[1], language.value],
   );
 
-  const point = (event: PointerEvent): void => layout && cursor.point(drawing, layout, event.offsetX, event.offsetY);
+  const point = (event: PointerEvent): void =>
+    layout && cursor.point(latest.value, layout, event.offsetX, event.offsetY);
   const press = (event: KeyboardEvent): void => {
-    if (layout && !event.altKey && cursor.press(drawing, layout, event.key)) event.preventDefault();
+    if (layout && !event.altKey && cursor.press(latest.value, layout, event.key)) event.preventDefault();
   };
   return (
     <div class="chart" ref={box}>
@@ -72,9 +82,9 @@ function LiveChart({ drawing, layout: layoutSignal, model }: ChartProps): VNode 
         {description.current}
       </p>
       <div class="cursor" role="status">
-        {layout && <CursorReading cursor={cursor} drawing={drawing} layout={layout} />}
+        {layout && <CursorReading cursor={cursor} drawing={latest} layout={layout} />}
       </div>
-      {layout && model && drawing.handles.length > 0 && <Handles drawing={drawing} layout={layout} model={model} />}
+      {layout && model && drawing.handles.length > 0 && <Handles drawing={latest} layout={layout} model={model} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 /** Shows a chart's values under the pointer, or at a place chosen with the arrow keys. */
 
-import { signal } from "@preact/signals";
+import { type ReadonlySignal, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { formatNumber } from "../../platform/numbers.ts";
@@ -49,13 +49,15 @@ export class Cursor {
 
 interface Props {
   cursor: Cursor;
-  drawing: Drawing;
+  drawing: ReadonlySignal<Drawing>;
   layout: Layout;
 }
 
-export function CursorReading({ cursor, drawing, layout }: Props): VNode | null {
+export function CursorReading({ cursor, drawing: latest, layout }: Props): VNode | null {
   const place = cursor.shown.value;
-  const reading = place?.drawing === drawing ? readChart(drawing, layout, place) : undefined;
+  // The drawing is followed only while the cursor is on it.
+  const isOnDrawing = place !== undefined && place.drawing === latest.peek() && place.drawing === latest.value;
+  const reading = isOnDrawing ? readChart(place.drawing, layout, place) : undefined;
   const isShown = reading !== undefined;
   // A reading under a resting pointer may cover something, and the focus may be anywhere.
   useLayoutEffect(() => {
@@ -66,8 +68,9 @@ export function CursorReading({ cursor, drawing, layout }: Props): VNode | null 
     addEventListener("keydown", dismiss);
     return () => removeEventListener("keydown", dismiss);
   }, [cursor, isShown]);
-  if (reading === undefined) return null;
+  if (place === undefined || reading === undefined) return null;
 
+  const { drawing } = place;
   const { left, right, top, bottom } = layout.area;
   const x = toPixel(layout, drawing, "x", reading.x);
   const dots = (drawing.cells ? reading.values.slice(0, 1) : reading.values)

@@ -1,5 +1,6 @@
 /** Grips on a chart's thresholds. Each is a slider in its own right, for the pointer and the keyboard. */
 
+import type { ReadonlySignal } from "@preact/signals";
 import type { TargetedPointerEvent, VNode } from "preact";
 import type { SliderSpec, SliderTarget } from "../../state/sliders.ts";
 import type { Drawing, Handle } from "./drawing.ts";
@@ -23,7 +24,12 @@ interface Props {
   model: SliderTarget;
 }
 
-export function Handles(props: Props): VNode {
+export function Handles({
+  drawing,
+  layout,
+  model,
+}: Omit<Props, "drawing"> & { drawing: ReadonlySignal<Drawing> }): VNode {
+  const props = { drawing: drawing.value, layout, model };
   const grips = props.drawing.handles.map((handle) => {
     const slider = props.model.sliders.value.find(({ name }) => name === handle.name);
     return slider && <Grip key={handle.name} {...props} handle={handle} slider={slider} />;

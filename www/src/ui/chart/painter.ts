@@ -39,17 +39,18 @@ export class ChartPainter {
     this.#drawing = undefined;
   }
 
-  /** While a slider moves, the axes hold still. */
-  show(drawing: Drawing, isMoving: boolean): void {
-    const isNew = drawing !== this.#drawing;
+  show(drawing: Drawing): void {
     this.#drawing = drawing;
-    if (!isMoving) {
-      this.#paint();
-    } else if (isNew) {
-      // Painting text makes the browser recompute styles, so it waits until the other views have made their changes.
-      this.#isPaintDue = true;
-      queueMicrotask(() => this.#isPaintDue && this.#paint(this.layout.peek()));
-    }
+    this.#paint();
+  }
+
+  /** Shows a drawing on the axes that are there, as while a slider moves. */
+  showOnSameAxes(drawing: Drawing): void {
+    if (drawing === this.#drawing) return;
+    this.#drawing = drawing;
+    this.#isPaintDue = true;
+    // Painting text makes the browser lay the page out, so it waits until the other views have made their changes.
+    queueMicrotask(() => this.#isPaintDue && this.#paint(this.layout.peek()));
   }
 
   #paint(heldAxes?: Layout): void {

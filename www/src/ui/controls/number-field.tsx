@@ -1,6 +1,6 @@
 /** A field for a number. It says what it needs, and passes on only what it can use. */
 
-import type { VNode } from "preact";
+import type { RefObject, VNode } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 import { parseNumber } from "../../engine/typed-numbers.ts";
 import { language, t } from "../../platform/language.ts";
@@ -27,6 +27,7 @@ interface Typed {
 interface NumberFieldParts {
   input: VNode;
   hint: VNode;
+  element: RefObject<HTMLInputElement | null>;
   /** Returns false, and moves the focus to the field, if what is typed there cannot be used. */
   validate: () => boolean;
 }
@@ -76,7 +77,7 @@ export function useNumberField({ label, low, high, value, onChange }: NumberFiel
     field.current?.focus();
     return false;
   };
-  return { input, hint, validate };
+  return { input, hint, element: field, validate };
 }
 
 /** The field with its label beside it, for a row of choices. */

@@ -2,9 +2,11 @@
 
 import { useComputed, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useRef } from "preact/hooks";
 import { t } from "../../platform/language.ts";
+import { formatSetting } from "../../platform/numbers.ts";
 import type { SliderSpec, SliderTarget } from "../../state/sliders.ts";
+import { useWhileMoving } from "../hooks.ts";
 import { skipOffscreenSections } from "../offscreen.ts";
 import { useNumberField } from "./number-field.tsx";
 
@@ -25,13 +27,21 @@ export function Sliders({ model }: { model: SliderTarget }): VNode {
 function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNode {
   const { name, label, low, high, step } = spec;
   const id = useId();
-  const value = useComputed(() => model.valueOf(name)).value;
+  const range = useRef<HTMLInputElement>(null);
+  const latest = useComputed(() => model.valueOf(name));
+  const value = model.isMoving.value ? latest.peek() : latest.value;
   const field = useNumberField({
     label: t("field-label", { name: label }),
     low,
     high,
     value,
     onChange: (typed) => model.set(name, typed),
+  });
+  useWhileMoving(model.isMoving, () => {
+    if (latest.value === undefined || !range.current || !field.element.current) return;
+    field.element.current.value = formatSetting(latest.value);
+    // A handle on the chart may be what moves it.
+    if (range.current.valueAsNumber !== latest.value) range.current.valueAsNumber = latest.value;
   });
   // A slider that is let go where it started sends no `change`. Where one is sent, it comes first.
   const release = (): void => void setTimeout(() => model.isMoving.peek() && model.commit(name));
@@ -41,6 +51,7 @@ function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNo
       <div>
         <div class="sealed">
           <input
+            ref={range}
             id={id}
             type="range"
             min={low}

@@ -1,5 +1,6 @@
 /** The live figure beside a question: only the curves, sliders and numbers that the exercise offers. */
 
+import { computed } from "@preact/signals";
 import { _outerCall } from "epilab";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
@@ -46,9 +47,13 @@ export function QuestionFigure({ question, sheet }: { question: QuestionState; s
   const model = useOwned(() => new QuestionModel(question, sheet), [question]);
   const shown = model.shown.value?.solution;
   const drawing = useMemo(() => drawingOf(sheet.curves, shown), [sheet, shown, language.value]);
+  const numbers = useMemo(
+    () => computed(() => sheet.readouts.map((formula) => readoutOf(formula, model.shown.value?.solution))),
+    [sheet, model],
+  );
   return (
     <div class="question-figure">
-      <Headline numbers={sheet.readouts.map((formula) => readoutOf(formula, shown))} isMoving={model.isMoving.value} />
+      <Headline numbers={numbers} isMoving={model.isMoving} />
       {sheet.curves.length > 0 && <ChartWithTools name="exercise" drawing={drawing} model={model} />}
       <Sliders model={model} />
       <BusyNote isBusy={model.isBusy.value} />

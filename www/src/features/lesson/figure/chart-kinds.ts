@@ -5,7 +5,7 @@ import { ownValue } from "../../../formats/json.ts";
 import { t } from "../../../platform/language.ts";
 import { type Backdrop, type Curve, graphKey } from "../../../state/figure/backdrops.ts";
 import type { Figure, ShownFigure } from "../../../state/figure/figure.ts";
-import { graphsOf } from "../../../state/figure/formulas.ts";
+import { formulasOf } from "../../../state/figure/formulas.ts";
 import { ownShape } from "../../../state/figure/setup.ts";
 import { type FigureSolution, holds, measure } from "../../../state/figure/solve.ts";
 import { columnOf } from "../../../state/sweep.ts";
@@ -33,12 +33,13 @@ export function curveOf(chart: ChartSpec, run: string, formula: string, source: 
     return [Float64Array.from(rows, (row) => row.params[chart.over] ?? Number.NaN), columnOf(rows, formula)];
   }
   if (chart.kind === "function") {
-    const graphs = graphsOf(figure.spec, run);
+    const { graphs } = formulasOf(figure.spec, run);
     const index = graphs.findIndex((graph) => graph.formula === formula && graph.over === chart.over);
     return curveFrom(graphs[index]?.values, solution.runs[run]?.graphs[index]);
   }
-  const { t: times, curves } = solution.runs[run] ?? {};
-  return curveFrom(chart.kind === "phase" ? curves?.[chart.over] : times, curves?.[formula]);
+  const { t: times, curves, series } = solution.runs[run] ?? {};
+  const valuesOf = (name: string): Float64Array | undefined => ownValue(curves, name) ?? ownValue(series, name);
+  return curveFrom(chart.kind === "phase" ? valuesOf(chart.over) : times, valuesOf(formula));
 }
 
 const curveFrom = (x: Float64Array | undefined, y: Float64Array | undefined): Curve | undefined => x && y && [x, y];

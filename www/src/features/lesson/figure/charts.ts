@@ -10,6 +10,8 @@ import { addLayer, withGaps } from "../../../ui/chart/layers.ts";
 import { PINNED_OPACITY, quantityStyle, type Style } from "../../../ui/chart/styles.ts";
 import { addAbove, addBeneath, type ChartSource, curveOf } from "./chart-kinds.ts";
 
+const STYLE_KEYS = ["color", "dash", "weight", "opacity", "place", "unfitted"] as const;
+
 export function describeChart(chart: ChartSpec, source: ChartSource): Drawing {
   const { figure, shown, solution } = source;
   const pinned = figure.pinnedSolution.value;
@@ -34,9 +36,10 @@ function axisOf({ label, log, ...bounds }: AxisSpec, isLog: boolean): Axis {
 }
 
 function styleOf<Usual extends Partial<Style>>(mark: MarkSpec, usual: Usual): Usual & Partial<Style> {
-  const { label, color, dash, weight, opacity, place, unfitted } = mark;
-  const given = Object.entries({ label: label && t(label), color, dash, weight, opacity, place, unfitted });
-  return { ...usual, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
+  const style: Record<string, unknown> = { ...usual };
+  for (const key of STYLE_KEYS) if (mark[key] !== undefined) style[key] = mark[key];
+  if (mark.label !== undefined) style.label = t(mark.label);
+  return style as Usual & Partial<Style>;
 }
 
 function addPinned(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], source: ChartSource): void {

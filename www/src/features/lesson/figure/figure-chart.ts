@@ -6,13 +6,15 @@ import type { ChartSpec } from "../../../formats/figure-schema.ts";
 import { type Figure, inputFor } from "../../../state/figure/figure.ts";
 import type { FigureRequest, FigureSolution } from "../../../state/figure/solve.ts";
 import type { ModelInput } from "../../../state/model-job.ts";
-import type { Drawing } from "../../../ui/chart/drawing.ts";
+import { Drawing } from "../../../ui/chart/drawing.ts";
 import type { Layout } from "../../../ui/chart/plot.ts";
 import { describeChart } from "./charts.ts";
 
 export class FigureChart {
   readonly layout = signal<Layout | undefined>(undefined);
-  readonly drawing = computed(() => this.drawingOf(this.figure.model.shown.value?.solution));
+  readonly drawing = computed(
+    () => this.drawingOf(this.figure.model.shown.value?.solution) ?? new Drawing({ label: "" }, { label: "" }),
+  );
 
   constructor(
     readonly figure: Figure,

@@ -1,6 +1,6 @@
 /** A lesson's live figure: headline numbers, charts, controls, messages and tools, all following one `Figure`. */
 
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import { betweenMoves } from "../../../state/sliders.ts";
 import { Chart } from "../../../ui/chart/chart.tsx";
@@ -30,7 +30,7 @@ export function FigureView(context: FigureContext): VNode {
         {charts.length > 0 && (
           <div class="charts" data-count={charts.length} data-stacked={spec.stacked ? "" : undefined}>
             {charts.map((chart, i) => (
-              <ChartOfFigure key={i} chart={chart} />
+              <Chart key={i} drawing={chart.drawing} layout={chart.layout} model={figure.model} />
             ))}
           </div>
         )}
@@ -43,9 +43,4 @@ export function FigureView(context: FigureContext): VNode {
       <FigureToolPanel {...tools} />
     </epi-figure>
   );
-}
-
-function ChartOfFigure({ chart }: { chart: FigureChart }): ComponentChildren {
-  const drawing = chart.drawing.value;
-  return drawing ? <Chart drawing={drawing} layout={chart.layout} model={chart.figure.model} /> : <div class="chart" />;
 }

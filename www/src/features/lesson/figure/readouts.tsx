@@ -10,15 +10,18 @@ import { remarksOn } from "../../../state/remarks.ts";
 import { Headline, type HeadlineNumber } from "../../../ui/headline.tsx";
 import { StatusLine } from "../../../ui/messages.tsx";
 
-export function FigureHeadline({ figure }: { figure: Figure }): VNode {
+function headlineOf(figure: Figure): HeadlineNumber[] {
   const solution = figure.model.shown.value?.solution;
-  const numbers = figure.spec.numbers.map(({ label, value: formula, when, color, whole }): HeadlineNumber => {
+  return figure.spec.numbers.map(({ label, value: formula, when, color, whole }): HeadlineNumber => {
     const isKnown = solution !== undefined && !solution.fault && holds(solution, when);
     const value = isKnown ? measure(solution.main, formula) : Number.NaN;
     const text = whole && Number.isFinite(value) ? formatSetting(value) : undefined;
     return { id: label, label: t(label), value, color, text };
   });
-  return <Headline numbers={numbers} isMoving={figure.model.isMoving.value} />;
+}
+
+export function FigureHeadline({ figure }: { figure: Figure }): VNode {
+  return <Headline numbers={useComputed(() => headlineOf(figure))} isMoving={figure.model.isMoving} />;
 }
 
 /** The first of the figure's notes, or of the remarks on its findings, that applies. */

@@ -18,13 +18,13 @@ import type { FigureChart } from "./figure-chart.ts";
 const TABLE_TIMES = 31;
 const CSV_TIMES = 601;
 
-export async function drawingsForCsv(charts: FigureChart[]): Promise<Drawing[]> {
+export function drawingsForCsv(charts: FigureChart[]): Promise<Drawing[]> {
   const drawings = charts.map(async (chart) => {
     const input = chart.inputAtEvenTimes(CSV_TIMES);
     const outcome = input && (await runOnce(figureJob, input));
-    return chart.drawingOf(outcome?.output?.solved?.solution) ?? chart.drawing.value ?? [];
+    return chart.drawingOf(outcome?.output?.solved?.solution) ?? chart.drawing.value;
   });
-  return (await Promise.all(drawings)).flat();
+  return Promise.all(drawings);
 }
 
 export function FigureTable({ figure, charts }: { figure: Figure; charts: FigureChart[] }): VNode {
@@ -45,7 +45,7 @@ export function FigureTable({ figure, charts }: { figure: Figure; charts: Figure
       return solution || analyses[i]?.isBusy.value ? chart.drawingOf(solution) : chart.drawing.value;
     };
     const describe = ({ drawing, layout }: FigureChart): string[] =>
-      drawing.value && layout.value ? [descriptionOf(drawing.value, layout.value.x)] : [];
+      layout.value ? [descriptionOf(drawing.value, layout.value.x)] : [];
     return betweenMoves(isMoving, () => ({
       drawings: charts.flatMap((chart, i) => drawingOf(chart, i) ?? []),
       descriptions: charts.flatMap(describe),

@@ -75,7 +75,7 @@ export function FigureToolbar({
       {charts.length > 0 && (
         <Downloads
           name={`${place.page}-${place.step}`}
-          drawings={() => charts.flatMap(({ drawing }) => drawing.value ?? [])}
+          drawings={() => charts.map(({ drawing }) => drawing.value)}
           resampled={() => drawingsForCsv(charts)}
         />
       )}
