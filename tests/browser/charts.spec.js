@@ -60,7 +60,7 @@ test("axes hold still while a slider is held, and follow once it is let go", asy
   await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width / 5, box.y + box.height / 2);
-  expect(await step.value("number-weeks")).toBeGreaterThan(span);
+  await expect.poll(() => step.value("number-weeks")).toBeGreaterThan(span);
   expect(await lastTime()).toBe(span);
   await page.mouse.up();
   expect(await lastTime()).toBeCloseTo(await step.value("number-weeks"), 6);

@@ -1,6 +1,5 @@
 /** A lesson's figure as state: its links, the lesson's settings, a pin, and the tries at a challenge. */
 
-import "./setup.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { JOBS } from "../../www/src/app/jobs.ts";
@@ -10,6 +9,7 @@ import { Figure } from "../../www/src/state/figure/figure.ts";
 import { measure } from "../../www/src/state/figure/solve.ts";
 import { stiffModel } from "../browser/stiff-model.js";
 import { useFakeWorkers } from "./fake-workers.js";
+import { course } from "./setup.js";
 
 const RIGID = modelText("rigid");
 
@@ -37,6 +37,31 @@ test("a change is reported once it is finished, with every parameter spelled out
   figure.model.commit("k");
   assert.deepEqual(changes, [{ control: "k", state: { params: { k: 3, a: 0.95, y0: 1e-4 }, options: {} } }]);
   assert.equal(workers.started.length, 0);
+});
+
+test("in every figure, the numbers under a held slider are those that its release gives, to four digits", (context) => {
+  let compared = 0;
+  for (const [page, specs] of Object.entries(course.figures)) {
+    for (const [step, { numbers }] of Object.entries(specs)) {
+      const { figure } = open(context, page, step);
+      const [slider] = figure.model.sliders.value;
+      if (slider === undefined) continue;
+      const read = () => numbers.map(({ value }) => measure(solutionOf(figure).main, value));
+      figure.model.move(
+        slider.name,
+        slider.low + slider.step * Math.round((0.6 * (slider.high - slider.low)) / slider.step),
+      );
+      const held = read();
+      figure.model.commit(slider.name);
+      assert.equal(figure.model.shown.value.request.rtol, undefined);
+      for (const [i, exact] of read().entries()) {
+        if (!Number.isFinite(exact)) continue;
+        assert.ok(Math.abs(held[i] - exact) <= 1e-4 * Math.abs(exact), `${page}/${step}: ${held[i]} against ${exact}`);
+        compared++;
+      }
+    }
+  }
+  assert.ok(compared > 100);
 });
 
 test("a state with a changed model, a faulty draft and a pin comes back as it was", (context) => {

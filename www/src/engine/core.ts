@@ -12,9 +12,13 @@ export interface ModelShape extends _Outline {
   declared: Param[];
 }
 
-const kept = new Map<string, { model: Model; shape?: ModelShape }>();
+type Entry = { model: Model; shape?: ModelShape };
 
-function entryOf(text: string): { model: Model; shape?: ModelShape } {
+const kept = new Map<string, Entry>();
+let latest: { text: string; entry: Entry } | undefined;
+
+function entryOf(text: string): Entry {
+  if (latest?.text === text) return latest.entry;
   const entry = kept.get(text) ?? { model: new Model(text) };
   // A map keeps its order, so the first entry is the one that has gone unused the longest.
   kept.delete(text);
@@ -24,6 +28,7 @@ function entryOf(text: string): { model: Model; shape?: ModelShape } {
     kept.delete(oldest);
     model.free();
   }
+  latest = { text, entry };
   return entry;
 }
 
@@ -43,4 +48,5 @@ export function shapeOf(text: string): ModelShape {
 /** A panic leaves the model in use marked as borrowed, and it can then never be freed. */
 export function forgetModels(): void {
   kept.clear();
+  latest = undefined;
 }

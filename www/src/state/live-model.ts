@@ -18,7 +18,7 @@ export interface LiveModelConfig<Request, S extends Solution> {
   job: ModelJob<Request, S>;
   setup: ModelSetup;
   /** What else the job needs. The model is solved again whenever a signal that this reads gives other data. */
-  request: () => Request;
+  request: (isMoving: ReadonlySignal<boolean>) => Request;
   slidersOf: (shape: ModelShape) => SliderSpec[];
   /** Called when the reader has finished a change, with the name of the control that made it. */
   onCommit?: (control: string) => void;
@@ -66,7 +66,10 @@ export class LiveModel<Request, S extends Solution> implements SliderTarget {
     this.#config = config;
     this.#setup = signal(config.setup);
     this.setup = this.#setup;
-    this.#analysis = new Analysis(config.job, () => ({ setup: this.#setup.value, request: config.request() }));
+    this.#analysis = new Analysis(config.job, () => ({
+      setup: this.#setup.value,
+      request: config.request(this.#isMoving),
+    }));
     this.isBusy = this.#analysis.isBusy;
     this.#stopShowing = effect(() => {
       const answer = this.#analysis.lastAnswer.value;

@@ -8,6 +8,12 @@ import { formatNumber } from "../platform/numbers.ts";
 import { betweenMoves } from "../state/sliders.ts";
 import { useWhileMoving } from "./hooks.ts";
 
+/**
+ * Under a held slider the numbers change at most every second frame of a 60 Hz screen. Nobody can read them faster, and
+ * laying them out costs as much as solving the model.
+ */
+const MIN_REWRITE_GAP_MS = 25;
+
 export interface HeadlineNumber {
   /** The same in every language. */
   id: string;
@@ -33,13 +39,21 @@ const widthOf = (text: string): string => `width: ${text.length - 0.5}ch`;
 export function Headline({ numbers, isMoving }: Props): VNode {
   const list = useRef<HTMLDListElement>(null);
   const listed = useMemo(() => betweenMoves(isMoving, () => numbers.value), [numbers, isMoving]).value;
+  const writtenAt = useRef(-Infinity);
   useWhileMoving(isMoving, () => {
-    const elements = list.current?.getElementsByTagName("data");
-    for (const [i, { id }] of listed.entries()) {
-      const number = numbers.value.find((each) => each.id === id);
-      const element = elements?.[i];
-      if (number && element) rewrite(element, number);
-    }
+    const latest = numbers.value;
+    const write = (): void => {
+      writtenAt.current = performance.now();
+      const elements = list.current?.getElementsByTagName("data");
+      for (const [i, { id }] of listed.entries()) {
+        const number = latest.find((each) => each.id === id);
+        const element = elements?.[i];
+        if (number && element) rewrite(element, number);
+      }
+    };
+    if (performance.now() - writtenAt.current >= MIN_REWRITE_GAP_MS) return write();
+    const timer = setTimeout(write, MIN_REWRITE_GAP_MS);
+    return () => clearTimeout(timer);
   });
   return (
     <dl ref={list} class="headline">

@@ -15,9 +15,12 @@ export function useOwned<T extends { dispose(): void }>(make: () => T, inputs: u
 
 /**
  * A view is rendered when a slider's move starts and ends. In between, `follow` brings it up to date whenever a signal
- * that it reads changes. Rendering at each move would take a tenth of the frame's time.
+ * that it reads changes, and may return its clean-up. Rendering at each move would take a tenth of the frame's time.
  */
-export function useWhileMoving(isMoving: ReadonlySignal<boolean> | undefined, follow: () => void): void {
+export function useWhileMoving(
+  isMoving: ReadonlySignal<boolean> | undefined,
+  follow: Parameters<typeof effect>[0],
+): void {
   const isOn = isMoving?.value ?? false;
   useLayoutEffect(() => (isOn ? effect(follow) : undefined));
 }

@@ -26,6 +26,11 @@ import { type FigureRequest, type FigureSolution, figureJob, holds, measure } fr
 export type ShownFigure = Shown<FigureRequest, FigureSolution>;
 
 const RESET = "reset";
+/**
+ * While a slider is held, only a picture and three digits are shown, and this tolerance gives them in under half the steps.
+ * The run is made again at full accuracy on release. A reader's own model may be too slow to be solved twice.
+ */
+const MOVING_RTOL = 1e-7;
 
 export class Figure {
   readonly model: LiveModel<FigureRequest, FigureSolution>;
@@ -40,6 +45,7 @@ export class Figure {
   readonly #pinnedRun: Analysis<ModelInput<FigureRequest>, ModelOutput<FigureSolution>>;
   /** The control whose change is to count as a try at the challenge, once a worker has solved it. */
   readonly #awaitedAttempt = signal<string | undefined>(undefined);
+  readonly #hasCourseModel = computed((): boolean => isOfCourse(this.model.setup.value.text));
   readonly #stopEffects: (() => void)[];
 
   readonly pinnedSolution = computed(() => this.#pinnedRun.answer.value?.output.solved?.solution);
@@ -64,7 +70,8 @@ export class Figure {
     this.model = new LiveModel({
       job: figureJob,
       setup: startingSetup(spec),
-      request: () => request.value,
+      request: (isMoving) =>
+        isMoving.value && this.#hasCourseModel.value ? { ...request.value, rtol: MOVING_RTOL } : request.value,
       slidersOf: (shape) => slidersOf(spec, shape),
       onCommit: (control) => this.#commit(control),
     });

@@ -28,6 +28,8 @@ export interface FigureRequest {
   /** The findings of the data tools, as names for formulas. */
   constants: Numbers;
   fittedParams?: Numbers;
+  /** The tolerance of the main run, if it is not the usual one. */
+  rtol?: number;
   /** For a table: the curves at these times only. */
   times?: Float64Array | number[];
   /** Further formulas about the main run. */
@@ -85,6 +87,7 @@ function solveFigure(reader: ReadyModel, request: FigureRequest): FigureSolution
       // A run has its states' curves without being asked.
       curves: name === MAIN ? curves.filter((formula) => !reader.shape.states.includes(formula)) : curves,
       times,
+      rtol: name === MAIN ? request.rtol : undefined,
     };
     const simulate = (): ShownRun => runToShow(setup.text, options, length);
     return name === MAIN ? simulate() : comparisons.get([setup.text, options, length], simulate);
