@@ -40,7 +40,7 @@ const python = startPython("least_squares.py", [t, ill]);
 const guess = { beta: 0.0016, gamma: 0.3 };
 const fit = () => Object.values(model.fit({ params: guess, free: ["beta", "gamma"], t, observed: { I: ill } }).params);
 await compare(
-  "The school's fit, to 1e-5. Epilab's includes further starts, errors and R0. The aim is SciPy at 10 × or more.",
+  "The school's fit, to 1e-5. Epilab's includes further starts, errors and R0.",
   { Epilab: () => timed(fit, 20), "SciPy's least_squares, with odeint": () => python.ask([Object.values(guess), 2]) },
   (found) => [beta, gamma].every((value, i) => Math.abs(found[i] / value - 1) < 1e-5),
 );
@@ -70,7 +70,7 @@ function plainRuns() {
 let seed = 0;
 const ourRuns = () => model.ensemble({ params: { beta, gamma }, runs: RUNS, seed: seed++, until: 1000 }).end.R;
 await compare(
-  `${RUNS} random epidemics in the school. The aim is plain JavaScript at 0.5 × or more.`,
+  `${RUNS} random epidemics in the school.`,
   { Epilab: () => timed(ourRuns, 1), "Plain JavaScript": () => timed(plainRuns, 1) },
   (sizes) => Math.abs(sizes.filter((size) => size < 100).length / RUNS - gamma / (762 * beta)) < 0.07,
 );

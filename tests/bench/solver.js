@@ -115,7 +115,7 @@ for (const wanted of [1e-6, 1e-9]) {
     µs: round(1000 * median(results[name])),
     "÷ dopri": ratio(results[name], results.dopri),
   });
-  console.log(`SIR at an error of ${wanted.toExponential()}. The aim is at most 1 × dopri, and better 0.5.`);
+  console.log(`SIR at an error of ${wanted.toExponential()}.`);
   console.table(Object.fromEntries(Object.keys(solvers).map((name) => [name, row(name)])));
 }
 console.log(`Node ${process.version} on ${hardware()}`);

@@ -145,6 +145,7 @@ test("a stiff model of 200 states holds up neither a key nor the cursor", async 
     buffer: Buffer.from(stiffChain()),
   });
   await expect(page.locator('[data-number="final"]')).toContainText("a0", { timeout: 30_000 });
+  await expect(card(page, "curves")).toContainText("Only the first 60 curves are offered");
   const csv = await download(page, card(page, "curves").getByRole("button", { name: "Download as CSV" }));
   expect(String(csv).trim().split("\n")).toHaveLength(1 + 301);
 

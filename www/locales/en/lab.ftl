@@ -65,6 +65,7 @@ lab-and = and
 lab-nothing-else = nothing else
 lab-gaps = Where there is a gap, the run failed or the result has no value.
 lab-sensitivity = Sensitivity
+lab-more-curves = Only the first { $most } curves are offered. To draw another, move its line up in the model.
 lab-sensitivity-help = By how many per cent each result changes when a parameter grows by 1 %. It covers the curves that are drawn, and up to { $most } parameters.
 result-peak = Peak of { $name }
 result-peak_time = Time of { $name }'s peak

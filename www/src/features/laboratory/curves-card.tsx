@@ -86,10 +86,10 @@ function noteOn({ shape, run, stopsAtOnce }: Study): string {
 
 function CurveToggles({ lab }: LabProps): VNode {
   const shape = lab.model.shape.value;
-  const offered = shape ? [...seriesStyles(shape)].slice(0, MAX_TOGGLES) : [];
+  const all = shape ? [...seriesStyles(shape)] : [];
   return (
     <Group label={t("lab-shown")}>
-      {offered.map(([name, { color }]) => (
+      {all.slice(0, MAX_TOGGLES).map(([name, { color }]) => (
         <Toggle
           key={name}
           label={name}
@@ -98,6 +98,7 @@ function CurveToggles({ lab }: LabProps): VNode {
           onChange={(isOn) => lab.change({ curves: { ...lab.settings.value.curves, [name]: isOn } })}
         />
       ))}
+      {all.length > MAX_TOGGLES && <p class="hint">{t("lab-more-curves", { most: MAX_TOGGLES })}</p>}
     </Group>
   );
 }
