@@ -170,6 +170,13 @@ test("a large Moodle bank shows its progress, and never freezes the tab", async 
   await expect(page.locator(".share progress")).toHaveCount(0);
 });
 
+test("the largest assignment stays within 2 MB, as a page and as a SCORM package", async ({ page, open }) => {
+  await openLargest(page, open);
+  for (const name of ["One HTML file", "SCORM 1.2"]) {
+    expect((await download(page, button(page, name))).length, name).toBeLessThanOrEqual(2_000_000);
+  }
+});
+
 test("a long print can be cancelled, and a paper leaves nothing behind", async ({ page, open }) => {
   await page.addInitScript("window.print = () => { window.printCount = (window.printCount ?? 0) + 1; }");
   await openLargest(page, open);
