@@ -15,10 +15,8 @@ export interface ModelShape extends _Outline {
 type Entry = { model: Model; shape?: ModelShape };
 
 const kept = new Map<string, Entry>();
-let latest: { text: string; entry: Entry } | undefined;
 
 function entryOf(text: string): Entry {
-  if (latest?.text === text) return latest.entry;
   const entry = kept.get(text) ?? { model: new Model(text) };
   // A map keeps its order, so the first entry is the one that has gone unused the longest.
   kept.delete(text);
@@ -28,7 +26,6 @@ function entryOf(text: string): Entry {
     kept.delete(oldest);
     model.free();
   }
-  latest = { text, entry };
   return entry;
 }
 
@@ -48,5 +45,4 @@ export function shapeOf(text: string): ModelShape {
 /** A panic leaves the model in use marked as borrowed, and it can then never be freed. */
 export function forgetModels(): void {
   kept.clear();
-  latest = undefined;
 }

@@ -1,6 +1,7 @@
 /** A class's points as CSV, and version 1 of how a teacher's own mark is stored. */
 
 import { t } from "../platform/language.ts";
+import { withoutNoise } from "../platform/numbers.ts";
 import { toCsv } from "./csv.ts";
 import { isRecord, isText } from "./json.ts";
 
@@ -27,7 +28,7 @@ type Scored = { points: number | undefined };
 
 /** Without the rounding errors of decimal fractions. */
 export const sumOfPoints = (all: readonly Scored[]): number =>
-  Number(all.reduce((sum, { points = 0 }) => sum + points, 0).toPrecision(12));
+  withoutNoise(all.reduce((sum, { points = 0 }) => sum + points, 0));
 
 export function gradebookCsv(
   questions: { title: string; points: number }[],

@@ -7,6 +7,9 @@ export const NO_VALUE = "—";
 /** Gives a number, as JavaScript writes it, the language's decimal mark and a true minus sign. */
 export const localiseNumber = (text: string): string => text.replace(".", decimalMark.value).replace("-", "−");
 
+/** Drops the rounding error of arithmetic, so that 0.1 + 0.2 is 0.3. */
+export const withoutNoise = (value: number): number => Number(value.toPrecision(12));
+
 const superscript = (text: string): string =>
   text.replace(/[\d-]/g, (character) => (character === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(character))));
 

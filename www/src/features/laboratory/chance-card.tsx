@@ -14,9 +14,10 @@ import { addLayer } from "../../ui/chart/layers.ts";
 import { timeAxis } from "../../ui/chart/runs.ts";
 import { byName, Choice, Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
+import { RollAgain } from "../../ui/controls/roll-again.tsx";
 import { labelOf, resultEntries, subjectOf } from "./appearance.ts";
 import { type LabProps, ToolCard } from "./card.tsx";
-import { NoiseField, RollAgain } from "./random-controls.tsx";
+import { NoiseField } from "./noise-field.tsx";
 
 const MAX_RUNS = 20_000;
 const MAX_POPULATION = 1e12;

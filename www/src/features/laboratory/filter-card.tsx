@@ -15,9 +15,10 @@ import { Drawing } from "../../ui/chart/drawing.ts";
 import { addLayer } from "../../ui/chart/layers.ts";
 import { byName, Choice, Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
+import { RollAgain } from "../../ui/controls/roll-again.tsx";
 import { subjectOf } from "./appearance.ts";
 import { type LabProps, ToolCard } from "./card.tsx";
-import { NoiseField, RollAgain } from "./random-controls.tsx";
+import { NoiseField } from "./noise-field.tsx";
 
 const MIN_ERROR = 1e-12;
 const MAX_ERROR = 1e12;

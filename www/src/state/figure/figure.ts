@@ -175,7 +175,7 @@ export class Figure {
     this.#commit("pin");
   }
 
-  /** The setup, with every value tied to the text that is shown, so that new ones can be added beside them. */
+  /** The setup, with the shown text's values spelled out, so that new ones can be added beside them. */
   #presentSetup(): ModelSetup {
     const { text, moved, options } = this.model.setup.peek();
     const shape = this.model.shape.peek();

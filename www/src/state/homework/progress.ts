@@ -18,7 +18,7 @@ export interface Progress {
 /** Counts the changes, so that whatever reads the progress follows it. */
 const revision = signal(0);
 
-export const progressKey = (exercise: string): string => KEY_PREFIX + exercise;
+const progressKey = (exercise: string): string => KEY_PREFIX + exercise;
 
 export function progressOf(exercise: string): Progress {
   void revision.value;

@@ -2,6 +2,7 @@
 
 import { shapeOf } from "../../engine/core.ts";
 import type { FigureSpec } from "../../formats/figure-schema.ts";
+import { readSettings } from "../../formats/figure-state.ts";
 import { ownValue } from "../../formats/json.ts";
 import type { LabState } from "../../formats/lab-state.ts";
 import { courseData, courseTable, modelText } from "../course-data.ts";
@@ -14,7 +15,7 @@ function showsModel({ model, runs, presets }: FigureSpec, name: string): boolean
   return (
     model === name ||
     Object.values(runs).some((run) => run.model === name) ||
-    presets.some(({ set }) => set.split(/[,\s]+/).includes(`model=${name}`))
+    presets.some(({ set }) => readSettings(set).some(([key, value]) => key === "model" && value === name))
   );
 }
 

@@ -1,6 +1,7 @@
 /** The model's time t for each row that is kept. */
 
 import type { Table, TableColumn } from "epilab";
+import { withoutNoise } from "../../platform/numbers.ts";
 import { type CellValue, cellValue, modelTime, type Note, placeOf } from "./messages.ts";
 
 export const DAYS_IN = { days: 1, weeks: 7 };
@@ -16,7 +17,6 @@ export interface Times {
 
 const stepsOf = (times: number[]): number[] => times.slice(1).map((time, i) => time - (times[i] ?? 0));
 const median = (values: number[]): number | undefined => Float64Array.from(values).sort()[(values.length - 1) >> 1];
-const withoutNoise = (value: number): number => Number(value.toPrecision(12));
 
 /** Numbers stay as they are, unless they start below 0 or the reader has chosen another start. */
 export function timesFromNumbers(given: number[], chosenStart?: number): Times {

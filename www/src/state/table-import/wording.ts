@@ -2,7 +2,7 @@
 
 import type { TableColumn } from "epilab";
 import { language, t } from "../../platform/language.ts";
-import { formatSetting, localiseNumber, NO_VALUE } from "../../platform/numbers.ts";
+import { formatSetting, localiseNumber, NO_VALUE, withoutNoise } from "../../platform/numbers.ts";
 import type { Argument, CellValue, Note, Refusal } from "./messages.ts";
 
 const DAY_MS = 86_400_000;
@@ -29,7 +29,7 @@ export function describeRefusal(refusal: Refusal): string {
 /** So that a misreading would show, a number has all its digits, and a date has its month's name. */
 export function formatCell({ value, firstDate }: CellValue): string {
   if (Number.isNaN(value)) return NO_VALUE;
-  if (firstDate === undefined) return localiseNumber(String(Number(value.toPrecision(12))));
+  if (firstDate === undefined) return localiseNumber(String(withoutNoise(value)));
   const date = new Date(Date.parse(firstDate) + Math.round(value * DAY_MS));
   if (Number.isNaN(date.getTime())) return NO_VALUE;
   const timeStyle = date.getTime() % DAY_MS === 0 ? undefined : "short";

@@ -1,7 +1,7 @@
 /** A chart in words, made from its numbers. */
 
 import { t } from "../../platform/language.ts";
-import { formatNumber, formatSetting } from "../../platform/numbers.ts";
+import { formatNumber, formatSetting, withoutNoise } from "../../platform/numbers.ts";
 import type { Cells, Drawing, Mark } from "./drawing.ts";
 
 const MAX_SENTENCES = 12;
@@ -14,7 +14,7 @@ const highest = <P extends Point>(points: P[]): P => points.reduce((best, point)
 const lowest = <P extends Point>(points: P[]): P => points.reduce((best, point) => (point.y < best.y ? point : best));
 /** A round number has no zeros added. */
 const written = (value: number): string =>
-  Math.abs(value) > 1e-4 && Number(value.toPrecision(3)) === Number(value.toPrecision(12))
+  Math.abs(value) > 1e-4 && Number(value.toPrecision(3)) === withoutNoise(value)
     ? formatSetting(value)
     : formatNumber(value);
 

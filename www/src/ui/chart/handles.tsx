@@ -2,6 +2,7 @@
 
 import type { ReadonlySignal } from "@preact/signals";
 import type { TargetedPointerEvent, VNode } from "preact";
+import { withoutNoise } from "../../platform/numbers.ts";
 import type { SliderSpec, SliderTarget } from "../../state/sliders.ts";
 import type { Drawing, Handle } from "./drawing.ts";
 import { fromPixel, type Layout, toPixel } from "./plot.ts";
@@ -50,7 +51,7 @@ function placeOf(handle: Handle, drawing: Drawing, layout: Layout): string {
 function Grip({ drawing, layout, model, handle, slider }: Props & { handle: Handle; slider: SliderSpec }): VNode {
   const { name, axis } = handle;
   const moveTo = (value: number): void => {
-    const snapped = Number((Math.round(value / slider.step) * slider.step).toPrecision(12));
+    const snapped = withoutNoise(Math.round(value / slider.step) * slider.step);
     model.move(name, Math.min(slider.high, Math.max(slider.low, snapped)));
   };
   const drag = ({ currentTarget: grip, pointerId, clientX, clientY }: TargetedPointerEvent<HTMLElement>): void => {

@@ -9,12 +9,13 @@ import { SEED_OPTION } from "../../../state/figure/data-request.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import { betweenMoves } from "../../../state/sliders.ts";
 import { Toggle } from "../../../ui/controls/choices.tsx";
+import { RollAgain } from "../../../ui/controls/roll-again.tsx";
 import { Sliders } from "../../../ui/controls/sliders.tsx";
 
 export function FigureControls({ figure, isInert }: { figure: Figure; isInert: boolean }): VNode {
   const { spec, model } = figure;
   const ticks = Object.entries(spec.options).filter(([, { range, hidden }]) => range === undefined && !hidden);
-  const nextSeed = (): void => model.set(SEED_OPTION, (model.valueOf(SEED_OPTION) ?? 0) + 1);
+  const seed = useComputed(() => model.valueOf(SEED_OPTION) ?? 0).value;
   return (
     <div class="controls" inert={isInert}>
       <Sliders model={model} />
@@ -22,11 +23,7 @@ export function FigureControls({ figure, isInert }: { figure: Figure; isInert: b
         {spec.presets.map((preset) => (
           <Preset key={preset.set} figure={figure} preset={preset} />
         ))}
-        {SEED_OPTION in spec.options && (
-          <button type="button" class="preset" onClick={nextSeed}>
-            {t("chance-again")}
-          </button>
-        )}
+        {SEED_OPTION in spec.options && <RollAgain seed={seed} onChange={(next) => model.set(SEED_OPTION, next)} />}
         {ticks.map(([name]) => (
           <Tick key={name} figure={figure} name={name} />
         ))}

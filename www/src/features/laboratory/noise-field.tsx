@@ -1,4 +1,4 @@
-/** The controls that random runs and the filter share. */
+/** The field for the strength of noise, which random runs and the filter share. */
 
 import type { VNode } from "preact";
 import { t } from "../../platform/language.ts";
@@ -8,12 +8,4 @@ const MAX_NOISE = 10;
 
 export function NoiseField({ value, onChange }: { value: number; onChange: (noise: number) => void }): VNode {
   return <NumberField label={t("chance-strength")} low={0} high={MAX_NOISE} value={value} onChange={onChange} />;
-}
-
-export function RollAgain({ seed, onChange }: { seed: number; onChange: (seed: number) => void }): VNode {
-  return (
-    <button type="button" class="preset" onClick={() => onChange(seed + 1)}>
-      {t("chance-again")}
-    </button>
-  );
 }
