@@ -1,6 +1,5 @@
 control-births = Prey's births b
 control-h = Euler's step h
-rigid-axis-time = time
 rigid-axis-animals = animals, relative to the prey at the start
 rigid-axis-x = share susceptible, x
 rigid-axis-k = contagion k

@@ -18,7 +18,7 @@ predators:
     - { label: rigid-prey-left, value: final(x), color: x }
   charts:
     - kind: time
-      x: { label: rigid-axis-time, min: 0 }
+      x: { label: axis-time, min: 0 }
       y: { label: rigid-axis-animals, min: 0, include: [1.5] }
       marks:
         - { curve: x, label: rigid-prey }

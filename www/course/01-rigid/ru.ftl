@@ -1,6 +1,5 @@
 control-births = Рождаемость b
 control-h = Шаг Эйлера h
-rigid-axis-time = время
 rigid-axis-animals = численность относительно начального числа жертв
 rigid-axis-x = доля восприимчивых, x
 rigid-axis-k = заразность k

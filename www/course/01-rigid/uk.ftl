@@ -1,6 +1,5 @@
 control-births = Приплід жертв b
 control-h = Крок Ейлера h
-rigid-axis-time = час
 rigid-axis-animals = тварини, відносно жертв на початку
 rigid-axis-x = частка сприйнятливих, x
 rigid-axis-k = заразність k

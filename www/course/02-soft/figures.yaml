@@ -124,7 +124,7 @@ warning:
       y: { label: rigid-predators, min: 0, max: 1.2 }
       marks: [{ curve: y, label: soft-path, weight: 0.8 }]
     - kind: time
-      x: { label: rigid-axis-time, min: 0 }
+      x: { label: axis-time, min: 0 }
       y: { label: soft-axis-animals, min: 0, include: [1.6] }
       marks:
         - { curve: x, label: rigid-prey, dash: dashed, weight: 0.8 }
