@@ -19,10 +19,13 @@ export function stretchesOf({ kind, text }: Passage, language: string): Stretch[
   if (kind === "message") return [{ start: "", offset: 0, facts: messageFacts(text, language) }];
   if (kind === "comment") return [{ start: "", offset: 0, facts: [...new Set(figures(text, language, true))] }];
   if (kind === "exercise") return cut(text, /^\[.*\](?=\s*$)/, (start, body) => sectionFacts(start, body, language));
-  return cut(text.replace(/\{#.*\}/, ""), /^(#{1,2}(?= )|:::.*|- \[[ x]\]|\|(?= ))/, (start, body) =>
-    start === "|"
-      ? [`the row ${rowOf(body, language)}`, ...proseFacts(body.replace(/.*/, ""), language)]
-      : proseFacts(body, language),
+  return cut(
+    text.replace(/\{#.*\}/, ""),
+    /^(#{1,2}(?= )|:::.*|- \[[ x]\](?: \{[^{}]*\})?|- (?:low|right|high|wrong):|\|(?= ))/,
+    (start, body) =>
+      start === "|"
+        ? [`the row ${rowOf(body, language)}`, ...proseFacts(body.replace(/.*/, ""), language)]
+        : proseFacts(body, language),
   );
 }
 

@@ -1,6 +1,6 @@
 /** A lesson's Markdown, cut into steps and their blocks. `docs/lessons.md` describes the form. */
 
-import type { Block, Page, Prediction, Prose } from "../src/formats/content.ts";
+import type { Block, Choice, Page, Prose } from "../src/formats/content.ts";
 import { block, inline } from "./prose.ts";
 
 export function renderHeading(source: string, language: string): Pick<Page, "title" | "summary"> {
@@ -27,7 +27,7 @@ export function renderStep(source: string, language: string): { id: string; titl
 
 function renderBlocks(source: string, language: string): Block[] {
   // Text and directives take turns.
-  const parts = source.split(/^(::: predict.*\n[\s\S]*?\n:::|:::.*)$/m);
+  const parts = source.split(/^(::: (?:predict|sketch|marker).*\n[\s\S]*?\n:::|:::.*)$/m);
   return parts.flatMap((part, index): Block[] => {
     if (index % 2 === 1) return [renderDirective(part, language)];
     return part.trim() === "" ? [] : [{ kind: "html", html: block(part, language) }];
@@ -36,19 +36,34 @@ function renderBlocks(source: string, language: string): Block[] {
 
 function renderDirective(source: string, language: string): Block {
   const [, name, settings = "", body = ""] = /^::: (\w+) ?(.*)(?:\n([\s\S]*)\n:::)?$/.exec(source) ?? [];
-  if (name === "predict") return renderPrediction(settings, body, language);
+  const [question = "", ...items] = body.split(/^- (?=\[[ x]\]|[a-z]+:)/m);
+  const asked = { question: block(question, language), settings: settings.trim() };
+  if (name === "predict") return { kind: "choose", ...asked, choices: renderChoices(question, items, language) };
+  if (name === "sketch") return { kind: name, ...asked, replies: renderReplies(["right", "wrong"], items, language) };
+  if (name === "marker")
+    return { kind: name, ...asked, replies: renderReplies(["low", "right", "high"], items, language) };
   if (name === "editor" || name === "contents" || name === "notices") return { kind: name };
   throw new Error(`"${source}" is no block that belongs here.`);
 }
 
-function renderPrediction(settings: string, body: string, language: string): Prediction {
-  const [question = "", ...items] = body.split(/^- (?=\[[ x]\])/m);
-  const choices = items.map((item) => {
-    const [text = "", ...reply] = item.slice(3).trim().split(/\n\s+/);
-    return { text: inline(text, language), reply: inline(reply.join(" "), language), isRight: item.startsWith("[x]") };
+function renderChoices(question: string, items: string[], language: string): Choice[] {
+  const choices = items.map((item): Choice => {
+    const [, tick, settings = "", words = ""] = /^\[([ x])\]\s*(?:\{([^{}]*)\})?([\s\S]*)/.exec(item) ?? [];
+    const [text = "", ...reply] = words.trim().split(/\n\s+/);
+    return { text: inline(text, language), reply: inline(reply.join(" "), language), isRight: tick === "x", settings };
   });
   if (choices.filter(({ isRight }) => isRight).length !== 1) {
     throw new Error(`the prediction "${question.trim()}" needs exactly one choice marked [x].`);
   }
-  return { kind: "prediction", question: block(question, language), choices, settings: settings.trim() };
+  return choices;
+}
+
+function renderReplies<Name extends string>(names: Name[], items: string[], language: string): Record<Name, string> {
+  const replies = names.map((name) => {
+    const item = items.find((each) => each.startsWith(`${name}:`));
+    if (item === undefined) throw new Error(`a prediction lacks its reply "- ${name}: …".`);
+    const words = item.slice(name.length + 1).trim();
+    return [name, inline(words.replace(/\n\s+/g, " "), language)];
+  });
+  return Object.fromEntries(replies);
 }

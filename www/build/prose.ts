@@ -41,9 +41,10 @@ function typeset(source: string, displayMode: boolean, language: string): string
   return displayMode ? `<span class="equation" tabindex="0">${math}</span>` : math;
 }
 
-/** `{{ FORMULA @ SETTINGS | DIGITS }}`: a place for a number, which `prerender/numbers.ts` has the core compute. */
+/** `{{ FORMULA @ SETTINGS | DIGITS or people }}`: a place for a number, which `prerender/numbers.ts` has the core compute. */
 function computed(source: string): string {
-  const [, formula = "", settings = "", digits = "3"] = /^([^@|]+)(?:@([^|]*))?(?:\|\s*(\d+)\s*)?$/.exec(source) ?? [];
+  const [, formula = "", settings = "", digits = "3"] =
+    /^([^@|]+)(?:@([^|]*))?(?:\|\s*(\d+|people)\s*)?$/.exec(source) ?? [];
   if (formula === "") throw new Error(`{{${source}}} is not a computed number.`);
   return `<data data-formula="${attribute(formula)}" data-at="${attribute(settings)}" data-digits="${digits}"></data>`;
 }

@@ -4,6 +4,10 @@
 - &share { label: axis-share, min: 0, max: 1 }
 - &ill { label: axis-ill, min: 0 }
 
+- &town { people: 10000 }
+- &people { label: axis-people, inPeople: true, min: 0, max: 1 }
+- &ill-people { label: axis-ill-people, inPeople: true, min: 0 }
+
 - &peak { label: number-peak, value: peak(y), color: y }
 - &peak-time { label: number-peak-time, value: peak_time(y) }
 - &dead { label: number-dead, value: final(dead), color: dead }

@@ -3,12 +3,12 @@
 import { runIfQuick } from "../../src/engine/workers.ts";
 import type { Prose } from "../../src/formats/content.ts";
 import type { FigureSpec } from "../../src/formats/figure-schema.ts";
-import { formatNumber } from "../../src/platform/numbers.ts";
+import { formatCount, formatNumber } from "../../src/platform/numbers.ts";
 import { Figure, inputFor, type ShownFigure } from "../../src/state/figure/figure.ts";
 import { figureJob, measure } from "../../src/state/figure/solve.ts";
 
 /** As `prose.ts` writes it. */
-const NUMBER_PLACE = /<data data-formula="([^"]*)" data-at="([^"]*)" data-digits="(\d+)"><\/data>/g;
+const NUMBER_PLACE = /<data data-formula="([^"]*)" data-at="([^"]*)" data-digits="(\w+)"><\/data>/g;
 
 const unescaped = (attribute: string): string =>
   attribute.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&quot;", '"').replaceAll("&amp;", "&");
@@ -19,12 +19,18 @@ export class ProseNumbers {
 
   constructor(readonly spec: FigureSpec) {}
 
+  /** A model without `people` counts heads already. */
+  get #people(): number {
+    return this.spec.people ?? 1;
+  }
+
   /** In the present language. */
   fill(prose: Prose): Prose {
     const fillHtml = (html: string): string =>
       html.replace(NUMBER_PLACE, (place, formula: string, settings: string, digits: string) => {
         const value = this.#valueOf(unescaped(formula), unescaped(settings));
-        return place.replace("></data>", ` value="${value}">${formatNumber(value, Number(digits))}</data>`);
+        const text = digits === "people" ? formatCount(value * this.#people) : formatNumber(value, Number(digits));
+        return place.replace("></data>", ` value="${value}">${text}</data>`);
       });
     return JSON.parse(JSON.stringify(prose), (_, value) => (typeof value === "string" ? fillHtml(value) : value));
   }

@@ -41,14 +41,39 @@ export interface CourseData {
   tables: Record<string, DataSet>;
 }
 
-export interface Prediction {
-  kind: "prediction";
-  /** HTML, as are each choice's text and reply. */
+interface Question {
+  /** HTML, as are the choices and the replies. */
   question: string;
-  choices: { text: string; reply: string; isRight: boolean }[];
-  /** What the figure is set to once the reader has chosen. */
+  /** What the figure is set to once the reader has answered. */
   settings: string;
 }
+
+export interface Choice {
+  text: string;
+  reply: string;
+  isRight: boolean;
+  /** For a choice that names a setting. They are applied after the prediction's own. */
+  settings: string;
+}
+
+export interface ChoicePrediction extends Question {
+  kind: "choose";
+  choices: Choice[];
+}
+
+/** The figure's `guess` says which curve is to be sketched. */
+export interface SketchPrediction extends Question {
+  kind: "sketch";
+  replies: Record<"right" | "wrong", string>;
+}
+
+/** The figure's `guess` says where the marker belongs. */
+export interface MarkerPrediction extends Question {
+  kind: "marker";
+  replies: Record<"low" | "right" | "high", string>;
+}
+
+export type Prediction = ChoicePrediction | SketchPrediction | MarkerPrediction;
 
 export type Block =
   | { kind: "html"; html: string }

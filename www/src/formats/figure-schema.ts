@@ -12,7 +12,13 @@ const range = z.tuple([z.number(), z.number()]);
 
 const color = z.enum(COLORS);
 
+/** It gives the step's prediction away, and so is left out until the reader has answered. */
+const answer = z.boolean().optional();
+/** A share is shown as so many of the figure's `people`. */
+const inPeople = z.boolean().optional();
+
 const style = {
+  answer,
   label: message.optional(),
   color: color.optional(),
   dash: z.enum(["solid", "dashed", "long", "dotted", "mixed"]).optional(),
@@ -59,6 +65,8 @@ const mark = z.union([
 
 const axis = z.strictObject({
   label: message,
+  /** The bounds stay shares. */
+  inPeople,
   min: z.number().optional(),
   max: z.number().optional(),
   include: z.array(z.number()).optional(),
@@ -80,7 +88,51 @@ const chart = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("plain"), ...common }),
 ]);
 
-const note = z.strictObject({ label: message, when: formula, value: formula.optional() });
+const note = z.strictObject({ label: message, when: formula, value: formula.optional(), answer });
+
+const guessPlace = {
+  /** The index of the chart that the reader draws on. */
+  chart: z.number().int().min(0).default(0),
+  /** Ranges that the axes make room for while there is a guess, so that they neither betray the answer nor jump to it. */
+  x: range.optional(),
+  y: range.optional(),
+};
+
+/** What a sketch or a marker in the step's prose is about. All of its numbers are in the model's units. */
+const guess = z.union([
+  z.strictObject({
+    ...guessPlace,
+    /** The formula of one of the chart's curves of the main run. */
+    sketch: formula,
+    /** The curve is given up to this value of x, and the reader continues it. */
+    from: formula.optional(),
+    /** A sketch is right if its mean distance from the truth is below this share of the truth's height. */
+    within: z.number().positive().default(0.15),
+  }),
+  z.strictObject({
+    ...guessPlace,
+    /** The axis that the marker moves along. */
+    marker: z.enum(["x", "y"]),
+    /** The right place, at the prediction's settings. */
+    truth: formula,
+    /** A marker is right within this distance of the truth. */
+    within: z.number().positive(),
+    /** A parameter or option that is set to the reader's guess, so that they see what comes of it. */
+    sets: z.string().optional(),
+  }),
+]);
+
+const crowd = z.strictObject({
+  /** `count` is a formula in the model's units, and `for` is the state whose people need a bed. */
+  beds: z.strictObject({ for: z.string(), count: formula }).optional(),
+  /** With `random`, it follows the single events of the ensemble's first run. */
+  follows: z.enum(["run", "random"]).default("run"),
+});
+
+const game = z.strictObject({
+  /** The states that the player may see while the game is on. */
+  sees: z.array(z.string()),
+});
 
 const challenge = z.strictObject({
   goal: formula,
@@ -139,6 +191,12 @@ export const figureSchema = z.strictObject({
   params: numbers.default({}),
   /** Parameters that get a slider, each with its step. */
   sliders: numbers.default({}),
+  /** The size of the community, for a model in shares. */
+  people: z.number().int().positive().optional(),
+  /** Sliders whose shares are shown as people. */
+  slidersInPeople: z.array(z.string()).default([]),
+  /** It opens on the `whole` run, is `waiting` at t = 0, or is `playing` once it comes into sight. */
+  opens: z.enum(["whole", "waiting", "playing"]).default("whole"),
   /** Messages for sliders whose `control-NAME` does not suit this figure. */
   labels: z.record(z.string(), message).default({}),
   options: z
@@ -176,6 +234,8 @@ export const figureSchema = z.strictObject({
         color: color.optional(),
         when: formula.optional(),
         whole: z.boolean().optional(),
+        inPeople,
+        answer,
       }),
     )
     .default([]),
@@ -185,10 +245,15 @@ export const figureSchema = z.strictObject({
     .default([])
     .transform((notes) => notes.flat()),
   panels: z.array(z.enum(["diagram", "derivation"])).default([]),
+  /** Whole parts that give the step's prediction away. */
+  answers: z.array(z.enum(["diagram", "derivation", "crowd", "controls", "notes"])).default([]),
   charts: z.array(chart).default([]),
   /** Keeps the charts one above the other on a wide screen too, so that their time axes line up. */
   stacked: z.boolean().default(false),
   challenge: challenge.optional(),
+  guess: guess.optional(),
+  crowd: crowd.optional(),
+  game: game.optional(),
   fit: fit.optional(),
   ensemble: ensemble.optional(),
   filter: filter.optional(),
@@ -200,4 +265,7 @@ export type ChartSpec = z.infer<typeof chart>;
 export type MarkSpec = z.infer<typeof mark>;
 export type AxisSpec = z.infer<typeof axis>;
 export type ChallengeSpec = z.infer<typeof challenge>;
+export type GuessSpec = z.infer<typeof guess>;
+export type CrowdSpec = z.infer<typeof crowd>;
+export type GameSpec = z.infer<typeof game>;
 export type LayerName = z.infer<typeof layer>;

@@ -26,3 +26,10 @@ export function formatNumber(value: number, digits = 3): string {
 /** A value that the reader set, in a form that `parseNumber` reads back. A whole one, such as a seed, is exact. */
 export const formatSetting = (value: number): string =>
   localiseNumber(String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6))));
+
+/** A number of people: whole, and grouped in thousands. A comma groups them only where it is not the decimal mark. */
+export function formatCount(value: number): string {
+  if (!Number.isFinite(value)) return NO_VALUE;
+  const separator = decimalMark.value === "," ? "\u00a0" : ",";
+  return localiseNumber(String(Math.round(value) || 0)).replace(/\B(?=(\d{3})+$)/g, separator);
+}

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { Block, Prediction } from "../../formats/content.ts";
+import type { Block, ChoicePrediction } from "../../formats/content.ts";
 import { t } from "../../platform/language.ts";
 import type { StepProgress } from "../../state/lesson/predictions.ts";
 import { renderAtOnce } from "../../ui/place.ts";
@@ -39,8 +39,11 @@ function BlockView({ block, tools }: { block: Block; tools: BlockTools }): VNode
   switch (block.kind) {
     case "html":
       return <Html html={block.html} tools={tools} />;
-    case "prediction":
+    case "choose":
       return <PredictionView prediction={block} tools={tools} />;
+    case "sketch":
+    case "marker":
+      return <Html html={block.question} tools={tools} />;
     case "editor":
       return <div data-slot="editor">{tools.editor ?? <ModelListing text={block.text} />}</div>;
     case "contents":
@@ -76,7 +79,7 @@ function Html({ html, tools }: { html: string; tools: BlockTools }): VNode {
 }
 
 /** A choice shows its reply, sets the figure so that the reader can see for themselves, and opens the explanation. */
-function PredictionView({ prediction, tools }: { prediction: Prediction; tools: BlockTools }): VNode {
+function PredictionView({ prediction, tools }: { prediction: ChoicePrediction; tools: BlockTools }): VNode {
   const { choice: chosen } = tools.progress;
   const choose = (choice: number): void => {
     tools.changeProgress({ isExplained: true, choice });

@@ -17,8 +17,10 @@ import { courseData, isOfCourse, modelText } from "../course-data.ts";
 import { DataAnalyses, type DataRequest } from "../findings.ts";
 import { LiveModel, type Shown } from "../live-model.ts";
 import type { ModelInput, ModelOutput, ModelSetup } from "../model-job.ts";
+import { Playback } from "../playback.ts";
 import { fixedValues, movedFrom } from "../sliders.ts";
 import { constantsOf } from "./data-request.ts";
+import { Guess } from "./guess.ts";
 import { Searches } from "./searches.ts";
 import { ownShape, setupFromState, slidersOf, startingSetup, withSettings } from "./setup.ts";
 import { type FigureRequest, type FigureSolution, figureJob, holds, measure } from "./solve.ts";
@@ -36,6 +38,12 @@ export class Figure {
   readonly model: LiveModel<FigureRequest, FigureSolution>;
   readonly data: DataAnalyses;
   readonly searches: Searches;
+  readonly guess: Guess;
+  readonly playback = new Playback(
+    computed(() =>
+      Math.max(0, ...Object.values(this.model.shown.value?.solution.runs ?? {}).map(({ end }) => end.time)),
+    ),
+  );
   readonly pinned = signal<FigureSetup | undefined>(undefined);
   readonly attempts = signal<Attempt[]>([]);
   /** The state that held the reader's own model, if a lesson's settings have just put another in its place. */
@@ -83,6 +91,7 @@ export class Figure {
       return { setup, request: request.peek() };
     });
     this.searches = new Searches(spec, this.model);
+    this.guess = new Guess(this);
     this.#stopEffects = [
       effect(() => {
         dataRequest.value = this.model.shown.value?.solution.dataRequest;
@@ -96,7 +105,7 @@ export class Figure {
 
   dispose(): void {
     for (const stop of this.#stopEffects) stop();
-    for (const part of [this.model, this.data, this.searches, this.#pinnedRun]) part.dispose();
+    for (const part of [this.model, this.data, this.searches, this.guess, this.#pinnedRun]) part.dispose();
   }
 
   /** What a link to the figure holds. */

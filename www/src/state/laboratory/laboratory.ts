@@ -9,6 +9,7 @@ import { type LabSettings, type LabState, MAX_PINS } from "../../formats/lab-sta
 import { Analysis } from "../analysis.ts";
 import { inEnglish, inOwnLanguage } from "../course-data.ts";
 import { LiveModel } from "../live-model.ts";
+import { Playback } from "../playback.ts";
 import { betweenMoves, plainSliders } from "../sliders.ts";
 import { type ChancePlan, planChance } from "./chance-plan.ts";
 import { rolesForNewData } from "./columns.ts";
@@ -51,6 +52,7 @@ export class Laboratory {
     const shown = this.model.shown.value;
     return shown && { ...shown.solution, shape: shown.shape, params: shown.params };
   });
+  readonly playback = new Playback(computed(() => this.study.value?.run.end.time ?? 0));
   /** The text as the reader sees it. A model of the course is kept in English, and so follows the language. */
   readonly text = computed((): string => inOwnLanguage(this.model.setup.value.text));
   /** The states and `let`s that are drawn. */

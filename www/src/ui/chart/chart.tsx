@@ -1,7 +1,7 @@
 /** One chart: a canvas, under a cursor and handles, with a description for screen readers. */
 
 import type { ReadonlySignal, Signal } from "@preact/signals";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useContext, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { language, t } from "../../platform/language.ts";
 import { betweenMoves, type SliderTarget } from "../../state/sliders.ts";
@@ -21,6 +21,8 @@ export interface ChartProps {
   layout: Signal<Layout | undefined>;
   /** The model whose sliders hold the axes still, and which the handles set. */
   model?: SliderTarget;
+  /** They are laid over the canvas. */
+  children?: ComponentChildren;
 }
 
 export function Chart(props: ChartProps): VNode {
@@ -30,7 +32,7 @@ export function Chart(props: ChartProps): VNode {
 }
 
 /** While a slider moves only the canvas, the cursor and the handles follow it, and the axes hold still. */
-function LiveChart({ drawing: latest, layout: layoutSignal, model }: ChartProps): VNode {
+function LiveChart({ drawing: latest, layout: layoutSignal, model, children }: ChartProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const painter = useRef<ChartPainter | undefined>(undefined);
@@ -85,6 +87,7 @@ function LiveChart({ drawing: latest, layout: layoutSignal, model }: ChartProps)
         {layout && <CursorReading cursor={cursor} drawing={latest} layout={layout} />}
       </div>
       {layout && model && drawing.handles.length > 0 && <Handles drawing={latest} layout={layout} model={model} />}
+      {children}
     </div>
   );
 }

@@ -10,6 +10,8 @@ export interface Axis {
   max?: number;
   include?: number[];
   log?: boolean;
+  /** The drawing's values along this axis are the model's times this factor, as when shares are shown as people. */
+  factor?: number;
 }
 
 type Values = Float64Array | number[];
@@ -27,6 +29,8 @@ export interface Mark extends Style {
   isAid?: boolean;
   /** How many such marks it is the first of. */
   count?: number;
+  /** It is drawn in full even while the run is played, as a guess or an earlier run is. */
+  isTimeless?: boolean;
 }
 
 type Look = Omit<Mark, "shape">;

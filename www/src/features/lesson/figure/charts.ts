@@ -9,6 +9,7 @@ import { type Axis, Drawing } from "../../../ui/chart/drawing.ts";
 import { addLayer, withGaps } from "../../../ui/chart/layers.ts";
 import { PINNED_OPACITY, quantityStyle, type Style } from "../../../ui/chart/styles.ts";
 import { addAbove, addBeneath, type ChartSource, curveOf } from "./chart-kinds.ts";
+import { addGuess } from "./guess-marks.ts";
 
 const STYLE_KEYS = ["color", "dash", "weight", "opacity", "place", "unfitted"] as const;
 
@@ -21,10 +22,13 @@ export function describeChart(chart: ChartSpec, source: ChartSource): Drawing {
   if (chart.kind === "time") drawing.x.include = [figure.spec.span, ...endTimes(solution), ...endTimes(pinned)];
   drawing.isScattered = chart.kind === "phase" || chart.kind === "front";
   addBeneath(drawing, chart, source);
-  const marks = chart.marks.filter((mark) => holds(solution, mark.when));
+  const marks = chart.marks.filter(
+    (mark) => holds(solution, mark.when) && !(mark.answer && figure.guess.isAnswerHidden.value),
+  );
   if (pinned) addPinned(drawing, chart, marks, { ...source, solution: pinned });
   for (const mark of marks) addMark(drawing, chart, mark, source);
   addAbove(drawing, chart, source);
+  addGuess(drawing, chart, source);
   return drawing;
 }
 

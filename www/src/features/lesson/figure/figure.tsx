@@ -8,7 +8,10 @@ import { useOpenTab } from "../../../ui/controls/tabs.tsx";
 import { StillContext } from "../../../ui/still.ts";
 import { ChallengeSearch } from "./challenge.tsx";
 import { FigureControls } from "./controls.tsx";
+import { FigureCrowd } from "./crowd.tsx";
 import { FigureChart } from "./figure-chart.ts";
+import { WithGame } from "./game.tsx";
+import { GuessLayer } from "./guess.tsx";
 import { FigurePanels } from "./panels.tsx";
 import { FigureHeadline, FigureStatus, ReplacedModelNote } from "./readouts.tsx";
 import { type FigureContext, FigureToolbar, FigureToolPanel } from "./toolbar.tsx";
@@ -25,19 +28,24 @@ export function FigureView(context: FigureContext): VNode {
   return (
     <epi-figure class={openTab.value === undefined ? undefined : "open"} aria-busy={isBusy || undefined}>
       <div class="stage">
-        <FigureHeadline figure={figure} />
-        {spec.panels.length > 0 && <FigurePanels figure={figure} />}
-        {charts.length > 0 && (
-          <div class="charts" data-count={charts.length} data-stacked={spec.stacked ? "" : undefined}>
-            {charts.map((chart, i) => (
-              <Chart key={i} drawing={chart.drawing} layout={chart.layout} model={figure.model} />
-            ))}
-          </div>
-        )}
-        <FigureControls figure={figure} isInert={isStill} />
-        {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
-        <ReplacedModelNote figure={figure} />
-        <FigureStatus figure={figure} />
+        <WithGame {...context}>
+          <FigureHeadline figure={figure} />
+          {spec.panels.length > 0 && <FigurePanels figure={figure} />}
+          {charts.length > 0 && (
+            <div class="charts" data-count={charts.length} data-stacked={spec.stacked ? "" : undefined}>
+              <FigureCrowd figure={figure} />
+              {charts.map((chart, i) => (
+                <Chart key={i} drawing={chart.drawing} layout={chart.layout} model={figure.model}>
+                  <GuessLayer chart={chart} />
+                </Chart>
+              ))}
+            </div>
+          )}
+          <FigureControls figure={figure} isInert={isStill} />
+          {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
+          <ReplacedModelNote figure={figure} />
+          <FigureStatus figure={figure} />
+        </WithGame>
         <FigureToolbar {...tools} isInert={isStill} />
       </div>
       <FigureToolPanel {...tools} />

@@ -13,6 +13,7 @@ import { betweenMoves } from "../../../state/sliders.ts";
 import { Downloads } from "../../../ui/chart/downloads.tsx";
 import { LinkField } from "../../../ui/controls/copy-field.tsx";
 import { type OpenTab, Tab, TabPanel } from "../../../ui/controls/tabs.tsx";
+import { CrowdToggle } from "./crowd.tsx";
 import { FigureEditor } from "./editor.tsx";
 import { EmbedCode } from "./embed-code.tsx";
 import type { FigureChart } from "./figure-chart.ts";
@@ -69,6 +70,7 @@ export function FigureToolbar({
           {t("tool-pin")}
         </button>
       )}
+      <CrowdToggle figure={figure} />
       <button type="button" onClick={() => figure.reset()}>
         {t("tool-reset")}
       </button>
