@@ -1,4 +1,4 @@
-/** The theme, the screen's pixel density and printing: what makes every chart redraw, apart from its size. */
+/** The theme, the screen's pixel density, printing and the wish for less motion: what every chart follows. */
 
 import { computed, effect, signal } from "@preact/signals";
 import { loadText, storeText } from "./storage.ts";
@@ -11,6 +11,7 @@ const chosenTheme = signal<Theme | undefined>(undefined);
 const systemTheme = signal<Theme>("light");
 
 export const isPrinting = signal(false);
+export const prefersReducedMotion = signal(false);
 export const pixelRatio = signal(1);
 export const theme = computed<Theme>(() => (isPrinting.value ? "light" : (chosenTheme.value ?? systemTheme.value)));
 
@@ -25,14 +26,20 @@ function followPixelRatio(): void {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", followPixelRatio, { once: true });
 }
 
+function followPreference(query: string, follow: (matches: boolean) => void): void {
+  const preference = matchMedia(query);
+  preference.addEventListener("change", () => follow(preference.matches));
+  follow(preference.matches);
+}
+
 export function watchScreen(): void {
   chosenTheme.value = (["light", "dark"] as const).find((name) => name === loadText(STORAGE_KEY));
-  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-  const followSystem = (): void => {
-    systemTheme.value = prefersDark.matches ? "dark" : "light";
-  };
-  prefersDark.addEventListener("change", followSystem);
-  followSystem();
+  followPreference("(prefers-color-scheme: dark)", (isDark) => {
+    systemTheme.value = isDark ? "dark" : "light";
+  });
+  followPreference("(prefers-reduced-motion: reduce)", (isReduced) => {
+    prefersReducedMotion.value = isReduced;
+  });
   followPixelRatio();
   for (const type of ["beforeprint", "afterprint"]) {
     addEventListener(type, () => {
