@@ -11,6 +11,18 @@ const markdown = new MarkdownIt({ typographer: true });
 markdown.renderer.rules.table_open = () => '<div class="wide" tabindex="0"><table>';
 markdown.renderer.rules.table_close = () => "</table></div>";
 
+/** The styles make the letters small enough for the longest line, so that no line of code has to break. */
+markdown.renderer.rules.fence = (tokens, index) => {
+  const code = tokens[index]?.content.trimEnd() ?? "";
+  const columns = Math.max(...code.split("\n").map((line) => line.length));
+  const text = markdown.utils.escapeHtml(code);
+  return `<div class="code-block" style="--columns:${columns}"><pre tabindex="0"><code>${text}</code></pre></div>`;
+};
+
+/** Code in a sentence goes to the next line as a whole, with the punctuation that touches it. */
+const withWholeCode = (html: string): string =>
+  html.replace(/[(«“]?<code>[^<]*<\/code>(?!<\/pre>)[.,;:?!)»”]*/g, '<span class="code-phrase">$&</span>');
+
 export const attribute = (text: string): string => markdown.utils.escapeHtml(text.trim());
 
 /** `\qx` is x in its colour, and so on. `\q{v}{I_2}` gives any symbol a colour. */
@@ -80,7 +92,7 @@ function render(source: string, language: string, convert: (text: string) => str
     )
     .replaceAll(" %", "\u00a0%");
   return withNamedHeadings(
-    convert(text).replace(/\uE000(\d+)\uE001/g, (_, index: string) => kept[Number(index)] ?? ""),
+    withWholeCode(convert(text)).replace(/\uE000(\d+)\uE001/g, (_, index: string) => kept[Number(index)] ?? ""),
   );
 }
 

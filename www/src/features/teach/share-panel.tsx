@@ -12,10 +12,10 @@ import type { Item } from "../../state/homework/assignment.ts";
 import { type HandingOut, handingOutFor, MAX_VARIANTS, type Note } from "../../state/teach/handing-out.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useIsSlow } from "../../ui/hooks.ts";
+import { QrCode } from "../../ui/qr-code.tsx";
 import { saveMoodle, savePage, saveScorm } from "./downloads.tsx";
 import { printPaper, removePaper } from "./paper.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
-import { QrCode } from "./qr-code.tsx";
 
 const HOST_KEY = "address";
 

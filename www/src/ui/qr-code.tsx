@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { encode } from "uqr";
-import { t } from "../../platform/language.ts";
+import { t } from "../platform/language.ts";
 
 /** Past this a QR code is too fine to read from a projector. */
 const MAX_QR_BYTES = 1500;
