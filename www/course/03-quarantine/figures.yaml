@@ -67,6 +67,56 @@ shared:
           - { <<: *ruled, curve: x }
           - { <<: *ruled, curve: z }
 
+govern: &govern
+  <<: *town
+  model: governed-town
+  span: 20
+  runs:
+    free: { model: rigid, gives: { free_dead: final(dead), free_peak: peak(y) } }
+    published: { model: one-lockdown, gives: { published_dead: final(dead), published_weeks: time_on(lockdown) } }
+  game: &game
+    switch: lockdown
+    sees: [y]
+    budget: 20
+    pace: 0.45 + (if lockdown then 1.3 else 0.4 + t / 8) / (1 + y / 0.004)
+    news:
+      - { label: game-news-traveller, when: traveller }
+      - { label: game-news-nobody-ill, when: y < y0 / 2 }
+    score: final(dead)
+    rivals:
+      - { label: game-rival-nothing, score: free_dead, cost: 0 }
+      - { label: game-rival-published, score: published_dead, cost: published_weeks }
+      - { label: game-rival-floor, score: (1 - a) * (1 - 1 / k) }
+    verdicts:
+      - { label: game-verdict-won, when: final(dead) < 1.1 * (1 - a) * (1 - 1 / k), wins: true }
+      - { label: game-verdict-nothing, when: times_on(lockdown) < 1 }
+      - { label: game-verdict-better, when: final(dead) < 0.9 * free_dead }
+      - { label: game-verdict-traveller, when: times_on(traveller) > 0 }
+      - { label: game-verdict-postponed, when: "when_on(lockdown, k * x) > 1" }
+      - { label: game-verdict-late, when: 1 }
+  charts:
+    - kind: time
+      x: *weeks
+      y: { <<: *ill-people, include: [0.02] }
+      marks:
+        - &game-band { spells: lockdown, label: game-lockdown }
+        - &game-free { run: free, curve: y, label: game-free, color: muted, dash: dashed, weight: 0.7 }
+        - &game-ill { curve: y, label: game-ill }
+
+govern-again:
+  <<: *govern
+  game: { <<: *game, sees: [y, x] }
+  charts:
+    - kind: time
+      x: *weeks
+      y: *people
+      marks:
+        - *game-band
+        - { atY: 1 / k, label: game-threshold, color: k, dash: dotted, weight: 0.9, place: end }
+        - *game-free
+        - { curve: x, label: game-susceptible }
+        - *game-ill
+
 once: *experiment
 
 repeat: *experiment

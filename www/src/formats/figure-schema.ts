@@ -130,8 +130,24 @@ const crowd = z.strictObject({
 });
 
 const game = z.strictObject({
+  /** The model to play, if not the figure's own. Its first line is the rule, which the player's choices replace. */
+  model: z.string().optional(),
+  /** The switch that the player turns. */
+  switch: z.string(),
   /** The states that the player may see while the game is on. */
-  sees: z.array(z.string()),
+  sees: z.array(z.string()).min(1),
+  /** For how long in all the switch may be on. */
+  budget: formula,
+  /** How much of the model's time passes in a second, at each moment. */
+  pace: formula,
+  /** The first whose condition holds at the present moment is shown. */
+  news: z.array(z.strictObject({ label: message, when: formula })).default([]),
+  /** What the player is to keep low. */
+  score: formula,
+  /** Other scores to compare the player's with, each with the time for which its switch was on. */
+  rivals: z.array(z.strictObject({ label: message, score: formula, cost: formula.optional() })).default([]),
+  /** The first whose condition holds for the finished game is shown. */
+  verdicts: z.array(z.strictObject({ label: message, when: formula, wins: z.boolean().optional() })).default([]),
 });
 
 const challenge = z.strictObject({
