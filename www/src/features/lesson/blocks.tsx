@@ -1,24 +1,13 @@
 /** A step's prose brought to life: buttons that set the figure, a prediction, and the explanation behind it. */
 
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { Block, ChoicePrediction } from "../../formats/content.ts";
+import type { Block } from "../../formats/content.ts";
 import { t } from "../../platform/language.ts";
-import type { StepProgress } from "../../state/lesson/predictions.ts";
 import { renderAtOnce } from "../../ui/place.ts";
+import { type BlockTools, Html } from "./html.tsx";
 import { Contents, Notices } from "./lists.tsx";
-
-/** What a step offers its prose. */
-export interface BlockTools {
-  progress: StepProgress;
-  changeProgress(changes: StepProgress): void;
-  /** Sets the figure. */
-  follow(settings: string): void;
-  /** Sets the figure, and brings it into sight. */
-  showSettings(settings: string): void;
-  /** There is none until the figure is live. */
-  editor: ComponentChildren;
-}
+import { PredictionView } from "./prediction.tsx";
 
 interface Props {
   blocks: Block[];
@@ -40,10 +29,9 @@ function BlockView({ block, tools }: { block: Block; tools: BlockTools }): VNode
     case "html":
       return <Html html={block.html} tools={tools} />;
     case "choose":
-      return <PredictionView prediction={block} tools={tools} />;
     case "sketch":
     case "marker":
-      return <Html html={block.question} tools={tools} />;
+      return <PredictionView prediction={block} tools={tools} />;
     case "editor":
       return <div data-slot="editor">{tools.editor ?? <ModelListing text={block.text} />}</div>;
     case "contents":
@@ -62,50 +50,6 @@ function ModelListing({ text = "" }: { text?: string }): VNode {
           <li key={i}>{line}</li>
         ))}
       </ol>
-    </div>
-  );
-}
-
-/** The build made this HTML. Its buttons carry their settings, and a click on one arrives here. */
-function followButtons({ showSettings }: BlockTools): (event: MouseEvent) => void {
-  return ({ target }) => {
-    const settings = target instanceof Element ? target.closest<HTMLElement>("button.set")?.dataset.set : undefined;
-    if (settings !== undefined) showSettings(settings);
-  };
-}
-
-function Html({ html, tools }: { html: string; tools: BlockTools }): VNode {
-  return <div class="text" role="none" onClick={followButtons(tools)} dangerouslySetInnerHTML={{ __html: html }} />;
-}
-
-/** A choice shows its reply, sets the figure so that the reader can see for themselves, and opens the explanation. */
-function PredictionView({ prediction, tools }: { prediction: ChoicePrediction; tools: BlockTools }): VNode {
-  const { choice: chosen } = tools.progress;
-  const choose = (choice: number): void => {
-    tools.changeProgress({ isExplained: true, choice });
-    if (prediction.settings !== "") tools.follow(prediction.settings);
-  };
-  return (
-    <div class="prediction">
-      <p class="eyebrow">{t("predict")}</p>
-      <Html html={prediction.question} tools={tools} />
-      <ul aria-live="polite">
-        {prediction.choices.map(({ text, reply, isRight }, i) => (
-          <li key={i}>
-            <button
-              type="button"
-              aria-pressed={i === chosen}
-              data-right={isRight ? "" : undefined}
-              onClick={() => choose(i)}
-              dangerouslySetInnerHTML={{ __html: text }}
-            />
-            <p class="reply" hidden={i !== chosen}>
-              <b>{t(isRight ? "predict-right" : "predict-wrong")}</b>{" "}
-              <span role="none" onClick={followButtons(tools)} dangerouslySetInnerHTML={{ __html: reply }} />
-            </p>
-          </li>
-        ))}
-      </ul>
     </div>
   );
 }

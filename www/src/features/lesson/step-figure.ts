@@ -1,6 +1,7 @@
 /** Ties a step's figure to the browser's history: each writes its changes to the other. */
 
 import { effect, untracked } from "@preact/signals";
+import type { Prose } from "../../formats/content.ts";
 import { figureSpecOf } from "../../state/course-data.ts";
 import type { Figure } from "../../state/figure/figure.ts";
 import type { FigureHistory } from "../../state/lesson/figure-history.ts";
@@ -8,7 +9,12 @@ import { useOwned } from "../../ui/hooks.ts";
 import type { FigureCode } from "./figure-code.ts";
 
 /** There is no figure until there is its code. */
-export function useStepFigure(code: FigureCode | undefined, history: FigureHistory, step: string): Figure | undefined {
+export function useStepFigure(
+  code: FigureCode | undefined,
+  history: FigureHistory,
+  step: string,
+  prose: Prose,
+): Figure | undefined {
   return useOwned(() => {
     const spec = figureSpecOf(history.page, step);
     if (code === undefined || spec === undefined) return { figure: undefined, dispose: () => {} };
@@ -24,8 +30,14 @@ export function useStepFigure(code: FigureCode | undefined, history: FigureHisto
       shownState = state;
       untracked(() => figure.restore(state));
     });
+    figure.guess.open(prose, history.progress.value[step] ?? {});
+    const stopGuessing = effect(() => {
+      const progress = history.progress.value[step] ?? {};
+      untracked(() => figure.guess.follow(progress));
+    });
     const dispose = (): void => {
       stopFollowing();
+      stopGuessing();
       figure.dispose();
     };
     return { figure, dispose };

@@ -10,8 +10,9 @@ import { proseOf } from "../../state/course.ts";
 import type { StepProgress } from "../../state/lesson/predictions.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { LoadFailure, Warning } from "../../ui/warning.tsx";
-import { Blocks, type BlockTools, Explanation } from "./blocks.tsx";
+import { Blocks, Explanation } from "./blocks.tsx";
 import { figureCode } from "./figure-code.ts";
+import type { BlockTools } from "./html.tsx";
 import type { OpenLesson } from "./open-lesson.ts";
 import type { Presenter } from "./presenter.ts";
 import { useStepFigure } from "./step-figure.ts";
@@ -39,7 +40,14 @@ export function StepView({ lesson, step, presenter, titledPage }: Props): VNode 
       {isLinked && failure === undefined && problem && <Warning>{t(problem)}</Warning>}
       {stage !== "empty" && prose && (
         <FaultBoundary onReset={() => lesson.history.forget(step.id)}>
-          <StepContent lesson={lesson} step={step} prose={prose} titledPage={titledPage} isLive={stage === "live"} />
+          <StepContent
+            lesson={lesson}
+            step={step}
+            presenter={presenter}
+            prose={prose}
+            titledPage={titledPage}
+            isLive={stage === "live"}
+          />
         </FaultBoundary>
       )}
     </section>
@@ -49,14 +57,15 @@ export function StepView({ lesson, step, presenter, titledPage }: Props): VNode 
 function StepContent({
   lesson,
   step,
+  presenter,
   prose,
   titledPage,
   isLive,
-}: Omit<Props, "presenter"> & { prose: Prose; isLive: boolean }): VNode {
+}: Props & { prose: Prose; isLive: boolean }): VNode {
   const place = { page: lesson.page.id, step: step.id };
   const before = useRef<HTMLDivElement>(null);
   const code = isLive && step.hasFigure ? figureCode.value : undefined;
-  const figure = useStepFigure(code, lesson.history, step.id);
+  const figure = useStepFigure(code, lesson.history, step.id, prose);
   const progress = useComputed(() => lesson.history.progress.value[step.id]).value ?? {};
   const changeProgress = (changes: StepProgress): void => lesson.history.changeProgress(step.id, changes);
   const { waitingSettings } = progress;
@@ -71,7 +80,9 @@ function StepContent({
   const tools: BlockTools = {
     progress,
     changeProgress,
-    follow,
+    // A lecturer opens the explanation once the room has talked the answer over.
+    answer: (changes) =>
+      changeProgress({ ...changes, isRevealed: true, ...(!presenter.isOn.value && { isExplained: true }) }),
     editor: code && figure ? <code.FigureEditor figure={figure} /> : undefined,
     showSettings(settings) {
       follow(settings);

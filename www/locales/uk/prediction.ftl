@@ -1,0 +1,4 @@
+## Прогнози
+
+predict-answer-is = Правильна відповідь — { $letter }.
+predict-see-right = Показати правильну відповідь
