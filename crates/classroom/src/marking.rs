@@ -3,7 +3,7 @@
 //! An `Err` here is a fault of the exercise. A fault of the answer is a [`Mark`].
 
 use epilab_core::syntax::{Statement, parse_expression};
-use epilab_core::{Code, Error, Model, work};
+use epilab_core::{Code, Error, Model, editing, work};
 use serde::Serialize;
 
 use crate::exercise::Entry;
@@ -151,7 +151,10 @@ impl Variant<'_> {
         let lines = answer.trim_end().replace("\r\n", "\n").replace(['\r', '\u{2028}'], "\n");
         let unreadable = |mut problem: Error| {
             problem.span = problem.span.filter(|span| span.line as usize <= lines.lines().count());
-            problem.fix = problem.fix.filter(|_| problem.span.is_some());
+            if problem.span.is_none() {
+                problem.fix = None;
+                problem.choices.clear();
+            }
             Ok(Mark::with(Status::Unreadable, problem))
         };
         let model = match Model::new(&format!("{lines}\n{}", self.source)) {
@@ -165,7 +168,7 @@ impl Variant<'_> {
             };
             model.statements().len() - model.statements().iter().filter(is_free).count()
         };
-        if binding(&model) > binding(&self.model) {
+        if binding(&model) > binding(&self.model) || self.takes_over_a_word(&lines) {
             return unreadable(Error::new(Code::NotInDesign));
         }
         let run = match model.simulate(&self.options(&[])) {
@@ -176,6 +179,19 @@ impl Variant<'_> {
         let holds = |entry: &Entry| run.measure(&entry.argument, &self.constants).is_ok_and(|truth| truth == 1.0);
         let limits: Vec<bool> = self.exercise.all("limit").map(holds).collect();
         Ok(Mark { limits: limits.clone(), ..self.judge(!limits.contains(&false), |mistake| Ok(holds(mistake)))? })
+    }
+
+    /// Whether an answer defines a word such as `βSI` or `e`, which the given model uses without defining it.
+    fn takes_over_a_word(&self, answer: &str) -> bool {
+        let model = &self.model;
+        let params = model.params().iter().map(|param| param.name.as_str());
+        let given: Vec<&str> = params.chain(model.states()).chain(model.lets()).chain(model.switches()).collect();
+        let mut added = editing::declarations(answer);
+        added.retain(|declared| !given.contains(&declared.name.as_str()));
+        // The `β` of `βSI` may stand for `beta`.
+        let takes = |name: &str, word: &str| word == name || (!name.is_ascii() && word.contains(name));
+        let mut undefined = editing::words(&self.source).filter(|word| !given.contains(&word.as_str()));
+        undefined.any(|word| added.iter().any(|declared| takes(&declared.name, &word)))
     }
 
     /// The `curves` of a model, one after another, at each random setting.

@@ -172,7 +172,10 @@ fn each_kind_tells_right_from_wrong_from_unreadable() {
             ("beta * (1 - 0.2) / (q + gamma)", Right, ""),
             ("0.8 * beta / gamma", Wrong, "solation"),
             ("r0()", Unreadable, "unknown-function"),
-            ("beta q", Unreadable, "missing-operator"),
+            ("0.8β/(γ + q)", Right, ""),
+            ("beta (1 - 20%) / (q + gamma)", Right, ""),
+            ("βq", Wrong, ""),
+            ("beta / 2q", Unreadable, "two-readings"),
             ("1\nstate x = 1", Unreadable, ""),
         ],
     );

@@ -37,14 +37,28 @@ codes! {
     NumberTooLarge = "number-too-large",
     /// A number is written with a decimal comma, as in `0,95`.
     DecimalComma = "decimal-comma",
-    /// Two values have no operator between them, as in `2 x`.
+    /// Two values have no operator between them, as in `x 2`.
     MissingOperator = "missing-operator",
     /// A line starts with a word that opens no statement.
     UnknownStatement = "unknown-statement",
-    /// A line lacks its opening word, such as `param` or `flow`.
+    /// A line with an arrow lacks its opening word, such as `flow`.
     MissingKeyword = "missing-keyword",
-    /// A derivative is not written with a prime, as in `x'`.
+    /// What looks like a derivative is written neither as `dx/dt` nor as `x'`.
     DerivativeNotation = "derivative-notation",
+    /// A number has commas, points or spaces between its digits, as in `1,000`.
+    DigitGroups = "digit-groups",
+    /// Some text can be read in two ways, as `1/2x` can.
+    TwoReadings = "two-readings",
+    /// Some text is written as another language would have it. The argument `what` says what kind of thing it is.
+    OtherNotation = "other-notation",
+    /// The language cannot say this. The argument `what` says what was asked for.
+    Unsupported = "unsupported",
+    /// A state has an equation or a flow, but no starting value.
+    NoStart = "no-start",
+    /// A warning: a number such as `2E-1` has a letter that is also one of the model's names.
+    NameInNumber = "name-in-number",
+    /// A warning: `e` is not defined, and so is read as 2.718….
+    EulersNumber = "eulers-number",
     /// A name is missing.
     ExpectedName = "expected-name",
     /// A number, a name or a bracket is missing.
@@ -239,8 +253,10 @@ pub struct Error {
     pub span: Option<Span>,
     /// Details by key, such as the `name` at fault or the `limit` that was passed.
     pub arguments: Vec<(&'static str, Argument)>,
-    /// Text that probably belongs in place of the span.
+    /// Text that belongs in place of the span.
     pub fix: Option<String>,
+    /// Where the intent is not certain, and so there is no `fix`: texts that may belong in place of the span.
+    pub choices: Vec<String>,
     /// The run up to the moment of the fault, if it had started.
     pub run: Option<Box<Run>>,
 }
@@ -248,7 +264,7 @@ pub struct Error {
 impl Error {
     /// An error with this code, and no place or details.
     pub fn new(code: Code) -> Self {
-        Self { code, span: None, arguments: Vec::new(), fix: None, run: None }
+        Self { code, span: None, arguments: Vec::new(), fix: None, choices: Vec::new(), run: None }
     }
 
     /// An error with this code, at this place in the text.
@@ -298,6 +314,10 @@ impl Error {
     pub(crate) fn fix(self, fix: impl Into<Option<String>>) -> Self {
         Self { fix: fix.into(), ..self }
     }
+
+    pub(crate) fn choices(self, choices: Vec<String>) -> Self {
+        Self { choices, ..self }
+    }
 }
 
 impl From<OverLimit> for Error {
@@ -319,7 +339,8 @@ impl fmt::Display for Error {
                 Argument::Number(number) => write!(out, " {key}={number}")?,
             }
         }
-        self.fix.iter().try_for_each(|fix| write!(out, " fix={fix}"))
+        self.fix.iter().try_for_each(|fix| write!(out, " fix={fix}"))?;
+        self.choices.iter().try_for_each(|choice| write!(out, " choice={choice}"))
     }
 }
 

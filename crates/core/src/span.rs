@@ -14,8 +14,11 @@ pub struct Span {
 impl Span {
     pub(crate) const START: Span = Span { line: 1, column: 1, length: 0 };
 
-    /// From the start of this span to the end of a later one on the same line.
+    /// From the start of this span to the end of a later one on the same line. A span on another line adds nothing.
     pub(crate) fn to(self, last: Span) -> Span {
+        if last.line != self.line {
+            return self;
+        }
         Span { length: (last.column + last.length).saturating_sub(self.column), ..self }
     }
 }

@@ -24,9 +24,12 @@ struct ModelError<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     length: Option<u32>,
     arguments: Record<String, _Argument<'a>>,
-    /// Text that probably belongs at that place.
+    /// Text that belongs at that place.
     #[serde(skip_serializing_if = "Option::is_none")]
     fix: Option<&'a str>,
+    /// Where the intent is not certain, and so there is no `fix`: texts that may belong at that place.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    choices: Option<Vec<String>>,
     /// The run up to the fault, if it had started.
     #[serde(skip_serializing_if = "Option::is_none")]
     run: Option<Run>,
@@ -66,6 +69,7 @@ pub fn thrown_with_run(error: &Error, run: Option<Run>) -> JsValue {
         length: error.span.map(|span| span.length),
         arguments: Record::of(arguments),
         fix: error.fix.as_deref(),
+        choices: Some(error.choices.clone()).filter(|choices| !choices.is_empty()),
         run,
     };
     with_properties(js_sys::Error::new(&error.to_string()).into(), &details)

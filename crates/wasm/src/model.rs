@@ -36,13 +36,20 @@ impl Model {
         Ok(write::list(epilab_core::Model::check(&text).into_iter().map(thrown)))
     }
 
+    /// The places where a text is read in a way that its writer may not have meant. The model still runs.
+    #[wasm_bindgen(unchecked_return_type = "ModelError[]")]
+    pub fn warnings(#[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue) -> Result<JsValue, JsValue> {
+        let text: String = argument("text", text)?;
+        Ok(write::list(epilab_core::Model::warnings(&text).into_iter().map(thrown)))
+    }
+
     /// The parameters, in the order of the text.
     #[wasm_bindgen(getter, unchecked_return_type = "Param[]")]
     pub fn params(&self) -> JsValue {
-        let params = self.0.params().iter();
-        write::list(
-            params.map(|param| write::value(&Param { name: &param.name, value: param.value, range: param.range })),
-        )
+        write::list(self.0.params().iter().map(|param| {
+            let slider = param.range.is_none().then(|| param.slider());
+            write::value(&Param { name: &param.name, value: param.value, range: param.range, slider })
+        }))
     }
 
     /// The states' names, in the order of the text.
@@ -102,6 +109,9 @@ struct Param<'a> {
     value: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     range: Option<(f64, f64)>,
+    /// For a parameter with no range: ends for a slider. They do not bound a fit or a search.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    slider: Option<(f64, f64)>,
 }
 
 options! {

@@ -3,6 +3,9 @@
 error-place = Line { $line }, column { $column }:
 error-time = This happened at t = { $time }.
 error-guess = Did you mean “{ $fix }”?
+error-guess-either = Did you mean “{ $first }” or “{ $second }”?
+error-write = Write “{ $fix }”.
+error-example = For example: { $example }
 error-figure-needs = This figure shows “{ $formula }”, which it cannot work out from the changed model. Put back what that uses.
 error-worker-failed = The browser stopped the computation in the background. Reload the page to try again.
 error-internal = Epilab failed while computing this. That is a fault of Epilab’s, not yours, and your work is kept. Undo your last change, or reload the page.
@@ -16,21 +19,66 @@ error-unexpected-character = “{ $text }” has no meaning in a model.
 error-number-too-large = This number is too large to compute with.
 error-decimal-comma = In a model, write decimals with a point: 0.95, not 0,95.
 error-missing-operator = Something is missing between “{ $left }” and “{ $right }”. To multiply, write “*”.
-error-unknown-statement = A line cannot start with “{ $text }”. It starts with param, state, let, flow, infect, infected, noise, switch, move or stop, or is an equation such as x' = -x.
-error-missing-keyword = Say what kind of line this is: start it with param, state, let or flow.
-error-derivative-notation = Write a derivative with a prime, as in x' = -x.
+error-unknown-statement = Epilab cannot read a line that starts with “{ $text }”. Write a definition such as k = 2, an equation such as dx/dt = -k x, or a line that starts with param, state, let, flow, infect, infected, noise, switch, move or stop. A comment starts with “#”.
+error-missing-keyword = A line with an arrow starts with “flow”, or with “infect” if it is new infections, or with “move” if people move all at once.
+error-derivative-notation = This looks like a derivative. Derivatives are by the time t, and are written dx/dt = … or x' = ….
+error-digit-groups = Write a number with nothing between its digits but a decimal point: 1000000, 1e6 or 0.95.
+error-two-readings = This can be read in two ways.
+error-other-notation =
+    { $what ->
+        [range] A slider's range is written as in: k = 2 in 0 .. 6.
+        [units] Numbers have no units here. Bring them all to one unit of time, such as days, and put the unit in a comment after “#”.
+        [function] There is no function “{ $name }”, but the same can be said without it.
+        [brackets] A function's argument goes in brackets straight after its name: sin(t), exp(-k t), sqrt(x).
+        [round] Use round brackets.
+        [conditional] A choice is written as in: if t > 30 then 0.1 else 0.3.
+        [event] The moment of an event is given by a condition, such as t >= 30.
+        [repeat] There is no “every”. A move happens each time its condition turns true, so a sine can repeat it: when sin(2 pi t / 365) > 0.
+        [switch] A switch turns on by one condition, and stays on unless another turns it off: switch lockdown on I > 50 off I < 10.
+        [comment] A comment starts with “#”.
+        [dot] A name cannot have a dot in it. Join its parts with “_”, or multiply with “*”.
+        [space] A name cannot have a space in it.
+        [nobody] For births or deaths, leave that side of the arrow empty, as in: flow I -> : mu * I.
+        [program] This line belongs to a program. Epilab solves and draws the model by itself, and needs only its numbers, starting values and equations, such as dx/dt = -k x.
+        [setting] This is a setting of another program. Epilab starts at t = 0 and chooses its own steps. A “stop” line can end the run.
+        [list] Values need no list round them.
+        [latex] This is LaTeX. A model is plain text, such as dS/dt = -β S I / N.
+       *[sign] Epilab writes this differently.
+    }
+error-unsupported =
+    { $what ->
+        [delay] Delays such as I(t - 5) are not supported. To make people wait 5 days on average, add a state that they leave at the rate 1/5.
+        [start] Only another starting value can use { $name }(0). Give the number a name, as in “start = 990” and “{ $name }(0) = start”, and use that name here.
+        [moment] A value at another time, or by its number in a list, cannot be used. For the present value, write the name alone. To multiply, write “*”.
+        [index] Lists and indices are not supported. Give each quantity a name and a line of its own, such as S1 and S2, or dS/dt = … and dI/dt = ….
+        [steps] Steps and loops are not supported: time here is continuous. Write the change per unit of time as an equation, such as dS/dt = -beta S I.
+        [function] Functions of your own are not supported. Name the expression itself, as in f = S^2 or b = 1 + cos(t), and use that name with no argument.
+        [remainder] Remainders are not supported. For something that repeats, use a sine, as in: if sin(2 pi t / 7) > 0 then 1 else 0.
+        [rounding] Rounding is not supported. For a value that jumps, write a choice, as in: if t < 7 then 0 else 1.
+        [random] A formula cannot draw random numbers. Random runs add chance to a model's flows, and to lines such as: noise S -> I : 0.1 * S * I.
+        [pulse] There is no such function. To move people all at once, write a line such as: move S -> R : 100 when t >= 10.
+        [rate] A derivative can stand only on the left of an equation. Here, write out the expression that it equals.
+        [order] Second derivatives are not supported. Add a state for the speed, and write two equations, such as x' = v and v' = -x.
+        [reaction] Reactions are not supported. Say who moves and give the whole rate, as in: infect S -> I : beta * S * I.
+        [ends] An arrow has at most one state at each end. Write a line for each, such as: flow S -> : mu * S.
+        [assignment] A name cannot be given a new value during the run. Put the condition into its one definition, as in: beta = if t > 30 then 0.1 else 0.3.
+       *[several] A definition has one name and one “=”. Write each on a line of its own, such as S(0) = 990.
+    }
+error-name-in-number = “{ $text }” is read as one number with a power of ten, though the model also has “{ $name }”.
+error-eulers-number = “e” is read as the number 2.718…. If it is a parameter, give it a value, such as e = 0.9.
 error-expected-name = A name is missing here.
 error-expected-value = A number, a name or a bracket is missing here.
 error-expected-symbol = “{ $symbol }” is missing here.
 error-unexpected-text = “{ $text }” does not belong here.
 error-unclosed-bracket = This bracket is never closed.
-error-equality = A moving quantity is equal to a value for an instant only. Compare with <, <=, > or >=.
+error-equality = A moving quantity is equal to a value for an instant only. Compare with <, <=, > or >=, as in: t >= 5 and t < 6.
 error-chained-comparison = Make one comparison at a time, and join them with “and”: 0 < x and x < 1.
 
 ## Names and meanings
 
 error-reserved-name = “{ $name }” is a word of the language. Choose another name.
-error-duplicate-name = “{ $name }” is already defined on line { $first }.
+error-duplicate-name = “{ $name }” is already defined on line { $first }. Keep one of the two definitions, or choose another name.
+error-no-start = “{ $name }” has no starting value. Add a line such as { $name }(0) = 1.
 error-unknown-name = Nothing is called “{ $name }”.
 error-lookalike-name =
     The “{ $letter }” here is { $typed ->
@@ -65,7 +113,7 @@ error-same-ends = This leads from a state to itself.
 error-infects-nobody = “infect” needs a state after its arrow. For people who leave, write “flow”.
 error-equation-and-flow = “{ $name }” has both an equation and a flow. Keep one or the other.
 error-duplicate-equation = “{ $name }” already has an equation.
-error-no-states = A model needs at least one state, such as: state x = 1
+error-no-states = A model needs at least one state, with its start and its equation, such as x(0) = 1 and dx/dt = -x.
 
 ## Asking for a run
 

@@ -51,6 +51,8 @@ tool-download = Download as { $format }
 editor-label = The model's text
 editor-show = Show me
 editor-fix = Fix it
+editor-choose = Write “{ $text }”
+editor-remove = Remove it
 editor-moved = The figure uses { $values }.
 
 ## Links

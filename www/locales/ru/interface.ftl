@@ -51,6 +51,8 @@ tool-download = Скачать в формате { $format }
 editor-label = Текст модели
 editor-show = Показать
 editor-fix = Исправить
+editor-choose = Написать «{ $text }»
+editor-remove = Убрать
 editor-moved = На рисунке { $values }.
 
 ## Links

@@ -52,6 +52,8 @@ tool-download = Завантажити як { $format }
 editor-label = Текст моделі
 editor-show = Показати
 editor-fix = Виправити
+editor-choose = Написати «{ $text }»
+editor-remove = Прибрати
 editor-moved = На рисунку взято { $values }.
 
 ## Links

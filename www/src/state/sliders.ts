@@ -17,9 +17,15 @@ export function sliderSpec(name: string, label: string, [low, high]: [number, nu
   return { name, label, low, high, step: step ?? Number(`1e${Math.floor(Math.log10(high - low)) - 2}`) };
 }
 
-/** A slider for each of these parameters that has a range, named as the parameter is. */
-export const plainSliders = (params: Param[]): SliderSpec[] =>
-  params.flatMap(({ name, range }) => (range ? [sliderSpec(name, name, range)] : []));
+/** A slider for each of these parameters, named as the parameter is. Past `limit`, those with no range are left out first. */
+export function plainSliders(params: Param[], limit = params.length): SliderSpec[] {
+  const byNeed = [...params.filter(({ range }) => range), ...params.filter(({ range }) => !range)];
+  const kept = new Set(byNeed.slice(0, limit));
+  return params.flatMap((param) => {
+    const ends = param.range ?? param.slider;
+    return ends && kept.has(param) ? [sliderSpec(param.name, param.name, ends)] : [];
+  });
+}
 
 /** What sliders, and the handles on a chart, need of the model that they set. */
 export interface SliderTarget {

@@ -4,16 +4,9 @@ use std::f64::consts::PI;
 
 use crate::ast::{Call, Expr, ExprKind, Operator};
 use crate::graph::{Graph, Id, ONE, Op, STATES, TIME, VARYING, ZERO};
-use crate::lang::{decimal_comma, names};
+use crate::lang::names::{self, FUNCTIONS};
 use crate::program::Guard;
 use crate::{Code, Error, Span};
-
-#[rustfmt::skip]
-const FUNCTIONS: &[(&str, Op)] = &[
-    ("exp", Op::Exp), ("ln", Op::Ln), ("log10", Op::Log10), ("lg", Op::Log10), ("sqrt", Op::Sqrt), ("sin", Op::Sin),
-    ("cos", Op::Cos), ("atan", Op::Atan), ("arctan", Op::Atan), ("arctg", Op::Atan), ("tanh", Op::Tanh),
-    ("abs", Op::Abs), ("min", Op::Min), ("max", Op::Max),
-];
 
 pub fn function_names() -> impl Iterator<Item = &'static str> {
     FUNCTIONS.iter().map(|&(name, _)| name)
@@ -135,7 +128,7 @@ fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, s
 
 fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
     let Some(&(_, op)) = FUNCTIONS.iter().find(|entry| entry.0 == call.function.text) else {
-        return Err(unknown_function(scope, call));
+        return Err(unknown_function(call));
     };
     let count = if matches!(op, Op::Min | Op::Max) { 2 } else { 1 };
     check_count(call, count)?;
@@ -153,21 +146,14 @@ fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Resul
 pub fn check_count(call: &Call, count: usize) -> Result<(), Error> {
     match call.tight_comma {
         _ if call.arguments.len() == count => Ok(()),
-        Some(comma) if call.arguments.len() > count => Err(decimal_comma(comma)),
+        Some(comma) if call.arguments.len() > count => Err(Error::at(Code::DecimalComma, comma)),
         _ => Err(Error::at(Code::ArgumentCount, call.function.span)
             .text("name", &call.function.text)
             .number("count", count as f64)),
     }
 }
 
-fn unknown_function(scope: &mut (impl Scope + ?Sized), call: &Call) -> Error {
-    let (name, span) = (call.function.text.as_str(), call.function.span);
-    if name == "log" {
-        Error::at(Code::AmbiguousLog, span).fix("ln".to_owned())
-    } else if name == "pi" || scope.lookup(name, span).is_ok() {
-        Error::at(Code::MissingOperator, span).text("left", name).text("right", "(").fix(format!("{name} * "))
-    } else {
-        let fix = names::nearest(name, function_names());
-        Error::at(Code::UnknownFunction, span).text("name", name).fix(fix)
-    }
+fn unknown_function(call: &Call) -> Error {
+    let name = call.function.text.as_str();
+    names::with_guesses(Error::at(Code::UnknownFunction, call.function.span).text("name", name), name, function_names())
 }

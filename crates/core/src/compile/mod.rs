@@ -15,7 +15,7 @@ use lower::{Scope, Value};
 
 /// The program, or every error of the first stage that has any, in the order of the text.
 pub fn compile(text: &str) -> Result<Program, Vec<Error>> {
-    let (statements, errors) = lang::parse(text);
+    let lang::Parsed { statements, errors, .. } = lang::parse(text);
     let program = if errors.is_empty() { from_statements(statements, &[]) } else { Err(errors) };
     program.map_err(|mut errors| {
         errors.sort_by_key(|error| error.span);

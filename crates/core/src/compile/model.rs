@@ -25,6 +25,12 @@ impl Model {
         super::compile(text).err().unwrap_or_default()
     }
 
+    /// The places where a text is read in a way that its writer may not have meant, such as `2E-1` in a model that
+    /// has an `E`. They do not keep the model from running.
+    pub fn warnings(text: &str) -> Vec<Error> {
+        lang::parse(text).warnings
+    }
+
     /// This model with some statements changed.
     pub(crate) fn derived(&self, change: impl FnOnce(&mut Vec<Statement>)) -> Result<Self, Error> {
         self.reserve_compiling()?;
@@ -40,7 +46,9 @@ impl Model {
 
     /// This model with one more `let`. An error names the formula, because its line and column are not the model's.
     pub(crate) fn with_let(&self, name: &str, formula: &str) -> Result<Self, Error> {
+        let meaning = |name: &str| self.program.symbols.get(name).map(|symbol| symbol.kind.into());
+        let known = lang::Known { meaning: &meaning, is_function: &|_| false };
         let add = |value| self.derived(|all| all.push(Statement::Let { name: Name::generated(name), value }));
-        lang::parse_expression(formula).and_then(add).map_err(|error| error.text("formula", formula))
+        lang::parse_formula(formula, known).and_then(add).map_err(|error| error.text("formula", formula))
     }
 }

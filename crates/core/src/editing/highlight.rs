@@ -3,13 +3,13 @@
 use crate::compile::lower::function_names;
 use crate::lang::lexer::{self, Kind, Lexer};
 use crate::lang::lines::{Line, lines};
-use crate::lang::names::KEYWORDS;
-use crate::lang::statement::{STATEMENTS, opening_words};
+use crate::lang::names::{KEYWORDS, is_function};
+use crate::lang::head::{STATEMENTS, opening_word, opening_words};
 
 /// The part that a token plays in its line.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TokenKind {
-    /// From `#` to the end of the line.
+    /// From its mark, such as `#`, to the end of the line.
     Comment,
     /// Also a superscript, such as `²`.
     Number,
@@ -81,19 +81,16 @@ fn add_tokens(line: &Line, line_offset: usize, tokens: &mut Vec<Token>) {
 
     let mut lexer = Lexer::new(line.text, line.number).peekable();
     let mut is_first = true;
-    while let Some(read) = lexer.next() {
-        let next = lexer.peek().and_then(|next| next.as_ref().ok());
-        let (kind, span) = match read {
-            // The `^` that a superscript implies has no characters of its own.
-            Ok(token) if next.is_some_and(|next| next.span == token.span) => continue,
-            Ok(token) => (kind_of(&token, is_first, next.map_or("", |next| &next.text)), Some(token.span)),
-            Err(error) => (TokenKind::Symbol, error.span),
-        };
-        if let Some(span) = span {
-            let first = span.column as usize - 1;
-            tokens.push(Token { kind, from: offsets[first], to: offsets[first + span.length as usize] });
+    while let Some(token) = lexer.next() {
+        let next = lexer.peek();
+        // The `^` that a superscript implies has no characters of its own.
+        if next.is_some_and(|next| next.span == token.span) {
+            continue;
         }
-        is_first = false;
+        let first = token.span.column as usize - 1;
+        let kind = kind_of(&token, is_first, next);
+        tokens.push(Token { kind, from: offsets[first], to: offsets[first + token.span.length as usize] });
+        is_first = token.text == ";";
     }
 
     let (code, comment) = lexer::split_comment(line.text);
@@ -106,15 +103,16 @@ fn add_tokens(line: &Line, line_offset: usize, tokens: &mut Vec<Token>) {
     }
 }
 
-fn kind_of(token: &lexer::Token, is_first: bool, next: &str) -> TokenKind {
-    let word = token.text.as_str();
+fn kind_of(token: &lexer::Token, is_first: bool, next: Option<&lexer::Token>) -> TokenKind {
+    let word = token.text.to_lowercase();
+    // One line does not say what the model declares, and `In`, `ON` and `OR` are likelier to be its names.
+    let may_be_name = word != token.text && ["in", "on", "or"].contains(&word.as_str());
     match token.kind {
-        Kind::Number(_) => TokenKind::Number,
-        Kind::Symbol | Kind::End => TokenKind::Symbol,
-        Kind::Word if KEYWORDS.contains(&word) => TokenKind::Keyword,
-        // `infected' = …` is the equation of a state with that name.
-        Kind::Word if is_first && next != "'" && opening_words().any(|known| known == word) => TokenKind::Statement,
-        Kind::Word if next == "(" && function_names().any(|known| known == word) => TokenKind::Function,
+        Kind::Number(value) if value.is_finite() => TokenKind::Number,
+        Kind::Word if KEYWORDS.contains(&word.as_str()) && !may_be_name => TokenKind::Keyword,
+        Kind::Word if is_first && opening_word(token, next).is_some() => TokenKind::Statement,
+        Kind::Word if next.is_some_and(|next| next.text == "(") && is_function(&word) => TokenKind::Function,
         Kind::Word => TokenKind::Name,
+        _ => TokenKind::Symbol,
     }
 }

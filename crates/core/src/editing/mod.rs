@@ -7,5 +7,5 @@ mod names;
 mod values;
 
 pub use highlight::{Token, TokenKind, Vocabulary, tokens, vocabulary};
-pub use names::{Declaration, OuterCall, declarations, outer_call, title};
+pub use names::{Declaration, OuterCall, declarations, outer_call, title, words};
 pub use values::with_values;

@@ -1,11 +1,11 @@
 //! The names in a text, and names for a text or a formula.
 
 use crate::ast::{ExprKind, NameKind};
-use crate::lang::lexer::{Kind, Lexer, split_comment};
+use crate::lang::head::opening_words;
+use crate::lang::lexer::{Lexer, split_comment};
 use crate::lang::lines::{Line, lines};
-use crate::lang::names::is_reserved;
-use crate::lang::parse_expression;
-use crate::lang::statement::STATEMENTS;
+use crate::lang::names::is_function;
+use crate::lang::{declared_names, parse_expression};
 
 const MAX_TITLE_CHARS: usize = 60;
 
@@ -27,17 +27,17 @@ pub struct OuterCall {
     pub argument: Option<String>,
 }
 
-/// The names that a text declares, in order. A line counts as soon as it has its opening word and the name.
+/// The names that a text declares, in order. A line counts as soon as it has its opening word and the name, or the
+/// name and `=`.
 pub fn declarations(text: &str) -> Vec<Declaration> {
-    lines(text).filter_map(|line| declaration(&line)).collect()
+    declared_names(text).into_iter().map(|(name, kind)| Declaration { kind, name }).collect()
 }
 
-fn declaration(line: &Line) -> Option<Declaration> {
-    let mut lexer = Lexer::new(line.text, line.number);
-    let opening = lexer.next()?.ok()?;
-    let kind = STATEMENTS.iter().find(|&&(word, _)| word == opening.text)?.1?;
-    let name = lexer.next()?.ok()?;
-    (name.kind == Kind::Word && !is_reserved(&name.text)).then_some(Declaration { kind, name: name.text })
+/// The words of a text in their plain forms, but for comments, opening words and the names of functions.
+pub fn words(text: &str) -> impl Iterator<Item = String> {
+    let tokens = lines(text).flat_map(|line| Lexer::new(line.text, line.number));
+    let words = tokens.filter(|token| token.is_word()).map(|token| token.text);
+    words.filter(|word| !is_function(word) && opening_words().all(|opening| opening != word))
 }
 
 /// The text's opening comment, or else its states joined by commas; cut to 60 characters. None if it has neither.
@@ -54,7 +54,7 @@ pub fn title(text: &str) -> Option<String> {
 fn opening_comment(text: &str) -> Option<&str> {
     lines(text)
         .take_while(|line| Lexer::new(line.text, line.number).next().is_none())
-        .map(|line| split_comment(line.text).1.trim_start_matches('#').trim())
+        .map(|line| split_comment(line.text).1.trim_start_matches(['#', '＃', '%', ';', '/']).trim())
         .find(|comment| !comment.is_empty())
 }
 

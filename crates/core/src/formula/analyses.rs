@@ -37,6 +37,8 @@ impl Run {
     }
 }
 
+type Reader<S> = fn(&mut S, &str, &[Expr]) -> Result<Id, Error>;
+
 impl RunScope<'_> {
     pub(super) fn analysis(&mut self, call: &Call) -> Option<Result<Id, Error>> {
         if let Err(error) = work::check() {
@@ -49,8 +51,17 @@ impl RunScope<'_> {
                 ids.map(|ids| self.defer(ids, Box::new(move |values| function(values[0], values[count - 1])))),
             );
         }
-        type Reader<S> = fn(&mut S, &str, &[Expr]) -> Result<Id, Error>;
-        let (count, read): (usize, Reader<Self>) = match name {
+        let (count, read) = Self::reader(name)?;
+        Some(check_count(call, count).and_then(|()| read(self, name, arguments)))
+    }
+
+    pub(super) fn is_analysis(name: &str) -> bool {
+        CLOSED_FORMS.iter().any(|entry| entry.0 == name) || Self::reader(name).is_some()
+    }
+
+    /// How many arguments the analysis of this name takes, and what works it out.
+    fn reader(name: &str) -> Option<(usize, Reader<Self>)> {
+        Some(match name {
             "r0" | "r0_at_start" => (0, Self::reproduction),
             "r0_periodic" | "threshold" => (1, Self::reproduction),
             "r_effective" => (0, Self::effective),
@@ -59,8 +70,7 @@ impl RunScope<'_> {
             "operator_r0" => (3, Self::operator),
             "operator_mode" => (4, Self::operator),
             _ => return None,
-        };
-        Some(check_count(call, count).and_then(|()| read(self, name, arguments)))
+        })
     }
 
     fn reproduction(&mut self, function: &str, arguments: &[Expr]) -> Result<Id, Error> {

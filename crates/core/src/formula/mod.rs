@@ -17,7 +17,8 @@ use crate::{Code, Error, Run, Span, lang, limits, work};
 impl Run {
     /// The value of a formula about the whole run; a condition gives 0 or 1. `constants` are further names for it to use.
     pub fn measure(&self, formula: &str, constants: &[(String, f64)]) -> Result<f64, Error> {
-        let value = RunScope::new(self, constants, "t").constant(&parse(formula)?)?;
+        let mut scope = RunScope::new(self, constants, "t");
+        let value = scope.constant(&scope.parse(formula)?)?;
         work::check()?;
         Ok(value)
     }
@@ -40,12 +41,6 @@ impl Run {
         }
         RunScope::new(self, constants, over).evaluate(formula, values, |_, _| f64::NAN)
     }
-}
-
-/// Reads a formula, and pays the work meter for compiling it.
-fn parse(formula: &str) -> Result<Expr, Error> {
-    work::reserve(10 + formula.len(), 150)?;
-    lang::parse_expression(formula)
 }
 
 /// A function that the graph has no operation for. Its value enters the graph as an input.
@@ -102,6 +97,19 @@ impl<'a> RunScope<'a> {
         Self { run, constants, variable, graph, inputs, moment: None, deferred: Vec::new() }
     }
 
+    /// Reads a formula, and pays the work meter for compiling it.
+    fn parse(&self, formula: &str) -> Result<Expr, Error> {
+        work::reserve(10 + formula.len(), 150)?;
+        let meaning = |name: &str| {
+            if name == self.variable || self.constants.iter().any(|constant| constant.0 == name) {
+                return Some(NameKind::Param.into());
+            }
+            self.run.model.program.symbols.get(name).map(|symbol| symbol.kind.into())
+        };
+        let is_function = |name: &str| Self::summary_arguments(name).is_some() || Self::is_analysis(name);
+        lang::parse_formula(formula, lang::Known { meaning: &meaning, is_function: &is_function })
+    }
+
     fn input(&mut self, index: usize) -> Id {
         self.moment.as_ref().map_or(self.inputs.start + index, |values| self.graph.constant(values[index]))
     }
@@ -126,7 +134,7 @@ impl<'a> RunScope<'a> {
         along: &[f64],
         read: fn(&crate::Series, usize) -> f64,
     ) -> Result<Vec<f64>, Error> {
-        let id = self.lower(&parse(formula)?)?.id();
+        let id = self.lower(&self.parse(formula)?)?.id();
         let tape = self.graph.live_tape(&[id]);
         let mut values = self.graph.blank_values();
         let tapes: Vec<_> = self.deferred.iter().map(|call| self.graph.live_tape(&call.arguments)).collect();

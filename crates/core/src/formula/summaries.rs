@@ -7,12 +7,17 @@ use crate::run::Turn;
 use crate::{Code, Error};
 
 impl<'a> RunScope<'a> {
+    /// How many arguments the summary of this name takes.
+    pub(super) fn summary_arguments(name: &str) -> Option<usize> {
+        match name {
+            "final" | "peak" | "peak_time" | "time_on" | "times_on" => Some(1),
+            "when_on" | "when_off" => Some(2),
+            _ => None,
+        }
+    }
+
     pub(super) fn summary(&mut self, call: &Call) -> Option<Result<Value, Error>> {
-        let count = match call.function.text.as_str() {
-            "final" | "peak" | "peak_time" | "time_on" | "times_on" => 1,
-            "when_on" | "when_off" => 2,
-            _ => return None,
-        };
+        let count = Self::summary_arguments(&call.function.text)?;
         Some(check_count(call, count).and_then(|()| self.summarise(&call.function.text, &call.arguments)))
     }
 

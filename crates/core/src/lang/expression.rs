@@ -3,8 +3,9 @@
 use super::cursor::Cursor;
 use super::lexer::{Kind, Token};
 use super::names;
-use crate::ast::{Call, Expr, ExprKind, Name, Operator};
-use crate::{Code, Error, Span, limits};
+use super::words::JOINING_WORDS;
+use crate::ast::{Call, Expr, ExprKind, Name, NameKind, Operator};
+use crate::{Code, Error, limits};
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Level {
@@ -34,28 +35,97 @@ fn operator(text: &str) -> Option<(Operator, Level)> {
     })
 }
 
-impl Cursor {
+fn is_condition(expr: &Expr) -> bool {
+    let is_logical = |link: &(Operator, Expr)| {
+        !matches!(link.0, Operator::Add | Operator::Subtract | Operator::Multiply | Operator::Divide | Operator::Power)
+    };
+    matches!(&expr.kind, ExprKind::Chain(_, rest) if rest.first().is_some_and(is_logical))
+}
+
+impl Cursor<'_> {
     pub fn expression(&mut self) -> Result<Expr, Error> {
+        self.read_words();
         self.above(Level::Lowest)
+    }
+
+    /// An expression inside another.
+    pub fn inner_expression(&mut self) -> Result<Expr, Error> {
+        self.nested(Level::Lowest)
+    }
+
+    /// One factor of a product, with its sign and its power.
+    pub fn factor(&mut self) -> Result<Expr, Error> {
+        self.nested(Level::Product)
+    }
+
+    /// Whether a factor follows with no sign before it. A number never does: `x 2` may be a pasted `x²`.
+    pub fn is_at_factor(&self) -> bool {
+        let token = self.peek();
+        let is_joining = names::KEYWORDS.contains(&token.text.as_str()) || self.is_unknown_among(token, JOINING_WORDS);
+        (token.is_word() && !is_joining) || token.is_any(&["(", "[", "{", "√"])
+    }
+
+    fn next_operator(&self) -> Option<(Operator, Level)> {
+        operator(&self.peek().text).or_else(|| self.is_at_factor().then_some((Operator::Multiply, Level::Product)))
     }
 
     /// An expression whose operators all bind more tightly than `floor`.
     fn above(&mut self, floor: Level) -> Result<Expr, Error> {
-        let start = self.peek().span;
+        let start = self.position;
         let mut left = self.operand()?;
-        while let Some((_, level)) = operator(&self.peek().text).filter(|&(_, level)| level > floor) {
-            let mut rest = Vec::new();
-            while let Some((operator, _)) = operator(&self.peek().text).filter(|&(_, next)| next == level) {
-                let span = self.advance().span;
-                if level == Level::Comparison && !rest.is_empty() {
-                    return Err(Error::at(Code::ChainedComparison, span));
-                }
-                let right = if level == Level::Power { self.nested(Level::Product) } else { self.above(level) };
-                rest.push((operator, right?));
-            }
-            left = Expr { kind: ExprKind::Chain(Box::new(left), rest), span: start.to(self.previous().span) };
+        // R's `if (t > 5) k else 0` lacks a `then`, and is no product.
+        if self.before(start).text == "if" && is_condition(&left) && self.is_at_factor() {
+            return Ok(left);
+        }
+        while let Some((_, level)) = self.next_operator().filter(|&(_, level)| level > floor) {
+            left = if level == Level::Power { self.power(start, left) } else { self.chain(start, left, level) }?;
+        }
+        if floor == Level::Lowest {
+            self.refuse_other_conditional(start)?;
         }
         Ok(left)
+    }
+
+    fn chain(&mut self, start: usize, first: Expr, level: Level) -> Result<Expr, Error> {
+        let mut rest: Vec<(Operator, Expr)> = Vec::new();
+        let mut last_start = start;
+        while let Some((operator, _)) = self.next_operator().filter(|&(_, next)| next == level) {
+            if level == Level::Comparison && !rest.is_empty() {
+                return Err(self.chained_comparison(start, last_start));
+            } else if !self.is_at_factor() {
+                self.advance();
+            } else if rest.last().is_some_and(|link| link.0 == Operator::Divide) {
+                return Err(self.unclear_quotient(start, last_start));
+            }
+            last_start = self.position;
+            rest.push((operator, self.above(level)?));
+        }
+        Ok(self.since(start, ExprKind::Chain(Box::new(first), rest)))
+    }
+
+    fn power(&mut self, start: usize, base: Expr) -> Result<Expr, Error> {
+        let is_exponential = self.position == start + 1 && self.is_eulers_number(start);
+        self.advance();
+        let exponent_start = self.position;
+        let exponent = self.factor()?;
+        if self.is_at_factor() {
+            self.check_exponent_end(start, exponent_start, is_exponential)?;
+        }
+        let kind = if is_exponential {
+            self.call_of("exp", start, exponent)
+        } else {
+            ExprKind::Chain(Box::new(base), vec![(Operator::Power, exponent)])
+        };
+        Ok(self.since(start, kind))
+    }
+
+    fn since(&self, start: usize, kind: ExprKind) -> Expr {
+        Expr { kind, span: self.span(start..self.position) }
+    }
+
+    fn call_of(&self, function: &str, index: usize, argument: Expr) -> ExprKind {
+        let function = Name { text: function.to_owned(), span: self.at(index).span };
+        ExprKind::Call(Call { function, arguments: vec![argument], tight_comma: None })
     }
 
     fn nested(&mut self, floor: Level) -> Result<Expr, Error> {
@@ -69,52 +139,145 @@ impl Cursor {
     }
 
     fn operand(&mut self) -> Result<Expr, Error> {
-        let Token { kind, text, span } = self.advance();
-        let kind = match (kind, text.as_str()) {
-            (Kind::Number(value), _) => ExprKind::Number(value),
-            (_, "-") => ExprKind::Negate(Box::new(self.nested(Level::Product)?)),
-            (_, "+") => return self.nested(Level::Product),
-            (_, "not") => ExprKind::Not(Box::new(self.nested(Level::And)?)),
-            (_, "(") => {
-                let inner = self.nested(Level::Lowest)?;
-                self.close(span)?;
-                return Ok(inner);
-            }
-            (_, "if") => self.conditional()?,
-            (Kind::Word, word) if names::KEYWORDS.contains(&word) => return Err(Error::at(Code::ExpectedValue, span)),
-            (Kind::Word, _) if self.peek().text == "(" => self.call(Name { text, span })?,
-            (Kind::Word, _) => ExprKind::Name(text),
-            _ => return Err(Error::at(Code::ExpectedValue, span)),
+        let start = self.position;
+        let kind = if let Kind::Number(value) = self.peek().kind {
+            self.number(value).map(ExprKind::Number)
+        } else if self.eat("-") {
+            self.factor().map(|inner| ExprKind::Negate(Box::new(inner)))
+        } else if self.eat("+") {
+            return self.factor();
+        } else if self.eat("not") {
+            self.nested(Level::And).map(|inner| ExprKind::Not(Box::new(inner)))
+        } else if self.peek().text == "(" {
+            return self.bracketed();
+        } else if self.eat("if") {
+            self.conditional()
+        } else if self.is_next(&["√", "("]) {
+            self.advance();
+            self.bracketed().map(|inner| self.call_of("sqrt", start, inner))
+        } else if self.peek().is_word() && !names::KEYWORDS.contains(&self.peek().text.as_str()) {
+            self.word()
+        } else {
+            Err(self.missing_value())
         };
-        Ok(Expr { kind, span: span.to(self.previous().span) })
+        kind.map(|kind| self.since(start, kind))
+    }
+
+    fn bracketed(&mut self) -> Result<Expr, Error> {
+        let open = self.position;
+        self.advance();
+        let inner = self.inner_expression()?;
+        self.close(open)?;
+        Ok(inner)
+    }
+
+    fn number(&mut self, value: f64) -> Result<f64, Error> {
+        if !value.is_finite() {
+            return Err(Error::at(Code::NumberTooLarge, self.peek().span));
+        }
+        self.warn_of_name_in_number(value);
+        self.advance();
+        // After a space, `% rate` is MATLAB's comment; before a number, `%` is a remainder.
+        let after = self.ahead(1);
+        let is_value = after.is_word() && !names::KEYWORDS.contains(&after.text.as_str()) || after.text == "(";
+        let is_tight = self.previous().touches(self.peek()) && !self.peek().touches(after);
+        if self.peek().text != "%" || after.is_number() || (is_value && !is_tight) {
+            return Ok(value);
+        }
+        self.advance();
+        // Through text, since 82.3 / 100 is not quite 0.823.
+        Ok(format!("{value}e-2").parse().unwrap_or(value / 100.0))
+    }
+
+    /// Beside an `E`, a lone `e` is likelier to be a slip.
+    fn is_eulers_number(&self, index: usize) -> bool {
+        let token = self.at(index);
+        token.text == "e" && self.is_unknown(token) && (self.at(index + 1).text == "^" || self.meaning("E").is_none())
+    }
+
+    fn word(&mut self) -> Result<ExprKind, Error> {
+        let index = self.position;
+        let Token { text, span, .. } = self.peek().clone();
+        let is_called = self.ahead(1).text == "(";
+        let is_function = is_called && (self.is_function(&text) || self.ahead(2).text == ")");
+        if self.is_unknown(self.peek()) && !is_function {
+            if self.is_eulers_number(index) {
+                return Ok(self.eulers_number());
+            }
+            self.check_unknown_word()?;
+        }
+        let is_factor = self.meaning(&text).is_some() || (self.known.is_some() && names::is_reserved(&text));
+        self.advance();
+        if is_function || (is_called && !is_factor) {
+            return self.call(Name { text, span });
+        }
+        self.argument_of_name(index)?;
+        Ok(ExprKind::Name(text))
+    }
+
+    fn eulers_number(&mut self) -> ExprKind {
+        let index = self.position;
+        if self.ahead(1).text != "^" {
+            self.warnings.push(self.offer(Code::EulersNumber, self.here(), vec!["exp(1)".to_owned()]));
+        }
+        self.advance();
+        self.call_of("exp", index, self.since(index, ExprKind::Number(1.0)))
+    }
+
+    /// Passes over the `(t)` of `S(t)`, and refuses any other bracket that may not be a factor.
+    fn argument_of_name(&mut self, index: usize) -> Result<(), Error> {
+        let varies = self.kind_of(&self.at(index).text).is_some_and(|kind| kind != NameKind::Param);
+        if varies && (self.eat_all(&["(", "t", ")"]) || (self.is_start && self.eat_all(&["(", "0", ")"]))) {
+            return Ok(());
+        }
+        self.check_bracket_after_name(index)
     }
 
     fn conditional(&mut self) -> Result<ExprKind, Error> {
-        let condition = self.nested(Level::Lowest)?;
-        self.expect_after_expression("then")?;
-        let then = self.nested(Level::Lowest)?;
+        let condition = self.inner_expression()?;
+        if !self.eat("then") {
+            return Err(self.missing_then());
+        }
+        let then = self.inner_expression()?;
         self.expect_after_expression("else")?;
-        Ok(ExprKind::If(Box::new([condition, then, self.nested(Level::Lowest)?])))
+        Ok(ExprKind::If(Box::new([condition, then, self.inner_expression()?])))
     }
 
     fn call(&mut self, function: Name) -> Result<ExprKind, Error> {
-        let bracket = self.advance().span;
+        let open = self.position;
+        self.advance();
         let mut call = Call { function, arguments: Vec::new(), tight_comma: None };
+        let mut places = Vec::new();
         while !(call.arguments.is_empty() && self.peek().text == ")") {
-            call.arguments.push(self.nested(Level::Lowest)?);
-            call.tight_comma = call.tight_comma.or(self.tight_comma());
+            let start = self.position;
+            call.arguments.push(self.inner_expression()?);
+            places.push(start..self.position);
+            if self.is_tight_comma(self.position) {
+                call.tight_comma.get_or_insert(self.peek().span);
+            }
             if !self.eat(",") {
                 break;
             }
         }
-        self.close(bracket)?;
+        self.close(open)?;
+        self.check_call(open - 1, &places)?;
         Ok(ExprKind::Call(call))
     }
 
-    fn close(&mut self, bracket: Span) -> Result<(), Error> {
+    fn close(&mut self, open: usize) -> Result<(), Error> {
         if self.eat(")") {
             return Ok(());
         }
-        Err(self.early_end_error().unwrap_or_else(|| Error::at(Code::UnclosedBracket, bracket)))
+        let unclosed = || Error::at(Code::UnclosedBracket, self.at(open).span);
+        Err(self.early_end().unwrap_or_else(|| if self.closing(open).is_some() { self.stray() } else { unclosed() }))
+    }
+
+    /// Takes this token just after an expression, where the real fault is often in the expression.
+    pub fn expect_after_expression(&mut self, text: &str) -> Result<(), Error> {
+        if self.eat(text) { Ok(()) } else { Err(self.early_end().unwrap_or_else(|| self.expected(text))) }
+    }
+
+    pub fn finish(&mut self) -> Result<(), Error> {
+        if self.peek().kind == Kind::End { Ok(()) } else { Err(self.early_end().unwrap_or_else(|| self.stray())) }
     }
 }

@@ -1,12 +1,15 @@
 //! One line to tokens. Typographic signs, as pasted from a paper, become their plain forms here.
 
-use crate::{Code, Error, Span};
+use crate::Span;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
+    /// Infinite if it is too large.
     Number(f64),
     Word,
     Symbol,
+    /// A sign that the language does not have. It may turn out to be in another language's comment.
+    Foreign,
     End,
 }
 
@@ -18,34 +21,59 @@ pub struct Token {
     pub span: Span,
 }
 
+impl Token {
+    pub fn is_word(&self) -> bool {
+        self.kind == Kind::Word
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Number(_))
+    }
+
+    pub fn is_any(&self, texts: &[&str]) -> bool {
+        texts.contains(&self.text.as_str())
+    }
+
+    /// Whether the next token follows with no space between.
+    pub fn touches(&self, next: &Token) -> bool {
+        self.span.line == next.span.line && self.span.column + self.span.length == next.span.column
+    }
+}
+
 /// Spellings and their plain forms, longer spellings first.
 #[rustfmt::skip]
 const SYMBOLS: &[(&str, &str)] = &[
-    ("->", "->"), ("→", "->"), ("⟶", "->"), ("<=", "<="), ("≤", "<="), ("⩽", "<="), (">=", ">="), ("≥", ">="),
-    ("⩾", ">="), ("==", "=="), ("!=", "=="), ("≠", "=="), ("..", ".."), ("…", ".."), ("**", "^"), ("^", "^"),
-    ("+", "+"), ("-", "-"), ("*", "*"), ("×", "*"), ("·", "*"), ("⋅", "*"), ("∙", "*"), ("∗", "*"), ("/", "/"),
-    ("÷", "/"), ("∕", "/"), ("(", "("), (")", ")"), (",", ","), (":", ":"), ("=", "="), ("<", "<"), (">", ">"),
-    ("'", "'"), ("′", "'"), ("’", "'"),
+    ("-->", "->"), ("->", "->"), ("→", "->"), ("⟶", "->"), ("⇒", "->"), ("<=", "<="), ("≤", "<="), ("⩽", "<="),
+    (">=", ">="), ("≥", ">="), ("⩾", ">="), ("==", "=="), ("!=", "!="), ("~=", "!="), ("<>", "!="), ("≠", "!="),
+    ("=>", "=>"), ("=<", "=<"), ("...", ".."), ("..", ".."), ("…", ".."), ("**", "^"), (".^", "^"), ("^", "^"),
+    ("+", "+"), ("-", "-"), (".*", "*"), ("*", "*"), ("×", "*"), ("·", "*"), ("⋅", "*"), ("∙", "*"), ("∗", "*"),
+    ("•", "*"), ("./", "/"), ("/", "/"), ("÷", "/"), ("∕", "/"), ("⁄", "/"), ("(", "("), (")", ")"), (",", ","),
+    (";", ";"), (":=", "="), ("≔", "="), ("≡", "="), ("←", "="), (":", ":"), ("=", "="), ("<", "<"), (">", ">"),
+    ("'", "'"), ("′", "'"), ("’", "'"), ("‘", "'"), ("`", "'"), ("´", "'"), ("√", "√"),
 ];
 
-/// Signs from other languages, and what to write instead.
-const FOREIGN_SIGNS: &[(&str, &str)] =
-    &[("&&", " and "), ("||", " or "), ("!", "not "), ("[", "("), ("]", ")"), ("{", "("), ("}", ")"), (";", "")];
+/// Foreign signs of more than one character.
+const FOREIGN_SIGNS: &[(&str, &str)] = &[("&&", "&&"), ("||", "||"), ("//", "//"), ("/*", "/*"), ("%%", "%%")];
 
-/// The tokens of a line, or its first error. The list always ends with a token of the kind `End`.
-pub fn tokens(line: &str, number: u32) -> Result<Vec<Token>, Error> {
-    let mut tokens = Lexer::new(line, number).collect::<Result<Vec<_>, _>>()?;
-    let column = tokens.last().map_or(1, |last| last.span.column + last.span.length);
-    tokens.push(Token { kind: Kind::End, text: String::new(), span: Span { line: number, column, length: 0 } });
-    Ok(tokens)
-}
-
-/// A line's code, and its comment from the `#` on.
+/// A line's code, and its comment.
+///
+/// `#` always starts a comment. The marks of MATLAB, C and Berkeley Madonna do so only where a statement could start,
+/// since after a value they may mean a remainder, a quotient or the statement's end.
 pub fn split_comment(line: &str) -> (&str, &str) {
-    line.split_at(line.find('#').unwrap_or(line.len()))
+    let mut last = None;
+    for (offset, c) in line.char_indices().map(|(offset, c)| (offset, plain(c))) {
+        let is_foreign_mark = c == '%' || line[offset..].starts_with("//") || (c == ';' && last.is_none());
+        if c == '#' || (is_foreign_mark && matches!(last, None | Some(';'))) {
+            return line.split_at(offset);
+        }
+        if !c.is_whitespace() {
+            last = Some(c);
+        }
+    }
+    (line, "")
 }
 
-/// Gives a line's tokens one by one. After an error it goes on with the next token.
+/// Gives a line's tokens one by one.
 pub struct Lexer {
     chars: Vec<char>,
     position: usize,
@@ -69,42 +97,38 @@ impl Lexer {
     }
 
     /// The token that starts here, where there is neither a space nor the line's end.
-    fn token(&mut self) -> Result<Token, Error> {
+    fn token(&mut self) -> Token {
         let rest = &self.chars[self.position..];
-        let first = rest[0];
         if let length @ 1.. = number_length(rest) {
             let (text, span) = self.take(length);
-            let value = text.parse().ok().filter(|value: &f64| value.is_finite());
-            let value = value.ok_or_else(|| Error::at(Code::NumberTooLarge, span))?;
-            Ok(Token { kind: Kind::Number(value), text, span })
+            let value = text.replace('_', "").replace(['е', 'Е'], "e").parse().unwrap_or(f64::INFINITY);
+            Token { kind: Kind::Number(value), text, span }
         } else if let Some((length, exponent)) = superscript(rest) {
             let (text, span) = self.take(length);
             self.exponent = Some(Token { kind: Kind::Number(exponent), text, span });
-            Ok(Token { kind: Kind::Symbol, text: "^".to_owned(), span })
-        } else if is_letter(first) {
+            Token { kind: Kind::Symbol, text: "^".to_owned(), span }
+        } else if is_letter(rest[0]) {
             let length = rest.iter().take_while(|&&c| is_letter(c) || is_name_tail(c)).count();
             let (word, span) = self.take(length);
             let text = if word == "π" { "pi".to_owned() } else { word.chars().map(unsubscripted).collect() };
-            Ok(Token { kind: Kind::Word, text, span })
-        } else if let Some((length, symbol)) = look_up(SYMBOLS, rest) {
-            let (_, span) = self.take(length);
-            Ok(Token { kind: Kind::Symbol, text: symbol.to_owned(), span })
+            Token { kind: Kind::Word, text, span }
         } else {
             let foreign = look_up(FOREIGN_SIGNS, rest);
+            if let Some((length, symbol)) = look_up(SYMBOLS, rest).filter(|_| foreign.is_none()) {
+                return Token { kind: Kind::Symbol, text: symbol.to_owned(), span: self.take(length).1 };
+            }
             let (text, span) = self.take(foreign.map_or(1, |(length, _)| length));
-            let shown = if first.is_control() { first.escape_unicode().to_string() } else { text };
-            let fix = foreign.map(|(_, fix)| fix.to_owned());
-            Err(Error::at(Code::UnexpectedCharacter, span).text("text", &shown).fix(fix))
+            Token { kind: Kind::Foreign, text, span }
         }
     }
 }
 
 impl Iterator for Lexer {
-    type Item = Result<Token, Error>;
+    type Item = Token;
 
     fn next(&mut self) -> Option<Self::Item> {
         if let Some(exponent) = self.exponent.take() {
-            return Some(Ok(exponent));
+            return Some(exponent);
         }
         while self.chars.get(self.position)?.is_whitespace() {
             self.position += 1;
@@ -133,6 +157,9 @@ fn plain(c: char) -> char {
         '𝑎'..='𝑧' => shifted('𝑎', 'a'),
         '𝛼'..='𝜔' => shifted('𝛼', 'α'),
         'ℎ' => 'h',
+        '∂' | '𝜕' => 'd',
+        // Full-width letters stay, because they are names of their own.
+        '！'..='～' if !c.is_alphabetic() => shifted('！', '!'),
         _ => c,
     }
 }
@@ -153,10 +180,14 @@ fn unsubscripted(c: char) -> char {
 fn number_length(chars: &[char]) -> usize {
     let digits = |from: usize| chars.iter().skip(from).take_while(|c| c.is_ascii_digit()).count();
     let mut length = digits(0);
+    while length > 0 && chars.get(length) == Some(&'_') && digits(length + 1) == 3 {
+        length += 4;
+    }
     if chars.get(length) == Some(&'.') && chars.get(length + 1) != Some(&'.') && length + digits(length + 1) > 0 {
         length += 1 + digits(length + 1);
     }
-    if length > 0 && matches!(chars.get(length), Some('e' | 'E')) {
+    // The last two letters are Cyrillic.
+    if length > 0 && matches!(chars.get(length), Some('e' | 'E' | 'е' | 'Е')) {
         let first = length + 1 + usize::from(matches!(chars.get(length + 1), Some('+' | '-')));
         if digits(first) > 0 {
             length = first + digits(first);

@@ -1,63 +1,121 @@
-//! Text to syntax tree. A statement is one line, so an error in one line never hides those in the others.
+//! Text to syntax tree, in two passes. The first finds the names that the text declares, because they decide what
+//! `k(1 - x)`, `βSI` and a bare `S = 990` mean. The second reads each statement by itself, so that an error in one
+//! never hides those in the others. Every notation gives the same tree.
 
+mod advice;
 mod cursor;
+mod declared;
 mod expression;
+mod grouping;
+pub mod head;
 pub mod lexer;
 pub mod lines;
 pub mod names;
-pub mod statement;
+mod statement;
+mod words;
 
-use crate::ast::{Expr, Side, Statement};
+use crate::ast::{Expr, NameKind, Side, Statement};
 use crate::{Code, Error, Span, limits};
 use cursor::Cursor;
-pub use cursor::decimal_comma;
-use lines::{Line, lines};
+pub use cursor::Known;
+use declared::Declared;
+use lexer::Lexer;
 
-/// The statements that could be read, and an error for each line that could not.
-pub fn parse(text: &str) -> (Vec<Statement>, Vec<Error>) {
-    if let Err(error) = check_length(text) {
-        return (Vec::new(), vec![error]);
-    }
-    let mut statements = Vec::new();
-    let mut errors = Vec::new();
-    for line in lines(text) {
-        match parse_line(&line) {
-            Ok(statement) => statements.extend(statement),
-            Err(error) => errors.push(error),
-        }
-        if errors.len() == limits::ERRORS {
-            break;
-        }
-    }
-    (statements, errors)
+/// All that a text gives.
+#[derive(Default)]
+pub struct Parsed {
+    /// Those that could be read.
+    pub statements: Vec<Statement>,
+    /// One for each statement.
+    pub places: Vec<Place>,
+    /// At most one for a line.
+    pub errors: Vec<Error>,
+    pub warnings: Vec<Error>,
 }
 
-/// The line's statement, or none if the line is blank.
-pub fn parse_line(line: &Line) -> Result<Option<Statement>, Error> {
-    Cursor::new(line.text, line.number)?.statement()
+/// Where a statement is written. It may share a line with others, or go on over several.
+pub struct Place {
+    /// Its first token.
+    pub first: Span,
+    /// The last token of a parameter's value. For any other statement, its very last token.
+    pub value_end: Span,
 }
 
-/// A text that is one expression and nothing else.
+pub fn parse(text: &str) -> Parsed {
+    match check_length(text) {
+        Ok(()) => parse_any_length(text),
+        Err(error) => Parsed { errors: vec![error], ..Parsed::default() },
+    }
+}
+
+pub fn parse_any_length(text: &str) -> Parsed {
+    let lines: Vec<Vec<char>> = lines::lines(text).map(|line| line.text.chars().collect()).collect();
+    let groups = grouping::statements(text);
+    let declared = Declared::new(&groups);
+    let known = Known { meaning: &|name| declared.meaning(name), is_function: &|_| false };
+    let mut parsed = Parsed::default();
+    let mut faulty_line = 0;
+    for tokens in groups {
+        let first = tokens[0].span;
+        let mut cursor = Cursor::new(tokens, &lines, Some(known));
+        match cursor.statement(&declared) {
+            Ok(statement) => {
+                parsed.statements.push(statement);
+                parsed.places.push(Place { first, value_end: cursor.value_end.unwrap_or(cursor.previous().span) });
+                parsed.warnings.append(&mut cursor.warnings);
+            }
+            Err(error) if first.line != faulty_line && parsed.errors.len() < limits::ERRORS => {
+                faulty_line = first.line;
+                parsed.errors.push(error);
+            }
+            Err(_) => {}
+        }
+    }
+    if parsed.errors.is_empty() {
+        let firsts = parsed.places.iter().map(|place| place.first);
+        parsed.errors = declared.missing_starts(parsed.statements.iter().zip(firsts), &lines);
+    }
+    parsed.warnings.truncate(limits::ERRORS);
+    parsed
+}
+
+/// The names that a text declares, in order, whatever errors it has.
+pub fn declared_names(text: &str) -> Vec<(String, NameKind)> {
+    Declared::new(&grouping::statements(text)).in_order
+}
+
+/// A text that is one expression and nothing else, read with no model at hand: each word is one name, or a function.
 pub fn parse_expression(text: &str) -> Result<Expr, Error> {
-    check_length(text)?;
-    let mut cursor = Cursor::new(text, 1)?;
-    let expression = cursor.expression()?;
-    cursor.finish()?;
-    Ok(expression)
+    read_line(text, None, |cursor| cursor.expression())
+}
+
+/// An expression that may use the names of a model.
+pub fn parse_formula(text: &str, known: Known) -> Result<Expr, Error> {
+    read_line(text, Some(known), |cursor| cursor.expression())
 }
 
 /// Expressions joined by `=`, as prose writes an equation: `y' = k * x * y - y`.
 pub fn parse_sides(text: &str) -> Result<Vec<Side>, Error> {
-    check_length(text)?;
-    let mut cursor = Cursor::new(text, 1)?;
-    let mut sides = Vec::new();
-    loop {
-        sides.push(Side { expr: cursor.expression()?, has_prime: cursor.eat("'") });
-        if !cursor.eat("=") {
-            cursor.finish()?;
-            return Ok(sides);
+    read_line(text, None, |cursor| {
+        let mut sides = Vec::new();
+        loop {
+            sides.push(Side { expr: cursor.expression()?, has_prime: cursor.eat("'") });
+            if !cursor.eat("=") {
+                return Ok(sides);
+            }
         }
-    }
+    })
+}
+
+fn read_line<T>(text: &str, known: Option<Known>, read: fn(&mut Cursor) -> Result<T, Error>) -> Result<T, Error> {
+    check_length(text)?;
+    let lines = [text.chars().collect()];
+    let mut cursor = Cursor::new(Lexer::new(text, 1).collect(), &lines, known);
+    cursor.refuse_latex()?;
+    let value = read(&mut cursor)?;
+    cursor.eat(";");
+    cursor.finish()?;
+    Ok(value)
 }
 
 fn check_length(text: &str) -> Result<(), Error> {

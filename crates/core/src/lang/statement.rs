@@ -1,81 +1,125 @@
-//! Statements. Their first words are special only at the start of a line, so a state may be called `infected`,
-//! and a statement added later breaks no model.
+//! Statements, with an opening word or as a book writes them.
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, unreserved};
+use super::declared::Declared;
+use super::head::{self, Form, LeftSide};
 use super::lexer::Kind;
-use super::names;
-use crate::ast::{Expr, NameKind, Route, Statement};
-use crate::{Code, Error, Span};
+use crate::ast::{Expr, Name, NameKind, Route, Statement};
+use crate::{Code, Error};
 
-/// Each statement's opening word, and what the name after it becomes if the statement declares one.
-pub const STATEMENTS: &[(&str, Option<NameKind>)] = &[
-    ("param", Some(NameKind::Param)),
-    ("state", Some(NameKind::State)),
-    ("let", Some(NameKind::Let)),
-    ("flow", None),
-    ("infect", None),
-    ("infected", None),
-    ("noise", None),
-    ("switch", Some(NameKind::Switch)),
-    ("move", None),
-    ("stop", None),
-];
-
-pub fn opening_words() -> impl Iterator<Item = &'static str> {
-    STATEMENTS.iter().map(|&(word, _)| word)
+/// Shown with an error in the frame of a statement.
+fn example(opening: &str) -> &'static str {
+    match opening {
+        "param" => "param k = 2 in 0 .. 6",
+        "state" => "state S = 990",
+        "let" => "let N = S + I + R",
+        "flow" => "flow I -> R : gamma * I",
+        "infect" => "infect S -> I : beta * S * I",
+        "infected" => "infected E, I",
+        "noise" => "noise S -> I : 0.1 * S * I",
+        "switch" => "switch lockdown on I > 50 off I < 10",
+        "move" => "move S -> R : 0.5 * S when t >= 30",
+        _ => "stop when I < 1",
+    }
 }
 
-impl Cursor {
-    /// The line's statement, or none if the line is blank.
-    pub fn statement(&mut self) -> Result<Option<Statement>, Error> {
-        let first = self.peek().clone();
-        if first.kind == Kind::End {
-            return Ok(None);
-        }
-        let statement = if self.ahead(1).text == "'" {
-            let name = self.name()?;
+impl Cursor<'_> {
+    pub fn statement(&mut self, declared: &Declared) -> Result<Statement, Error> {
+        self.refuse_latex()?;
+        self.refuse_program()?;
+        let statement = if let Some(opening) = head::opening(&self.tokens) {
             self.advance();
-            Statement::Equation { name, rate: self.value_after("=")? }
-        } else if opening_words().any(|word| word == first.text) {
-            self.advance();
-            self.after_keyword(&first.text)?
+            self.read_keywords();
+            self.check_tail()?;
+            self.after_opening(opening).map_err(|error| {
+                let is_in_frame = !self.has_read_words && matches!(error.code, Code::ExpectedSymbol | Code::ExpectedName);
+                if is_in_frame { error.text("example", example(opening)) } else { error }
+            })?
+        } else if let Some(left) = head::left_side(&self.tokens) {
+            self.position = left.length;
+            self.read_keywords();
+            self.check_tail()?;
+            self.after_left_side(left, declared)?
         } else {
             return Err(self.unknown_statement());
         };
         self.finish()?;
-        Ok(Some(statement))
+        Ok(statement)
     }
 
-    fn after_keyword(&mut self, keyword: &str) -> Result<Statement, Error> {
-        Ok(match keyword {
-            "param" => {
-                let name = self.name()?;
-                let (value, written) = self.assigned_value()?;
+    fn after_left_side(&mut self, left: LeftSide, declared: &Declared) -> Result<Statement, Error> {
+        let name = unreserved(left.name)?;
+        let kind = match left.form {
+            Form::Rate => return Ok(Statement::Equation { name, rate: self.expression()? }),
+            Form::Start => NameKind::State,
+            Form::OfTime => NameKind::Let,
+            Form::Bare => {
+                self.check_bare_name(declared)?;
+                declared.bare_kind(&name.text, &self.tokens[self.position..])
+            }
+        };
+        self.definition(kind, name)
+    }
+
+    /// From the value on.
+    fn definition(&mut self, kind: NameKind, name: Name) -> Result<Statement, Error> {
+        self.is_start = kind == NameKind::State;
+        let start = self.position;
+        let value = self.expression()?;
+        let written = self.span(start..self.position);
+        Ok(match kind {
+            NameKind::State => Statement::State { name, start: value, written },
+            NameKind::Param => {
+                self.value_end = Some(self.previous().span);
                 Statement::Param { name, value, written, range: self.range()? }
             }
-            "state" => {
-                let name = self.name()?;
-                let (start, written) = self.assigned_value()?;
-                Statement::State { name, start, written }
+            _ => Statement::Let { name, value },
+        })
+    }
+
+    /// The name after `param`, `state` or `let`, which may have this argument, and the `=`.
+    fn assigned_name(&mut self, argument: Option<&str>) -> Result<Name, Error> {
+        let name = self.name()?;
+        if let Some(argument) = argument {
+            self.eat_all(&["(", argument, ")"]);
+        }
+        match head::assignment(&self.tokens) {
+            Some(sign) if sign.start == self.position => self.position = sign.end,
+            _ => return Err(self.unknown_left_side(1).unwrap_or_else(|| self.expected("="))),
+        }
+        Ok(name)
+    }
+
+    fn after_opening(&mut self, opening: &str) -> Result<Statement, Error> {
+        Ok(match opening {
+            "param" => {
+                let name = self.assigned_name(None)?;
+                let param = self.definition(NameKind::Param, name)?;
+                self.check_constant(&param)?;
+                param
             }
-            "let" => Statement::Let { name: self.name()?, value: self.value_after("=")? },
+            "state" => self.assigned_name(Some("0")).and_then(|name| self.definition(NameKind::State, name))?,
+            "let" => self.assigned_name(Some("t")).and_then(|name| self.definition(NameKind::Let, name))?,
             "flow" | "infect" => {
-                let span = self.previous().span;
                 let route = self.route()?;
-                if keyword == "infect" && route.to.is_none() {
-                    return Err(Error::at(Code::InfectsNobody, span).fix("flow".to_owned()));
+                let rate = self.after_colon()?;
+                if opening == "infect" && route.to.is_none() {
+                    return Err(self.offer(Code::InfectsNobody, 0..1, vec!["flow".to_owned()]));
                 }
-                Statement::Flow { infects: keyword == "infect", route, rate: self.value_after(":")? }
+                Statement::Flow { infects: opening == "infect", route, rate }
             }
             "noise" => {
                 let is_short = self.ahead(1).text == ":";
                 let route = if is_short { Route { from: None, to: Some(self.name()?) } } else { self.route()? };
-                Statement::Noise { route, strength: self.value_after(":")? }
+                Statement::Noise { route, strength: self.after_colon()? }
             }
             "infected" => {
+                self.eat(":");
                 let mut names = vec![self.name()?];
                 while self.peek().kind != Kind::End {
-                    self.expect(",")?;
+                    if !self.eat(",") {
+                        return Err(self.missing_comma());
+                    }
                     names.push(self.name()?);
                 }
                 Statement::Infected(names)
@@ -83,29 +127,22 @@ impl Cursor {
             "switch" => Statement::Switch {
                 name: self.name()?,
                 once: self.eat("once"),
-                on: self.value_after("on")?,
+                on: self.condition_after("on")?,
                 off: self.eat("off").then(|| self.expression()).transpose()?,
             },
             "move" => {
-                let (route, amount) = (self.route()?, self.value_after(":")?);
-                self.expect_after_expression("when")?;
-                Statement::Move { route, amount, when: self.expression()? }
+                Statement::Move { route: self.route()?, amount: self.after_colon()?, when: self.condition_after("when")? }
             }
-            _ => Statement::Stop(self.value_after("when")?),
+            _ => Statement::Stop(self.condition_after("when")?),
         })
     }
 
-    fn value_after(&mut self, text: &str) -> Result<Expr, Error> {
-        self.expect(text)?;
-        self.expression()
+    fn after_colon(&mut self) -> Result<Expr, Error> {
+        if self.eat(":") { self.expression() } else { Err(self.missing_colon()) }
     }
 
-    /// The value after `=`, and its place with any brackets round it.
-    fn assigned_value(&mut self) -> Result<(Expr, Span), Error> {
-        self.expect("=")?;
-        let start = self.peek().span;
-        let value = self.expression()?;
-        Ok((value, start.to(self.previous().span)))
+    fn condition_after(&mut self, keyword: &str) -> Result<Expr, Error> {
+        if self.eat(keyword) { self.expression() } else { Err(self.missing_condition(keyword)) }
     }
 
     fn range(&mut self) -> Result<Option<[Expr; 2]>, Error> {
@@ -118,36 +155,17 @@ impl Cursor {
     }
 
     fn route(&mut self) -> Result<Route, Error> {
-        let end = |cursor: &mut Self| (cursor.peek().kind == Kind::Word).then(|| cursor.name()).transpose();
+        self.check_route(self.position)?;
+        let end = |cursor: &mut Self| cursor.peek().is_word().then(|| cursor.name()).transpose();
         let from = end(self)?;
-        self.expect("->")?;
-        let arrow = self.previous().span;
+        let arrow = self.peek().span;
+        if !self.eat("->") {
+            return Err(self.missing_arrow());
+        }
         match (from, end(self)?) {
             (None, None) => Err(Error::at(Code::NoEnds, arrow)),
             (Some(from), Some(to)) if from.text == to.text => Err(Error::at(Code::SameEnds, to.span)),
             (from, to) => Ok(Route { from, to }),
-        }
-    }
-
-    fn unknown_statement(&self) -> Error {
-        let first = self.peek();
-        let second = self.ahead(1);
-        let third = self.ahead(2);
-        let word = first.text.as_str();
-        let missing = |keyword| Error::at(Code::MissingKeyword, first.span).fix(format!("{keyword} {word}"));
-        match (&first.kind, second.text.as_str(), word.strip_prefix('d')) {
-            (Kind::Word, "/", Some(state)) if third.text == "dt" => {
-                Error::at(Code::DerivativeNotation, first.span.to(third.span)).fix(format!("{state}'"))
-            }
-            (Kind::Word, "=", _) if matches!(third.kind, Kind::Number(_)) && self.ahead(3).kind == Kind::End => {
-                missing("param")
-            }
-            (Kind::Word, "=", _) => missing("let"),
-            (Kind::Word, "->", _) => missing("flow"),
-            _ => {
-                let fix = names::nearest(word, opening_words());
-                Error::at(Code::UnknownStatement, first.span).text("text", word).fix(fix)
-            }
         }
     }
 }

@@ -23,6 +23,20 @@ pub struct Param {
     pub range: Option<(f64, f64)>,
 }
 
+impl Param {
+    /// The ends of its slider: its range, or else from 0 to a round number a few times its value. A negative value
+    /// gets both signs. Unlike a range, these ends do not bound a fit or a search.
+    pub fn slider(&self) -> (f64, f64) {
+        self.range.unwrap_or_else(|| {
+            let least = if self.value == 0.0 { 1.0 } else { (2.5 * self.value.abs()).clamp(1e-300, 1e300) };
+            let exponent = least.log10().floor();
+            let mut round = [1, 2, 5, 10].iter().filter_map(|digit| format!("{digit}e{exponent}").parse().ok());
+            let high = round.find(|&high: &f64| high >= least).unwrap_or(least).max(self.value.abs());
+            (if self.value < 0.0 { -high } else { 0.0 }, high)
+        })
+    }
+}
+
 /// A comparison that may change during a run: `truth` says whether `margin` is above zero, or not below it.
 #[derive(Clone, Copy, Debug)]
 pub struct Guard {

@@ -181,7 +181,7 @@ fn an_estimate_that_cannot_be_made_says_why() {
         change(&mut filter);
         model.filter(&filter).unwrap_err()
     };
-    starts_with(&refusal(|f| f.measured[0].formula = "2 I".into()), "1:3 missing-operator");
+    starts_with(&refusal(|f| f.measured[0].formula = "I 2".into()), "1:1 missing-operator");
     starts_with(&refusal(|f| f.measured[0].error = 0.0), "bad-option name=errors");
     starts_with(&refusal(|f| f.t.push(4.0)), "bad-option name=I needs=columns");
     starts_with(&refusal(|f| f.until = Some(2.0)), "bad-option name=until");

@@ -87,46 +87,56 @@ fn a_param_keeps_its_range() {
 
 #[test]
 fn ambiguous_notation_is_explained() {
-    check("param a = 0,95", "1:12 decimal-comma fix=.");
-    check("let a = exp(0,5)", "1:14 decimal-comma fix=.");
-    check("let a = max(x, 0,5)", "1:17 decimal-comma fix=.");
-    check("let a = (1 - 0,5)", "1:15 decimal-comma fix=.");
-    check("param a = 1 in 0,5 .. 2", "1:17 decimal-comma fix=.");
-    check("let a = 2x", "1:10 missing-operator left=2 right=x fix=* x");
-    check("let a = 2(x + 1)", "1:10 missing-operator left=2 right=( fix=* (");
-    check("let a = gamma(1 - x)", "1:9 missing-operator left=gamma right=( fix=gamma * ");
-    check("let a = 1 000", "1:11 unexpected-text text=000");
-    check("let a = log(x)", "1:9 ambiguous-log fix=ln");
+    check("param a = 0,95", "1:11 decimal-comma fix=0.95");
+    check("let a = exp(0,5)", "1:13 decimal-comma fix=0.5");
+    check("let a = max(x, 0,5)", "1:16 decimal-comma choice=0.5");
+    check("let a = (1 - 0,5)", "1:14 decimal-comma fix=0.5");
+    check("param a = 1 in 0,5 .. 2", "1:16 decimal-comma fix=0.5");
+    check("let a = 5,000", "1:9 digit-groups choice=5000 choice=5.000");
+    check("let a = 1 000", "1:9 digit-groups fix=1000");
+    check("let a = 1 00", "1:9 digit-groups");
+    check("let a = 1/2x", "1:9 two-readings choice=1/(2x) choice=(1/2) x");
+    check("let a = e^2x", "1:9 two-readings choice=e^(2x) choice=e^(2) x");
+    check("let a = xxx\nlet xx = 1", "1:9 two-readings choice=x xx choice=xx x");
+    check("let a = x 2", "1:9 missing-operator left=x right=2 choice=x * 2 choice=x^2");
+    check("let a = log(x)", "1:9 ambiguous-log choice=ln choice=log10");
     check("let a = х", "1:9 lookalike-name letter=х typed=cyrillic meant=latin fix=x");
 }
 
 #[test]
 fn a_slip_gets_its_likely_fix() {
     check("let a = gama", "1:9 unknown-name name=gama fix=gamma");
-    check("let a = X", "1:9 unknown-name name=X fix=x");
+    check("let a = X", "1:9 unknown-name name=X choice=x");
     check("let a = q", "1:9 unknown-name name=q");
-    check("let a = sqr(x)", "1:9 unknown-function name=sqr fix=sqrt");
+    check("let a = sqr(x)", "1:9 unknown-function name=sqr choice=sqrt");
     check("parma a = 1", "1:1 unknown-statement text=parma fix=param");
-    check("a = 1", "1:1 missing-keyword fix=param a");
-    check("a = 2 * x", "1:1 missing-keyword fix=let a");
     check("x -> : 1", "1:1 missing-keyword fix=flow x");
-    check("dx/dt = 1", "1:1 derivative-notation fix=x'");
-    check("infect x -> : 1", "1:1 infects-nobody fix=flow");
-    check("stop when x > 1 && x < 2", "1:17 unexpected-character text=&& fix= and ");
+    check("infect x -> : 1", "1:1 infects-nobody choice=flow");
+    check("stop when x>1&&x<2", "1:14 other-notation what=sign fix= and ");
+}
+
+#[test]
+fn a_name_that_may_be_another_quantity_is_only_a_choice() {
+    check("let a = gamma2", "1:9 unknown-name name=gamma2 choice=gamma");
+    check("let a = gammaH", "1:9 unknown-name name=gammaH choice=gamma");
+    check("let a = zeta\nbeta = 1", "1:9 unknown-name name=zeta choice=beta");
+    check("let a = xy", "1:9 unknown-name name=xy");
+    check("let a = xt", "1:9 unknown-name name=xt");
+    check("let a = rote\nrate = 1\nrite = 2", "1:9 unknown-name name=rote choice=rate choice=rite");
 }
 
 #[test]
 fn broken_syntax_is_located() {
-    check("let a = 5 %", "1:11 unexpected-character text=%");
+    check("let a = 5 @", "1:11 unexpected-character text=@");
     check("let a = 1e999", "1:9 number-too-large");
-    check("let = 1", "1:5 expected-name");
+    check("let 2 = 1", "1:5 expected-name example=let N = S + I + R");
     check("let a = 1 +   # more", "1:12 expected-value");
-    check("flow x : 1", "1:8 expected-symbol symbol=->");
+    check("flow x : 1", "1:8 expected-symbol symbol=-> example=flow I -> R : gamma * I");
     check("let a = if x > 1 then 2", "1:24 expected-symbol symbol=else");
     check("let a = 1)", "1:10 unexpected-text text=)");
     check("let a = (1 + (2)", "1:9 unclosed-bracket");
-    check("stop when x = 1", "1:13 equality");
-    check("stop when 0 < x < 1", "1:17 chained-comparison");
+    check("stop when x = 1", "1:13 equality choice=>= choice=<=");
+    check("stop when 0 < x < 1", "1:17 chained-comparison fix=and x <");
     check("param t = 1", "1:7 reserved-name name=t");
     check("flow -> : 1", "1:6 no-ends");
     check("flow x -> x : 1", "1:11 same-ends");
@@ -138,7 +148,8 @@ fn the_rules_of_meaning_hold() {
     check("let a = min(x)", "1:9 argument-count name=min count=2");
     check("stop when x", "1:11 expected-condition");
     check("let a = 2 * (x > 1)", "1:14 condition-as-number");
-    check("param a = 2 * gamma", "1:15 not-constant name=gamma");
+    check("param a = 2 * gamma", "1:1 not-constant name=gamma fix=let");
+    check("param a = gamma in 0 .. 3", "1:11 not-constant name=gamma");
     check("param a = 1 / 0", "1:11 not-a-number");
     check("param a = 1 in 2 .. 0", "1:16 empty-range");
     check("param a = 7 in 0 .. 6", "1:11 outside-range name=a low=0 high=6");
@@ -154,7 +165,7 @@ fn the_rules_of_meaning_hold() {
 
 #[test]
 fn every_faulty_line_is_reported_at_once() {
-    check("let a = 2x\nlet b = 1\nlet c = (", "1:10 missing-operator left=2 right=x fix=* x; 3:10 expected-value");
+    check("let a = 2 *\nb = 1\nlet c = (", "1:12 expected-value; 3:10 expected-value");
     check("flow x -> : q\nlet a = w", "1:13 unknown-name name=q; 2:9 unknown-name name=w");
 }
 

@@ -15,6 +15,8 @@ mod properties;
 mod r0;
 mod reference;
 mod solver;
+mod textbook;
+mod textbook_properties;
 mod work;
 
 use epilab_core::{Error, Model, Options, Run};

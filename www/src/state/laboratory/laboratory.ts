@@ -90,7 +90,7 @@ export class Laboratory {
       job: studyJob,
       setup: { text: inEnglish(text), lastGoodText: sound, moved: fromStoredMoved(moved), options: {} },
       request: () => ({ until: settings.value.until }),
-      slidersOf: ({ declared }) => plainSliders(declared).slice(0, MAX_SLIDERS),
+      slidersOf: ({ declared }) => plainSliders(declared, MAX_SLIDERS),
       onCommit,
     });
 

@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { describeProblem, isAboutFormula, type Problem } from "../../engine/problem.ts";
 import { language, t } from "../../platform/language.ts";
+import { FixButtons, Warnings } from "./fixes.tsx";
 import { TextArea } from "./text-area.ts";
 
 export interface EditorProps {
@@ -45,19 +46,18 @@ export function Editor(props: EditorProps): VNode {
     [isProse, text, problemsKey, editCount, language.value],
   );
 
+  const goTo = (problem: Problem, choice?: string): void => area.current?.goTo(problem, choice);
+
   return (
     <div class="editor" ref={box}>
       <ul id={listId} class="problems">
         {problems.map((problem, i) => (
           <li key={i}>
             {describeProblem(problem)}{" "}
-            {hasPlace(problem) && (
-              <button type="button" onClick={() => area.current?.goTo(problem)}>
-                {t(problem.fix === undefined ? "editor-show" : "editor-fix")}
-              </button>
-            )}
+            {hasPlace(problem) && <FixButtons problem={problem} onPress={goTo} />}
           </li>
         ))}
+        {!isProse && problems.length === 0 && <Warnings text={text} onPress={goTo} />}
       </ul>
       {props.children}
     </div>

@@ -88,9 +88,8 @@ export class TextArea {
     view.dispatch(setDiagnostics(view.state, diagnostics));
   }
 
-  /** Selects a problem's place, and puts its fix there if it has one. */
-  goTo(problem: Problem): void {
-    const { fix } = problem;
+  /** Selects a problem's place, and puts its fix or one of its choices there if it has one. */
+  goTo(problem: Problem, fix = problem.fix): void {
     const { from, to } = this.#rangeOf(problem);
     this.#view.dispatch({
       changes: fix === undefined ? [] : { from, to, insert: fix },

@@ -1,0 +1,43 @@
+/** The buttons that mend a problem, and the warnings about a text that runs. */
+
+import { Model } from "epilab";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { describeProblem, type Problem, quoteFix, toProblem } from "../../engine/problem.ts";
+import { t } from "../../platform/language.ts";
+
+type OnPress = (problem: Problem, choice?: string) => void;
+
+/** One for each choice, or else one that puts in the fix or shows the place. */
+export function FixButtons({ problem, onPress }: { problem: Problem; onPress: OnPress }): VNode {
+  if (problem.choices === undefined) {
+    return (
+      <button type="button" onClick={() => onPress(problem)}>
+        {t(problem.fix === undefined ? "editor-show" : "editor-fix")}
+      </button>
+    );
+  }
+  return (
+    <span class="fix-choices">
+      {problem.choices.map((choice) => (
+        <button key={choice} type="button" onClick={() => onPress(problem, choice)}>
+          {choice === "" ? t("editor-remove") : t("editor-choose", { text: quoteFix(choice) })}
+        </button>
+      ))}
+    </span>
+  );
+}
+
+/** Items for the editor's list of problems. */
+export function Warnings({ text, onPress }: { text: string; onPress: OnPress }): VNode {
+  const warnings = useMemo(() => Model.warnings(text).map(toProblem), [text]);
+  return (
+    <>
+      {warnings.map((warning, i) => (
+        <li key={i} class="warning">
+          {describeProblem(warning)} <FixButtons problem={warning} onPress={onPress} />
+        </li>
+      ))}
+    </>
+  );
+}
