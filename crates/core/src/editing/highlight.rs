@@ -1,10 +1,10 @@
 //! The part that each word plays, for an editor's colours and completions.
 
 use crate::compile::lower::function_names;
+use crate::lang::head::{STATEMENTS, opening_word, opening_words};
 use crate::lang::lexer::{self, Kind, Lexer};
 use crate::lang::lines::{Line, lines};
 use crate::lang::names::{KEYWORDS, is_function};
-use crate::lang::head::{STATEMENTS, opening_word, opening_words};
 
 /// The part that a token plays in its line.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -37,7 +37,17 @@ impl<'a> Cursor<'a> {
         let after = |last: &Token| Span { column: last.span.column + last.span.length, length: 0, ..last.span };
         tokens.push(Token { kind: Kind::End, text: String::new(), span: tokens.last().map_or(Span::START, after) });
         let warnings = Vec::new();
-        Self { tokens, position: 0, depth: 0, lines, known, has_read_words: false, is_start: false, value_end: None, warnings }
+        Self {
+            tokens,
+            position: 0,
+            depth: 0,
+            lines,
+            known,
+            has_read_words: false,
+            is_start: false,
+            value_end: None,
+            warnings,
+        }
     }
 
     /// The index of the token of the kind `End`.
@@ -111,7 +121,10 @@ impl<'a> Cursor<'a> {
 
     /// Whether a token is a word that has no meaning here.
     pub fn is_unknown(&self, token: &Token) -> bool {
-        token.is_word() && self.known.is_some() && !names::is_reserved(&token.text) && self.meaning(&token.text).is_none()
+        token.is_word()
+            && self.known.is_some()
+            && !names::is_reserved(&token.text)
+            && self.meaning(&token.text).is_none()
     }
 
     /// Whether a token is one of these words, and the model has no such name.

@@ -145,7 +145,9 @@ impl Declared {
         for (statement, first) in statements {
             let states = match statement {
                 Statement::Equation { name, .. } => [Some(name), None],
-                Statement::Flow { route, .. } | Statement::Move { route, .. } => [route.from.as_ref(), route.to.as_ref()],
+                Statement::Flow { route, .. } | Statement::Move { route, .. } => {
+                    [route.from.as_ref(), route.to.as_ref()]
+                }
                 _ => continue,
             };
             for name in states.into_iter().flatten().filter(|name| !self.facts(&name.text).is_defined) {

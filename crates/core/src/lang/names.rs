@@ -61,8 +61,8 @@ pub fn lookalike(word: &str, twin: &str, span: Span) -> Option<Error> {
 }
 
 /// Adds the known words that are nearest to this one: as a fix if it is plainly a slip, and otherwise as choices.
-pub fn with_guesses<'a>(error: Error, word: &str, mut known: impl Iterator<Item = &'a str>) -> Error {
-    match &near(word, &mut known)[..] {
+pub fn with_guesses<'a>(error: Error, word: &str, known: impl Iterator<Item = &'a str>) -> Error {
+    match &near(word, &mut known.filter(|other| *other != word))[..] {
         [only] if is_slip(word, only) => error.fix((*only).to_owned()),
         guesses => error.choices(guesses.iter().map(|&guess| guess.to_owned()).collect()),
     }

@@ -32,7 +32,8 @@ impl Cursor<'_> {
             self.read_keywords();
             self.check_tail()?;
             self.after_opening(opening).map_err(|error| {
-                let is_in_frame = !self.has_read_words && matches!(error.code, Code::ExpectedSymbol | Code::ExpectedName);
+                let is_in_frame =
+                    !self.has_read_words && matches!(error.code, Code::ExpectedSymbol | Code::ExpectedName);
                 if is_in_frame { error.text("example", example(opening)) } else { error }
             })?
         } else if let Some(left) = head::left_side(&self.tokens) {
@@ -130,9 +131,11 @@ impl Cursor<'_> {
                 on: self.condition_after("on")?,
                 off: self.eat("off").then(|| self.expression()).transpose()?,
             },
-            "move" => {
-                Statement::Move { route: self.route()?, amount: self.after_colon()?, when: self.condition_after("when")? }
-            }
+            "move" => Statement::Move {
+                route: self.route()?,
+                amount: self.after_colon()?,
+                when: self.condition_after("when")?,
+            },
             _ => Statement::Stop(self.condition_after("when")?),
         })
     }

@@ -96,7 +96,8 @@ impl Cursor<'_> {
         for from in 0..last {
             for way in 0..ways[from].len() {
                 // `kt` is a product, but `Rt` and `tI` are likelier to be names that were never defined.
-                let may_be_time = self.kind_of(&word[cuts[ways[from][way].0]..cuts[from]]).is_none_or(|kind| kind == NameKind::Param);
+                let may_be_time =
+                    self.kind_of(&word[cuts[ways[from][way].0]..cuts[from]]).is_none_or(|kind| kind == NameKind::Param);
                 for to in from + 1..=last {
                     let text = &word[cuts[from]..cuts[to]];
                     let is_built_in = to == last && ((text == "t" && may_be_time) || (text == "e" && next.text == "^"));
@@ -123,10 +124,15 @@ impl Cursor<'_> {
     pub fn check_unsplit(&self, index: usize) -> Result<(), Error> {
         let Token { text, span, .. } = self.at(index);
         if let ways @ [_, _] = &self.splits(index, text)[..] {
-            return Err(self.offer(Code::TwoReadings, index..index + 1, ways.iter().map(|way| way.join(" ")).collect()));
+            return Err(self.offer(
+                Code::TwoReadings,
+                index..index + 1,
+                ways.iter().map(|way| way.join(" ")).collect(),
+            ));
         }
         let twin: String = text.chars().map(names::representative).collect();
-        let error = names::lookalike(text, &twin, *span).filter(|_| self.splits(index, &twin).iter().any(|way| way.len() > 1));
+        let error =
+            names::lookalike(text, &twin, *span).filter(|_| self.splits(index, &twin).iter().any(|way| way.len() > 1));
         error.map_or(Ok(()), Err)
     }
 }

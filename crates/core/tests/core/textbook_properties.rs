@@ -32,7 +32,10 @@ fn three_ways(random: &mut impl Rng) -> [String; 3] {
             1 => (format!("2 * {name} * {state} * {other} / N"), format!("2{letter} {state}(t) {other}(t) / N")),
             2 => (format!("{name} * (1 + {other}) * {state}"), format!("{name}(1 + {other}){state}")),
             3 => (format!("{state} * exp(-{name} * t)"), format!("{state} e^(-{letter}t)")),
-            _ => (format!("(if t > 1 then {name} else 1) * {state}"), format!("(IF time > 1 THEN {name} ELSE 1) {state}")),
+            _ => (
+                format!("(if t > 1 then {name} else 1) * {state}"),
+                format!("(IF time > 1 THEN {name} ELSE 1) {state}"),
+            ),
         };
         flows += &format!("flow {state} -> {} : {plain}\n", STATES[to]);
         for (end, sign) in [(from, '-'), (to, '+')] {
@@ -75,7 +78,8 @@ const LOADED_NAMES: &str = "e E time TIME IF Then OR In PI SI S I dS dSdt dt d b
 /// An expression with every sign written out, and its value.
 fn explicit(random: &mut impl Rng, names: &[(&str, f64)], depth: u32) -> (String, f64) {
     if depth == 0 {
-        let (name, value) = *[("2E-1", 0.2), ("3.", 3.0), ("(2)", 2.0)].iter().chain(names).collect::<Vec<_>>().choose(random).unwrap();
+        let (name, value) =
+            *[("2E-1", 0.2), ("3.", 3.0), ("(2)", 2.0)].iter().chain(names).collect::<Vec<_>>().choose(random).unwrap();
         return ((*name).to_owned(), *value);
     }
     let ((a, x), (b, y)) = (explicit(random, names, depth - 1), explicit(random, names, 0));
@@ -98,13 +102,21 @@ fn a_text_with_every_keyword_and_sign_means_what_it_always_did() {
     for _ in 0..400 {
         pool.shuffle(&mut random);
         let names: Vec<(&str, f64)> = pool[..6].iter().map(|&name| (name, random.random_range(0.5..2.0))).collect();
-        let declare = |(i, (name, value)): (usize, &(&str, f64))| format!("{} {name} = {value}\n", ["state", "param", "let"][i % 3]);
+        let declare = |(i, (name, value)): (usize, &(&str, f64))| {
+            format!("{} {name} = {value}\n", ["state", "param", "let"][i % 3])
+        };
         let (rate, value) = explicit(&mut random, &names[1..], 3);
         let (state, start) = names[0];
-        let text = format!("{}{state}' = {rate}\nlet last = {rate}", names.iter().enumerate().map(declare).collect::<String>());
+        let text = format!(
+            "{}{state}' = {rate}\nlet last = {rate}",
+            names.iter().enumerate().map(declare).collect::<String>()
+        );
         let run = run(&text, until(1.0).times(vec![]));
         assert!((run.last(state).unwrap() - start - value).abs() < 1e-8 * (1.0 + value.abs()), "{text}");
-        assert!((run.measure(&format!("final({rate})"), &[]).unwrap() - value).abs() < 1e-12 * (1.0 + value.abs()), "{text}");
+        assert!(
+            (run.measure(&format!("final({rate})"), &[]).unwrap() - value).abs() < 1e-12 * (1.0 + value.abs()),
+            "{text}"
+        );
     }
 }
 
@@ -113,7 +125,8 @@ fn a_text_with_every_keyword_and_sign_means_what_it_always_did() {
 fn no_mangled_line_or_fix_of_it_panics() {
     let rounds = std::env::var("EPILAB_FUZZ_ROUNDS").map_or(1500, |rounds| rounds.parse().unwrap());
     let mut random = seeded();
-    let lines: Vec<Vec<char>> = TYPED.lines().flat_map(|case| case.split(" ⟹ ")).map(|line| line.chars().collect()).collect();
+    let lines: Vec<Vec<char>> =
+        TYPED.lines().flat_map(|case| case.split(" ⟹ ")).map(|line| line.chars().collect()).collect();
     let run = run(&in_sir("", false), until(1.0));
     let values = ["S", "a", "b", "X"].map(|name| (name.to_owned(), "5".to_owned()));
     for _ in 0..rounds {
@@ -133,7 +146,12 @@ fn no_mangled_line_or_fix_of_it_panics() {
                 with_values(&text, &values);
                 let problems: Vec<Error> = Model::check(&text).into_iter().chain(Model::warnings(&text)).collect();
                 let fixes = |error: &Error| {
-                    error.fix.iter().chain(&error.choices).map(|fix| fixed(&text, error.span.unwrap(), fix)).collect::<Vec<_>>()
+                    error
+                        .fix
+                        .iter()
+                        .chain(&error.choices)
+                        .map(|fix| fixed(&text, error.span.unwrap(), fix))
+                        .collect::<Vec<_>>()
                 };
                 let edited: Vec<String> = problems.iter().flat_map(fixes).collect();
                 assert!(!edited.contains(&text), "a fix changes nothing");

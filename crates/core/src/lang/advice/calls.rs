@@ -53,7 +53,9 @@ impl Cursor<'_> {
         let name = self.at(index).text.as_str();
         let is_extreme = name == "min" || name == "max";
         let is_ours = self.is_function(name);
-        if self.known.is_none() || (is_ours && (arguments.len() <= 1 + usize::from(is_extreme) || !names::is_function(name))) {
+        if self.known.is_none()
+            || (is_ours && (arguments.len() <= 1 + usize::from(is_extreme) || !names::is_function(name)))
+        {
             return Ok(());
         }
         let whole = index..self.position;
@@ -132,7 +134,11 @@ impl Cursor<'_> {
         } else if word == "dt" && self.previous().text == "/" {
             Err(self.unsupported("rate", index.saturating_sub(2)..index + 1))
         } else if self.previous().is_number() && self.previous().touches(self.peek()) && is_stray_point(&word) {
-            Err(self.correct(Code::DecimalComma, index - 1..index + 1, &format!("{}.{}", self.previous().text, &word[2..])))
+            Err(self.correct(
+                Code::DecimalComma,
+                index - 1..index + 1,
+                &format!("{}.{}", self.previous().text, &word[2..]),
+            ))
         } else {
             self.check_unsplit(index)
         }
@@ -168,7 +174,11 @@ impl Cursor<'_> {
             format!("{function}({})", self.source(argument + cut..end - cut))
         };
         if first_end < end {
-            self.suggest("brackets", start..end, vec![call(end), format!("{} {}", call(first_end), self.source(first_end..end))])
+            self.suggest(
+                "brackets",
+                start..end,
+                vec![call(end), format!("{} {}", call(first_end), self.source(first_end..end))],
+            )
         } else if self.peek().is_any(&["*", "/"]) {
             self.suggest("brackets", start..end, vec![call(end)])
         } else {

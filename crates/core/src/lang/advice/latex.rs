@@ -86,7 +86,9 @@ impl Reader<'_> {
             '$' | '&' => String::new(),
             '[' => "(".to_owned(),
             ']' => ")".to_owned(),
-            '_' => Some(self.argument(depth)?).filter(|index| index.chars().all(char::is_alphanumeric)).map(|index| format!("_{index}"))?,
+            '_' => Some(self.argument(depth)?)
+                .filter(|index| index.chars().all(char::is_alphanumeric))
+                .map(|index| format!("_{index}"))?,
             '^' => match self.argument(depth)?.as_str() {
                 "'" => "'".to_owned(),
                 digit @ ("2" | "3") => format!("^{digit} "),
@@ -103,7 +105,8 @@ impl Reader<'_> {
         Some(match name {
             "frac" | "dfrac" | "tfrac" => {
                 let (top, bottom) = (self.argument(depth)?, self.argument(depth)?);
-                let operand = |text: &str| if text.chars().count() == 1 { text.to_owned() } else { format!("({text})") };
+                let operand =
+                    |text: &str| if text.chars().count() == 1 { text.to_owned() } else { format!("({text})") };
                 if top.starts_with('d') && bottom.replace(' ', "") == "dt" {
                     format!("{}/dt ", top.replace(' ', ""))
                 } else {
@@ -117,7 +120,10 @@ impl Reader<'_> {
             "begin" | "end" | "label" | "tag" => self.argument(depth).map(|_| String::new())?,
             "\\" => {
                 // The gap in `\\[6pt]`.
-                let gap = self.rest.strip_prefix('[').map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric()));
+                let gap = self
+                    .rest
+                    .strip_prefix('[')
+                    .map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric()));
                 self.rest = gap.and_then(|rest| rest.strip_prefix(']')).unwrap_or(self.rest);
                 "\n".to_owned()
             }

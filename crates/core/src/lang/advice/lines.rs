@@ -24,7 +24,11 @@ impl Cursor<'_> {
             return Err(self.commented_out("program"));
         }
         match head::assignment(&self.tokens).map(|sign| sign.end) {
-            Some(i) if self.at(i).is_any(&["c", "list", "dict"]) && self.at(i + 1).text == "(" && self.at(i + 3).text == "=" => {
+            Some(i)
+                if self.at(i).is_any(&["c", "list", "dict"])
+                    && self.at(i + 1).text == "("
+                    && self.at(i + 3).text == "=" =>
+            {
                 let end = self.closing(i + 1).unwrap_or(self.end());
                 Err(self.reword("list", 0..(end + 1).min(self.end()), &self.source(i + 2..end)))
             }
@@ -49,9 +53,14 @@ impl Cursor<'_> {
         };
         let spelt_out = ["_dt", "dt"].iter().filter_map(|end| name.strip_prefix('d')?.strip_suffix(end));
         let dotted = ["_dot", "dot", "_prime", "prime"].iter().filter_map(|end| name.strip_suffix(end));
-        let Some(state) = spelt_out.chain(dotted).chain(name.strip_prefix('d')).find(may_be_state) else { return Ok(()) };
+        let Some(state) = spelt_out.chain(dotted).chain(name.strip_prefix('d')).find(may_be_state) else {
+            return Ok(());
+        };
         // `dI` is often the death rate of I.
-        if declared.facts(name).has_rate || (is_used && is_number) || (declared.facts(state).has_rate && (is_used || is_number)) {
+        if declared.facts(name).has_rate
+            || (is_used && is_number)
+            || (declared.facts(state).has_rate && (is_used || is_number))
+        {
             return Ok(());
         }
         let derivative = format!("d{state}/dt");
@@ -67,7 +76,9 @@ impl Cursor<'_> {
         let Statement::Param { value, range: None, .. } = param else { return Ok(()) };
         let mut used = Vec::new();
         value.each_name(&mut |name, _| used.extend((name == "t" || self.meaning(name).is_some()).then_some(name)));
-        let Some(first) = used.first().filter(|_| self.at(0).is_word() && self.position == self.end()) else { return Ok(()) };
+        let Some(first) = used.first().filter(|_| self.at(0).is_word() && self.position == self.end()) else {
+            return Ok(());
+        };
         // `param N = S + I` may have meant the sum at the start only.
         let error = if used.iter().all(|&name| name == "t" || self.kind_of(name) == Some(NameKind::Param)) {
             self.correct(Code::NotConstant, 0..1, "let")
@@ -88,7 +99,8 @@ impl Cursor<'_> {
         let first = left.first()?;
         let is_bracketed = self.at(start + 1).is_any(&["(", "[", "{"]);
         let is_derivative = first.text.starts_with('d') && has(&["/"]);
-        let primes = left.iter().map(|token| usize::from(token.text == "'") + 2 * usize::from(token.is_any(&["″", "\""])));
+        let primes =
+            left.iter().map(|token| usize::from(token.text == "'") + 2 * usize::from(token.is_any(&["″", "\""])));
         let what = if let Some(error) = self.dotted_name(start) {
             return Some(error);
         } else if primes.sum::<usize>() > 1 || (is_derivative && has(&["^"])) {
@@ -113,14 +125,19 @@ impl Cursor<'_> {
         let (first, second) = (self.at(0), self.at(1));
         let sign = head::assignment(&self.tokens);
         let has = |signs: &[&str]| self.tokens.iter().any(|token| token.is_any(signs));
-        let is_wrapped = (first.text == "{" && self.closing(0) == Some(self.end() - 1)) || first.is_any(&["/*", "\"", "№", "!"]);
+        let is_wrapped =
+            (first.text == "{" && self.closing(0) == Some(self.end() - 1)) || first.is_any(&["/*", "\"", "№", "!"]);
         if is_wrapped {
             return self.commented_out("comment");
         } else if self.is_unknown_among(first, PROGRAM_WORDS) || first.is_any(&["{", "}"]) {
             return self.commented_out("program");
         } else if names::is_among(&first.text, "return list") && sign.is_none() {
             // It may hold the equations themselves.
-            return if has(&["*", "-", "+"]) { self.suggest("program", 0..1, Vec::new()) } else { self.commented_out("program") };
+            return if has(&["*", "-", "+"]) {
+                self.suggest("program", 0..1, Vec::new())
+            } else {
+                self.commented_out("program")
+            };
         } else if names::is_among(&first.text, "for while") {
             return self.unsupported("steps", 0..1);
         } else if names::is_among(&first.text, "when if else at after set если якщо") {
@@ -132,7 +149,8 @@ impl Cursor<'_> {
         }
         let error = Error::at(Code::UnknownStatement, first.span).text("text", &self.source(0..1));
         let is_declaration = second.is_word() && sign.as_ref().is_some_and(|sign| sign.start == 2);
-        if is_declaration && names::is_among(&first.text, "parameter parameters params par const constant параметр") {
+        if is_declaration && names::is_among(&first.text, "parameter parameters params par const constant параметр")
+        {
             return error.fix("param".to_owned());
         } else if is_declaration && names::is_among(&first.text, "var variable double float real compartment stock") {
             return error.choices(["param", "state", "let"].map(str::to_owned).to_vec());

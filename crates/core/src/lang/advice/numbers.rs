@@ -30,7 +30,8 @@ impl Cursor<'_> {
         // Whether these are digits in groups of three.
         let is_grouped = |whole: &str, separator: char| {
             let mut groups = whole.split(separator);
-            let starts_well = |group: &str| (1..=3).contains(&group.len()) && !group.starts_with('0') && is_digits(group);
+            let starts_well =
+                |group: &str| (1..=3).contains(&group.len()) && !group.starts_with('0') && is_digits(group);
             groups.next().is_some_and(starts_well) && groups.all(|group| group.len() == 3 && is_digits(group))
         };
         let mut readings = Vec::new();
@@ -53,12 +54,15 @@ impl Cursor<'_> {
     /// At a number. `2E-1` was a number before products needed no sign, and stays one.
     pub fn warn_of_name_in_number(&mut self, value: f64) {
         let text = &self.peek().text;
-        let Some((digits, exponent)) = text.find(char::is_alphabetic).map(|letter| text.split_at(letter)) else { return };
+        let Some((digits, exponent)) = text.find(char::is_alphabetic).map(|letter| text.split_at(letter)) else {
+            return;
+        };
         let (name, rest) = exponent.split_at(exponent.find(['+', '-']).unwrap_or(exponent.len()));
         if self.meaning(name).is_some() {
             let product = format!("{digits} * {name} {}", rest.replace('-', "- ").replace('+', "+ "));
             let choices = vec![value.to_string(), product.trim_end().to_owned()];
-            self.warnings.push(self.offer(Code::NameInNumber, self.here(), choices).text("text", text).text("name", name));
+            self.warnings
+                .push(self.offer(Code::NameInNumber, self.here(), choices).text("text", text).text("name", name));
         }
     }
 

@@ -67,7 +67,8 @@ impl Cursor<'_> {
         let rest = self.position..self.end();
         let (first, second) = (self.ahead(1), self.ahead(2));
         let is_prose = first.is_word() && second.is_word() && self.is_unknown(second) || self.peek().text == "/*";
-        let has_unknown_word = self.tokens[rest.clone()].iter().any(|token| self.is_unknown(token) && !self.is_function(&token.text));
+        let has_unknown_word =
+            self.tokens[rest.clone()].iter().any(|token| self.is_unknown(token) && !self.is_function(&token.text));
         if !is_prose && !has_unknown_word && first.kind != Kind::End {
             return self.unsupported(if self.peek().text == "%" { "remainder" } else { "rounding" }, self.here());
         }
@@ -135,7 +136,8 @@ impl Cursor<'_> {
             depth == 0 && (self.at(i).is_any(&[",", ";"]) || (self.at(i).is_number() && self.before(i).is_number()))
         });
         let follows_value = self.previous().kind != Kind::Symbol || self.previous().text == ")";
-        let is_prose = self.tokens[open..close].iter().any(|token| self.is_unknown(token) && !self.is_function(&token.text));
+        let is_prose =
+            self.tokens[open..close].iter().any(|token| self.is_unknown(token) && !self.is_function(&token.text));
         if follows_value && is_prose && close + 1 == self.end() {
             self.suggest("comment", open..close + 1, vec![format!("# {inside}")])
         } else if is_list {
