@@ -103,7 +103,7 @@ export class TableSource {
   }
 
   #finish({ output, problem }: Outcome<ReadOutput>): void {
-    this.#settle(output ?? { refusal: problem });
+    this.#settle(output ?? { refusal: { code: problem.code, arguments: problem.arguments } });
   }
 
   #settle(output: ReadOutput): void {

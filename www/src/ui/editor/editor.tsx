@@ -53,8 +53,7 @@ export function Editor(props: EditorProps): VNode {
       <ul id={listId} class="problems">
         {problems.map((problem, i) => (
           <li key={i}>
-            {describeProblem(problem)}{" "}
-            {hasPlace(problem) && <FixButtons problem={problem} onPress={goTo} />}
+            {describeProblem(problem)} {hasPlace(problem) && <FixButtons problem={problem} onPress={goTo} />}
           </li>
         ))}
         {!isProse && problems.length === 0 && <Warnings text={text} onPress={goTo} />}
