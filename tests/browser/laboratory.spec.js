@@ -295,3 +295,14 @@ test("with storage full the laboratory says so, works, and survives a reload", a
   await page.reload();
   await expect(lab.number("r0")).toHaveText("1.90");
 });
+
+test("a model runs as the book has it, and an unclear product is the reader's choice", async ({ page, open }) => {
+  const lab = await open("#/lab");
+  const book = "beta = 0.3\nS(0) = 0.9\nE(0) = 2E-1\ndS/dt = -βSE/2S";
+  await lab.text.fill(book);
+  await expect(page.locator(".problems button")).toHaveText(["Write “-βSE/(2S)”", "Write “(-βSE/2) S”"]);
+  await lab.button("Write “(-βSE/2) S”").click();
+  await expect.poll(lab.text.read).toBe(book.replace("-βSE/2S", "(-βSE/2) S"));
+  await expect(lab.slider("beta")).toHaveAttribute("max", "1");
+  await expect(page.locator(".problems .warning")).toContainText("“2E-1” is read as one number");
+});

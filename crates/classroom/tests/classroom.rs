@@ -229,7 +229,7 @@ fn a_fault_in_an_exercise_is_named_at_its_line() {
         ("answer: final(y)\n", "", "exercise-missing name=answer"),
         ("by 0.1", "by 0", "5:1 exercise-bad-value name=vary"),
         ("final(y)\n", "final(w)\n", "7:1 unknown-name name=w"),
-        ("g * y", "g * yy", "12:17 unknown-name name=yy fix=y"),
+        ("g * y", "g * Y", "12:17 unknown-name name=Y choice=y"),
         ("until: 2", "until: 2\nrequire: g > 5", "7:1 no-variant"),
         ("[mistake 1 - final(y)]", "[mistake 1.01 * final(y)]", "17:1 wrong-answer-passes"),
         ("{{g}}", "{{g", "14:1 expected-symbol symbol=}}"),
@@ -304,5 +304,23 @@ proptest! {
         let checked = read(&text).and_then(|exercise| exercise.variant("", "")?.check());
         prop_assert!(checked.err().and_then(|error| error.span).is_none_or(|span| span.line as usize <= text.lines().count() + 1));
         prop_assert!(read_number(&noise, "en").ok().is_none_or(f64::is_finite));
+    }
+}
+
+#[test]
+fn an_exercise_in_textbook_notation_varies_and_keeps_its_words() {
+    let text = "epilab exercise 1\nid: decay\ntitle: Decay\nkind: design\nvary beta: 1 .. 2 by 0.5\nuntil: 1
+[model]\nbeta = 1\nx(0) = 1\ndx/dt = -βx - u x e^(-t)\n[start]\nu = 0\n[example]\nu = 2\n[question]\nHalve it.
+[limit final(x) < 0.5 e^(-beta)]\nHalved.\n[solution]\nTake 2.";
+    let exercise = read(text).unwrap();
+    let variant = exercise.variant_with(vec![("beta".to_owned(), 2.0)]).unwrap();
+    // x(1) = exp(−β − u (1 − 1/e)), so u must pass ln 2 / (1 − 1/e) = 1.0965.
+    for (answer, status) in [
+        ("u = 1.1", Status::Right),
+        ("u = 1.09", Status::Wrong),
+        ("u = 0; β = 9", Status::Unreadable),
+        ("u = 1; e = 0.1", Status::Unreadable),
+    ] {
+        assert_eq!(variant.mark(answer, "en").unwrap().status, status, "{answer}");
     }
 }

@@ -57,6 +57,8 @@ codes! {
     NoStart = "no-start",
     /// A warning: a number such as `2E-1` has a letter that is also one of the model's names.
     NameInNumber = "name-in-number",
+    /// A warning: a word such as `yy` is read as a product with one name twice, but may be a slip.
+    DoubledName = "doubled-name",
     /// A warning: `e` is not defined, and so is read as 2.718….
     EulersNumber = "eulers-number",
     /// A name is missing.

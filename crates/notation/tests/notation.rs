@@ -1,7 +1,7 @@
 //! Tests of a model's other notations.
 
 use epilab_core::Model;
-use epilab_notation::{Language, script, typeset, typeset_sides};
+use epilab_notation::{Language, outline, script, typeset, typeset_sides};
 
 /// The MathML as one line of text, with fractions, indices and powers spelled out.
 fn read(text: &str) -> String {
@@ -44,4 +44,15 @@ fn an_equation_is_split_at_its_equals_signs_only() {
     assert!(sides[0].starts_with(&typeset("y").unwrap()) && sides[0].contains('′'));
     assert!(sides[1].ends_with(&format!("=</mo>{}", typeset("if Δt <= 1 then 2 else 3").unwrap())));
     assert!(typeset_sides("a =").is_err() && typeset_sides("min(a = b, 1)").is_err());
+}
+
+#[test]
+fn textbook_notation_is_set_out_and_exported_like_any_other() {
+    let book =
+        Model::new("β = 30%; N = S + I\nS(0) = 9, I(0) = 1\ndS/dt = -βSI/N\ndI/dt = β(1 - I/N)I e^(-t)").unwrap();
+    let plain = "param β = 0.3\nlet N = S + I\nstate S = 9\nstate I = 1\nS' = -β * S * I / N\nI' = β * (1 - I / N) * I * exp(-t)";
+    let plain = Model::new(plain).unwrap();
+    assert_eq!(format!("{:?}", outline(&book)), format!("{:?}", outline(&plain)));
+    let exported = |model| script(model, Language::Python, &[], 10.0, true).unwrap();
+    assert_eq!(exported(&book), exported(&plain));
 }

@@ -62,9 +62,10 @@ error-unsupported =
         [reaction] Reactions are not supported. Say who moves and give the whole rate, as in: infect S -> I : beta * S * I.
         [ends] An arrow has at most one state at each end. Write a line for each, such as: flow S -> : mu * S.
         [assignment] A name cannot be given a new value during the run. Put the condition into its one definition, as in: beta = if t > 30 then 0.1 else 0.3.
-       *[several] A definition has one name and one “=”. Write each on a line of its own, such as S(0) = 990.
+       *[several] A definition has one name on the left, and one “=”. Write each on a line of its own, such as S(0) = 990 or N = S + I + R.
     }
 error-name-in-number = “{ $text }” is read as one number with a power of ten, though the model also has “{ $name }”.
+error-doubled-name = “{ $text }” is read as a product that has “{ $name }” twice. If you meant a square, write { $name }^2.
 error-eulers-number = “e” is read as the number 2.718…. If it is a parameter, give it a value, such as e = 0.9.
 error-expected-name = A name is missing here.
 error-expected-value = A number, a name or a bracket is missing here.

@@ -128,7 +128,7 @@ fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, s
 
 fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
     let Some(&(_, op)) = FUNCTIONS.iter().find(|entry| entry.0 == call.function.text) else {
-        return Err(unknown_function(call));
+        return Err(unknown_function(scope, call));
     };
     let count = if matches!(op, Op::Min | Op::Max) { 2 } else { 1 };
     check_count(call, count)?;
@@ -153,7 +153,13 @@ pub fn check_count(call: &Call, count: usize) -> Result<(), Error> {
     }
 }
 
-fn unknown_function(call: &Call) -> Error {
-    let name = call.function.text.as_str();
-    names::with_guesses(Error::at(Code::UnknownFunction, call.function.span).text("name", name), name, function_names())
+fn unknown_function(scope: &mut (impl Scope + ?Sized), call: &Call) -> Error {
+    let (name, span) = (call.function.text.as_str(), call.function.span);
+    // The `k` of `k(1 - x)` may be a factor that is misspelt, or was never defined.
+    let may_be_factor = |error: &Error| {
+        call.arguments.len() == 1 && (error.fix.is_some() || name.chars().count() == 1 || names::is_greek(name))
+    };
+    let unknown =
+        || names::with_guesses(Error::at(Code::UnknownFunction, span).text("name", name), name, function_names());
+    scope.lookup(name, span).err().filter(may_be_factor).unwrap_or_else(unknown)
 }

@@ -1,4 +1,6 @@
 //! A position in one statement's tokens, and the means to quote and rewrite them in an error.
+//!
+//! These methods have hundreds of callers, so inlining them would add much to the WebAssembly.
 
 use std::ops::Range;
 
@@ -55,23 +57,28 @@ impl<'a> Cursor<'a> {
         self.tokens.len() - 1
     }
 
+    #[inline(never)]
     pub fn at(&self, index: usize) -> &Token {
         &self.tokens[index.min(self.end())]
     }
 
+    #[inline(never)]
     pub fn ahead(&self, distance: usize) -> &Token {
         self.at(self.position + distance)
     }
 
+    #[inline(never)]
     pub fn peek(&self) -> &Token {
         self.ahead(0)
     }
 
     /// The token before this index, or the `End` if there is none.
+    #[inline(never)]
     pub fn before(&self, index: usize) -> &Token {
         self.at(index.wrapping_sub(1))
     }
 
+    #[inline(never)]
     pub fn previous(&self) -> &Token {
         self.before(self.position)
     }
@@ -80,20 +87,24 @@ impl<'a> Cursor<'a> {
         self.position = (self.position + 1).min(self.end());
     }
 
+    #[inline(never)]
     pub fn is_next(&self, texts: &[&str]) -> bool {
         texts.iter().enumerate().all(|(i, text)| self.ahead(i).text == *text)
     }
 
+    #[inline(never)]
     pub fn eat(&mut self, text: &str) -> bool {
         self.eat_all(&[text])
     }
 
+    #[inline(never)]
     pub fn eat_all(&mut self, texts: &[&str]) -> bool {
         let found = self.is_next(texts);
         self.position += if found { texts.len() } else { 0 };
         found
     }
 
+    #[inline(never)]
     pub fn expected(&self, text: &str) -> Error {
         Error::at(Code::ExpectedSymbol, self.peek().span).text("symbol", text)
     }
@@ -107,19 +118,23 @@ impl<'a> Cursor<'a> {
         unreserved(Name { text, span })
     }
 
+    #[inline(never)]
     pub fn meaning(&self, word: &str) -> Option<Meaning> {
         (self.known?.meaning)(word)
     }
 
+    #[inline(never)]
     pub fn kind_of(&self, word: &str) -> Option<NameKind> {
         self.meaning(word).map(|meaning| meaning.kind)
     }
 
+    #[inline(never)]
     pub fn is_function(&self, word: &str) -> bool {
         names::is_function(word) || self.known.is_some_and(|known| (known.is_function)(word))
     }
 
     /// Whether a token is a word that has no meaning here.
+    #[inline(never)]
     pub fn is_unknown(&self, token: &Token) -> bool {
         token.is_word()
             && self.known.is_some()
@@ -128,11 +143,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// Whether a token is one of these words, and the model has no such name.
+    #[inline(never)]
     pub fn is_unknown_among(&self, token: &Token, words: &str) -> bool {
         self.is_unknown(token) && names::is_among(&token.text, words)
     }
 
     /// The index of the bracket that closes the one at `open`.
+    #[inline(never)]
     pub fn closing(&self, open: usize) -> Option<usize> {
         let mut depth = 0;
         (open..self.end()).find(|&i| {
@@ -142,6 +159,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The place of some tokens, as far as their first line goes. An empty range has no length.
+    #[inline(never)]
     pub fn span(&self, range: Range<usize>) -> Span {
         let first = self.at(range.start).span;
         if range.is_empty() {
@@ -152,12 +170,14 @@ impl<'a> Cursor<'a> {
     }
 
     /// Some tokens as they were typed, as far as their first line goes.
+    #[inline(never)]
     pub fn source(&self, range: Range<usize>) -> String {
         let span = self.span(range);
         self.lines[span.line as usize - 1][span.column as usize - 1..][..span.length as usize].iter().collect()
     }
 
     /// An error with texts that may take the place of some tokens. Tokens on several lines cannot be replaced.
+    #[inline(never)]
     pub fn offer(&self, code: Code, range: Range<usize>, choices: Vec<String>) -> Error {
         let is_one_line = range.is_empty() || self.at(range.start).span.line == self.at(range.end - 1).span.line;
         // A new word must not run into its neighbours.
@@ -174,6 +194,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Like `offer`, where there is no doubt about what was meant.
+    #[inline(never)]
     pub fn correct(&self, code: Code, range: Range<usize>, fix: &str) -> Error {
         let mut error = self.offer(code, range, vec![fix.to_owned()]);
         error.fix = error.choices.pop();
@@ -181,15 +202,18 @@ impl<'a> Cursor<'a> {
     }
 
     /// `what` picks the message.
+    #[inline(never)]
     pub fn reword(&self, what: &str, range: Range<usize>, fix: &str) -> Error {
         self.correct(Code::OtherNotation, range, fix).text("what", what)
     }
 
     /// Like `reword`, where the writer must choose.
+    #[inline(never)]
     pub fn suggest(&self, what: &str, range: Range<usize>, choices: Vec<String>) -> Error {
         self.offer(Code::OtherNotation, range, choices).text("what", what)
     }
 
+    #[inline(never)]
     pub fn unsupported(&self, what: &str, range: Range<usize>) -> Error {
         Error::at(Code::Unsupported, self.span(range)).text("what", what)
     }

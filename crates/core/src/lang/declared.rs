@@ -61,6 +61,7 @@ impl Declared {
         declared
     }
 
+    #[inline(never)]
     pub fn facts(&self, word: &str) -> Facts {
         self.facts.get(word).copied().unwrap_or_default()
     }

@@ -61,7 +61,7 @@ impl Cursor<'_> {
     /// Whether a factor follows with no sign before it. A number never does: `x 2` may be a pasted `x²`.
     pub fn is_at_factor(&self) -> bool {
         let token = self.peek();
-        let is_joining = names::KEYWORDS.contains(&token.text.as_str()) || self.is_unknown_among(token, JOINING_WORDS);
+        let is_joining = names::is_keyword(&token.text) || self.is_unknown_among(token, JOINING_WORDS);
         (token.is_word() && !is_joining) || token.is_any(&["(", "[", "{", "√"])
     }
 
@@ -155,7 +155,7 @@ impl Cursor<'_> {
         } else if self.is_next(&["√", "("]) {
             self.advance();
             self.bracketed().map(|inner| self.call_of("sqrt", start, inner))
-        } else if self.peek().is_word() && !names::KEYWORDS.contains(&self.peek().text.as_str()) {
+        } else if self.peek().is_word() && !names::is_keyword(&self.peek().text) {
             self.word()
         } else {
             Err(self.missing_value())
@@ -179,7 +179,7 @@ impl Cursor<'_> {
         self.advance();
         // After a space, `% rate` is MATLAB's comment; before a number, `%` is a remainder.
         let after = self.ahead(1);
-        let is_value = after.is_word() && !names::KEYWORDS.contains(&after.text.as_str()) || after.text == "(";
+        let is_value = after.is_word() && !names::is_keyword(&after.text) || after.text == "(";
         let is_tight = self.previous().touches(self.peek()) && !self.peek().touches(after);
         if self.peek().text != "%" || after.is_number() || (is_value && !is_tight) {
             return Ok(value);

@@ -22,8 +22,8 @@ pub const STATEMENTS: &[(&str, Option<NameKind>)] = &[
     ("stop", None),
 ];
 
-/// Enough for `(d S(t)) / (d t) =`.
-const MAX_LEFT_TOKENS: usize = 14;
+/// Enough for `S(t) + E(t) + I(t) + R(t) =`, which needs a message of its own.
+const MAX_LEFT_TOKENS: usize = 24;
 
 /// What a left side defines.
 #[derive(Clone, Copy, PartialEq)]
@@ -61,11 +61,16 @@ pub fn opening(tokens: &[Token]) -> Option<&'static str> {
 }
 
 /// The tokens of the `=` or `<-` near the start. The lexer has no `<-`, because `x<-1` is also a comparison.
+#[inline(never)]
 pub fn assignment(tokens: &[Token]) -> Option<Range<usize>> {
-    tokens.iter().take(MAX_LEFT_TOKENS).enumerate().find_map(|(i, token)| match tokens.get(i + 1) {
-        _ if token.text == "=" => Some(i..i + 1),
-        Some(next) if token.text == "<" && next.text == "-" && token.touches(next) => Some(i..i + 2),
-        _ => None,
+    // The first `=` of `S(t = 0) =` is part of the left side.
+    let is_moment = tokens.len() > 6 && tokens[1..7].iter().map(|token| &token.text).eq(["(", "t", "=", "0", ")", "="]);
+    tokens.iter().take(MAX_LEFT_TOKENS).enumerate().skip(if is_moment { 6 } else { 0 }).find_map(|(i, token)| {
+        match tokens.get(i + 1) {
+            _ if token.text == "=" => Some(i..i + 1),
+            Some(next) if token.text == "<" && next.text == "-" && token.touches(next) => Some(i..i + 2),
+            _ => None,
+        }
     })
 }
 
@@ -77,7 +82,7 @@ pub fn left_side(tokens: &[Token]) -> Option<LeftSide> {
     let (form, index) = match texts[..] {
         [_] => (Form::Bare, 0),
         [_, "(", "t", ")"] => (Form::OfTime, 0),
-        [_, "(", "0", ")"] | [_, "[", "0", "]"] => (Form::Start, 0),
+        [_, "(", "0", ")"] | [_, "(", "t", "=", "0", ")"] | [_, "[", "0", "]"] => (Form::Start, 0),
         [_, "'"] | [_, "'", "(", "t", ")"] | [_, "(", "t", ")", "'"] => (Form::Rate, 0),
         ["deriv", "(", _, ")"] => (Form::Rate, 2),
         [word, "(", _, ")"] if is_start(word) => (Form::Start, 2),

@@ -30,11 +30,13 @@ impl Token {
         matches!(self.kind, Kind::Number(_))
     }
 
+    #[inline(never)]
     pub fn is_any(&self, texts: &[&str]) -> bool {
         texts.contains(&self.text.as_str())
     }
 
     /// Whether the next token follows with no space between.
+    #[inline(never)]
     pub fn touches(&self, next: &Token) -> bool {
         self.span.line == next.span.line && self.span.column + self.span.length == next.span.column
     }
@@ -139,10 +141,8 @@ impl Iterator for Lexer {
 
 /// The length of the table's first spelling with which `chars` start, and what that spelling stands for.
 fn look_up(table: &[(&str, &'static str)], chars: &[char]) -> Option<(usize, &'static str)> {
-    table.iter().find_map(|&(spelling, meaning)| {
-        let length = spelling.chars().count();
-        spelling.chars().eq(chars.iter().copied().take(length)).then_some((length, meaning))
-    })
+    let fits = |spelling: &str| spelling.chars().enumerate().all(|(i, c)| chars.get(i) == Some(&c));
+    table.iter().find(|entry| fits(entry.0)).map(|&(spelling, meaning)| (spelling.chars().count(), meaning))
 }
 
 /// One character for one, so that columns stay true.

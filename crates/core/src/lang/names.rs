@@ -20,15 +20,22 @@ pub const GREEK: &[(&str, char)] = &[
     ("rho", 'ρ'), ("sigma", 'σ'), ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'),
 ];
 
-pub fn is_reserved(word: &str) -> bool {
-    KEYWORDS.contains(&word) || word == "t" || word == "pi"
+#[inline(never)]
+pub fn is_keyword(word: &str) -> bool {
+    KEYWORDS.contains(&word)
 }
 
+pub fn is_reserved(word: &str) -> bool {
+    is_keyword(word) || word == "t" || word == "pi"
+}
+
+#[inline(never)]
 pub fn is_function(word: &str) -> bool {
     FUNCTIONS.iter().any(|entry| entry.0 == word)
 }
 
 /// Whether a list of words with spaces between them has this one, in any case.
+#[inline(never)]
 pub fn is_among(word: &str, list: &str) -> bool {
     let word = word.to_lowercase();
     list.split(' ').any(|listed| listed == word)

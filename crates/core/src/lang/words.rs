@@ -40,6 +40,10 @@ impl Cursor<'_> {
             } else if let Some(text) = self.synonym(&token.text) {
                 read.push(Token { text, ..token.clone() });
             } else if let [pieces] = &self.splits(i, &token.text)[..] {
+                if let Some(twice) = pieces.windows(2).find(|pair| pair[0] == pair[1]) {
+                    let warning = Error::at(Code::DoubledName, token.span).text("text", &token.text);
+                    self.warnings.push(warning.text("name", twice[0]));
+                }
                 let mut column = token.span.column;
                 for piece in pieces {
                     let span = Span { column, length: piece.chars().count() as u32, ..token.span };

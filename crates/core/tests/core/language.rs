@@ -92,7 +92,7 @@ fn ambiguous_notation_is_explained() {
     check("let a = max(x, 0,5)", "1:16 decimal-comma choice=0.5");
     check("let a = (1 - 0,5)", "1:14 decimal-comma fix=0.5");
     check("param a = 1 in 0,5 .. 2", "1:16 decimal-comma fix=0.5");
-    check("let a = 5,000", "1:9 digit-groups choice=5000 choice=5.000");
+    check("let a = 5,000", "1:9 digit-groups choice=5000 choice=5");
     check("let a = 1 000", "1:9 digit-groups fix=1000");
     check("let a = 1 00", "1:9 digit-groups");
     check("let a = 1/2x", "1:9 two-readings choice=1/(2x) choice=(1/2) x");

@@ -105,6 +105,7 @@ fn a_doubtful_reading_gets_a_warning() {
     let warnings = |text: &str| Model::warnings(text).iter().map(Error::to_string).collect::<Vec<_>>();
     assert_eq!(warnings("E(0) = 1\nx = 2E-1"), ["2:5 name-in-number text=2E-1 name=E choice=0.2 choice=2 * E - 1"]);
     assert_eq!(run("E(0) = 1\nlet x = 2E-1", until(0.0)).last("x"), Some(0.2));
+    assert_eq!(warnings("y(0) = 1\ny' = -yy"), ["2:7 doubled-name text=yy name=y"]);
     assert_eq!(warnings("S(0) = 1 - e"), ["1:12 eulers-number choice=exp(1)"]);
     assert_eq!(warnings("E(0) = 2e-1 e^2 + 1E3"), [""; 0]);
 }

@@ -39,7 +39,7 @@ const MISSING: &[(&str, &str)] = &[
     ("rand randn random runif rnorm rbinom rpois normal uniform poisson binomial", "random"),
     ("pulse squarepulse dirac", "pulse"),
     ("delay lagvalue", "delay"),
-    ("sum c array", "index"),
+    ("sum c array y u", "index"),
 ];
 
 impl Cursor<'_> {
@@ -104,8 +104,9 @@ impl Cursor<'_> {
             return Some(error);
         }
         let (_, what) = MISSING.iter().find(|entry| names::is_among(name, entry.0))?;
-        // A forgotten parameter `c` before a bracket is no list.
-        (name != "c" || arguments.len() > 1).then(|| self.unsupported(what, whole))
+        // `c(1, 2)` is R's list and `y(1)` is MATLAB's index, but `c(1 - x)` has a parameter that was never defined.
+        let is_product = name.len() == 1 && matches!(arguments, [only] if only.len() > 1);
+        (!is_product).then(|| self.unsupported(what, whole))
     }
 
     fn rewritten_call(&self, whole: Range<usize>, text: &str) -> Error {

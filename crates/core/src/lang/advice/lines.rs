@@ -105,8 +105,12 @@ impl Cursor<'_> {
             return Some(error);
         } else if primes.sum::<usize>() > 1 || (is_derivative && has(&["^"])) {
             "order"
-        } else if names::is_among(&first.text, "update next") || (is_bracketed && has(&["+", "-"])) {
+        } else if names::is_among(&first.text, "update next")
+            || (is_bracketed && self.at(start + 3).is_any(&["+", "-"]))
+        {
             "steps"
+        } else if has(&["+"]) {
+            "several"
         } else if has(&["["]) || (is_bracketed && self.at(start + 2).is_number()) {
             "index"
         } else if is_derivative || has(&["'"]) || names::is_among(&first.text, "diff der") {

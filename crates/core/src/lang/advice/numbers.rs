@@ -47,7 +47,12 @@ impl Cursor<'_> {
         match &readings[..] {
             [only] if *only == typed.replace(',', ".") => self.correct(Code::DecimalComma, first..end, only),
             [only] => self.correct(Code::DigitGroups, first..end, only),
-            _ => self.offer(Code::DigitGroups, first..end, readings),
+            _ => {
+                // To some readers `5.000` is five thousand too.
+                let plain =
+                    |reading: &String| reading.parse::<f64>().map_or(reading.clone(), |value| value.to_string());
+                self.offer(Code::DigitGroups, first..end, readings.iter().map(plain).collect())
+            }
         }
     }
 
@@ -115,7 +120,7 @@ impl Cursor<'_> {
         end += usize::from(self.at(start).text == "(" && self.at(end).text == ")");
         let choices = if end == self.end() {
             vec![format!("# {}", self.source(start..end))]
-        } else if self.at(end).text == ")" || names::KEYWORDS.contains(&self.at(end).text.as_str()) {
+        } else if self.at(end).text == ")" || names::is_keyword(&self.at(end).text) {
             vec![String::new()]
         } else {
             Vec::new()
@@ -128,7 +133,7 @@ impl Cursor<'_> {
         let open = self.end().checked_sub(3).filter(|&open| open > self.position)?;
         let (last, number) = (self.before(open), self.at(open + 1));
         let is_numbered = self.at(open).text == "(" && number.is_number() && self.at(open + 2).text == ")";
-        let is_keyword = names::KEYWORDS.contains(&last.text.as_str());
+        let is_keyword = names::is_keyword(&last.text);
         let is_name = last.is_word() && !is_keyword && !names::is_function(&last.text.to_lowercase());
         let follows_value = is_name || last.is_number() || last.is_any(&[")", ",", "."]);
         let choices = || vec![format!("# ({})", number.text), format!("* {}", number.text)];

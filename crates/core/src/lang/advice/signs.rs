@@ -28,6 +28,9 @@ impl Cursor<'_> {
         if (self.is_tight_comma(self.position) || (previous.is_number() && token.is_number())) && !is_superscript {
             return Some(self.broken_number(self.position - 1));
         }
+        if token.text == "|" && !self.tokens.iter().any(|token| token.is_any(&["<", "<=", ">", ">=", "if", "when"])) {
+            return Some(self.modulus());
+        }
         if let Some((_, ours)) = OPERATORS.iter().find(|entry| names::is_among(&token.text, entry.0)) {
             return Some(self.reword("sign", self.here(), ours));
         }
@@ -35,6 +38,7 @@ impl Cursor<'_> {
             "=" | "==" | "!=" => self.equality(),
             "%" | "//" | "/*" => self.remainder_or_comment(),
             "%%" | "mod" | "MOD" => self.unsupported("remainder", self.here()),
+            "'" if previous.is_number() => Error::at(Code::DigitGroups, token.span),
             "'" => self.unsupported("rate", self.position - 1..self.position + 1),
             "," | ";" if self.is_in_spreadsheet_if() => self.suggest("conditional", self.here(), Vec::new()),
             "." => self.dotted_name(self.position - 1).unwrap_or_else(|| self.stray()),
@@ -107,21 +111,26 @@ impl Cursor<'_> {
 
     /// Where a value belongs, but something else stands.
     pub fn missing_value(&mut self) -> Error {
-        let start = self.position;
         match self.peek().text.as_str() {
             "√" => self.missing_brackets("sqrt"),
             "!" | "¬" | "~" => self.reword("sign", self.here(), "not"),
             ":" if self.previous().is_any(&["else", "then"]) => self.reword("conditional", self.here(), ""),
             "[" | "{" => self.other_brackets(),
-            "|" => match (start + 2..self.end()).find(|&i| self.at(i).text == "|") {
-                // A bar after a sign opens another modulus.
-                Some(close) if self.before(close).kind != Kind::Symbol || self.before(close).text == ")" => {
-                    self.reword("sign", start..close + 1, &format!("abs({})", self.source(start + 1..close)))
-                }
-                _ => self.stray(),
-            },
+            "|" => self.modulus(),
             _ if self.peek().kind == Kind::Foreign => self.stray(),
             _ => Error::at(Code::ExpectedValue, self.peek().span),
+        }
+    }
+
+    /// At the first bar of `|x|`.
+    fn modulus(&self) -> Error {
+        let open = self.position;
+        match (open + 2..self.end()).find(|&i| self.at(i).text == "|") {
+            // A bar after a sign opens another modulus.
+            Some(close) if self.before(close).kind != Kind::Symbol || self.before(close).text == ")" => {
+                self.reword("sign", open..close + 1, &format!("abs({})", self.source(open + 1..close)))
+            }
+            _ => self.stray(),
         }
     }
 
