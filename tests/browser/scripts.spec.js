@@ -47,6 +47,30 @@ models["every kind of event"] = `
   stop when t > 45 and y > 0.05`;
 models.stiff =
   "state a = 1\nstate b = 0\nstate c = 0\nflow a -> b : 0.04 * a\nflow b -> a : 1e4 * b * c\nflow b -> c : 3e7 * b^2";
+models["a ceiling, written in two ways"] = `
+  state x = 0.9999
+  state y = 1e-4
+  state closed = 0
+  infect x -> y : (if y > 0.05 then 0 else 2) * x * y
+  flow y -> : y
+  move y -> : 0.02 when t > 8
+  closed' = if 20 * y <= 1 then 0 else 1`;
+models["two levels at once, one curved and moving"] = `
+  state x = 0.9999
+  state y = 1e-4
+  state a = 0.999
+  state b = 1e-3
+  infect x -> y : (if x * y > 0.02 + 0.001 * t then 0 else 2) * x * (y + 0.1 * b)
+  infect a -> b : (if b >= 0.04 then 0 else 2) * a * (b + 0.1 * y)
+  flow y -> : y
+  flow b -> : b`;
+models["levels at 0"] = `
+  state S = 0
+  state V = 0
+  state stock = 1
+  flow -> S : 0.006 + 0.005 * sin(t / 2)
+  flow S -> V : if S > 0 then 0.01 else 0
+  stock' = stock * (1 - stock) - (if stock > 0 then 0.3 else 0)`;
 
 /** One process runs every script whole, as a student would, each after a line that names it. */
 const RUNNERS = {

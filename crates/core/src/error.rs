@@ -141,7 +141,13 @@ codes! {
     SwitchFlips = "switch-flips",
     /// A condition would turn true and false without end.
     ConditionFlips = "condition-flips",
-    /// The run needs more steps than [`limits::STEPS`] allows.
+    /// Several conditions would hold their levels at once, and no mix of their sides was found that does.
+    LevelsConflict = "levels-conflict",
+    /// A condition would hold an equation's state at a level, which a random run by events cannot follow.
+    HeldInRandomRun = "held-in-random-run",
+    /// A state fell below 1e-200 and became 0, but would have grown back.
+    TooSmallToFollow = "too-small-to-follow",
+    /// The run needs more steps than [`limits::STEPS`] and [`limits::STEADY_STEPS`] allow.
     TooManySteps = "too-many-steps",
     /// Conditions changed more than [`limits::SWITCHINGS`] times.
     TooManySwitchings = "too-many-switchings",

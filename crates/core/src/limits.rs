@@ -10,6 +10,8 @@ pub const NESTING: usize = 200;
 pub const ERRORS: usize = 20;
 /// Solver steps in one run of a small model. A large model gets fewer, so that a refusal takes about as long.
 pub const STEPS: usize = 100_000;
+/// A run goes on past [`STEPS`] for as long as its mean pace would bring it to its end within this many.
+pub const STEADY_STEPS: usize = 1_000_000;
 /// Instants in one run at which some comparison changes.
 pub const SWITCHINGS: usize = 10_000;
 /// Numbers in one result: times × series.

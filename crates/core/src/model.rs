@@ -58,6 +58,12 @@ impl Model {
         self.program.uses_time()
     }
 
+    /// Whether a comparison of states changes some rate, and so may hold the states at its level.
+    #[doc(hidden)]
+    pub fn has_thresholds(&self) -> bool {
+        !self.program.thresholds.is_empty()
+    }
+
     /// The parameters, in the order of the text.
     pub fn params(&self) -> &[Param] {
         &self.program.parts.params

@@ -9,7 +9,7 @@ use super::random_run::RandomRun;
 use crate::program::Flow;
 use crate::solve::explicit::Explicit;
 use crate::solve::system::{Dense, Field, Point, System, copy};
-use crate::solve::{SAME_INSTANT_RTOL, faults, root};
+use crate::solve::{MAX_RAPID_EVENTS, RAPID_EVENT_GAP, SAME_INSTANT_RTOL, faults, root};
 use crate::{Code, Error, Peak};
 
 const INTEGRAL_RTOL: f64 = 1e-8;
@@ -144,6 +144,7 @@ impl RandomRun<'_> {
         let rates = WithIntegral { system, plan };
         let mut integral = 0.0;
         let mut is_new = true;
+        let mut rapid_crossings = 0;
         while !self.is_over() {
             if is_new {
                 copy(&self.now.y, &mut stepper.end.y);
@@ -172,9 +173,16 @@ impl RandomRun<'_> {
             }
             let crossing = self.scanner.first_crossing(a, b, stepper);
             if let Some(crossing) = &crossing {
+                rapid_crossings = if crossing.time - a.t <= RAPID_EVENT_GAP * b.t { rapid_crossings + 1 } else { 0 };
+                if rapid_crossings > 2 * MAX_RAPID_EVENTS {
+                    let is_by_rates = self.program.graph.used_by(&self.program.parts.rates)[crossing.guard.truth];
+                    let code = if is_by_rates { Code::HeldInRandomRun } else { Code::ConditionFlips };
+                    return Err(Error::at(code, crossing.guard.span));
+                }
                 stepper.fill((crossing.past * (1.0 + SAME_INSTANT_RTOL)).min(b.t), b);
+                self.stop_at_rest(b.t, &mut b.y[..last]);
             }
-            self.record_interpolated_until(b.t, stepper);
+            self.record_interpolated_until(crossing.as_ref().map_or(b.t, |crossing| crossing.time), stepper);
             copy(&b.y, &mut self.now.y);
             self.now.t = b.t;
             integral = b.y[last].min(wait);

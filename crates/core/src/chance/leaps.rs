@@ -83,6 +83,8 @@ impl RandomRun<'_> {
             flow.ends.from.into_iter().for_each(|state| y[state] = self.with_people(y[state], -count));
             flow.ends.to.into_iter().for_each(|state| y[state] = self.with_people(y[state], count));
         }
+        drop(values);
+        self.stop_at_rest(end, &mut y);
         y.iter().zip(&parts.in_flow).all(|(&value, &in_flow)| value >= 0.0 || !in_flow).then_some(y)
     }
 }

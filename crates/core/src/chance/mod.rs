@@ -2,6 +2,7 @@
 
 mod events;
 mod leaps;
+mod levels;
 mod noise;
 mod options;
 mod plan;

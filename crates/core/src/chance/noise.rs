@@ -34,6 +34,7 @@ impl RandomRun<'_> {
                 self.transfer(&mut y, source.ends, source.factor * values[source.strength] * wiener_increment);
             }
             drop(values);
+            self.stop_at_rest(end, &mut y);
             self.step_to(end, &y)?;
         }
         Ok(())

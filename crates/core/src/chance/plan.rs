@@ -32,6 +32,8 @@ pub struct Plan {
     pub drifts: bool,
     /// Whether there is nothing to look at after an event but the states that it changed.
     pub is_plain: bool,
+    /// Each threshold on one state that follows an equation: that state, and the threshold's place among the guards.
+    pub levels: Vec<(usize, usize)>,
     pub sources: Vec<Source>,
     pub step: f64,
 }
@@ -79,7 +81,9 @@ impl Plan {
         let mut ids: Vec<_> = parts.flows.iter().map(|flow| &flow.rate).chain(&parts.equations).map(|f| f.id).collect();
         ids.extend(sources.iter().map(|source| source.strength));
         let follows_time = ids.iter().chain(&program.margins.ids).any(|&id| program.graph.needs(id) & TIME != 0);
+        let level = |&index: &usize| Some((program.only_state_in(program.guards[index].margin)?, index));
         Ok(Self {
+            levels: program.thresholds.iter().filter_map(level).filter(|level| parts.has_equation[level.0]).collect(),
             model: model.clone(),
             chance: chance.clone(),
             rates: program.graph.frozen_tape(&ids),

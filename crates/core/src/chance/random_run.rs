@@ -41,6 +41,8 @@ pub struct RandomRun<'a> {
     rules: Rules<'a>,
     turns: Vec<Vec<Turn>>,
     wanted: &'a [f64],
+    /// The time of the event at which `end_of_step` last cut a step short, or else infinity.
+    event_time: f64,
     paths: &'a mut [Vec<f64>],
 }
 
@@ -67,6 +69,7 @@ impl<'a> RandomRun<'a> {
             rules,
             turns: vec![Vec::new(); program.inputs.switches.len()],
             wanted: &plan.times,
+            event_time: f64::INFINITY,
             paths,
         }
     }
@@ -120,6 +123,11 @@ impl<'a> RandomRun<'a> {
             self.turns[switch].push(Turn { time: self.now.t, outputs: self.outputs.clone() });
         }
         self.is_stopped = settled.stopped && self.plan.chance.options.stop;
+        // A time that falls on an event has waited for the rules, as in a run without chance.
+        while let Some(&wanted) = self.wanted.first().filter(|&&wanted| wanted < self.now.t) {
+            let system = self.system;
+            system.evaluate_on_copy(wanted, &self.now.y.clone(), |values| self.keep(values));
+        }
         Ok(())
     }
 
@@ -167,6 +175,7 @@ impl<'a> RandomRun<'a> {
         self.scanner.renew();
         let crossing =
             self.scanner.first_crossing(&self.now, &Point { t, ..self.now.clone() }, &mut Line(self.now.clone()));
+        self.event_time = crossing.as_ref().map_or(f64::INFINITY, |crossing| crossing.time);
         crossing.map_or(t, |crossing| (crossing.past * (1.0 + SAME_INSTANT_RTOL)).min(t))
     }
 
@@ -174,7 +183,7 @@ impl<'a> RandomRun<'a> {
     pub fn step_to(&mut self, t: f64, y: &[f64]) -> Result<(), Error> {
         if self.wanted.first().is_some_and(|&wanted| wanted < t) {
             let dy = y.iter().zip(&self.now.y).map(|(after, before)| (after - before) / (t - self.now.t)).collect();
-            self.record_interpolated_until(t, &mut Line(Point { dy, ..self.now.clone() }));
+            self.record_interpolated_until(t.min(self.event_time), &mut Line(Point { dy, ..self.now.clone() }));
         }
         self.now.t = t;
         self.now.y.copy_from_slice(y);

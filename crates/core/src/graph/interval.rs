@@ -53,14 +53,15 @@ impl Op {
             Op::Select if a.low != 0.0 => b,
             Op::Select if a.high == 0.0 => c,
             Op::Select => Interval::hull([b.low, b.high, c.low, c.high]),
-            Op::Divide if b.holds_zero() => Interval::EVERYTHING,
+            Op::Share if a.low == 0.0 && a.high == 0.0 => a,
+            Op::Divide | Op::Share if b.holds_zero() => Interval::EVERYTHING,
             Op::Power if a.low < 0.0 && b.low != b.high => Interval::EVERYTHING,
             Op::Power if a.holds_zero() && b.low < 0.0 => Interval::EVERYTHING,
             Op::Power | Op::Abs if a.straddles_zero() => {
                 let ends = ends();
                 Interval::hull([ends.low, ends.high, at(0.0, b.low)])
             }
-            Op::Subtract | Op::Multiply | Op::Chain | Op::Divide | Op::Power => corners(),
+            Op::Subtract | Op::Multiply | Op::Chain | Op::Divide | Op::Share | Op::Power => corners(),
             Op::Sin => a.wave(ends(), FRAC_PI_2),
             Op::Cos => a.wave(ends(), 0.0),
             _ => ends(),

@@ -5,8 +5,10 @@
 
 mod derivative;
 mod interval;
+mod mixing;
 mod op;
 mod rewrite;
+mod shares;
 mod tape;
 
 use std::collections::HashMap;
@@ -45,11 +47,13 @@ pub struct Graph {
     nodes: Vec<Node>,
     needs: Vec<Needs>,
     known: HashMap<Node, Id>,
+    /// The quotients that `mark_shares` found, in rising order.
+    shares: Vec<Id>,
 }
 
 impl Graph {
     pub fn new() -> Self {
-        let mut graph = Self { nodes: Vec::new(), needs: Vec::new(), known: HashMap::new() };
+        let mut graph = Self { nodes: Vec::new(), needs: Vec::new(), known: HashMap::new(), shares: Vec::new() };
         graph.constant(0.0);
         graph.constant(1.0);
         graph

@@ -29,6 +29,8 @@ pub enum Op {
     Chain,
     /// -1, 0 or 1. Unlike a comparison it is never an event; derivatives of `abs`, `min` and `max` use it.
     Sign,
+    /// A quotient of head counts, which is 0 if nobody is left. Only tapes have it: in the graph it is `Divide`.
+    Share,
 }
 
 impl Op {
@@ -39,7 +41,9 @@ impl Op {
             Op::Add => a + b,
             Op::Subtract => a - b,
             Op::Multiply => a * b,
-            Op::Divide => a / b,
+            // A product this small has lost its last digits, and the solver would try to follow their noise.
+            Op::Share if a.abs() < 1e-300 => 0.0,
+            Op::Divide | Op::Share => a / b,
             Op::Power if b == 2.0 => a * a,
             Op::Power => libm::pow(a, b),
             Op::Negate => -a,

@@ -43,7 +43,7 @@ impl Graph {
 
     fn tape(&self, roots: &[Id], skip: impl Fn(Id, Op) -> bool) -> Tape {
         let instruction = |(id, op, operands): (Id, Op, [Id; 3])| Instruction {
-            op,
+            op: if op == Op::Divide && self.shares.binary_search(&id).is_ok() { Op::Share } else { op },
             result: id as u32,
             operands: operands.map(|id| id as u32),
             signs: match op {

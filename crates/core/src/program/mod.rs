@@ -1,5 +1,6 @@
 //! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
 
+pub mod held;
 pub mod linear;
 pub mod symbols;
 
@@ -46,6 +47,18 @@ pub struct Guard {
     pub span: Span,
 }
 
+/// A level at which a program holds the states.
+#[derive(Clone, Debug)]
+pub struct Hold {
+    pub guard: Guard,
+    /// The margin's rate of change below the level, and above it.
+    pub speeds: [Id; 2],
+    /// The jump of each state's rate across the level, scaled so that a step along it adds 1 to the margin.
+    pub normal: Vec<Id>,
+    /// Evaluates the margin and `normal`.
+    pub tape: Tape,
+}
+
 /// An expression's node, and its place in the text.
 #[derive(Clone, Copy, Debug)]
 pub struct Formula {
@@ -60,7 +73,7 @@ pub struct Ends {
     pub to: Option<usize>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Flow {
     pub infects: bool,
     pub ends: Ends,
@@ -68,21 +81,21 @@ pub struct Flow {
 }
 
 /// Something that happens at an instant. For a switch, `when` is its `on`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Rule {
     pub when: Id,
     pub action: Action,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Action {
     Switch { index: usize, once: bool, by_calendar: bool, off: Id },
     Move { ends: Ends, amount: Formula },
     Stop,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Inputs {
     pub time: Id,
     pub params: Range<Id>,
@@ -108,7 +121,7 @@ impl Inputs {
 }
 
 /// What the statements say. Lists follow the order of the text.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Parts {
     pub params: Vec<Param>,
     pub starts: Vec<Formula>,
@@ -164,6 +177,10 @@ pub struct Program {
     pub inputs: Inputs,
     pub parts: Parts,
     pub guards: Vec<Guard>,
+    /// The places among `guards` of those that compare states and change a rate, and so may hold a level.
+    pub thresholds: Vec<usize>,
+    /// Empty for a model as it is written. The last guards, two for each of these, say when it lets go.
+    pub holds: Vec<Hold>,
     pub rates: Smooth,
     pub margins: Smooth,
     /// What a run records: states, then `let`s, then switches.
@@ -187,6 +204,10 @@ impl Program {
         parts: Parts,
         guards: Vec<Guard>,
     ) -> Self {
+        graph.mark_shares();
+        let in_rates = graph.used_by(&parts.rates);
+        let is_threshold = |guard: &Guard| in_rates[guard.truth] && graph.needs(guard.margin) & STATES != 0;
+        let thresholds = (0..guards.len()).filter(|&i| is_threshold(&guards[i])).collect();
         let mut smooth = |ids: Vec<Id>| {
             let seeds = inputs.states.clone().zip(inputs.directions.clone());
             let slopes = graph.derivatives(&ids, seeds.chain([(inputs.time, inputs.time_direction)]));
@@ -223,6 +244,8 @@ impl Program {
             inputs,
             parts,
             guards,
+            thresholds,
+            holds: Vec::new(),
             rates,
             margins,
             outputs,

@@ -3,12 +3,12 @@
 //! An epidemic can come back from 1e-15, so an absolute tolerance would put the second wave at the wrong time. Each
 //! state therefore has a floor far below its present size, and a new stretch starts, with a new floor, if it gets there.
 
+use std::borrow::Cow;
+
 use super::stepper::Stretch;
 use super::system::{Point, System, larger};
-use crate::{Code, Error, Stats};
+use crate::{Code, Error, Stats, limits};
 
-/// A state smaller than this becomes zero.
-const UNDERFLOW: f64 = 1e-200;
 /// Steps between two looks at how the solver is doing.
 const STEPS_PER_REVIEW: usize = 50;
 /// The cost of a step of a small model, in evaluated operations. Larger models use up the budget faster.
@@ -20,6 +20,8 @@ pub struct Control {
     pub sizes: Vec<f64>,
     /// The latest step's size.
     pub step: Option<f64>,
+    /// States that a level at 0 has just let go. They are a hair from 0, but their next stretch counts them as empty.
+    pub just_empty: Vec<usize>,
     until: f64,
     rtol: f64,
     /// Below its floor a state's error is judged absolutely.
@@ -27,21 +29,31 @@ pub struct Control {
     above_floor: Vec<bool>,
     step_cost: usize,
     budget: usize,
+    /// The budget of a run that keeps up a pace at which it will reach `end`.
+    steady_budget: usize,
+    end: f64,
     spent: usize,
+    /// The number of steps and the time, some thousands of steps ago.
+    milestone: (usize, f64),
     reviewed_at: f64,
     stiff_reviews: usize,
 }
 
 impl Control {
-    pub fn new(system: &System, rtol: f64, max_steps: usize) -> Self {
+    pub fn new(system: &System, rtol: f64, max_steps: usize, end: f64) -> Self {
         let program = system.program;
         let count = program.inputs.states.len();
         Self {
             stats: Stats::default(),
             sizes: vec![0.0; count],
             step: None,
+            just_empty: Vec::new(),
             until: 0.0,
             budget: max_steps * SMALL_MODEL_STEP_COST,
+            steady_budget: if max_steps < limits::STEPS { max_steps } else { limits::STEADY_STEPS }
+                * SMALL_MODEL_STEP_COST,
+            end,
+            milestone: (0, 0.0),
             rtol,
             floors: vec![0.0; count],
             above_floor: vec![false; count],
@@ -52,10 +64,11 @@ impl Control {
         }
     }
 
-    pub fn start_stretch(&mut self, y: &mut [f64], until: f64) -> Stretch {
+    pub fn start_stretch(&mut self, y: &[f64], until: f64) -> Stretch {
         self.until = until;
-        y.iter_mut().filter(|value| value.abs() < UNDERFLOW).for_each(|value| *value = 0.0);
-        let (largest, for_empty) = (largest_of(y), floor_of_empty(y));
+        let mut y = Cow::Borrowed(y);
+        self.just_empty.drain(..).for_each(|state| y.to_mut()[state] = 0.0);
+        let (largest, for_empty) = (largest_of(&y), floor_of_empty(&y));
         for (i, value) in y.iter().enumerate() {
             self.sizes[i] = larger(self.sizes[i], value.abs());
             self.floors[i] = match value.abs() {
@@ -71,11 +84,11 @@ impl Control {
         Stretch { until: self.until, rtol, atol, stiff: self.stats.stiff, step: self.step }
     }
 
-    /// Pays for work worth this many steps.
-    pub fn charge(&mut self, steps: usize) -> Result<(), Error> {
+    /// Pays for work worth this many steps, at the time `t`.
+    pub fn charge(&mut self, steps: usize, t: f64) -> Result<(), Error> {
         self.spent += steps * self.step_cost;
-        if self.spent > self.budget {
-            return Err(Error::new(Code::TooManySteps).number("limit", self.step_limit() as f64));
+        if self.spent > self.budget && self.spent as f64 * self.end >= self.steady_budget as f64 * t {
+            return Err(Error::new(Code::TooManySteps).number("limit", (self.steady_budget / self.step_cost) as f64));
         }
         Ok(())
     }
@@ -87,6 +100,11 @@ impl Control {
     /// How far below zero a state may be through the solver's own error.
     pub fn negative_tolerance(&self, state: usize) -> f64 {
         10.0 * self.rtol.max(1e-10) * self.sizes[state].max(self.floors[state])
+    }
+
+    /// Whether the stepper's own solution has drifted so far from a level that it should start again from there.
+    pub fn has_drifted(&self, own: &[f64], projected: &[f64]) -> bool {
+        (0..own.len()).any(|i| (own[i] - projected[i]).abs() > 10.0 * self.rtol * larger(own[i].abs(), self.floors[i]))
     }
 
     /// Takes note of a step, and says whether a new stretch should start after it.
@@ -132,8 +150,14 @@ impl Control {
             }
         }
         // A rate such as `1 - exp(-y)` is all rounding once y is tiny, and no step can follow it relatively.
+        // The pace is taken over many steps, since that within one wave of an epidemic says little about a long run.
         let limit = self.step_limit();
-        let is_hopeless = self.stats.steps > limit / 4 && steps_to_go > 10.0 * limit as f64;
+        if self.stats.steps - self.milestone.0 < limit / 16 {
+            return false;
+        }
+        let (steps, t) = std::mem::replace(&mut self.milestone, (self.stats.steps, end.t));
+        let steps_to_go = (self.until - end.t) / (end.t - t) * (self.stats.steps - steps) as f64;
+        let is_hopeless = self.stats.steps >= limit / 4 && steps_to_go > 10.0 * limit as f64;
         is_hopeless && !std::mem::replace(&mut self.stats.relaxed, true)
     }
 }

@@ -5,7 +5,7 @@ use crate::ast::NameKind;
 use crate::program::Formula;
 use crate::{Code, Error, limits};
 
-fn about_state(system: &System, code: Code, state: usize) -> Error {
+pub fn about_state(system: &System, code: Code, state: usize) -> Error {
     let name = &system.program.symbols.of(NameKind::State)[state];
     Error::at(code, name.span).text("name", &name.text)
 }
@@ -37,15 +37,23 @@ pub fn check_size(system: &System, y: &[f64]) -> Result<(), Error> {
     runaway.map_or(Ok(()), |state| Err(about_state(system, Code::BlowUp, state)))
 }
 
-/// The error for a state that is just crossing zero: it points at the flow that drains it fastest.
-pub fn negative(system: &System, state: usize, at: &Point) -> Error {
-    let values = system.evaluate(&system.program.rates, at.t, &at.y);
-    let drains = system.program.parts.flows.iter().filter_map(|flow| {
+/// The error for a state that is below zero here, which points at the flow that would drain it fastest were it empty.
+/// If the flows would leave an empty state alone, there is no error: it is below zero only through the solver's own.
+pub fn negative(system: &System, state: usize, at: &Point) -> Option<Error> {
+    let parts = &system.program.parts;
+    let mut y: Vec<f64> =
+        at.y.iter().zip(&parts.in_flow).map(|(&y, &flows)| if flows { y.max(0.0) } else { y }).collect();
+    y[state] = 0.0;
+    let values = system.evaluate(&system.program.rates, at.t, &y);
+    if values[parts.rates[state]] >= 0.0 {
+        return None;
+    }
+    let drains = parts.flows.iter().filter_map(|flow| {
         let sign = f64::from(flow.ends.from == Some(state)) - f64::from(flow.ends.to == Some(state));
         (sign != 0.0).then_some((sign * values[flow.rate.id], flow.rate))
     });
     let worst: Option<(f64, Formula)> = drains.max_by(|a, b| a.0.total_cmp(&b.0));
-    Error { span: worst.map(|(_, rate)| rate.span), ..about_state(system, Code::NegativeState, state) }
+    Some(Error { span: worst.map(|(_, rate)| rate.span), ..about_state(system, Code::NegativeState, state) })
 }
 
 /// Why no step from this point would do.

@@ -7,30 +7,40 @@ pub(crate) mod faults;
 mod metered_lu;
 mod options;
 pub(crate) mod plain;
+mod projection;
 mod record;
 pub(crate) mod root;
 pub(crate) mod rules;
 pub(crate) mod scan;
+mod sliding;
 mod stepper;
 pub(crate) mod system;
+mod underflow;
 
 use std::ops::ControlFlow;
 
+use crate::graph::STATES;
+use crate::program::Guard;
 use crate::{Code, Error, Model, Reason, Run, Series, limits, work};
 use control::Control;
 pub use options::Options;
+use projection::{Projected, project};
 use record::Recorder;
 use rules::Rules;
 use scan::{Crossing, Scanner};
+use sliding::{Arena, Sliding};
 use stepper::Outcome;
 use system::{Dense, Line, Point, System};
+use underflow::Underflow;
 
 /// Comparisons that change within this share of the time gone change at the same instant.
 pub(crate) const SAME_INSTANT_RTOL: f64 = 1e-12;
 /// So many events in a row, each within `RAPID_EVENT_GAP` of the one before, are taken to go on for ever.
-const MAX_RAPID_EVENTS: usize = 100;
+pub(crate) const MAX_RAPID_EVENTS: usize = 100;
 /// As a share of the time gone.
-const RAPID_EVENT_GAP: f64 = 1e-7;
+pub(crate) const RAPID_EVENT_GAP: f64 = 1e-7;
+/// The stepper bounds the states' mean error, so one state of many may be off by this many times the tolerance.
+const MAX_OVERDRAFT: f64 = 100.0;
 
 impl Model {
     /// Solves the model from t = 0. A fault on the way is an error that carries the run up to that moment.
@@ -61,9 +71,14 @@ pub fn simulate_with_pauses(
 
     let now = Point { t: 0.0, dy: vec![0.0; y.len()], y };
     let span = (options.until.is_some() || !program.has_stop()).then_some(until);
+    let (programs, systems) = (Arena::new(), Arena::new());
     let mut solver = Solver {
         recorder: Recorder::new(&system, options.times.as_deref(), span, &now),
-        control: Control::new(&system, options.rtol, options.max_steps),
+        control: Control::new(&system, options.rtol, options.max_steps, until),
+        sliding: Sliding::new(&system, &programs, &systems),
+        may_slide: options.euler_step.is_none() && !program.thresholds.is_empty(),
+        underflow: Underflow::default(),
+        ties: Vec::new(),
         rules: Rules::new(&system),
         system: &system,
         obeys_stop: options.stop,
@@ -94,7 +109,13 @@ enum Pause {
 }
 
 struct Solver<'a> {
+    /// The model as it is written, or as it is while some levels hold it.
     system: &'a System<'a>,
+    sliding: Sliding<'a>,
+    may_slide: bool,
+    underflow: Underflow,
+    /// The comparisons that are exactly at their levels at the coming event, if the caller asked for its very time.
+    ties: Vec<Guard>,
     recorder: Recorder<'a>,
     control: Control,
     rules: Rules<'a>,
@@ -112,8 +133,9 @@ impl Solver<'_> {
             if self.solve()? == Reason::Stop {
                 return Ok(Reason::Stop);
             }
-            self.system.refresh(pause, &self.now.y);
-            on_pause(index, self.system, &mut self.now.y);
+            let free = self.sliding.free(self.system);
+            free.refresh(pause, &self.now.y);
+            on_pause(index, free, &mut self.now.y);
             self.settle(pause)?;
         }
         self.until = end;
@@ -121,17 +143,22 @@ impl Solver<'_> {
     }
 
     fn solve(&mut self) -> Result<Reason, Error> {
-        let system = self.system;
         let mut switchings = 0;
         let mut rapid_events = 0;
         let mut last_event = 0.0;
         while self.until - self.now.t > SAME_INSTANT_RTOL * self.until {
             work::reserve(self.now.y.len() + 10, 50)?;
-            let stretch = self.control.start_stretch(&mut self.now.y, self.until);
+            let system = self.system;
+            self.underflow.flush(system, &mut self.now);
+            let stretch = self.control.start_stretch(&self.now.y, self.until);
             let mut scanner = Scanner::new(system);
             let outcome = stepper::integrate(system, &self.now.clone(), &stretch, &mut |end, dense| {
-                let pause = self.take_step(&mut scanner, end, dense).transpose();
-                pause.map_or(ControlFlow::Continue(()), ControlFlow::Break)
+                let pause = if system.program.holds.is_empty() {
+                    self.take_step(&mut scanner, end, dense)
+                } else {
+                    self.take_held_step(&mut scanner, end, dense)
+                };
+                pause.transpose().map_or(ControlFlow::Continue(()), ControlFlow::Break)
             });
             let crossing = match outcome {
                 Outcome::Finished => break,
@@ -169,6 +196,19 @@ impl Solver<'_> {
         Ok(Reason::Until)
     }
 
+    #[inline(never)]
+    fn take_held_step(
+        &mut self,
+        scanner: &mut Scanner,
+        end: &Point,
+        dense: &mut dyn Dense,
+    ) -> Result<Option<Pause>, Error> {
+        let (system, mut projected) = (self.system, end.clone());
+        project(system, &mut projected);
+        let pause = self.take_step(scanner, &projected, &mut Projected { system, dense })?;
+        Ok(pause.or(self.control.has_drifted(&end.y, &projected.y).then_some(Pause::NewStretch)))
+    }
+
     /// Accepts as much of the step up to `end` as lies before the next event or fault.
     fn take_step(&mut self, scanner: &mut Scanner, end: &Point, dense: &mut dyn Dense) -> Result<Option<Pause>, Error> {
         faults::check_size(self.system, &end.y)?;
@@ -177,12 +217,17 @@ impl Solver<'_> {
         self.count_step(scanner.halvings / 4)?;
 
         let Some(crossing) = crossing else {
-            self.reach(end, dense)?;
-            return Ok(self.control.wants_new_stretch(self.system, end).then_some(Pause::NewStretch));
+            let is_lifted = self.reach(end, dense)?;
+            return Ok((self.control.wants_new_stretch(self.system, end) || is_lifted).then_some(Pause::NewStretch));
         };
         let mut point = end.clone();
         dense.fill(crossing.time, &mut point);
         self.reach(&point, dense)?;
+        if self.recorder.is_wanted(crossing.time) {
+            let program = self.system.program;
+            let values = self.system.evaluate(&program.margins, point.t, &point.y);
+            self.ties = program.guards.iter().filter(|guard| values[guard.margin] == 0.0).copied().collect();
+        }
         dense.fill((crossing.past * (1.0 + SAME_INSTANT_RTOL)).min(end.t), &mut self.now);
         self.control.wants_new_stretch(self.system, &self.now);
         Ok(Some(Pause::Event(crossing)))
@@ -191,7 +236,7 @@ impl Solver<'_> {
     #[inline(always)]
     fn count_step(&mut self, extra_work: usize) -> Result<(), Error> {
         self.control.stats.steps += 1;
-        self.control.charge(1 + extra_work)?;
+        self.control.charge(1 + extra_work, self.now.t)?;
         work::check()?;
         if self.recorder.t.len() * self.recorder.columns.len() > limits::VALUES {
             return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));
@@ -199,53 +244,96 @@ impl Solver<'_> {
         Ok(())
     }
 
-    /// Records the way to `end`, unless a flow empties a state and goes on draining it before that.
+    /// Records the way to `end`, unless there is a fault before that. Returns true if it had to lift a state back to 0.
     #[inline(always)]
-    fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<(), Error> {
-        if end.y.iter().any(|&value| value < 0.0) {
-            self.check_overdraft(end, dense)?;
+    fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<bool, Error> {
+        let is_lifted = end.y.iter().any(|&value| value < 0.0) && self.check_overdraft(end, dense)?;
+        if self.underflow.is_watching()
+            && !self.control.stats.relaxed
+            && let Some((point, error)) = self.underflow.comeback(self.system, end, dense)
+        {
+            self.recorder.advance(&point, dense);
+            return Err(error);
         }
         self.recorder.advance(end, dense);
         self.now.set(end);
-        if self.recorder.is_undefined() {
-            return self.system.evaluate_on_copy(end.t, &end.y, |values| faults::check_defined(self.system, values));
+        if is_lifted {
+            let states = self.now.y.iter_mut().zip(&self.system.program.parts.in_flow);
+            states.filter(|(value, in_flow)| **in_flow && **value < 0.0).for_each(|(value, _)| *value = 0.0);
         }
-        Ok(())
+        if self.recorder.is_undefined() {
+            self.system.evaluate_on_copy(end.t, &end.y, |values| faults::check_defined(self.system, values))?;
+        }
+        Ok(is_lifted)
     }
 
+    /// Fails if a flow empties a state and goes on draining it. Otherwise returns true if the solver's own error has
+    /// left a state so far below 0 that it must not be allowed to grow from there.
     #[cold]
-    fn check_overdraft(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<(), Error> {
-        let in_flow = &self.system.program.parts.in_flow;
-        let overdrawn = (0..end.y.len()).filter(|&i| in_flow[i] && end.y[i] < -self.control.negative_tolerance(i));
-        let emptied = overdrawn.map(|i| {
+    fn check_overdraft(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<bool, Error> {
+        let (system, in_flow) = (self.system, &self.system.program.parts.in_flow);
+        let is_below = |i: usize, slack: f64| in_flow[i] && end.y[i] < -slack * self.control.negative_tolerance(i);
+        let drained = (0..end.y.len()).filter(|&i| is_below(i, 1.0)).filter_map(|i| {
             let mut probe = end.clone();
-            let ends = root::bracket(
-                (self.now.t, self.now.y[i]),
-                (end.t, end.y[i]),
-                1e-12 * end.t,
-                |y| y < 0.0,
-                |t| {
+            if self.now.y[i] < 0.0 {
+                probe.set(&self.now);
+            } else {
+                let value_at = |t| {
                     dense.fill(t, &mut probe);
                     probe.y[i]
-                },
-            );
-            dense.fill(ends.1.0, &mut probe);
-            (i, probe)
+                };
+                let ends =
+                    root::bracket((self.now.t, self.now.y[i]), (end.t, end.y[i]), 1e-12 * end.t, |y| y < 0.0, value_at);
+                dense.fill(ends.1.0, &mut probe);
+            }
+            Some((faults::negative(system, i, &probe).or_else(|| faults::negative(system, i, end))?, probe))
         });
-        if let Some((state, point)) = emptied.min_by(|a, b| a.1.t.total_cmp(&b.1.t)) {
+        if let Some((error, point)) = drained.min_by(|a, b| a.1.t.total_cmp(&b.1.t)) {
             self.recorder.advance(&point, dense);
-            return Err(faults::negative(self.system, state, &point));
+            return Err(error);
         }
-        Ok(())
+        Ok((0..end.y.len()).any(|i| is_below(i, MAX_OVERDRAFT)))
     }
 
-    /// Fires the rules that are due now, and records the result as of `time`.
+    /// Fires the rules that are due now, takes hold of levels or lets them go, and records the result as of `time`.
     fn settle(&mut self, time: f64) -> Result<rules::Settled, Error> {
-        let settled = self.rules.settle(self.now.t, &mut self.now.y)?;
+        let settled = if self.may_slide {
+            self.settle_with_levels(time)?
+        } else {
+            self.rules.settle(self.now.t, &mut self.now.y)?
+        };
         faults::check_defined(self.system, &self.system.values())?;
         self.system.rates(self.now.t, &self.now.y, &mut self.now.dy);
         self.recorder.jump(time, &self.now, &settled.turned);
+        if !self.ties.is_empty() {
+            // A rule may have taken the states off their levels, but not the time.
+            let graph = &self.sliding.free(self.system).program.graph;
+            let is_kept = |id| id < graph.len() && (!settled.has_fired || graph.needs(id) & STATES == 0);
+            self.ties.retain(|guard| is_kept(guard.truth));
+            self.recorder.keep_instant(&self.now, &std::mem::take(&mut self.ties));
+        }
         Ok(settled)
+    }
+
+    /// The rules go first, since a switch may change the rates. A level that takes hold may then set off more of them.
+    fn settle_with_levels(&mut self, time: f64) -> Result<rules::Settled, Error> {
+        let mut all = rules::Settled::default();
+        for round in 0..rules::MAX_ROUNDS {
+            self.sliding.remember(self.system);
+            let settled = self.rules.settle(self.now.t, &mut self.now.y)?;
+            all.turned.extend(settled.turned);
+            all.stopped |= settled.stopped;
+            all.has_fired |= settled.has_fired;
+            if round > 0 && !settled.has_fired {
+                return Ok(all);
+            }
+            let Some(system) = self.sliding.review(self.system, time, &mut self.now, &mut self.control)? else {
+                return Ok(all);
+            };
+            (self.system, self.rules.system, self.recorder.system) = (system, system, system);
+        }
+        let conflict = Error::new(Code::LevelsConflict);
+        Err(all.turned.last().map_or(conflict, |&switch| rules::switch_flips_error(self.system, switch)))
     }
 
     /// Covers what is left after an event within an instant of the end: too little for the stepper.
@@ -259,7 +347,7 @@ impl Solver<'_> {
     }
 
     fn into_run(mut self, model: &Model, reason: Reason) -> Run {
-        let program = self.system.program;
+        let program = &model.program;
         let end_time = self.recorder.finish();
         let lasts = self.recorder.last_values();
         let Recorder { t, columns, peaks, turns, .. } = self.recorder;

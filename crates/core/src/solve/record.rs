@@ -3,6 +3,7 @@
 use super::root;
 use super::system::{Dense, Point, System, copy, gather, larger};
 use crate::Peak;
+use crate::program::Guard;
 use crate::run::Turn;
 use crate::work;
 
@@ -37,7 +38,7 @@ impl Sample {
 }
 
 pub struct Recorder<'a> {
-    system: &'a System<'a>,
+    pub system: &'a System<'a>,
     /// The times still to be given, if the caller chose them.
     wanted: Option<&'a [f64]>,
     span: Option<f64>,
@@ -122,7 +123,8 @@ impl<'a> Recorder<'a> {
             // A series that goes on rising has no peak here.
             let before = self.last.values[i];
             let after = self.next.values[i];
-            let rises = self.next.slopes[i] > 0.0;
+            // On a level that holds it, its slope is a rounding error of the one that it came with.
+            let rises = self.next.slopes[i] > PEAK_MARGIN * self.last.slopes[i].abs();
             if !rises || before > after + PEAK_MARGIN * after.abs() {
                 self.update_peak(i, time, before.max(after));
             }
@@ -134,6 +136,24 @@ impl<'a> Recorder<'a> {
         for &switch in turned {
             let outputs = if self.turns[switch].len() < 2 { self.last_values() } else { Vec::new() };
             self.turns[switch].push(Turn { time, outputs });
+        }
+    }
+
+    /// Whether the next of the times that the caller chose is this one.
+    pub fn is_wanted(&self, time: f64) -> bool {
+        self.wanted.is_some_and(|wanted| wanted.first() == Some(&time))
+    }
+
+    /// Records the very instant of the event just passed, with these comparisons exactly at their levels.
+    /// So `t <= 2` still holds at 2, although it does not just after.
+    pub fn keep_instant(&mut self, after: &Point, ties: &[Guard]) {
+        let outputs = &self.system.program.outputs;
+        let mut values = self.system.evaluate(outputs, after.t, &after.y).clone();
+        ties.iter().for_each(|guard| values[guard.truth] = guard.op.evaluate(0.0, 0.0, 0.0));
+        outputs.tape.run(&mut values);
+        for &t in self.take_wanted(self.last.t.next_up()) {
+            self.t.push(t);
+            self.columns.iter_mut().zip(&outputs.ids).for_each(|(column, &id)| column.push(values[id]));
         }
     }
 

@@ -6,17 +6,19 @@ use crate::program::{Action, Ends, Formula, Rule};
 use crate::{Code, Error, work};
 
 /// Rounds of rules setting one another off, at one instant, after which they are taken to go on for ever.
-const MAX_ROUNDS: usize = 1000;
+pub const MAX_ROUNDS: usize = 1000;
 
 #[derive(Default)]
 pub struct Settled {
     /// The switches that turned, in order.
     pub turned: Vec<usize>,
     pub stopped: bool,
+    /// Whether any rule fired.
+    pub has_fired: bool,
 }
 
 pub struct Rules<'a> {
-    system: &'a System<'a>,
+    pub system: &'a System<'a>,
     /// Whether each rule's condition held when last looked at.
     held: Vec<bool>,
     /// Whether each rule is a `once` switch that has had its turn.
@@ -47,6 +49,7 @@ impl<'a> Rules<'a> {
             if round == MAX_ROUNDS {
                 return Err(self.endless_rule_error(&rules[first]));
             }
+            settled.has_fired = true;
             for i in due {
                 match rules[i].action {
                     Action::Stop => settled.stopped = true,

@@ -73,6 +73,20 @@ impl<'a> System<'a> {
         Self { program, spare: RefCell::default(), values: RefCell::new(values) }
     }
 
+    /// A system with the same parameters, for a program that was made from this one's.
+    pub fn for_program(&self, program: &'a Program) -> Self {
+        let (mut values, params) = (program.blank.clone(), program.inputs.params.clone());
+        values[params.clone()].copy_from_slice(&self.values()[params]);
+        program.constants.run(&mut values);
+        Self::new(program, values)
+    }
+
+    pub fn take_switches(&self, other: &System) {
+        for (index, id) in self.program.inputs.switches.clone().enumerate() {
+            self.set_switch(index, other.holds(id));
+        }
+    }
+
     pub fn values(&self) -> Ref<'_, Vec<f64>> {
         self.values.borrow()
     }

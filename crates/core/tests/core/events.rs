@@ -21,9 +21,13 @@ fn a_switch_that_flips_without_end_is_reported_with_the_run_so_far() {
 }
 
 #[test]
-fn an_if_that_flips_without_end_is_reported_too() {
-    let error = fault(&RIGID.replace("k * x * y", "(if y > 0.05 then 0 else k) * x * y"), Options::default());
-    starts_with(&error, "11:22 condition-flips");
+fn an_if_that_flips_ever_faster_is_reported_too() {
+    // The states spiral into the origin, and each quarter turn takes a third as long as the one before.
+    let text = "state x = 1\nstate y = 2
+        let a = if x > 0 then 1 else -1\nlet b = if y > 0 then 1 else -1\nx' = 2 * b - a\ny' = -2 * a - b";
+    let error = fault(text, Options::default());
+    assert_eq!(error.code, Code::ConditionFlips);
+    close(error.run.unwrap().end_time, 1.5, 1e-6);
 }
 
 #[test]

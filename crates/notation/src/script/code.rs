@@ -20,6 +20,10 @@ const RESERVED_NAMES: &str = "False None True as assert async await break case c
     u t_end names start rates comparisons apply_rules integrate locate run choose epilab_model times values \
     was_true has_fired stopped amount fires attempt column result clear name_and_value \
     t pi holds since grid row rows middle later u_later ahead all_t all_u moments condition value other";
+/// The further names of a script in which an `if` may hold a level.
+const RESERVED_FOR_LEVELS: &str = "levels expected margins gradients both_sides mixed_rates speeds status place \
+    update_levels slopes steps entry low high change rise fall below above others held signs side term excess tests \
+    reach is_near old_levels cosines goes_above has_changed zeros size sum round";
 /// MATLAB's limit is 63.
 const MAX_NAME_CHARS: usize = 48;
 
@@ -42,10 +46,11 @@ pub struct Code {
 }
 
 impl Code {
-    pub fn new(model: &Model, language: Language) -> Self {
+    pub fn new(model: &Model, language: Language, may_slide: bool) -> Self {
         let params = model.params().iter().map(|param| param.name.as_str());
         let mut all: Vec<&str> = params.chain(model.states()).chain(model.lets()).chain(model.switches()).collect();
         let mut taken: BTreeSet<String> = RESERVED_NAMES.split_whitespace().map(str::to_owned).collect();
+        taken.extend(RESERVED_FOR_LEVELS.split_whitespace().filter(|_| may_slide).map(str::to_owned));
         // Names that can stay as they are choose first.
         all.sort_by_key(|name| !name.is_ascii() || taken.contains(*name));
         let mut rename = |name: &str| {
@@ -119,6 +124,16 @@ impl Code {
                 self.operand(first, needs_brackets(first, level, true)) + &rest.iter().map(link).collect::<String>()
             }
         }
+    }
+
+    /// How far a comparison is on its true side.
+    pub fn margin(&self, comparison: &Expr) -> String {
+        let ExprKind::Chain(first, rest) = &comparison.kind else { return number(0.0) };
+        let [(operator, second)] = &rest[..] else { return number(0.0) };
+        let is_greater = matches!(operator, Operator::Greater | Operator::GreaterOrEqual);
+        let (larger, smaller) = if is_greater { (&**first, second) } else { (second, &**first) };
+        let difference = ExprKind::Chain(Box::new(larger.clone()), vec![(Operator::Subtract, smaller.clone())]);
+        self.expression(&Expr { kind: difference, span: comparison.span })
     }
 
     fn sign(&self, operator: Operator) -> &'static str {

@@ -40,7 +40,12 @@ pub fn script(
     if !(until > 0.0 && until.is_finite()) {
         return Err(Error::bad_option("until", "positive"));
     }
-    let writer = Writer { code: Code::new(model, language), definitions: in_order_of_use(model.statements())?, model };
+    let may_slide = model.has_thresholds();
+    let writer = Writer {
+        code: Code::new(model, language, may_slide),
+        definitions: in_order_of_use(model.statements())?,
+        model,
+    };
     let (code, rules) = (&writer.code, writer.rules(obeys_stop));
     let rates = equations::rates(model);
     let comparisons = writer.comparisons(obeys_stop);
@@ -51,7 +56,12 @@ pub fn script(
     smooth.code.frozen.clone_from(&tests);
     let rate_lines = rates.iter().map(|(name, rate)| (smooth.code.expression(rate), format!("{}'", code.name(name))));
     let test_lines = tests.into_iter().enumerate().map(|(i, test)| (test, code.item("holds", i)));
+    let margin_lines = comparisons.iter().map(|test| (code.margin(test), code.expression(test)));
+    let time = code.pick("times[0] + t", "moments(1) + t");
+    let field = if may_slide { format!("mixed_rates({time}, u, levels)") } else { format!("rates({time}, u)") };
     let sections = [
+        ("field", vec![field]),
+        ("margins", [writer.unpack(comparisons.iter()), writer.result(margin_lines)].concat()),
         ("params", model.params().iter().map(param).collect::<Result<_, Error>>()?),
         ("until", vec![number(until)]),
         ("names", vec![model.states().map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]),
@@ -64,7 +74,13 @@ pub fn script(
     ];
     let has_events = !comparisons.is_empty() || rules.count > 0;
     let has_choice = sections.iter().flat_map(|section| &section.1).any(|line| line.contains("choose("));
-    let features = [("events", has_events), ("plain", !has_events), ("choice", has_choice)];
+    let features = [
+        ("events", has_events),
+        ("plain", !has_events),
+        ("choice", has_choice),
+        ("sliding", may_slide),
+        ("crossing", has_events && !may_slide),
+    ];
     Ok(fill(code.pick(include_str!("template.py"), include_str!("template.m")), &features, &sections))
 }
 

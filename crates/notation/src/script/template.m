@@ -10,6 +10,10 @@ names = {{{names}}};
 ?events {{memory}}
 ?events stopped = false;
 ?events holds = [];
+?sliding % The levels at which an `if` now holds the states. Each row is a comparison's number, and a sign for every comparison:
+?sliding % 1 if it is true on the same side of that level, -1 if on the other, and 0 if it is about something else.
+?sliding levels = zeros(0, 1 + numel(margins(0, start(0))));
+?sliding expected = [];
 
 [times, values] = run();
 fprintf('t = %.10g\n', times(end));
@@ -42,6 +46,105 @@ end
 ?events function [u, fires] = apply_rules(t, u)
 ?events     {{rules}}
 ?events end
+?sliding
+?sliding % How far each comparison is on its true side.
+?sliding function result = margins(t, u)
+?sliding     {{margins}}
+?sliding end
+?sliding
+?sliding % A row for each margin: its derivatives by t and by each state.
+?sliding function slopes = gradients(t, u)
+?sliding     steps = [1e-5 + 1e-9 * t; 1e-5 * abs(u) + 1e-8 * (max(abs(u)) + ~any(u))];
+?sliding     slopes = [];
+?sliding     for entry = 1:numel(steps)
+?sliding         low = [t; u];
+?sliding         high = low;
+?sliding         low(entry) = low(entry) - steps(entry);
+?sliding         high(entry) = high(entry) + steps(entry);
+?sliding         change = margins(high(1), high(2:end)) - margins(low(1), low(2:end));
+?sliding         slopes = [slopes, change / (high(entry) - low(entry))];
+?sliding     end
+?sliding end
+?sliding
+?sliding % The rates below and above a level while the others hold, and the speed of its margin on each side.
+?sliding function [rise, fall, below, above] = both_sides(t, u, others, held)
+?sliding     signs = held(2:end)';
+?sliding     holds(signs ~= 0) = signs(signs ~= 0) < 0;
+?sliding     below = mixed_rates(t, u, others);
+?sliding     holds(signs ~= 0) = signs(signs ~= 0) > 0;
+?sliding     above = mixed_rates(t, u, others);
+?sliding     slopes = gradients(t, u);
+?sliding     rise = slopes(held(1), :) * [1; below];
+?sliding     fall = slopes(held(1), :) * [1; above];
+?sliding end
+?sliding
+?sliding % The mix of the rates on both sides of each level that keeps the states on it (Filippov's solution).
+?sliding function result = mixed_rates(t, u, held)
+?sliding     if isempty(held)
+?sliding         result = rates(t, u);
+?sliding         return
+?sliding     end
+?sliding     [rise, fall, result, above] = both_sides(t, u, held(1:end - 1, :), held(end, :));
+?sliding     if rise ~= 0
+?sliding         result = rise * above - fall * result;
+?sliding         result(abs(result) < 1e-13 * abs(rise * above)) = 0;  % What cancels but for rounding must not move at all.
+?sliding         result = result / (rise - fall);
+?sliding     end
+?sliding end
+?sliding
+?sliding function [rise, fall] = speeds(t, u, row)
+?sliding     [rise, fall] = both_sides(t, u, levels([1:row - 1, row + 1:end], :), levels(row, :));
+?sliding end
+?sliding
+?sliding % The comparisons, but for those at a level; then whether both sides still push towards each level.
+?sliding function result = status(t, u)
+?sliding     result = comparisons(t, u) & ~any(levels(:, 2:end), 1)';
+?sliding     for row = 1:size(levels, 1)
+?sliding         [rise, fall] = speeds(t, u, row);
+?sliding         result = [result; rise >= 0 && fall <= 0];
+?sliding     end
+?sliding end
+?sliding
+?sliding % Moves u onto a level, or a hair to one side of it.
+?sliding function u = place(t, u, row, side)
+?sliding     slopes = gradients(t, u);
+?sliding     [term, entry] = max(abs(slopes(row, 2:end)') .* (abs(u) + 1e-2 * max(abs(u))));
+?sliding     excess = margins(t, u) - side * 1e-13 * term;
+?sliding     u(entry) = u(entry) - excess(row) / slopes(row, 1 + entry);
+?sliding end
+?sliding
+?sliding % Takes hold of the levels just reached, and lets go of those that no longer hold.
+?sliding function [u, has_changed] = update_levels(t, u)
+?sliding     tests = comparisons(t, u);
+?sliding     if isempty(holds)
+?sliding         holds = tests;
+?sliding     end
+?sliding     slopes = gradients(t, u);
+?sliding     reach = 1e-9 * abs(slopes) * abs([t; u]) + 1e-11 * t_end * abs(slopes * [1; mixed_rates(t, u, levels)]);
+?sliding     is_near = abs(margins(t, u)) <= reach;
+?sliding     old_levels = levels;
+?sliding     levels = levels(is_near(levels(:, 1)), :);
+?sliding     for row = 1:numel(tests)
+?sliding         if tests(row) ~= holds(row) && is_near(row) && any(slopes(row, 2:end)) && ~any(levels(:, 1 + row))
+?sliding             cosines = slopes * slopes(row, :)' ./ sqrt(sum(slopes .^ 2, 2) * sum(slopes(row, :) .^ 2) + 1e-300);
+?sliding             levels(end + 1, :) = [row; is_near .* (abs(cosines) > 1 - 1e-9) .* round(cosines)]';
+?sliding         end
+?sliding     end
+?sliding     holds = tests;
+?sliding     for row = 1:size(levels, 1)
+?sliding         u = place(t, u, levels(row, 1), 0);
+?sliding     end
+?sliding     for row = size(levels, 1):-1:1
+?sliding         [rise, fall] = speeds(t, u, row);
+?sliding         if ~(rise >= 0 && fall <= 0)
+?sliding             goes_above = (rise > 0 && fall > 0) || (~(rise < 0) && tests(levels(row, 1)));
+?sliding             u = place(t, u, levels(row, 1), 2 * goes_above - 1);
+?sliding             levels(row, :) = [];
+?sliding             holds = comparisons(t, u);
+?sliding         end
+?sliding     end
+?sliding     has_changed = numel(levels) ~= numel(old_levels) || any(levels(:) ~= old_levels(:));
+?sliding end
 ?choice
 ?choice function value = choose(condition, value, other)
 ?choice     if ~condition
@@ -56,9 +159,9 @@ function rows = integrate(moments, u)
     if exist('OCTAVE_VERSION', 'builtin')
         lsode_options('relative tolerance', 1e-11);
         lsode_options('absolute tolerance', 1e-30);
-        rows = lsode(@(u, t) rates(moments(1) + t, u), u, since);
+        rows = lsode(@(u, t) {{field}}, u, since);
     else
-        [~, rows] = ode15s(@(t, u) rates(moments(1) + t, u), since, u, odeset('RelTol', 1e-11, 'AbsTol', 1e-30));
+        [~, rows] = ode15s(@(t, u) {{field}}, since, u, odeset('RelTol', 1e-11, 'AbsTol', 1e-30));
         if numel(moments) == 2
             rows = rows([1, end], :);
         end
@@ -70,7 +173,8 @@ end
 ?events     while later - t > 1e-12 * t_end
 ?events         middle = (t + later) / 2;
 ?events         rows = integrate([t, middle], u);
-?events         if isequal(comparisons(middle, rows(end, :)'), holds)
+?crossing         if isequal(comparisons(middle, rows(end, :)'), holds)
+?sliding         if isequal(status(middle, rows(end, :)'), expected)
 ?events             t = middle;
 ?events             u = rows(end, :)';
 ?events         else
@@ -91,6 +195,9 @@ function [all_t, all_u] = run()
 ?events     while true
 ?events         for pass = 1:100
 ?events             [u, fires] = apply_rules(t, u);
+?sliding             if ~any(fires)
+?sliding                 [u, fires] = update_levels(t, u);
+?sliding             end
 ?events             if ~any(fires)
 ?events                 break
 ?events             elseif pass == 100
@@ -99,6 +206,9 @@ function [all_t, all_u] = run()
 ?events         end
 ?events         all_t = [all_t; t];
 ?events         all_u = [all_u; u'];
+?sliding         if numel(all_t) > 15000
+?sliding             error('The comparisons change without end at t = %g.', t);
+?sliding         end
 ?events         if stopped || t >= t_end
 ?events             return
 ?events         end
@@ -106,11 +216,13 @@ function [all_t, all_u] = run()
 ?events         % Go a stretch ahead, and keep the part before the first comparison changes.
 ?events         ahead = [t, grid(find(grid > t, 100))];
 ?events         holds = comparisons(t, u);
+?sliding         expected = status(t, u);
 ?events         rows = integrate(ahead, u);
 ?events         for row = 2:numel(ahead)
 ?events             t = ahead(row);
 ?events             u = rows(row, :)';
-?events             if ~isequal(comparisons(t, u), holds)
+?crossing             if ~isequal(comparisons(t, u), holds)
+?sliding             if ~isequal(status(t, u), expected)
 ?events                 [t, u] = locate(ahead(row - 1), rows(row - 1, :)', t, u);
 ?events                 break
 ?events             end

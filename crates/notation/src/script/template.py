@@ -13,6 +13,9 @@ names = [{{names}}]
 ?events {{memory}}
 ?events stopped = False
 ?events holds = []
+?sliding # The levels at which an `if` now holds the states. Each is a comparison's number, and a sign for every comparison:
+?sliding # 1 if it is true on the same side of that level, -1 if on the other, and 0 if it is about something else.
+?sliding levels = []
 
 
 def start(t=0):
@@ -34,6 +37,91 @@ def rates(t, u):
 ?events     """Fires the rules that are due, which may change u. Says whether there were any."""
 ?events     {{rules}}
 ?events     return any(fires)
+?sliding
+?sliding
+?sliding def margins(t, u):
+?sliding     """How far each comparison is on its true side."""
+?sliding     {{margins}}
+?sliding
+?sliding
+?sliding def gradients(t, u):
+?sliding     """A row for each margin: its derivatives by t and by each state."""
+?sliding     point = array([t, *u])
+?sliding     steps = [1e-5 + 1e-9 * t, *(1e-5 * abs(u) + 1e-8 * (max(abs(u)) or 1))]
+?sliding     columns = []
+?sliding     for column, step in enumerate(steps):
+?sliding         low, high = point.copy(), point.copy()
+?sliding         low[column] -= step
+?sliding         high[column] += step
+?sliding         change = array(margins(high[0], high[1:])) - margins(low[0], low[1:])
+?sliding         columns.append(change / (high[column] - low[column]))
+?sliding     return array(columns).T
+?sliding
+?sliding
+?sliding def both_sides(t, u, others, level):
+?sliding     """The rates below and above a level while the others hold, and the speed of its margin on each side."""
+?sliding     index, signs = level
+?sliding     sides = []
+?sliding     for side in (-1, 1):
+?sliding         holds[:] = [sign == side if sign else old for sign, old in zip(signs, holds)]
+?sliding         sides.append(mixed_rates(t, u, others))
+?sliding     return sides, [gradients(t, u)[index] @ [1, *side] for side in sides]
+?sliding
+?sliding
+?sliding def mixed_rates(t, u, held):
+?sliding     """The mix of the rates on both sides of each level that keeps the states on it (Filippov's solution)."""
+?sliding     if not held:
+?sliding         return array(rates(t, u), float64)
+?sliding     (below, above), (rise, fall) = both_sides(t, u, held[:-1], held[-1])
+?sliding     if rise == 0:
+?sliding         return below
+?sliding     mix = rise * above - fall * below
+?sliding     mix[abs(mix) < 1e-13 * abs(rise * above)] = 0  # What cancels but for rounding must not move at all.
+?sliding     return mix / (rise - fall)
+?sliding
+?sliding
+?sliding def speeds(t, u, level):
+?sliding     return both_sides(t, u, [other for other in levels if other is not level], level)[1]
+?sliding
+?sliding
+?sliding def status(t, u):
+?sliding     """The comparisons, but for those at a level; then whether both sides still push towards each level."""
+?sliding     free = [test for row, test in enumerate(comparisons(t, u)) if not any(signs[row] for _, signs in levels)]
+?sliding     return free + [rise >= 0 >= fall for rise, fall in (speeds(t, u, level) for level in levels)]
+?sliding
+?sliding
+?sliding def place(t, u, index, side):
+?sliding     """Moves u onto a level, or a hair to one side of it."""
+?sliding     slopes = gradients(t, u)[index, 1:]
+?sliding     terms = abs(slopes) * (abs(u) + 1e-2 * max(abs(u)))
+?sliding     u[terms.argmax()] -= (margins(t, u)[index] - side * 1e-13 * terms.max()) / slopes[terms.argmax()]
+?sliding
+?sliding
+?sliding def update_levels(t, u):
+?sliding     """Takes hold of the levels just reached, and lets go of those that no longer hold. Says whether any changed."""
+?sliding     tests = comparisons(t, u)
+?sliding     holds[:] = holds or tests
+?sliding     slopes = gradients(t, u)
+?sliding     reach = 1e-9 * abs(slopes) @ abs(array([t, *u])) + 1e-11 * t_end * abs(slopes @ [1, *mixed_rates(t, u, levels)])
+?sliding     is_near = abs(array(margins(t, u))) <= reach
+?sliding     before = [index for index, _ in levels]
+?sliding     levels[:] = [level for level in levels if is_near[level[0]]]
+?sliding     for index, slope in enumerate(slopes):
+?sliding         is_new = tests[index] != holds[index] and not any(signs[index] for _, signs in levels)
+?sliding         if is_new and is_near[index] and any(slope[1:]):
+?sliding             cosines = slopes @ slope / sqrt((slopes**2).sum(axis=1) * (slope @ slope) + 1e-300)
+?sliding             levels.append((index, is_near * (abs(cosines) > 1 - 1e-9) * cosines.round()))
+?sliding     holds[:] = tests
+?sliding     for level in levels:
+?sliding         place(t, u, level[0], 0)
+?sliding     for level in levels[::-1]:
+?sliding         rise, fall = speeds(t, u, level)
+?sliding         if not rise >= 0 >= fall:
+?sliding             levels[:] = [other for other in levels if other is not level]
+?sliding             goes_above = (rise > 0 and fall > 0) or (not rise < 0 and tests[level[0]])
+?sliding             place(t, u, level[0], 1 if goes_above else -1)
+?sliding             holds[:] = comparisons(t, u)
+?sliding     return before != [index for index, _ in levels]
 
 
 def integrate(times, u):
@@ -41,19 +129,21 @@ def integrate(times, u):
     # The solver's clock starts from 0, where even the shortest steps are not lost in rounding.
     since = array(times) - times[0]
     solution = solve_ivp(
-        lambda t, u: rates(times[0] + t, u), (0, since[-1]), u, "LSODA", since[1:], rtol=1e-11, atol=1e-30
+        lambda t, u: {{field}}, (0, since[-1]), u, "LSODA", since[1:], rtol=1e-11, atol=1e-30
     )
     if not solution.success:
         raise RuntimeError(solution.message)
     return [u, *solution.y.T]
 ?events
 ?events
-?events def locate(t, u, later, u_later):
+?crossing def locate(t, u, later, u_later):
+?sliding def locate(t, u, later, u_later, expected):
 ?events     """Bisects for the moment just after a comparison changes."""
 ?events     while later - t > 1e-12 * t_end:
 ?events         middle = (t + later) / 2
 ?events         u_middle = integrate([t, middle], u)[-1]
-?events         if comparisons(middle, u_middle) == holds:
+?crossing         if comparisons(middle, u_middle) == holds:
+?sliding         if status(middle, u_middle) == expected:
 ?events             t, u = middle, u_middle
 ?events         else:
 ?events             later, u_later = middle, u_middle
@@ -67,21 +157,27 @@ def run():
 ?events     times, values = [], []
 ?events     while True:
 ?events         for attempt in range(100):
-?events             if not apply_rules(t, u):
+?crossing             if not apply_rules(t, u):
+?sliding             if not apply_rules(t, u) and not update_levels(t, u):
 ?events                 break
 ?events         else:
 ?events             raise RuntimeError(f"The rules fire without end at t = {t}.")
 ?events         times.append(t)
 ?events         values.append(u.copy())
+?sliding         if len(times) > 15000:
+?sliding             raise RuntimeError(f"The comparisons change without end at t = {t}.")
 ?events         if stopped or t >= t_end:
 ?events             return array(times), array(values)
 ?events
 ?events         # Go a stretch ahead, and keep the part before the first comparison changes.
 ?events         ahead = [t, *grid[grid > t][:100]]
 ?events         holds[:] = comparisons(t, u)
+?sliding         expected = status(t, u)
 ?events         for t, u in zip(ahead[1:], integrate(ahead, u)[1:]):
-?events             if comparisons(t, u) != holds:
-?events                 t, u = locate(times[-1], values[-1], t, u)
+?crossing             if comparisons(t, u) != holds:
+?crossing                 t, u = locate(times[-1], values[-1], t, u)
+?sliding             if status(t, u) != expected:
+?sliding                 t, u = locate(times[-1], values[-1], t, u, expected)
 ?events                 break
 ?events             if t < ahead[-1]:
 ?events                 times.append(t)
