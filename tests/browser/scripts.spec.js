@@ -51,7 +51,10 @@ models["a ceiling, written in two ways"] = `
   state x = 0.9999
   state y = 1e-4
   state closed = 0
-  infect x -> y : (if y > 0.05 then 0 else 2) * x * y
+  let contagion = if y > 0.05 then 0 else 2
+  infect x -> y : contagion * x * y
+  move -> closed : 1 when y > 0.05
+  move -> closed : t when t > 10 and contagion > 1.5
   flow y -> : y
   move y -> : 0.02 when t > 8
   closed' = if 20 * y <= 1 then 0 else 1`;

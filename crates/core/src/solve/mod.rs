@@ -26,6 +26,7 @@ use control::Control;
 pub use options::Options;
 use projection::{Projected, project};
 use record::Recorder;
+pub(crate) use root::SAME_INSTANT_RTOL;
 use rules::Rules;
 use scan::{Crossing, Scanner};
 use sliding::{Arena, Sliding};
@@ -33,8 +34,6 @@ use stepper::Outcome;
 use system::{Dense, Line, Point, System};
 use underflow::Underflow;
 
-/// Comparisons that change within this share of the time gone change at the same instant.
-pub(crate) const SAME_INSTANT_RTOL: f64 = 1e-12;
 /// So many events in a row, each within `RAPID_EVENT_GAP` of the one before, are taken to go on for ever.
 pub(crate) const MAX_RAPID_EVENTS: usize = 100;
 /// As a share of the time gone.

@@ -1,5 +1,8 @@
 //! The moment at which a continuous function changes sides.
 
+/// Comparisons that change within this share of the time gone change at the same instant.
+pub const SAME_INSTANT_RTOL: f64 = 1e-12;
+
 /// A time and the function's value there.
 pub type Sample = (f64, f64);
 

@@ -2,9 +2,9 @@
 
 use std::cell::OnceCell;
 
-use super::SAME_INSTANT_RTOL;
 use super::control::{Control, floor_of_empty};
 use super::projection::project;
+use super::root::SAME_INSTANT_RTOL;
 use super::system::{Point, System, larger};
 use crate::program::held::Level;
 use crate::program::{Guard, Program};

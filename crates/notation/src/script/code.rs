@@ -21,9 +21,9 @@ const RESERVED_NAMES: &str = "False None True as assert async await break case c
     was_true has_fired stopped amount fires attempt column result clear name_and_value \
     t pi holds since grid row rows middle later u_later ahead all_t all_u moments condition value other";
 /// The further names of a script in which an `if` may hold a level.
-const RESERVED_FOR_LEVELS: &str = "levels expected margins gradients both_sides mixed_rates speeds status place \
+const RESERVED_FOR_LEVELS: &str = "levels expected margins sees look frozen crossed arrival integrate_some gradients both_sides mixed mixed_rates speeds status place \
     update_levels slopes steps entry low high change rise fall below above others held signs side term excess tests \
-    reach is_near old_levels cosines goes_above has_changed zeros size sum round";
+    reach is_near old_levels cosines goes_above has_changed zeros size sum round ValueError";
 /// MATLAB's limit is 63.
 const MAX_NAME_CHARS: usize = 48;
 
@@ -41,8 +41,9 @@ pub struct Code {
     pub language: Language,
     names: BTreeMap<String, String>,
     switches: BTreeSet<String>,
-    /// Comparisons, as written, that are to be read from the list `holds` instead.
+    /// Comparisons, as written, that are to be read from a list instead, and that list's name.
     pub frozen: Vec<String>,
+    pub frozen_list: &'static str,
 }
 
 impl Code {
@@ -66,7 +67,13 @@ impl Code {
                 .unwrap_or(stem)
         };
         let names = all.into_iter().map(|name| (name.to_owned(), rename(name))).collect();
-        Self { language, names, frozen: Vec::new(), switches: model.switches().map(str::to_owned).collect() }
+        Self {
+            language,
+            names,
+            frozen: Vec::new(),
+            frozen_list: "holds",
+            switches: model.switches().map(str::to_owned).collect(),
+        }
     }
 
     pub fn pick<T>(&self, python: T, octave: T) -> T {
@@ -94,7 +101,11 @@ impl Code {
     pub fn expression(&self, expr: &Expr) -> String {
         if !self.frozen.is_empty() && precedence::of(expr) == Level::Comparison {
             let written = Self { frozen: Vec::new(), ..self.clone() }.expression(expr);
-            return self.frozen.iter().position(|test| *test == written).map_or(written, |i| self.item("holds", i));
+            return self
+                .frozen
+                .iter()
+                .position(|test| *test == written)
+                .map_or(written, |i| self.item(self.frozen_list, i));
         }
         match &expr.kind {
             ExprKind::Number(value) => number(*value),

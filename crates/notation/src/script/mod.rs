@@ -46,7 +46,7 @@ pub fn script(
         definitions: in_order_of_use(model.statements())?,
         model,
     };
-    let (code, rules) = (&writer.code, writer.rules(obeys_stop));
+    let code = &writer.code;
     let rates = equations::rates(model);
     let comparisons = writer.comparisons(obeys_stop);
 
@@ -54,14 +54,15 @@ pub fn script(
     let tests: Vec<String> = comparisons.iter().map(|test| code.expression(test)).collect();
     let mut smooth = writer.clone();
     smooth.code.frozen.clone_from(&tests);
+    let mut in_mix = smooth.clone();
+    in_mix.code.frozen_list = "sees";
+    let rules = if may_slide { &in_mix } else { &writer }.rules(obeys_stop);
     let rate_lines = rates.iter().map(|(name, rate)| (smooth.code.expression(rate), format!("{}'", code.name(name))));
     let test_lines = tests.into_iter().enumerate().map(|(i, test)| (test, code.item("holds", i)));
-    let margin_lines = comparisons.iter().map(|test| (code.margin(test), code.expression(test)));
-    let time = code.pick("times[0] + t", "moments(1) + t");
-    let field = if may_slide { format!("mixed_rates({time}, u, levels)") } else { format!("rates({time}, u)") };
+    let margin_lines = comparisons.iter().map(|test| (smooth.code.margin(test), code.expression(test)));
     let sections = [
-        ("field", vec![field]),
-        ("margins", [writer.unpack(comparisons.iter()), writer.result(margin_lines)].concat()),
+        ("field", vec![if may_slide { "mixed_rates" } else { "rates" }.to_owned()]),
+        ("margins", [smooth.unpack(comparisons.iter()), writer.result(margin_lines)].concat()),
         ("params", model.params().iter().map(param).collect::<Result<_, Error>>()?),
         ("until", vec![number(until)]),
         ("names", vec![model.states().map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]),
@@ -79,6 +80,7 @@ pub fn script(
         ("plain", !has_events),
         ("choice", has_choice),
         ("sliding", may_slide),
+        ("free", !may_slide),
         ("crossing", has_events && !may_slide),
     ];
     Ok(fill(code.pick(include_str!("template.py"), include_str!("template.m")), &features, &sections))

@@ -12,7 +12,9 @@ names = {{{names}}};
 ?events holds = [];
 ?sliding % The levels at which an `if` now holds the states. Each row is a comparison's number, and a sign for every comparison:
 ?sliding % 1 if it is true on the same side of that level, -1 if on the other, and 0 if it is about something else.
-?sliding levels = zeros(0, 1 + numel(margins(0, start(0))));
+?sliding levels = zeros(0, 1 + numel(comparisons(0, start(0))));
+?sliding % The comparisons as the rules see them.
+?sliding sees = [];
 ?sliding expected = [];
 
 [times, values] = run();
@@ -44,6 +46,7 @@ end
 ?events
 ?events % Fires the rules that are due, which may change u.
 ?events function [u, fires] = apply_rules(t, u)
+?sliding     sees = look(t, u);
 ?events     {{rules}}
 ?events end
 ?sliding
@@ -66,22 +69,22 @@ end
 ?sliding     end
 ?sliding end
 ?sliding
-?sliding % The rates below and above a level while the others hold, and the speed of its margin on each side.
+?sliding % The speeds of a level's margin on its two sides while the others hold, and the rates and margins there.
 ?sliding function [rise, fall, below, above] = both_sides(t, u, others, held)
 ?sliding     signs = held(2:end)';
 ?sliding     holds(signs ~= 0) = signs(signs ~= 0) < 0;
-?sliding     below = mixed_rates(t, u, others);
+?sliding     below = mixed(t, u, others);
 ?sliding     holds(signs ~= 0) = signs(signs ~= 0) > 0;
-?sliding     above = mixed_rates(t, u, others);
+?sliding     above = mixed(t, u, others);
 ?sliding     slopes = gradients(t, u);
-?sliding     rise = slopes(held(1), :) * [1; below];
-?sliding     fall = slopes(held(1), :) * [1; above];
+?sliding     rise = slopes(held(1), :) * [1; below(1:numel(u))];
+?sliding     fall = slopes(held(1), :) * [1; above(1:numel(u))];
 ?sliding end
 ?sliding
-?sliding % The mix of the rates on both sides of each level that keeps the states on it (Filippov's solution).
-?sliding function result = mixed_rates(t, u, held)
+?sliding % The rates, then the margins, in the mix of each level's two sides that keeps it (Filippov's solution).
+?sliding function result = mixed(t, u, held)
 ?sliding     if isempty(held)
-?sliding         result = rates(t, u);
+?sliding         result = [rates(t, u); margins(t, u)];
 ?sliding         return
 ?sliding     end
 ?sliding     [rise, fall, result, above] = both_sides(t, u, held(1:end - 1, :), held(end, :));
@@ -92,13 +95,33 @@ end
 ?sliding     end
 ?sliding end
 ?sliding
+?sliding function result = mixed_rates(t, u)
+?sliding     result = mixed(t, u, levels);
+?sliding     result = result(1:numel(u));
+?sliding end
+?sliding
 ?sliding function [rise, fall] = speeds(t, u, row)
 ?sliding     [rise, fall] = both_sides(t, u, levels([1:row - 1, row + 1:end], :), levels(row, :));
 ?sliding end
 ?sliding
-?sliding % The comparisons, but for those at a level; then whether both sides still push towards each level.
+?sliding % The comparisons in the mix. One that is held at its level stays as it was on arrival.
+?sliding function tests = look(t, u)
+?sliding     tests = comparisons(t, u);
+?sliding     if ~isempty(levels)
+?sliding         frozen = holds;
+?sliding         holds = tests;
+?sliding         excess = mixed(t, u, levels);
+?sliding         excess = excess(numel(u) + 1:end);
+?sliding         holds = frozen;
+?sliding         tests(abs(excess) > 0) = excess(abs(excess) > 0) > 0;
+?sliding         held = any(levels(:, 2:end), 1);
+?sliding         tests(held) = sees(held);
+?sliding     end
+?sliding end
+?sliding
+?sliding % The comparisons, and whether both sides still push towards each level.
 ?sliding function result = status(t, u)
-?sliding     result = comparisons(t, u) & ~any(levels(:, 2:end), 1)';
+?sliding     result = look(t, u);
 ?sliding     for row = 1:size(levels, 1)
 ?sliding         [rise, fall] = speeds(t, u, row);
 ?sliding         result = [result; rise >= 0 && fall <= 0];
@@ -108,7 +131,7 @@ end
 ?sliding % Moves u onto a level, or a hair to one side of it.
 ?sliding function u = place(t, u, row, side)
 ?sliding     slopes = gradients(t, u);
-?sliding     [term, entry] = max(abs(slopes(row, 2:end)') .* (abs(u) + 1e-2 * max(abs(u))));
+?sliding     [term, entry] = max(abs(slopes(row, 2:end)') .* (abs(u) + 1e-2 * (max(abs(u)) + ~any(u))));
 ?sliding     excess = margins(t, u) - side * 1e-13 * term;
 ?sliding     u(entry) = u(entry) - excess(row) / slopes(row, 1 + entry);
 ?sliding end
@@ -119,18 +142,20 @@ end
 ?sliding     if isempty(holds)
 ?sliding         holds = tests;
 ?sliding     end
+?sliding     crossed = tests ~= holds;
+?sliding     arrival = [1; mixed_rates(t, u)];
+?sliding     holds = tests;
 ?sliding     slopes = gradients(t, u);
-?sliding     reach = 1e-9 * abs(slopes) * abs([t; u]) + 1e-11 * t_end * abs(slopes * [1; mixed_rates(t, u, levels)]);
+?sliding     reach = 1e-9 * abs(slopes) * abs([t; u]) + 1e-11 * t_end * abs(slopes * arrival);
 ?sliding     is_near = abs(margins(t, u)) <= reach;
 ?sliding     old_levels = levels;
 ?sliding     levels = levels(is_near(levels(:, 1)), :);
 ?sliding     for row = 1:numel(tests)
-?sliding         if tests(row) ~= holds(row) && is_near(row) && any(slopes(row, 2:end)) && ~any(levels(:, 1 + row))
+?sliding         if crossed(row) && is_near(row) && any(slopes(row, 2:end)) && ~any(levels(:, 1 + row))
 ?sliding             cosines = slopes * slopes(row, :)' ./ sqrt(sum(slopes .^ 2, 2) * sum(slopes(row, :) .^ 2) + 1e-300);
 ?sliding             levels(end + 1, :) = [row; is_near .* (abs(cosines) > 1 - 1e-9) .* round(cosines)]';
 ?sliding         end
 ?sliding     end
-?sliding     holds = tests;
 ?sliding     for row = 1:size(levels, 1)
 ?sliding         u = place(t, u, levels(row, 1), 0);
 ?sliding     end
@@ -159,14 +184,27 @@ function rows = integrate(moments, u)
     if exist('OCTAVE_VERSION', 'builtin')
         lsode_options('relative tolerance', 1e-11);
         lsode_options('absolute tolerance', 1e-30);
-        rows = lsode(@(u, t) {{field}}, u, since);
+        rows = lsode(@(u, t) {{field}}(moments(1) + t, u), u, since);
     else
-        [~, rows] = ode15s(@(t, u) {{field}}, since, u, odeset('RelTol', 1e-11, 'AbsTol', 1e-30));
+        [~, rows] = ode15s(@(t, u) {{field}}(moments(1) + t, u), since, u, odeset('RelTol', 1e-11, 'AbsTol', 1e-30));
         if numel(moments) == 2
             rows = rows([1, end], :);
         end
     end
 end
+?sliding
+?sliding % Past a level, the rates from before it may blow up. Then this goes less far.
+?sliding function [moments, rows] = integrate_some(moments, u)
+?sliding     for attempt = 1:20
+?sliding         try
+?sliding             rows = integrate(moments, u);
+?sliding             return
+?sliding         catch
+?sliding             moments = moments(1) + [0, (moments(end) - moments(1)) / 4];
+?sliding         end
+?sliding     end
+?sliding     rows = integrate(moments, u);
+?sliding end
 ?events
 ?events % Bisects for the moment just after a comparison changes.
 ?events function [later, u_later] = locate(t, u, later, u_later)
@@ -217,7 +255,8 @@ function [all_t, all_u] = run()
 ?events         ahead = [t, grid(find(grid > t, 100))];
 ?events         holds = comparisons(t, u);
 ?sliding         expected = status(t, u);
-?events         rows = integrate(ahead, u);
+?crossing         rows = integrate(ahead, u);
+?sliding         [ahead, rows] = integrate_some(ahead(1:min(end, 21)), u);
 ?events         for row = 2:numel(ahead)
 ?events             t = ahead(row);
 ?events             u = rows(row, :)';

@@ -16,6 +16,8 @@ names = [{{names}}]
 ?sliding # The levels at which an `if` now holds the states. Each is a comparison's number, and a sign for every comparison:
 ?sliding # 1 if it is true on the same side of that level, -1 if on the other, and 0 if it is about something else.
 ?sliding levels = []
+?sliding # The comparisons as the rules see them.
+?sliding sees = []
 
 
 def start(t=0):
@@ -35,6 +37,7 @@ def rates(t, u):
 ?events
 ?events def apply_rules(t, u):
 ?events     """Fires the rules that are due, which may change u. Says whether there were any."""
+?sliding     sees[:] = look(t, u)
 ?events     {{rules}}
 ?events     return any(fires)
 ?sliding
@@ -59,19 +62,20 @@ def rates(t, u):
 ?sliding
 ?sliding
 ?sliding def both_sides(t, u, others, level):
-?sliding     """The rates below and above a level while the others hold, and the speed of its margin on each side."""
+?sliding     """The rates and margins on each side of a level while the others hold, and the speeds of its own margin there."""
 ?sliding     index, signs = level
 ?sliding     sides = []
 ?sliding     for side in (-1, 1):
 ?sliding         holds[:] = [sign == side if sign else old for sign, old in zip(signs, holds)]
-?sliding         sides.append(mixed_rates(t, u, others))
-?sliding     return sides, [gradients(t, u)[index] @ [1, *side] for side in sides]
+?sliding         sides.append(mixed(t, u, others))
+?sliding     slope = gradients(t, u)[index]
+?sliding     return sides, [slope @ [1, *side[: len(u)]] for side in sides]
 ?sliding
 ?sliding
-?sliding def mixed_rates(t, u, held):
-?sliding     """The mix of the rates on both sides of each level that keeps the states on it (Filippov's solution)."""
+?sliding def mixed(t, u, held):
+?sliding     """The rates, then the margins, in the mix of each level's two sides that keeps it (Filippov's solution)."""
 ?sliding     if not held:
-?sliding         return array(rates(t, u), float64)
+?sliding         return array(rates(t, u) + margins(t, u), float64)
 ?sliding     (below, above), (rise, fall) = both_sides(t, u, held[:-1], held[-1])
 ?sliding     if rise == 0:
 ?sliding         return below
@@ -84,34 +88,49 @@ def rates(t, u):
 ?sliding     return both_sides(t, u, [other for other in levels if other is not level], level)[1]
 ?sliding
 ?sliding
+?sliding def look(t, u):
+?sliding     """The comparisons in the mix. One that is held at its level stays as it was on arrival."""
+?sliding     tests, frozen = comparisons(t, u), holds.copy()
+?sliding     if levels:
+?sliding         holds[:] = tests
+?sliding         for row, margin in enumerate(mixed(t, u, levels)[len(u) :]):
+?sliding             if any(signs[row] for _, signs in levels):
+?sliding                 tests[row] = sees[row]
+?sliding             elif abs(margin) > 0:
+?sliding                 tests[row] = margin > 0
+?sliding         holds[:] = frozen
+?sliding     return tests
+?sliding
+?sliding
 ?sliding def status(t, u):
-?sliding     """The comparisons, but for those at a level; then whether both sides still push towards each level."""
-?sliding     free = [test for row, test in enumerate(comparisons(t, u)) if not any(signs[row] for _, signs in levels)]
-?sliding     return free + [rise >= 0 >= fall for rise, fall in (speeds(t, u, level) for level in levels)]
+?sliding     """The comparisons, and whether both sides still push towards each level."""
+?sliding     return look(t, u) + [rise >= 0 >= fall for rise, fall in (speeds(t, u, level) for level in levels)]
 ?sliding
 ?sliding
 ?sliding def place(t, u, index, side):
 ?sliding     """Moves u onto a level, or a hair to one side of it."""
 ?sliding     slopes = gradients(t, u)[index, 1:]
-?sliding     terms = abs(slopes) * (abs(u) + 1e-2 * max(abs(u)))
+?sliding     terms = abs(slopes) * (abs(u) + 1e-2 * (max(abs(u)) or 1))
 ?sliding     u[terms.argmax()] -= (margins(t, u)[index] - side * 1e-13 * terms.max()) / slopes[terms.argmax()]
 ?sliding
 ?sliding
 ?sliding def update_levels(t, u):
 ?sliding     """Takes hold of the levels just reached, and lets go of those that no longer hold. Says whether any changed."""
 ?sliding     tests = comparisons(t, u)
+?sliding     crossed = [new != old for new, old in zip(tests, holds or tests)]
 ?sliding     holds[:] = holds or tests
+?sliding     arrival = [1, *mixed(t, u, levels)[: len(u)]]
+?sliding     holds[:] = tests
 ?sliding     slopes = gradients(t, u)
-?sliding     reach = 1e-9 * abs(slopes) @ abs(array([t, *u])) + 1e-11 * t_end * abs(slopes @ [1, *mixed_rates(t, u, levels)])
+?sliding     reach = 1e-9 * abs(slopes) @ abs(array([t, *u])) + 1e-11 * t_end * abs(slopes @ arrival)
 ?sliding     is_near = abs(array(margins(t, u))) <= reach
 ?sliding     before = [index for index, _ in levels]
 ?sliding     levels[:] = [level for level in levels if is_near[level[0]]]
 ?sliding     for index, slope in enumerate(slopes):
-?sliding         is_new = tests[index] != holds[index] and not any(signs[index] for _, signs in levels)
+?sliding         is_new = crossed[index] and not any(signs[index] for _, signs in levels)
 ?sliding         if is_new and is_near[index] and any(slope[1:]):
 ?sliding             cosines = slopes @ slope / sqrt((slopes**2).sum(axis=1) * (slope @ slope) + 1e-300)
 ?sliding             levels.append((index, is_near * (abs(cosines) > 1 - 1e-9) * cosines.round()))
-?sliding     holds[:] = tests
 ?sliding     for level in levels:
 ?sliding         place(t, u, level[0], 0)
 ?sliding     for level in levels[::-1]:
@@ -129,11 +148,22 @@ def integrate(times, u):
     # The solver's clock starts from 0, where even the shortest steps are not lost in rounding.
     since = array(times) - times[0]
     solution = solve_ivp(
-        lambda t, u: {{field}}, (0, since[-1]), u, "LSODA", since[1:], rtol=1e-11, atol=1e-30
+?free         lambda t, u: rates(times[0] + t, u), (0, since[-1]), u, "LSODA", since[1:], rtol=1e-11, atol=1e-30
+?sliding         lambda t, u: mixed(times[0] + t, u, levels)[: len(u)], (0, since[-1]), u, "Radau", since[1:], rtol=1e-10, atol=1e-30
     )
     if not solution.success:
         raise RuntimeError(solution.message)
     return [u, *solution.y.T]
+?sliding
+?sliding
+?sliding def integrate_some(times, u):
+?sliding     """Past a level, the rates from before it may blow up. Then this goes less far."""
+?sliding     for _ in range(20):
+?sliding         try:
+?sliding             return times, integrate(times, u)
+?sliding         except (RuntimeError, ValueError):
+?sliding             times = [times[0], times[0] + (times[-1] - times[0]) / 4]
+?sliding     return times, integrate(times, u)
 ?events
 ?events
 ?crossing def locate(t, u, later, u_later):
@@ -173,7 +203,9 @@ def run():
 ?events         ahead = [t, *grid[grid > t][:100]]
 ?events         holds[:] = comparisons(t, u)
 ?sliding         expected = status(t, u)
-?events         for t, u in zip(ahead[1:], integrate(ahead, u)[1:]):
+?sliding         ahead, rows = integrate_some(ahead[:21], u)
+?sliding         for t, u in zip(ahead[1:], rows[1:]):
+?crossing         for t, u in zip(ahead[1:], integrate(ahead, u)[1:]):
 ?crossing             if comparisons(t, u) != holds:
 ?crossing                 t, u = locate(times[-1], values[-1], t, u)
 ?sliding             if status(t, u) != expected:
