@@ -196,7 +196,7 @@ fn runs_that_cannot_be_made_say_why() {
         Model::new(text).unwrap().ensemble(&chance(runs, Method::Exact, until(10.0), &[])).unwrap_err()
     };
     starts_with(&refusal("state a = 3\nflow a -> : 5", 1), "2:13 negative-state name=a");
-    starts_with(&refusal("state a = 3\nflow a -> : 9 * a / a * a", 1), "2:13 not-a-number");
+    starts_with(&refusal("state a = 3\nflow a -> : 9 * tanh(a) / a", 1), "2:13 not-a-number");
     starts_with(&refusal("state a = 3\na' = -a", 1), "no-flows");
     starts_with(&refusal("state a = 1e9\nflow a -> : a", 1), "too-many-events limit=5000000");
     starts_with(&refusal("state a = 1e6\nflow a -> : a", 9000), "too-many-events limit=1000000000");
