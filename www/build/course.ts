@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { parse } from "yaml";
 import { z } from "zod";
-import type { Content, CourseData, Page, Prose } from "../src/formats/content.ts";
+import type { Content, CourseData, Page, Prose, Standing } from "../src/formats/content.ts";
 import { type FigureSpec, figureSchema } from "../src/formats/figure-schema.ts";
 import type { EarlyMessage } from "../src/platform/site-index.ts";
 import { foldersIn, inside, read } from "./files.ts";
@@ -60,6 +60,7 @@ export function readCourse(root: string, language: string): Course {
     label: (id) => bundle.hasMessage(id),
     model: (name) => name in models,
     table: (name) => name in tableTexts,
+    lesson: (id) => folders.some((folder) => basename(folder).replace(/^\d+-/, "") === id),
   };
   const anchors = read(join(root, "course", "shared.yaml"));
   const lessons = folders.map((folder) => {
@@ -122,6 +123,7 @@ function readPage(
   const [{ text = "", language = ORIGINAL } = {}] = own("heading");
   const page = {
     ...renderHeading(text, language),
+    ...readStanding(join(folder, "lesson.yaml"), known),
     id,
     number: number === undefined ? undefined : Number(number),
     steps: steps.map(({ id, title }) => ({ id, title, hasFigure: id in figures })),
@@ -129,6 +131,19 @@ function readPage(
     exercises: latestKeys(own("exercise").map(({ text }) => text)),
   };
   return { page, figures, prose: Object.fromEntries(steps.map(({ id, prose }) => [id, prose])) };
+}
+
+const standingSchema = z.strictObject({
+  isCore: z.boolean().default(false),
+  follows: z.array(z.string()).default([]),
+  maths: z.array(z.string()).default([]),
+});
+
+function readStanding(path: string, known: Known): Standing {
+  const standing = standingSchema.parse(existsSync(path) ? parse(read(path)) : {});
+  const lessons = standing.follows.map((lesson) => ({ lesson }));
+  checkNames([lessons, standing.maths.map((name) => ({ label: `maths-${name}` }))], known);
+  return standing;
 }
 
 function latestKeys(exercises: string[]): string[] {

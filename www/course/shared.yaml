@@ -12,6 +12,9 @@
 - &peak-time { label: number-peak-time, value: peak_time(y) }
 - &dead { label: number-dead, value: final(dead), color: dead }
 - &spared { label: number-spared, value: final(x), color: x }
+- &peak-people { <<: *peak, inPeople: true }
+- &dead-people { <<: *dead, inPeople: true }
+- &spared-people { <<: *spared, inPeople: true }
 - &length { label: number-weeks, value: final(t), when: ended > 0 }
 
 # Why a curve is flat, only falls, or has no end. The first note that applies is shown.

@@ -1,21 +1,47 @@
 shared:
   - &against-rigid
+    <<: *town
     sliders: { k: 0.05 }
     notes: *outbreak
     runs:
       rigid: { model: rigid, gives: { rigid_dead: final(dead) } }
-  - &rigid-dead { label: soft-dead-rigid, value: rigid_dead }
-  - &soft-dead { label: soft-dead-soft, value: final(dead), color: dead }
+  - &rigid-dead { label: soft-dead-rigid, value: rigid_dead, inPeople: true }
+  - &soft-dead { label: soft-dead-soft, value: final(dead), color: dead, inPeople: true }
   - &capacity { label: soft-capacity, color: ink, dash: dashed, place: middle }
   - &by-k { kind: sweep, over: k, range: [1.02, 3.5], x: { label: rigid-axis-k, min: 1, max: 3.5 } }
   - &rigid-line { run: rigid, label: soft-rigid, color: muted, dash: dashed }
-  - &soft-line { label: soft-soft, color: dead }
+  - &soft-line { label: soft-soft, color: dead, answer: true }
+
+beds:
+  <<: *against-rigid
+  model: hospitals
+  span: 25
+  sliders: { capacity: 0.001 }
+  slidersInPeople: [capacity]
+  answers: [controls]
+  numbers:
+    - *peak-people
+    - { <<: *rigid-dead, label: soft-dead-cared }
+    - { <<: *soft-dead, label: number-dead, answer: true }
+  crowd: { beds: { for: y, count: capacity } }
+  guess: { marker: y, truth: final(dead), within: 0.012 }
+  charts:
+    - kind: time
+      x: *weeks
+      y: { label: axis-people, inPeople: true, min: 0, include: [0.2] }
+      marks:
+        - { area: ["min(y, capacity)", y], color: y, opacity: 0.2 }
+        - { <<: *capacity, atY: capacity, place: start }
+        - { curve: y, label: town-ill }
+        - { <<: *rigid-line, curve: dead, label: soft-cared-line }
+        - { curve: dead, answer: true }
 
 survival:
   <<: *against-rigid
   model: hospitals
   sliders: { capacity: 0.001, steepness: 10, cared: 0.005, crowded: 0.005 }
-  numbers: [*rigid-dead, *soft-dead, *peak]
+  slidersInPeople: [capacity]
+  numbers: [*rigid-dead, *soft-dead, *peak-people]
   charts:
     - kind: graph
       over: y
@@ -28,7 +54,7 @@ survival:
         - { curve: a, label: soft-soft }
     - kind: time
       x: *weeks
-      y: { label: axis-ill, min: 0, include: [0.2] }
+      y: { <<: *ill-people, include: [0.2] }
       marks:
         - { area: ["min(y, capacity)", y], color: y, opacity: 0.2 }
         - { <<: *capacity, atY: capacity, drag: true, place: start }
@@ -38,7 +64,7 @@ edit:
   <<: *against-rigid
   model: rigid
   presets: [{ set: model=rigid, label: soft-preset-rigid }, { set: model=soft, label: soft-preset-soft }]
-  numbers: [*peak, *spared, *rigid-dead, { <<: *soft-dead, label: soft-dead-yours }]
+  numbers: [*peak-people, *spared-people, *rigid-dead, { <<: *soft-dead, label: soft-dead-yours }]
   charts:
     - kind: time
       x: *weeks
@@ -76,7 +102,7 @@ area:
   charts:
     - kind: time
       x: *weeks
-      y: { label: soft-axis-weekly, min: 0 }
+      y: { label: soft-axis-weekly, inPeople: true, min: 0 }
       marks:
         - { area: [a * y, y], opacity: 0.22 }
         - { area: [a * y, y], run: rigid, opacity: 0.6 }
@@ -96,14 +122,16 @@ flatten:
   <<: *against-rigid
   model: soft
   numbers:
-    - { label: soft-fell-ill, value: 1 - final(x), color: y }
+    - { label: soft-fell-ill, value: 1 - final(x), color: y, inPeople: true }
     - { label: soft-risk, value: final(dead / (dead + z)) }
     - *soft-dead
     - *rigid-dead
+  guess: { sketch: final(dead), y: [0, 0.2], within: 0.1 }
   charts:
     - <<: *by-k
-      y: { label: soft-axis-dead, min: 0 }
+      y: { label: soft-axis-dead-people, inPeople: true, min: 0 }
       marks:
+        - { dot: [k, final(dead)], color: dead }
         - { <<: *rigid-line, curve: final(dead) }
         - { <<: *soft-line, curve: final(dead) }
     - <<: *by-k
@@ -124,7 +152,7 @@ warning:
       y: { label: rigid-predators, min: 0, max: 1.2 }
       marks: [{ curve: y, label: soft-path, weight: 0.8 }]
     - kind: time
-      x: { label: axis-time, min: 0 }
+      x: { label: rigid-axis-lifetimes, min: 0 }
       y: { label: soft-axis-animals, min: 0, include: [1.6] }
       marks:
         - { curve: x, label: rigid-prey, dash: dashed, weight: 0.8 }

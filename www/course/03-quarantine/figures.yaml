@@ -1,5 +1,6 @@
 shared:
   - &against-free
+    <<: *town
     runs:
       free:
         model: rigid
@@ -11,61 +12,46 @@ shared:
           value: k * final(x),
         }
       - *outbreak
-  - &free-dead { label: quarantine-dead-free, value: free_dead }
+  - &free-dead { label: quarantine-dead-free, value: free_dead, inPeople: true }
   - &lockdowns { label: quarantine-count, value: times_on(lockdown), whole: true }
   - &locked { label: quarantine-locked, value: time_on(lockdown) }
-  - &free { run: free, dash: solid, weight: 0.7, opacity: 0.75 }
-  - &ruled { dash: dashed, weight: 1.15 }
+  - &free { run: free, dash: dashed, weight: 0.6, opacity: 0.7 }
+  - &ruled { dash: solid, weight: 1.2 }
   - &band { spells: lockdown, label: quarantine-lockdown }
   - &lock { atY: lock_at, drag: true, label: quarantine-lock, color: ink, place: start }
   - &lift { atY: lift_at, drag: true, label: quarantine-lift, color: ink, place: start }
-  - &small { label: axis-share, min: 0, include: [0.19] }
+  - &small { <<: *ill-people, include: [0.19] }
   - &free-ill { <<: *free, curve: y, label: quarantine-free-ill }
+  - &ruled-ill { <<: *ruled, curve: y, label: town-ill }
   - &waves
     kind: time
     x: *weeks
     y: *small
-    marks: [*band, *lock, *lift, *free-ill, { <<: *ruled, curve: y }]
+    marks: [*band, *lock, *lift, *free-ill, *ruled-ill]
   - &fuel
     kind: time
     x: *weeks
     y: { label: quarantine-axis-kx, min: 0, include: [2] }
     marks:
       - { spells: lockdown }
-      - { atY: 1, label: quarantine-safe, color: ink, place: start }
-      - { <<: *free, curve: k * x, label: quarantine-free, color: k }
-      - { <<: *ruled, curve: k * x, label: quarantine-kx, color: k }
+      - &safe { atY: 1, label: quarantine-safe, color: ink, place: start }
+      - &free-fuel { <<: *free, curve: k * x, label: quarantine-free, color: k }
+      - &ruled-fuel { <<: *ruled, curve: k * x, label: quarantine-kx, color: k }
   - &experiment
     <<: *against-free
     model: one-lockdown
-    stacked: true
     sliders: { lock_at: 0.001, lift_at: 0.001 }
+    slidersInPeople: [lock_at, lift_at]
     presets:
       - { set: model=one-lockdown, label: quarantine-once }
       - { set: model=many-lockdowns, label: quarantine-repeated }
-    numbers: [*free-dead, *dead, *lockdowns, *length]
-    charts:
-      - kind: time
-        x: *weeks
-        y: *small
-        marks:
-          - *band
-          - *lock
-          - *lift
-          - *free-ill
-          - { <<: *ruled, curve: y }
-      - kind: time
-        x: *weeks
-        y: *share
-        addedStates: true
-        marks:
-          - { spells: lockdown }
-          - { <<: *free, curve: x, label: quarantine-free-x }
-          - { <<: *free, curve: z, label: quarantine-free-z }
-          - { <<: *free, curve: dead, label: quarantine-free-dead, place: middle }
-          - { <<: *ruled, curve: dead }
-          - { <<: *ruled, curve: x }
-          - { <<: *ruled, curve: z }
+  - &with-others { others: { value: 0 } }
+  - &all-states
+    kind: time
+    x: *weeks
+    y: { label: axis-people, inPeople: true, min: 0, include: [0.19] }
+    addedStates: true
+  - &other { when: others > 0 }
 
 govern: &govern
   <<: *town
@@ -117,81 +103,129 @@ govern-again:
         - { curve: x, label: game-susceptible }
         - *game-ill
 
-once: *experiment
+once:
+  <<: *experiment
+  options: *with-others
+  answers: [crowd, controls]
+  numbers: [*free-dead, { <<: *dead-people, answer: true }, *lockdowns, { <<: *length, answer: true }]
+  crowd: {}
+  guess: { sketch: y, from: "when_off(lockdown, t)", within: 0.22 }
+  charts:
+    - <<: *all-states
+      marks:
+        - *band
+        - { <<: *lock, answer: true }
+        - { <<: *lift, answer: true }
+        - &free-x { <<: [*free, *other], curve: x, label: quarantine-free-x }
+        - &free-z { <<: [*free, *other], curve: z, label: quarantine-free-z }
+        - &free-toll { <<: [*free, *other], curve: dead, label: quarantine-free-dead }
+        - &ruled-x { <<: [*ruled, *other], curve: x }
+        - &ruled-z { <<: [*ruled, *other], curve: z }
+        - &ruled-toll { <<: [*ruled, *other], curve: dead }
+        - *free-ill
+        - { <<: *ruled-ill, answer: true }
 
-repeat: *experiment
+repeat:
+  <<: *experiment
+  options: *with-others
+  numbers: [*free-dead, *dead-people, *lockdowns, *length]
+  charts:
+    - <<: *all-states
+      marks: [*band, *lock, *lift, *free-x, *free-z, *free-toll, *ruled-x, *ruled-z, *ruled-toll, *free-ill, *ruled-ill]
 
 why:
   <<: *experiment
+  stacked: true
   numbers:
     - { label: quarantine-on-release, value: "when_off(lockdown, k * x)", color: k }
-    - *peak
-    - *dead
+    - *peak-people
+    - *dead-people
   charts: [*waves, *fuel]
 
 floor:
   <<: *against-free
   model: last-lockdown
   sliders: { lock_x: 0.01 }
+  slidersInPeople: [lock_x]
   numbers:
     - *free-dead
-    - *dead
-    - { label: quarantine-floor, value: (1 - a) * (1 - 1 / k), when: k > 1 }
+    - *dead-people
+    - { label: quarantine-floor, value: (1 - a) * (1 - 1 / k), when: k > 1, inPeople: true, answer: true }
     - &at-end { label: quarantine-at-end, value: k * final(x), color: k }
   charts:
     - kind: time
       x: *weeks
-      y: *share
+      y: *people
       marks:
         - *band
-        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9, place: middle }
+        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9, place: middle, answer: true }
         - { atY: lock_x, drag: true, label: quarantine-lock, color: ink, place: start }
         - { <<: *free, curve: x, label: quarantine-free-x }
         - *free-ill
         - { <<: *ruled, curve: x, place: start }
-        - { <<: *ruled, curve: y }
+        - *ruled-ill
 
 rule:
   <<: *against-free
   model: own-rule
   stacked: true
   sliders: { k_locked: 0.05 }
-  numbers: [*dead, *peak, *locked, *at-end]
+  numbers: [*dead-people, *peak-people, { <<: *locked, when: final(lockdown) < 1 }, *at-end]
+  notes:
+    - { label: quarantine-never-lifted, when: ended > 0 and final(lockdown) > 0 }
+    - { label: quarantine-postponed, when: ended > 0 and k * final(x) > 1.0001 and time_on(lockdown) > 0, value: k * final(x) }
+    - *outbreak
   charts:
     - kind: time
       x: *weeks
       y: *small
       addedStates: true
-      marks: [*band, *free-ill, { <<: *ruled, curve: y }]
-    - *fuel
+      marks:
+        - *band
+        # A run stops when the disease is gone, but a lockdown that is still on then goes on.
+        - &still-locked { band: [final(t), 1000], opacity: 0.16, when: final(lockdown) > 0 }
+        - *free-ill
+        - *ruled-ill
+    - <<: *fuel
+      marks:
+        - { spells: lockdown }
+        - *still-locked
+        - *safe
+        - *free-fuel
+        - *ruled-fuel
+        - { <<: *ruled, segment: [final(t), k * final(x), 1000, k * final(x)], color: k, when: final(lockdown) > 0 }
 
 vaccination:
   <<: *against-free
   model: vaccination
   sliders: { drive: 0.01, week: 0.25, rate: 0.005 }
+  slidersInPeople: [drive]
   notes: *outbreak
-  numbers: [*free-dead, *dead, *peak, { label: quarantine-vaccinated, value: final(v), color: v }]
+  guess: { marker: y, truth: 1 - 1 / k, within: 0.04, sets: drive }
+  numbers: [*free-dead, *dead-people, *peak-people, { label: quarantine-vaccinated, value: final(v), color: v, inPeople: true }]
   charts:
     - kind: time
       x: *weeks
-      y: *share
+      y: *people
       marks:
-        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9 }
+        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9, answer: true }
         - { atX: week, drag: true, label: quarantine-drive, color: v, place: middle }
         - *free-ill
         - { curve: x }
         - { curve: v, dash: mixed }
-        - { <<: *ruled, curve: y }
+        - *ruled-ill
 
 timing:
   <<: *against-free
   model: timed-lockdown
   params: { lock_at: 0.03 }
   sliders: { lock_at: 0.001, length: 0.1 }
-  numbers: [{ label: quarantine-peak-free, value: free_peak }, *peak, *dead]
+  slidersInPeople: [lock_at]
+  guess: { marker: y, truth: free_peak / (2 - exp(-length)), within: 0.009, sets: lock_at }
+  numbers: [{ label: quarantine-peak-free, value: free_peak, inPeople: true }, *peak-people, *dead-people]
   charts:
     - <<: *waves
-      marks: [*band, *lock, *free-ill, { <<: *ruled, curve: y }]
+      marks: [*band, *lock, *free-ill, *ruled-ill]
 
 challenge:
   model: challenge

@@ -10,7 +10,17 @@ export interface Step {
   hasFigure: boolean;
 }
 
-export interface Page {
+/** A lesson's `lesson.yaml`: where it stands in the course. */
+export interface Standing {
+  /** Otherwise it is one of those that go further. */
+  isCore: boolean;
+  /** The ids of the lessons to read first. */
+  follows: string[];
+  /** The ends of the ids of messages `maths-…`, which name the mathematics that it needs. */
+  maths: string[];
+}
+
+export interface Page extends Standing {
   id: string;
   /** A lesson's place in the course. Other pages have none. */
   number?: number;

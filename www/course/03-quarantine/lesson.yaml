@@ -1,0 +1,3 @@
+isCore: true
+follows: [rigid, soft]
+maths: []

@@ -1,0 +1,3 @@
+isCore: false
+follows: [next-generation]
+maths: [integrals, eigenvalues]

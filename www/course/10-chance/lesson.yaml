@@ -1,0 +1,3 @@
+isCore: false
+follows: [forecast]
+maths: [probability]

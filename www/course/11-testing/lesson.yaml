@@ -1,0 +1,3 @@
+isCore: false
+follows: [chance]
+maths: [eigenvalues, variance]

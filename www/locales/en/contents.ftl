@@ -1,0 +1,10 @@
+contents-core = The core
+contents-further = Going further
+contents-needs = Needs: { $needs }
+contents-lesson = lesson { $number }
+maths-derivatives = derivatives
+maths-integrals = integrals
+maths-eigenvalues = eigenvalues
+maths-linear-equations = linear differential equations
+maths-variance = mean and variance
+maths-probability = probability

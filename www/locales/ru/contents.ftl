@@ -1,0 +1,10 @@
+contents-core = Основа курса
+contents-further = Дальше и глубже
+contents-needs = Понадобятся: { $needs }
+contents-lesson = урок { $number }
+maths-derivatives = производные
+maths-integrals = интегралы
+maths-eigenvalues = собственные значения
+maths-linear-equations = линейные дифференциальные уравнения
+maths-variance = среднее и дисперсия
+maths-probability = вероятность

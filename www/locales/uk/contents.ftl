@@ -1,0 +1,10 @@
+contents-core = Основа курсу
+contents-further = Далі й глибше
+contents-needs = Знадобляться: { $needs }
+contents-lesson = урок { $number }
+maths-derivatives = похідні
+maths-integrals = інтеграли
+maths-eigenvalues = власні значення
+maths-linear-equations = лінійні диференціальні рівняння
+maths-variance = середнє й дисперсія
+maths-probability = імовірність
