@@ -4,7 +4,7 @@
  * The floor is the browser's own share: the same move with no solving, a blank chart and one changed number.
  */
 export async function drag(root, { moves, isFloor = false }) {
-  const slider = root.querySelector("[type=range]");
+  const slider = root.querySelector("[type=range]:not(.play-bar *)");
   const [low, high] = [Number(slider.min), Number(slider.max)];
   const contexts = [...root.querySelectorAll("canvas")].map((canvas) => canvas.getContext("2d"));
   const [times, { port1, port2 }] = [{ drawn: [], painted: [] }, new MessageChannel()];

@@ -58,6 +58,7 @@ export async function prerender(
     for (const [step, spec] of Object.entries(specs)) {
       // It is solved once, and shown in each language.
       const figure = new Figure(spec);
+      if (spec.opens === "playing") figure.playback.showWhole();
       const problem = figure.problem.value;
       if (problem) throw new Error(`The figure ${page}/${step} cannot be drawn: ${JSON.stringify(problem)}`);
       const numbers = new ProseNumbers(spec);

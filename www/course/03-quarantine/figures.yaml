@@ -173,7 +173,11 @@ rule:
   numbers: [*dead-people, *peak-people, { <<: *locked, when: final(lockdown) < 1 }, *at-end]
   notes:
     - { label: quarantine-never-lifted, when: ended > 0 and final(lockdown) > 0 }
-    - { label: quarantine-postponed, when: ended > 0 and k * final(x) > 1.0001 and time_on(lockdown) > 0, value: k * final(x) }
+    - {
+        label: quarantine-postponed,
+        when: ended > 0 and k * final(x) > 1.0001 and time_on(lockdown) > 0,
+        value: k * final(x),
+      }
     - *outbreak
   charts:
     - kind: time
@@ -202,7 +206,13 @@ vaccination:
   slidersInPeople: [drive]
   notes: *outbreak
   guess: { marker: y, truth: 1 - 1 / k, within: 0.04, sets: drive }
-  numbers: [*free-dead, *dead-people, *peak-people, { label: quarantine-vaccinated, value: final(v), color: v, inPeople: true }]
+  numbers:
+    [
+      *free-dead,
+      *dead-people,
+      *peak-people,
+      { label: quarantine-vaccinated, value: final(v), color: v, inPeople: true },
+    ]
   charts:
     - kind: time
       x: *weeks

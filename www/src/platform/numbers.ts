@@ -27,6 +27,14 @@ export function formatNumber(value: number, digits = 3): string {
 export const formatSetting = (value: number): string =>
   localiseNumber(String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6))));
 
+/** A share as a percentage: to a tenth, or to two digits where a tenth would be too coarse. */
+export function formatPercent(share: number): string {
+  if (!Number.isFinite(share)) return NO_VALUE;
+  const percent = Number((100 * share).toFixed(3));
+  const text = Math.abs(percent) >= 0.995 ? percent.toFixed(1) : String(Number(percent.toPrecision(2)));
+  return `${localiseNumber(text)}\u00a0%`;
+}
+
 /** A number of people: whole, and grouped in thousands. A comma groups them only where it is not the decimal mark. */
 export function formatCount(value: number): string {
   if (!Number.isFinite(value)) return NO_VALUE;

@@ -10,6 +10,8 @@ export interface SliderSpec {
   low: number;
   high: number;
   step: number;
+  /** The reader sees and types its value times this, as when a share is shown as people. */
+  factor?: number;
 }
 
 /** The default step gives the slider a hundred positions or more. */

@@ -10,7 +10,11 @@ const MAX_FRAME_MS = 100;
  * While `isOn`, calls `onFrame` in each frame with the time since the last one. It rests while `element` is out of
  * sight or the tab is hidden, and the time of a rest is not counted.
  */
-export function useFrames(element: RefObject<Element>, isOn: boolean, onFrame: (elapsedMs: number) => void): void {
+export function useFrames(
+  element: RefObject<Element | null>,
+  isOn: boolean,
+  onFrame: (elapsedMs: number) => void,
+): void {
   const latest = useRef(onFrame);
   latest.current = onFrame;
   useLayoutEffect(

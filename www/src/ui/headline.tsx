@@ -13,6 +13,8 @@ import { useWhileMoving } from "./hooks.ts";
  * laying them out costs as much as solving the model.
  */
 const MIN_REWRITE_GAP_MS = 25;
+/** As in `figure.css`. */
+const ASIDE_SCALE = 0.6;
 
 export interface HeadlineNumber {
   /** The same in every language. */
@@ -22,6 +24,8 @@ export interface HeadlineNumber {
   value: number;
   /** By default, three significant digits. */
   text?: string;
+  /** It stands beside the text, in small type. */
+  aside?: string;
   color?: ColorName;
 }
 
@@ -33,8 +37,11 @@ interface Props {
 
 const textOf = ({ text, value }: HeadlineNumber): string => text ?? formatNumber(value);
 
-/** All digits are of one width, and the decimal mark is about half as wide. */
-const widthOf = (text: string): string => `width: ${text.length - 0.5}ch`;
+/** All digits are of one width, and a mark between them is about half as wide. */
+const digitsIn = (text: string): number => text.length - 0.5 * (text.match(/[.,\s]/g)?.length ?? 0);
+
+const widthOf = (number: HeadlineNumber): string =>
+  `width: ${digitsIn(textOf(number)) + (number.aside ? ASIDE_SCALE * (digitsIn(number.aside) + 1) : 0)}ch`;
 
 export function Headline({ numbers, isMoving }: Props): VNode {
   const list = useRef<HTMLDListElement>(null);
@@ -62,14 +69,15 @@ export function Headline({ numbers, isMoving }: Props): VNode {
           <dt>{number.label}</dt>
           <dd>
             {/* The key has it made anew after a move, since Preact does not know what `rewrite` has done. */}
-            <div key={isMoving.value} class="sealed" style={widthOf(textOf(number))}>
+            <div key={isMoving.value} class="sealed" style={widthOf(number)}>
               <data
                 class={number.color && `q-${number.color}`}
                 value={String(number.value)}
-                title={isMoving.value ? undefined : formatNumber(number.value, 7)}
+                title={isMoving.value || Number.isNaN(number.value) ? undefined : formatNumber(number.value, 7)}
               >
                 {textOf(number)}
               </data>
+              {number.aside !== undefined && <small>{` ${number.aside}`}</small>}
             </div>
           </dd>
         </div>
@@ -81,7 +89,10 @@ export function Headline({ numbers, isMoving }: Props): VNode {
 function rewrite(element: HTMLDataElement, number: HeadlineNumber): void {
   const text = textOf(number);
   const node = element.firstChild as Text;
-  if (text.length !== node.length) element.parentElement?.setAttribute("style", widthOf(text));
+  const aside = number.aside === undefined ? undefined : (element.nextSibling?.firstChild as Text | undefined);
+  const isAsideResized = aside !== undefined && aside.length !== ` ${number.aside}`.length;
+  if (text.length !== node.length || isAsideResized) element.parentElement?.setAttribute("style", widthOf(number));
   if (text !== node.data) node.data = text;
+  if (aside) aside.data = ` ${number.aside}`;
   element.value = String(number.value);
 }

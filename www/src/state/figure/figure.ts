@@ -21,6 +21,7 @@ import { Playback } from "../playback.ts";
 import { fixedValues, movedFrom } from "../sliders.ts";
 import { constantsOf } from "./data-request.ts";
 import { Guess } from "./guess.ts";
+import { endOfPlay } from "./play.ts";
 import { Searches } from "./searches.ts";
 import { ownShape, setupFromState, slidersOf, startingSetup, withSettings } from "./setup.ts";
 import { type FigureRequest, type FigureSolution, figureJob, holds, measure } from "./solve.ts";
@@ -40,9 +41,7 @@ export class Figure {
   readonly searches: Searches;
   readonly guess: Guess;
   readonly playback = new Playback(
-    computed(() =>
-      Math.max(0, ...Object.values(this.model.shown.value?.solution.runs ?? {}).map(({ end }) => end.time)),
-    ),
+    computed((): number => endOfPlay(this.spec, this.model.shown.value?.solution, this.data.findings.value)),
   );
   readonly pinned = signal<FigureSetup | undefined>(undefined);
   readonly attempts = signal<Attempt[]>([]);
@@ -84,6 +83,7 @@ export class Figure {
       onCommit: (control) => this.#commit(control),
     });
     if (state) this.restore(state);
+    else this.playback.open(spec.opens);
     this.#pinnedRun = new Analysis(figureJob, () => {
       const pinned = this.pinned.value;
       if (pinned === undefined) return undefined;
@@ -93,6 +93,7 @@ export class Figure {
     this.searches = new Searches(spec, this.model);
     this.guess = new Guess(this);
     this.#stopEffects = [
+      spec.game ? () => {} : this.playback.showWholeOnChange(this.model.setup),
       effect(() => {
         dataRequest.value = this.model.shown.value?.solution.dataRequest;
       }),
@@ -136,6 +137,7 @@ export class Figure {
 
   reset(): void {
     this.restore(undefined);
+    this.playback.open(this.spec.opens === "waiting" ? "waiting" : "whole");
     this.#commit(RESET);
   }
 

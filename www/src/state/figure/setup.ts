@@ -61,6 +61,7 @@ export function slidersOf(spec: FigureSpec, { text, declared }: ModelShape): Sli
   return [...params, ...options].flatMap(({ name, range, step }) => {
     const message = ownValue(spec.labels, name) ?? `control-${name}`;
     const label = step !== undefined && hasMessage(message) ? t(message) : name;
-    return range ? [sliderSpec(name, label, range, step)] : [];
+    const factor = spec.slidersInPeople.includes(name) ? spec.people : undefined;
+    return range ? [{ ...sliderSpec(name, label, range, step), factor }] : [];
   });
 }

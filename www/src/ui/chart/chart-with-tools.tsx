@@ -1,6 +1,6 @@
 /** One chart with its own table and downloads, as the laboratory and exercises show it. */
 
-import { useSignal } from "@preact/signals";
+import { type ReadonlySignal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { language, t } from "../../platform/language.ts";
@@ -18,9 +18,10 @@ interface Props {
   name: string;
   drawing: Drawing;
   model?: SliderTarget;
+  time?: ReadonlySignal<number | undefined>;
 }
 
-export function ChartWithTools({ name, drawing, model }: Props): VNode {
+export function ChartWithTools({ name, drawing, model, time }: Props): VNode {
   const layout = useSignal<Layout | undefined>(undefined);
   const latest = useSignal(drawing);
   latest.value = drawing;
@@ -36,7 +37,7 @@ export function ChartWithTools({ name, drawing, model }: Props): VNode {
   );
   return (
     <epi-chart class={isOpen ? "open" : undefined}>
-      <Chart drawing={latest} layout={layout} model={model} />
+      <Chart drawing={latest} layout={layout} model={model} time={time} />
       <div class="toolbar">
         <Tab open={openTab} name="table" label={t("tool-table")} />
         <Downloads name={name} drawings={() => [drawing]} />

@@ -13,6 +13,7 @@ import type { Drawing } from "./drawing.ts";
 import { Handles } from "./handles.tsx";
 import { ChartPainter } from "./painter.ts";
 import type { Layout } from "./plot.ts";
+import { beforePlay } from "./present.ts";
 
 export interface ChartProps {
   /** The chart is painted anew whenever this holds another object. */
@@ -21,6 +22,8 @@ export interface ChartProps {
   layout: Signal<Layout | undefined>;
   /** The model whose sliders hold the axes still, and which the handles set. */
   model?: SliderTarget;
+  /** The present moment of a playback, up to which the chart is drawn. */
+  time?: ReadonlySignal<number | undefined>;
   /** They are laid over the canvas. */
   children?: ComponentChildren;
 }
@@ -28,11 +31,12 @@ export interface ChartProps {
 export function Chart(props: ChartProps): VNode {
   const still = useContext(StillContext);
   if (still === undefined) return <LiveChart {...props} />;
-  return <div class="chart" dangerouslySetInnerHTML={{ __html: still.drawChart(props.drawing.value) }} />;
+  const drawing = props.time?.value === 0 ? beforePlay(props.drawing.value) : props.drawing.value;
+  return <div class="chart" dangerouslySetInnerHTML={{ __html: still.drawChart(drawing) }} />;
 }
 
 /** While a slider moves only the canvas, the cursor and the handles follow it, and the axes hold still. */
-function LiveChart({ drawing: latest, layout: layoutSignal, model, children }: ChartProps): VNode {
+function LiveChart({ drawing: latest, layout: layoutSignal, model, time, children }: ChartProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const painter = useRef<ChartPainter | undefined>(undefined);
@@ -46,7 +50,8 @@ function LiveChart({ drawing: latest, layout: layoutSignal, model, children }: C
   const layout = layoutSignal.value;
 
   useLayoutEffect(() => {
-    if (box.current && canvas.current) painter.current = new ChartPainter(box.current, canvas.current, layoutSignal);
+    if (box.current && canvas.current)
+      painter.current = new ChartPainter(box.current, canvas.current, layoutSignal, time);
     return () => painter.current?.dispose();
   }, [layoutSignal]);
   useLayoutEffect(() => {
@@ -84,7 +89,7 @@ function LiveChart({ drawing: latest, layout: layoutSignal, model, children }: C
         {description.current}
       </p>
       <div class="cursor" role="status">
-        {layout && <CursorReading cursor={cursor} drawing={latest} layout={layout} />}
+        {layout && <CursorReading cursor={cursor} drawing={latest} layout={layout} time={time} />}
       </div>
       {layout && model && drawing.handles.length > 0 && <Handles drawing={latest} layout={layout} model={model} />}
       {children}

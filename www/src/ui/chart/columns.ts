@@ -1,10 +1,12 @@
 /** The curves of some charts as columns of numbers, for a table and for CSV. */
 
-import type { Drawing } from "./drawing.ts";
+import type { Axis, Drawing } from "./drawing.ts";
 
 export interface Column {
   label: string;
   values: Float64Array;
+  /** The one that a curve's values lie along. */
+  axis?: Axis;
   /** Whether the columns after it are functions of this one. */
   isKey?: boolean;
 }
@@ -34,7 +36,11 @@ export function columnsOf(drawings: Drawing[]): Column[] {
       const isAmbiguous = drawings.some(
         (other) => other !== drawing && other.series.some(({ label }) => label === series.label),
       );
-      columns.push({ label: isAmbiguous ? `${drawing.y.label}: ${series.label}` : series.label, values: series.y });
+      columns.push({
+        label: isAmbiguous ? `${drawing.y.label}: ${series.label}` : series.label,
+        values: series.y,
+        axis: drawing.y,
+      });
     }
   }
   return columns;

@@ -1,10 +1,11 @@
 /** Shows a chart's values under the pointer, or at a place chosen with the arrow keys. */
 
-import { type ReadonlySignal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { formatNumber } from "../../platform/numbers.ts";
 import type { Drawing } from "./drawing.ts";
+import { formatOnAxis } from "./people.ts";
 import { type Layout, toPixel } from "./plot.ts";
 import { type CursorPlace, KEY_STEPS, readChart } from "./reading.ts";
 
@@ -51,13 +52,24 @@ interface Props {
   cursor: Cursor;
   drawing: ReadonlySignal<Drawing>;
   layout: Layout;
+  time?: ReadonlySignal<number | undefined>;
 }
 
-export function CursorReading({ cursor, drawing: latest, layout }: Props): VNode | null {
+export function CursorReading({ cursor, drawing: latest, layout, time }: Props): VNode | null {
   const place = cursor.shown.value;
   // The drawing is followed only while the cursor is on it.
   const isOnDrawing = place !== undefined && place.drawing === latest.peek() && place.drawing === latest.value;
-  const reading = isOnDrawing ? readChart(place.drawing, layout, place) : undefined;
+  // It reads nothing that has yet to be drawn.
+  const isAhead = (present: number | undefined): boolean =>
+    isOnDrawing &&
+    present !== undefined &&
+    place.drawing.isOverTime &&
+    place.across > toPixel(layout, place.drawing, "x", present);
+  const isInFuture = useMemo(
+    () => computed(() => isOnDrawing && isAhead(time?.value)),
+    [place, isOnDrawing, layout],
+  ).value;
+  const reading = isOnDrawing && !isInFuture ? readChart(place.drawing, layout, place) : undefined;
   const isShown = reading !== undefined;
   // A reading under a resting pointer may cover something, and the focus may be anywhere.
   useLayoutEffect(() => {
@@ -77,6 +89,9 @@ export function CursorReading({ cursor, drawing: latest, layout }: Props): VNode
     .map(({ color, y }) => ({ color, y: toPixel(layout, drawing, "y", y) }))
     .filter(({ y }) => y >= top && y <= bottom);
   const rows = [{ label: drawing.x.label, color: "ink", y: reading.x }, ...reading.values];
+  // After its two axes, a map's reading has the cell's own value.
+  const written = (value: number, row: number): string =>
+    drawing.cells && row > 1 ? formatNumber(value) : formatOnAxis(row === 0 ? drawing.x : drawing.y, value);
   // The reading stands on the roomier side of the line, but always within the chart. 100 % is its own width.
   const beside = x > (left + right) / 2 ? `${x - GAP}px - 100%` : `${x + GAP}px`;
   return (
@@ -89,7 +104,7 @@ export function CursorReading({ cursor, drawing: latest, layout }: Props): VNode
         {rows.map(({ label, color, y }, i) => (
           <div key={i} class={`q-${color}`}>
             <span>{label}</span>
-            <data value={String(y)}>{formatNumber(y)}</data>
+            <data value={String(y)}>{written(y, i)}</data>
           </div>
         ))}
       </div>

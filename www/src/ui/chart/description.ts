@@ -1,12 +1,16 @@
 /** A chart in words, made from its numbers. */
 
 import { t } from "../../platform/language.ts";
-import { formatNumber, formatSetting, withoutNoise } from "../../platform/numbers.ts";
+import { formatCount, formatNumber, formatSetting, withoutNoise } from "../../platform/numbers.ts";
 import type { Cells, Drawing, Mark } from "./drawing.ts";
+import { isCount } from "./people.ts";
 
 const MAX_SENTENCES = 12;
 /** A turn counts once the curve has come back by this share of its whole height. */
 const NOTICEABLE = 0.02;
+
+/** The numbers of a sentence that are places along the horizontal axis. */
+const ACROSS = ["from", "to", "at", "lowX", "highX"];
 
 type Point = { x: number; y: number };
 
@@ -53,7 +57,11 @@ class Describer {
 
   #say(id: string, name: string, numbers: Record<string, number>, count = 1): string {
     const { x, y } = this.drawing;
-    const texts = Object.entries(numbers).map(([key, value]) => [key, written(value)]);
+    const texts = Object.entries(numbers).map(([key, value]) => {
+      const isCellValue = id === "map" && (key === "low" || key === "high");
+      const axis = id === "vertical" || ACROSS.includes(key) ? x : y;
+      return [key, !isCellValue && isCount(axis, value) ? formatCount(value) : written(value)];
+    });
     return t(`describe-${id}`, { name, axis: x.label, up: y.label, count, ...Object.fromEntries(texts) });
   }
 

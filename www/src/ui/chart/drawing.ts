@@ -31,6 +31,10 @@ export interface Mark extends Style {
   count?: number;
   /** It is drawn in full even while the run is played, as a guess or an earlier run is. */
   isTimeless?: boolean;
+  /** A band that grows with time while the run is played. Any other is a guide, and stays whole. */
+  isSpell?: boolean;
+  /** For a path in a phase plane, the time of each point. */
+  times?: Float64Array;
 }
 
 type Look = Omit<Mark, "shape">;
@@ -64,6 +68,8 @@ export interface Cells {
 export class Drawing {
   /** Whether its points are not in order along x, as in a phase plane. */
   isScattered = false;
+  /** Whether x is time, so that its marks can be drawn up to the present. */
+  isOverTime = false;
   cells: Cells | undefined;
   readonly columns: Float64Array[] = [];
   readonly marks: Mark[] = [];
@@ -75,11 +81,20 @@ export class Drawing {
     public y: Axis,
   ) {}
 
+  /** A copy for painting, with the same marks on these axes. */
+  withAxes(x: Axis, y: Axis): Drawing {
+    return Object.assign(new Drawing(x, y), this, { x, y, marks: [...this.marks] });
+  }
+
+  /** Adds the column if it is new. */
+  indexOf(column: Float64Array): number {
+    return this.columns.includes(column) ? this.columns.indexOf(column) : this.columns.push(column) - 1;
+  }
+
   plot(kind: WithColumns, columns: Values[], style: Look): void {
-    const indices = columns.map((values) => {
-      const column = values instanceof Float64Array ? values : Float64Array.from(values);
-      return this.columns.includes(column) ? this.columns.indexOf(column) : this.columns.push(column) - 1;
-    });
+    const indices = columns.map((values) =>
+      this.indexOf(values instanceof Float64Array ? values : Float64Array.from(values)),
+    );
     this.marks.push({ ...style, shape: { [kind]: indices } as Mark["shape"] });
   }
 
@@ -87,7 +102,7 @@ export class Drawing {
   addSeries(
     kind: "line" | "dots",
     [x, y]: [Float64Array, Float64Array],
-    style: Style,
+    style: Look,
     name = style.label ?? this.y.label,
   ): void {
     this.plot(kind, [x, y], { ...style, name });
@@ -133,7 +148,13 @@ export class Drawing {
     for (let i = 0; i < turns.length; i += 2) {
       this.guide(
         { band: [turns[i] ?? 0, turns[i + 1] ?? end] },
-        { opacity: 0.16, ...style, label: i === 0 ? style.label : undefined, count: Math.ceil(turns.length / 2) },
+        {
+          opacity: 0.16,
+          isSpell: true,
+          ...style,
+          label: i === 0 ? style.label : undefined,
+          count: Math.ceil(turns.length / 2),
+        },
       );
     }
   }

@@ -50,13 +50,15 @@ function placeOf(handle: Handle, drawing: Drawing, layout: Layout): string {
 
 function Grip({ drawing, layout, model, handle, slider }: Props & { handle: Handle; slider: SliderSpec }): VNode {
   const { name, axis } = handle;
+  const { factor = 1 } = drawing[axis];
   const moveTo = (value: number): void => {
     const snapped = withoutNoise(Math.round(value / slider.step) * slider.step);
     model.move(name, Math.min(slider.high, Math.max(slider.low, snapped)));
   };
   const drag = ({ currentTarget: grip, pointerId, clientX, clientY }: TargetedPointerEvent<HTMLElement>): void => {
     const chart = grip.hasPointerCapture(pointerId) ? grip.parentElement?.getBoundingClientRect() : undefined;
-    if (chart) moveTo(fromPixel(layout, drawing, axis, axis === "x" ? clientX - chart.left : clientY - chart.top));
+    if (chart)
+      moveTo(fromPixel(layout, drawing, axis, axis === "x" ? clientX - chart.left : clientY - chart.top) / factor);
   };
   const press = (event: KeyboardEvent): void => {
     const steps = STEPS_BY_KEY[event.key];
@@ -74,9 +76,9 @@ function Grip({ drawing, layout, model, handle, slider }: Props & { handle: Hand
       data-name={name}
       aria-label={slider.label}
       aria-orientation={axis === "y" ? "vertical" : "horizontal"}
-      aria-valuenow={handle.value}
-      aria-valuemin={slider.low}
-      aria-valuemax={slider.high}
+      aria-valuenow={withoutNoise(handle.value)}
+      aria-valuemin={withoutNoise(slider.low * factor)}
+      aria-valuemax={withoutNoise(slider.high * factor)}
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
       onPointerMove={drag}
       onLostPointerCapture={() => model.commit(name)}

@@ -1,10 +1,12 @@
 /** Keeps a canvas showing a drawing: sharp, of the right size, and in the present theme. */
 
-import { effect, type Signal, signal, untracked } from "@preact/signals";
+import { effect, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals";
 import { isPrinting, pixelRatio, theme } from "../../platform/screen.ts";
 import type { Drawing } from "./drawing.ts";
 import { paletteOf } from "./palette.ts";
+import { Backstage, PlayedChart } from "./played-chart.ts";
 import { type Frame, type Layout, paintChart } from "./plot.ts";
+import { isTimed } from "./present.ts";
 
 const PAPER_FONT_SIZE = 11;
 const PAPER_PIXEL_RATIO = 2.5;
@@ -13,14 +15,19 @@ export class ChartPainter {
   readonly #size = signal<Omit<Frame, "palette"> | undefined>(undefined);
   readonly #resizing: ResizeObserver;
   readonly #stopFollowingScreen: () => void;
+  readonly #stopFollowingTime: () => void;
   #drawing: Drawing | undefined;
+  #heldAxes: Layout | undefined;
+  #backstage: Backstage | undefined;
+  #played: PlayedChart | undefined;
   #isPaintDue = false;
 
-  /** The canvas fills `box`. `layout` is set to how the drawing was last laid out. */
+  /** The canvas fills `box`. `layout` is set to how the drawing was last laid out. `time` is a playback's. */
   constructor(
     readonly box: HTMLElement,
     readonly canvas: HTMLCanvasElement,
     readonly layout: Signal<Layout | undefined>,
+    readonly time?: ReadonlySignal<number | undefined>,
   ) {
     this.#resizing = new ResizeObserver(([entry]) => {
       const { width = 0, height = 0 } = entry?.contentRect ?? {};
@@ -31,11 +38,17 @@ export class ChartPainter {
       void [this.#size.value, theme.value, pixelRatio.value];
       untracked(isPrinting.value ? () => this.#paintForPaper() : () => this.#paint());
     });
+    this.#stopFollowingTime = effect(() => {
+      const present = time?.value;
+      untracked(() => this.#moveTo(present));
+    });
   }
 
   dispose(): void {
     this.#resizing.disconnect();
     this.#stopFollowingScreen();
+    this.#stopFollowingTime();
+    this.#endPlay();
     this.#drawing = undefined;
   }
 
@@ -53,13 +66,54 @@ export class ChartPainter {
     queueMicrotask(() => this.#isPaintDue && this.#paint(this.layout.peek()));
   }
 
+  #moveTo(time: number | undefined): void {
+    if (this.#isPaintDue || isPrinting.peek()) return;
+    if (time !== undefined && this.#played) this.#played.paint(time);
+    else if (this.#played || this.#timeToShow() !== undefined) this.#paint(this.#heldAxes);
+  }
+
+  /** Undefined if the whole drawing is to be shown. */
+  #timeToShow(): number | undefined {
+    const time = this.time?.peek();
+    const drawing = this.#drawing;
+    return time !== undefined && drawing?.marks.some((mark) => isTimed(drawing, mark)) ? time : undefined;
+  }
+
   #paint(heldAxes?: Layout): void {
     this.#isPaintDue = false;
+    this.#heldAxes = heldAxes;
     const size = this.#size.peek();
     if (this.#drawing === undefined || isPrinting.peek() || !size?.width || !size.height) return;
     const frame = { ...size, palette: paletteOf(theme.peek()) };
-    const layout = paintChart(this.canvas, this.#drawing, frame, pixelRatio.peek(), heldAxes);
+    const time = this.#timeToShow();
+    if (time === undefined) this.#endPlay();
+    const layout =
+      time === undefined
+        ? paintChart(this.canvas, this.#drawing, frame, pixelRatio.peek(), heldAxes)
+        : this.#paintUpTo(time, this.#drawing, frame);
     if (heldAxes === undefined) this.layout.value = layout;
+  }
+
+  #paintUpTo(time: number, drawing: Drawing, frame: Frame): Layout | undefined {
+    const context = this.canvas.getContext("2d");
+    if (context === null) return undefined;
+    const held = this.#heldAxes;
+    const onAxes = held
+      ? drawing.withAxes(
+          { ...drawing.x, min: held.x[0], max: held.x[1] },
+          { ...drawing.y, min: held.y[0], max: held.y[1] },
+        )
+      : drawing;
+    this.#backstage ??= new Backstage();
+    this.#played = new PlayedChart(context, this.#backstage, onAxes, frame, pixelRatio.peek());
+    this.#played.paint(time);
+    return this.#played.layout;
+  }
+
+  #endPlay(): void {
+    this.#backstage?.dispose();
+    this.#backstage = undefined;
+    this.#played = undefined;
   }
 
   /** No script runs once the page is laid out for paper, so the chart is drawn beforehand, at the size in `print.css`. */

@@ -9,6 +9,12 @@ import { PINNED_OPACITY, type Style, type Styles } from "./styles.ts";
 /** More switches than this would shade the whole chart. */
 const MAX_SHADED_SWITCHES = 4;
 
+const MAX_NAMES_ON_AXIS = 8;
+
+/** A model's text gives no units, so an axis is named after what is drawn along it. */
+export const valuesLabel = (names: string[]): string =>
+  [...names.slice(0, MAX_NAMES_ON_AXIS), ...(names.length > MAX_NAMES_ON_AXIS ? ["…"] : [])].join(", ");
+
 export const timeAxis = (run: Run): Axis => ({ label: t("axis-time"), min: 0, include: [run.end.time] });
 
 /** One series of each pinned run, faintly, and then of the present run. `along` gives a run's horizontal values. */
@@ -23,15 +29,16 @@ export function addSeriesOfRuns(
     const x = along(each);
     const y = ownValue(each.series, name);
     if (x === undefined || y === undefined) continue;
-    if (each === run) drawing.addSeries("line", [x, y], style);
-    else drawing.plot("line", [x, y], { ...style, label: undefined, opacity: PINNED_OPACITY });
+    if (each === run) drawing.addSeries("line", [x, y], x === run.t ? style : { ...style, times: run.t });
+    else drawing.plot("line", [x, y], { ...style, label: undefined, opacity: PINNED_OPACITY, isTimeless: true });
   }
 }
 
 /** The series that `styles` names against time, with the spells of the model's switches shaded. */
 export function timeChart(runs: { run: Run; pinned?: Run[] }, styles: Styles, yAxis: Partial<Axis> = {}): Drawing {
   const { run } = runs;
-  const drawing = new Drawing(timeAxis(run), { label: t("lab-axis-values"), ...yAxis });
+  const drawing = new Drawing(timeAxis(run), { label: valuesLabel([...styles.keys()]), ...yAxis });
+  drawing.isOverTime = true;
   for (const [label, turns] of Object.entries(run.switches).slice(0, MAX_SHADED_SWITCHES)) {
     drawing.addSpells(turns, run.end.time, { color: "muted", label });
   }

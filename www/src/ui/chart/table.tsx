@@ -2,9 +2,10 @@
 
 import type { VNode } from "preact";
 import { t } from "../../platform/language.ts";
-import { formatNumber, formatSetting } from "../../platform/numbers.ts";
+import { formatCount, formatNumber, formatSetting } from "../../platform/numbers.ts";
 import { columnsOf, rowsOf, thinned } from "./columns.ts";
 import type { Drawing } from "./drawing.ts";
+import { isCount } from "./people.ts";
 
 /** A longer table is thinned. The CSV has every row. */
 const MAX_ROWS = 250;
@@ -13,7 +14,9 @@ export function ChartTable({ drawings, descriptions }: { drawings: Drawing[]; de
   const columns = thinned(columnsOf(drawings), MAX_ROWS);
   const written = (value: number | undefined, column: number): string => {
     if (value === undefined) return "";
-    return columns[column]?.isKey ? formatSetting(value) : formatNumber(value, 5);
+    const { axis, isKey } = columns[column] ?? {};
+    if (axis && isCount(axis, value)) return formatCount(value);
+    return isKey ? formatSetting(value) : formatNumber(value, 5);
   };
   return (
     <>

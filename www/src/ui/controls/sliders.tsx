@@ -4,7 +4,7 @@ import { useComputed, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useId, useRef } from "preact/hooks";
 import { t } from "../../platform/language.ts";
-import { formatSetting } from "../../platform/numbers.ts";
+import { formatSetting, withoutNoise } from "../../platform/numbers.ts";
 import type { SliderSpec, SliderTarget } from "../../state/sliders.ts";
 import { useWhileMoving } from "../hooks.ts";
 import { skipOffscreenSections } from "../offscreen.ts";
@@ -25,21 +25,23 @@ export function Sliders({ model }: { model: SliderTarget }): VNode {
 }
 
 function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNode {
-  const { name, label, low, high, step } = spec;
+  const { name, label, low, high, step, factor } = spec;
+  const asShown = (value: number): number => (factor ? withoutNoise(value * factor) : value);
   const id = useId();
   const range = useRef<HTMLInputElement>(null);
   const latest = useComputed(() => model.valueOf(name));
   const value = model.isMoving.value ? latest.peek() : latest.value;
   const field = useNumberField({
     label: t("field-label", { name: label }),
-    low,
-    high,
-    value,
-    onChange: (typed) => model.set(name, typed),
+    low: asShown(low),
+    high: asShown(high),
+    value: value && asShown(value),
+    onChange: (typed) => model.set(name, factor ? withoutNoise(typed / factor) : typed),
   });
   useWhileMoving(model.isMoving, () => {
     if (latest.value === undefined || !range.current || !field.element.current) return;
-    field.element.current.value = formatSetting(latest.value);
+    field.element.current.value = formatSetting(asShown(latest.value));
+    if (factor) range.current.setAttribute("aria-valuetext", field.element.current.value);
     // A handle on the chart may be what moves it.
     if (range.current.valueAsNumber !== latest.value) range.current.valueAsNumber = latest.value;
   });
@@ -58,6 +60,7 @@ function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNo
             max={high}
             step={step}
             value={String(value)}
+            aria-valuetext={factor && value !== undefined ? formatSetting(asShown(value)) : undefined}
             onInput={(event) => model.move(name, event.currentTarget.valueAsNumber)}
             onChange={() => model.commit(name)}
             onPointerUp={release}

@@ -13,7 +13,7 @@ import type { QuestionState } from "../../state/homework/question.ts";
 import type { ShownRun } from "../../state/run-length.ts";
 import { ChartWithTools } from "../chart/chart-with-tools.tsx";
 import { Drawing } from "../chart/drawing.ts";
-import { timeChart } from "../chart/runs.ts";
+import { timeChart, valuesLabel } from "../chart/runs.ts";
 import { stylesOf } from "../chart/styles.ts";
 import { Sliders } from "../controls/sliders.tsx";
 import { Headline, type HeadlineNumber } from "../headline.tsx";
@@ -39,7 +39,7 @@ function readoutOf(formula: string, shown: ShownRun | undefined): HeadlineNumber
 
 function drawingOf(curves: string[], shown: ShownRun | undefined): Drawing {
   if (shown) return timeChart(shown, stylesOf(curves));
-  return new Drawing({ label: t("axis-time"), min: 0 }, { label: t("lab-axis-values") });
+  return new Drawing({ label: t("axis-time"), min: 0 }, { label: valuesLabel(curves) });
 }
 
 /** A text that cannot be run leaves the last picture: the answer's own box says what is wrong with it. */

@@ -4,10 +4,13 @@ import type { AxisSpec, ChartSpec, MarkSpec } from "../../../formats/figure-sche
 import { t } from "../../../platform/language.ts";
 import { courseTable } from "../../../state/course-data.ts";
 import { MAIN, runOf } from "../../../state/figure/formulas.ts";
+import { isOverTime } from "../../../state/figure/play.ts";
 import { type FigureSolution, holds, measure } from "../../../state/figure/solve.ts";
 import { type Axis, Drawing } from "../../../ui/chart/drawing.ts";
 import { addLayer, withGaps } from "../../../ui/chart/layers.ts";
+import { scaleAxis } from "../../../ui/chart/people.ts";
 import { PINNED_OPACITY, quantityStyle, type Style } from "../../../ui/chart/styles.ts";
+import { isHidden } from "./after-prediction.tsx";
 import { addAbove, addBeneath, type ChartSource, curveOf } from "./chart-kinds.ts";
 import { addGuess } from "./guess-marks.ts";
 
@@ -21,6 +24,7 @@ export function describeChart(chart: ChartSpec, source: ChartSource): Drawing {
   // Charts of one figure share their time axis, even if only one of them shows the longest run.
   if (chart.kind === "time") drawing.x.include = [figure.spec.span, ...endTimes(solution), ...endTimes(pinned)];
   drawing.isScattered = chart.kind === "phase" || chart.kind === "front";
+  drawing.isOverTime = isOverTime(chart);
   addBeneath(drawing, chart, source);
   const marks = chart.marks.filter(
     (mark) => holds(solution, mark.when) && !(mark.answer && figure.guess.isAnswerHidden.value),
@@ -29,13 +33,15 @@ export function describeChart(chart: ChartSpec, source: ChartSource): Drawing {
   for (const mark of marks) addMark(drawing, chart, mark, source);
   addAbove(drawing, chart, source);
   addGuess(drawing, chart, source);
+  const { people } = figure.spec;
+  for (const axis of ["x", "y"] as const) if (people && chart[axis].inPeople) scaleAxis(drawing, axis, people);
   return drawing;
 }
 
 const endTimes = (solution: FigureSolution | undefined): number[] =>
   Object.values(solution?.runs ?? {}).map((run) => run.end.time);
 
-function axisOf({ label, log, ...bounds }: AxisSpec, isLog: boolean): Axis {
+function axisOf({ label, log, inPeople: _, ...bounds }: AxisSpec, isLog: boolean): Axis {
   return log && isLog ? { label: t(label), min: log[0], max: log[1], log: true } : { label: t(label), ...bounds };
 }
 
@@ -52,7 +58,7 @@ function addPinned(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], source
     if (!("curve" in mark) || mark.run !== undefined || mark.unfitted) continue;
     const curve = curveOf(chart, MAIN, mark.curve, source);
     const style = { ...styleOf(mark, quantityStyle(mark.curve)), label: undefined, opacity: PINNED_OPACITY };
-    if (curve) drawing.plot("line", curve, style);
+    if (curve) drawing.plot("line", curve, { ...style, isTimeless: true });
   }
 }
 
@@ -80,7 +86,7 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Cha
     const curve = curveOf(chart, name, mark.curve, source);
     const style = styleOf(mark, quantityStyle(mark.curve));
     if (curve === undefined) return;
-    drawing.addSeries("line", curve, style);
+    drawing.addSeries("line", curve, chart.kind === "phase" ? { ...style, times: run?.t } : style);
     if (chart.kind !== "sweep") return;
     const present = [[source.shown.params[chart.over] ?? Number.NaN], [value(mark.curve)]];
     drawing.plot("dots", present, { color: style.color, unfitted: true });
@@ -100,12 +106,16 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Cha
     drawing.plot("dots", [[value(x)], [value(y)]], styleOf(mark, { color: "ink" }));
   } else if ("segment" in mark) {
     const [fromX, fromY, toX, toY] = mark.segment;
-    drawing.plot("line", [[fromX, toX].map(value), [fromY, toY].map(value)], { unfitted: true, ...guide });
+    drawing.plot("line", [[fromX, toX].map(value), [fromY, toY].map(value)], {
+      unfitted: true,
+      isTimeless: true,
+      ...guide,
+    });
   } else {
     const axis = "atX" in mark ? "x" : "y";
     const formula = "atX" in mark ? mark.atX : mark.atY;
     drawing.guide(axis === "x" ? { atX: value(formula) } : { atY: value(formula) }, guide);
-    if (!mark.drag) return;
+    if (!mark.drag || isHidden(source.figure, "controls")) return;
     drawing.handles.push({ name: formula, axis, value: value(formula), color: guide.color });
     drawing[axis].include = [...(drawing[axis].include ?? []), value(formula)];
   }

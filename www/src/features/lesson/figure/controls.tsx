@@ -11,24 +11,27 @@ import { betweenMoves } from "../../../state/sliders.ts";
 import { Toggle } from "../../../ui/controls/choices.tsx";
 import { RollAgain } from "../../../ui/controls/roll-again.tsx";
 import { Sliders } from "../../../ui/controls/sliders.tsx";
+import { AfterPrediction } from "./after-prediction.tsx";
 
 export function FigureControls({ figure, isInert }: { figure: Figure; isInert: boolean }): VNode {
   const { spec, model } = figure;
   const ticks = Object.entries(spec.options).filter(([, { range, hidden }]) => range === undefined && !hidden);
   const seed = useComputed(() => model.valueOf(SEED_OPTION) ?? 0).value;
   return (
-    <div class="controls" inert={isInert}>
-      <Sliders model={model} />
-      <div class="choices">
-        {spec.presets.map((preset) => (
-          <Preset key={preset.set} figure={figure} preset={preset} />
-        ))}
-        {SEED_OPTION in spec.options && <RollAgain seed={seed} onChange={(next) => model.set(SEED_OPTION, next)} />}
-        {ticks.map(([name]) => (
-          <Tick key={name} figure={figure} name={name} />
-        ))}
+    <AfterPrediction figure={figure} part="controls">
+      <div class="controls" inert={isInert}>
+        <Sliders model={model} />
+        <div class="choices">
+          {spec.presets.map((preset) => (
+            <Preset key={preset.set} figure={figure} preset={preset} />
+          ))}
+          {SEED_OPTION in spec.options && <RollAgain seed={seed} onChange={(next) => model.set(SEED_OPTION, next)} />}
+          {ticks.map(([name]) => (
+            <Tick key={name} figure={figure} name={name} />
+          ))}
+        </div>
       </div>
-    </div>
+    </AfterPrediction>
   );
 }
 

@@ -1,10 +1,12 @@
 /** A lesson's live figure: headline numbers, charts, controls, messages and tools, all following one `Figure`. */
 
 import type { VNode } from "preact";
-import { useContext, useMemo } from "preact/hooks";
+import { useContext, useMemo, useRef } from "preact/hooks";
+import { isPlayable } from "../../../state/figure/play.ts";
 import { betweenMoves } from "../../../state/sliders.ts";
 import { Chart } from "../../../ui/chart/chart.tsx";
 import { useOpenTab } from "../../../ui/controls/tabs.tsx";
+import { PlayClock } from "../../../ui/play-bar.tsx";
 import { StillContext } from "../../../ui/still.ts";
 import { ChallengeSearch } from "./challenge.tsx";
 import { FigureControls } from "./controls.tsx";
@@ -13,6 +15,7 @@ import { FigureChart } from "./figure-chart.ts";
 import { WithGame } from "./game.tsx";
 import { GuessLayer } from "./guess.tsx";
 import { FigurePanels } from "./panels.tsx";
+import { FigurePlayBar } from "./play-bar.tsx";
 import { FigureHeadline, FigureStatus, ReplacedModelNote } from "./readouts.tsx";
 import { type FigureContext, FigureToolbar, FigureToolPanel } from "./toolbar.tsx";
 
@@ -21,13 +24,15 @@ export function FigureView(context: FigureContext): VNode {
   const { figure } = context;
   const { spec } = figure;
   const isStill = useContext(StillContext) !== undefined;
+  const stage = useRef<HTMLDivElement>(null);
   const openTab = useOpenTab();
   const charts = useMemo(() => spec.charts.map((chart) => new FigureChart(figure, chart)), [figure]);
   const isBusy = useMemo(() => betweenMoves(figure.model.isMoving, () => figure.isBusy.value), [figure]).value;
   const tools = { ...context, charts, openTab };
   return (
     <epi-figure class={openTab.value === undefined ? undefined : "open"} aria-busy={isBusy || undefined}>
-      <div class="stage">
+      <div class="stage" ref={stage}>
+        <PlayClock playback={figure.playback} stage={stage} />
         <WithGame {...context}>
           <FigureHeadline figure={figure} />
           {spec.panels.length > 0 && <FigurePanels figure={figure} />}
@@ -35,12 +40,19 @@ export function FigureView(context: FigureContext): VNode {
             <div class="charts" data-count={charts.length} data-stacked={spec.stacked ? "" : undefined}>
               <FigureCrowd figure={figure} />
               {charts.map((chart, i) => (
-                <Chart key={i} drawing={chart.drawing} layout={chart.layout} model={figure.model}>
+                <Chart
+                  key={i}
+                  drawing={chart.drawing}
+                  layout={chart.layout}
+                  model={figure.model}
+                  time={figure.playback.time}
+                >
                   <GuessLayer chart={chart} />
                 </Chart>
               ))}
             </div>
           )}
+          {isPlayable(spec) && <FigurePlayBar figure={figure} charts={charts} isInert={isStill} />}
           <FigureControls figure={figure} isInert={isStill} />
           {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
           <ReplacedModelNote figure={figure} />

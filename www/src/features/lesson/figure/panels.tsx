@@ -8,6 +8,7 @@ import type { Figure } from "../../../state/figure/figure.ts";
 import { type Styles, stylesOf } from "../../../ui/chart/styles.ts";
 import { Derivation } from "../../../ui/model/derivation.tsx";
 import { Loaded } from "../../../ui/warning.tsx";
+import { AfterPrediction } from "./after-prediction.tsx";
 
 /** The option that picks out one stage of the derivation. */
 const STAGE_OPTION = "stage";
@@ -23,9 +24,15 @@ export function FigurePanels({ figure }: { figure: Figure }): VNode {
   return (
     <div class="panels" data-stage={stage}>
       {shape && spec.panels.includes("diagram") && (
-        <Loaded lazy={diagramCode}>{({ Diagram }) => <Diagram shape={shape} styles={styles} />}</Loaded>
+        <AfterPrediction figure={figure} part="diagram">
+          <Loaded lazy={diagramCode}>{({ Diagram }) => <Diagram shape={shape} styles={styles} />}</Loaded>
+        </AfterPrediction>
       )}
-      {spec.panels.includes("derivation") && <FigureDerivation figure={figure} styles={styles} />}
+      {spec.panels.includes("derivation") && (
+        <AfterPrediction figure={figure} part="derivation">
+          <FigureDerivation figure={figure} styles={styles} />
+        </AfterPrediction>
+      )}
     </div>
   );
 }

@@ -3,20 +3,35 @@
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { t } from "../../../platform/language.ts";
-import { formatNumber, formatSetting } from "../../../platform/numbers.ts";
+import { formatCount, formatNumber, formatPercent, formatSetting } from "../../../platform/numbers.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import { holds, measure } from "../../../state/figure/solve.ts";
 import { remarksOn } from "../../../state/remarks.ts";
 import { Headline, type HeadlineNumber } from "../../../ui/headline.tsx";
 import { StatusLine } from "../../../ui/messages.tsx";
 
+/** A number or a note would tell the outcome while the truth is still being played. */
+const isAnswerDue = ({ guess, playback }: Figure): boolean =>
+  !guess.isAnswerHidden.value && !playback.isRevealing.value;
+
 function headlineOf(figure: Figure): HeadlineNumber[] {
   const solution = figure.model.shown.value?.solution;
-  return figure.spec.numbers.map(({ label, value: formula, when, color, whole }): HeadlineNumber => {
+  return figure.spec.numbers.map(({ label, value: formula, when, color, whole, inPeople, answer }): HeadlineNumber => {
+    const named = { id: label, label: t(label), color };
+    if (answer && !isAnswerDue(figure)) return { ...named, value: Number.NaN, text: "?" };
     const isKnown = solution !== undefined && !solution.fault && holds(solution, when);
     const value = isKnown ? measure(solution.main, formula) : Number.NaN;
+    const { people } = figure.spec;
+    if (inPeople && people) {
+      return {
+        ...named,
+        value,
+        text: formatCount(value * people),
+        aside: Number.isFinite(value) ? formatPercent(value) : "",
+      };
+    }
     const text = whole && Number.isFinite(value) ? formatSetting(value) : undefined;
-    return { id: label, label: t(label), value, color, text };
+    return { ...named, value, text };
   });
 }
 
@@ -25,10 +40,11 @@ export function FigureHeadline({ figure }: { figure: Figure }): VNode {
 }
 
 /** The first of the figure's notes, or of the remarks on its findings, that applies. */
-function noteOn({ spec, model, data }: Figure): string | undefined {
+function noteOn(figure: Figure): string | undefined {
+  const { spec, model, data } = figure;
   const solution = model.shown.value?.solution;
-  if (solution === undefined) return undefined;
-  const note = spec.notes.find(({ when }) => holds(solution, when));
+  if (solution === undefined || (spec.answers.includes("notes") && !isAnswerDue(figure))) return undefined;
+  const note = spec.notes.find(({ when, answer }) => holds(solution, when) && (!answer || isAnswerDue(figure)));
   if (note) return t(note.label, { value: formatNumber(measure(solution.main, note.value ?? "")) });
   return remarksOn(data.findings.value)[0] ?? (solution.main.stats.relaxed ? t("note-relaxed") : undefined);
 }

@@ -1,0 +1,64 @@
+/** What a drawing shows at one moment of its run. */
+
+import type { Drawing, Mark } from "./drawing.ts";
+
+/** Whether the mark is drawn only up to the present while the run is played. */
+export function isTimed(drawing: Drawing, { shape, isTimeless, isSpell, times }: Mark): boolean {
+  if (isTimeless) return false;
+  if (!drawing.isOverTime) return times !== undefined;
+  return "line" in shape || "area" in shape || "dots" in shape || isSpell === true;
+}
+
+/** How many of these rising times are not after `time`. */
+export function countUpTo(times: Float64Array, time: number): number {
+  let low = 0;
+  let high = times.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((times[middle] ?? Infinity) <= time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** On the straight line that is drawn between two points. It is NaN before the first, and stays the same after the last. */
+export function valueAt(times: Float64Array, values: Float64Array, time: number): number {
+  const next = countUpTo(times, time);
+  const from = values[next - 1] ?? Number.NaN;
+  const start = times[next - 1];
+  const end = times[next];
+  if (start === undefined || end === undefined || start === time) return from;
+  return from + (((values[next] ?? Number.NaN) - from) * (time - start)) / (end - start);
+}
+
+/** The point that a curve has reached. */
+export interface Head {
+  mark: Mark;
+  x: number;
+  y: number;
+}
+
+export function headsOf(drawing: Drawing, time: number): Head[] {
+  return drawing.marks.flatMap((mark) => {
+    if (!("line" in mark.shape) || mark.isAid || !isTimed(drawing, mark)) return [];
+    const [xs, ys] = mark.shape.line.map((index) => drawing.columns[index]);
+    if (xs === undefined || ys === undefined) return [];
+    const times = mark.times ?? xs;
+    const head = { mark, x: valueAt(times, xs, time), y: valueAt(times, ys, time) };
+    return Number.isFinite(head.x + head.y) ? head : [];
+  });
+}
+
+/**
+ * The drawing with its timed marks unnamed, and invisible unless `isKept`. The axes still make room for those, and the
+ * other labels still keep clear of them, so nothing moves when they appear.
+ */
+export function withTimedMarks(drawing: Drawing, isKept: (mark: Mark) => boolean): Drawing {
+  const copy = drawing.withAxes(drawing.x, drawing.y);
+  for (const [i, mark] of drawing.marks.entries()) {
+    if (isTimed(drawing, mark)) copy.marks[i] = { ...mark, label: undefined, ...(!isKept(mark) && { opacity: 0 }) };
+  }
+  return copy;
+}
+
+export const beforePlay = (drawing: Drawing): Drawing => withTimedMarks(drawing, () => false);
