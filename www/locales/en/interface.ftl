@@ -21,15 +21,6 @@ predict-right = Right.
 predict-wrong = Not quite.
 explain = Show the explanation
 
-## Presenting
-
-present = Present
-present-text = Text
-present-previous = Previous figure
-present-next = Next figure
-present-count = { $number } / { $count }
-present-leave = Leave
-
 ## Figures
 
 chart-label = Chart: { $y } against { $x }. The arrow keys read its values.

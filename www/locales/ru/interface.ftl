@@ -21,15 +21,6 @@ predict-right = Верно.
 predict-wrong = Не совсем.
 explain = Показать объяснение
 
-## Presenting
-
-present = Показ
-present-text = Текст
-present-previous = Предыдущий рисунок
-present-next = Следующий рисунок
-present-count = { $number } / { $count }
-present-leave = Выйти
-
 ## Figures
 
 chart-label = График. По вертикали — { $y }, по горизонтали — { $x }. Значения можно читать клавишами со стрелками.

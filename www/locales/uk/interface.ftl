@@ -22,15 +22,6 @@ predict-right = Правильно.
 predict-wrong = Не зовсім.
 explain = Показати пояснення
 
-## Presenting
-
-present = Показ
-present-text = Текст
-present-previous = Попередній рисунок
-present-next = Наступний рисунок
-present-count = { $number } / { $count }
-present-leave = Вийти
-
 ## Figures
 
 chart-label = Графік. По вертикалі: { $y }; по горизонталі: { $x }. Значення можна переглянути клавішами зі стрілками.

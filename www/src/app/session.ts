@@ -16,7 +16,7 @@ import { Router } from "./router.ts";
 export class Session {
   readonly history = new BrowserHistory();
   readonly place = new ReadingPlace(this.history);
-  readonly presenter = new Presenter();
+  readonly presenter = new Presenter(this.history);
   /** The assignment that an exported page holds beside the course. */
   readonly exported = readExportedAssignment(document.getElementById("assignment")?.textContent);
   readonly router: Router;

@@ -2,8 +2,10 @@
 
 import type { VNode } from "preact";
 import { t } from "../../platform/language.ts";
+import type { Slide } from "../../state/lesson/slide.ts";
 import { Toggle } from "../../ui/controls/choices.tsx";
 import type { Presenter } from "./presenter.ts";
+import { PresenterOverlay } from "./presenter-overlays.tsx";
 
 interface Props {
   presenter: Presenter;
@@ -21,7 +23,7 @@ export function PresentButton({ presenter, onPress }: Props & { onPress: () => v
       class="present"
       aria-keyshortcuts="P"
       title="P"
-      hidden={presenter.slides.value.length === 0}
+      hidden={presenter.steps.value.length === 0}
       onClick={present}
     >
       {t("present")}
@@ -35,17 +37,21 @@ export function PresentKeySetting({ presenter }: Props): VNode {
   );
 }
 
-export function PresenterBar({ presenter }: Props): VNode {
-  const position = { number: String(presenter.index.value + 1), count: String(presenter.slides.value.length) };
+export function PresenterBar({ presenter }: Props): VNode | null {
+  const slide = presenter.slide.value;
+  if (slide === undefined) return null;
+  const overlay = presenter.overlay.value;
+  const position = { number: String(presenter.index.value + 1), count: String(presenter.steps.value.length) };
+  const next = nextMove(presenter, slide);
   return (
     <nav ref={presenter.bar} class="presenter" aria-label={t("present")} tabIndex={-1}>
-      <h2 aria-live="polite">{presenter.slide.value?.title}</h2>
-      <button type="button" aria-label={t("present-previous")} title="← PageUp" onClick={() => presenter.go(-1)}>
+      <h1 aria-live="polite">{presenter.step.value?.title}</h1>
+      <span class="position">{t("present-count", position)}</span>
+      <button type="button" aria-label={t("present-back")} title="← PageUp" onClick={() => presenter.go(-1)}>
         ‹
       </button>
-      <span>{t("present-count", position)}</span>
-      <button type="button" aria-label={t("present-next")} title="→ PageDown" onClick={() => presenter.go(1)}>
-        ›
+      <button type="button" class="forward" title="→ PageDown" aria-live="polite" onClick={() => presenter.go(1)}>
+        {t(`present-to-${next}`)} <span aria-hidden="true">›</span>
       </button>
       <button
         type="button"
@@ -56,9 +62,22 @@ export function PresenterBar({ presenter }: Props): VNode {
       >
         {t("present-text")}
       </button>
+      <button type="button" aria-keyshortcuts="Q" title="Q" onClick={() => presenter.toggleOverlay("qr")}>
+        {t("present-qr")}
+      </button>
+      <button type="button" aria-keyshortcuts="?" title="?" onClick={() => presenter.toggleOverlay("keys")}>
+        {t("present-keys")}
+      </button>
       <button type="button" title="Esc" onClick={() => presenter.toggle()}>
         {t("present-leave")}
       </button>
+      {overlay && <PresenterOverlay presenter={presenter} overlay={overlay} />}
     </nav>
   );
+}
+
+/** What the clicker's button will do, so that the lecturer never shows an answer by surprise. */
+function nextMove(presenter: Presenter, slide: Slide): string {
+  const isLastStep = presenter.index.value === presenter.steps.value.length - 1;
+  return slide.nextMove.value ?? (isLastStep ? (presenter.lessonBeside(1) ? "lesson" : "end") : "step");
 }

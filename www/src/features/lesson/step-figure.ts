@@ -4,14 +4,14 @@ import { effect, untracked } from "@preact/signals";
 import type { Prose } from "../../formats/content.ts";
 import { figureSpecOf } from "../../state/course-data.ts";
 import type { Figure } from "../../state/figure/figure.ts";
-import type { FigureHistory } from "../../state/lesson/figure-history.ts";
+import type { StepHistory } from "../../state/lesson/figure-history.ts";
 import { useOwned } from "../../ui/hooks.ts";
 import type { FigureCode } from "./figure-code.ts";
 
 /** There is no figure until there is its code. */
 export function useStepFigure(
   code: FigureCode | undefined,
-  history: FigureHistory,
+  history: StepHistory,
   step: string,
   prose: Prose,
 ): Figure | undefined {

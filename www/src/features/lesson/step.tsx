@@ -8,6 +8,7 @@ import { addressOf } from "../../formats/link.ts";
 import { language, t } from "../../platform/language.ts";
 import { proseOf } from "../../state/course.ts";
 import type { StepProgress } from "../../state/lesson/predictions.ts";
+import type { Slide } from "../../state/lesson/slide.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { LoadFailure, Warning } from "../../ui/warning.tsx";
 import { Blocks, Explanation } from "./blocks.tsx";
@@ -15,6 +16,7 @@ import { figureCode } from "./figure-code.ts";
 import type { BlockTools } from "./html.tsx";
 import type { OpenLesson } from "./open-lesson.ts";
 import type { Presenter } from "./presenter.ts";
+import { SlideView } from "./presenter-slide.tsx";
 import { useStepFigure } from "./step-figure.ts";
 import { StillFigure } from "./still-figure.tsx";
 
@@ -28,22 +30,22 @@ interface Props {
 
 export function StepView({ lesson, step, presenter, titledPage }: Props): VNode {
   const stage = useComputed(() => lesson.stages.value[step.id] ?? "empty").value;
-  const isCurrent = useComputed(() => presenter.slide.value?.id === step.id).value;
+  const slide = useComputed(() => presenter.slideOf(lesson.page.id, step.id)).value;
   const prose = proseOf(lesson.page.id).value?.[step.id];
   const { problem, step: linked = lesson.page.steps[0] } = lesson.destination.value;
   const failure = lesson.loadFailure.value;
   const isLinked = linked?.id === step.id;
-  const classes = ["step", stage === "empty" && "unbuilt", isCurrent && "current"].filter(Boolean);
+  const classes = ["step", stage === "empty" && "unbuilt", slide && "slide"].filter(Boolean);
   return (
     <section class={classes.join(" ")} data-step={step.id}>
       {isLinked && failure !== undefined && <LoadFailure failure={failure} />}
       {isLinked && failure === undefined && problem && <Warning>{t(problem)}</Warning>}
       {stage !== "empty" && prose && (
-        <FaultBoundary onReset={() => lesson.history.forget(step.id)}>
+        <FaultBoundary key={slide} onReset={() => (slide ?? lesson.history).forget(step.id)}>
           <StepContent
             lesson={lesson}
             step={step}
-            presenter={presenter}
+            slide={slide}
             prose={prose}
             titledPage={titledPage}
             isLive={stage === "live"}
@@ -57,17 +59,18 @@ export function StepView({ lesson, step, presenter, titledPage }: Props): VNode 
 function StepContent({
   lesson,
   step,
-  presenter,
+  slide,
   prose,
   titledPage,
   isLive,
-}: Props & { prose: Prose; isLive: boolean }): VNode {
+}: Omit<Props, "presenter"> & { slide: Slide | undefined; prose: Prose; isLive: boolean }): VNode {
+  const history = slide ?? lesson.history;
   const place = { page: lesson.page.id, step: step.id };
   const before = useRef<HTMLDivElement>(null);
   const code = isLive && step.hasFigure ? figureCode.value : undefined;
-  const figure = useStepFigure(code, lesson.history, step.id, prose);
-  const progress = useComputed(() => lesson.history.progress.value[step.id]).value ?? {};
-  const changeProgress = (changes: StepProgress): void => lesson.history.changeProgress(step.id, changes);
+  const figure = useStepFigure(code, history, step.id, prose);
+  const progress = useComputed(() => history.progress.value[step.id]).value ?? {};
+  const changeProgress = (changes: StepProgress): void => history.changeProgress(step.id, changes);
   const { waitingSettings } = progress;
   useLayoutEffect(() => {
     if (figure === undefined || waitingSettings === undefined) return;
@@ -81,8 +84,7 @@ function StepContent({
     progress,
     changeProgress,
     // A lecturer opens the explanation once the room has talked the answer over.
-    answer: (changes) =>
-      changeProgress({ ...changes, isRevealed: true, ...(!presenter.isOn.value && { isExplained: true }) }),
+    answer: (changes) => changeProgress({ ...changes, isRevealed: true, ...(!slide && { isExplained: true }) }),
     editor: code && figure ? <code.FigureEditor figure={figure} /> : undefined,
     showSettings(settings) {
       follow(settings);
@@ -98,13 +100,15 @@ function StepContent({
       </FaultBoundary>
     );
   } else if (step.hasFigure) {
-    const isChanged = waitingSettings !== undefined || step.id in lesson.history.states.value;
+    const isChanged = waitingSettings !== undefined || step.id in history.states.value;
     picture = <StillFigure place={place} isChanged={isChanged} isWaiting={lesson.loadFailure.value === undefined} />;
   }
+  const title = titledPage && <Title page={titledPage} />;
+  if (slide) return <SlideView {...{ slide, tools, figure, picture, title, lang }} />;
   return (
     <>
       <div ref={before} class="prose before" lang={lang}>
-        {titledPage && <Title page={titledPage} />}
+        {title}
         <h2>
           <a href={addressOf(place)}>{step.title}</a>
         </h2>

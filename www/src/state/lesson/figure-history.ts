@@ -3,7 +3,7 @@
  * page's figures, so that Back undoes one change and a reload loses none. It holds the predictions too.
  */
 
-import { signal } from "@preact/signals";
+import { type ReadonlySignal, signal } from "@preact/signals";
 import { type FigureState, readFigureState } from "../../formats/figure-state.ts";
 import { isRecord } from "../../formats/json.ts";
 import { addressOf, linkTo } from "../../formats/link.ts";
@@ -26,6 +26,11 @@ function readSteps<T>(json: unknown, read: (json: unknown) => T | undefined): Re
   const entries = Object.entries(json).map(([step, state]) => [step, read(state)]);
   return Object.fromEntries(entries.filter(([, state]) => state !== undefined));
 }
+
+/** What a step needs of it. A slide stands in for it while the step is presented. */
+export type StepHistory = Pick<FigureHistory, "page" | "progress" | "record" | "changeProgress" | "forget"> & {
+  states: ReadonlySignal<FigureStates>;
+};
 
 export class FigureHistory {
   readonly states = signal<FigureStates>({});

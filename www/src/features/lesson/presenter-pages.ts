@@ -1,0 +1,42 @@
+/** Lays a slide's text out in pages. Each is a CSS column as wide as the text's box, so no line is ever cut. */
+
+/** The text may shrink to these shares of its size, if that saves a page. */
+const TEXT_SCALES = [1, 0.94, 0.88];
+/** A room must see all of a question at once, so that may shrink further. */
+const QUESTION_SCALES = [...TEXT_SCALES, 0.82, 0.76, 0.7];
+const UNBREAKABLE = ".equation, .wide";
+
+const pageWidth = (box: HTMLElement): number =>
+  box.getBoundingClientRect().width + Number.parseFloat(getComputedStyle(box).columnGap);
+
+/** Returns the number of pages. */
+export function layOutPages(box: HTMLElement, isQuestion: boolean): number {
+  let best = { scale: 1, pages: Number.POSITIVE_INFINITY };
+  for (const scale of isQuestion ? QUESTION_SCALES : TEXT_SCALES) {
+    const pages = countPages(box, scale);
+    if (pages < best.pages) best = { scale, pages };
+    if (pages === 1) return pages;
+  }
+  return countPages(box, best.scale);
+}
+
+function countPages(box: HTMLElement, scale: number): number {
+  box.style.setProperty("--text-scale", String(scale));
+  for (const element of box.querySelectorAll<HTMLElement>(UNBREAKABLE)) shrinkToFit(element);
+  return Math.max(1, Math.round(box.scrollWidth / pageWidth(box)));
+}
+
+function shrinkToFit(element: HTMLElement): void {
+  element.style.fontSize = "";
+  const share = element.clientWidth / element.scrollWidth;
+  if (share < 1) element.style.fontSize = `${0.98 * share}em`;
+}
+
+export function showPage(box: HTMLElement, page: number): void {
+  box.scrollLeft = page * pageWidth(box);
+}
+
+export function pageOf(box: HTMLElement, element: Element): number {
+  const left = element.getBoundingClientRect().left - box.getBoundingClientRect().left + box.scrollLeft;
+  return Math.max(0, Math.floor((left + 1) / pageWidth(box)));
+}

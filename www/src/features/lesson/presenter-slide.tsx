@@ -1,0 +1,106 @@
+/** A step as a slide: the text of the present stage, a page at a time, beside the figure. */
+
+import type { ComponentChildren, RefObject, VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Block } from "../../formats/content.ts";
+import type { Figure } from "../../state/figure/figure.ts";
+import type { Slide } from "../../state/lesson/slide.ts";
+import { showsQuestion } from "../../state/lesson/stages.ts";
+import { Blocks } from "./blocks.tsx";
+import type { BlockTools } from "./html.tsx";
+import { layOutPages, pageOf, showPage } from "./presenter-pages.ts";
+import { ChoiceVotes, VoteControls } from "./presenter-votes.tsx";
+
+interface Props {
+  slide: Slide;
+  tools: BlockTools;
+  figure: Figure | undefined;
+  picture: ComponentChildren;
+  /** The lesson's title, on its first slide. */
+  title: ComponentChildren;
+  lang: string | undefined;
+}
+
+export function SlideView({ slide, tools, figure, picture, title, lang }: Props): VNode {
+  useLayoutEffect(() => slide.attach(figure), [slide, figure]);
+  const stage = slide.stage.value;
+  const blocks = blocksOf(slide);
+  const { hands } = slide;
+  const isQuestion = showsQuestion(stage);
+  const hasTitle = Boolean(title) && (stage === "opening" || stage === "play");
+  const hasText = isQuestion || (slide.source.isTextShown() && (hasTitle || blocks.length > 0));
+  const slideTools: BlockTools = {
+    ...tools,
+    underChoice: hands && ((choice) => <ChoiceVotes hands={hands} choice={choice} />),
+  };
+  return (
+    <>
+      {hasText && (
+        <PagedText key={isQuestion || blocks} slide={slide} lang={lang}>
+          {hasTitle && title}
+          <Blocks blocks={blocks} tools={slideTools} />
+          {isQuestion && hands && <VoteControls hands={hands} />}
+        </PagedText>
+      )}
+      {picture}
+    </>
+  );
+}
+
+function blocksOf(slide: Slide): Block[] {
+  const { opening, prediction, explanation } = slide.text.value;
+  const stage = slide.stage.value;
+  if (prediction && showsQuestion(stage)) return [prediction];
+  if (stage === "game") return [];
+  return stage === "explanation" ? explanation : opening;
+}
+
+interface TextProps {
+  slide: Slide;
+  lang: string | undefined;
+  children: ComponentChildren;
+}
+
+function PagedText({ slide, lang, children }: TextProps): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  usePages(box, slide);
+  // The Tab key may reach a button on another page.
+  const followFocus = ({ target }: FocusEvent): void => {
+    if (!box.current || !(target instanceof Element) || target === box.current) return;
+    slide.textPage.value = pageOf(box.current, target);
+    showPage(box.current, slide.textPage.value);
+  };
+  return (
+    <div ref={box} class="prose slide-text" lang={lang} onFocusIn={followFocus}>
+      {children}
+    </div>
+  );
+}
+
+/** The text is laid out anew whenever it or its room changes: a vote is added, an editor or a font arrives. */
+function usePages(box: RefObject<HTMLElement | null>, slide: Slide): void {
+  const layOut = (): void => {
+    if (!box.current) return;
+    slide.setPageCount(layOutPages(box.current, showsQuestion(slide.stage.peek())));
+    showPage(box.current, slide.textPage.peek());
+  };
+  useLayoutEffect(layOut, [slide.stage.value, slide.textPage.value]);
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element) return;
+    const resizes = new ResizeObserver(layOut);
+    resizes.observe(element);
+    // An editor's lines come and go as it scrolls, within a box of one size.
+    const changes = new MutationObserver((records) => {
+      if (records.some(({ target }) => !target.parentElement?.closest(".cm-editor"))) layOut();
+    });
+    changes.observe(element, { childList: true, subtree: true });
+    document.fonts.addEventListener("loadingdone", layOut);
+    return () => {
+      resizes.disconnect();
+      changes.disconnect();
+      document.fonts.removeEventListener("loadingdone", layOut);
+      slide.textPageCount.value = 1;
+    };
+  }, []);
+}

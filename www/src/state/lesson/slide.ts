@@ -1,0 +1,149 @@
+/**
+ * A step while it is presented: its stage, and the page of its text. It has a record of its own in place of the reader's,
+ * so that a class always meets the question unanswered, and the reader's answer is still there afterwards.
+ */
+
+import { batch, computed, signal } from "@preact/signals";
+import type { Prose } from "../../formats/content.ts";
+import type { FigureSpec } from "../../formats/figure-schema.ts";
+import type { FigureState } from "../../formats/figure-state.ts";
+import type { Place } from "../../formats/link.ts";
+import type { Figure } from "../figure/figure.ts";
+import type { FigureStates, StepHistory } from "./figure-history.ts";
+import { type StepProgress, shownChoice } from "./predictions.ts";
+import { isAfter, type Stage, slideTextOf, stagesOf } from "./stages.ts";
+import { ShowOfHands } from "./votes.ts";
+
+/** Stands for the last page of a text that is yet to be laid out. */
+const LAST_PAGE = Number.POSITIVE_INFINITY;
+
+export interface SlideSource {
+  place: Required<Place>;
+  reader: StepHistory;
+  prose(): Prose;
+  /** There is none until the solver has arrived. */
+  spec(): FigureSpec | undefined;
+  isTextShown(): boolean;
+}
+
+export class Slide implements StepHistory {
+  readonly page: string;
+  readonly stage = signal<Stage>("opening");
+  readonly textPage = signal(0);
+  readonly textPageCount = signal(1);
+  readonly progress = signal<Record<string, StepProgress>>({});
+  readonly figure = signal<Figure | undefined>(undefined);
+  readonly hands: ShowOfHands | undefined;
+  readonly #ownStates = signal<FigureStates>({});
+
+  readonly text = computed(() => slideTextOf(this.source.prose()));
+  readonly stages = computed(() => stagesOf(this.text.value, this.source.spec(), this.source.isTextShown()));
+  /** What `forward` will do. Undefined once the step has nothing more to show. */
+  readonly nextMove = computed((): Stage | "more" | "right-choice" | undefined => {
+    if (this.#showsWrongChoice()) return "right-choice";
+    if (this.textPage.value < this.textPageCount.value - 1) return "more";
+    return this.stages.value.find((stage) => isAfter(stage, this.stage.value));
+  });
+  readonly states = computed(() => (this.#hasOwnFigure() ? this.#ownStates : this.source.reader.states).value);
+
+  /** `state` is what a figure that is not shared with the reader starts from. */
+  constructor(
+    readonly source: SlideSource,
+    from: "start" | "end",
+    state?: FigureState,
+  ) {
+    const { place } = source;
+    const { prediction } = this.text.value;
+    this.page = place.page;
+    this.hands = prediction?.kind === "choose" ? new ShowOfHands(place, prediction.choices.length) : undefined;
+    if (state) this.#ownStates.value = { [place.step]: state };
+    this.#show(this.stages.value.at(from === "start" ? 0 : -1) ?? "opening", from === "start" ? 0 : LAST_PAGE);
+  }
+
+  /** A figure that arrives after the reveal is taken through it too. */
+  attach(figure: Figure | undefined): void {
+    this.figure.value = figure;
+    this.#setProgress({ isRevealed: false, isExplained: false });
+    this.#followStage();
+  }
+
+  setPageCount(count: number): void {
+    batch(() => {
+      this.textPageCount.value = count;
+      this.textPage.value = Math.min(this.textPage.value, count - 1);
+    });
+  }
+
+  /** Returns false if the step has nothing more to show. */
+  forward(): boolean {
+    const next = this.nextMove.value;
+    if (next === undefined) return false;
+    if (next === "right-choice") this.#setProgress({ choice: undefined });
+    else if (next === "more") this.textPage.value += 1;
+    // The figure plays beside the last page of the opening.
+    else this.#show(next, next === "play" ? LAST_PAGE : 0);
+    return true;
+  }
+
+  /** Returns false at the step's start. */
+  back(): boolean {
+    const stage = this.stage.value;
+    const previous = this.stages.value.filter((other) => isAfter(stage, other)).at(-1);
+    if (stage !== "play" && this.textPage.value > 0) this.textPage.value -= 1;
+    else if (previous === undefined) return false;
+    else this.#show(previous, LAST_PAGE);
+    return true;
+  }
+
+  record(step: string, state: FigureState, control: string): void {
+    if (this.#hasOwnFigure()) this.#ownStates.value = { [step]: state };
+    else this.source.reader.record(step, state, control);
+  }
+
+  forget(step: string): void {
+    if (this.#hasOwnFigure()) this.#ownStates.value = {};
+    else this.source.reader.forget(step);
+  }
+
+  /** The lecturer may also give the room's answer by hand, and that is the reveal. */
+  changeProgress(_step: string, changes: StepProgress): void {
+    this.#setProgress(changes);
+    if (changes.isRevealed && isAfter("reveal", this.stage.value)) this.#show("reveal", 0);
+  }
+
+  #hasOwnFigure(): boolean {
+    return this.text.value.prediction !== undefined || this.source.spec()?.game !== undefined;
+  }
+
+  #showsWrongChoice(): boolean {
+    const { prediction } = this.text.value;
+    const progress = this.progress.value[this.source.place.step] ?? {};
+    return prediction?.kind === "choose" && shownChoice(prediction, progress)?.isRight === false;
+  }
+
+  #setProgress(changes: StepProgress): void {
+    const { step } = this.source.place;
+    this.progress.value = { [step]: { ...this.progress.value[step], ...changes } };
+  }
+
+  #show(stage: Stage, textPage: number): void {
+    const left = this.stage.value;
+    this.stage.value = stage;
+    this.textPage.value = textPage;
+    this.#followStage();
+    const playback = this.figure.value?.playback;
+    if (left === "play" && stage === "opening") {
+      playback?.pause();
+      playback?.seek(0);
+    }
+  }
+
+  #followStage(): void {
+    const stage = this.stage.value;
+    const isRevealed = isAfter(stage, "question");
+    this.#setProgress({ isRevealed, isExplained: stage === "explanation", ...(!isRevealed && { choice: undefined }) });
+    const playback = this.figure.value?.playback;
+    if (stage === "play") playback?.playUnasked();
+    else if (stage === "explanation" && this.stages.value.includes("play")) playback?.showWhole();
+  }
+}
