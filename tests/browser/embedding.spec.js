@@ -47,7 +47,7 @@ test("a figure goes into another site's page as it is, with storage blocked", as
   await expect(lost.getByRole("alert")).toHaveText(say("ru", "embed-no-figure"));
 
   const entries = await page.evaluate(() => history.length);
-  await copied.locator("[type=range]").first().fill("1.1");
+  await copied.locator(".slider [type=range]").first().fill("1.1");
   expectClose(Number(await peak(copied).getAttribute("value")), peakAt(1.1));
   expect(await page.evaluate(() => history.length)).toBe(entries);
   const [lesson] = await Promise.all([context.waitForEvent("page"), copied.getByRole("link").click()]);

@@ -10,13 +10,17 @@ const HANDS = 4;
 const WANTED = new RegExp(process.env.EPILAB_PAGES ?? "");
 
 /** Runs in the page. Answers the predictions, and opens the hints and each kind of panel, in one toolbar each. */
-function unfold() {
+async function unfold() {
   for (const choice of document.querySelectorAll(".prediction li:first-child button")) choice.click();
   for (const opener of document.querySelectorAll(".step .reveal")) opener.click();
   for (const fold of document.querySelectorAll("details:not(.card)")) fold.open = true;
+  for (const more of document.querySelectorAll(".more")) more.click();
+  await new Promise((resolve) => setTimeout(resolve));
   const opened = new Set();
   for (const bar of document.querySelectorAll(".toolbar")) {
-    const tab = [...bar.querySelectorAll("[aria-expanded]")].find(({ textContent }) => !opened.has(textContent));
+    const tab = [...bar.querySelectorAll("[aria-expanded]:not(.more)")].find(
+      ({ textContent }) => !opened.has(textContent),
+    );
     opened.add(tab?.textContent);
     tab?.click();
   }

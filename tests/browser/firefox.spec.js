@@ -27,7 +27,7 @@ test("in Firefox the single file draws, follows a slider, and solves in a worker
         return data.filter((red, i) => i % 4 === 0 && red > data[i + 2] + 150).length;
       });
     await expect.poll(orangePixels).toBeGreaterThan(300);
-    await page.focus(`${step} [type=range]`);
+    await page.focus(`${step} .slider [type=range]`);
     await page.keyboard.press("End");
     expectClose(await peak(), 1 - (1 + Math.log(6 * 0.9999)) / 6);
 

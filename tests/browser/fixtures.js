@@ -87,6 +87,23 @@ export const test = base.extend({
 export const built = (page) =>
   page.locator("main:not([aria-busy], .returning) > article:not([aria-busy]), main.embedded > epi-figure").waitFor();
 
+/** A figure keeps these behind **More**. */
+const IN_MENU = /^(Lab|Table|Link|Embed|Pin|Crowd|Download as \w+)$/;
+
+/** Clicking a tool opens the figure's menu first, if need be. */
+function buttonIn(root, name) {
+  const button = root.getByRole("button", { name, exact: true }).first();
+  if (!IN_MENU.test(name)) return button;
+  const more = root.locator("epi-figure:not(.still) .more").first();
+  const click = button.click.bind(button);
+  button.click = async (options) => {
+    await more.or(button).first().waitFor();
+    if ((await button.count()) === 0) await more.click();
+    await click(options);
+  };
+  return button;
+}
+
 export function stepOf(page, id) {
   const root = id ? page.locator(`[data-step="${id}"]`) : page.locator(".step, .lab").first();
   const editor = root.locator(".cm-content").first();
@@ -95,7 +112,7 @@ export function stepOf(page, id) {
     root,
     number,
     value: async (label) => Number(await number(label).getAttribute("value")),
-    button: (name) => root.getByRole("button", { name, exact: true }).first(),
+    button: (name) => buttonIn(root, name),
     slider: (name) => root.locator(`.slider[data-name="${name}"] [type=range]`),
     field: (name) => root.locator(`.slider[data-name="${name}"] [type=text]`),
     hint: (name) => root.locator(`.slider[data-name="${name}"] .hint`),

@@ -55,6 +55,7 @@ test("lesson 3 is done by keyboard alone, on a screen too low for its figures", 
   await expect(once.canvas()).toHaveAccessibleDescription(/lock: a horizontal line at 0\.051\./);
   await activate(once.slider("lift_at"), "ArrowRight");
   await expect(once.field("lift_at")).not.toHaveValue("0.01");
+  await activate(once.button("More"));
   await activate(once.button("Table"));
   await tabTo(once.root.locator(".data"));
   await expect(once.root.getByRole("columnheader").first()).toHaveText("time, weeks");

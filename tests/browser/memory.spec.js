@@ -2,7 +2,7 @@ import { expect, test } from "./fixtures.js";
 
 /** Runs in the page. Every hundredth move ends the drag. The browser draws a frame only then, to save time. */
 async function move(step, count) {
-  const slider = step.querySelector("[type=range]");
+  const slider = step.querySelector(".slider [type=range]");
   const pictures = new Set();
   for (let i = 1; i <= count; i++) {
     slider.value = 1.5 + (i % 89) / 20;

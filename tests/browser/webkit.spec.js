@@ -39,7 +39,7 @@ function colouredPixels(selector) {
 /** Runs in the page. Each change moves a slider and follows the link in a step's heading; the last ones lead to `step`. */
 async function changeQuickly(step, count) {
   for (let left = count - 1; left >= 0; left--) {
-    const slider = document.querySelector(`${step} [type=range]`);
+    const slider = document.querySelector(`${step} .slider [type=range]`);
     slider.value = left % 2 === 0 ? 5 : 3;
     for (const type of ["input", "change"]) slider.dispatchEvent(new Event(type, { bubbles: true }));
     document.querySelector(`${left % 2 === 0 ? step : `.step:not(${step})`} h2 a`).click();
@@ -85,7 +85,7 @@ test("in WebKit a lesson and the laboratory work, and bear quick changes @both",
     await expectCurves(STEP);
     await expect.poll(() => has("[aria-busy=true]:is(main, article)")).toBe(false);
     await expect(async () => expectClose(await peak(), peakAt(2))).toPass({ timeout: 15_000 });
-    await webkit.press(`${STEP} [type=range]`, END_KEY);
+    await webkit.press(`${STEP} .slider [type=range]`, END_KEY);
     await expect.poll(peak).toBeCloseTo(1 - (1 + Math.log(6 * 0.9999)) / 6, 6);
   });
 

@@ -26,7 +26,6 @@ file-unreadable = The browser could not read “{ $name }”.
 ## The run
 
 lab-curves = The run
-lab-axis-values = value
 lab-shown = Curves to draw
 lab-until = Until t =
 lab-pin = Pin this run

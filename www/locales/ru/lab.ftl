@@ -26,7 +26,6 @@ file-unreadable = Браузеру не удалось прочитать фай
 ## The run
 
 lab-curves = Расчёт
-lab-axis-values = значение
 lab-shown = Какие кривые рисовать
 lab-until = До t =
 lab-pin = Оставить след

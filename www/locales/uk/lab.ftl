@@ -26,7 +26,6 @@ file-unreadable = Браузер не зміг прочитати «{ $name }».
 ## The run
 
 lab-curves = Розрахунок
-lab-axis-values = значення
 lab-shown = Які криві показати
 lab-until = До t =
 lab-pin = Закріпити розрахунок

@@ -3,6 +3,7 @@
 import type { Job } from "../engine/job.ts";
 import { figureJob } from "../state/figure/solve.ts";
 import { DATA_JOBS } from "../state/findings.ts";
+import { flowsJob } from "../state/flows.ts";
 import { HOMEWORK_JOBS } from "../state/homework/jobs.ts";
 import { LABORATORY_JOBS } from "../state/laboratory/jobs.ts";
 import { sweepJob } from "../state/sweep.ts";
@@ -12,6 +13,7 @@ import { TEACH_JOBS } from "../state/teach/jobs.ts";
 export const JOBS: Job<never, unknown>[] = [
   figureJob,
   sweepJob,
+  flowsJob,
   ...DATA_JOBS,
   ...LABORATORY_JOBS,
   ...TABLE_JOBS,

@@ -35,7 +35,7 @@ export function CurvesCard({ lab }: LabProps): VNode | null {
     <Card name="curves">
       <Headline numbers={numbers} isMoving={model.isMoving} />
       <CurveToggles lab={lab} />
-      <ChartWithTools name="curves" drawing={drawing} model={model} />
+      <ChartWithTools name="curves" drawing={drawing} model={model} time={lab.playback.time} />
       <RunControls lab={lab} />
       <StatusLine isBusy={model.isBusy.value || lab.pinnedRuns.isBusy.value} note={noteOn(study)} />
     </Card>
@@ -68,7 +68,7 @@ function logAxis({ run }: Study, curves: string[]): Partial<Axis> {
   return { log: true, min: top / 10 ** DECADES, max: top };
 }
 
-function drawCurves(lab: Laboratory, study: Study): Drawing {
+export function drawCurves(lab: Laboratory, study: Study): Drawing {
   const curves = lab.curves.value;
   const styles = new Map([...seriesStyles(study.shape)].filter(([name]) => curves.includes(name)));
   const runs = { run: study.run, pinned: lab.pinnedRuns.answer.value?.output };

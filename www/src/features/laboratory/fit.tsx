@@ -9,6 +9,7 @@ import type { FitPlan } from "../../state/laboratory/fit-plan.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { Drawing } from "../../ui/chart/drawing.ts";
 import { addLayer } from "../../ui/chart/layers.ts";
+import { valuesLabel } from "../../ui/chart/runs.ts";
 import { Choice, Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { subjectOf } from "./appearance.ts";
@@ -99,9 +100,8 @@ function drawFit(
   timeLabel: string,
 ): Record<"curves" | "residuals" | "misfit", Drawing> {
   const hasSeveral = plan.columns.size > 1;
-  const [first] = plan.columns.values();
-  const valuesLabel = first && !hasSeveral ? first.name : t("lab-axis-values");
-  const curves = new Drawing({ label: timeLabel, min: 0 }, { label: valuesLabel, include: [0] });
+  const names = [...plan.columns.values()].map(({ name }) => name);
+  const curves = new Drawing({ label: timeLabel, min: 0 }, { label: valuesLabel(names), include: [0] });
   const residuals = new Drawing({ label: timeLabel, min: 0 }, { label: t("fit-residuals") });
   for (const [formula, column] of plan.columns) {
     const subject = { ...subjectOf(plan.study.shape, column.of), name: formula };

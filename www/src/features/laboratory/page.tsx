@@ -2,6 +2,7 @@
 
 import { useComputed } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { LAB } from "../../formats/link.ts";
 import type { Visit } from "../../platform/history.ts";
 import { t } from "../../platform/language.ts";
@@ -9,6 +10,7 @@ import { LabVisit } from "../../state/laboratory/lab-visit.ts";
 import type { TableImportProps } from "../../state/table-import/props.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { useOwned } from "../../ui/hooks.ts";
+import { PlayClock } from "../../ui/play-bar.tsx";
 import { Warning } from "../../ui/warning.tsx";
 import { Bench } from "./bench.tsx";
 import { ChanceCard } from "./chance-card.tsx";
@@ -17,6 +19,7 @@ import { DataCard } from "./data-card.tsx";
 import { FilterCard } from "./filter-card.tsx";
 import { ObserverCard } from "./observer-card.tsx";
 import { PhaseCard } from "./phase-card.tsx";
+import { LabPlayBar } from "./play.tsx";
 import { EffectiveCard, R0Card } from "./r0-cards.tsx";
 import { SensitivityCard } from "./sensitivity-card.tsx";
 import { StructureCard } from "./structure-card.tsx";
@@ -30,8 +33,10 @@ interface Props {
 /** Give it a new `key` along with a new visit. */
 export function LaboratoryPage({ visit, TableImport }: Props): VNode {
   const labVisit = useOwned(() => new LabVisit(visit));
+  const stage = useRef<HTMLElement>(null);
   return (
-    <article class="lab" data-page={LAB}>
+    <article class="lab" data-page={LAB} ref={stage}>
+      <PlayClock playback={labVisit.lab.playback} stage={stage} />
       {labVisit.warning && <Warning>{t(labVisit.warning)}</Warning>}
       <Bench labVisit={labVisit} />
       <Cards labVisit={labVisit} TableImport={TableImport} />
@@ -45,6 +50,7 @@ function Cards({ labVisit, TableImport }: { labVisit: LabVisit } & Pick<Props, "
   const hasPicture = useComputed(() => lab.study.value !== undefined);
   if (!hasPicture.value) return null;
   const cards = {
+    play: <LabPlayBar lab={lab} />,
     curves: <CurvesCard lab={lab} />,
     data: <DataCard labVisit={labVisit} TableImport={TableImport} />,
     chance: <ChanceCard lab={lab} />,

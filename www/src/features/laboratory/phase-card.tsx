@@ -21,7 +21,7 @@ export function PhaseCard({ lab }: LabProps): VNode | null {
   return (
     <Card name="phase">
       <PhaseAxisChoices lab={lab} />
-      <ChartWithTools name="phase" drawing={drawing} model={lab.model} />
+      <ChartWithTools name="phase" drawing={drawing} model={lab.model} time={lab.playback.time} />
       <p class="hint">{hasNoArrows && t("lab-no-arrows")}</p>
     </Card>
   );

@@ -88,7 +88,7 @@ export function EffectiveCard({ lab }: LabProps): VNode | null {
   return (
     <Card name="effective">
       <p class="hint">{t("lab-effective-help")}</p>
-      <ChartWithTools name="effective" drawing={drawing} model={lab.model} />
+      <ChartWithTools name="effective" drawing={drawing} model={lab.model} time={lab.playback.time} />
     </Card>
   );
 }
@@ -97,6 +97,7 @@ function drawEffectiveNumber({ run }: Study): Drawing | undefined {
   const values = run.curves[EFFECTIVE_NUMBER];
   if (!values?.some(Number.isFinite)) return undefined;
   const drawing = new Drawing(timeAxis(run), { label: t("axis-effective"), min: 0, include: [1.2] });
+  drawing.isOverTime = true;
   drawing.guide({ atY: 1 }, { color: "ink", weight: 0.55, dash: "dashed" });
   drawing.addSeries("line", [run.t, values], { color: "k" });
   return drawing;

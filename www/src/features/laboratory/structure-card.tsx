@@ -1,6 +1,7 @@
 /** The model's diagram and equations. */
 
 import type { VNode } from "preact";
+import type { FlowsInput } from "../../state/flows.ts";
 import { Diagram } from "../../ui/model/diagram.tsx";
 import { Equations } from "../../ui/model/formula.tsx";
 import { stateStyles } from "./appearance.ts";
@@ -10,9 +11,13 @@ export function StructureCard({ lab }: LabProps): VNode | null {
   const shape = lab.model.shape.value;
   if (shape === undefined) return null;
   const styles = stateStyles(shape);
+  const run = (): FlowsInput | undefined => {
+    const study = lab.study.value;
+    return study && { text: study.shape.text, params: study.params, until: study.run.end.time };
+  };
   return (
     <Card name="structure">
-      <Diagram shape={shape} styles={styles} />
+      <Diagram shape={shape} styles={styles} play={{ time: lab.playback.time, run }} />
       <Equations shape={shape} styles={styles} />
     </Card>
   );

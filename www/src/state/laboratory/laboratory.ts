@@ -43,6 +43,7 @@ type ToolKey = "fit" | "chance" | "filter" | "observer";
 export class Laboratory {
   readonly #settings: Signal<LabSettings>;
   readonly #onCommit: () => void;
+  readonly #stopShowingWhole: () => void;
 
   readonly settings: ReadonlySignal<LabSettings>;
   readonly model: LiveModel<{ until: number }, LabSolution>;
@@ -95,6 +96,7 @@ export class Laboratory {
     });
 
     const { study, model, phaseAxes } = this;
+    this.#stopShowingWhole = this.playback.showWholeOnChange(model.setup);
     this.pinnedRuns = new Analysis(pinsJob, () => {
       const { pins, until } = settings.value;
       return pins.length > 0 ? { pins, until } : undefined;
@@ -123,6 +125,7 @@ export class Laboratory {
   }
 
   dispose(): void {
+    this.#stopShowingWhole();
     const analyses = [this.pinnedRuns, this.field, this.threshold, this.periodicR0];
     const tools = [this.sweep, this.sensitivity, this.fit, this.chance, this.filter, this.observer];
     for (const part of [...analyses, ...tools, this.model]) part.dispose();

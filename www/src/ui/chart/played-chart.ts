@@ -161,7 +161,7 @@ export class PlayedChart {
     for (const { mark, x, y } of named) this.#label(mark, x + 0.6 * em, heights.get(mark) ?? y);
   }
 
-  #label({ label, color }: Mark, wishedX: number, y: number): void {
+  #label({ label, color, isSpell }: Mark, wishedX: number, y: number): void {
     if (label === undefined) return;
     const { context, frame } = this;
     const { left, right } = this.layout.area;
@@ -170,7 +170,7 @@ export class PlayedChart {
     const room = right - left;
     const x = Math.max(left, Math.min(wishedX, right - width));
     context.fillStyle = frame.palette("paper");
-    context.globalAlpha = 0.7;
+    context.globalAlpha = isSpell ? 0 : 0.7;
     context.fillRect(x - 1, y - 0.55 * frame.fontSize, Math.min(width, room) + 2, 1.1 * frame.fontSize);
     context.globalAlpha = 1;
     context.fillStyle = frame.palette(color);

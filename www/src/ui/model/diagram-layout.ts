@@ -29,8 +29,9 @@ export interface DiagramLayout extends Size {
   /** Top left corners, before scaling. */
   states: Point[];
   labels: Point[];
-  /** Each arrow as an SVG path. */
-  paths: string[];
+  /** The two parts of each arrow, as SVG paths. */
+  shafts: string[];
+  heads: string[];
 }
 
 /** `room` is the width that there is, in pixels. */
@@ -60,22 +61,24 @@ function arrange(
 
   const cornerOf = ({ x, y, width, height }: Point & Size): Point => ({ x: x - width / 2, y: y - height / 2 });
   const placed: (Point & Size & { points: Point[] })[] = edges.map((edge) => graph.edge(edge));
+  const paths = placed.map(({ points }) => pathThrough(points));
   const { width = 1, height = 1 } = graph.graph();
   return {
     width,
     height,
     states: states.map((_, i) => cornerOf(graph.node(String(i)))),
     labels: placed.map(cornerOf),
-    paths: placed.map(({ points }) => pathThrough(points)),
+    shafts: paths.map(([shaft]) => shaft),
+    heads: paths.map(([, head]) => head),
   };
 }
 
 /** A line with rounded corners, ending in an arrowhead. */
-function pathThrough(points: Point[]): string {
+function pathThrough(points: Point[]): [shaft: string, head: string] {
   const first = points[0];
   const beforeLast = points.at(-2);
   const last = points.at(-1);
-  if (!first || !beforeLast || !last) return "";
+  if (!first || !beforeLast || !last) return ["", ""];
   const text = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const halfway = (a: Point, b: Point = a): string => text({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
   const bends = points
@@ -84,5 +87,5 @@ function pathThrough(points: Point[]): string {
   const heading = Math.atan2(last.y - beforeLast.y, last.x - beforeLast.x);
   const barb = (turn: number): string =>
     text({ x: last.x - BARB_LENGTH * Math.cos(heading + turn), y: last.y - BARB_LENGTH * Math.sin(heading + turn) });
-  return `M${text(first)}${bends.join("")}L${text(last)}M${barb(BARB_ANGLE)}L${text(last)}L${barb(-BARB_ANGLE)}`;
+  return [`M${text(first)}${bends.join("")}L${text(last)}`, `M${barb(BARB_ANGLE)}L${text(last)}L${barb(-BARB_ANGLE)}`];
 }

@@ -9,6 +9,7 @@ import { decimalMark, t } from "../../platform/language.ts";
 import type { Styles } from "../chart/styles.ts";
 import { type Size, StillContext, type StillTools } from "../still.ts";
 import { type DiagramLayout, layOutDiagram } from "./diagram-layout.ts";
+import { type DiagramPlay, useDiagramMotion } from "./diagram-motion.ts";
 import { Formula } from "./formula.tsx";
 
 const MAX_STATES = 24;
@@ -21,12 +22,13 @@ const USUAL_TEXT_SIZE = 14;
 interface Props {
   shape: ModelShape;
   styles: Styles;
+  play?: DiagramPlay;
 }
 
 const joinedStates = ({ states, arrows }: ModelShape): string[] =>
   states.filter((name) => arrows.some(({ from, to }) => from === name || to === name));
 
-export function Diagram({ shape, styles }: Props): VNode {
+export function Diagram({ shape, styles, play }: Props): VNode {
   const still = useContext(StillContext);
   const { states, arrows, equations } = shape;
   const sentences = arrows.map(({ kind, from = "", to = "" }) =>
@@ -41,7 +43,7 @@ export function Diagram({ shape, styles }: Props): VNode {
     content = still ? (
       <StillSheets shape={shape} styles={styles} still={still} />
     ) : (
-      <MeasuredSheet shape={shape} styles={styles} />
+      <MeasuredSheet shape={shape} styles={styles} play={play} />
     );
   }
   return (
@@ -51,9 +53,10 @@ export function Diagram({ shape, styles }: Props): VNode {
   );
 }
 
-function MeasuredSheet({ shape, styles }: Props): VNode {
+function MeasuredSheet({ shape, styles, play }: Props): VNode {
   const box = useRef<HTMLDivElement>(null);
   const [layout, setLayout] = useState<DiagramLayout>();
+  const isPlayed = useDiagramMotion(box, play);
   useLayoutEffect(() => {
     const element = box.current;
     if (element === null) return;
@@ -85,7 +88,7 @@ function MeasuredSheet({ shape, styles }: Props): VNode {
   }, [shape, hasMathFont.value, decimalMark.value]);
   return (
     <div ref={box}>
-      <Sheet shape={shape} styles={styles} layout={layout} />
+      <Sheet shape={shape} styles={styles} layout={layout} isPlayed={isPlayed} />
     </div>
   );
 }
@@ -115,7 +118,12 @@ function StillSheets({ shape, styles, still }: Props & { still: StillTools }): V
   );
 }
 
-function Sheet({ shape, styles, layout }: Props & { layout: DiagramLayout | undefined }): VNode {
+function Sheet({
+  shape,
+  styles,
+  layout,
+  isPlayed,
+}: Props & { layout: DiagramLayout | undefined; isPlayed?: boolean }): VNode {
   const { width = 0, height = 0, scale = 1 } = layout ?? {};
   const at = (corner?: { x: number; y: number }): string | undefined =>
     corner && `left: ${corner.x}px; top: ${corner.y}px`;
@@ -124,11 +132,18 @@ function Sheet({ shape, styles, layout }: Props & { layout: DiagramLayout | unde
   );
   return (
     <div class="sheet-frame" style={`width: ${width * scale}px; height: ${height * scale}px`}>
-      <div class="sheet" style={`font-size: ${FONT_SIZE}px; width: ${width}px; height: ${height}px; scale: ${scale}`}>
+      <div
+        class={isPlayed ? "sheet played" : "sheet"}
+        style={`font-size: ${FONT_SIZE}px; width: ${width}px; height: ${height}px; scale: ${scale}`}
+      >
         <svg aria-hidden="true">
           {roles.map((role, i) => (
-            <path key={i} class={role} d={layout?.paths[i]} />
+            <path key={i} class={role} d={layout && `${layout.shafts[i]}${layout.heads[i]}`} />
           ))}
+          {isPlayed &&
+            shape.arrows.map(({ from, to = from }, i) => (
+              <path key={`stream ${i}`} class={`stream q-${styles.get(to ?? "")?.color}`} d={layout?.shafts[i]} />
+            ))}
         </svg>
         {joinedStates(shape).map((name, i) => (
           <div
@@ -137,6 +152,7 @@ function Sheet({ shape, styles, layout }: Props & { layout: DiagramLayout | unde
             style={at(layout?.states[i])}
             data-infected={shape.infected.includes(name) ? "" : undefined}
           >
+            {isPlayed && <span class="level" data-state={name} />}
             <Formula markup={_typeset(name)} styles={styles} />
           </div>
         ))}

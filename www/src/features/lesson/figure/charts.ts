@@ -33,8 +33,9 @@ export function describeChart(chart: ChartSpec, source: ChartSource): Drawing {
   for (const mark of marks) addMark(drawing, chart, mark, source);
   addAbove(drawing, chart, source);
   addGuess(drawing, chart, source);
-  const { people } = figure.spec;
-  for (const axis of ["x", "y"] as const) if (people && chart[axis].inPeople) scaleAxis(drawing, axis, people);
+  // A model without `people` counts heads already.
+  const { people = 1 } = figure.spec;
+  for (const axis of ["x", "y"] as const) if (chart[axis].inPeople) scaleAxis(drawing, axis, people);
   return drawing;
 }
 

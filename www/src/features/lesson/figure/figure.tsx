@@ -29,6 +29,7 @@ export function FigureView(context: FigureContext): VNode {
   const charts = useMemo(() => spec.charts.map((chart) => new FigureChart(figure, chart)), [figure]);
   const isBusy = useMemo(() => betweenMoves(figure.model.isMoving, () => figure.isBusy.value), [figure]).value;
   const tools = { ...context, charts, openTab };
+  const toolbar = <FigureToolbar {...tools} isInert={isStill} />;
   return (
     <epi-figure class={openTab.value === undefined ? undefined : "open"} aria-busy={isBusy || undefined}>
       <div class="stage" ref={stage}>
@@ -56,9 +57,12 @@ export function FigureView(context: FigureContext): VNode {
           <FigureControls figure={figure} isInert={isStill} />
           {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
           <ReplacedModelNote figure={figure} />
-          <FigureStatus figure={figure} />
+          <div class="foot">
+            <FigureStatus figure={figure} />
+            {!spec.game && toolbar}
+          </div>
         </WithGame>
-        <FigureToolbar {...tools} isInert={isStill} />
+        {spec.game && <div class="foot">{toolbar}</div>}
       </div>
       <FigureToolPanel {...tools} />
     </epi-figure>

@@ -5,6 +5,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Lazy } from "../../../platform/lazy.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
+import type { FlowsInput } from "../../../state/flows.ts";
 import { type Styles, stylesOf } from "../../../ui/chart/styles.ts";
 import { Derivation } from "../../../ui/model/derivation.tsx";
 import { Loaded } from "../../../ui/warning.tsx";
@@ -21,11 +22,16 @@ export function FigurePanels({ figure }: { figure: Figure }): VNode {
   const shape = model.shape.value;
   const styles = useMemo(() => stylesOf(shape?.states ?? []), [shape]);
   const stage = useComputed(() => STAGES[model.shown.value?.options[STAGE_OPTION] ?? 0] ?? "").value;
+  const run = (): FlowsInput | undefined => {
+    const shown = model.shown.value;
+    return shown && { text: shown.shape.text, params: shown.params, until: shown.solution.main.end.time };
+  };
+  const play = { time: figure.playback.time, run };
   return (
     <div class="panels" data-stage={stage}>
       {shape && spec.panels.includes("diagram") && (
         <AfterPrediction figure={figure} part="diagram">
-          <Loaded lazy={diagramCode}>{({ Diagram }) => <Diagram shape={shape} styles={styles} />}</Loaded>
+          <Loaded lazy={diagramCode}>{({ Diagram }) => <Diagram shape={shape} styles={styles} play={play} />}</Loaded>
         </AfterPrediction>
       )}
       {spec.panels.includes("derivation") && (

@@ -30,7 +30,7 @@ function headlineOf(figure: Figure): HeadlineNumber[] {
         aside: Number.isFinite(value) ? formatPercent(value) : "",
       };
     }
-    const text = whole && Number.isFinite(value) ? formatSetting(value) : undefined;
+    const text = inPeople ? formatCount(value) : whole && Number.isFinite(value) ? formatSetting(value) : undefined;
     return { ...named, value, text };
   });
 }

@@ -1,7 +1,7 @@
-/** What every figure offers: its model, its data, a pin, a link, the laboratory, downloads, and a way back to the start. */
+/** What every figure offers: its model, a way back to the start, and a menu of the tools that are seldom used. */
 
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../formats/figure-schema.ts";
 import { labLink } from "../../../formats/lab-state.ts";
 import { linkTo, type Place } from "../../../formats/link.ts";
@@ -36,22 +36,40 @@ interface Props extends FigureContext {
 const hasOwnCurve = ({ kind, marks }: ChartSpec): boolean =>
   (kind === "time" || kind === "phase") && marks.some((mark) => "curve" in mark && mark.run === undefined);
 
-export function FigureToolbar({
-  figure,
-  place,
-  isEmbedded,
-  charts,
-  openTab,
-  isInert,
-}: Props & { isInert: boolean }): VNode {
+export function FigureToolbar({ isInert, ...props }: Props & { isInert: boolean }): VNode {
+  const { figure, openTab } = props;
+  const [isMenuOpen, setIsMenuOpen] = useState(false);
+  const toggleMenu = (): void => {
+    // What the menu has opened would be left without the button that closes it.
+    if (isMenuOpen && openTab.value !== "model") openTab.value = undefined;
+    setIsMenuOpen(!isMenuOpen);
+  };
+  return (
+    <>
+      {/* biome-ignore lint/a11y/useSemanticElements: these are buttons that act, not the fields of a form. */}
+      <div class="toolbar" role="group" aria-label={t("tools-label")} inert={isInert}>
+        <Tab open={openTab} name="model" label={t("tool-model")} />
+        <button type="button" onClick={() => figure.reset()}>
+          {t("tool-reset")}
+        </button>
+        <button type="button" class="more" aria-expanded={isMenuOpen} onClick={toggleMenu}>
+          {t("tool-more")}
+        </button>
+      </div>
+      {isMenuOpen && <RareTools {...props} />}
+    </>
+  );
+}
+
+function RareTools({ figure, place, isEmbedded, charts, openTab }: Props): VNode {
+  const row = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void row.current?.scrollIntoView({ block: "nearest" }), []);
   const openLaboratory = (): void => {
     const shown = figure.model.shown.value;
     if (shown) location.assign(labLink(labStateOf(figure.spec, shown)));
   };
   return (
-    // biome-ignore lint/a11y/useSemanticElements: these are buttons that act, not the fields of a form.
-    <div class="toolbar" role="group" aria-label={t("tools-label")} inert={isInert}>
-      <Tab open={openTab} name="model" label={t("tool-model")} />
+    <div ref={row} class="toolbar rare-tools">
       {!isEmbedded && (
         <button type="button" title={t("tool-lab-help")} onClick={openLaboratory}>
           {t("tool-lab")}
@@ -71,9 +89,6 @@ export function FigureToolbar({
         </button>
       )}
       <CrowdToggle figure={figure} />
-      <button type="button" onClick={() => figure.reset()}>
-        {t("tool-reset")}
-      </button>
       {charts.length > 0 && (
         <Downloads
           name={`${place.page}-${place.step}`}
