@@ -13,8 +13,8 @@ import { useWhileMoving } from "./hooks.ts";
  * laying them out costs as much as solving the model.
  */
 const MIN_REWRITE_GAP_MS = 25;
-/** As in `figure.css`. */
-const ASIDE_SCALE = 0.6;
+/** A phone has no room for the asides of more numbers than this. */
+const MAX_WITH_ASIDES = 3;
 
 export interface HeadlineNumber {
   /** The same in every language. */
@@ -41,7 +41,7 @@ const textOf = ({ text, value }: HeadlineNumber): string => text ?? formatNumber
 const digitsIn = (text: string): number => text.length - 0.5 * (text.match(/[.,\s]/g)?.length ?? 0);
 
 const widthOf = (number: HeadlineNumber): string =>
-  `width: ${digitsIn(textOf(number)) + (number.aside ? ASIDE_SCALE * (digitsIn(number.aside) + 1) : 0)}ch`;
+  `width: calc(${digitsIn(textOf(number))}ch + var(--aside) * ${number.aside ? digitsIn(number.aside) + 1 : 0}ch)`;
 
 export function Headline({ numbers, isMoving }: Props): VNode {
   const list = useRef<HTMLDListElement>(null);
@@ -63,7 +63,7 @@ export function Headline({ numbers, isMoving }: Props): VNode {
     return () => clearTimeout(timer);
   });
   return (
-    <dl ref={list} class="headline">
+    <dl ref={list} class={listed.length > MAX_WITH_ASIDES ? "headline many" : "headline"}>
       {listed.map((number) => (
         <div key={number.id} data-number={number.id}>
           <dt>{number.label}</dt>

@@ -40,6 +40,8 @@ interface Props {
   /** Those whose curves a screen reader is told of. */
   drawings: () => Drawing[];
   isInert?: boolean;
+  /** It is not shown, but keeps its room. */
+  isWithheld?: boolean;
 }
 
 /** With as many decimals all through the run, so that the number keeps still. */
@@ -60,7 +62,7 @@ function valuesAt(drawings: Drawing[], time: number): string[] {
 }
 
 /** It is rendered when play starts and stops. In between, only its scrubber and its time are rewritten. */
-export function PlayBar({ playback, unit = "play-time", drawings, isInert }: Props): VNode {
+export function PlayBar({ playback, unit = "play-time", drawings, isInert, isWithheld }: Props): VNode {
   const scrubber = useRef<HTMLInputElement>(null);
   const clock = useRef<HTMLSpanElement>(null);
   const [announcement, setAnnouncement] = useState("");
@@ -100,7 +102,7 @@ export function PlayBar({ playback, unit = "play-time", drawings, isInert }: Pro
     text: isWaiting ? worded(0) : t("play-whole"),
   }));
   return (
-    <div class="play-bar" inert={isInert}>
+    <div class={isWithheld ? "play-bar withheld" : "play-bar"} inert={isInert}>
       <button type="button" class={isWaiting ? "play primary" : "play"} onClick={toggle}>
         <svg viewBox="0 0 10 10" aria-hidden="true">
           <path d={isPlaying ? "M1 0h3v10H1zM6 0h3v10H6z" : "M1 0l9 5-9 5z"} />

@@ -11,6 +11,17 @@ export const isOverTime = ({ kind, marks }: ChartSpec): boolean =>
 export const isPlayable = ({ charts, crowd, opens }: FigureSpec): boolean =>
   charts.some((chart) => isOverTime(chart) || chart.kind === "phase") || crowd !== undefined || opens !== "whole";
 
+/** Whether all that would move is the answer to the step's prediction. */
+export function playsOnlyAnswers({ charts, crowd, panels, answers }: FigureSpec): boolean {
+  const marks = charts.filter((chart) => isOverTime(chart) || chart.kind === "phase").flatMap((chart) => chart.marks);
+  const moving = marks.filter((mark) => "curve" in mark || "area" in mark || "layer" in mark || "spells" in mark);
+  return (
+    moving.every(({ answer }) => answer) &&
+    (crowd === undefined || answers.includes("crowd")) &&
+    (!panels.includes("diagram") || answers.includes("diagram"))
+  );
+}
+
 /** The last time at which the figure has something to show. */
 export function endOfPlay(spec: FigureSpec, solution: FigureSolution | undefined, findings: Findings): number {
   if (solution === undefined || !isPlayable(spec)) return 0;

@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import type { Figure } from "../../../state/figure/figure.ts";
+import { playsOnlyAnswers } from "../../../state/figure/play.ts";
 import { PlayBar } from "../../../ui/play-bar.tsx";
 import type { FigureChart } from "./figure-chart.ts";
 
@@ -19,6 +20,7 @@ export function FigurePlayBar({ figure, charts, isInert }: Props): VNode {
       unit={hasAxis("axis-weeks") ? "play-week" : hasAxis("axis-days") ? "play-day" : "play-time"}
       drawings={() => charts.map(({ drawing }) => drawing.value)}
       isInert={isInert}
+      isWithheld={playsOnlyAnswers(figure.spec) && figure.guess.isAnswerHidden.value}
     />
   );
 }
