@@ -16,6 +16,7 @@ mod ast;
 mod cache;
 mod chance;
 mod compile;
+mod crowd;
 #[doc(hidden)]
 pub mod editing;
 mod error;
@@ -45,6 +46,8 @@ pub mod work;
 mod worst_case;
 
 pub use chance::{Bundle, Chance, Ensemble, Method, Sampler, Tally};
+#[doc(hidden)]
+pub use crowd::{Change, Crowd, Gathering};
 pub use error::{Argument, Code, Error};
 pub use estimate::{Estimate, Filter, Filtered, Measured, Observation, Observer, Readings};
 pub use fit::{Band, Counting, Doubt, Fit, Fitted, Fitting, Loss, MisfitMap, Observed};

@@ -6,6 +6,7 @@ mod mathml;
 mod outline;
 mod precedence;
 mod script;
+mod text;
 
 pub use mathml::{typeset, typeset_sides};
 pub use outline::{Outline, outline};

@@ -4,7 +4,7 @@ use epilab_core::Model;
 use epilab_core::syntax::{Expr, Name, Route, Statement};
 use serde::Serialize;
 
-use crate::{equations, mathml};
+use crate::{equations, mathml, text};
 
 /// A model with more statements than this gets no arrows or equations: nobody could read them.
 const MAX_STATEMENTS: usize = 160;
@@ -40,6 +40,9 @@ struct Arrow {
     to: Option<String>,
     /// The rate or the amount, as MathML.
     label: String,
+    /// A flow's rate, as a formula for `curves`. A move has none.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    rate: Option<String>,
 }
 
 /// The statement that an arrow stands for.
@@ -89,6 +92,7 @@ pub fn outline(model: &Model) -> Outline {
 }
 
 fn arrow(kind: ArrowKind, route: &Route, rate: &Expr) -> Arrow {
-    let text = |end: &Option<Name>| end.as_ref().map(|name| name.text.clone());
-    Arrow { kind, from: text(&route.from), to: text(&route.to), label: mathml::expression(rate) }
+    let name = |end: &Option<Name>| end.as_ref().map(|name| name.text.clone());
+    let formula = (!matches!(kind, ArrowKind::Move)).then(|| text::expression(rate));
+    Arrow { kind, from: name(&route.from), to: name(&route.to), label: mathml::expression(rate), rate: formula }
 }

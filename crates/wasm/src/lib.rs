@@ -9,6 +9,7 @@ mod chance;
 mod chart;
 mod classroom;
 mod closed_forms;
+mod crowd;
 mod editing;
 mod error;
 mod estimate;

@@ -94,12 +94,16 @@ impl RandomRun<'_> {
         let mut left = total * self.random.random::<f64>();
         let mut chosen = None;
         let values = self.system.values();
-        for flow in &self.program.parts.flows {
+        for (index, flow) in self.program.parts.flows.iter().enumerate() {
             let rate = values[flow.rate.id];
-            chosen = if rate != 0.0 && left >= 0.0 { Some((flow, rate > 0.0)) } else { chosen };
+            chosen = if rate != 0.0 && left >= 0.0 { Some((index, rate > 0.0)) } else { chosen };
             left -= rate.abs();
         }
-        let Some((flow, is_forward)) = chosen else { return Ok(()) };
+        let Some((index, is_forward)) = chosen else { return Ok(()) };
+        let flow = &self.program.parts.flows[index];
+        if let Some(events) = self.events.get_mut(index) {
+            *events += if is_forward { 1.0 } else { -1.0 };
+        }
         let (from, to) = if is_forward { (flow.ends.from, flow.ends.to) } else { (flow.ends.to, flow.ends.from) };
         if let Some(from) = from {
             if self.now.y[from] <= 0.0 {

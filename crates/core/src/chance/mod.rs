@@ -14,6 +14,7 @@ use crate::{Error, Model};
 pub use options::{Chance, Method};
 pub(crate) use random_run::generator;
 pub use sampler::Sampler;
+pub(crate) use sampler::first_run_with_events;
 pub(crate) use sources::sources_of_noise;
 pub use summary::{Bundle, Ensemble, Tally};
 

@@ -38,9 +38,12 @@ pub struct RandomRun<'a> {
     pub outputs: Vec<f64>,
     pub peaks: Vec<Peak>,
     pub scanner: Scanner<'a>,
+    /// For each flow, its single events forwards less those backwards. Empty unless `paths` has room to keep them.
+    pub events: Vec<f64>,
     rules: Rules<'a>,
     turns: Vec<Vec<Turn>>,
     wanted: &'a [f64],
+    /// One for each of the plan's curves, and then perhaps one for each flow.
     paths: &'a mut [Vec<f64>],
 }
 
@@ -64,6 +67,7 @@ impl<'a> RandomRun<'a> {
             outputs: vec![0.0; count],
             peaks: vec![Peak { time: 0.0, value: f64::NEG_INFINITY }; count],
             scanner: Scanner::new(system),
+            events: vec![0.0; paths.len() - plan.curves.len()],
             rules,
             turns: vec![Vec::new(); program.inputs.switches.len()],
             wanted: &plan.times,
@@ -153,6 +157,8 @@ impl<'a> RandomRun<'a> {
     fn keep(&mut self, values: &[f64]) {
         let ids = &self.program.outputs.ids;
         self.paths.iter_mut().zip(&self.plan.curves).for_each(|(path, &output)| path.push(values[ids[output]]));
+        let of_flows = self.paths[self.plan.curves.len()..].iter_mut().zip(&self.events);
+        of_flows.for_each(|(path, events)| path.push(events / self.plan.people));
         self.wanted = &self.wanted[1..];
     }
 

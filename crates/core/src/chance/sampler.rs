@@ -1,6 +1,6 @@
 //! Makes an ensemble's runs, and keeps what each of them gave.
 
-use super::options::Chance;
+use super::options::{Chance, Method};
 use super::plan::Plan;
 use super::random_run::RandomRun;
 use crate::solve::system::System;
@@ -69,4 +69,18 @@ impl Sampler {
         work::check()?;
         Ok(self.made)
     }
+}
+
+type Columns = Vec<Vec<f64>>;
+
+/// The curves of an ensemble's first run by single events, and what each flow has moved by each of their times.
+pub fn first_run_with_events(model: &Model, chance: &Chance) -> Result<(Columns, Columns), Error> {
+    let plan = Plan::new(model, &Chance { runs: 1, method: Method::Exact, ..chance.clone() })?;
+    let mut paths = vec![Vec::new(); plan.curves.len() + model.program.parts.flows.len()];
+    work::reserve(plan.times.len() * paths.len(), 20)?;
+    let system = System::new(&model.program, plan.values.clone());
+    let mut random_run = RandomRun::new(&plan, &system, 0, &mut paths);
+    random_run.simulate().map_err(|error| error.number("time", random_run.now.t))?;
+    let of_flows = paths.split_off(plan.curves.len());
+    Ok((paths, of_flows))
 }

@@ -3,6 +3,7 @@
 mod allocation;
 mod analyses;
 mod chance;
+mod crowd;
 mod editing;
 mod estimate;
 mod events;
