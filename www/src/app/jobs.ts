@@ -1,6 +1,7 @@
 /** Every job that a worker can run. */
 
 import type { Job } from "../engine/job.ts";
+import { crowdJob } from "../state/crowd.ts";
 import { figureJob } from "../state/figure/solve.ts";
 import { DATA_JOBS } from "../state/findings.ts";
 import { flowsJob } from "../state/flows.ts";
@@ -12,6 +13,7 @@ import { TEACH_JOBS } from "../state/teach/jobs.ts";
 
 export const JOBS: Job<never, unknown>[] = [
   figureJob,
+  crowdJob,
   sweepJob,
   flowsJob,
   ...DATA_JOBS,

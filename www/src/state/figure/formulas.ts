@@ -67,6 +67,7 @@ function gatherFormulas(spec: FigureSpec, run: string): RunFormulas {
   if (run === MAIN) {
     measures.push(...[...spec.numbers, ...spec.notes].flatMap(({ value, when }) => [value, when]));
     measures.push(spec.challenge?.goal, spec.challenge?.cost, spec.challenge?.subjectTo);
+    measures.push(spec.crowd?.beds?.count);
   }
   return {
     measures: [...new Set(measures)].filter((formula) => formula !== undefined),

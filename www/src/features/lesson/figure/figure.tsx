@@ -10,7 +10,7 @@ import { PlayClock } from "../../../ui/play-bar.tsx";
 import { StillContext } from "../../../ui/still.ts";
 import { ChallengeSearch } from "./challenge.tsx";
 import { FigureControls } from "./controls.tsx";
-import { FigureCrowd } from "./crowd.tsx";
+import { FigureCrowd, useHasCrowd } from "./crowd.tsx";
 import { FigureChart } from "./figure-chart.ts";
 import { WithGame } from "./game.tsx";
 import { GuessLayer } from "./guess.tsx";
@@ -28,6 +28,7 @@ export function FigureView(context: FigureContext): VNode {
   const openTab = useOpenTab();
   const charts = useMemo(() => spec.charts.map((chart) => new FigureChart(figure, chart)), [figure]);
   const isBusy = useMemo(() => betweenMoves(figure.model.isMoving, () => figure.isBusy.value), [figure]).value;
+  const hasCrowd = useHasCrowd(figure);
   const tools = { ...context, charts, openTab };
   const toolbar = <FigureToolbar {...tools} isInert={isStill} />;
   return (
@@ -38,7 +39,12 @@ export function FigureView(context: FigureContext): VNode {
           <FigureHeadline figure={figure} />
           {spec.panels.length > 0 && <FigurePanels figure={figure} />}
           {charts.length > 0 && (
-            <div class="charts" data-count={charts.length} data-stacked={spec.stacked ? "" : undefined}>
+            <div
+              class="charts"
+              data-count={charts.length}
+              data-stacked={spec.stacked ? "" : undefined}
+              data-crowd={hasCrowd ? "" : undefined}
+            >
               <FigureCrowd figure={figure} />
               {charts.map((chart, i) => (
                 <Chart

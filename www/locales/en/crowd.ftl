@@ -1,0 +1,24 @@
+## The crowd
+
+tool-crowd = Crowd
+tool-crowd-help = Show the run as people, one dot each
+crowd-label = The people in each state
+crowd-one-each = One dot is one person
+crowd-many-each = One dot is { $people } people
+crowd-at-end = at the end, { $time }
+crowd-at-peak = at the peak, { $time }
+crowd-others = everyone else
+crowd-state-x = susceptible
+crowd-state-y = ill
+crowd-state-z = recovered
+crowd-state-v = vaccinated
+crowd-no-flows = A crowd shows people who pass along flows, and this model has none. Write its equations with “flow”.
+crowd-too-large = This model has too many states and flows to be shown as a crowd.
+
+## Its hospital
+
+crowd-beds-taken = Beds taken: { $taken } of { $beds }
+crowd-waiting = Waiting outside: { $count }
+crowd-beds-for = Beds for
+crowd-beds-nobody = no beds
+crowd-beds-count = Number of beds

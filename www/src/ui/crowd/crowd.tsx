@@ -1,0 +1,95 @@
+/** A crowd at one moment: the town, a hospital if there are beds, and a legend whose counts a screen reader can read too. */
+
+import { computed, type ReadonlySignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { describeProblem, type Problem } from "../../engine/problem.ts";
+import { t } from "../../platform/language.ts";
+import { formatCount, formatNumber, formatSetting } from "../../platform/numbers.ts";
+import { type CrowdData, countAt, frameAt, type LiveCrowd } from "../../state/crowd.ts";
+import { HospitalView } from "./hospital.tsx";
+import { LiveText } from "./live-text.tsx";
+import { type Group, groupsOf, type Looks } from "./looks.ts";
+import { type Moment, Town } from "./town.tsx";
+
+export interface CrowdProps {
+  source: Pick<LiveCrowd, "data" | "problem">;
+  /** While it is undefined, the crowd shows the end of the run, or the busiest moment of its hospital. */
+  time: ReadonlySignal<number | undefined>;
+  looks: Looks;
+  /** The states that may be seen. Everyone else is drawn alike. */
+  only?: string[];
+  /** The message that words a time. */
+  timeMessage?: string;
+}
+
+/** It fills the box that it is given. */
+export function Crowd({ source, time, looks, only, timeMessage = "play-time" }: CrowdProps): VNode {
+  const [moment, isWhole] = useMemo(() => {
+    const frame = computed(() => (source.data.value ? frameAt(source.data.value, time.value) : 0));
+    return [
+      computed((): Moment | undefined => source.data.value && { crowd: source.data.value, frame: frame.value }),
+      computed(() => time.value === undefined),
+    ] as const;
+  }, [source, time]);
+  const crowd = source.data.value;
+  const problem = source.problem.value;
+  if (problem) return <p class="crowd hint">{sentenceFor(problem)}</p>;
+  if (crowd === undefined) return <CrowdStandIn />;
+
+  const { hospital } = crowd;
+  const groups = groupsOf(crowd.states, looks, only);
+  const patients = groups.find(({ name }) => hospital && name === crowd.states[hospital.state]);
+  const countOf = ({ states }: Group): string => {
+    const { crowd: latest = crowd, frame = 0 } = moment.value ?? {};
+    return formatCount(states.reduce((sum, state) => sum + countAt(latest, frame, state), 0) * latest.peoplePerDot);
+  };
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: these are counts to read, not the fields of a form.
+    <div class="crowd" role="group" aria-label={t("crowd-label")}>
+      <p class="caption">
+        <span>{scaleOf(crowd)}</span> <span>{isWhole.value && momentOfWhole(crowd, timeMessage)}</span>
+      </p>
+      <Town moment={moment} count={crowd.start.length} groups={groups} />
+      <ul class="legend">
+        {groups.map((group) => (
+          <li key={group.name} data-state={group.name}>
+            <i class={`q-${group.color}`} data-shape={group.shape} />
+            <span>{group.label}</span>{" "}
+            <div>
+              <div class="sealed">
+                <LiveText class={`count q-${group.color}`} text={() => countOf(group)} />
+              </div>
+            </div>
+          </li>
+        ))}
+      </ul>
+      {hospital && patients && <HospitalView moment={moment} hospital={hospital} color={patients.color} />}
+    </div>
+  );
+}
+
+/** Takes a crowd's room until there is one. */
+export function CrowdStandIn(): VNode {
+  return (
+    <div class="crowd">
+      <div class="town stand-in" />
+    </div>
+  );
+}
+
+function sentenceFor(problem: Problem): string {
+  if (problem.code === "no-flows") return t("crowd-no-flows");
+  return problem.code === "too-many-states" ? t("crowd-too-large") : describeProblem(problem);
+}
+
+function scaleOf({ peoplePerDot }: CrowdData): string {
+  const people = Number(peoplePerDot.toPrecision(3));
+  if (people === 1) return t("crowd-one-each");
+  return t("crowd-many-each", { people: people < 100 ? formatSetting(people) : formatCount(people) });
+}
+
+function momentOfWhole(crowd: CrowdData, timeMessage: string): string {
+  const time = t(timeMessage, { time: formatNumber(crowd.t[frameAt(crowd, undefined)] ?? 0) });
+  return t(crowd.hospital ? "crowd-at-peak" : "crowd-at-end", { time });
+}
