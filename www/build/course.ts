@@ -11,6 +11,7 @@ import type { EarlyMessage } from "../src/platform/site-index.ts";
 import { foldersIn, inside, read } from "./files.ts";
 import { renderHeading, renderStep } from "./lesson.ts";
 import { COMMENT, decimalMarkOf, ORIGINAL } from "./passages.ts";
+import { predictionFault, questionKey } from "./predictions.ts";
 import { readTranslation, type Translation } from "./translation.ts";
 
 export interface Course extends Pick<CourseData, "figures" | "models"> {
@@ -115,6 +116,11 @@ function readPage(
   checkNames(figures, known);
   const orphan = Object.keys(figures).find((name) => !steps.some((step) => step.id === name));
   if (orphan !== undefined) throw new Error(`the figure "${orphan}" has no step of that id.`);
+  for (const { id, prose } of steps) {
+    const fault = predictionFault(prose, figures[id]);
+    if (fault !== undefined) throw new Error(`in the step "${id}", ${fault}`);
+  }
+  const english = (step: string): string => own("step").find(({ key }) => key.endsWith(`#${step}`))?.original ?? "";
   const models = inside(folder).flatMap((path) => (path.endsWith(".model") ? [basename(path, ".model")] : []));
   checkNames(
     models.map((name) => ({ label: `model-${name}` })),
@@ -126,7 +132,12 @@ function readPage(
     ...readStanding(join(folder, "lesson.yaml"), known),
     id,
     number: number === undefined ? undefined : Number(number),
-    steps: steps.map(({ id, title }) => ({ id, title, hasFigure: id in figures })),
+    steps: steps.map(({ id, title }) => ({
+      id,
+      title,
+      hasFigure: id in figures,
+      question: questionKey(english(id), figures[id]),
+    })),
     models,
     exercises: latestKeys(own("exercise").map(({ text }) => text)),
   };

@@ -5,7 +5,7 @@ import { ORIGINAL, type Passage, readPassages } from "./passages.ts";
 
 export interface Translation {
   /** One for each of the original's. The English one stands in for any that is missing or has a fault. */
-  passages: (Passage & { language: string })[];
+  passages: (Passage & { language: string; original: string })[];
   /** Each names a file and a line. */
   faults: string[];
 }
@@ -21,7 +21,8 @@ export function readTranslation(root: string, language: string): Translation {
     if (first) note(passage, `is already at ${first.file}:${first.line}`);
     else own.set(passage.key, passage);
   }
-  if (language === ORIGINAL) return { passages: [...own.values()].map((each) => ({ ...each, language })), faults };
+  if (language === ORIGINAL)
+    return { passages: [...own.values()].map((each) => ({ ...each, language, original: each.text })), faults };
 
   const passages = readPassages(root, ORIGINAL).map((original) => {
     const [translated, before] = [own.get(original.key), faults.length];
@@ -29,7 +30,9 @@ export function readTranslation(root: string, language: string): Translation {
     if (translated === undefined) note(original, `is missing in “${language}”`);
     else
       compare(stretchesOf(original, ORIGINAL), stretchesOf(translated, language), (...at) => note(translated, ...at));
-    return translated && faults.length === before ? { ...translated, language } : { ...original, language: ORIGINAL };
+    const used =
+      translated && faults.length === before ? { ...translated, language } : { ...original, language: ORIGINAL };
+    return { ...used, original: original.text };
   });
   for (const surplus of own.values()) note(surplus, "is not in the original");
   return { passages, faults };

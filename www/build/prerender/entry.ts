@@ -5,14 +5,16 @@
 
 import init, { readTable } from "epilab";
 import { diagramCode } from "../../src/features/lesson/figure/panels.tsx";
-import type { Block, CourseData, Prose, Still } from "../../src/formats/content.ts";
+import type { Block, CourseData, Prose, Still, Truth } from "../../src/formats/content.ts";
 import type { DataSet } from "../../src/formats/data-set.ts";
+import type { FigureSpec } from "../../src/formats/figure-schema.ts";
 import { setContent } from "../../src/state/course.ts";
 import { inOwnLanguage, modelText, setCourseData } from "../../src/state/course-data.ts";
 import { Figure } from "../../src/state/figure/figure.ts";
 import type { Course } from "../course.ts";
 import { ProseNumbers } from "./numbers.ts";
 import { stillOf } from "./still.tsx";
+import { ask, computeTruth } from "./truth.ts";
 
 export interface Prerendered {
   data: CourseData;
@@ -41,6 +43,14 @@ function withModel(prose: Prose, text: string): Prose {
   return { ...prose, before: fill(prose.before), after: fill(prose.after), explanation: fill(prose.explanation) };
 }
 
+function truthAt(place: string, spec: FigureSpec, prose: Prose): Truth | undefined {
+  try {
+    return computeTruth(spec, prose);
+  } catch (error) {
+    throw new Error(`The prediction of ${place} cannot be asked: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
 /** `courses` is by language. `colors` are the light theme's, by name. */
 export async function prerender(
   wasm: Uint8Array<ArrayBuffer>,
@@ -48,11 +58,20 @@ export async function prerender(
   colors: Record<string, string>,
 ): Promise<Prerendered> {
   await Promise.all([init({ module_or_path: wasm }), diagramCode.load()]);
-  const { figures = {}, models = {}, tableTexts = {} } = Object.values(courses)[0] ?? {};
+  const { figures = {}, models = {}, tableTexts = {}, prose: anyProse = {} } = Object.values(courses)[0] ?? {};
   const tables = Object.entries(tableTexts).map(([name, text]) => [name, readCourseTable(name, text)]);
-  const result: Prerendered = { data: { figures, models, tables: Object.fromEntries(tables) }, prose: {}, stills: [] };
+  const truths: Required<CourseData>["truths"] = {};
+  const result: Prerendered = {
+    data: { figures, models, tables: Object.fromEntries(tables), truths },
+    prose: {},
+    stills: [],
+  };
   setCourseData(result.data);
-  for (const [language, { prose }] of Object.entries(courses)) result.prose[language] = structuredClone(prose);
+  for (const [language, { prose, content }] of Object.entries(courses)) {
+    result.prose[language] = structuredClone(prose);
+    // A chart cannot be described without its labels, in whichever language.
+    setContent(language, content);
+  }
 
   for (const [page, specs] of Object.entries(figures)) {
     for (const [step, spec] of Object.entries(specs)) {
@@ -61,6 +80,10 @@ export async function prerender(
       if (spec.opens === "playing") figure.playback.showWhole();
       const problem = figure.problem.value;
       if (problem) throw new Error(`The figure ${page}/${step} cannot be drawn: ${JSON.stringify(problem)}`);
+      const asked = anyProse[page]?.[step];
+      const truth = asked && truthAt(`${page}/${step}`, spec, asked);
+      if (truth) truths[page] = { ...truths[page], [step]: truth };
+      if (asked) ask(figure, asked, truth);
       const numbers = new ProseNumbers(spec);
       for (const [language, { content }] of Object.entries(courses)) {
         setContent(language, content);

@@ -28,14 +28,14 @@ export class ProseNumbers {
   fill(prose: Prose): Prose {
     const fillHtml = (html: string): string =>
       html.replace(NUMBER_PLACE, (place, formula: string, settings: string, digits: string) => {
-        const value = this.#valueOf(unescaped(formula), unescaped(settings));
+        const value = this.valueAt(unescaped(formula), unescaped(settings));
         const text = digits === "people" ? formatCount(value * this.#people) : formatNumber(value, Number(digits));
         return place.replace("></data>", ` value="${value}">${text}</data>`);
       });
     return JSON.parse(JSON.stringify(prose), (_, value) => (typeof value === "string" ? fillHtml(value) : value));
   }
 
-  #valueOf(formula: string, settings: string): number {
+  valueAt(formula: string, settings: string): number {
     if (!this.#shown.has(settings)) {
       // Without its charts it makes no sweeps.
       const figure = new Figure({ ...this.spec, charts: [] });

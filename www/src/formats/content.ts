@@ -8,6 +8,8 @@ export interface Step {
   id: string;
   title: string;
   hasFigure: boolean;
+  /** If it has a prediction: a key that changes with the question, and is the same in every language. */
+  question?: string;
 }
 
 /** A lesson's `lesson.yaml`: where it stands in the course. */
@@ -49,7 +51,54 @@ export interface CourseData {
   models: Record<string, string>;
   /** By their files' names, as the core read them. The names in them are the ends of messages' ids. */
   tables: Record<string, DataSet>;
+  /** By page, then by step, for the steps that have a sketch or a marker. */
+  truths?: Record<string, Record<string, Truth>>;
 }
+
+/** A stretch of an axis, in the model's units. */
+export interface Scale {
+  from: number;
+  to: number;
+  isLog: boolean;
+}
+
+/** The point of a curve that a reply puts in numbers. */
+export interface Landmark {
+  kind: "highest" | "lowest" | "last";
+  x: number;
+  y: number;
+}
+
+/** The ranges that a chart's axes make room for while it has a guess. */
+type Room = Partial<Record<"x" | "y", [number, number]>>;
+
+/** Its heights are shares of `up`, at even places along `across`. */
+export interface SketchTruth {
+  kind: "sketch";
+  /** The curve's formula. */
+  curve: string;
+  room: Room;
+  /** In the direction that the curve takes, which in a phase plane may be to the left. */
+  across: Scale;
+  up: Scale;
+  heights: number[];
+  /** The curve that is in sight before the answer, if there is one. */
+  earlier?: number[];
+  /** The part of the curve that leads up to the sketch. */
+  given?: { across: Scale; heights: number[] };
+  isStartGiven: boolean;
+  landmark: Landmark;
+}
+
+export interface MarkerTruth {
+  kind: "marker";
+  room: Room;
+  axis: "x" | "y";
+  value: number;
+}
+
+/** What a guess is judged against. The build computes it, so that a reply stands whatever the reader does to the figure. */
+export type Truth = SketchTruth | MarkerTruth;
 
 interface Question {
   /** HTML, as are the choices and the replies. */

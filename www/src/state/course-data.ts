@@ -1,6 +1,6 @@
 /** The course's figures, models and tables. They arrive with the solver. */
 
-import type { CourseData } from "../formats/content.ts";
+import type { CourseData, Truth } from "../formats/content.ts";
 import type { DataSet } from "../formats/data-set.ts";
 import type { FigureSpec } from "../formats/figure-schema.ts";
 import { ownValue } from "../formats/json.ts";
@@ -17,6 +17,8 @@ export function setCourseData(loaded: CourseData): void {
 
 export const figureSpecOf = (page: string, step: string): FigureSpec | undefined =>
   ownValue(ownValue(data.figures, page), step);
+
+export const truthOf = (page: string, step: string): Truth | undefined => ownValue(ownValue(data.truths, page), step);
 
 /** A model of the course, with its English comments. */
 export function modelText(name: string): string {

@@ -1,14 +1,16 @@
 /** A page of the course: its title, its steps, its exercises, and the way on. */
 
-import { untracked } from "@preact/signals";
+import { untracked, useComputed } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Page } from "../../formats/content.ts";
 import { addressOf, HOME } from "../../formats/link.ts";
+import { isAnswered } from "../../formats/step-answer.ts";
 import type { Visit } from "../../platform/history.ts";
 import { t } from "../../platform/language.ts";
 import { lessons } from "../../state/course.ts";
 import { useOwned } from "../../ui/hooks.ts";
+import { renderAtOnce } from "../../ui/place.ts";
 import { OpenLesson } from "./open-lesson.ts";
 import { type PracticeCode, PracticeSection } from "./practice-section.tsx";
 import type { Presenter } from "./presenter.ts";
@@ -56,9 +58,27 @@ export function LessonPage({ page, visit, presenter, practice }: Props): VNode {
           titledPage={i === 0 ? page : undefined}
         />
       ))}
+      <ClearAnswers lesson={lesson} />
       {page.exercises.length > 0 && <PracticeSection lesson={lesson} page={page} code={practice} />}
       <Onward page={page} />
     </article>
+  );
+}
+
+function ClearAnswers({ lesson }: { lesson: OpenLesson }): ComponentChildren {
+  const hasAnswers = useComputed(() => Object.values(lesson.history.progress.value).some(isAnswered)).value;
+  if (!hasAnswers) return null;
+  const clear = (): void => {
+    renderAtOnce(() => lesson.history.clearAnswers());
+    lesson.scrollTo(undefined);
+    lesson.element?.querySelector<HTMLElement>("h2 a")?.focus({ preventScroll: true });
+  };
+  return (
+    <p class="clear-answers">
+      <button type="button" class="quiet" onClick={clear}>
+        {t("predict-clear")}
+      </button>
+    </p>
   );
 }
 

@@ -7,7 +7,14 @@ import type { Page, Prose, Step } from "../../formats/content.ts";
 import { addressOf } from "../../formats/link.ts";
 import { language, t } from "../../platform/language.ts";
 import { proseOf } from "../../state/course.ts";
-import type { StepProgress } from "../../state/lesson/predictions.ts";
+import {
+  ASK_AGAIN,
+  aroundFigure,
+  isTruthShown,
+  predictionOf,
+  type StepProgress,
+  settingsOf,
+} from "../../state/lesson/predictions.ts";
 import type { Slide } from "../../state/lesson/slide.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { LoadFailure, Warning } from "../../ui/warning.tsx";
@@ -17,6 +24,7 @@ import type { BlockTools } from "./html.tsx";
 import type { OpenLesson } from "./open-lesson.ts";
 import type { Presenter } from "./presenter.ts";
 import { SlideView } from "./presenter-slide.tsx";
+import { changeInSight } from "./reply-in-sight.ts";
 import { useStepFigure } from "./step-figure.ts";
 import { StillFigure } from "./still-figure.tsx";
 
@@ -68,9 +76,17 @@ function StepContent({
   const place = { page: lesson.page.id, step: step.id };
   const before = useRef<HTMLDivElement>(null);
   const code = isLive && step.hasFigure ? figureCode.value : undefined;
-  const figure = useStepFigure(code, history, step.id, prose);
   const progress = useComputed(() => history.progress.value[step.id]).value ?? {};
   const changeProgress = (changes: StepProgress): void => history.changeProgress(step.id, changes);
+  const inSight = (change: () => void): void =>
+    slide ? change() : changeInSight(before.current?.parentElement, change);
+  // A lecturer opens the explanation once the room has talked the answer over.
+  const reveal: StepProgress = slide ? { isRevealed: true } : { isRevealed: true, isExplained: true };
+  const figure = useStepFigure(code, history, step.id, {
+    prose,
+    changeProgress,
+    answer: () => inSight(() => changeProgress(reveal)),
+  });
   const { waitingSettings } = progress;
   useLayoutEffect(() => {
     if (figure === undefined || waitingSettings === undefined) return;
@@ -83,8 +99,19 @@ function StepContent({
   const tools: BlockTools = {
     progress,
     changeProgress,
-    // A lecturer opens the explanation once the room has talked the answer over.
-    answer: (changes) => changeProgress({ ...changes, isRevealed: true, ...(!slide && { isExplained: true }) }),
+    answer(changes) {
+      const answered = { ...progress, ...changes, ...reveal };
+      const prediction = predictionOf(prose);
+      const settings = prediction ? settingsOf(prediction, answered) : "";
+      const isRepeat = isTruthShown(progress) && answered.choice === progress.choice;
+      inSight(() => {
+        changeProgress({ ...changes, ...reveal });
+        if (figure === undefined && settings !== "") follow(settings);
+        else if (isRepeat) figure?.guess.showTruth();
+      });
+    },
+    askAgain: slide ? undefined : () => inSight(() => changeProgress(ASK_AGAIN)),
+    replyToGuess: (prediction) => code && figure && <code.GuessReply {...{ figure, prediction, tools }} />,
     editor: code && figure ? <code.FigureEditor figure={figure} /> : undefined,
     showSettings(settings) {
       follow(settings);
@@ -100,11 +127,12 @@ function StepContent({
       </FaultBoundary>
     );
   } else if (step.hasFigure) {
-    const isChanged = waitingSettings !== undefined || step.id in history.states.value;
+    const isChanged = waitingSettings !== undefined || isTruthShown(progress) || step.id in history.states.value;
     picture = <StillFigure place={place} isChanged={isChanged} isWaiting={lesson.loadFailure.value === undefined} />;
   }
   const title = titledPage && <Title page={titledPage} />;
   if (slide) return <SlideView {...{ slide, tools, figure, picture, title, lang }} />;
+  const blocks = aroundFigure(prose, progress);
   return (
     <>
       <div ref={before} class="prose before" lang={lang}>
@@ -112,11 +140,11 @@ function StepContent({
         <h2>
           <a href={addressOf(place)}>{step.title}</a>
         </h2>
-        <Blocks blocks={prose.before} tools={tools} />
+        <Blocks blocks={blocks.before} tools={tools} />
       </div>
       {picture}
       <div class="prose after" lang={lang}>
-        <Blocks blocks={prose.after} tools={tools} />
+        <Blocks blocks={blocks.after} tools={tools} />
         {prose.explanation.length > 0 && <Explanation blocks={prose.explanation} tools={tools} />}
       </div>
     </>

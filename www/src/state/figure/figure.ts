@@ -91,7 +91,7 @@ export class Figure {
       return { setup, request: request.peek() };
     });
     this.searches = new Searches(spec, this.model);
-    this.guess = new Guess(this);
+    this.guess = new Guess(this, () => new Figure(spec));
     this.#stopEffects = [
       spec.game ? () => {} : this.playback.showWholeOnChange(this.model.setup),
       effect(() => {

@@ -13,7 +13,7 @@ import { FigureControls } from "./controls.tsx";
 import { FigureCrowd, useHasCrowd } from "./crowd.tsx";
 import { FigureChart } from "./figure-chart.ts";
 import { WithGame } from "./game.tsx";
-import { GuessLayer } from "./guess.tsx";
+import { GuessBar, GuessLayer } from "./guess.tsx";
 import { FigurePanels } from "./panels.tsx";
 import { FigurePlayBar } from "./play-bar.tsx";
 import { FigureHeadline, FigureStatus, ReplacedModelNote } from "./readouts.tsx";
@@ -59,6 +59,7 @@ export function FigureView(context: FigureContext): VNode {
               ))}
             </div>
           )}
+          <GuessBar figure={figure} />
           {isPlayable(spec) && <FigurePlayBar figure={figure} charts={charts} isInert={isStill} />}
           <FigureControls figure={figure} isInert={isStill} />
           {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
