@@ -63,8 +63,9 @@ govern: &govern
   game: &game
     switch: lockdown
     sees: [y]
+    height: 0.02
     budget: 20
-    pace: 0.45 + (if lockdown then 1.3 else 0.4 + t / 8) / (1 + y / 0.004)
+    pace: 0.45 + (if lockdown then 1.3 else 0.4 + t^2 / 150) / (1 + y / 0.004)
     news:
       - { label: game-news-traveller, when: traveller }
       - { label: game-news-nobody-ill, when: y < y0 / 2 }
@@ -83,7 +84,7 @@ govern: &govern
   charts:
     - kind: time
       x: *weeks
-      y: { <<: *ill-people, include: [0.02] }
+      y: *ill-people
       marks:
         - &game-band { spells: lockdown, label: game-lockdown }
         - &game-free { run: free, curve: y, label: game-free, color: muted, dash: dashed, weight: 0.7 }
@@ -238,9 +239,12 @@ timing:
       marks: [*band, *lock, *free-ill, *ruled-ill]
 
 challenge:
+  <<: *town
   model: challenge
+  options: { played: { value: 0, hidden: true } }
+  slidersInPeople: [lock_at]
   sliders: { budget: 2, lock_at: 0.001, lift: 0.05, k_locked: 0.05 }
-  numbers: [*dead, *locked, *lockdowns, *peak]
+  numbers: [*dead-people, *locked, *lockdowns, *peak-people]
   notes:
     - { label: quarantine-postponed, when: k * final(x) >= 1, value: k * final(x) }
     - { label: quarantine-overspent, when: time_on(lockdown) > budget + 1e-6 }
@@ -251,15 +255,26 @@ challenge:
     free: [lock_at, lift, k_locked]
     budget: budget
     budgets: [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20]
+    target: { cost: 6, goal: 0.05 }
+  game:
+    switch: lockdown
+    sees: [y]
+    height: 0.04
+    budget: budget
+    pace: 0.45 + (if lockdown then 0.5 else 0.4 + t^2 / 150) / (1 + y / 0.002)
+    score: final(dead)
+    news:
+      - { label: game-news-overflow, when: y > 0.025 }
+      - { label: game-news-creeping, when: y < 3 * y0 and k * x > 1 and spent > 0 and not lockdown }
   charts:
     - kind: time
       x: *weeks
-      y: { <<: *ill, include: [0.16] }
+      y: { <<: *ill-people, include: [0.16] }
       marks:
         - *band
         - { atY: 0.025, label: soft-capacity, dash: dashed, place: middle }
-        - *lock
-        - { curve: y }
+        - { <<: *lock, when: played < 1 }
+        - *game-ill
     - kind: front
       x: { label: quarantine-axis-locked, min: 0, include: [20] }
-      y: { label: soft-axis-dead, min: 0, include: [0.12] }
+      y: { label: soft-axis-dead-people, inPeople: true, min: 0, include: [0.12] }

@@ -1,5 +1,4 @@
 model-governed-town = A town to govern
-model-governed-beds = A town to govern, with few beds
 game-lockdown = lockdown
 game-free = doing nothing
 game-ill = ill
@@ -16,3 +15,53 @@ game-verdict-better = You did better than the published rule, but more could hav
 game-verdict-traveller = You only postponed the epidemic: one traveller started it all again.
 game-verdict-postponed = You only postponed the epidemic: it came back when the town opened.
 game-verdict-late = Your lockdown came too late, or ended too soon, to save many.
+game-news-overflow = The hospital is overflowing!
+game-news-creeping = The disease is not gone: it is creeping back.
+
+game-start = Start
+game-lock = Lock down
+game-open = Open the town
+game-space = space bar
+game-pause = Pause
+game-resume = Resume
+game-step = One step
+game-slow = Slow
+game-give-up = Give up
+game-back = Back
+game-how = Time will run. The big button, or the space bar, locks the town down and opens it.
+game-how-in-steps = Time will move a step at a time. The big button, or the space bar, locks the town down and opens it.
+game-is-open = The town is open.
+game-is-locked = The town is locked down.
+game-is-spent = People will not stay at home any longer.
+game-is-paused = Paused.
+game-gauge-week = Week
+game-gauge-y = People ill
+game-gauge-x = Susceptible
+game-gauge-spent = Weeks locked
+game-of = of { $budget }
+
+game-you = You
+game-score = Dead: { $dead }.
+game-again = Play again
+game-link = Link to this game
+game-best = Your best: { $dead }.
+game-new-best = A new best: { $dead }!
+game-rule = Your game as a rule of the model
+
+challenge-play = Govern by hand
+challenge-sliders = Back to the sliders
+challenge-target =
+    The target: fewer than { $dead } dead, with at most { $weeks } { $weeks ->
+        [one] week
+       *[other] weeks
+    } locked.
+challenge-target-beaten =
+    Target beaten: fewer than { $dead } dead, with at most { $weeks } { $weeks ->
+        [one] week
+       *[other] weeks
+    } locked!
+challenge-below-front = You are below the front: no rule that the search found does as well in as many weeks!
+challenge-unfair = This does not count: only the rule may change, and the model’s other lines must stay as they were.
+challenge-attempt = Attempt { $number } of { $count }
+challenge-earlier = Earlier attempt
+challenge-later = Later attempt

@@ -1,5 +1,4 @@
 model-governed-town = Город под вашим управлением
-model-governed-beds = Город под вашим управлением, коек мало
 game-lockdown = карантин
 game-free = без мер
 game-ill = больные
@@ -16,3 +15,53 @@ game-verdict-better = У вас вышло лучше, чем по правил�
 game-verdict-traveller = Вы лишь отсрочили эпидемию: из-за одного приезжего всё началось заново.
 game-verdict-postponed = Вы лишь отсрочили эпидемию: город открылся, и она вернулась.
 game-verdict-late = Карантин начался слишком поздно или кончился слишком рано и мало кого спас.
+game-news-overflow = Больница переполнена!
+game-news-creeping = Болезнь не исчезла и понемногу возвращается.
+
+game-start = Начать
+game-lock = Ввести карантин
+game-open = Снять карантин
+game-space = пробел
+game-pause = Пауза
+game-resume = Дальше
+game-step = Один шаг
+game-slow = Медленно
+game-give-up = Сдаться
+game-back = Назад
+game-how = Время пойдёт само. Большая кнопка или пробел вводит и снимает карантин.
+game-how-in-steps = Время будет идти по шагам. Большая кнопка или пробел вводит и снимает карантин.
+game-is-open = Город открыт.
+game-is-locked = Город на карантине.
+game-is-spent = Сидеть дома люди больше не станут.
+game-is-paused = Пауза.
+game-gauge-week = Неделя
+game-gauge-y = Больных
+game-gauge-x = Восприимчивых
+game-gauge-spent = Недель карантина
+game-of = из { $budget }
+
+game-you = Вы
+game-score = Умерших: { $dead }.
+game-again = Сыграть ещё раз
+game-link = Ссылка на эту игру
+game-best = Ваш рекорд: { $dead }.
+game-new-best = Новый рекорд: { $dead }!
+game-rule = Ваша игра в виде правила для модели
+
+challenge-play = Управлять вручную
+challenge-sliders = Вернуться к ползункам
+challenge-target =
+    Цель: умерших меньше { $dead }, а карантин не дольше { $weeks } { $weeks ->
+        [one] недели
+       *[other] недель
+    }.
+challenge-target-beaten =
+    Цель достигнута: умерших меньше { $dead }, а карантин не дольше { $weeks } { $weeks ->
+        [one] недели
+       *[other] недель
+    }!
+challenge-below-front = Вы ниже фронта: при таком же сроке карантина поиск не нашёл правила лучше вашего!
+challenge-unfair = Это не в счёт: менять можно только правило, остальные строки модели должны остаться прежними.
+challenge-attempt = Попытка { $number } из { $count }
+challenge-earlier = Предыдущая попытка
+challenge-later = Следующая попытка

@@ -1,5 +1,4 @@
 model-governed-town = Місто під вашим керуванням
-model-governed-beds = Місто під вашим керуванням, ліжок мало
 game-lockdown = локдаун
 game-free = без заходів
 game-ill = хворі
@@ -16,3 +15,55 @@ game-verdict-better = У вас вийшло краще, ніж за прави�
 game-verdict-traveller = Ви лише відтермінували епідемію: через одного приїжджого все почалося знову.
 game-verdict-postponed = Ви лише відтермінували епідемію: місто відкрилося, і вона повернулася.
 game-verdict-late = Локдаун почався запізно або скінчився зарано й мало кого врятував.
+game-news-overflow = Лікарня переповнена!
+game-news-creeping = Хвороба не зникла й потроху повертається.
+
+game-start = Почати
+game-lock = Закрити місто
+game-open = Відкрити місто
+game-space = пробіл
+game-pause = Пауза
+game-resume = Далі
+game-step = Один крок
+game-slow = Повільно
+game-give-up = Здатися
+game-back = Назад
+game-how = Час піде сам. Велика кнопка або пробіл закриває місто на локдаун і відкриває його.
+game-how-in-steps = Час ітиме крок за кроком. Велика кнопка або пробіл закриває місто на локдаун і відкриває його.
+game-is-open = Місто відкрите.
+game-is-locked = У місті локдаун.
+game-is-spent = Сидіти вдома люди більше не будуть.
+game-is-paused = Пауза.
+game-gauge-week = Тиждень
+game-gauge-y = Хворих
+game-gauge-x = Сприйнятливих
+game-gauge-spent = Тижнів локдауну
+game-of = із { $budget }
+
+game-you = Ви
+game-score = Померлих: { $dead }.
+game-again = Зіграти ще раз
+game-link = Посилання на цю гру
+game-best = Ваш рекорд: { $dead }.
+game-new-best = Новий рекорд: { $dead }!
+game-rule = Ваша гра у вигляді правила для моделі
+
+challenge-play = Керувати вручну
+challenge-sliders = Повернутися до повзунків
+challenge-target =
+    Мета: померлих менше ніж { $dead }, а локдаун не довший за { $weeks } { $weeks ->
+        [one] тиждень
+        [few] тижні
+       *[other] тижнів
+    }.
+challenge-target-beaten =
+    Мети досягнуто: померлих менше ніж { $dead }, а локдаун не довший за { $weeks } { $weeks ->
+        [one] тиждень
+        [few] тижні
+       *[other] тижнів
+    }!
+challenge-below-front = Ви нижче від фронту: за такої самої тривалості локдауну пошук не знайшов правила, кращого за ваше!
+challenge-unfair = Це не зараховується: змінювати можна лише правило, а решта рядків моделі має лишитися без змін.
+challenge-attempt = Спроба { $number } з { $count }
+challenge-earlier = Попередня спроба
+challenge-later = Наступна спроба

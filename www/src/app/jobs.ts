@@ -5,6 +5,7 @@ import { crowdJob } from "../state/crowd.ts";
 import { figureJob } from "../state/figure/solve.ts";
 import { DATA_JOBS } from "../state/findings.ts";
 import { flowsJob } from "../state/flows.ts";
+import { gameJob } from "../state/game/job.ts";
 import { HOMEWORK_JOBS } from "../state/homework/jobs.ts";
 import { LABORATORY_JOBS } from "../state/laboratory/jobs.ts";
 import { sweepJob } from "../state/sweep.ts";
@@ -16,6 +17,7 @@ export const JOBS: Job<never, unknown>[] = [
   crowdJob,
   sweepJob,
   flowsJob,
+  gameJob,
   ...DATA_JOBS,
   ...LABORATORY_JOBS,
   ...TABLE_JOBS,

@@ -130,12 +130,12 @@ const crowd = z.strictObject({
 });
 
 const game = z.strictObject({
-  /** The model to play, if not the figure's own. Its first line is the rule, which the player's choices replace. */
-  model: z.string().optional(),
-  /** The switch that the player turns. */
+  /** The switch that the player turns. The model's first line defines it, and the player's choices replace that line. */
   switch: z.string(),
   /** The states that the player may see while the game is on. */
   sees: z.array(z.string()).min(1),
+  /** During the game the chart's vertical axis reaches at least this far, and grows with what has happened. */
+  height: z.number().positive(),
   /** For how long in all the switch may be on. */
   budget: formula,
   /** How much of the model's time passes in a second, at each moment. */
@@ -158,6 +158,8 @@ const challenge = z.strictObject({
   /** The parameter that caps the cost, and the values of it to search at. */
   budget: z.string(),
   budgets: z.array(z.number()),
+  /** The reader is to get below this goal at no more than this cost. A personal best is one at that cost too. */
+  target: z.strictObject({ cost: z.number(), goal: z.number() }),
 });
 
 const formulas = z.record(z.string(), formula).default({});

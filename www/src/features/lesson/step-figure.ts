@@ -34,6 +34,7 @@ export function useStepFigure(
       shownState = state;
       history.record(step, state, control);
     };
+    figure.onGameOver = () => history.changeProgress(step, { isExplained: true });
     const stopFollowing = effect(() => {
       const state = history.states.value[step];
       const progress = history.progress.value[step] ?? {};

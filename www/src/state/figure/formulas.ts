@@ -1,7 +1,7 @@
 /** The formulas that a lesson's figure mentions, by the run that each is about. */
 
 import { evenly } from "../../engine/grid.ts";
-import type { FigureSpec, MarkSpec } from "../../formats/figure-schema.ts";
+import type { FigureSpec, GameSpec, MarkSpec } from "../../formats/figure-schema.ts";
 
 /** The reader's own run. Those that a figure compares it with have names of their own. */
 export const MAIN = "main";
@@ -51,6 +51,15 @@ export function formulasOf(spec: FigureSpec, run: string): RunFormulas {
   return formulas;
 }
 
+export const gameCost = (game: GameSpec): string => `time_on(${game.switch})`;
+
+const resultFormulas = (game: GameSpec): (string | undefined)[] => [
+  game.score,
+  gameCost(game),
+  ...game.rivals.flatMap(({ score, cost }) => [score, cost]),
+  ...game.verdicts.map(({ when }) => when),
+];
+
 function gatherFormulas(spec: FigureSpec, run: string): RunFormulas {
   const measures: (string | undefined)[] = Object.values(spec.runs[run]?.gives ?? {});
   const curves: string[] = [];
@@ -68,6 +77,7 @@ function gatherFormulas(spec: FigureSpec, run: string): RunFormulas {
     measures.push(...[...spec.numbers, ...spec.notes].flatMap(({ value, when }) => [value, when]));
     measures.push(spec.challenge?.goal, spec.challenge?.cost, spec.challenge?.subjectTo);
     measures.push(spec.crowd?.beds?.count);
+    if (spec.game) measures.push(...resultFormulas(spec.game));
   }
   return {
     measures: [...new Set(measures)].filter((formula) => formula !== undefined),

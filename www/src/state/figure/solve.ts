@@ -9,7 +9,7 @@ import type { DataRequest } from "../findings.ts";
 import { modelJob, type ReadyModel } from "../model-job.ts";
 import { findR0 } from "../r0.ts";
 import { RecentResults } from "../recent-results.ts";
-import { runToShow, type ShownRun } from "../run-length.ts";
+import { type RunLength, runToShow, type ShownRun } from "../run-length.ts";
 import { type Backdrop, backdropOf, type RunSetup } from "./backdrops.ts";
 import { dataRequestOf } from "./data-request.ts";
 import { formulasOf, MAIN } from "./formulas.ts";
@@ -55,6 +55,12 @@ export const measure = (run: Run | undefined, formula: string): number => run?.m
 export const holds = (solution: FigureSolution, when: string | undefined): boolean =>
   when === undefined || Boolean(measure(solution.main, when));
 
+export const runLengthOf = ({ span, stop }: FigureSpec): RunLength => ({
+  span,
+  limit: SPANS_TO_STOP * span,
+  ignoresStop: !stop,
+});
+
 /** Another model follows the reader's sliders where it can. */
 function setupOf(name: string, reader: ReadyModel, { spec, models, fittedParams }: FigureRequest): RunSetup {
   const { model, params, fitted } = spec.runs[name] ?? {};
@@ -69,7 +75,7 @@ const comparisons = new RecentResults<ShownRun>(MAX_KEPT_COMPARISONS);
 
 function solveFigure(reader: ReadyModel, request: FigureRequest): FigureSolution {
   const { spec, times } = request;
-  const length = { span: spec.span, limit: SPANS_TO_STOP * spec.span, ignoresStop: !spec.stop };
+  const length = runLengthOf(spec);
   const constants: Numbers = { ...reader.options, ...request.constants };
   const setups: Record<string, RunSetup> = {};
   const runs: Record<string, Run> = {};

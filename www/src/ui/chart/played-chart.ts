@@ -3,10 +3,11 @@
  * A frame copies the past from one and the future from the other, so that it costs the same however many curves there are.
  */
 
+import { countUpTo } from "../../engine/series.ts";
 import type { Drawing, Mark } from "./drawing.ts";
 import { LabelStack } from "./label-stack.ts";
 import { CHART_FONT, type Frame, type Layout, paintChart, toPixel } from "./plot.ts";
-import { beforePlay, countUpTo, type Head, headsOf, isTimed, withTimedMarks } from "./present.ts";
+import { beforePlay, type Head, headsOf, isTimed, withTimedMarks } from "./present.ts";
 
 /** As a share of the font size. It is that of the `plot` crate, whose dots have twice this radius. */
 const LINE_WIDTH = 0.17;

@@ -3,10 +3,10 @@
 import { computed, effect, type ReadonlySignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { valueAt } from "../../engine/series.ts";
 import { ownValue } from "../../formats/json.ts";
 import { Analysis } from "../../state/analysis.ts";
 import { type FlowsInput, flowsJob } from "../../state/flows.ts";
-import { valueAt } from "../chart/present.ts";
 import { useOwned } from "../hooks.ts";
 
 /** In the sheet's pixels: the size of the dots of the strongest flow, and how far a dot goes in a whole run. */

@@ -65,7 +65,7 @@ export function addAbove(drawing: Drawing, chart: ChartSpec, source: ChartSource
 }
 
 function addFront(drawing: Drawing, { cost, goal, subjectTo }: ChallengeSpec, { figure, solution }: ChartSource): void {
-  const attempts = figure.attempts.value;
+  const attempts = figure.attempts.value.map(({ point }) => point);
   const rows = figure.searches.front.value;
   const tried: Curve = [Float64Array.from(attempts, (pair) => pair[0]), Float64Array.from(attempts, (pair) => pair[1])];
   const front: Curve = [columnOf(rows, cost), columnOf(rows, goal)];

@@ -46,7 +46,7 @@ function axisOf({ label, log, inPeople: _, ...bounds }: AxisSpec, isLog: boolean
   return log && isLog ? { label: t(label), min: log[0], max: log[1], log: true } : { label: t(label), ...bounds };
 }
 
-function styleOf<Usual extends Partial<Style>>(mark: MarkSpec, usual: Usual): Usual & Partial<Style> {
+export function styleOf<Usual extends Partial<Style>>(mark: MarkSpec, usual: Usual): Usual & Partial<Style> {
   const style: Record<string, unknown> = { ...usual };
   for (const key of STYLE_KEYS) if (mark[key] !== undefined) style[key] = mark[key];
   if (mark.label !== undefined) style.label = t(mark.label);

@@ -8,6 +8,7 @@ import { Chart } from "../../../ui/chart/chart.tsx";
 import { useOpenTab } from "../../../ui/controls/tabs.tsx";
 import { PlayClock } from "../../../ui/play-bar.tsx";
 import { StillContext } from "../../../ui/still.ts";
+import { AttemptDots } from "./attempt-dots.tsx";
 import { ChallengeSearch } from "./challenge.tsx";
 import { FigureControls } from "./controls.tsx";
 import { FigureCrowd, useHasCrowd } from "./crowd.tsx";
@@ -29,7 +30,9 @@ export function FigureView(context: FigureContext): VNode {
   const charts = useMemo(() => spec.charts.map((chart) => new FigureChart(figure, chart)), [figure]);
   const isBusy = useMemo(() => betweenMoves(figure.model.isMoving, () => figure.isBusy.value), [figure]).value;
   const hasCrowd = useHasCrowd(figure);
-  const tools = { ...context, charts, openTab };
+  // A table or a download would tell the player what is to come.
+  const gamePhase = figure.game?.phase.value ?? "closed";
+  const tools = { ...context, charts: gamePhase === "closed" ? charts : [], openTab };
   const toolbar = <FigureToolbar {...tools} isInert={isStill} />;
   return (
     <epi-figure class={openTab.value === undefined ? undefined : "open"} aria-busy={isBusy || undefined}>
@@ -55,6 +58,7 @@ export function FigureView(context: FigureContext): VNode {
                   time={figure.playback.time}
                 >
                   <GuessLayer chart={chart} />
+                  {chart.spec.kind === "front" && <AttemptDots chart={chart} />}
                 </Chart>
               ))}
             </div>
@@ -66,12 +70,12 @@ export function FigureView(context: FigureContext): VNode {
           <ReplacedModelNote figure={figure} />
           <div class="foot">
             <FigureStatus figure={figure} />
-            {!spec.game && toolbar}
+            {toolbar}
           </div>
         </WithGame>
-        {spec.game && <div class="foot">{toolbar}</div>}
+        {gamePhase === "ready" && <div class="foot">{toolbar}</div>}
       </div>
-      <FigureToolPanel {...tools} />
+      {gamePhase !== "on" && <FigureToolPanel {...tools} />}
     </epi-figure>
   );
 }
