@@ -59,7 +59,7 @@ function checkSettings(spec: FigureSpec, settings: string): void {
   if (settings.replace(/[^\s,=]+\s*=\s*[^\s,]+|[\s,]/g, "") !== "") {
     throw new Error(`"${settings}" are no settings. Write them as k=4, log=1.`);
   }
-  const model = all.find(([name]) => name === "model")?.[1] ?? spec.model;
+  const model = all.filter(([name]) => name === "model").at(-1)?.[1] ?? spec.model;
   const known = [...shapeOf(modelText(model)).declared.map(({ name }) => name), ...Object.keys(spec.options)];
   for (const [name, value] of all.filter(([name]) => name !== "model")) {
     if (!known.includes(name)) throw new Error(`the prediction sets "${name}", which is no parameter or option.`);

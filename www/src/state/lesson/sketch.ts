@@ -4,6 +4,8 @@ import type { Landmark, Scale, SketchTruth } from "../../formats/content.ts";
 import { SKETCH_POINTS, type Sketch } from "../../formats/step-answer.ts";
 
 export const LAST_POINT = SKETCH_POINTS - 1;
+/** A pointer that moves less than this many points across is going straight up or down. */
+const STILL = 0.02;
 /** A hand may put a feature this many points early or late at no cost. That is a twentieth of the width. */
 const SLIP = 3;
 /** A truth that rises and falls by less than this share of the scale is judged as if it were this high. */
@@ -29,12 +31,15 @@ export type SketchPoint = [index: number, height: number];
 export const blankSketch = ({ isStartGiven, heights }: SketchTruth): Sketch =>
   heights.map((height, i) => (i === 0 && isStartGiven ? height : null));
 
-/** Draws a straight line over whatever was there. */
+/** Draws a straight line over whatever was there. A pointer's line may start and end between two points. */
 export function withStroke(sketch: Sketch, [from, first]: SketchPoint, [to, last]: SketchPoint): Sketch {
+  const nearest = Math.round(to);
+  // The point nearest to the pointer follows it, unless the line has just been drawn through that point and beyond.
+  const isPassed = Math.abs(to - from) > STILL && (to - nearest) * (to - from) > 0;
   return sketch.map((height, i) => {
-    if (i === to) return last;
     const share = (i - from) / (to - from);
-    return share >= 0 && share < 1 ? Number((first + share * (last - first)).toFixed(3)) : height;
+    if (share >= 0 && share <= 1) return Number((first + share * (last - first)).toFixed(3));
+    return i === nearest && !isPassed ? last : height;
   });
 }
 

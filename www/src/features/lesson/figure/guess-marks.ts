@@ -1,18 +1,29 @@
 /** What a prediction adds to a chart: room for the guess, the earlier curves as ghosts, the guess and the truth. */
 
-import type { Scale, SketchTruth, Truth } from "../../../formats/content.ts";
+import type { MarkerTruth, Scale, SketchTruth, Truth } from "../../../formats/content.ts";
 import type { ChartSpec } from "../../../formats/figure-schema.ts";
 import { isSameData } from "../../../formats/json.ts";
+import type { ColorName } from "../../../formats/quantities.ts";
 import { t } from "../../../platform/language.ts";
 import { MAIN } from "../../../state/figure/formulas.ts";
 import { holds } from "../../../state/figure/solve.ts";
 import { drawnPoints, LAST_POINT, type SketchPoint, valueAt } from "../../../state/lesson/sketch.ts";
-import type { Drawing } from "../../../ui/chart/drawing.ts";
+import type { Drawing, Mark } from "../../../ui/chart/drawing.ts";
 import { quantityStyle, type Style } from "../../../ui/chart/styles.ts";
 import { type ChartSource, curveOf } from "./chart-kinds.ts";
 
-const GUESS: Style = { color: "ink", dash: "dashed", weight: 0.9, unfitted: true };
+const GUESS_COLORS = ["v", "ink", "k"] as const;
 const GHOST_OPACITY = 0.35;
+
+/** One that none of the chart's own marks has, if there is such a one. */
+export function guessColor({ marks }: ChartSpec): ColorName {
+  const used = marks.map((mark) => mark.color ?? ("curve" in mark ? quantityStyle(mark.curve).color : undefined));
+  return GUESS_COLORS.find((color) => !used.includes(color)) ?? "ink";
+}
+
+function guessLook(chart: ChartSpec): Omit<Mark, "shape"> {
+  return { color: guessColor(chart), dash: "dashed", label: t("guess-yours"), unfitted: true, isTimeless: true };
+}
 
 /** It is called last, while the drawing is still in the model's units. */
 export function addGuess(drawing: Drawing, chart: ChartSpec, source: ChartSource): void {
@@ -30,7 +41,7 @@ export function addGuess(drawing: Drawing, chart: ChartSpec, source: ChartSource
     makeRoom(drawing, "y", truth);
     if (isOpen) drawing.handles.length = 0;
     if (truth.kind === "sketch") addSketch(drawing, chart, truth, source);
-    else if (!isOpen) addMarker(drawing, truth.axis, truth.value, guess.progress.value.marker);
+    else if (!isOpen) addMarker(drawing, chart, truth, source);
   }
   // The truth plays over the guess and the ghosts.
   if (truth?.kind !== "marker") drawing.marks.unshift(...drawing.marks.splice(ownMarks));
@@ -83,8 +94,7 @@ function addSketch(drawing: Drawing, chart: ChartSpec, truth: SketchTruth, { fig
   if (!figure.guess.isOpen.value) {
     if (sketch === undefined) return;
     const place = truth.landmark.kind === "highest" ? "peak" : "middle";
-    const look = { ...GUESS, label: t("guess-yours"), place, isTimeless: true } as const;
-    drawing.plot("line", columnsOf(drawnPoints(sketch), truth.across, truth.up), look);
+    drawing.plot("line", columnsOf(drawnPoints(sketch), truth.across, truth.up), { ...guessLook(chart), place });
   } else if (truth.given) {
     const mark = chart.marks.find((each) => "curve" in each && each.curve === truth.curve && each.run === undefined);
     const style = { ...quantityStyle(truth.curve), ...pick({ ...mark, label: undefined }), label: undefined };
@@ -96,14 +106,22 @@ function addSketch(drawing: Drawing, chart: ChartSpec, truth: SketchTruth, { fig
   }
 }
 
-function addMarker(drawing: Drawing, axis: "x" | "y", truth: number, marker: number | undefined): void {
+function addMarker(
+  drawing: Drawing,
+  chart: ChartSpec,
+  { axis, value: truth }: MarkerTruth,
+  { figure }: ChartSource,
+): void {
+  const { marker } = figure.guess.progress.value;
   const lineAt = (value: number): { atX: number } | { atY: number } => (axis === "x" ? { atX: value } : { atY: value });
   const key = axis === "x" ? "atX" : "atY";
   const isLabelled = drawing.marks.some(
     ({ shape, label }) => label && Math.abs(Number(Reflect.get(shape, key)) - truth) <= 1e-4 * Math.abs(truth),
   );
-  if (!isLabelled) drawing.guide(lineAt(truth), { color: "z", weight: 0.9, label: t("guess-truth") });
+  // While the run plays, the line would tell how it ends.
+  if (!isLabelled && !figure.playback.isRevealing.value)
+    drawing.guide(lineAt(truth), { color: "z", weight: 0.9, label: t("guess-truth") });
   if (marker === undefined) return;
-  drawing.guide(lineAt(marker), { ...GUESS, label: t("guess-yours"), isTimeless: true });
+  drawing.guide(lineAt(marker), guessLook(chart));
   drawing[axis].include = [...(drawing[axis].include ?? []), marker];
 }

@@ -46,7 +46,7 @@ export function SketchPad({ figure: { guess, spec }, truth, plane }: Props): VNo
   const keep = (drawn: Sketch): void => guess.step.value?.changeProgress({ sketch: drawn });
 
   const draw = (event: PointerEvent): void => {
-    const index = Math.round(LAST_POINT * shareOf(across, plane.valueUnder("x", event)));
+    const index = LAST_POINT * shareOf(across, plane.valueUnder("x", event));
     const point: SketchPoint = [
       Math.min(LAST_POINT, Math.max(truth.isStartGiven ? 1 : 0, index)),
       shareOf(up, plane.valueUnder("y", event)),

@@ -6,6 +6,7 @@ import type { Figure } from "../../../state/figure/figure.ts";
 import { isFarEnough } from "../../../state/lesson/sketch.ts";
 import type { FigureChart } from "./figure-chart.ts";
 import { MarkerPad } from "./guess-marker.tsx";
+import { guessColor } from "./guess-marks.ts";
 import { Plane } from "./guess-plane.ts";
 import { SketchPad } from "./guess-sketch.tsx";
 
@@ -18,7 +19,7 @@ export function GuessLayer({ chart }: { chart: FigureChart }): VNode | null {
   const layout = figure.guess.isOpen.value ? chart.layout.value : undefined;
   const plane = layout && new Plane(layout, chart.drawing.value);
   return (
-    <div class="guess">
+    <div class={`guess q-${guessColor(chart.spec)}`}>
       {plane && truth.kind === "sketch" && <SketchPad figure={figure} truth={truth} plane={plane} />}
       {plane && truth.kind === "marker" && (
         <MarkerPad figure={figure} axis={truth.axis} within={guess.within} plane={plane} />
