@@ -40,12 +40,18 @@ function withDecimalCommas(tex: string): string {
     : tex;
 }
 
+/** Where a language's textbooks write a function otherwise. */
+const LOCAL_NAMES: Record<string, Record<string, string>> = {
+  ru: { "\\arctan": "\\operatorname{arctg}" },
+  uk: { "\\arctan": "\\operatorname{arctg}" },
+};
+
 function typeset(source: string, displayMode: boolean, language: string): string {
   const tex = decimalMarkOf(language) === "," ? withDecimalCommas(source) : source;
   // A prime set as a superscript floats far too high in Chromium.
   const math = temml.renderToString(tex.replaceAll("'", "\\class{prime}{\\text{′}}"), {
     displayMode,
-    macros: { ...MACROS, "\\q": "\\class{q-#1}{#2}" },
+    macros: { ...MACROS, ...LOCAL_NAMES[language], "\\q": "\\class{q-#1}{#2}" },
     throwOnError: true,
     trust: true,
     wrap: "none",
