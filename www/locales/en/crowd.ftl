@@ -17,8 +17,8 @@ crowd-too-large = This model has too many states and flows to be shown as a crow
 
 ## Its hospital
 
-crowd-beds-taken = Beds taken: { $taken } of { $beds }
-crowd-waiting = Waiting outside: { $count }
+crowd-beds-taken = { $taken } of { $beds } beds taken
+crowd-waiting = { $count } left outside
 crowd-beds-for = Beds for
 crowd-beds-nobody = no beds
 crowd-beds-count = Number of beds

@@ -18,7 +18,7 @@ crowd-too-large = В этой модели слишком много состо�
 ## Its hospital
 
 crowd-beds-taken = Занято коек: { $taken } из { $beds }
-crowd-waiting = Ждут места: { $count }
+crowd-waiting = Ждут: { $count }
 crowd-beds-for = Койки для
 crowd-beds-nobody = без коек
 crowd-beds-count = Число коек

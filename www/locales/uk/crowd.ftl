@@ -18,7 +18,7 @@ crowd-too-large = У цій моделі забагато станів і пот
 ## Its hospital
 
 crowd-beds-taken = Зайнято ліжок: { $taken } із { $beds }
-crowd-waiting = Чекають на місце: { $count }
+crowd-waiting = Чекають: { $count }
 crowd-beds-for = Ліжка для
 crowd-beds-nobody = без ліжок
 crowd-beds-count = Кількість ліжок

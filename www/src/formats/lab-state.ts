@@ -8,11 +8,20 @@ export const MAX_PINS = 4;
 /** The range of any length of time that the reader types. */
 export const MIN_DURATION = 1e-6;
 export const MAX_DURATION = 1e9;
+export const MAX_BEDS = 1e9;
 
 export interface LabSetup {
   text: string;
   /** For each slider that has been moved: the value in the text, and the slider's. */
   moved: Record<string, [declared: number, value: number]>;
+}
+
+export interface CrowdSettings {
+  isShown?: boolean;
+  /** The state whose people need a bed. */
+  bedsFor?: string;
+  /** In people. */
+  beds?: number;
 }
 
 /** Everything but the model and its sliders. */
@@ -28,6 +37,7 @@ export interface LabSettings extends ToolSettings {
   /** The parameter whose threshold is shown. */
   threshold?: string;
   period?: number;
+  crowd?: CrowdSettings;
 }
 
 export interface LabState extends LabSetup, LabSettings {
@@ -48,13 +58,22 @@ export const isDuration = (value: unknown): boolean =>
   typeof value === "number" && value >= MIN_DURATION && value <= MAX_DURATION;
 const isSetup = (value: unknown): boolean => isRecord(value) && isText(value.text) && isRecordOf(value.moved, isPair);
 
+function areCrowdSettings(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const { isShown = false, bedsFor, beds = 0 } = value;
+  return (
+    typeof isShown === "boolean" && isTextOrAbsent(bedsFor) && typeof beds === "number" && beds >= 0 && beds <= MAX_BEDS
+  );
+}
+
 /** The state, if this JSON has the form of one. */
 export function readLabState(json: unknown): LabState | undefined {
   if (!isRecord(json)) return undefined;
-  const { sound, until, pins, curves, phase = [], sweep = [], threshold, period = 1 } = json;
+  const { sound, until, pins, curves, phase = [], sweep = [], threshold, period = 1, crowd = {} } = json;
   const isValid =
     isSetup(json) &&
     areToolSettings(json) &&
+    areCrowdSettings(crowd) &&
     [sound, threshold].every(isTextOrAbsent) &&
     [until, period].every(isDuration) &&
     isListOf(pins, MAX_PINS, isSetup) &&

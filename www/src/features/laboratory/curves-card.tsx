@@ -17,6 +17,7 @@ import { Headline, type HeadlineNumber } from "../../ui/headline.tsx";
 import { StatusLine } from "../../ui/messages.tsx";
 import { seriesStyles } from "./appearance.ts";
 import { Card, Group, type LabProps } from "./card.tsx";
+import { CrowdControls, WithCrowd } from "./crowd.tsx";
 
 const MAX_TOGGLES = 60;
 const MAX_PIN_LABEL_LENGTH = 60;
@@ -35,7 +36,9 @@ export function CurvesCard({ lab }: LabProps): VNode | null {
     <Card name="curves">
       <Headline numbers={numbers} isMoving={model.isMoving} />
       <CurveToggles lab={lab} />
-      <ChartWithTools name="curves" drawing={drawing} model={model} time={lab.playback.time} />
+      <WithCrowd lab={lab}>
+        <ChartWithTools name="curves" drawing={drawing} model={model} time={lab.playback.time} />
+      </WithCrowd>
       <RunControls lab={lab} />
       <StatusLine isBusy={model.isBusy.value || lab.pinnedRuns.isBusy.value} note={noteOn(study)} />
     </Card>
@@ -124,6 +127,7 @@ function RunControls({ lab }: LabProps): VNode {
       <button type="button" class="preset" title={t("tool-pin-help")} onClick={() => lab.pin()}>
         {t("lab-pin")}
       </button>
+      <CrowdControls lab={lab} />
       <span class="choices">
         {pins.map(pinName).map((name, i) => (
           <button

@@ -23,6 +23,16 @@ export const hasCrowd = (figure: Figure): boolean =>
 export const isCrowdWithheld = ({ spec, guess }: Figure): boolean =>
   (spec.crowd === undefined || spec.answers.includes("crowd")) && guess.isAnswerHidden.value;
 
+/** While the curve of some state is a hidden answer, the legend would betray it. Only the states on view are then told apart. */
+export function statesOnView({ spec, guess, model }: Figure): string[] | undefined {
+  if (!guess.isAnswerHidden.value || spec.crowd === undefined || spec.answers.includes("crowd")) return undefined;
+  const curves = spec.charts.flatMap(({ marks }) =>
+    marks.flatMap((mark) => ("curve" in mark && !mark.run ? mark : [])),
+  );
+  if (!curves.some(({ curve, answer }) => answer && model.shape.value?.states.includes(curve))) return undefined;
+  return curves.filter(({ answer }) => !answer).map(({ curve }) => curve);
+}
+
 export function crowdInputOf({ spec, model }: Figure): CrowdInput | undefined {
   const shown = model.shown.value;
   if (shown === undefined) return undefined;

@@ -5,7 +5,9 @@ import type { Size } from "../still.ts";
 /** A town of this many dots or more has blocks of a hundred, and a smaller one of twenty-five. */
 const LARGE_TOWN = 1500;
 /** The width of a street, in dots. */
-const STREET = { narrowest: 0.5, widest: 1.4 };
+const STREET = { narrowest: 0.4, usual: 1.2, widest: 1.6 };
+/** For dots of up to this many pixels, one pixel more matters more than the streets do. */
+const SMALL_PITCH = 4;
 
 /** Cells of one size, each with the place of its top left corner. */
 export interface Plan {
@@ -22,8 +24,9 @@ export function townPlan(count: number, { width, height }: Size, maxPitch: numbe
   const choices = Array.from({ length: blocks }, (_, i) => {
     const columns = i + 1;
     const rows = Math.ceil(blocks / columns);
-    const inDots = (across: number): number => across * side + (across - 1) * STREET.narrowest;
-    const room = Math.min(width / inDots(columns), height / inDots(rows));
+    const roomWith = (street: number): number =>
+      Math.min(width / (columns * (side + street) - street), height / (rows * (side + street) - street));
+    const room = Math.max(roomWith(STREET.usual), Math.min(roomWith(STREET.narrowest), SMALL_PITCH));
     return { columns, rows, room, pitch: Math.floor(Math.min(room, maxPitch)), vacant: columns * rows - blocks };
   });
   const [best] = choices.sort((a, b) => b.pitch - a.pitch || a.vacant - b.vacant || b.room - a.room);
@@ -31,7 +34,8 @@ export function townPlan(count: number, { width, height }: Size, maxPitch: numbe
   const pitch = Math.max(1, best?.pitch ?? 1);
 
   const block = side * pitch;
-  const spare = (length: number, across: number): number => (length - across * block) / Math.max(1, across - 1);
+  const spare = (length: number, across: number): number =>
+    across > 1 ? (length - across * block) / (across - 1) : Infinity;
   const street = Math.max(0, Math.floor(Math.min(STREET.widest * pitch, spare(width, columns), spare(height, rows))));
   const margin = (length: number, across: number): number =>
     Math.max(0, Math.floor((length - across * (block + street) + street) / 2));

@@ -17,6 +17,8 @@ type Outline = (x: number, y: number) => boolean;
 const SAMPLES_PER_SIDE = 4;
 /** In a cell narrower than this many pixels, a shape is a pattern of whole pixels. */
 const SMOOTH_FROM = 5;
+/** A bed lower than this many pixels is a plain brick. */
+const DRAWN_BED_FROM = 9;
 
 const { abs, hypot, max } = Math;
 
@@ -35,10 +37,10 @@ const PATTERNS: Record<Shape, string[]> = {
   full: ["99 99", "898 999 898", "5995 9999 9999 5995"],
   diamond: ["95 59", "292 999 292", "0770 7997 7997 0770"],
   light: ["90 00", "660 660 000", "0000 0990 0990 0000"],
-  ring: ["93 30", "880 880 000", "4940 9290 4940 0000"],
+  ring: ["93 30", "990 990 000", "4940 9290 4940 0000"],
   square: ["99 00", "990 990 000", "9990 9990 9990 0000"],
   bar: ["90 90", "000 999 000", "0000 9999 9999 0000"],
-  cross: ["90 09", "707 090 707", "7007 0990 0990 7007"],
+  cross: ["90 09", "929 292 929", "7007 0990 0990 7007"],
 };
 
 /** The well are pale, so that the ill and the dead stand out among thousands. */
@@ -46,10 +48,10 @@ const OPACITIES: Record<Shape, number> = {
   full: 1,
   diamond: 1,
   light: 0.5,
-  ring: 0.55,
+  ring: 0.6,
   square: 0.55,
   bar: 0.7,
-  cross: 0.9,
+  cross: 1,
 };
 
 const person: Outline = (x, y) => hypot(x, y + 0.5) < 0.33 || (y < 0.85 && hypot(x / 0.6, (y - 0.7) / 0.8) < 1);
@@ -100,7 +102,7 @@ export function dotSprite(shape: Shape, color: string, size: number, isPerson: b
 
 /** A bed is two dots wide. One that is taken has someone lying on it. */
 export function bedSprite(color: string, size: number, isTaken: boolean): Sprite {
-  if (size < SMOOTH_FROM) {
+  if (size < DRAWN_BED_FROM) {
     const isInked = (column: number, row: number): boolean =>
       size === 1 || (column < 2 * size - 1 && row < size - 1 && (isTaken || row === size - 2));
     return sprite(2 * size, size, color, (column, row) => Number(isInked(column, row)) * (isTaken ? 1 : 0.5));

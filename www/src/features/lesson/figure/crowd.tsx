@@ -7,7 +7,14 @@ import type { ModelShape } from "../../../engine/core.ts";
 import type { FigureSpec } from "../../../formats/figure-schema.ts";
 import { hasMessage, t } from "../../../platform/language.ts";
 import { LiveCrowd } from "../../../state/crowd.ts";
-import { CROWD_OPTION, crowdInputOf, hasCrowd, isCrowdWithheld, mayAddCrowd } from "../../../state/figure/crowd.ts";
+import {
+  CROWD_OPTION,
+  crowdInputOf,
+  hasCrowd,
+  isCrowdWithheld,
+  mayAddCrowd,
+  statesOnView,
+} from "../../../state/figure/crowd.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import { quantityStyle, type Style, type Styles, stylesOf } from "../../../ui/chart/styles.ts";
 import { Crowd, CrowdStandIn } from "../../../ui/crowd/crowd.tsx";
@@ -42,7 +49,15 @@ function LiveFigureCrowd({ figure, time = figure.playback.time, only }: Props): 
   const shape = model.shape.value;
   if (shape === undefined) return <CrowdStandIn />;
   const looks = looksOf(shape, stateStyles(spec, shape));
-  return <Crowd source={source} time={shownTime} looks={looks} only={only} timeMessage={timeMessageOf(spec)} />;
+  return (
+    <Crowd
+      source={source}
+      time={shownTime}
+      looks={looks}
+      only={only ?? statesOnView(figure)}
+      timeMessage={timeMessageOf(spec)}
+    />
+  );
 }
 
 /** A curve's own label may name a scenario, such as "with a lockdown", so an epidemic's usual names come before it. */
