@@ -8,7 +8,7 @@ rigid-prey = prey x
 rigid-predators = predators y
 rigid-most-predators = Most predators
 rigid-prey-left = Prey at the end
-rigid-turning-point = Peak at x = 1/k
+rigid-turning-point = Peak at x
 rigid-rest = rest points
 rigid-divergence = divergence 0
 rigid-peak-line = x = 1/k

@@ -73,7 +73,7 @@ equations:
 one-number:
   <<: *rigid
   sliders: { k: 0.05, a: 0.01 }
-  numbers: [*peak-people, *spared-people, *recovered, *dead-people]
+  numbers: [*peak, *spared, { label: number-recovered, value: final(z), color: z }, *dead]
   charts: [*everyone]
 
 predators:

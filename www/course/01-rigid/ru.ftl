@@ -8,7 +8,7 @@ rigid-prey = жертвы x
 rigid-predators = хищники y
 rigid-most-predators = Пик хищников
 rigid-prey-left = Жертв в конце
-rigid-turning-point = Пик при x = 1/k
+rigid-turning-point = Пик при x
 rigid-rest = точки покоя
 rigid-divergence = дивергенция 0
 rigid-peak-line = x = 1/k

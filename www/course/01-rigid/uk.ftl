@@ -8,7 +8,7 @@ rigid-prey = жертви x
 rigid-predators = хижаки y
 rigid-most-predators = Пік хижаків
 rigid-prey-left = Жертв наприкінці
-rigid-turning-point = Пік за x = 1/k
+rigid-turning-point = Пік при x
 rigid-rest = точки рівноваги
 rigid-divergence = дивергенція 0
 rigid-peak-line = x = 1/k
