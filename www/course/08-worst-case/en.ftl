@@ -5,12 +5,12 @@ model-full-force = A force that starts at 1
 control-N = Town's size N
 control-S0 = S₀, of 1000
 control-lambda = Force λ
-control-cutoff = Well closed at
+control-cutoff = Well closed, day
 worst-axis-people = people
-worst-axis-gamma = recovery rate γ
-worst-axis-time = time of the peak
-worst-axis-beta = infection rate β
-worst-axis-fade = time to fade, T
+worst-axis-gamma = recovery γ, per day
+worst-axis-time = time of the peak, days
+worst-axis-beta = infection β, per day
+worst-axis-fade = time to fade T, days
 worst-beta-1 = β = 0.4
 worst-beta-2 = β = 0.26
 worst-beta-3 = β = 0.17
@@ -19,7 +19,6 @@ worst-r0-proportional = R₀, proportional
 worst-r0-mass = R₀, mass action
 worst-peak-day = Peak on day
 worst-mass = ill, mass action
-worst-peak-time = Peak at
 worst-left = Susceptible at the end
 worst-c = C
 worst-law = Published law
@@ -42,8 +41,8 @@ worst-full = Full model
 worst-law-line = published law
 worst-exact-line = exact
 worst-full-line = full model
-worst-tenfold = A tenfold fall takes
-worst-thousandfold = A thousandfold
+worst-tenfold = Days to fall tenfold
+worst-thousandfold = And a thousandfold
 worst-closed = closed
 worst-by-10 = ÷ 10
 worst-by-100 = ÷ 100

@@ -1,10 +1,10 @@
 shared:
   - &force { model: constant-force, span: 12, labels: { gamma: ngm-recovery }, sliders: { gamma: 0.01, S0: 1 } }
   - &people { label: worst-axis-people, min: 0 }
-  - &time { label: axis-time, min: 0 }
   - &by-gamma { kind: function, over: gamma, range: [0.02, 0.98], points: 97 }
   - &gamma-axis { label: worst-axis-gamma, min: 0, max: 1 }
-  - &grey { color: muted, weight: 0.55, place: middle }
+  - &grey { color: muted, weight: 0.55, place: middle, answer: true }
+  - &one-start { weight: 0.6, answer: true }
   - &law { label: worst-law, value: "published_peak_time(final(C), gamma)", color: v }
 
 mixing:
@@ -12,7 +12,7 @@ mixing:
   span: 150
   labels: { beta: ngm-infection }
   sliders: { beta: 0.01, N: 50 }
-  runs: { mass: { model: mass-action, gives: { mass_r0: r0() } } }
+  runs: { mass: { model: mass-action, gives: { mass_r0: r0(), mass_time: peak_time(I) } } }
   presets:
     [
       { set: beta=0.4, label: worst-beta-1 },
@@ -39,18 +39,19 @@ constant:
   <<: *force
   sliders: { gamma: 0.01, lambda: 0.05, S0: 1 }
   numbers:
-    - { label: number-peak, value: peak(I), color: y }
-    - { label: worst-peak-time, value: peak_time(I) }
+    - { label: number-peak, value: peak(I), color: y, answer: true }
+    - { label: worst-peak-day, value: peak_time(I), answer: true }
     - { label: worst-left, value: final(S), color: x }
+  guess: { sketch: I, within: 0.12 }
   charts:
     - kind: time
-      x: *time
+      x: *days
       y: *people
       marks:
-        - { area: [0, I], color: y, opacity: 0.14 }
+        - { area: [0, I], color: y, opacity: 0.14, answer: true }
         - { curve: S, place: start }
-        - { curve: R }
-        - { curve: I }
+        - { curve: R, answer: true }
+        - { curve: I, answer: true }
 
 law:
   <<: *force
@@ -67,7 +68,7 @@ law:
         - { <<: *grey, curve: "published_peak_time(40, gamma)", label: worst-c-40 }
         - { <<: *grey, curve: "published_peak_time(4, gamma)", label: worst-c-4 }
         - { <<: *grey, curve: "published_peak_time(1, gamma)", label: worst-c-1 }
-        - { curve: minimax_time(gamma), label: worst-minima, color: ink, dash: dashed, weight: 0.8, place: start }
+        - { <<: *grey, curve: minimax_time(gamma), label: worst-minima, color: ink, dash: dashed, weight: 0.8, place: start }
         - { curve: "published_peak_time(S0 / (1000 - S0), gamma)", label: worst-yours, color: v, place: middle }
         - { dot: [minimax_gamma(final(C)), minimax_time(minimax_gamma(final(C)))] }
         - { dot: [gamma, "published_peak_time(final(C), gamma)"], color: v }
@@ -79,6 +80,7 @@ rate:
     - { label: worst-minimax-time, value: minimax_time(gamma) }
     - { label: worst-beta, value: 1000 / S0 * exp(minimax_time(gamma)), color: v }
   notes: [{ label: worst-beyond-half, when: gamma > 0.5 }]
+  guess: { marker: y, truth: 1000 / S0 * exp(minimax_time(gamma)), within: 25 }
   charts:
     - <<: *by-gamma
       range: [0.1, 0.5]
@@ -86,16 +88,16 @@ rate:
       x: { <<: *gamma-axis, min: 0.1, max: 0.5 }
       y: { label: worst-axis-beta, min: 0, max: 12, log: [1, 10000] }
       marks:
-        - { curve: 1000 / 997 * exp(minimax_time(gamma)), label: worst-s-997, color: x, weight: 0.6, place: start }
+        - { <<: *one-start, curve: 1000 / 997 * exp(minimax_time(gamma)), label: worst-s-997, color: x, place: start }
         - {
+            <<: *one-start,
             curve: 1000 / 900 * exp(minimax_time(gamma)),
             label: worst-s-900,
             color: v,
-            weight: 0.6,
             dash: dashed,
             place: middle,
           }
-        - { curve: 1000 / 800 * exp(minimax_time(gamma)), label: worst-s-800, color: z, weight: 0.6, dash: mixed }
+        - { <<: *one-start, curve: 1000 / 800 * exp(minimax_time(gamma)), label: worst-s-800, color: z, dash: mixed }
         - { dot: [gamma, 1000 / S0 * exp(minimax_time(gamma))], color: v }
 
 exact:
@@ -132,17 +134,17 @@ fade:
   options: { log: { value: 0 } }
   numbers:
     - { label: worst-tenfold, value: ln(10) / gamma }
-    - { label: worst-thousandfold, value: ln(1000) / gamma }
+    - { label: worst-thousandfold, value: ln(1000) / gamma, answer: true }
   charts:
     - kind: time
-      x: *time
+      x: *days
       y: { <<: *people, log: [0.1, 1000] }
       marks: [{ atX: cutoff, drag: true, label: worst-closed, color: ink, place: start }, { curve: I }]
     - <<: *by-gamma
       x: *gamma-axis
       y: { label: worst-axis-fade, min: 0, max: 60 }
       marks:
-        - { curve: ln(1000) / gamma, label: worst-by-1000, dash: dotted, place: middle }
-        - { curve: ln(100) / gamma, label: worst-by-100, dash: dashed, place: middle }
+        - { curve: ln(1000) / gamma, label: worst-by-1000, dash: dotted, place: middle, answer: true }
+        - { curve: ln(100) / gamma, label: worst-by-100, dash: dashed, place: middle, answer: true }
         - { curve: ln(10) / gamma, label: worst-by-10, place: middle }
         - { dot: [gamma, ln(10) / gamma] }

@@ -17,6 +17,7 @@ eye:
   sliders: *rates
   fit: { <<: *fit, free: [] }
   numbers: [{ label: outbreak-misfit, value: misfit }, *r0, { label: outbreak-illness, value: 1 / gamma }]
+  notes: [{ label: outbreak-close, when: misfit < 20 }]
   charts:
     - { <<: *boys, marks: [{ layer: gaps }, { curve: I, label: outbreak-yours }, { layer: data }] }
 
@@ -42,10 +43,10 @@ map:
   numbers: [{ label: outbreak-your-misfit, value: misfit }, { label: outbreak-least, value: least_misfit }]
   charts:
     - kind: plain
-      x: { label: outbreak-axis-beta }
-      y: { label: outbreak-axis-gamma }
+      x: { label: outbreak-axis-beta, min: 0.0015, max: 0.003 }
+      y: { label: outbreak-axis-gamma, min: 0.2, max: 0.7 }
       marks:
-        - { layer: misfit }
+        - { layer: misfit, answer: true }
         - { atX: beta, drag: true, color: ink }
         - { atY: gamma, drag: true, color: ink }
     - { <<: *boys, marks: [{ layer: gaps }, { curve: I, label: outbreak-yours }, { layer: data }] }
@@ -56,6 +57,7 @@ early:
   fit: { <<: *fit, rows: days }
   runs: { best: { fitted: true, gives: { best_peak: peak(I) } } }
   numbers: [{ label: outbreak-forecast-peak, value: best_peak, color: y }, *gamma, *fit-r0]
+  guess: { marker: y, truth: best_peak, within: 150, y: [0, 800] }
   charts:
     - <<: *boys
       marks:
@@ -73,15 +75,16 @@ twins:
   numbers:
     - { label: outbreak-contacts, value: fit_contacts }
     - { label: outbreak-chance, value: fit_chance }
-    - { label: outbreak-product, value: fit_contacts * fit_chance }
+    - { label: outbreak-product, value: fit_contacts * fit_chance, answer: true }
     - *least
+  answers: [notes]
   charts:
-    - {
-        kind: plain,
-        x: { label: outbreak-axis-contacts },
-        y: { label: outbreak-axis-chance },
-        marks: [{ layer: misfit }],
-      }
+    - kind: plain
+      x: { label: outbreak-axis-contacts, min: 0, max: 60 }
+      y: { label: outbreak-axis-chance, min: 0, max: 0.3 }
+      marks:
+        - { layer: misfit, answer: true }
+        - { dot: [fit_contacts, fit_chance], color: y }
     - { <<: *boys, marks: *fitted }
 
 counts:
@@ -91,6 +94,29 @@ counts:
   numbers: [*beta, *gamma, *fit-r0, { label: outbreak-error-r0, value: error_r0 }]
   charts:
     - { <<: *boys, y: { label: outbreak-axis-ill, min: 0, log: [1, 1000] }, marks: *fitted }
+
+total:
+  <<: *school
+  model: school-immune
+  labels: { beta: ngm-infection, gamma: ngm-recovery, immune: outbreak-immune }
+  sliders: { beta: 0.00001, gamma: 0.001, immune: 1 }
+  fit: { <<: *fit, free: [] }
+  numbers:
+    - { label: outbreak-cases, value: final(cases), color: z, answer: true }
+    - { label: outbreak-misfit, value: misfit }
+    - *r0
+  guess: { marker: y, truth: final(cases), within: 45 }
+  crowd: {}
+  answers: [crowd]
+  charts:
+    - kind: time
+      x: *days
+      y: { label: outbreak-axis-boys, min: 0, max: 800 }
+      marks:
+        - { atY: 512, label: outbreak-reported, color: ink, dash: dashed, place: start }
+        - { curve: cases, label: outbreak-cases-line, color: z, answer: true }
+        - { curve: I, label: outbreak-in-bed }
+        - { layer: data }
 
 own:
   <<: *school

@@ -13,6 +13,8 @@ events:
   <<: *town
   sliders: { R0: 0.1 }
   options: { runs: { value: 1, range: [1, 40], step: 1 }, seed: *seed }
+  opens: waiting
+  crowd: { follows: random }
   ensemble: { of: I, runs: runs, measures: { <<: *minor, peak: peak(I) } }
   numbers:
     - *made
@@ -61,7 +63,8 @@ extinction:
   sliders: { R0: 0.1, I0: 1 }
   options: { seed: *seed }
   ensemble: { of: I, runs: 1000, measures: *minor }
-  numbers: [{ label: chance-formula, value: "min(1, R0^-I0)" }, { <<: *died-out, color: y }]
+  numbers: [{ label: chance-formula, value: "min(1, R0^-I0)", answer: true }, { <<: *died-out, color: y }]
+  guess: { marker: y, truth: "min(1, R0^-I0)", within: 0.035 }
   notes: [{ label: chance-near-threshold, when: R0 > 0.75 and R0 < 1.25 }]
   charts:
     - kind: function
@@ -71,7 +74,7 @@ extinction:
       x: { label: chance-axis-first, min: 0, max: 10.3 }
       y: { label: chance-axis-dying, min: 0, max: 1.03 }
       marks:
-        - { curve: "min(1, R0^-first)", label: chance-formula-line, color: ink, weight: 0.8, place: middle }
+        - { curve: "min(1, R0^-first)", label: chance-formula-line, color: ink, weight: 0.8, place: middle, answer: true }
         - { dot: [I0, mean_minor], label: chance-in-runs, color: y, weight: 1.3 }
 
 large:
@@ -100,7 +103,7 @@ noise:
   numbers:
     - { label: chance-mean-peak, value: mean_peak, color: y }
     - { label: chance-scatter, value: deviation_peak }
-    - { label: chance-growth, value: R0 - 1 - sigma^2 / 2 }
+    - { label: chance-growth, value: R0 - 1 - sigma^2 / 2, answer: true }
   charts:
     - <<: *ill-share
       y: { label: chance-axis-ill-share, min: 0, log: [0.00000001, 1] }
@@ -113,7 +116,45 @@ zero:
   sliders: { jitter: 0.0005 }
   options: { seed: *seed }
   ensemble: { of: i, runs: 100, method: noise, measures: { last: final(i) } }
-  numbers: [{ label: chance-mean-last, value: mean_last, color: y }, { label: chance-smooth-last, value: final(i) }]
+  people: 10000
+  numbers:
+    - { label: chance-mean-last, value: mean_last, color: y, inPeople: true }
+    - { label: chance-smooth-last, value: final(i), inPeople: true }
   charts:
     - <<: *ill-share
+      y: { label: chance-axis-ill, min: 0, inPeople: true }
       marks: [{ layer: quantiles }, { <<: *smooth, curve: i }]
+
+additive:
+  model: additive-sir
+  span: 12
+  labels: { R0: chance-r0 }
+  sliders: { R0: 0.1, jitter: 0.0005 }
+  options: { seed: *seed }
+  ensemble: { of: i, runs: 200, method: noise, measures: { total: final(s + i + r) } }
+  numbers:
+    - { label: chance-mean-total, value: mean_total, answer: true }
+    - { label: chance-scatter, value: deviation_total, answer: true }
+  charts:
+    - { <<: *ill-share, marks: [{ layer: quantiles }, { <<: *smooth, curve: i }] }
+    - kind: plain
+      x: { label: chance-axis-total, include: [0.92, 1.08] }
+      y: { label: chance-axis-share, min: 0, include: [0.15] }
+      marks: [{ layer: tally, of: total, color: k, answer: true }, { atX: 1, color: ink, dash: dashed }]
+
+no-recovery:
+  model: additive-si
+  span: 12
+  labels: { beta: ngm-infection }
+  sliders: { jitter: 0.0005, beta: 0.05 }
+  options: { seed: *seed }
+  ensemble: { of: i, runs: 60, method: noise, measures: { half: "when_on(half, t)" } }
+  numbers:
+    - { label: chance-mean-half, value: mean_half, color: y }
+    - { label: chance-smooth-last, value: "when_on(half, t)" }
+  guess: { marker: x, truth: mean_half, within: 0.9 }
+  charts:
+    - kind: time
+      x: { label: axis-days, min: 0 }
+      y: { label: chance-axis-ill-share, min: 0, include: [1.05] }
+      marks: [{ atY: 0.5 }, { layer: paths }, { <<: *smooth, curve: i }]

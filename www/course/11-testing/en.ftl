@@ -53,3 +53,5 @@ testing-t-0 = t = 0
 testing-t-1 = t = 1
 testing-t-10 = t = 10
 testing-published-turn = published turning point
+testing-first-doubt = First doubt V₀
+testing-published-line = published line

@@ -21,7 +21,10 @@ seen:
   presets: [{ set: counted=0, label: testing-count-ill }, { set: counted=1, label: testing-count-recovered }]
   runs: { other: { params: { susceptible: 900, immune: 100 } } }
   observer: { measured: [{ of: I, when: counted < 1 }, { of: R, when: counted > 0 }] }
-  numbers: [{ label: testing-rank, value: rank, whole: true }, { label: testing-states, value: states, whole: true }]
+  numbers:
+    - { label: testing-rank, value: rank, whole: true, answer: true }
+    - { label: testing-states, value: states, whole: true, answer: true }
+  answers: [notes]
   charts:
     - kind: time
       x: *days
@@ -99,8 +102,8 @@ rate:
       y: { label: testing-axis-beta, min: 0, max: 0.7 }
       marks:
         [
-          { layer: estimate-band, of: beta, color: k },
-          { layer: estimate, of: beta, color: k, place: middle },
+          { layer: estimate-band, of: beta, color: k, answer: true },
+          { layer: estimate, of: beta, color: k, place: middle, answer: true },
           { layer: truth, of: beta, place: end },
         ]
 
@@ -132,7 +135,9 @@ pseudo:
   model: pseudo-epidemic
   span: 3
   params: { fault: 0 }
-  sliders: { fault: 0.05, drift: 0.1 }
+  labels: { V0: testing-first-doubt }
+  sliders: { fault: 0.05, drift: 0.1, V0: 1 }
+  guess: { sketch: estimate, within: 0.12 }
   numbers:
     - { label: testing-turn, value: peak_time(fall), when: &turns peak(fall) > 0 and peak_time(fall) < 3 }
     - { label: testing-lowest, value: 1 - peak(fall), color: y }
@@ -149,7 +154,8 @@ pseudo:
 phase:
   model: pseudo-epidemic
   span: 10
-  options: { now: { value: 0.3, range: [0, 10], step: 0.1 } }
+  options: { now: { value: 0.3, range: [0, 10], step: 0.1 }, published: { value: 0, hidden: true } }
+  guess: { marker: y, chart: 1, truth: 0.5 - 10.5 / (10 * now + 1)^2, within: 0.2 }
   numbers:
     - { label: testing-estimate, value: (5 * now^2 + 1) / (10 * now + 1), color: y }
     - { label: testing-pace, value: 0.5 - 10.5 / (10 * now + 1)^2 }
@@ -164,6 +170,14 @@ phase:
         - { <<: *grey, curve: -10 * level, label: testing-t-0, place: middle }
         - { <<: *grey, curve: 10 * (1 - level) / 11, label: testing-t-1, place: end }
         - { <<: *grey, curve: 10 * (10 - level) / 101, label: testing-t-10, place: middle }
+        - {
+            curve: 1 - level / (10 * now + 1),
+            label: testing-published-line,
+            color: v,
+            dash: dashed,
+            place: middle,
+            when: published > 0,
+          }
         - { curve: 10 * (now - level) / (10 * now + 1), label: front-now, color: y, place: middle }
         - { dot: [(5 * now^2 + 1) / (10 * now + 1), 0.5 - 10.5 / (10 * now + 1)^2], color: y }
     - kind: time
@@ -172,5 +186,5 @@ phase:
       marks:
         - { atY: 0, color: ink }
         - { atX: sqrt(0.4), label: testing-published-turn, dash: dashed }
-        - { curve: pace, color: y }
+        - { curve: pace, color: y, answer: true }
         - { dot: [now, 0.5 - 10.5 / (10 * now + 1)^2], color: y }

@@ -10,9 +10,9 @@ control-gain_S = Усиление по S
 control-error = Погрешность
 control-every = Шаг тестов, дни
 control-continuous = Непрерывная форма
-control-simplified = V как в источнике
+control-simplified = V как в статье
 control-drift = Дрейф
-control-fault = Сбой тестов
+control-fault = Сдвиг показаний
 control-now = Время t
 testing-immune = С иммунитетом
 testing-sigma = Шум σ
@@ -45,17 +45,19 @@ testing-within = Истина в полосе, %
 testing-last-estimate = Оценка при t = 2
 testing-last-v = V при t = 2
 testing-reading = показание
-testing-turn = Поворот при t
+testing-turn = Перелом при t
 testing-lowest = Минимум оценки
 testing-estimate = Оценка î
 testing-pace = Её скорость î′
 testing-t-0 = t = 0
 testing-t-1 = t = 1
 testing-t-10 = t = 10
-testing-published-turn = экстремум по источнику
+testing-published-turn = экстремум по статье
 comment-pseudo-epidemic-1 = Заражений нет: истинное значение равно 1. Тесты дрейфуют, и фильтр следует за ними.
-comment-si-1 = Опубликованная модель SI: никто не выздоравливает.
+comment-si-1 = Модель SI из статьи: никто не выздоравливает.
 comment-three-states-1 = SIR в численностях, для города, размер которого точно не известен. Время — в днях.
 comment-town-1 = SIR в долях, с шумом в частоте контактов. Время — в днях.
 comment-two-states-1 = SIR без выздоровевших: от них ничего не зависит. Время — в днях.
 comment-wandering-rate-1 = Интенсивность заражения — состояние, которое случайно блуждает.
+testing-first-doubt = Дисперсия V₀
+testing-published-line = прямая из статьи
