@@ -65,7 +65,8 @@ govern: &govern
     sees: [y]
     height: 0.02
     budget: 20
-    pace: 0.45 + (if lockdown then 1.3 else 0.4 + t^2 / 150) / (1 + y / 0.004)
+    # Time slows as the ill grow many, and while a traveller's news must be read. A long tail goes ever faster.
+    pace: 0.45 + (if lockdown or (traveller and k * x > 1.4) then 1.3 else 0.4 + t^2 / 150) / (1 + y / 0.004)
     news:
       - { label: game-news-traveller, when: traveller }
       - { label: game-news-nobody-ill, when: y < y0 / 2 }
@@ -255,7 +256,7 @@ challenge:
     free: [lock_at, lift, k_locked]
     budget: budget
     budgets: [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20]
-    target: { cost: 6, goal: 0.05 }
+    target: { cost: 6, goal: 0.055 }
   game:
     switch: lockdown
     sees: [y]

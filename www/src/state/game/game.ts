@@ -20,7 +20,7 @@ export const PLAYED_OPTION = "played";
 
 const SLOW_PACE = 0.35;
 /** With the budget spent there is nothing left to decide. */
-const SPENT_PACE = 2.5;
+const SPENT_PACE = 2;
 /** A step is the longest of these that would take no more than `STEP_SECONDS` to play. */
 const STEP_TICKS = [2, 5, 10, 20, 50, 100];
 const STEP_SECONDS = 1;

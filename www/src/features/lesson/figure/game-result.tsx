@@ -38,8 +38,10 @@ export function GameResult({ figure, place, isEmbedded, game, best }: Props): VN
         data-takes-focus
         onKeyDown={ignoreSpace}
       >
-        {isKnown && <span class="unseen">{t("game-score", { dead: formatPeople(spec, score) })} </span>}
-        {verdict && t(verdict.label)}
+        <span role="status">
+          {isKnown && <span class="unseen">{t("game-score", { dead: formatPeople(spec, score) })} </span>}
+          {verdict && t(verdict.label)}
+        </span>
       </p>
       <Rivals figure={figure} game={game} score={score} />
       <div class="again">
