@@ -104,6 +104,7 @@ area:
       x: *weeks
       y: { label: soft-axis-weekly, inPeople: true, min: 0 }
       marks:
+        - { <<: *capacity, atY: 0.025, color: muted, place: end }
         - { area: [a * y, y], opacity: 0.22 }
         - { area: [a * y, y], run: rigid, opacity: 0.6 }
         - {
@@ -135,7 +136,7 @@ flatten:
         - { <<: *rigid-line, curve: final(dead) }
         - { <<: *soft-line, curve: final(dead) }
     - <<: *by-k
-      y: { label: soft-axis-risk, min: 0 }
+      y: { label: soft-axis-risk, min: 0, include: [0.16] }
       marks:
         - { <<: *rigid-line, curve: final(dead / (dead + z)) }
         - { <<: *soft-line, curve: final(dead / (dead + z)) }

@@ -15,13 +15,13 @@ shared:
   - &free-dead { label: quarantine-dead-free, value: free_dead, inPeople: true }
   - &lockdowns { label: quarantine-count, value: times_on(lockdown), whole: true }
   - &locked { label: quarantine-locked, value: time_on(lockdown) }
-  - &free { run: free, dash: dashed, weight: 0.6, opacity: 0.7 }
+  - &free { run: free, dash: dashed, weight: 0.7 }
   - &ruled { dash: solid, weight: 1.2 }
   - &band { spells: lockdown, label: quarantine-lockdown }
   - &lock { atY: lock_at, drag: true, label: quarantine-lock, color: ink, place: start }
   - &lift { atY: lift_at, drag: true, label: quarantine-lift, color: ink, place: start }
   - &small { <<: *ill-people, include: [0.19] }
-  - &free-ill { <<: *free, curve: y, label: quarantine-free-ill }
+  - &free-ill { <<: *free, curve: y, label: quarantine-free-ill, color: muted }
   - &ruled-ill { <<: *ruled, curve: y, label: town-ill }
   - &waves
     kind: time
@@ -42,9 +42,6 @@ shared:
     model: one-lockdown
     sliders: { lock_at: 0.001, lift_at: 0.001 }
     slidersInPeople: [lock_at, lift_at]
-    presets:
-      - { set: model=one-lockdown, label: quarantine-once }
-      - { set: model=many-lockdowns, label: quarantine-repeated }
   - &with-others { others: { value: 0 } }
   - &all-states
     kind: time
@@ -108,9 +105,8 @@ govern-again:
 once:
   <<: *experiment
   options: *with-others
-  answers: [crowd, controls]
+  answers: [controls]
   numbers: [*free-dead, { <<: *dead-people, answer: true }, *lockdowns, { <<: *length, answer: true }]
-  crowd: {}
   guess: { sketch: y, from: "when_off(lockdown, t)", within: 0.22 }
   charts:
     - <<: *all-states
@@ -129,6 +125,10 @@ once:
 
 repeat:
   <<: *experiment
+  presets:
+    - { set: model=one-lockdown, label: quarantine-once }
+    - { set: model=many-lockdowns, label: quarantine-repeated }
+  answers: [controls]
   options: *with-others
   numbers: [*free-dead, *dead-people, *lockdowns, *length]
   charts:
