@@ -45,3 +45,13 @@ fn an_equation_is_split_at_its_equals_signs_only() {
     assert!(sides[1].ends_with(&format!("=</mo>{}", typeset("if Δt <= 1 then 2 else 3").unwrap())));
     assert!(typeset_sides("a =").is_err() && typeset_sides("min(a = b, 1)").is_err());
 }
+
+#[test]
+fn an_arrows_rate_is_a_formula_for_what_its_flow_moves() {
+    let rate = "(if not on_leave and (t < 1 or x > 9) then 2 - (1 - k) else -(-k)^2 + 1) * min(x, 1e-7) / 2^-1^2";
+    let model =
+        Model::new(&format!("param k = 0.5\nstate x = 1\nswitch on_leave on t > 2\nflow x -> : {rate}")).unwrap();
+    let outline = serde_json::to_value(epilab_notation::outline(&model)).unwrap();
+    let run = model.simulate(&epilab_core::Options::default().until(3.0)).unwrap();
+    assert_eq!(run.curve(outline["arrows"][0]["rate"].as_str().unwrap(), &[]).unwrap(), run.curve(rate, &[]).unwrap());
+}

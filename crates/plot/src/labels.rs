@@ -16,6 +16,33 @@ const STRAIGHT_SIDES: [Point; 4] = [(0.0, -1.0), (0.0, 1.0), (1.0, 0.0), (-1.0, 
 const LEADER_LENGTHS: [f64; 3] = [1.6, 2.8, 4.2];
 /// A leader is as bad as this many cells of ink under a label.
 const LEADER_COST: f64 = 6.0;
+/// Another line this near to a label, as a multiple of the font size, could be taken for the label's own.
+const RIVAL_DISTANCE: f64 = 0.9;
+/// That is worse than any short leader. A leader pays it too, if it starts where another line runs.
+const RIVAL_COST: f64 = 14.0;
+/// A band's label has no paper behind it, so a line through it is worse than any other place in the band.
+const BAND_INK_COST: f64 = 8.0;
+
+/// What runs through a cell: nothing, something that nobody would name, several lines, or else the line of one mark.
+type Ink = u16;
+const BLANK: Ink = 0;
+const FAINT: Ink = 1;
+const SHARED: Ink = 2;
+
+fn ink_of(line: usize) -> Ink {
+    Ink::try_from(line + 3).unwrap_or(SHARED)
+}
+
+/// A label that is looking for its place.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    /// The points of its mark by which it may stand.
+    pub anchors: &'a [Point],
+    pub wish: Place,
+    pub size: Point,
+    /// The index of its mark, if that is a line, and so could be mistaken for another.
+    pub line: Option<usize>,
+}
 
 /// Where a label is, relative to a point of its mark. Gaps are in pixels.
 #[derive(Clone, Copy)]
@@ -36,15 +63,16 @@ pub struct Spot {
 pub struct Placer {
     area: Rect,
     columns: usize,
-    inked: Vec<bool>,
+    em: f64,
+    inked: Vec<Ink>,
     taken: Vec<Rect>,
 }
 
 impl Placer {
-    pub fn new(area: Rect) -> Self {
+    pub fn new(area: Rect, em: f64) -> Self {
         let [columns, rows] =
             [area.right - area.left, area.bottom - area.top].map(|side| (side / CELL_SIZE) as usize + 1);
-        Self { area, columns, inked: vec![false; columns * rows], taken: Vec::new() }
+        Self { area, columns, em, inked: vec![BLANK; columns * rows], taken: Vec::new() }
     }
 
     fn cell(&self, point: Point) -> (usize, usize) {
@@ -52,22 +80,45 @@ impl Placer {
         (((x - self.area.left) / CELL_SIZE) as usize, ((y - self.area.top) / CELL_SIZE) as usize)
     }
 
-    pub fn avoid(&mut self, line: &[Point]) {
-        for point in geometry::resample(line, CELL_SIZE) {
+    /// `line` is the index of the mark, if a label nearby could be taken to name it.
+    pub fn avoid(&mut self, points: &[Point], line: Option<usize>) {
+        let ink = line.map_or(FAINT, ink_of);
+        for point in geometry::resample(points, CELL_SIZE) {
             let (column, row) = self.cell(point);
-            self.inked[row * self.columns + column] = true;
+            let cell = &mut self.inked[row * self.columns + column];
+            *cell = if *cell > FAINT && ink > FAINT && *cell != ink { SHARED } else { ink.max(*cell) };
         }
     }
 
-    fn ink_under(&self, label: &Rect) -> usize {
-        let first = self.cell((label.left, label.top));
-        let last = self.cell((label.right, label.bottom));
-        let row = |row: usize| &self.inked[row * self.columns..][first.0..=last.0];
-        (first.1..=last.1).flat_map(row).filter(|&&inked| inked).count()
+    /// The rows of cells that lie within `margin` of a rectangle.
+    fn rows_under(&self, rect: &Rect, margin: f64) -> impl Iterator<Item = &[Ink]> {
+        let first = self.cell((rect.left - margin, rect.top - margin));
+        let last = self.cell((rect.right + margin, rect.bottom + margin));
+        (first.1..=last.1).map(move |row| &self.inked[row * self.columns..][first.0..=last.0])
     }
 
-    /// The best free place for a label of this size by one of the `anchors`.
-    pub fn find(&self, anchors: &[Point], wish: Place, size: Point, offset: Offset) -> Option<Spot> {
+    fn ink_under(&self, label: &Rect) -> usize {
+        self.rows_under(label, 0.0).flatten().filter(|&&ink| ink != BLANK).count()
+    }
+
+    /// Whether a reader could take the label to name another line than its own.
+    fn has_rival(&self, line: usize, label: &Rect, leader: Option<[Point; 2]>) -> bool {
+        let own = ink_of(line);
+        let (rect, margin) = match leader {
+            Some([start, _]) => (around([start, start]), CELL_SIZE),
+            None => (*label, RIVAL_DISTANCE * self.em),
+        };
+        self.rows_under(&rect, margin).flatten().any(|&ink| ink > FAINT && ink != own)
+    }
+
+    /// The best free place for a label by one of its anchors.
+    pub fn find(&self, request: Request, offset: Offset) -> Option<Spot> {
+        self.improve(None, request, offset, 1.0)
+    }
+
+    /// The better of `choice` and the places at this offset.
+    fn improve(&self, mut choice: Option<Spot>, request: Request, offset: Offset, ink_cost: f64) -> Option<Spot> {
+        let Request { anchors, wish, size, line } = request;
         let last = anchors.len().checked_sub(1)?;
         let best = match wish {
             Place::Start => 0,
@@ -81,7 +132,6 @@ impl Placer {
             Offset::Away(gap) => (&STRAIGHT_SIDES, gap, LEADER_COST + gap / size.1),
         };
 
-        let mut choice: Option<Spot> = None;
         for i in [best].into_iter().chain((0..=last).step_by(last / PLACES_PER_LINE + 1)) {
             for (rank, side) in sides.iter().enumerate() {
                 let near = (anchors[i].0 + side.0 * gap, anchors[i].1 + side.1 * gap);
@@ -90,9 +140,16 @@ impl Placer {
                 let label = Rect { left, top, right: left + size.0, bottom: top + size.1 };
                 let leader = matches!(offset, Offset::Away(_)).then_some([anchors[i], near]);
                 let distaste = toll + 6.0 * i.abs_diff(best) as f64 / anchors.len() as f64 + 0.1 * rank as f64;
-                if choice.is_none_or(|least| distaste < least.cost) && self.is_free(&label, leader) {
-                    let cost = distaste + self.ink_under(&label) as f64;
-                    choice = choice.filter(|least| least.cost <= cost).or(Some(Spot { label, leader, cost }));
+                let least = choice.map_or(f64::INFINITY, |spot| spot.cost);
+                if distaste >= least || !self.is_free(&label, leader) {
+                    continue;
+                }
+                let mut cost = distaste + ink_cost * self.ink_under(&label) as f64;
+                if cost < least && line.is_some_and(|line| self.has_rival(line, &label, leader)) {
+                    cost += RIVAL_COST;
+                }
+                if cost < least {
+                    choice = Some(Spot { label, leader, cost });
                 }
             }
         }
@@ -100,15 +157,23 @@ impl Placer {
     }
 
     /// Beside its line if there is room, and otherwise further off, at the end of a leader.
-    pub fn find_clear(&self, anchors: &[Point], wish: Place, size: Point, em: f64) -> Option<Spot> {
-        let mut choice = self.find(anchors, wish, size, Offset::Beside(0.4 * em));
+    pub fn find_clear(&self, request: Request) -> Option<Spot> {
+        let mut choice = self.find(request, Offset::Beside(0.4 * self.em));
         for gap in LEADER_LENGTHS {
             if choice.is_none_or(|spot| spot.cost > LEADER_COST) {
-                let away = self.find(anchors, wish, size, Offset::Away(gap * em));
-                choice = choice.into_iter().chain(away).min_by(|a, b| a.cost.total_cmp(&b.cost));
+                choice = self.improve(choice, request, Offset::Away(gap * self.em), 1.0);
             }
         }
         choice
+    }
+
+    /// On the middle of a band, or to one side of the middle if a curve is in the way at every height.
+    pub fn find_in_band(&self, request: Request) -> Option<Spot> {
+        let choice = self.improve(None, request, Offset::On, BAND_INK_COST);
+        if choice.is_some_and(|spot| spot.cost < BAND_INK_COST) {
+            return choice;
+        }
+        self.improve(choice, request, Offset::Beside(0.4 * self.em), BAND_INK_COST)
     }
 
     fn is_free(&self, label: &Rect, leader: Option<[Point; 2]>) -> bool {

@@ -6,7 +6,7 @@ use crate::Error;
 use crate::axis::Scale;
 use crate::cells::add_cells;
 use crate::chart::{Chart, Frame, Mark, MarkShape};
-use crate::labels::{Offset, Placer, Spot};
+use crate::labels::{Offset, Placer, Request, Spot};
 use crate::marks::{Drawn, Plane, column};
 use crate::scene::{Anchor, Point, Rect, Scene, Shape};
 
@@ -136,28 +136,32 @@ fn place_labels<'a>(
     plane: &Plane,
     measure: &dyn Fn(&str) -> f64,
 ) -> Vec<(&'a Mark, Spot)> {
-    let mut placer = Placer::new(plane.area);
-    for (mark, drawn) in marks.iter().zip(drawn).filter(|(mark, _)| !matches!(mark.shape, MarkShape::Arrows(..))) {
+    let mut placer = Placer::new(plane.area, plane.em);
+    let is_line = |mark: &Mark| matches!(mark.shape, MarkShape::Line(..) | MarkShape::AtX(_) | MarkShape::AtY(_));
+    for (index, (mark, drawn)) in marks.iter().zip(drawn).enumerate() {
+        let is_strong = mark.opacity > 0.5;
         for shape in &drawn.shapes {
             match shape {
-                Shape::Path { points, .. } => placer.avoid(points),
-                Shape::Disc { centre: (x, y), radius } if mark.opacity > 0.5 => {
-                    placer.avoid(&[(x - radius, *y), (x + radius, *y)]);
+                Shape::Path { points, .. } if is_line(mark) => {
+                    placer.avoid(points, (is_strong || mark.label.is_some()).then_some(index));
+                }
+                Shape::Disc { centre: (x, y), radius } if is_strong => {
+                    placer.avoid(&[(x - radius, *y), (x + radius, *y)], None);
                 }
                 _ => {}
             }
         }
     }
-    let place = |(mark, drawn): (&'a Mark, &Drawn)| {
+    let place = |(index, (mark, drawn)): (usize, (&'a Mark, &Drawn))| {
         let size = (measure(mark.label.as_ref()?) + 0.3 * plane.em, 1.15 * plane.em);
-        let find = |offset| placer.find(&drawn.anchors, mark.place, size, offset);
+        let request = Request { anchors: &drawn.anchors, wish: mark.place, size, line: is_line(mark).then_some(index) };
         let spot = match mark.shape {
-            MarkShape::Band(..) => find(Offset::On).or_else(|| find(Offset::Beside(0.0))),
-            MarkShape::Dots(..) => find(Offset::Beside((0.3 + 0.35 * mark.weight) * plane.em)),
-            _ => placer.find_clear(&drawn.anchors, mark.place, size, plane.em),
+            MarkShape::Band(..) => placer.find_in_band(request),
+            MarkShape::Dots(..) => placer.find(request, Offset::Beside((0.3 + 0.35 * mark.weight) * plane.em)),
+            _ => placer.find_clear(request),
         }?;
         placer.take(&spot);
         Some((mark, spot))
     };
-    marks.iter().zip(drawn).rev().filter_map(place).collect()
+    marks.iter().zip(drawn).enumerate().rev().filter_map(place).collect()
 }

@@ -179,3 +179,52 @@ fn a_name_with_no_room_by_its_line_stands_clear_at_the_end_of_a_leader() {
     assert_eq!((leader[0], leader[1].0), ((at.0, layout.area.bottom), at.0));
     assert!((leader[1].1 - at.1).abs() < 9.0);
 }
+
+fn label_named(scene: &Scene, name: &str) -> Rect {
+    let label = |shape: &Shape| match shape {
+        Shape::Text { text, at: (x, y), .. } if text == name => {
+            Some(Rect { left: x - width(text) / 2.0, right: x + width(text) / 2.0, top: y - 7.0, bottom: y + 7.0 })
+        }
+        _ => None,
+    };
+    scene.shapes().find_map(label).unwrap()
+}
+
+fn distance(label: &Rect, curve: &[(f64, f64)]) -> f64 {
+    let along = |pair: &[(f64, f64)], share: f64| {
+        let (x, y) = (pair[0].0 + share * (pair[1].0 - pair[0].0), pair[0].1 + share * (pair[1].1 - pair[0].1));
+        (x - x.clamp(label.left, label.right)).hypot(y - y.clamp(label.top, label.bottom))
+    };
+    let distances = curve.windows(2).flat_map(|pair| (0..=500).map(move |i| along(pair, f64::from(i) / 500.0)));
+    distances.fold(f64::INFINITY, f64::min)
+}
+
+#[test]
+fn a_name_is_clearly_nearer_to_its_own_line_than_to_another() {
+    let mark = |y: usize, label| json!({"shape": {"line": [0, y]}, "color": "#ff0000", "label": label});
+    // The lines start far apart, and the upper one ends anywhere from on the lower one to well above it.
+    for gap in 0..15 {
+        let end = 0.5 + 0.01 * f64::from(gap);
+        let columns = [vec![0.0, 0.5, 1.0], vec![0.9, end, end], vec![0.1, 0.5, 0.5]];
+        let (scene, _) = draw(json!({"max": 1}), json!([mark(1, "upper"), mark(2, "lower")]), &columns).unwrap();
+        let curves = curves(&scene);
+        for (name, own, other) in [("upper", &curves[0], &curves[1]), ("lower", &curves[1], &curves[0])] {
+            let label = label_named(&scene, name);
+            assert!(distance(&label, own) + 4.0 < distance(&label, other), "{name} with a gap of {gap}");
+        }
+    }
+}
+
+#[test]
+fn no_curve_crosses_a_bands_name() {
+    let band = json!({"shape": {"band": [0.3, 0.7]}, "color": "#888888", "label": "lockdown"});
+    // One curve runs through the middle of the band at every height, and the other through its upper four fifths.
+    for y in [vec![1.0, 1.0, 0.0, 0.0], vec![1.0, 1.0, 0.2, 0.2]] {
+        let (scene, layout) =
+            draw(json!({"max": 1}), json!([band, line()[0]]), &[vec![0.0, 0.5, 0.5, 1.0], y]).unwrap();
+        let label = label_named(&scene, "lockdown");
+        let share = |x: f64| (x - layout.area.left) / (layout.area.right - layout.area.left);
+        assert!(distance(&label, &curves(&scene)[0]) > 0.0);
+        assert!(share(label.left) > 0.3 && share(label.right) < 0.7);
+    }
+}
