@@ -12,6 +12,7 @@ import { readHandIns } from "../../www/src/formats/hand-in.ts";
 import { labLink, readDraft, readLabState } from "../../www/src/formats/lab-state.ts";
 import { linkTo, readLink } from "../../www/src/formats/link.ts";
 import { readModelFile, writeModelFile } from "../../www/src/formats/model-file.ts";
+import { readStepAnswer, writeStepAnswer } from "../../www/src/formats/step-answer.ts";
 import { readSuspendData } from "../../www/src/formats/suspend-data.ts";
 
 const bytesOf = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url));
@@ -40,6 +41,13 @@ test("the laboratory's links, with every tool's settings", () => {
 test("a draft", () => {
   const { draft } = jsonOf("laboratory-v1.json");
   assert.deepEqual(readDraft(structuredClone(draft)), draft);
+});
+
+test("answers to predictions", () => {
+  for (const entry of Object.values(jsonOf("predictions-v1.json"))) {
+    const written = writeStepAnswer(readStepAnswer(entry, entry.question), entry.question);
+    assert.deepEqual(JSON.parse(JSON.stringify(written)), { isRevealed: false, isExplained: false, ...entry });
+  }
 });
 
 test("a model's file", () => {
