@@ -6,25 +6,28 @@ shared:
   - &over-r { kind: function, over: R, range: [0.5, 12], points: 116, x: *r-axis }
   - &peak-i { label: number-peak, value: peak(i), color: y }
   - &escapes { label: number-spared, value: "never_infected(R, i0)", color: x }
-  - &grey { color: muted, weight: 0.55, place: peak, run: fixed }
+  - &grey { color: muted, weight: 0.55, place: peak, run: fixed, answer: true }
   - &fixed { fixed: { params: { R: 2, i0: 0.001 } } }
   - &few { label: forecast-few, run: fixed, dash: solid }
   - &some { label: forecast-some, run: fixed, dash: dashed }
   - &many { label: forecast-many, run: fixed, dash: dotted }
 
 start:
+  <<: *town
   model: sir
   span: 20
+  opens: playing
+  crowd: {}
   sliders: { beta: 0.1, gamma: 0.05, immune: 0.01 }
   numbers:
     - { label: forecast-r, value: r0_at_start() }
-    - *peak-i
-    - { label: forecast-needed, value: "max(0, 1 - gamma / beta)" }
+    - { <<: *peak-i, inPeople: true }
+    - { label: forecast-needed, value: "max(0, 1 - gamma / beta)", inPeople: true, answer: true }
   notes: [*fades]
   charts:
     - kind: time
-      x: { label: axis-time, min: 0 }
-      y: *share
+      x: *weeks
+      y: *people
       addedStates: true
       marks: [{ area: [0, i], color: y, opacity: 0.14 }, { curve: s, place: start }, { curve: r }, { curve: i }]
 
@@ -33,6 +36,7 @@ path:
   params: { R: 2.5 }
   runs: *fixed
   numbers: [*peak-i, *escapes]
+  guess: { sketch: &path 1 - s + ln(s / (1 - i0)) * (1 - i0) / R }
   notes: [*fades]
   charts:
     - kind: function
@@ -48,34 +52,36 @@ path:
         - { <<: *grey, curve: 1 - s + ln(s / 0.999) * 0.999 / 4, label: forecast-r-4 }
         - { <<: *grey, curve: 1 - s + ln(s / 0.999) * 0.999 / 6, label: forecast-r-6 }
         - { <<: *grey, curve: 1 - s + ln(s / 0.999) * 0.999 / 10, label: forecast-r-10 }
-        - { curve: 1 - s + ln(s / (1 - i0)) * (1 - i0) / R, label: forecast-yours, color: y, weight: 1.2, place: peak }
+        - { curve: *path, label: forecast-yours, color: y, weight: 1.2, place: peak }
 
 escape:
-  <<: *by-r
+  <<: [*by-r, *town]
   sliders: { R: 0.1, i0: 0.001 }
   options: { log: { value: 0 } }
-  numbers: [*escapes, { label: forecast-ever-ill, value: "1 - never_infected(R, i0)", color: y }]
+  numbers:
+    - { <<: *escapes, inPeople: true }
+    - { label: forecast-ever-ill, value: "1 - never_infected(R, i0)", color: y, inPeople: true }
   charts:
     - <<: *over-r
       y: { label: forecast-axis-escape, min: 0, max: 1, log: [0.000001, 1] }
       marks:
         - { curve: "min(1 / R, 1)", label: forecast-at-peak, color: k, dash: dashed, weight: 0.7 }
-        - { curve: "never_infected(R, i0)", label: rigid-spared, color: x, place: middle }
+        - { curve: "never_infected(R, i0)", label: forecast-never-ill, color: x, place: middle }
         - { dot: [R, "never_infected(R, i0)"], color: x, unfitted: true }
 
 peak:
-  <<: *by-r
+  <<: [*by-r, *town]
   sliders: { R: 0.1, i0: 0.001 }
   numbers:
-    - { label: forecast-by-formula, value: "forecast_peak(R, i0)", color: y }
-    - { label: forecast-by-run, value: peak(i) }
+    - { label: forecast-by-formula, value: "forecast_peak(R, i0)", color: y, inPeople: true }
+    - { label: forecast-by-run, value: peak(i), inPeople: true }
   runs: *fixed
   notes: [*fades]
   charts:
     - <<: *over-r
-      y: { label: rigid-peak, min: 0, max: 0.8 }
+      y: { label: forecast-axis-peak-height, min: 0, max: 0.8 }
       marks:
-        - { <<: *many, curve: "forecast_peak(R, 0.1)", color: y, place: middle }
+        - { <<: *many, curve: "forecast_peak(R, 0.1)", color: y, place: middle, answer: true }
         - { <<: *few, curve: "forecast_peak(R, 0.001)", color: y, place: middle }
         - { dot: [R, peak(i)], label: front-now, unfitted: true }
 
@@ -87,6 +93,7 @@ time:
     - { label: forecast-peak-run, value: peak_time(i), color: y }
     - { label: forecast-end-formula, value: "forecast_end_time(R, i0)" }
     - { label: forecast-end-run, value: final(t), color: y, when: ended > 0 }
+  guess: { marker: x, truth: "forecast_peak_time(R, i0)", within: 0.7 }
   notes: [*fades]
   charts:
     - kind: time
@@ -111,6 +118,7 @@ table:
   numbers:
     - { label: forecast-peak-formula, value: "forecast_peak_time(R, i0)" }
     - { label: forecast-end-formula, value: "forecast_end_time(R, i0)" }
+  guess: { sketch: &length "forecast_end_time(R, 0.001)", chart: 1, from: 2.5, within: 0.08 }
   charts:
     - <<: &tabled { kind: function, over: R, range: [1.5, 12], points: 43, x: *r-axis }
       y: { label: forecast-axis-peak, min: 0 }
@@ -122,14 +130,14 @@ table:
     - <<: *tabled
       y: { label: forecast-axis-end, min: 0 }
       marks:
-        - { <<: *many, curve: "forecast_end_time(R, 0.1)" }
-        - { <<: *some, curve: "forecast_end_time(R, 0.01)" }
-        - { <<: *few, curve: "forecast_end_time(R, 0.001)" }
+        - { <<: *many, curve: "forecast_end_time(R, 0.1)", answer: true }
+        - { <<: *some, curve: "forecast_end_time(R, 0.01)", answer: true }
+        - { curve: *length, label: forecast-few, answer: true }
         - { dot: [R, "forecast_end_time(R, i0)"], unfitted: true }
 
 diseases:
   <<: *by-r
-  numbers: [{ label: forecast-needed, value: "max(0, 1 - 1 / R)", color: v }, *peak-i, *escapes]
+  numbers: [{ label: forecast-needed, value: "max(0, 1 - 1 / R)", color: v, answer: true }, *peak-i, *escapes]
   charts:
     - kind: function
       over: R
@@ -142,5 +150,21 @@ diseases:
         - { band: [5, 7], label: forecast-smallpox, place: start }
         - { band: [12, 18], label: forecast-measles, place: start }
         - { curve: "1 - never_infected(R, i0)", label: forecast-unchecked, color: y, dash: dashed, place: middle }
-        - { curve: 1 - 1 / R, label: forecast-to-immunise, color: v, place: middle }
-        - { dot: [R, "max(0, 1 - 1 / R)"], color: v }
+        - { curve: 1 - 1 / R, label: forecast-to-immunise, color: v, place: middle, answer: true }
+        - { dot: [R, "max(0, 1 - 1 / R)"], color: v, answer: true }
+
+networks:
+  <<: [*by-r, *town]
+  params: { R: 0.9 }
+  span: 60
+  stop: false
+  sliders: { R: 0.05, i0: 0.001 }
+  slidersInPeople: [i0]
+  labels: { i0: forecast-paid }
+  crowd: {}
+  numbers: [{ label: forecast-won, value: 1 - final(s), inPeople: true }]
+  charts:
+    - kind: time
+      x: *days
+      y: { label: forecast-axis-users, inPeople: true, min: 0, include: [0.5] }
+      marks: [{ curve: 1 - s, label: forecast-won-line, color: ink }, { curve: i, label: forecast-posting }]

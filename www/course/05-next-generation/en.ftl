@@ -3,12 +3,13 @@ model-seir-births = SEIR with births
 model-two-strains = Two strains
 model-covid = COVID-19
 model-covid-strains = COVID-19 with a new strain
+model-covid-few-cases = COVID-19: one case of a new strain
 control-m = Contacts a day, m
 control-mu = Births, deaths μ
 control-T2 = Strain 2 lasts T₂
 control-alpha2 = New strain's α₂
 ngm-infection = Infection β
-ngm-onset = Onset k
+ngm-onset = Leaving E, k
 ngm-recovery = Recovery γ
 ngm-threshold = R₀ = 1 at m
 ngm-threshold-beta = R₀ = 1 at β
@@ -23,4 +24,9 @@ ngm-stage-g = 4. G
 ngm-at-start = At the start
 ngm-at-rest = R₀, at rest
 ngm-effective-at-end = Effective, at the end
+ngm-old-alone = old strain alone
+ngm-old = old strain
+ngm-new = new strain
+ngm-all-ill = all the ill
+ngm-new-peak = New strain's peak
 ngm-total = both

@@ -12,6 +12,7 @@ shared:
       - *one
       - { atX: threshold(m), label: ngm-threshold-line, color: k, weight: 0.7 }
       - { curve: r0() }
+  - &threshold-line { atX: threshold(m), label: ngm-threshold-line, color: k, weight: 0.7, answer: true }
   - &seir-run
     kind: time
     x: *days
@@ -53,6 +54,7 @@ recipe:
     - { set: stage=3, label: ngm-stage-times }
     - { set: stage=4, label: ngm-stage-g }
   panels: [diagram, derivation]
+  answers: [derivation, controls]
 
 births:
   model: seir-births
@@ -61,6 +63,7 @@ births:
   stacked: true
   labels: *labels
   sliders: { beta: 0.002, mu: 0.001 }
+  guess: { sketch: I, y: [0, 0.1], within: 0.25 }
   numbers:
     - { label: ngm-at-start, value: r0_at_start() }
     - { label: ngm-at-rest, value: r0() }
@@ -85,18 +88,47 @@ strains:
 
 covid:
   model: covid
+  params: { m: 15 }
   span: 50
   sliders: { m: 0.1 }
-  numbers: [*r0, *threshold, { label: number-peak, value: peak(I), color: y }]
-  charts: [*seir-run, *contacts]
+  numbers: [*r0, { <<: *threshold, answer: true }, { label: number-peak, value: peak(I), color: y }]
+  guess: { marker: x, chart: 1, truth: threshold(m), within: 0.7, sets: m, y: [0, 5.5] }
+  charts:
+    - *seir-run
+    - <<: *contacts
+      marks: [*one, *threshold-line, { curve: r0(), answer: true }, { dot: [m, r0()] }]
 
 variant:
   model: covid-strains
   span: 50
   sliders: { m: 0.1, alpha2: 0.001 }
-  numbers: [*r0, *threshold]
+  numbers: [{ <<: *r0, answer: true }, { <<: *threshold, answer: true }]
   charts:
     - <<: *two
       marks:
         [{ curve: I1 + I2, label: ngm-total, color: muted, dash: dotted }, { curve: I2 }, { curve: I1, place: end }]
-    - *contacts
+    - <<: *contacts
+      y: { <<: *r0-axis, include: [8] }
+      marks:
+        - *one
+        - *threshold-line
+        - { curve: alpha1 * m * 0.9 / gamma, label: ngm-old-alone, color: y, dash: dashed, weight: 0.7 }
+        - { curve: r0(), answer: true }
+
+two-years:
+  <<: *town
+  model: covid-few-cases
+  span: 730
+  sliders: { m: 0.1, alpha2: 0.001 }
+  numbers:
+    - { <<: *r0, answer: true }
+    - { label: ngm-new-peak, value: peak(I2), color: v, inPeople: true, answer: true }
+  guess: { sketch: I1 + I2, from: 120, y: [0, 0.02], within: 0.25 }
+  charts:
+    - kind: time
+      x: *days
+      y: *ill-people
+      marks:
+        - { curve: I1 + I2, label: ngm-all-ill, color: ink, place: peak, answer: true }
+        - { curve: I2, label: ngm-new, dash: dashed, place: middle, answer: true }
+        - { curve: I1, label: ngm-old, dash: dashed, place: start, answer: true }

@@ -3,12 +3,13 @@ model-seir-births = SEIR с рождаемостью
 model-two-strains = Два штамма
 model-covid = COVID-19
 model-covid-strains = COVID-19 с новым штаммом
+model-covid-few-cases = COVID-19: один случай нового штамма
 control-m = Контактов в день, m
 control-mu = Рождения, смерти μ
 control-T2 = Срок штамма 2, T₂
 control-alpha2 = α₂ нового штамма
 ngm-infection = Заражение β
-ngm-onset = Начало болезни k
+ngm-onset = Выход из E, k
 ngm-recovery = Выздоровление γ
 ngm-threshold = R₀ = 1 при m
 ngm-threshold-beta = R₀ = 1 при β
@@ -21,6 +22,11 @@ ngm-stage-v = 2. V
 ngm-stage-times = 3. V⁻¹
 ngm-stage-g = 4. G
 ngm-at-start = В начале
-ngm-at-rest = R₀ в покое
+ngm-at-rest = R₀ в равновесии
 ngm-effective-at-end = Эффективное в конце
 ngm-total = оба
+ngm-old-alone = только старый штамм
+ngm-old = старый штамм
+ngm-new = новый штамм
+ngm-all-ill = все больные
+ngm-new-peak = Пик нового штамма

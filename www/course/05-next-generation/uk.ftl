@@ -3,12 +3,13 @@ model-seir-births = SEIR із народжуваністю
 model-two-strains = Два штами
 model-covid = COVID-19
 model-covid-strains = COVID-19 із новим штамом
+model-covid-few-cases = COVID-19: один випадок нового штаму
 control-m = Контактів за день, m
 control-mu = Народження, смерті μ
 control-T2 = Штам 2 триває T₂
 control-alpha2 = α₂ нового штаму
 ngm-infection = Зараження β
-ngm-onset = Прояв хвороби k
+ngm-onset = Вихід з E, k
 ngm-recovery = Одужання γ
 ngm-threshold = R₀ = 1 за m
 ngm-threshold-beta = R₀ = 1 за β
@@ -24,3 +25,8 @@ ngm-at-start = На початку
 ngm-at-rest = R₀ у рівновазі
 ngm-effective-at-end = Ефективне, у кінці
 ngm-total = разом
+ngm-old-alone = лише старий штам
+ngm-old = старий штам
+ngm-new = новий штам
+ngm-all-ill = усі хворі
+ngm-new-peak = Пік нового штаму

@@ -1,5 +1,6 @@
 model-swirs = SWIRS: a warned population
 model-swirs-contacts = SWIRS near its threshold
+model-swirs-waning = SWIRS near its threshold, with fading immunity
 control-epsilon = Takeover ε
 control-sigma3 = Warned leave, σ₃
 control-W0 = Warned at first
@@ -21,3 +22,5 @@ warned-recipe-line = recipe
 warned-form-line = published form
 warned-growth = Strain 2 grew by
 warned-start = at the start
+warned-peak-1 = Peak of strain 1
+warned-peak-2 = Peak of strain 2

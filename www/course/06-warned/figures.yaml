@@ -9,7 +9,8 @@ shared:
       - { label: warned-ill, value: final(I1 + I2), color: y }
       - { label: warned-immune, value: final(R), color: z }
     charts:
-      - kind: time
+      - &all-states
+        kind: time
         x: *days
         y: { label: warned-axis-people, min: 0 }
         addedStates: true
@@ -24,6 +25,8 @@ shared:
 news:
   <<: *runs
   sliders: { k: 0.01, sigma3: 0.005 }
+  guess: { sketch: W, y: [0, 1], within: 0.2 }
+  charts: [{ <<: *all-states, y: { label: axis-share, min: 0 } }]
 
 units:
   <<: *runs
@@ -35,10 +38,25 @@ units:
     - { set: "gamma=0,epsilon=0.005", label: warned-run-2 }
     - { set: "gamma=0,epsilon=0.05", label: warned-run-3 }
 
+takeover:
+  <<: *runs
+  params: { N: 100, gamma: 0 }
+  sliders: { epsilon: 0.001 }
+  numbers:
+    - { label: warned-peak-1, value: peak(I1), color: y }
+    - { label: warned-peak-2, value: peak(I2), color: v }
+  guess: { marker: y, truth: peak(I2), within: 10 }
+  charts:
+    - kind: time
+      x: *days
+      y: { label: axis-ill-people, min: 0, max: 100 }
+      marks: [{ curve: I2, place: peak }, { curve: I1, place: peak }]
+
 recipe:
   <<: *near
   sliders: { m: 0.1, epsilon: 0.001, W0: 0.01 }
-  panels: [derivation]
+  panels: [diagram, derivation]
+  answers: [derivation]
 
 published:
   <<: *near
@@ -66,9 +84,29 @@ decide:
   numbers:
     - { label: warned-recipe, value: r0() }
     - { label: warned-form, value: final(published), color: v }
-    - { label: warned-growth, value: final(I2) / 1e-6 }
+    - &growth { label: warned-growth, value: final(I2) / 1e-6 }
   charts:
-    - kind: time
+    - &rare
+      kind: time
       x: *days
       y: { label: axis-share, log: [0.00000001, 0.0001] }
       marks: [{ atY: 0.000001, label: warned-start }, { curve: I1, place: middle }, { curve: I2 }]
+
+choices:
+  model: swirs-waning
+  params: { gamma: 0 }
+  span: 200
+  labels: *labels
+  sliders: { m: 0.1, epsilon: 0.001, gamma: 0.005, W0: 0.01 }
+  options: { log: { value: 1, hidden: true } }
+  numbers: [*r0, { label: ngm-threshold, value: threshold(m) }, *growth]
+  guess: { marker: x, chart: 1, truth: threshold(m), within: 0.4 }
+  charts:
+    - *rare
+    - kind: sweep
+      over: m
+      range: [0, 8]
+      points: 17
+      x: { label: ngm-axis-contacts, min: 0, max: 8 }
+      y: { <<: *r0-axis, max: 2 }
+      marks: [*one, { curve: r0() }]

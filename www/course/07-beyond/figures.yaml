@@ -19,24 +19,46 @@ profile:
   charts:
     - *profile
     - kind: time
-      x: { label: axis-time, min: 0 }
+      x: *weeks
       y: *share
       marks:
-        - { atY: "never_infected(R0 * (1 - 1e-4), 1e-4)", label: beyond-final-size, dash: dashed, place: start }
+        - atY: "never_infected(R0 * (1 - 1e-4), 1e-4)"
+          label: beyond-final-size
+          dash: dashed
+          place: start
+          answer: true
         - { curve: "renewal(A, 1e-4)", label: quantity-S, color: x, place: middle }
+
+renewal:
+  <<: *town
+  model: profile
+  span: 15
+  sliders: { R0: 0.05, delay: 0.05, rise: 0.02, fall: 0.05 }
+  charts:
+    - *profile
+    - kind: time
+      x: *weeks
+      y: { label: beyond-axis-new-people, inPeople: true, min: 0 }
+      marks:
+        - { area: [0, "renewal_rate(A, 1e-4)"], color: y, opacity: 0.14 }
+        - { curve: "renewal_rate(A, 1e-4)", color: y }
 
 sir:
   model: profile
   span: 50
   sliders: { R0: 0.05, fall: 0.05 }
   runs: { sir: { model: plain-sir } }
-  presets: [{ set: model=profile, label: beyond-hump }, { set: model=exponential-profile, label: beyond-exponential }]
+  presets:
+    - { set: model=profile, label: beyond-hump }
+    - { set: model=box-profile, label: beyond-box }
+    - { set: model=exponential-profile, label: beyond-exponential }
+  answers: [controls]
   numbers: *numbers
   notes: [*unfinished]
   charts:
     - *profile
     - kind: time
-      x: { label: axis-time, min: 0 }
+      x: *weeks
       y: { label: beyond-axis-new, min: 0 }
       marks:
         - { curve: "renewal_rate(A, 1e-4)", label: beyond-renewal, color: y, place: peak }
@@ -47,6 +69,7 @@ age:
   span: 1
   sliders: { strength: 0.05, width: 0.01, school: 0.1 }
   numbers: [{ label: number-r0, value: "operator_r0(K, a, b)" }]
+  guess: { sketch: "operator_mode(K, a, b, age)", chart: 1, y: [0, 4] }
   charts:
     - kind: map
       over: b
@@ -73,6 +96,7 @@ seasons:
   numbers:
     - { label: beyond-floquet, value: r0_periodic(1) }
     - { label: beyond-of-mean, value: mean / gamma, color: v }
+  guess: { marker: y, truth: final(E + I) * 1e9, within: 0.3, y: [0, 3] }
   charts:
     - kind: time
       x: { label: beyond-axis-cycles, min: 0 }
@@ -87,4 +111,4 @@ seasons:
       marks:
         - { atY: 0, color: ink, dash: dashed }
         - { curve: mean / gamma - 1, label: beyond-of-mean-line, color: v, dash: dashed }
-        - { curve: r0_periodic(1) - 1, label: beyond-floquet-line }
+        - { curve: r0_periodic(1) - 1, label: beyond-floquet-line, answer: true }
