@@ -14,10 +14,10 @@ cargo xtask serve [TRUNK OPTIONS]   build the page, serve it, and rebuild on eac
 cargo xtask test [--scripts]        run every check; with the flag, also those that need SciPy, Octave, Firefox and WebKit
 cargo xtask dist                    write dist/site/, dist/epilab.html and dist/pkg/
 cargo xtask bench [NAME]            run every benchmark, or one: solver, data, tables, rivals, size, first-screen, sliders,
-                                    laboratory, marking";
+                                    play, laboratory, marking";
 
 /// The scripts in `tests/bench`, and what each measures.
-const BENCHMARKS: [(&str, &str); 9] = [
+const BENCHMARKS: [(&str, &str); 10] = [
     ("solver", "The solver against dopri, odex and SciPy"),
     ("data", "Fitting against SciPy, and random runs against plain JavaScript"),
     ("tables", "Reading large tables"),
@@ -25,6 +25,7 @@ const BENCHMARKS: [(&str, &str); 9] = [
     ("size", "What a reader downloads"),
     ("first-screen", "The first screen on a slow link"),
     ("sliders", "The sliders of several figures"),
+    ("play", "A frame of play against a slider's move"),
     ("laboratory", "Large models and a map"),
     ("marking", "Marking a class"),
 ];

@@ -93,6 +93,6 @@ function rewrite(element: HTMLDataElement, number: HeadlineNumber): void {
   const isAsideResized = aside !== undefined && aside.length !== ` ${number.aside}`.length;
   if (text.length !== node.length || isAsideResized) element.parentElement?.setAttribute("style", widthOf(number));
   if (text !== node.data) node.data = text;
-  if (aside) aside.data = ` ${number.aside}`;
+  if (aside && aside.data !== ` ${number.aside}`) aside.data = ` ${number.aside}`;
   element.value = String(number.value);
 }
