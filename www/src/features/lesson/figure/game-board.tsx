@@ -40,9 +40,9 @@ export function GameBoard({ figure, game, best }: Props): VNode {
   const [chart] = figure.spec.charts;
   useFrames(board, isOn && !game.isPaused.value, (elapsedMs) => game.advance(elapsedMs));
   useLayoutEffect(() => {
-    if (!isOn || !board.current) return;
-    board.current.scrollIntoView({ block: "nearest" });
-    return watchPlayer(game, board.current);
+    // A board that the page starts with must not move the reader.
+    if (isOn || !figure.hasOnlyGame.peek()) board.current?.scrollIntoView({ block: "nearest" });
+    return isOn && board.current ? watchPlayer(game, board.current) : undefined;
   }, [isOn]);
   return (
     <div class="game" ref={board} data-locked={isLocked ? "" : undefined}>
