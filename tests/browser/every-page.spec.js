@@ -12,6 +12,9 @@ const WANTED = new RegExp(process.env.EPILAB_PAGES ?? "");
 /** Runs in the page. Answers the predictions, and opens the hints and each kind of panel, in one toolbar each. */
 async function unfold() {
   for (const choice of document.querySelectorAll(".prediction li:first-child button")) choice.click();
+  // Opening the explanation takes a sketch or a marker as it stands.
+  for (const pad of document.querySelectorAll(".guess [role=slider]"))
+    pad.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp" }));
   for (const opener of document.querySelectorAll(".step .reveal")) opener.click();
   for (const fold of document.querySelectorAll("details:not(.card)")) fold.open = true;
   for (const more of document.querySelectorAll(".more")) more.click();

@@ -73,7 +73,7 @@ test("a prediction made while waiting sets the figure once it is live", async ({
   await page.goto(`${address}#/rigid/one-number`);
   const step = stepOf(page, "one-number");
   await step.root.locator(".prediction [data-right]").click();
-  await expect(step.root.locator(".explanation")).toContainText("a share 0.797 falls ill");
+  await expect(step.root.locator(".explanation")).toContainText("basic reproduction");
   await expect(step.message).toHaveText(say("en", "still-settings-waiting"));
   expect(await findings(page)).toEqual([]);
   await page.locator('.masthead [href="#/soft"]').click();

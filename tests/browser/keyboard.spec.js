@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { button, campAnswer, loadCore, numbersIn, questionOf } from "./classroom.js";
 import { expect, stepOf, test } from "./fixtures.js";
 import { ASSIGNMENT, complete } from "./pages.js";
+import { answerByKeys } from "./predictions.js";
 
 /** Runs in the page. Whether the focus is on the target, and what is wrong with it, if anything. */
 function inspect(target) {
@@ -41,32 +42,31 @@ async function retype(locator, text) {
 test("lesson 3 is done by keyboard alone, on a screen too low for its figures", async ({ page, open }) => {
   test.slow();
   await page.setViewportSize({ width: 1280, height: 540 });
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await open();
   await activate(page.locator('.masthead a[href="#/quarantine"]'));
   await page.locator('[data-page="quarantine"]').waitFor();
   await complete(page);
 
   const once = stepOf(page, "once");
+  await answerByKeys(once.root, activate);
   const keyboard = await tabTo(once.canvas());
   await keyboard.press("ArrowRight");
-  await expect(once.root.locator(".reading")).toContainText("ill y");
+  await expect(once.root.locator(".reading")).toContainText("ill");
   await activate(once.root.locator('.handle[data-name="lock_at"]'), "ArrowUp");
-  await expect(once.field("lock_at")).toHaveValue("0.051");
-  await expect(once.canvas()).toHaveAccessibleDescription(/lock: a horizontal line at 0\.051\./);
+  await expect(once.field("lock_at")).toHaveValue("510");
+  await expect(once.canvas()).toHaveAccessibleDescription(/lock: a horizontal line at 510\./);
   await activate(once.slider("lift_at"), "ArrowRight");
-  await expect(once.field("lift_at")).not.toHaveValue("0.01");
+  await expect(once.field("lift_at")).not.toHaveValue("100");
   await activate(once.button("More"));
   await activate(once.button("Table"));
   await tabTo(once.root.locator(".data"));
   await expect(once.root.getByRole("columnheader").first()).toHaveText("time, weeks");
 
-  for (const step of await page.locator(".step:has(.prediction)").all()) {
+  for (const step of await page.locator('.step:has(.prediction):not([data-step="once"])').all()) {
     const id = await step.getAttribute("data-step");
-    if (id === "challenge") await retype(stepOf(page, id).field("lock_at"), "0.02");
-    await activate(step.locator(".prediction [data-right]"), "Space");
-    await expect(step.locator(".reply:visible")).toContainText("Right.");
+    await answerByKeys(step, activate);
     await expect(step.locator(".explanation")).toBeVisible();
-    if (id === "once") await expect(once.field("lock_at")).toHaveValue("0.02");
     if (id !== "rule") continue;
     const dead = await stepOf(page, id).value("number-dead");
     await activate(step.locator(".cm-content").first(), "ControlOrMeta+End");

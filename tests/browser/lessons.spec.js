@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, expectClose, inProject, pixelsOf, reference, stepOf, test } from "./fixtures.js";
+import { answerEveryWay } from "./predictions.js";
 
 const atK = (model, k) => reference[model].find((run) => run.k === k);
 const { lockdown } = reference;
@@ -49,16 +50,14 @@ for (const [index, lesson] of LESSONS.entries()) {
     page,
     open,
   }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
     await open(`#/${lesson}`);
     for (const id of await page.locator(".step").evaluateAll((steps) => steps.map((step) => step.dataset.step))) {
       const step = stepOf(page, id);
-      await expect(step.root.locator(".explanation")).toBeHidden();
-      await step.root.locator(".prediction button:not([data-right])").first().dispatchEvent("click");
-      await expect(step.root.locator(".reply:visible")).toContainText("Not quite.");
-      await step.root.locator(".prediction [data-right]").dispatchEvent("click");
-      await expect(step.root.locator(".reply:visible")).toContainText("Right.");
-      await expect(step.root.locator(".explanation")).toBeVisible();
-      for (const button of await step.root.locator("button.set, button.preset:visible").all()) {
+      const { wasExplained, isExplained, replies, alerts } = await step.root.evaluate(answerEveryWay);
+      expect({ wasExplained, isExplained, alerts }, id).toEqual({ wasExplained: false, isExplained: true, alerts: [] });
+      for (const { text, verdict } of replies) expect(text, id).toMatch(new RegExp(`(${verdict})\\. .{10}`));
+      for (const button of await step.root.locator("button.set:visible, .controls .preset:visible").all()) {
         await button.dispatchEvent("click");
         await expect(step.message, `${id}: ${await button.textContent()}`).not.toHaveClass(/alert/);
       }

@@ -82,15 +82,16 @@ test("back and forward undo and redo changes, across figures and pages @both", a
 });
 
 test("Back and a reload return to where the reader was, with their prediction @both", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await open("#/rigid/one-number");
-  const phase = stepOf(page, "phase");
-  await phase.root.locator(".prediction [data-right]").click();
-  await phase.root.evaluate((step) => scrollBy(0, step.getBoundingClientRect().top + 150));
+  const ending = stepOf(page, "ending");
+  await ending.root.locator(".prediction [data-right]").click();
+  await ending.root.evaluate((step) => scrollBy(0, step.getBoundingClientRect().top + 150));
   await page.waitForFunction(() => history.state.bookmark?.scrolled === scrollY);
   const expectPlace = async () => {
     await built(page);
-    await expect.poll(async () => Math.abs((await phase.root.boundingBox()).y + 150)).toBeLessThan(10);
-    await expect(phase.root.locator(".prediction [data-right]")).toHaveAttribute("aria-pressed", "true");
+    await expect.poll(async () => Math.abs((await ending.root.boundingBox()).y + 150)).toBeLessThan(10);
+    await expect(ending.root.locator(".prediction [data-right]")).toHaveAttribute("aria-pressed", "true");
   };
   await page.locator('.masthead [href="#/soft"]').click();
   await expect(page.locator("h1")).toContainText("A soft model");

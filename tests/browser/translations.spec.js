@@ -65,6 +65,7 @@ const SOUND = {
   [FTL]: "language-name = Deutsch\nleft = Noch { $count }\nmodel-m = M\n",
   "course/01-a/en.md": lesson("Words", "0.5", "10,000"),
   [MD]: lesson("Worte", "0,5", "10 000"),
+  "course/01-a/figures.yaml": "one: { model: m }\n",
   "course/01-a/m.model": "state y = 1 # the ill\n",
   [COMMENTS]: "comment-m-1 = die Kranken\n",
   "course/01-a/exercises/en/1.exercise": exercise("Words"),

@@ -68,7 +68,15 @@ law:
         - { <<: *grey, curve: "published_peak_time(40, gamma)", label: worst-c-40 }
         - { <<: *grey, curve: "published_peak_time(4, gamma)", label: worst-c-4 }
         - { <<: *grey, curve: "published_peak_time(1, gamma)", label: worst-c-1 }
-        - { <<: *grey, curve: minimax_time(gamma), label: worst-minima, color: ink, dash: dashed, weight: 0.8, place: start }
+        - {
+            <<: *grey,
+            curve: minimax_time(gamma),
+            label: worst-minima,
+            color: ink,
+            dash: dashed,
+            weight: 0.8,
+            place: start,
+          }
         - { curve: "published_peak_time(S0 / (1000 - S0), gamma)", label: worst-yours, color: v, place: middle }
         - { dot: [minimax_gamma(final(C)), minimax_time(minimax_gamma(final(C)))] }
         - { dot: [gamma, "published_peak_time(final(C), gamma)"], color: v }

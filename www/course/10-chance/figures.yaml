@@ -74,7 +74,14 @@ extinction:
       x: { label: chance-axis-first, min: 0, max: 10.3 }
       y: { label: chance-axis-dying, min: 0, max: 1.03 }
       marks:
-        - { curve: "min(1, R0^-first)", label: chance-formula-line, color: ink, weight: 0.8, place: middle, answer: true }
+        - {
+            curve: "min(1, R0^-first)",
+            label: chance-formula-line,
+            color: ink,
+            weight: 0.8,
+            place: middle,
+            answer: true,
+          }
         - { dot: [I0, mean_minor], label: chance-in-runs, color: y, weight: 1.3 }
 
 large:
