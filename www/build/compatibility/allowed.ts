@@ -2,6 +2,7 @@
 
 const THIN_SCROLLBAR = { "css.properties.scrollbar-width": "The scrollbar keeps its usual width." };
 const NO_CAPITALS = { "html.global_attributes.autocapitalize": "It is for a phone's keyboard, and iOS has it." };
+const FOR_ONE_ENGINE = "Each engine has its own name for a slider's parts, and each has a rule.";
 
 export const ALLOWED: Record<string, Record<string, string>> = {
   "src/ui/controls/number-field.tsx": NO_CAPITALS,
@@ -17,6 +18,12 @@ export const ALLOWED: Record<string, Record<string, string>> = {
   },
   "styles/model.css": {
     "css.properties.math-style": "Fractions in a matrix are set smaller.",
+  },
+  "styles/play.css": {
+    "css.selectors.-webkit-slider-runnable-track": FOR_ONE_ENGINE,
+    "css.selectors.-webkit-slider-thumb": FOR_ONE_ENGINE,
+    "css.selectors.-moz-range-track": FOR_ONE_ENGINE,
+    "css.selectors.-moz-range-thumb": FOR_ONE_ENGINE,
   },
   "styles/preferences.css": {
     "css.properties.forced-color-adjust": "Safari forces no colours.",
