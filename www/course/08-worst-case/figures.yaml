@@ -41,7 +41,7 @@ constant:
   numbers:
     - { label: number-peak, value: peak(I), color: y, answer: true }
     - { label: worst-peak-day, value: peak_time(I), answer: true }
-    - { label: worst-left, value: final(S), color: x }
+    - { label: worst-left, value: final(S), color: x, inPeople: true }
   guess: { sketch: I, within: 0.12 }
   charts:
     - kind: time
@@ -88,7 +88,7 @@ rate:
     - { label: worst-minimax-time, value: minimax_time(gamma) }
     - { label: worst-beta, value: 1000 / S0 * exp(minimax_time(gamma)), color: v }
   notes: [{ label: worst-beyond-half, when: gamma > 0.5 }]
-  guess: { marker: y, truth: 1000 / S0 * exp(minimax_time(gamma)), within: 25 }
+  guess: { marker: y, truth: 1000 / S0 * exp(minimax_time(gamma)), within: 33 }
   charts:
     - <<: *by-gamma
       range: [0.1, 0.5]

@@ -34,3 +34,4 @@ chance-smooth-last = Without noise
 chance-axis-total = s + i + r at the end
 chance-mean-total = Mean total
 chance-mean-half = Half ill on day, mean
+chance-g = Noise g

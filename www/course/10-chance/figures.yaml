@@ -135,7 +135,7 @@ zero:
 additive:
   model: additive-sir
   span: 12
-  labels: { R0: chance-r0 }
+  labels: { R0: chance-r0, jitter: chance-g }
   sliders: { R0: 0.1, jitter: 0.0005 }
   options: { seed: *seed }
   ensemble: { of: i, runs: 200, method: noise, measures: { total: final(s + i + r) } }
@@ -145,14 +145,14 @@ additive:
   charts:
     - { <<: *ill-share, marks: [{ layer: quantiles }, { <<: *smooth, curve: i }] }
     - kind: plain
-      x: { label: chance-axis-total, include: [0.92, 1.08] }
-      y: { label: chance-axis-share, min: 0, include: [0.15] }
+      x: { label: chance-axis-total, min: 0.75, max: 1.3 }
+      y: { label: chance-axis-share, min: 0, include: [0.08] }
       marks: [{ layer: tally, of: total, color: k, answer: true }, { atX: 1, color: ink, dash: dashed }]
 
 no-recovery:
   model: additive-si
   span: 12
-  labels: { beta: ngm-infection }
+  labels: { beta: ngm-infection, jitter: chance-g }
   sliders: { jitter: 0.0005, beta: 0.05 }
   options: { seed: *seed }
   ensemble: { of: i, runs: 60, method: noise, measures: { half: "when_on(half, t)" } }

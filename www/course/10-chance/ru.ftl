@@ -39,3 +39,4 @@ chance-mean-total = Средняя сумма
 chance-mean-half = Половина больна, день
 comment-additive-sir-1 = SIR в долях; в каждом уравнении свой белый шум.
 comment-additive-si-1 = SI с белым шумом: вначале болен один человек из N, и никто не выздоравливает.
+chance-g = Шум g

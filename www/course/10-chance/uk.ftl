@@ -39,3 +39,4 @@ chance-mean-total = Середня сума
 chance-mean-half = Половина хворіє, день
 comment-additive-sir-1 = SIR у частках; у кожному рівнянні свій білий шум.
 comment-additive-si-1 = SI з білим шумом: на початку хворіє одна людина з N, і ніхто не одужує.
+chance-g = Шум g

@@ -45,8 +45,7 @@ testing-within = Truth within band, %
 testing-last-estimate = Estimate at t = 2
 testing-last-v = V at t = 2
 testing-reading = reading
-testing-turn = Turns at t
-testing-lowest = Lowest estimate
+testing-turn = The estimate turns upwards at t = { $value }.
 testing-estimate = Estimate î
 testing-pace = Its rate î′
 testing-t-0 = t = 0
@@ -55,3 +54,4 @@ testing-t-10 = t = 10
 testing-published-turn = published turning point
 testing-first-doubt = First doubt V₀
 testing-published-line = published line
+testing-end-estimate = Estimate at t = 3

@@ -138,9 +138,8 @@ pseudo:
   labels: { V0: testing-first-doubt }
   sliders: { fault: 0.05, drift: 0.1, V0: 1 }
   guess: { sketch: estimate, within: 0.12 }
-  numbers:
-    - { label: testing-turn, value: peak_time(fall), when: &turns peak(fall) > 0 and peak_time(fall) < 3 }
-    - { label: testing-lowest, value: 1 - peak(fall), color: y }
+  numbers: [{ label: testing-end-estimate, value: final(estimate), color: y }]
+  notes: [{ label: testing-turn, value: peak_time(fall), when: &turns peak(fall) > 0 and peak_time(fall) < 3 }]
   charts:
     - kind: time
       x: *time
@@ -185,6 +184,6 @@ phase:
       y: { label: testing-axis-pace, min: -3, max: 1.5 }
       marks:
         - { atY: 0, color: ink }
-        - { atX: sqrt(0.4), label: testing-published-turn, dash: dashed }
+        - { atX: sqrt(0.4), label: testing-published-turn, dash: dashed, answer: true }
         - { curve: pace, color: y, answer: true }
         - { dot: [now, 0.5 - 10.5 / (10 * now + 1)^2], color: y }

@@ -45,8 +45,7 @@ testing-within = Истина в полосе, %
 testing-last-estimate = Оценка при t = 2
 testing-last-v = V при t = 2
 testing-reading = показание
-testing-turn = Перелом при t
-testing-lowest = Минимум оценки
+testing-turn = Оценка поворачивает вверх при t = { $value }.
 testing-estimate = Оценка î
 testing-pace = Её скорость î′
 testing-t-0 = t = 0
@@ -61,3 +60,4 @@ comment-two-states-1 = SIR без выздоровевших: от них нич
 comment-wandering-rate-1 = Интенсивность заражения — состояние, которое случайно блуждает.
 testing-first-doubt = Дисперсия V₀
 testing-published-line = прямая из статьи
+testing-end-estimate = Оценка при t = 3

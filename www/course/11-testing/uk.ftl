@@ -45,8 +45,7 @@ testing-within = Істина у смузі, %
 testing-last-estimate = Оцінка за t = 2
 testing-last-v = V за t = 2
 testing-reading = покази тестів
-testing-turn = Перелом за t
-testing-lowest = Найменша оцінка
+testing-turn = Оцінка повертає вгору за t = { $value }.
 testing-estimate = Оцінка î
 testing-pace = Її швидкість î′
 testing-t-0 = t = 0
@@ -61,3 +60,4 @@ comment-two-states-1 = SIR без тих, хто одужав: від них н�
 comment-wandering-rate-1 = Інтенсивність зараження — це стан, який випадково блукає.
 testing-first-doubt = Дисперсія V₀
 testing-published-line = пряма зі статті
+testing-end-estimate = Оцінка за t = 3

@@ -53,7 +53,7 @@ lab-threshold = R₀ = 1 при { $name } = { $value }.
 lab-period = Период
 lab-periodic = По критерию Флоке R₀ = { $value }.
 lab-effective = Эффективное R
-lab-effective-help = Сколько человек заразил бы один больной, останься всё таким, как в этот момент.
+lab-effective-help = Сколько человек заразил бы один больной, если бы условия оставались такими, как в этот момент.
 
 ## Sweeps and sensitivity
 
