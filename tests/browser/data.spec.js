@@ -47,7 +47,7 @@ test("lesson 9 shows SciPy's fits, from a hopeless guess too, and hands its tabl
   await expect(squares.root.locator(".explanation table")).toContainText(/3\.72\s+0\.13\s+3\.322/);
 
   const twins = stepOf(page, "twins");
-  await twins.root.scrollIntoViewIfNeeded();
+  await twins.button("Show the explanation").click();
   await expect(twins.root).toContainText("The data cannot tell these apart");
 
   const counts = stepOf(page, "counts");
@@ -84,9 +84,9 @@ test("lesson 11 shows the published benchmark and the pseudo-epidemic", async ({
   await becomes(() => step.value("testing-last-v"), reference.filter_benchmark.V.at(-1));
   const pseudo = stepOf(page, "pseudo");
   await pseudo.field("fault").fill("1");
-  await becomes(() => pseudo.value("testing-turn"), reference.pseudo_epidemic.time_of_minimum);
+  await expect(pseudo.root).toContainText(`upwards at t = ${reference.pseudo_epidemic.time_of_minimum.toFixed(3)}`);
   const seen = stepOf(page, "seen");
-  await seen.root.scrollIntoViewIfNeeded();
+  await seen.button("Show the explanation").click();
   await expect(seen.number("testing-rank")).toHaveText("2");
   await seen.root.locator(".preset").nth(1).click();
   await expect(seen.number("testing-rank")).toHaveText("3");

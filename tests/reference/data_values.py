@@ -62,3 +62,40 @@ def linear_filter() -> dict:
         kalman.update(test)
         means.append(kalman.x.tolist())
     return {"tests": tests, "means": means, "covariance": kalman.P.tolist()}
+
+
+def school_with_immune(immune: int, beta: float, gamma: float) -> dict:
+    """All cases by day 16 and the misfit at these rates, and the least misfit at any rates."""
+
+    def run(p: np.ndarray, times: np.ndarray) -> np.ndarray:
+        rhs = lambda t, u: [-p[0] * u[0] * u[1], (p[0] * u[0] - p[1]) * u[1]]  # noqa: E731
+        return solve_ivp(rhs, (0, 16), [762 - immune, 1], t_eval=times, **TIGHT).y
+
+    gaps = lambda p: run(p, DAYS)[1] - ILL  # noqa: E731
+    best = least_squares(gaps, [beta, gamma], x_scale=[0.002, 0.4]).x
+    return {
+        "params": {"immune": immune, "beta": beta, "gamma": gamma},
+        "cases": 763 - immune - run([beta, gamma], [16])[0, 0],
+        "misfit": np.sqrt(np.mean(gaps([beta, gamma]) ** 2)),
+        "least_misfit": np.sqrt(np.mean(gaps(best) ** 2)),
+    }
+
+
+def noisy_si(noise: float, runs: int = 20_000, step: float = 0.006) -> dict:
+    """When i first passes a half in di = i (1.001 - i) dt + noise dW, from 0.001 and cut at zero."""
+    random, i, half = np.random.default_rng(1), np.full(runs, 0.001), np.full(runs, np.nan)
+    for time in np.arange(1, 3001) * step:
+        i = np.maximum(0, i + i * (1.001 - i) * step + noise * np.sqrt(step) * random.standard_normal(runs))
+        half[np.isnan(half) & (i > 0.5)] = time
+    return {"noise": noise, "mean": half.mean(), "deviation": half.std()}
+
+
+def full_si_filter() -> dict:
+    """The benchmark's estimate and variance at t = 2, with the terms in A kept."""
+
+    def rhs(t: float, u: np.ndarray) -> list[float]:
+        i, v = u
+        return [0.5 * i * (1.001 - i) + v * (t + 0.1 - i), (1.001 - 2 * i) * v - v**2]
+
+    estimate, variance = solve_ivp(rhs, (0, 2), [1, 10], **TIGHT).y[:, -1]
+    return {"estimate": estimate, "V": variance}
