@@ -187,6 +187,7 @@ test("lessons 4 to 8 show SciPy's numbers", async ({ page, open }) => {
   await shows("time", { "forecast-peak-formula": forecast.peak_time, "forecast-end-run": forecast.end_time });
 
   const recipe = await open("#/next-generation/recipe");
+  await recipe.root.locator(".prediction [data-right]").click();
   await expect(recipe.root.locator("[data-row=R0]")).toContainText("R0=βSγ=1.900");
   await expect(recipe.root.locator("epi-diagram .state")).toHaveText(["S", "E", "I", "R"]);
   await expect(stepOf(page, "variant").root.locator("table")).toContainText(/7\.8261\s+7\.8261/);

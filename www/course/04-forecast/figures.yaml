@@ -36,7 +36,7 @@ path:
   params: { R: 2.5 }
   runs: *fixed
   numbers: [*peak-i, *escapes]
-  guess: { sketch: &path 1 - s + ln(s / (1 - i0)) * (1 - i0) / R }
+  guess: { sketch: &path 1 - s + ln(s / (1 - i0)) * (1 - i0) / R, x: [0.003, 1] }
   notes: [*fades]
   charts:
     - kind: function
@@ -118,7 +118,7 @@ table:
   numbers:
     - { label: forecast-peak-formula, value: "forecast_peak_time(R, i0)" }
     - { label: forecast-end-formula, value: "forecast_end_time(R, i0)" }
-  guess: { sketch: &length "forecast_end_time(R, 0.001)", chart: 1, from: 2.5, within: 0.08 }
+  guess: { marker: y, chart: 1, truth: "forecast_end_time(R, i0)", within: 2, y: [0, 30] }
   charts:
     - <<: &tabled { kind: function, over: R, range: [1.5, 12], points: 43, x: *r-axis }
       y: { label: forecast-axis-peak, min: 0 }
@@ -132,7 +132,7 @@ table:
       marks:
         - { <<: *many, curve: "forecast_end_time(R, 0.1)", answer: true }
         - { <<: *some, curve: "forecast_end_time(R, 0.01)", answer: true }
-        - { curve: *length, label: forecast-few, answer: true }
+        - { <<: *few, curve: "forecast_end_time(R, 0.001)", answer: true }
         - { dot: [R, "forecast_end_time(R, i0)"], unfitted: true }
 
 diseases:

@@ -123,10 +123,10 @@ two-years:
   numbers:
     - { <<: *r0, answer: true }
     - { label: ngm-new-peak, value: peak(I2), color: v, inPeople: true, answer: true }
-  guess: { sketch: I1 + I2, from: 120, y: [0, 0.02], within: 0.25 }
+  guess: { sketch: I1 + I2, from: 90, y: [0, 0.02], within: 0.25 }
   charts:
     - kind: time
-      x: *days
+      x: { <<: *days, max: 730 }
       y: *ill-people
       marks:
         - { curve: I1 + I2, label: ngm-all-ill, color: ink, place: peak, answer: true }

@@ -32,6 +32,7 @@ profile:
 renewal:
   <<: *town
   model: profile
+  params: { delay: 1.5 }
   span: 15
   sliders: { R0: 0.05, delay: 0.05, rise: 0.02, fall: 0.05 }
   charts:
