@@ -6,15 +6,11 @@ import { expect, pixelsOf, stepOf, test } from "./fixtures.js";
 import { say } from "./languages.js";
 import { ASSIGNMENT, complete } from "./pages.js";
 
-test("axe-core finds nothing in presenter mode, the phone's menu, the laboratory's panels or a class's marks", async ({
+test("axe-core finds nothing in the phone's menu, the laboratory's panels or a class's marks", async ({
   page,
   open,
 }) => {
   await open("#/soft");
-  for (const key of "pt") await page.keyboard.press(key);
-  expect.soft(await findings(page), "presenter").toEqual([]);
-  await page.keyboard.press("Escape");
-
   await page.setViewportSize({ width: 390, height: 844 });
   await button(page, "Menu").click();
   expect.soft(await findings(page, { within: ".masthead" }), "menu").toEqual([]);

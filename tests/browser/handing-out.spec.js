@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
-import jsQR from "jsqr";
 import { answer, button, campAnswer, compose, questionOf, signIn, stored } from "./classroom.js";
 import { download, expect, inProject, test } from "./fixtures.js";
 import { changeLanguage, say } from "./languages.js";
+import { readQrCode } from "./qr-code.js";
 
 const CAMP = "How large may a camp be?";
 const MARKUP = '</script><!--<img src=x onerror="alert(1)">]]> & <b>x</b>';
@@ -57,16 +57,7 @@ test("the preview, the QR code, the printed variants and their key agree", async
   await open("#/teach");
   const link = await compose(page, "Paper", { [CAMP]: 1, "Keep the hospitals open": 2 });
   await button(page, "QR code").click();
-  const { side, pixels } = await page.locator(".qr canvas").evaluate((canvas) => {
-    const context = new OffscreenCanvas(4 * canvas.width, 4 * canvas.width).getContext("2d");
-    context.imageSmoothingEnabled = false;
-    context.drawImage(canvas, 0, 0, 4 * canvas.width, 4 * canvas.width);
-    return {
-      side: 4 * canvas.width,
-      pixels: [...context.getImageData(0, 0, 4 * canvas.width, 4 * canvas.width).data].join(),
-    };
-  });
-  expect(jsQR(Uint8ClampedArray.from(pixels.split(",")), side, side).data).toBe(address + link);
+  expect(await readQrCode(page.locator(".qr canvas"))).toBe(address + link);
 
   await page.getByLabel("See it as").fill("3");
   await button(page, "Preview").click();

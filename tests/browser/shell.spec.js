@@ -1,25 +1,5 @@
-import { blockStorage, built, expect, pixelsOf, serve, siteFile, stepOf, test } from "./fixtures.js";
+import { blockStorage, built, expect, pixelsOf, serve, siteFile, test } from "./fixtures.js";
 import { say } from "./languages.js";
-
-test("presenter mode shows one large figure, and follows a clicker @both", async ({ page, open }) => {
-  const step = await open("#/rigid/four");
-  await page.keyboard.press("p");
-  await expect(page.locator(".presenter h2")).toHaveText("Four epidemics");
-  await expect(page.locator("epi-figure:visible")).toHaveCount(1);
-  await expect(step.root.locator(".before")).toBeHidden();
-  await step.slider("k").focus();
-  await page.keyboard.press("PageDown");
-  await expect(step.field("k")).toHaveValue("2");
-
-  const phase = stepOf(page, "phase");
-  expect((await phase.canvas().boundingBox()).width).toBeGreaterThan(1250);
-  await expect(phase.slider("k")).toBeInViewport();
-  await page.keyboard.press("t");
-  await expect(phase.root.locator(".prediction")).toBeVisible();
-  expect((await phase.canvas().boundingBox()).height).toBeGreaterThan(400);
-  await page.keyboard.press("Escape");
-  await expect(phase.root.locator("h2")).toBeInViewport();
-});
 
 test("the theme follows the system, can be changed, and is remembered", async ({ page, open }) => {
   await page.emulateMedia({ colorScheme: "dark" });

@@ -2,8 +2,8 @@
 
 /** The text may shrink to these shares of its size, if that saves a page. */
 const TEXT_SCALES = [1, 0.94, 0.88];
-/** A room must see all of a question at once, so that may shrink further. */
-const QUESTION_SCALES = [...TEXT_SCALES, 0.82, 0.76, 0.7];
+/** A question is as large as it can be. A room must see all of it at once, so it may also shrink further. */
+const QUESTION_SCALES = [1.15, 1.07, ...TEXT_SCALES, 0.82, 0.76, 0.7];
 const UNBREAKABLE = ".equation, .wide";
 
 const pageWidth = (box: HTMLElement): number =>

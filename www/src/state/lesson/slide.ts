@@ -17,6 +17,12 @@ import { ShowOfHands } from "./votes.ts";
 /** Stands for the last page of a text that is yet to be laid out. */
 const LAST_PAGE = Number.POSITIVE_INFINITY;
 
+/** A press that was meant for a game's last moment must not take its result away. */
+const GAME_OVER_MS = 1500;
+
+/** What the clicker's button can do within a step: go to a stage, turn a page, or make a move in a game. */
+export type Move = Stage | "more" | "right-choice" | "lock" | "open" | "resume";
+
 export interface SlideSource {
   place: Required<Place>;
   reader: StepHistory;
@@ -35,11 +41,15 @@ export class Slide implements StepHistory {
   readonly figure = signal<Figure | undefined>(undefined);
   readonly hands: ShowOfHands | undefined;
   readonly #ownStates = signal<FigureStates>({});
+  #gameOverTime = Number.NEGATIVE_INFINITY;
 
   readonly text = computed(() => slideTextOf(this.source.prose()));
   readonly stages = computed(() => stagesOf(this.text.value, this.source.spec(), this.source.isTextShown()));
   /** What `forward` will do. Undefined once the step has nothing more to show. */
-  readonly nextMove = computed((): Stage | "more" | "right-choice" | undefined => {
+  readonly nextMove = computed((): Move | undefined => {
+    const game = this.figure.value?.game;
+    if (game?.phase.value === "on") return game.isPaused.value ? "resume" : game.isLocked.value ? "open" : "lock";
+    if (game?.phase.value === "ready" && this.stage.value === "game") return "game";
     if (this.#showsWrongChoice()) return "right-choice";
     if (this.textPage.value < this.textPageCount.value - 1) return "more";
     return this.stages.value.find((stage) => isAfter(stage, this.stage.value));
@@ -77,18 +87,28 @@ export class Slide implements StepHistory {
   /** Returns false if the step has nothing more to show. */
   forward(): boolean {
     const next = this.nextMove.value;
+    const game = this.figure.value?.game;
+    if (performance.now() - this.#gameOverTime < GAME_OVER_MS) return true;
     if (next === undefined) return false;
-    if (next === "right-choice") this.#setProgress({ choice: undefined });
+    if (next === "lock" || next === "open") game?.toggle();
+    else if (next === "resume") game?.setPaused(false);
+    else if (next === "right-choice") this.#setProgress({ choice: undefined });
     else if (next === "more") this.textPage.value += 1;
-    // The figure plays beside the last page of the opening.
-    else this.#show(next, next === "play" ? LAST_PAGE : 0);
+    else if (next === "play" || next === "game") this.#start(next);
+    else this.#show(next, 0);
     return true;
   }
 
   /** Returns false at the step's start. */
   back(): boolean {
     const stage = this.stage.value;
+    const figure = this.figure.value;
     const previous = this.stages.value.filter((other) => isAfter(stage, other)).at(-1);
+    if (figure?.game?.phase.value === "on") {
+      figure.leaveGame();
+      if (stage !== "game") return true;
+    }
+    if (stage === "play") figure?.playback.open("waiting");
     if (stage !== "play" && this.textPage.value > 0) this.textPage.value -= 1;
     else if (previous === undefined) return false;
     else this.#show(previous, LAST_PAGE);
@@ -105,8 +125,14 @@ export class Slide implements StepHistory {
     else this.source.reader.forget(step);
   }
 
-  /** The lecturer may also give the room's answer by hand, and that is the reveal. */
+  /** The lecturer may also give the room's answer by hand, which is the reveal, or start a game by hand. */
   changeProgress(_step: string, changes: StepProgress): void {
+    // Only the end of a game asks for the explanation. Here the room first sees the result.
+    if (changes.isExplained) {
+      this.#gameOverTime = performance.now();
+      if (this.stage.value === "opening" && this.stages.value.includes("game")) this.#show("game", 0);
+      return;
+    }
     this.#setProgress(changes);
     if (changes.isRevealed && isAfter("reveal", this.stage.value)) this.#show("reveal", 0);
   }
@@ -126,24 +152,29 @@ export class Slide implements StepHistory {
     this.progress.value = { [step]: { ...this.progress.value[step], ...changes } };
   }
 
+  /** The figure plays beside the last page of the opening. The lecturer has asked for it, so it moves in any case. */
+  #start(stage: "play" | "game"): void {
+    const figure = this.figure.value;
+    this.#show(stage, stage === "play" ? LAST_PAGE : 0);
+    if (stage === "play") {
+      figure?.playback.seek(0);
+      figure?.playback.play();
+    } else {
+      figure?.openGame();
+      figure?.game?.start(false);
+    }
+  }
+
   #show(stage: Stage, textPage: number): void {
-    const left = this.stage.value;
     this.stage.value = stage;
     this.textPage.value = textPage;
     this.#followStage();
-    const playback = this.figure.value?.playback;
-    if (left === "play" && stage === "opening") {
-      playback?.pause();
-      playback?.seek(0);
-    }
   }
 
   #followStage(): void {
     const stage = this.stage.value;
     const isRevealed = isAfter(stage, "question");
     this.#setProgress({ isRevealed, isExplained: stage === "explanation", ...(!isRevealed && { choice: undefined }) });
-    const playback = this.figure.value?.playback;
-    if (stage === "play") playback?.playUnasked();
-    else if (stage === "explanation" && this.stages.value.includes("play")) playback?.showWhole();
+    if (stage === "explanation" && this.stages.value.includes("play")) this.figure.value?.playback.showWhole();
   }
 }

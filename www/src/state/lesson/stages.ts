@@ -28,11 +28,12 @@ export function slideTextOf({ before, after, explanation }: Prose): SlideText {
 /** There is always at least one. Without `isTextShown`, stages that would only show more text are left out. */
 export function stagesOf(
   text: SlideText,
-  figure: Pick<FigureSpec, "game" | "opens"> | undefined,
+  figure: Pick<FigureSpec, "game" | "challenge" | "opens"> | undefined,
   isTextShown: boolean,
 ): Stage[] {
   const isAsked = text.prediction !== undefined;
-  const isGame = figure?.game !== undefined;
+  // In a challenge, a game is only one of the ways to try.
+  const isGame = figure?.game !== undefined && figure.challenge === undefined;
   const has: Record<Stage, boolean> = {
     opening: !isAsked || isGame || (isTextShown && text.opening.length > 0),
     // Where there is a question, it is the reveal that plays the figure.
