@@ -70,11 +70,8 @@ export class Slide implements StepHistory {
     this.#show(this.stages.value.at(from === "start" ? 0 : -1) ?? "opening", from === "start" ? 0 : LAST_PAGE);
   }
 
-  /** A figure that arrives after the reveal is taken through it too. */
   attach(figure: Figure | undefined): void {
     this.figure.value = figure;
-    this.#setProgress({ isRevealed: false, isExplained: false });
-    this.#followStage();
   }
 
   setPageCount(count: number): void {
@@ -109,7 +106,8 @@ export class Slide implements StepHistory {
       if (stage !== "game") return true;
     }
     if (stage === "play") figure?.playback.open("waiting");
-    if (stage !== "play" && this.textPage.value > 0) this.textPage.value -= 1;
+    const textPage = Math.min(this.textPage.value, this.textPageCount.value - 1);
+    if (stage !== "play" && textPage > 0) this.textPage.value = textPage - 1;
     else if (previous === undefined) return false;
     else this.#show(previous, LAST_PAGE);
     return true;
@@ -168,11 +166,6 @@ export class Slide implements StepHistory {
   #show(stage: Stage, textPage: number): void {
     this.stage.value = stage;
     this.textPage.value = textPage;
-    this.#followStage();
-  }
-
-  #followStage(): void {
-    const stage = this.stage.value;
     const isRevealed = isAfter(stage, "question");
     this.#setProgress({ isRevealed, isExplained: stage === "explanation", ...(!isRevealed && { choice: undefined }) });
     if (stage === "explanation" && this.stages.value.includes("play")) this.figure.value?.playback.showWhole();
