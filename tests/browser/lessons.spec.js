@@ -10,12 +10,12 @@ for (const [name, viewport] of Object.entries({
   laptop: { width: 1366, height: 768 },
   phone: { width: 390, height: 844 },
 })) {
-  test(`each page opens on a curve and a slider, and fits a ${name}`, async ({ page, open }) => {
+  test(`each page opens on a curve and a control, and fits a ${name}`, async ({ page, open }) => {
     await page.setViewportSize(viewport);
     for (const hash of ["", ...LESSONS.map((lesson) => `#/${lesson}`)]) {
       const step = await open(hash);
       await expect(step.canvas()).toBeInViewport({ ratio: 0.99 });
-      await expect(step.root.locator("[type=range]").first()).toBeInViewport({ ratio: 0.99 });
+      await expect(step.root.locator("[type=range], .lever").first()).toBeInViewport({ ratio: 0.99 });
       await page.locator(".reveal").evaluateAll((buttons) => {
         for (const button of buttons) button.click();
       });
@@ -170,9 +170,9 @@ test("the challenge's search runs in a worker, can be cancelled, and beats the r
   await step.button("Table").click();
   const columns = await step.root.locator("thead th").allTextContents();
   const cells = step.root.locator(`tbody td:nth-child(${columns.indexOf("best found") + 1}):not(:empty)`);
-  const front = (await cells.allTextContents()).map(Number);
+  const front = (await cells.allTextContents()).map((text) => Number(text.replace(",", "")));
   expect(front).toHaveLength(11);
-  expectClose(front[0], atK("soft", 2).dead, 1e-4);
+  expect(front[0]).toBe(Math.round(10_000 * atK("soft", 2).dead));
   expect(front).toEqual(front.toSorted((a, b) => b - a));
 });
 

@@ -9,11 +9,14 @@ for (const { what, link, fields = {}, numbers = {}, message = "", table } of sto
     await expect(page.locator(".warning")).toHaveCount(0);
     await expect(step.canvas()).toBeInViewport();
     for (const [name, value] of Object.entries(fields)) await expect(step.field(name)).toHaveValue(value);
-    for (const [label, value] of Object.entries(numbers)) await expect(step.number(label)).toHaveText(value);
+    // The samples hold shares, which a figure may show as people.
+    for (const [label, value] of Object.entries(numbers)) {
+      await expect.poll(async () => (await step.value(label)).toPrecision(3)).toBe(value);
+    }
     await expect(step.message).toContainText(message);
     if (table === undefined) return;
     await step.button("Table").click();
-    await expect(step.root.locator(".data")).toContainText(table);
+    await expect(step.root.locator(".data")).toContainText(String(Math.round(10_000 * table)));
   });
 }
 
