@@ -126,6 +126,8 @@ impl Placer {
             Place::End => last,
             Place::Peak => (0..=last).min_by(|&a, &b| anchors[a].1.total_cmp(&anchors[b].1))?,
         };
+        // A curve that is named for its peak may be all but zero elsewhere, so a leader at the peak beats its far end.
+        let straying_cost = if matches!(wish, Place::Peak) { 24.0 } else { 6.0 };
         let (sides, gap, toll): (&[Point], f64, f64) = match offset {
             Offset::On => (&[(0.0, 0.0)], 0.0, 0.0),
             Offset::Beside(gap) => (&SIDES, gap, 0.0),
@@ -139,7 +141,8 @@ impl Placer {
                 let top = near.1 + (side.1 - 1.0) * size.1 / 2.0;
                 let label = Rect { left, top, right: left + size.0, bottom: top + size.1 };
                 let leader = matches!(offset, Offset::Away(_)).then_some([anchors[i], near]);
-                let distaste = toll + 6.0 * i.abs_diff(best) as f64 / anchors.len() as f64 + 0.1 * rank as f64;
+                let distaste =
+                    toll + straying_cost * i.abs_diff(best) as f64 / anchors.len() as f64 + 0.1 * rank as f64;
                 let least = choice.map_or(f64::INFINITY, |spot| spot.cost);
                 if distaste >= least || !self.is_free(&label, leader) {
                     continue;

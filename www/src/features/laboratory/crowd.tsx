@@ -31,7 +31,9 @@ function LabCrowd({ lab }: LabProps): VNode | null {
     [lab],
   );
   const shape = model.shape.value;
-  return shape ? <Crowd source={source} time={lab.playback.time} looks={looksOf(shape, stateStyles(shape))} /> : null;
+  if (shape === undefined) return null;
+  const looks = looksOf(shape, stateStyles(shape));
+  return <Crowd source={source} time={lab.playback.time} looks={looks} isOfPeople={shape.infected.length > 0} />;
 }
 
 export function CrowdControls({ lab }: LabProps): VNode {

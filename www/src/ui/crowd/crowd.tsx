@@ -19,12 +19,14 @@ export interface CrowdProps {
   looks: Looks;
   /** The states that may be seen. Everyone else is drawn alike. */
   only?: string[];
+  /** False for a model without an infection, which may as well be about animals. */
+  isOfPeople?: boolean;
   /** The message that words a time. */
   timeMessage?: string;
 }
 
 /** It fills the box that it is given. */
-export function Crowd({ source, time, looks, only, timeMessage = "play-time" }: CrowdProps): VNode {
+export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessage = "play-time" }: CrowdProps): VNode {
   const [moment, isWhole] = useMemo(() => {
     const frame = computed(() => (source.data.value ? frameAt(source.data.value, time.value) : 0));
     return [
@@ -48,7 +50,7 @@ export function Crowd({ source, time, looks, only, timeMessage = "play-time" }: 
     // biome-ignore lint/a11y/useSemanticElements: these are counts to read, not the fields of a form.
     <div class="crowd" role="group" aria-label={t("crowd-label")}>
       <p class="caption">
-        <span>{scaleOf(crowd)}</span> <span>{isWhole.value && momentOfWhole(crowd, timeMessage)}</span>
+        <span>{scaleOf(crowd, isOfPeople)}</span> <span>{isWhole.value && momentOfWhole(crowd, timeMessage)}</span>
       </p>
       <Town moment={moment} count={crowd.start.length} groups={groups} />
       <ul class="legend">
@@ -83,10 +85,12 @@ function sentenceFor(problem: Problem): string {
   return problem.code === "too-many-states" ? t("crowd-too-large") : describeProblem(problem);
 }
 
-function scaleOf({ peoplePerDot }: CrowdData): string {
+function scaleOf({ peoplePerDot }: CrowdData, isOfPeople: boolean): string {
   const people = Number(peoplePerDot.toPrecision(3));
-  if (people === 1) return t("crowd-one-each");
-  return t("crowd-many-each", { people: people < 100 ? formatSetting(people) : formatCount(people) });
+  if (people === 1) return t(isOfPeople ? "crowd-one-each" : "crowd-one-individual");
+  return t(isOfPeople ? "crowd-many-each" : "crowd-many-individuals", {
+    people: people < 100 ? formatSetting(people) : formatCount(people),
+  });
 }
 
 function momentOfWhole(crowd: CrowdData, timeMessage: string): string {

@@ -54,6 +54,7 @@ function LiveFigureCrowd({ figure, time = figure.playback.time, only }: Props): 
       source={source}
       time={shownTime}
       looks={looks}
+      isOfPeople={shape.infected.length > 0}
       only={only ?? statesOnView(figure)}
       timeMessage={timeMessageOf(spec)}
     />
