@@ -40,7 +40,7 @@ test("a figure goes into another site's page as it is, with storage blocked", as
   expectClose(Number(await peak(copied).getAttribute("value")), peakAt(5));
   await expect(copied.locator("html")).toHaveAttribute("lang", "ru");
   await expect(copied.locator("header, footer, .prose")).toHaveCount(0);
-  await expect.poll(() => pixelsOf(copied.locator("canvas").first(), "y")).toBeGreaterThan(100);
+  await expect.poll(() => pixelsOf(copied.locator(".chart canvas").first(), "y")).toBeGreaterThan(100);
   expect(await copied.locator("html").evaluate((html) => html.scrollHeight - innerHeight)).toBe(0);
   await expect(peak(sample)).toHaveText("0,0631");
   await expect(sample.locator(".headline")).toContainText(say("uk", "number-peak"));

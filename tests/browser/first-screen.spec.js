@@ -132,5 +132,5 @@ test("an embedded figure shows its picture too", async ({ page, address }) => {
   await page.goto(`${address}?figure=1#/quarantine/once`);
   await expect(page.locator(".still .chart svg:visible")).toHaveCount(2);
   release();
-  await expect(page.locator("canvas")).toHaveCount(2);
+  await expect(page.locator(".chart canvas")).toHaveCount(2);
 });

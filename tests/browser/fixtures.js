@@ -116,10 +116,10 @@ export function stepOf(page, id) {
     slider: (name) => root.locator(`.slider[data-name="${name}"] [type=range]`),
     field: (name) => root.locator(`.slider[data-name="${name}"] [type=text]`),
     hint: (name) => root.locator(`.slider[data-name="${name}"] .hint`),
-    canvas: (index = 0) => root.locator("canvas").nth(index),
+    canvas: (index = 0) => root.locator(".chart canvas").nth(index),
     picture: (index = 0) =>
       root
-        .locator("canvas")
+        .locator(".chart canvas")
         .nth(index)
         .evaluate((canvas) => canvas.toDataURL()),
     message: root.locator(".message"),

@@ -32,6 +32,10 @@ function open(context, page, step, state) {
   return { figure, crowd };
 }
 
+function hideAnswer({ guess }) {
+  guess.step.value = { prose: { before: [], after: [], explanation: [{ kind: "html", html: "Why." }] } };
+}
+
 const countsAt = (data, time) => data.states.map((_, state) => countAt(data, frameAt(data, time), state));
 
 test("the town starts with one ill, ends with 398 dead, and scrubbing back shows the same people", (context) => {
@@ -82,7 +86,7 @@ test("a crowd that the reader adds is in the figure's link, and gives no answer 
   figure.setOption(CROWD_OPTION, 1);
   assert.equal(hasCrowd(open(context, "rigid", "four", figure.state).figure), true);
   assert.equal(isCrowdWithheld(figure), false);
-  figure.guess.isAnswerHidden.value = true;
+  hideAnswer(figure);
   assert.equal(isCrowdWithheld(figure), true);
 });
 
@@ -93,7 +97,7 @@ test("while the dead are the answer, the crowd tells only the ill apart", (conte
     groups().map(({ shape }) => shape),
     ["light", "full", "ring", "cross"],
   );
-  figure.guess.isAnswerHidden.value = true;
+  hideAnswer(figure);
   assert.deepEqual(
     groups().map(({ states }) => states),
     [[1], [0, 2, 3]],

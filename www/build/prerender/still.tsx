@@ -19,10 +19,16 @@ const LETTER_WIDTH = 0.56;
 
 type ChartSize = Omit<Frame, "palette">;
 
-/** The sizes that `chart.css` gives a chart on those two screens. On others the picture is scaled. */
-function chartSizes({ charts, stacked, panels }: FigureSpec): Record<keyof typeof WIDTHS, ChartSize> {
+/** The sizes that `chart.css` and `crowd.css` give a chart on those two screens. On others the picture is scaled. */
+function chartSizes({ charts, stacked, panels, crowd }: FigureSpec): Record<keyof typeof WIDTHS, ChartSize> {
   const isAlone = charts.length === 1;
   const underPanel = panels.length > 0 ? 224 : undefined;
+  if (crowd) {
+    return {
+      narrow: { width: WIDTHS.narrow, height: underPanel ?? (isAlone ? 200 : 192), fontSize: 12 },
+      wide: { width: 421, height: underPanel ?? (isAlone ? 496 : 232), fontSize: 13 },
+    };
+  }
   const wideHeight = isAlone ? 464 : stacked ? 244 : 432;
   return {
     narrow: { width: WIDTHS.narrow, height: underPanel ?? (isAlone ? 248 : 192), fontSize: 12 },

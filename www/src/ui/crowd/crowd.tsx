@@ -72,10 +72,16 @@ export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessag
 }
 
 /** Takes a crowd's room until there is one. */
-export function CrowdStandIn(): VNode {
+export function CrowdStandIn({ hasBeds }: { hasBeds?: boolean }): VNode {
   return (
     <div class="crowd">
       <div class="town stand-in" />
+      {hasBeds && (
+        <div class="hospital">
+          <p class="sealed" />
+          <div class="wards" />
+        </div>
+      )}
     </div>
   );
 }

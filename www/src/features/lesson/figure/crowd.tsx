@@ -39,7 +39,11 @@ export function useHasCrowd(figure: Figure): boolean {
 export function FigureCrowd(props: Props): VNode | null {
   const isStill = useContext(StillContext) !== undefined;
   if (!useHasCrowd(props.figure)) return null;
-  return isStill ? <CrowdStandIn /> : <LiveFigureCrowd {...props} />;
+  return isStill ? (
+    <CrowdStandIn hasBeds={props.figure.spec.crowd?.beds !== undefined} />
+  ) : (
+    <LiveFigureCrowd {...props} />
+  );
 }
 
 function LiveFigureCrowd({ figure, time = figure.playback.time, only }: Props): VNode {
