@@ -12,7 +12,11 @@ function inspect(target) {
   const isOutlined = (element) => element !== null && getComputedStyle(element).outlineStyle !== "none";
   const isUncovered = ({ left, top, right, bottom }) => {
     const [x, y] = [(left + right) / 2, (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2];
-    return focused.contains(document.elementFromPoint(x, y));
+    // A chart shows through the pad that a guess is made on.
+    const [uppermost] = document
+      .elementsFromPoint(x, y)
+      .filter((each) => focused.closest(".guess") || !each.closest(".guess"));
+    return focused.contains(uppermost ?? null);
   };
   const frame = focused.closest(".cm-editor, .file");
   const isSeen = frame !== null || [...focused.getClientRects()].some(isUncovered);
@@ -61,7 +65,7 @@ test("lesson 3 is done by keyboard alone, on a screen too low for its figures", 
   await activate(once.button("More"));
   await activate(once.button("Table"));
   await tabTo(once.root.locator(".data"));
-  await expect(once.root.getByRole("columnheader").first()).toHaveText("time, weeks");
+  await expect(once.root.locator(".data").getByRole("columnheader").first()).toHaveText("time, weeks");
 
   for (const step of await page.locator('.step:has(.prediction):not([data-step="once"])').all()) {
     const id = await step.getAttribute("data-step");

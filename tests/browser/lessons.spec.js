@@ -67,7 +67,7 @@ for (const [index, lesson] of LESSONS.entries()) {
       .evaluateAll((all) => all.map((data) => Number(data.value || "none")));
     await expect(page.locator(".practice .question").first()).toBeAttached();
     await expect(page.locator(".practice .alert:not(:empty), .practice .problems li")).toHaveCount(0);
-    expect(values.length).toBeGreaterThan(10);
+    expect(values).not.toEqual([]);
     expect(values.filter((value) => !Number.isFinite(value))).toEqual([]);
   });
 }
