@@ -17,7 +17,6 @@ start:
   model: sir
   span: 20
   opens: playing
-  crowd: {}
   sliders: { beta: 0.1, gamma: 0.05, immune: 0.01 }
   numbers:
     - { label: forecast-r, value: r0_at_start() }

@@ -25,7 +25,6 @@ shared:
 news:
   <<: *runs
   sliders: { k: 0.01, sigma3: 0.005 }
-  guess: { sketch: W, y: [0, 1], within: 0.2 }
   charts: [{ <<: *all-states, y: { label: axis-share, min: 0 } }]
 
 units:
