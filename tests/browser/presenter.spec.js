@@ -106,7 +106,7 @@ test("two shows of hands are typed, shown together, and kept", async ({ page, op
   await expect(fieldOfB).toHaveAccessibleDescription(/whole number/);
   await page.keyboard.type("20 50 0v5 75");
   await expect(shares(0)).toHaveText(["13 %", "25 %", "63 %", "0 %"]);
-  await expect(shares(1)).toHaveText(["6 %", "94 %", "0 %", "0 %"]);
+  await expect(shares(1)).toHaveText(["6 %", "94 %", "", ""]);
   await expect(step.root.locator("[data-verdict]")).toHaveCount(0);
 
   await press(page, "ArrowRight");

@@ -1,14 +1,14 @@
 /** A step as a slide: the text of the present stage, a page at a time, beside the figure. */
 
 import type { ComponentChildren, RefObject, VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Block } from "../../formats/content.ts";
 import type { Figure } from "../../state/figure/figure.ts";
 import type { Slide } from "../../state/lesson/slide.ts";
 import { showsQuestion } from "../../state/lesson/stages.ts";
 import { Blocks } from "./blocks.tsx";
 import type { BlockTools } from "./html.tsx";
-import { layOutPages, pageOf, showPage } from "./presenter-pages.ts";
+import { fitFigure, layOutPages, pageOf, showPage } from "./presenter-layout.ts";
 import { ChoiceVotes, VoteControls } from "./presenter-votes.tsx";
 
 interface Props {
@@ -29,6 +29,11 @@ export function SlideView({ slide, tools, figure, picture, title, lang }: Props)
   const isQuestion = showsQuestion(stage);
   const hasTitle = Boolean(title) && (stage === "opening" || stage === "play");
   const hasText = isQuestion || (slide.source.isTextShown() && (hasTitle || blocks.length > 0));
+  useEffect(() => {
+    fitFigure();
+    addEventListener("resize", fitFigure);
+    return () => removeEventListener("resize", fitFigure);
+  }, [figure, stage, hasText]);
   const slideTools: BlockTools = {
     ...tools,
     underChoice: hands && ((choice) => <ChoiceVotes hands={hands} choice={choice} />),
@@ -36,7 +41,12 @@ export function SlideView({ slide, tools, figure, picture, title, lang }: Props)
   return (
     <>
       {hasText && (
-        <PagedText key={isQuestion || blocks} slide={slide} lang={lang}>
+        <PagedText
+          key={isQuestion || blocks}
+          slide={slide}
+          lang={lang}
+          hasEditor={blocks.some(({ kind }) => kind === "editor")}
+        >
           {hasTitle && title}
           <Blocks blocks={blocks} tools={slideTools} />
           {isQuestion && hands && <VoteControls hands={hands} />}
@@ -58,10 +68,11 @@ function blocksOf(slide: Slide): Block[] {
 interface TextProps {
   slide: Slide;
   lang: string | undefined;
+  hasEditor: boolean;
   children: ComponentChildren;
 }
 
-function PagedText({ slide, lang, children }: TextProps): VNode {
+function PagedText({ slide, lang, hasEditor, children }: TextProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   usePages(box, slide);
   // The Tab key may reach a button on another page.
@@ -71,7 +82,7 @@ function PagedText({ slide, lang, children }: TextProps): VNode {
     showPage(box.current, slide.textPage.value);
   };
   return (
-    <div ref={box} class="prose slide-text" lang={lang} onFocusIn={followFocus}>
+    <div ref={box} class={`prose slide-text${hasEditor ? " with-editor" : ""}`} lang={lang} onFocusIn={followFocus}>
       {children}
     </div>
   );

@@ -45,7 +45,7 @@ function VoteRow({ hands, vote, round, choice }: RowProps): VNode {
   /** It stays in the field to be mended, and counts as no hands. */
   const [unreadable, setUnreadable] = useState<string>();
   const hintId = useId();
-  const percent = percentagesOf(vote)?.[choice];
+  const percent = vote[choice] === null ? undefined : percentagesOf(vote)?.[choice];
   const type = (text: string): void => {
     const count = readHands(text);
     setUnreadable(count === undefined ? text : undefined);
