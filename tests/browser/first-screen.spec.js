@@ -121,8 +121,8 @@ test("a model's text holds the place of its editor", async ({ page, address }) =
 
 test("a map's still picture takes all of its colours from the theme", async ({ page, address }) => {
   await holdBackWasm(page);
-  await page.goto(`${address}#/outbreak/map`);
-  const { root } = stepOf(page, "map");
+  await page.goto(`${address}#/beyond/age`);
+  const { root } = stepOf(page, "age");
   await expect(root.locator("[fill-opacity]").first()).toBeAttached();
   await expect(root.locator("[fill^='#'], [stroke^='#']")).toHaveCount(0);
 });
