@@ -1,7 +1,8 @@
 /** What a reader on a slow link sees and can do before the solver has arrived. */
 
+import { readdirSync } from "node:fs";
 import { findings } from "./axe.js";
-import { built, expect, siteFile, stepOf, test } from "./fixtures.js";
+import { built, expect, inProject, siteFile, stepOf, test } from "./fixtures.js";
 import { say } from "./languages.js";
 
 /** Returns the function that lets the wasm through. */
@@ -67,6 +68,13 @@ for (const [screen, viewport] of Object.entries({
       expect(Math.abs(live.box[side] - still.box[side]), side).toBeLessThan(3);
   });
 }
+
+test("a still picture keeps its prediction's answer hidden", async () => {
+  const name = readdirSync(inProject("dist/site")).find((file) => file.endsWith("-en-rigid-town.json"));
+  const still = String(await siteFile(name));
+  expect(still).toContain("Never ill");
+  for (const answer of ["2,032", "7,968", "ill now"]) expect(still).not.toContain(answer);
+});
 
 test("a prediction made while waiting sets the figure once it is live", async ({ page, address }) => {
   const release = await holdBackWasm(page);

@@ -123,7 +123,7 @@ export class Guess {
     const settings = this.settings.peek();
     if (settings !== undefined && settings !== before) this.showTruth();
     else if (!wasHidden && this.isAnswerHidden.peek()) this.#askAgain();
-    else if (wasHidden && !this.isAnswerHidden.peek()) this.#play();
+    else if (wasHidden && isTruthShown(progress)) this.#play();
   }
 
   showTruth(): void {
