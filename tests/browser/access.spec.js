@@ -41,7 +41,7 @@ test("under forced colours each curve keeps its own, and a chosen button is mark
   await page.emulateMedia({ forcedColors: "none" });
   // The colours were read while they were forced, and are kept.
   for (const quantity of ["x", "y", "z"])
-    await expect.poll(() => pixelsOf(step.canvas(), quantity)).toBeGreaterThan(99);
+    await expect.poll(() => pixelsOf(step.canvas(1), quantity)).toBeGreaterThan(99);
 });
 
 test("a lesson prints in light colours with its explanations, whatever the screen", async ({ page, open }) => {
@@ -70,7 +70,8 @@ test("a finger drags a threshold by its grip", async ({ page, open }) => {
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
   await page.setViewportSize({ width: 390, height: 844 });
-  const step = await open("#/quarantine/once");
+  const step = await open("#/quarantine/repeat");
+  await step.button("Show the explanation").click();
   const grip = step.root.locator('.handle[data-name="lock_at"]');
   await grip.scrollIntoViewIfNeeded();
   const { x, y } = await grip.boundingBox();
@@ -80,5 +81,5 @@ test("a finger drags a threshold by its grip", async ({ page, open }) => {
   for (const rise of [20, 40]) await touch("touchMove", rise);
   await touch("touchEnd");
   await expect.poll(async () => Math.abs((await grip.boundingBox()).y - (y - 40))).toBeLessThan(3);
-  expect(Number(await step.field("lock_at").inputValue())).toBeGreaterThan(0.07);
+  expect(Number(await step.field("lock_at").inputValue())).toBeGreaterThan(700);
 });

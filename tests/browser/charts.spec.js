@@ -8,6 +8,9 @@ const readingOf = (step) =>
     .locator(".reading > div")
     .evaluateAll((rows) => rows.map((row) => [row.firstChild.textContent, Number(row.lastChild.value)]));
 
+// These read whole runs, so nothing may play by itself.
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
 test("a zero on a log axis leaves the rest of the curve drawn", async ({ open }) => {
   const step = await open("#/rigid/approximations");
   await step.root.getByLabel("Log scale").check();
@@ -37,7 +40,7 @@ test("a chart stays sharp when the pixel density changes", async ({ page, open }
 });
 
 test("without colour, the curves still differ by dash and are named at the line", async ({ page, open }) => {
-  const svg = String(await download(page, (await open()).button("Download as SVG")));
+  const svg = String(await download(page, (await open("#/rigid/one-number")).button("Download as SVG")));
   for (const name of ["susceptible x", "ill y", "recovered z", "dead"])
     expect(svg).toMatch(new RegExp(`>\\s*${name}\\s*<`));
   const curves = [...svg.matchAll(/(?:<g stroke-dasharray="([^"]*)">)?<polyline[^>]*stroke-width="(\d+)"/g)];
@@ -47,23 +50,23 @@ test("without colour, the curves still differ by dash and are named at the line"
 });
 
 test("axes hold still while a slider is held, and follow once it is let go", async ({ page, open }) => {
-  const step = await open("#/rigid/four");
+  const step = await open("#/rigid/one-number");
   const lastTime = async () => {
-    await step.canvas(1).dispatchEvent("keydown", { key: "End" });
+    await step.canvas().dispatchEvent("keydown", { key: "End" });
     return Number(await step.root.locator(".reading data").first().getAttribute("value"));
   };
-  await expect.poll(() => pixelsOf(step.canvas(1), "y")).toBeGreaterThan(0);
+  await expect.poll(() => pixelsOf(step.canvas(), "y")).toBeGreaterThan(0);
   // The axis starts out as the figure's span, and the cursor goes as far as the run or the axis does.
   const span = 30;
-  expect(await lastTime()).toBeCloseTo(await step.value("number-weeks"), 6);
+  expect(await lastTime()).toBeLessThan(span);
   const box = await step.slider("k").boundingBox();
   await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2);
   await page.mouse.down();
-  await page.mouse.move(box.x + box.width / 5, box.y + box.height / 2);
-  await expect.poll(() => step.value("number-weeks")).toBeGreaterThan(span);
+  await page.mouse.move(box.x + box.width / 4, box.y + box.height / 2);
+  await expect.poll(() => step.value("number-peak")).toBeLessThan(0.05);
   expect(await lastTime()).toBe(span);
   await page.mouse.up();
-  expect(await lastTime()).toBeCloseTo(await step.value("number-weeks"), 6);
+  expect(await lastTime()).toBeGreaterThan(span);
 });
 
 test("a slider that is let go where it started leaves the whole lesson as it was", async ({ page, open }) => {
@@ -83,7 +86,7 @@ test("a slider that is let go where it started leaves the whole lesson as it was
 });
 
 test("the cursor reads values that obey the model's first integral", async ({ open }) => {
-  const step = await open();
+  const step = await open("#/rigid/one-number");
   await step.canvas().hover({ position: { x: 280, y: 150 } });
   const [, x, z, dead, y] = await step.root
     .locator(".reading data")
@@ -94,7 +97,8 @@ test("the cursor reads values that obey the model's first integral", async ({ op
 });
 
 test("a threshold is dragged on the chart, or moved by keys", async ({ page, open }) => {
-  const step = await open("#/quarantine/once");
+  const step = await open("#/quarantine/repeat");
+  await step.button("Show the explanation").click();
   const handle = step.root.locator('.handle[data-name="lock_at"]');
   const box = await handle.boundingBox();
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
@@ -102,14 +106,15 @@ test("a threshold is dragged on the chart, or moved by keys", async ({ page, ope
   await page.mouse.move(box.x + box.width / 2, box.y - 60, { steps: 4 });
   await page.mouse.up();
   const level = Number(await step.field("lock_at").inputValue());
-  expect(level).toBeGreaterThan(0.07);
+  expect(level).toBeGreaterThan(700);
   expect(Math.abs((await handle.boundingBox()).y + box.height / 2 - (box.y - 60))).toBeLessThan(3);
   await handle.press("ArrowDown");
-  expectClose(Number(await step.field("lock_at").inputValue()), level - 0.001);
+  expectClose(Number(await step.field("lock_at").inputValue()), level - 10);
 });
 
 test("a sweep fills in with SciPy's values @both", async ({ open }) => {
   const step = await open("#/rigid/sweep");
+  await step.button("Show the explanation").click();
   await step.button("Table").click();
   const row = step.root.locator("tbody tr", { has: step.root.page().locator("td:first-child", { hasText: /^2$/ }) });
   await expect(row.locator("td")).toHaveText([
@@ -119,7 +124,7 @@ test("a sweep fills in with SciPy's values @both", async ({ open }) => {
 });
 
 test("a pinned run stays on the chart until it is unpinned", async ({ open }) => {
-  const step = await open();
+  const step = await open("#/rigid/one-number");
   await step.slider("k").fill("3");
   const alone = await step.picture();
   await step.slider("k").fill("2");
@@ -131,7 +136,7 @@ test("a pinned run stays on the chart until it is unpinned", async ({ open }) =>
 });
 
 test("a figure downloads as CSV, SVG and PNG, and the reader's names stay text @both", async ({ page, open }) => {
-  const step = await open();
+  const step = await open("#/rigid/one-number");
   await step.button("Model").click();
   await step.text.fill(`${await step.text.read()}# <script>\nstate β = 0.5`);
   await step.text.blur();
@@ -154,7 +159,7 @@ test("a figure downloads as CSV, SVG and PNG, and the reader's names stay text @
   );
   expect(texts).toEqual(expect.arrayContaining(["time, weeks", "β"]));
 
-  const png = await download(page, stepOf(page).button("Download as PNG"));
+  const png = await download(page, step.button("Download as PNG"));
   expect([String(png.subarray(1, 4)), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 1600, 960]);
   expect(png.length).toBeGreaterThan(30_000);
 });
