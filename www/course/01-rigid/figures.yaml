@@ -5,7 +5,7 @@ shared:
     x: *weeks
     y: *share
     addedStates: true
-    marks: [{ curve: x, place: start }, { curve: z }, { curve: dead }, { curve: y }]
+    marks: [{ curve: x, place: start }, { curve: z, ghost: false }, { curve: dead, ghost: false }, { curve: y }]
   - &contagion { label: rigid-axis-k, min: 1, max: 6 }
   - &early { label: rigid-early, color: muted, dash: dashed, unfitted: true, place: middle, answer: true }
   - &recovered { label: number-recovered, value: final(z), color: z, inPeople: true }

@@ -58,7 +58,7 @@ survival:
       marks:
         - { area: ["min(y, capacity)", y], color: y, opacity: 0.2 }
         - { <<: *capacity, atY: capacity, drag: true, place: start }
-        - { curve: y }
+        - { curve: y, ghost: false }
 
 edit:
   <<: *against-rigid
@@ -89,10 +89,10 @@ edit:
             opacity: 0.6,
             when: abs(final(dead) - rigid_dead) > 1e-3,
           }
-        - { curve: x, place: start }
-        - { curve: z }
-        - { curve: dead }
-        - { curve: y }
+        - { curve: x, place: start, ghost: false }
+        - { curve: z, ghost: false }
+        - { curve: dead, ghost: false }
+        - { curve: y, ghost: false }
 
 area:
   <<: *against-rigid
@@ -156,5 +156,5 @@ warning:
       x: { label: rigid-axis-lifetimes, min: 0 }
       y: { label: soft-axis-animals, min: 0, include: [1.6] }
       marks:
-        - { curve: x, label: rigid-prey, dash: dashed, weight: 0.8 }
-        - { curve: y, label: rigid-predators, weight: 0.8, place: end }
+        - { curve: x, label: rigid-prey, dash: dashed, weight: 0.8, ghost: false }
+        - { curve: y, label: rigid-predators, weight: 0.8, place: end, ghost: false }

@@ -164,7 +164,7 @@ floor:
         - { atY: lock_x, drag: true, label: quarantine-lock, color: ink, place: start }
         - { <<: *free, curve: x, label: quarantine-free-x }
         - *free-ill
-        - { <<: *ruled, curve: x, place: start }
+        - { <<: *ruled, curve: x, place: start, ghost: false }
         - *ruled-ill
 
 rule:
@@ -223,8 +223,8 @@ vaccination:
         - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9, answer: true }
         - { atX: week, drag: true, label: quarantine-drive, color: v, place: middle }
         - *free-ill
-        - { curve: x }
-        - { curve: v, dash: mixed }
+        - { curve: x, ghost: false }
+        - { curve: v, dash: mixed, ghost: false }
         - *ruled-ill
 
 timing:

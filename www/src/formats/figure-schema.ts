@@ -52,7 +52,7 @@ const layer = z.enum([
 ]);
 
 const mark = z.union([
-  z.strictObject({ ...style, curve: formula }),
+  z.strictObject({ ...style, curve: formula, ghost: z.boolean().optional() }),
   z.strictObject({ ...style, area: z.tuple([formula, formula]) }),
   z.strictObject({ ...style, spells: z.string() }),
   z.strictObject({ ...style, band: z.tuple([formula, formula]) }),

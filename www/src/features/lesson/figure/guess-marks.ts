@@ -59,7 +59,7 @@ function addGhosts(drawing: Drawing, chart: ChartSpec, source: ChartSource): voi
   const { guess, charts } = figure.spec;
   const sketched = guess && "sketch" in guess && charts[guess.chart] === chart ? guess.sketch : undefined;
   const ghosts = chart.marks.flatMap((mark) => {
-    if (!("curve" in mark) || mark.run !== undefined || mark.answer || mark.unfitted) return [];
+    if (!("curve" in mark) || mark.run !== undefined || mark.answer || mark.unfitted || mark.ghost === false) return [];
     if (!holds(shown.solution, mark.when) || mark.curve !== (sketched ?? mark.curve)) return [];
     const curve = curveOf(chart, MAIN, mark.curve, { figure, shown, solution: shown.solution });
     const isChanged = curve && !isSameData(curve, curveOf(chart, MAIN, mark.curve, source));
