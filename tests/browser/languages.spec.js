@@ -115,6 +115,11 @@ test("a student answers in Russian on an exported page, and the teacher marks in
   writeFileSync(path, await download(page, button(page, say("uk", "share-file"))));
   allow(pathToFileURL(path).href);
 
+  // The lessons' text is there in the teacher's language alone.
+  await page.goto(`${pathToFileURL(path).href}#/soft`);
+  await expect(page.locator(".prose").first()).toHaveAttribute("lang", "uk");
+  await expect(page.locator(".prose").first()).toContainText("ліжок");
+
   await page.goto(pathToFileURL(path).href);
   await page.getByLabel("Your name or student number").fill("Студент 7");
   await changeLanguage(page, "ru");

@@ -12,14 +12,16 @@ async function pack(response: Response): Promise<string> {
   return toBase64(new Uint8Array(await packed.arrayBuffer()));
 }
 
-export async function copyOfEpilab(assignment?: object): Promise<string> {
+/** The parts that `standIns` names are left out. A copy of a copy has no more parts to lose, and keeps its own. */
+export async function copyOfEpilab(assignment?: object, standIns?: Record<string, string>): Promise<string> {
   await documentParsed();
-  const index = readIndex();
+  const index = { standIns, ...readIndex() };
+  const isKept = (name: string): boolean => !Object.hasOwn(index.standIns ?? {}, name);
   const [script = "", worker = ""] = await Promise.all(
     ["script", "worker"].map((id) => (index.files ? readText(`${id}.js`) : textOf(id))),
   );
   const fetched = Object.keys(index.files ?? {})
-    .filter((name) => name !== "script.js" && name !== "worker.js")
+    .filter((name) => name !== "script.js" && name !== "worker.js" && isKept(name))
     .map(async (name): Promise<[string, string]> => [name, await readPart(name, pack)]);
   const held = [...document.querySelectorAll<HTMLElement>("[data-part]")].map((part): [string, string] => [
     part.dataset.part ?? "",
@@ -33,7 +35,7 @@ export async function copyOfEpilab(assignment?: object): Promise<string> {
     guard: textOf("guard"),
     worker,
     script,
-    parts: [...held, ...(await Promise.all(fetched))],
+    parts: [...held.filter(([name]) => isKept(name)), ...(await Promise.all(fetched))],
     assignment,
   });
 }

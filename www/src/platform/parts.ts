@@ -30,9 +30,9 @@ function fetchFile(file: string): Promise<Response> {
 }
 
 async function openPart(name: string): Promise<Response> {
-  const { files } = readIndex();
+  const { files, standIns } = readIndex();
   if (files) return fetchFile(files[name] ?? name);
-  const find = (): Element | null => document.querySelector(`[data-part="${name}"]`);
+  const find = (): Element | null => document.querySelector(`[data-part="${standIns?.[name] ?? name}"]`);
   // An element with nothing after it may still be filling.
   if (!find()?.nextSibling) await documentParsed();
   const packed = new Response(fromBase64(find()?.textContent ?? ""));

@@ -45,7 +45,7 @@ export function singleFile(pieces: Pieces): string {
   return [
     '<!doctype html>\n<html lang="en">',
     ...tags(false),
-    ...inlineTags({ ...pieces, index: { languages: pieces.index.languages } }),
+    ...inlineTags({ ...pieces, index: { languages: pieces.index.languages, standIns: pieces.index.standIns } }),
     "<body>",
     ...tags(true),
     ...(pieces.assignment ? [json("assignment", pieces.assignment)] : []),

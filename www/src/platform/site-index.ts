@@ -9,6 +9,8 @@ export interface SiteIndex {
   files?: Record<string, string>;
   /** On the site: what the names of the still pictures' files start with, and by page, the steps that have one. */
   stills?: { prefix: string; steps: Record<string, string[]> };
+  /** In an exported page: for each part that was left out, the part to read in its place. */
+  standIns?: Record<string, string>;
   /** The name under which the service worker keeps this build, if there is one. */
   build?: string;
 }

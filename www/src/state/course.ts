@@ -4,6 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Content, Page, Prose } from "../formats/content.ts";
 import { language, setWording } from "../platform/language.ts";
 import { readJson } from "../platform/parts.ts";
+import { readIndex } from "../platform/site-index.ts";
 
 const content = signal<Content | undefined>(undefined);
 
@@ -28,7 +29,6 @@ export class TranslatedPart<T> {
   readonly #loaded = signal<ReadonlyMap<string, T>>(new Map());
   readonly #loading = new Map<string, Promise<T>>();
 
-  /** The file is `LANGUAGE-NAME.json`. */
   constructor(readonly name: string) {}
 
   /** Undefined until it has been loaded. Another language stands in while the reader's is on its way. */
@@ -37,9 +37,13 @@ export class TranslatedPart<T> {
     return loaded.get(language.value) ?? [...loaded.values()].at(-1);
   }
 
+  fileIn(code: string): string {
+    return `${code}-${this.name}.json`;
+  }
+
   /** After a failure, the next call tries again. */
   async load(code = language.peek()): Promise<T> {
-    const loading = this.#loading.get(code) ?? readJson<T>(`${code}-${this.name}.json`);
+    const loading = this.#loading.get(code) ?? readJson<T>(this.fileIn(code));
     this.#loading.set(code, loading);
     try {
       const value = await loading;
@@ -69,4 +73,13 @@ export function proseOf(page: string): TranslatedPart<Record<string, Prose>> {
   const part = prose.get(page) ?? new TranslatedPart<Record<string, Prose>>(`page-${page}`);
   prose.set(page, part);
   return part;
+}
+
+/** For each lesson's text in another language, the file that has it in the present one. */
+export function lessonsInOneLanguage(): Record<string, string> {
+  const others = Object.keys(readIndex().languages).filter((code) => code !== language.value);
+  const texts = lessons.value.map(({ id }) => proseOf(id));
+  return Object.fromEntries(
+    texts.flatMap((text) => others.map((code) => [text.fileIn(code), text.fileIn(language.value)])),
+  );
 }

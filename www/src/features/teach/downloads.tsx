@@ -11,6 +11,7 @@ import {
 } from "../../formats/moodle.ts";
 import { copyOfEpilab } from "../../platform/copy.ts";
 import { safeFileName, saveFile, saveText } from "../../platform/files.ts";
+import { lessonsInOneLanguage } from "../../state/course.ts";
 import type { Item } from "../../state/homework/assignment.ts";
 import type { HandingOut } from "../../state/teach/handing-out.ts";
 import type { Variant } from "../../state/teach/variants.ts";
@@ -20,7 +21,7 @@ import { modelListing } from "./model-listing.tsx";
 const fileName = (assignment: Assignment, ending: string): string => safeFileName(titleOf(assignment)) + ending;
 
 const exportedPage = (assignment: Assignment, isScorm: boolean): Promise<string> =>
-  copyOfEpilab({ version: 1, assignment, isScorm } satisfies ExportedAssignment);
+  copyOfEpilab({ version: 1, assignment, isScorm } satisfies ExportedAssignment, lessonsInOneLanguage());
 
 export async function savePage(work: HandingOut, assignment: Assignment): Promise<void> {
   const page = await exportedPage(assignment, false);

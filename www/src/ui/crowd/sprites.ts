@@ -36,19 +36,19 @@ const OUTLINES: Record<Shape, Outline> = {
 const PATTERNS: Record<Shape, string[]> = {
   full: ["99 99", "898 999 898", "5995 9999 9999 5995"],
   diamond: ["95 59", "292 999 292", "0770 7997 7997 0770"],
-  light: ["90 00", "660 660 000", "0000 0990 0990 0000"],
+  light: ["90 00", "880 880 000", "0000 0990 0990 0000"],
   ring: ["93 30", "990 990 000", "4940 9290 4940 0000"],
   square: ["99 00", "990 990 000", "9990 9990 9990 0000"],
   bar: ["90 90", "000 999 000", "0000 9999 9999 0000"],
   cross: ["90 09", "929 292 929", "7007 0990 0990 7007"],
 };
 
-/** The well are pale, so that the ill and the dead stand out among thousands. */
+/** The recovered are palest, so that the ill, the dead and those who escaped stand out among thousands. */
 const OPACITIES: Record<Shape, number> = {
   full: 1,
   diamond: 1,
-  light: 0.5,
-  ring: 0.6,
+  light: 0.75,
+  ring: 0.42,
   square: 0.55,
   bar: 0.7,
   cross: 1,
