@@ -32,6 +32,23 @@ const readSlide = (page) =>
     return { all: words.map(({ word }) => word), seen: words.filter(({ isSeen }) => isSeen).map(({ word }) => word) };
   });
 
+/** Presses on, and checks that each word is seen once and whole. Returns what the button said at each press. */
+async function readToLessonEnd(page) {
+  const moves = [];
+  let seen = [];
+  while (moves.at(-1) !== "Next lesson ›") {
+    const slide = await readSlide(page);
+    seen.push(...slide.seen);
+    moves.push(await forward(page).textContent());
+    if (moves.at(-1) !== "More ›") {
+      expect(seen).toEqual(slide.all);
+      seen = [];
+    }
+    await press(page, "ArrowRight");
+  }
+  return moves;
+}
+
 test("a class meets a question that the lecturer has answered, and the answer outlives the class @both", async ({
   page,
   open,
@@ -69,20 +86,13 @@ test("a class meets a question that the lecturer has answered, and the answer ou
 test("one button shows every word of a lesson's slides, leads to the next lesson, and back", async ({ page, open }) => {
   // A screen this low makes the text run to several pages.
   await page.setViewportSize({ width: 600, height: 260 });
-  await open("#/rigid/sweep");
+  await open("#/");
   await press(page, "p");
-  const moves = [];
-  let seen = [];
-  while (moves.at(-1) !== "Next lesson ›") {
-    const slide = await readSlide(page);
-    seen.push(...slide.seen);
-    moves.push(await forward(page).textContent());
-    if (moves.at(-1) !== "More ›") {
-      expect(seen).toEqual(slide.all);
-      seen = [];
-    }
-    await press(page, "ArrowRight");
-  }
+  expect((await readToLessonEnd(page)).length).toBeGreaterThan(2);
+  await expect(page.locator(".slide .title")).toContainText("The rigid model");
+  await page.evaluate(() => location.assign("#/rigid/sweep"));
+  await stepOf(page, "sweep").canvas().waitFor();
+  const moves = await readToLessonEnd(page);
   const step = ["Question ›", "Reveal ›", "Explanation ›", "Next step ›"];
   expect(moves).toContain("More ›");
   expect(moves.filter((move) => move !== "More ›")).toEqual([...step, ...step, "Next lesson ›"]);

@@ -7,8 +7,11 @@ const QUESTION_SCALES = [1.15, 1.07, ...TEXT_SCALES, 0.82, 0.76, 0.7];
 const FIGURE_SCALES = [1, 0.9, 0.8, 0.7];
 const UNBREAKABLE = ".equation, .wide";
 
-const pageWidth = (box: HTMLElement): number =>
-  box.getBoundingClientRect().width + Number.parseFloat(getComputedStyle(box).columnGap);
+/** From the start of one page to the start of the next. */
+function pageWidth(box: HTMLElement): number {
+  const { columnGap, paddingLeft } = getComputedStyle(box);
+  return box.getBoundingClientRect().width - 2 * Number.parseFloat(paddingLeft) + Number.parseFloat(columnGap);
+}
 
 /** Returns the number of pages. */
 export function layOutPages(box: HTMLElement, isQuestion: boolean): number {
