@@ -79,11 +79,12 @@ test("what is too new is gone, and the rest is there", async ({ page, open }) =>
 
 test("a lesson, its presenter mode and the menu work", async ({ page, open }) => {
   const step = await open("#/rigid/four");
+  await step.root.locator(".reveal").click();
   await step.slider("k").fill("5");
   expectClose(await step.value("number-peak"), reference.rigid.find(({ k }) => k === 5).peak);
   await step.canvas().hover();
   await expect(step.root.locator(".reading")).toBeVisible();
-  const choice = page.locator(".prediction button").first();
+  const choice = page.locator(".option").first();
   await choice.click();
   await expect(choice).toHaveAttribute("aria-pressed", "true");
 
