@@ -20,6 +20,7 @@ const LEADER_COST: f64 = 6.0;
 const RIVAL_DISTANCE: f64 = 0.9;
 /// That is worse than any short leader. A leader pays it too, if it starts where another line runs.
 const RIVAL_COST: f64 = 14.0;
+const RIVAL_COST_WITH_LEADER: f64 = 4.0;
 /// A band's label has no paper behind it, so a line through it is worse than any other place in the band.
 const BAND_INK_COST: f64 = 8.0;
 
@@ -101,14 +102,17 @@ impl Placer {
         self.rows_under(label, 0.0).flatten().filter(|&&ink| ink != BLANK).count()
     }
 
-    /// Whether a reader could take the label to name another line than its own.
-    fn has_rival(&self, line: usize, label: &Rect, leader: Option<[Point; 2]>) -> bool {
+    /// The price of the risk that a reader takes the label to name another line than its own.
+    fn rivalry(&self, line: usize, label: &Rect, leader: Option<[Point; 2]>) -> f64 {
         let own = ink_of(line);
-        let (rect, margin) = match leader {
-            Some([start, _]) => (around([start, start]), CELL_SIZE),
-            None => (*label, RIVAL_DISTANCE * self.em),
-        };
-        self.rows_under(&rect, margin).flatten().any(|&ink| ink > FAINT && ink != own)
+        let has_rival =
+            |rect: &Rect, margin| self.rows_under(rect, margin).flatten().any(|&ink| ink > FAINT && ink != own);
+        match leader {
+            Some([start, _]) if has_rival(&around([start, start]), CELL_SIZE) => RIVAL_COST,
+            _ if !has_rival(label, RIVAL_DISTANCE * self.em) => 0.0,
+            Some(_) => RIVAL_COST_WITH_LEADER,
+            None => RIVAL_COST,
+        }
     }
 
     /// The best free place for a label by one of its anchors.
@@ -148,8 +152,10 @@ impl Placer {
                     continue;
                 }
                 let mut cost = distaste + ink_cost * self.ink_under(&label) as f64;
-                if cost < least && line.is_some_and(|line| self.has_rival(line, &label, leader)) {
-                    cost += RIVAL_COST;
+                if cost < least
+                    && let Some(line) = line
+                {
+                    cost += self.rivalry(line, &label, leader);
                 }
                 if cost < least {
                     choice = Some(Spot { label, leader, cost });

@@ -9,6 +9,7 @@ mod totals;
 
 use crate::{Chance, Error, Model, Options};
 pub use persons::Change;
+use persons::Lives;
 use totals::Totals;
 
 /// The most dots that a crowd starts with.
@@ -81,7 +82,7 @@ impl Model {
     pub fn crowd(&self, gathering: &Gathering) -> Result<Crowd, Error> {
         let &Gathering { until, span, people, seed, .. } = gathering;
         Error::require(until.is_finite() && until >= 0.0, "until", "time")?;
-        Error::require(span.is_finite() && span.is_normal() && span > 0.0, "span", "positive")?;
+        Error::require(span.is_normal() && span > 0.0, "span", "positive")?;
         Error::require(people.is_none_or(|people| people.is_finite() && people >= 1.0), "people", "population")?;
         let options = Options { params: gathering.params.clone(), ..Options::default() };
         let options = options.until(until).times(frame_times(until, span));
@@ -92,7 +93,7 @@ impl Model {
 
         let (people_per_unit, dots_per_unit) = scale(&totals, people.or(seed.map(|_| 1.0)));
         let (counts, transfers) = rounding::round(&totals, dots_per_unit)?;
-        let (start, changes, changes_made) = persons::assign(&totals.routes, &counts, &transfers)?;
+        let Lives { start, changes, changes_made } = persons::assign(&totals.routes, &counts, &transfers)?;
         let Totals { states, routes, t, .. } = totals;
         let people_per_dot = people_per_unit / dots_per_unit;
         Ok(Crowd { states, routes, dots_per_unit, people_per_dot, t, counts, transfers, start, changes, changes_made })

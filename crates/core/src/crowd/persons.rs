@@ -49,12 +49,14 @@ struct Town {
     changes: Vec<Change>,
 }
 
-/// The dots' first states, their changes, and how many of those have been made by each frame.
-pub fn assign(
-    routes: &[(usize, usize)],
-    counts: &Frames<u32>,
-    transfers: &Frames<i64>,
-) -> Result<(Vec<u8>, Vec<Change>, Vec<u32>), Error> {
+/// The fields of these names in [`Crowd`](super::Crowd).
+pub struct Lives {
+    pub start: Vec<u8>,
+    pub changes: Vec<Change>,
+    pub changes_made: Vec<u32>,
+}
+
+pub fn assign(routes: &[(usize, usize)], counts: &Frames<u32>, transfers: &Frames<i64>) -> Result<Lives, Error> {
     let start = scattered(&counts[0], dots_needed(counts));
     let exits = vec![Vec::new(); counts[0].len() + 1];
     let mut town = Town { ways: Vec::new(), exits, steps: vec![0; start.len()], changes: Vec::new() };
@@ -79,7 +81,7 @@ pub fn assign(
         town.make_transfers()?;
         changes_made.push(town.changes.len() as u32);
     }
-    Ok((start, town.changes, changes_made))
+    Ok(Lives { start, changes: town.changes, changes_made })
 }
 
 /// A population that grows gets room in a few large steps, so that its picture seldom has to be laid out anew.
