@@ -6,32 +6,41 @@ const atK = (model, k) => reference[model].find((run) => run.k === k);
 const { lockdown } = reference;
 const LESSONS = readdirSync(inProject("www/course")).flatMap((name) => /^\d+-(.*)/.exec(name)?.[1] ?? []);
 
-for (const [name, viewport] of Object.entries({
-  laptop: { width: 1366, height: 768 },
-  phone: { width: 390, height: 844 },
-})) {
-  test(`each page opens on a curve and a control, and fits a ${name}`, async ({ page, open }) => {
-    await page.setViewportSize(viewport);
-    for (const hash of ["", ...LESSONS.map((lesson) => `#/${lesson}`)]) {
-      const step = await open(hash);
-      await expect(step.canvas()).toBeInViewport({ ratio: 0.99 });
-      await expect(step.root.locator("[type=range], .lever").first()).toBeInViewport({ ratio: 0.99 });
-      await page.locator(".reveal").evaluateAll((buttons) => {
-        for (const button of buttons) button.click();
-      });
-      const tooWide = await page.evaluate(() =>
-        [...document.querySelectorAll("html, .equation")]
-          .filter((box) => box.scrollWidth > box.clientWidth + 1)
-          .map((box) => box.textContent.slice(0, 40)),
-      );
-      expect(tooWide).toEqual([]);
-    }
+const SCREENS = { phone: { width: 390, height: 844 }, laptop: { width: 1366, height: 768 } };
+
+/** Calls `check` at each size of screen, with the page scrolled to its top, and leaves the page on a laptop. */
+async function onEachScreen(page, check) {
+  for (const [name, size] of Object.entries(SCREENS)) {
+    await page.setViewportSize(size);
+    await page.evaluate(() => scrollTo(0, 0));
+    await test.step(name, () => check(name));
+  }
+}
+
+/** On a phone, a question and a crowd may leave room for only the top of the chart that takes a guess. */
+async function expectFirstScreen(page, step) {
+  await onEachScreen(page, async (screen) => {
+    await expect(step.root.locator("canvas:visible").first()).toBeInViewport({ ratio: 0.99 });
+    const control = step.root.locator(":is(.guess-bar, .lever, .play-bar, .slider):visible").first();
+    const hasCrowd = (await step.root.locator(".crowd").count()) > 0;
+    if (screen === "phone" && hasCrowd) await expect(step.canvas()).toBeInViewport();
+    else await expect(control).toBeInViewport({ ratio: 0.99 });
   });
+}
+
+async function expectNothingTooWide(page) {
+  const tooWide = () =>
+    [...document.querySelectorAll("html, .equation")]
+      .filter((box) => box.scrollWidth > box.clientWidth + 1)
+      .map((box) => box.textContent.slice(0, 40));
+  await onEachScreen(page, () => expect.poll(() => page.evaluate(tooWide)).toEqual([]));
 }
 
 test("the first page is live, and leads through the course @both", async ({ page, open }) => {
   const start = await open();
   await expect.poll(() => pixelsOf(start.canvas(), "y")).toBeGreaterThan(300);
+  await expectFirstScreen(page, start);
+  await expectNothingTooWide(page);
   await start.slider("k").fill("5");
   expectClose(await start.value("number-peak"), atK("rigid", 5).peak);
   await expect(start.root).toContainText("forecast no real outbreak");
@@ -46,12 +55,12 @@ test("the first page is live, and leads through the course @both", async ({ page
 });
 
 for (const [index, lesson] of LESSONS.entries()) {
-  test(`every choice and button of "${lesson}" works, and every number has a value${index < 3 ? " @both" : ""}`, async ({
+  test(`"${lesson}" fits a phone and a laptop, every choice and button works, and every number has a value${index === 2 ? " @both" : ""}`, async ({
     page,
     open,
   }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
-    await open(`#/${lesson}`);
+    await expectFirstScreen(page, await open(`#/${lesson}`));
     for (const id of await page.locator(".step").evaluateAll((steps) => steps.map((step) => step.dataset.step))) {
       const step = stepOf(page, id);
       const { wasExplained, isExplained, replies, alerts } = await step.root.evaluate(answerEveryWay);
@@ -67,8 +76,9 @@ for (const [index, lesson] of LESSONS.entries()) {
       .evaluateAll((all) => all.map((data) => Number(data.value || "none")));
     await expect(page.locator(".practice .question").first()).toBeAttached();
     await expect(page.locator(".practice .alert:not(:empty), .practice .problems li")).toHaveCount(0);
-    expect(values).not.toEqual([]);
+    expect(values.length).toBeGreaterThan(5);
     expect(values.filter((value) => !Number.isFinite(value))).toEqual([]);
+    await expectNothingTooWide(page);
   });
 }
 
@@ -84,7 +94,7 @@ test("lesson 1 shows SciPy's four epidemics @both", async ({ page, open }) => {
     };
     for (const [label, value] of Object.entries(shown)) expectClose(await four.value(label), value);
   }
-  await expect(four.root.locator(".explanation")).toContainText("0.03983");
+  await expect(four.root.locator(".explanation")).toContainText(/2\s+7,568\s+398\s+1,535\s+23\.1/);
 
   // Euler's method is of the first order.
   const euler = stepOf(page, "euler");
@@ -97,29 +107,47 @@ test("lesson 1 shows SciPy's four epidemics @both", async ({ page, open }) => {
 test("in lesson 2 the reader softens the model by changing one line @both", async ({ page, open }) => {
   const step = await open("#/soft/edit");
   const lines = (await step.text.read()).split("\n");
-  await step.text.fill(lines.with(1, await step.root.locator("pre").innerText()).join("\n"));
-  await expect(step.number("soft-dead-yours")).toHaveText("0.114");
+  await step.text.fill(lines.with(1, "let a = 0.9 - 0.1 / 3 * atan(500 * (y - 0.025))").join("\n"));
+  await expect(step.number("soft-dead-yours")).toHaveText("1,135");
   expectClose(await step.value("soft-dead-yours"), atK("soft", 2).dead);
   expectClose(await step.value("number-peak"), atK("rigid", 2).peak);
   expectClose(await stepOf(page, "survival").value("soft-dead-soft"), atK("soft", 2).dead);
-  await expect(stepOf(page, "area").root.locator("table")).toContainText(/0\.03983\s+0\.04\s+Soft\s+0\.11352\s+0\.11/);
+  await expect(stepOf(page, "area").root.locator("table")).toContainText(
+    /398\s+0\.03983\s+0\.04\s+Soft\s+1,135\s+0\.11352\s+0\.11/,
+  );
 });
 
-test("lesson 3 opens on the published lockdown, and offers three @both", async ({ page, open }) => {
+test("lesson 3 shows the published lockdown, then three, then the floor @both", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   const once = await open("#/quarantine/once");
+  await expect(once.number("number-dead")).toHaveText("?");
+  await once.button("Show the explanation").click();
+  await expect(once.number("number-dead")).toHaveText("383");
   expectClose(await once.value("number-dead"), lockdown["once_on_0.05_off_0.01"].dead);
-  await expect(once.root.locator("table")).toContainText(/0\.03828\s+0\.038/);
-  await once.button("Every time").click();
-  expectClose(await once.value("number-dead"), lockdown["repeated_on_0.05_off_0.01"].dead);
-  await expect(once.number("quarantine-count")).toHaveText("3");
-  await expect(stepOf(page, "repeat").root).toContainText("0.03305");
+  await expect(once.root.locator(".explanation table")).toContainText(/383\s+0\.03828\s+0\.038/);
+  // The words and the figure agree on how long it lasts.
+  await expect(once.root.locator(".explanation")).toContainText(
+    `${await once.number("number-weeks").textContent()} weeks`,
+  );
+
+  const repeat = stepOf(page, "repeat");
+  await repeat.button("B Three").click();
+  await expect(repeat.number("quarantine-count")).toHaveText("3");
+  expectClose(await repeat.value("number-dead"), lockdown["repeated_on_0.05_off_0.01"].dead);
+  await expect(repeat.root).toContainText("331 still die");
 
   const floor = stepOf(page, "floor");
-  await floor.field("lock_x").fill("0.5");
+  await floor.field("lock_x").fill("5000");
   expectClose(await floor.value("number-dead"), lockdown.total_from_x_below_half.dead);
   await expect(floor.message).toBeEmpty();
-  await floor.field("lock_x").fill("0.8");
-  await expect(floor.message).toContainText("Only postponed: the run ends with k x = 1.60");
+  await floor.button("A 9,000 susceptible").click();
+  await expect(floor.field("lock_x")).toHaveValue("9000");
+  await expect(floor.message).toContainText("Only postponed: the run ends with k x = 1.80");
+
+  const rule = stepOf(page, "rule");
+  await rule.button("A Never").click();
+  await expect(rule.message).toContainText("the town is still shut");
+  await expect(rule.number("quarantine-locked")).toHaveText("—");
 });
 
 test("the reader's own rule is run, and the one that the lesson asks for exists", async ({ open }) => {
@@ -138,22 +166,19 @@ test("the reader's own rule is run, and the one that the lesson asks for exists"
   await step.field("k_locked").fill("1.2");
   expectClose(await step.value("number-dead"), lockdown["once_k_1.2_on_y_0.05_off_x_0.6"].dead);
   await write("once on y > 0.05 off x < 0.55");
-  await expect(step.message).toContainText("Only postponed");
+  await expect(step.message).toContainText("the town is still shut");
 });
 
 test("vaccinating half prevents the epidemic, and a drive takes no more than are left", async ({ open }) => {
   const step = await open("#/quarantine/vaccination");
   await step.field("week").fill("0");
-  await step.field("drive").fill("0.5");
+  await step.field("drive").fill("5000");
   await expect(step.message).toContainText("No epidemic");
-  await step.field("drive").fill("1");
+  await step.field("drive").fill("10000");
   expectClose(await step.value("quarantine-vaccinated"), 1 - 1e-4);
 });
 
-test("the challenge's search runs in a worker, can be cancelled, and beats the reader @both", async ({
-  page,
-  open,
-}) => {
+test("the challenge's search runs in a worker, can be cancelled, and beats the reader", async ({ page, open }) => {
   const step = await open("#/quarantine/challenge");
   const first = await step.value("number-dead");
   const [worker] = await Promise.all([page.waitForEvent("worker"), step.button("Search for the best rules").click()]);
