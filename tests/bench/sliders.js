@@ -1,13 +1,13 @@
 /**
  * Times figures from a slider's `input` event to the finished drawing, also with the processor slowed.
- * Arguments such as `rigid/phase` name other figures than the sample.
+ * Arguments such as `rigid/ending` name other figures than the sample.
  */
 
 import { chromium } from "@playwright/test";
 import { hardware, inProject, median, quantile, round } from "./common.js";
 import { drag } from "./drag.js";
 
-const SAMPLE = ["rigid/one-number", "rigid/phase", "quarantine/repeat", "next-generation/recipe", "beyond/seasons"];
+const SAMPLE = ["rigid/one-number", "rigid/ending", "quarantine/why", "next-generation/recipe", "beyond/seasons"];
 const FRAME = 1000 / 60;
 const SLOWDOWN = 4;
 const [WARM_UP, MOVES] = [20, 100];

@@ -90,7 +90,7 @@ test("under reduced motion the keyboard wins in steps, and the link replays the 
   await expectNoFindings(page);
   await stepUntil(step);
 
-  await expect(step.root.locator(".game-verdict")).toContainText("You won");
+  await expect(step.root.locator(".game-verdict")).toContainText("A win");
   await expect(step.root.locator(".game-rule pre")).toHaveText("switch lockdown on t >= 9.2");
   const dead = await step.value("game-you");
   await step.button("Link to this game").press("Enter");

@@ -171,6 +171,7 @@ test("the reader's own rule is run, and the one that the lesson asks for exists"
 
 test("vaccinating half prevents the epidemic, and a drive takes no more than are left", async ({ open }) => {
   const step = await open("#/quarantine/vaccination");
+  await step.button("Show the explanation").click();
   await step.field("week").fill("0");
   await step.field("drive").fill("5000");
   await expect(step.message).toContainText("No epidemic");

@@ -62,13 +62,13 @@ test("a link to a step opens that step, which holds still while the rest is buil
 });
 
 test("back and forward undo and redo changes, across figures and pages @both", async ({ page, open }) => {
-  const [four, phase] = [await open("#/rigid/four"), stepOf(page, "phase")];
+  const [four, ending] = [await open("#/rigid/four"), stepOf(page, "ending")];
   await four.slider("k").fill("3");
-  await phase.slider("k").fill("4");
+  await ending.slider("k").fill("4");
   await page.getByRole("link", { name: "3 Quarantine", exact: true }).click();
   await expect(page.locator("h1")).toHaveText("Quarantine");
   const expectValues = async (...values) => {
-    for (const [i, step] of [four, phase].entries()) await expect(step.field("k")).toHaveValue(values[i]);
+    for (const [i, step] of [four, ending].entries()) await expect(step.field("k")).toHaveValue(values[i]);
   };
   await page.goBack();
   await expectValues("3", "4");

@@ -40,6 +40,7 @@ rigid-entering = fall ill, p S I
 rigid-leaving = recover or die, γ I
 rigid-axis-lifetimes = time, in a starving predator's lifetimes
 rigid-last-case = k x at the end
+town-half-spared = Half the town is spared. That needs k below about { $value }.
 model-town-counts = A town, in head counts
 model-rigid = The rigid epidemic
 model-predators = Predator and prey

@@ -63,6 +63,7 @@ equations:
     - { label: number-peak, value: peak(I), color: y, inPeople: true }
     - { label: number-peak-time, value: peak_time(I) }
     - { label: number-dead, value: final(dead), color: dead, inPeople: true }
+  answers: [controls]
   guess: { sketch: I, x: [0, 30], y: [0, 6000], within: 0.2 }
   charts:
     - kind: time
@@ -83,6 +84,7 @@ predators:
   numbers:
     - { label: rigid-most-predators, value: peak(y), color: y }
     - { label: rigid-prey-left, value: final(x), color: x }
+  answers: [controls]
   guess: { sketch: x, y: [0, 1.5] }
   charts:
     - kind: time
@@ -110,6 +112,7 @@ phase:
     - *peak-people
     - { label: rigid-turning-point, value: 1 / k, when: k > 1, color: k, answer: true }
     - *spared-people
+  answers: [controls]
   guess: { marker: x, truth: 1 / k, within: 0.04 }
   charts:
     - <<: *plane
@@ -163,6 +166,7 @@ approximations:
 sweep:
   <<: *rigid
   numbers: [*spared-people, *peak-people, *dead-people, *peak-time]
+  answers: [controls]
   guess: { sketch: final(x), within: 0.08 }
   charts:
     - kind: sweep

@@ -40,6 +40,7 @@ rigid-entering = заболевают, p S I
 rigid-leaving = выбывают, γ I
 rigid-axis-lifetimes = время, в сроках жизни голодного хищника
 rigid-last-case = k x в конце
+town-half-spared = Половина города не заболела. Для этого k должно быть меньше примерно { $value }.
 model-town-counts = Город: счёт в людях
 model-rigid = Жёсткая модель эпидемии
 model-predators = Хищник и жертва

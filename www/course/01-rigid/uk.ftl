@@ -40,6 +40,7 @@ rigid-entering = захворюють, p S I
 rigid-leaving = вибувають, γ I
 rigid-axis-lifetimes = час, у строках життя голодного хижака
 rigid-last-case = k x наприкінці
+town-half-spared = Половина міста не захворіла. Для цього k має бути меншим приблизно за { $value }.
 model-town-counts = Місто: рахунок у людях
 model-rigid = Жорстка модель епідемії
 model-predators = Хижак і жертва

@@ -127,6 +127,7 @@ flatten:
     - { label: soft-risk, value: final(dead / (dead + z)) }
     - *soft-dead
     - *rigid-dead
+  answers: [controls]
   guess: { sketch: final(dead), y: [0, 0.2], within: 0.1 }
   charts:
     - <<: *by-k

@@ -2,7 +2,7 @@ control-lock_at = Lock when ill
 control-lift_at = Lift when ill
 control-lock_x = Lock when susceptible
 control-k_locked = k in lockdown
-control-lift = Lift at this share
+control-lift = Lift at, × lock level
 control-budget = Budget, weeks
 control-length = Length T, weeks
 control-drive = Drive: people
@@ -29,7 +29,7 @@ quarantine-count = Lockdowns
 quarantine-locked = Weeks locked
 quarantine-on-release = k x on release
 quarantine-at-end = k x at the end
-quarantine-floor = Floor
+quarantine-floor = Fewest possible
 quarantine-vaccinated = Vaccinated
 quarantine-postponed = Only postponed: the run ends with k x = { $value }, above 1, so one new case would start the epidemic again.
 quarantine-overspent = This rule spends more weeks than the budget.

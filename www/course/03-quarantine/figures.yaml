@@ -73,6 +73,9 @@ govern: &govern
       - { label: game-rival-published, score: published_dead, cost: published_weeks }
       - { label: game-rival-floor, score: (1 - a) * (1 - 1 / k) }
     verdicts:
+      - label: game-verdict-won-early
+        when: final(dead) < 1.1 * (1 - a) * (1 - 1 / k) and final(t) > 60
+        wins: true
       - { label: game-verdict-won, when: final(dead) < 1.1 * (1 - a) * (1 - 1 / k), wins: true }
       - { label: game-verdict-nothing, when: times_on(lockdown) < 1 }
       - { label: game-verdict-better, when: final(dead) < 0.9 * free_dead }
@@ -207,6 +210,7 @@ vaccination:
   sliders: { drive: 0.01, week: 0.25, rate: 0.005 }
   slidersInPeople: [drive]
   notes: *outbreak
+  answers: [controls]
   guess: { marker: y, truth: 1 - 1 / k, within: 0.04, sets: drive }
   numbers:
     [
@@ -233,6 +237,7 @@ timing:
   params: { lock_at: 0.03 }
   sliders: { lock_at: 0.001, length: 0.1 }
   slidersInPeople: [lock_at]
+  answers: [controls]
   guess: { marker: y, truth: free_peak / (2 - exp(-length)), within: 0.009, sets: lock_at }
   numbers: [{ label: quarantine-peak-free, value: free_peak, inPeople: true }, *peak-people, *dead-people]
   charts:

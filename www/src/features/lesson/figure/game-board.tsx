@@ -135,7 +135,8 @@ function Pace({ figure, game, isInert }: Omit<Props, "best"> & { isInert: boolea
   };
   const leave = (event: MouseEvent): void => {
     (event.currentTarget as Element).closest(".game")?.querySelector<HTMLElement>(".lever")?.focus();
-    figure.leaveGame();
+    if (isOn) figure.openGame();
+    else figure.leaveGame();
   };
   return (
     <div class="pace" inert={isInert}>

@@ -112,10 +112,10 @@ export function GameRule({ figure: { spec, model } }: { figure: Figure }): VNode
   const rule = ruleIn(model.setup.value.text, modelText(spec.model));
   if (rule === undefined) return null;
   return (
-    <div class="game-rule">
-      <span class="hint">{t("game-rule")}</span>
+    <details class="game-rule">
+      <summary class="hint">{t("game-rule")}</summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long rule scrolls, and must do so by keyboard too. */}
       <pre tabIndex={0}>{rule}</pre>
-    </div>
+    </details>
   );
 }
