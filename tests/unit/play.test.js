@@ -102,7 +102,7 @@ test("before play, guides and a pinned run are drawn, and the run's own marks ar
   const marks = [...guides, { area: [0, "y"] }, { dot: ["peak_time(y)", "peak(y)"] }, { curve: "y" }];
   const { figure, drawings } = open(context, { charts: [{ ...OVER_TIME, marks }] });
   figure.togglePin();
-  const isDrawn = beforePlay(drawings[0].value).marks.map(({ opacity }) => opacity !== 0);
+  const isDrawn = beforePlay(drawings[0].value).marks.map(({ invisible }) => !invisible);
   assert.deepEqual(isDrawn, [true, true, true, true, false, false, false]);
 });
 

@@ -48,6 +48,9 @@ pub struct Mark {
     /// Whether the axes ignore this mark when they follow the data.
     #[serde(default)]
     pub unfitted: bool,
+    /// It is not painted, but the axes and the labels are laid out just as if it were.
+    #[serde(default)]
+    pub invisible: bool,
 }
 
 fn one() -> f64 {

@@ -86,7 +86,7 @@ pub fn lay_out(
     }
     let drawn = chart.marks.iter().map(|mark| plane.draw(mark)).collect::<Result<Vec<_>, _>>()?;
     let labels = place_labels(&chart.marks, &drawn, &plane, measure);
-    for (mark, drawn) in chart.marks.iter().zip(drawn) {
+    for (mark, drawn) in chart.marks.iter().zip(drawn).filter(|(mark, _)| !mark.invisible) {
         drawn.shapes.into_iter().for_each(|shape| scene.add(shape, mark.color, mark.opacity));
     }
     for (mark, Spot { label, leader, .. }) in labels {

@@ -228,3 +228,20 @@ fn no_curve_crosses_a_bands_name() {
         assert!(share(label.left) > 0.3 && share(label.right) < 0.7);
     }
 }
+
+#[test]
+fn an_invisible_line_is_not_painted_and_moves_no_name() {
+    let scene_with = |invisible: bool| {
+        let named = json!({"shape": {"atY": 0.5}, "color": "#0000ff", "label": "level"});
+        let rival = json!({"shape": {"line": [0, 1]}, "color": "#ff0000", "invisible": invisible});
+        let columns = [vec![0.0, 0.5, 1.0], vec![0.0, 0.58, 0.58]];
+        draw(json!({"max": 1}), json!([named, rival]), &columns).unwrap().0
+    };
+    let (painted, unpainted) = (scene_with(false), scene_with(true));
+    assert_eq!((curves(&painted).len(), curves(&unpainted).len()), (2, 1));
+    let place = |scene: &Scene| {
+        let label = label_named(scene, "level");
+        (label.left, label.top)
+    };
+    assert_eq!(place(&painted), place(&unpainted));
+}

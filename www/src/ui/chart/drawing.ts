@@ -31,6 +31,8 @@ export interface Mark extends Style {
   count?: number;
   /** It is drawn in full even while the run is played, as a guess or an earlier run is. */
   isTimeless?: boolean;
+  /** It takes its room, but is not painted. */
+  invisible?: boolean;
   /** A band that grows with time while the run is played. Any other is a guide, and stays whole. */
   isSpell?: boolean;
   /** For a path in a phase plane, the time of each point. */

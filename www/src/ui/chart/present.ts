@@ -35,7 +35,7 @@ export function headsOf(drawing: Drawing, time: number): Head[] {
 export function withTimedMarks(drawing: Drawing, isKept: (mark: Mark) => boolean): Drawing {
   const copy = drawing.withAxes(drawing.x, drawing.y);
   for (const [i, mark] of drawing.marks.entries()) {
-    if (isTimed(drawing, mark)) copy.marks[i] = { ...mark, label: undefined, ...(!isKept(mark) && { opacity: 0 }) };
+    if (isTimed(drawing, mark)) copy.marks[i] = { ...mark, label: undefined, invisible: !isKept(mark) };
   }
   return copy;
 }
