@@ -6,15 +6,11 @@ import { expect, pixelsOf, stepOf, test } from "./fixtures.js";
 import { say } from "./languages.js";
 import { ASSIGNMENT, complete } from "./pages.js";
 
-test("axe-core finds nothing in presenter mode, the phone's menu, the laboratory's panels or a class's marks", async ({
+test("axe-core finds nothing in the phone's menu, the laboratory's panels or a class's marks", async ({
   page,
   open,
 }) => {
   await open("#/soft");
-  for (const key of "pt") await page.keyboard.press(key);
-  expect.soft(await findings(page), "presenter").toEqual([]);
-  await page.keyboard.press("Escape");
-
   await page.setViewportSize({ width: 390, height: 844 });
   await button(page, "Menu").click();
   expect.soft(await findings(page, { within: ".masthead" }), "menu").toEqual([]);
@@ -45,7 +41,7 @@ test("under forced colours each curve keeps its own, and a chosen button is mark
   await page.emulateMedia({ forcedColors: "none" });
   // The colours were read while they were forced, and are kept.
   for (const quantity of ["x", "y", "z"])
-    await expect.poll(() => pixelsOf(step.canvas(), quantity)).toBeGreaterThan(99);
+    await expect.poll(() => pixelsOf(step.canvas(1), quantity)).toBeGreaterThan(99);
 });
 
 test("a lesson prints in light colours with its explanations, whatever the screen", async ({ page, open }) => {
@@ -74,7 +70,8 @@ test("a finger drags a threshold by its grip", async ({ page, open }) => {
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
   await page.setViewportSize({ width: 390, height: 844 });
-  const step = await open("#/quarantine/once");
+  const step = await open("#/quarantine/repeat");
+  await step.button("Show the explanation").click();
   const grip = step.root.locator('.handle[data-name="lock_at"]');
   await grip.scrollIntoViewIfNeeded();
   const { x, y } = await grip.boundingBox();
@@ -84,5 +81,5 @@ test("a finger drags a threshold by its grip", async ({ page, open }) => {
   for (const rise of [20, 40]) await touch("touchMove", rise);
   await touch("touchEnd");
   await expect.poll(async () => Math.abs((await grip.boundingBox()).y - (y - 40))).toBeLessThan(3);
-  expect(Number(await step.field("lock_at").inputValue())).toBeGreaterThan(0.07);
+  expect(Number(await step.field("lock_at").inputValue())).toBeGreaterThan(700);
 });

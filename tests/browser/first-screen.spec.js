@@ -1,7 +1,8 @@
 /** What a reader on a slow link sees and can do before the solver has arrived. */
 
+import { readdirSync } from "node:fs";
 import { findings } from "./axe.js";
-import { built, expect, siteFile, stepOf, test } from "./fixtures.js";
+import { built, expect, inProject, siteFile, stepOf, test } from "./fixtures.js";
 import { say } from "./languages.js";
 
 /** Returns the function that lets the wasm through. */
@@ -68,12 +69,19 @@ for (const [screen, viewport] of Object.entries({
   });
 }
 
+test("a still picture keeps its prediction's answer hidden", async () => {
+  const name = readdirSync(inProject("dist/site")).find((file) => file.endsWith("-en-rigid-town.json"));
+  const still = String(await siteFile(name));
+  expect(still).toContain("Never ill");
+  for (const answer of ["2,032", "7,968", "ill now"]) expect(still).not.toContain(answer);
+});
+
 test("a prediction made while waiting sets the figure once it is live", async ({ page, address }) => {
   const release = await holdBackWasm(page);
   await page.goto(`${address}#/rigid/one-number`);
   const step = stepOf(page, "one-number");
   await step.root.locator(".prediction [data-right]").click();
-  await expect(step.root.locator(".explanation")).toContainText("a share 0.797 falls ill");
+  await expect(step.root.locator(".explanation")).toContainText("basic reproduction");
   await expect(step.message).toHaveText(say("en", "still-settings-waiting"));
   expect(await findings(page)).toEqual([]);
   await page.locator('.masthead [href="#/soft"]').click();
@@ -121,8 +129,8 @@ test("a model's text holds the place of its editor", async ({ page, address }) =
 
 test("a map's still picture takes all of its colours from the theme", async ({ page, address }) => {
   await holdBackWasm(page);
-  await page.goto(`${address}#/outbreak/map`);
-  const { root } = stepOf(page, "map");
+  await page.goto(`${address}#/beyond/age`);
+  const { root } = stepOf(page, "age");
   await expect(root.locator("[fill-opacity]").first()).toBeAttached();
   await expect(root.locator("[fill^='#'], [stroke^='#']")).toHaveCount(0);
 });
@@ -132,5 +140,5 @@ test("an embedded figure shows its picture too", async ({ page, address }) => {
   await page.goto(`${address}?figure=1#/quarantine/once`);
   await expect(page.locator(".still .chart svg:visible")).toHaveCount(2);
   release();
-  await expect(page.locator("canvas")).toHaveCount(2);
+  await expect(page.locator(".chart canvas")).toHaveCount(2);
 });

@@ -9,11 +9,14 @@ for (const { what, link, fields = {}, numbers = {}, message = "", table } of sto
     await expect(page.locator(".warning")).toHaveCount(0);
     await expect(step.canvas()).toBeInViewport();
     for (const [name, value] of Object.entries(fields)) await expect(step.field(name)).toHaveValue(value);
-    for (const [label, value] of Object.entries(numbers)) await expect(step.number(label)).toHaveText(value);
+    // The samples hold shares, which a figure may show as people.
+    for (const [label, value] of Object.entries(numbers)) {
+      await expect.poll(async () => (await step.value(label)).toPrecision(3)).toBe(value);
+    }
     await expect(step.message).toContainText(message);
     if (table === undefined) return;
     await step.button("Table").click();
-    await expect(step.root.locator(".data")).toContainText(table);
+    await expect(step.root.locator(".data")).toContainText(String(Math.round(10_000 * table)));
   });
 }
 
@@ -59,13 +62,13 @@ test("a link to a step opens that step, which holds still while the rest is buil
 });
 
 test("back and forward undo and redo changes, across figures and pages @both", async ({ page, open }) => {
-  const [four, phase] = [await open("#/rigid/four"), stepOf(page, "phase")];
+  const [four, ending] = [await open("#/rigid/four"), stepOf(page, "ending")];
   await four.slider("k").fill("3");
-  await phase.slider("k").fill("4");
+  await ending.slider("k").fill("4");
   await page.getByRole("link", { name: "3 Quarantine", exact: true }).click();
   await expect(page.locator("h1")).toHaveText("Quarantine");
   const expectValues = async (...values) => {
-    for (const [i, step] of [four, phase].entries()) await expect(step.field("k")).toHaveValue(values[i]);
+    for (const [i, step] of [four, ending].entries()) await expect(step.field("k")).toHaveValue(values[i]);
   };
   await page.goBack();
   await expectValues("3", "4");
@@ -82,15 +85,16 @@ test("back and forward undo and redo changes, across figures and pages @both", a
 });
 
 test("Back and a reload return to where the reader was, with their prediction @both", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await open("#/rigid/one-number");
-  const phase = stepOf(page, "phase");
-  await phase.root.locator(".prediction [data-right]").click();
-  await phase.root.evaluate((step) => scrollBy(0, step.getBoundingClientRect().top + 150));
+  const ending = stepOf(page, "ending");
+  await ending.root.locator(".prediction [data-right]").click();
+  await ending.root.evaluate((step) => scrollBy(0, step.getBoundingClientRect().top + 150));
   await page.waitForFunction(() => history.state.bookmark?.scrolled === scrollY);
   const expectPlace = async () => {
     await built(page);
-    await expect.poll(async () => Math.abs((await phase.root.boundingBox()).y + 150)).toBeLessThan(10);
-    await expect(phase.root.locator(".prediction [data-right]")).toHaveAttribute("aria-pressed", "true");
+    await expect.poll(async () => Math.abs((await ending.root.boundingBox()).y + 150)).toBeLessThan(10);
+    await expect(ending.root.locator(".prediction [data-right]")).toHaveAttribute("aria-pressed", "true");
   };
   await page.locator('.masthead [href="#/soft"]').click();
   await expect(page.locator("h1")).toContainText("A soft model");

@@ -21,15 +21,6 @@ predict-right = Right.
 predict-wrong = Not quite.
 explain = Show the explanation
 
-## Presenting
-
-present = Present
-present-text = Text
-present-previous = Previous figure
-present-next = Next figure
-present-count = { $number } / { $count }
-present-leave = Leave
-
 ## Figures
 
 chart-label = Chart: { $y } against { $x }. The arrow keys read its values.
@@ -47,6 +38,7 @@ tool-link = Link
 tool-pin = Pin
 tool-pin-help = Keep this run on the chart, faintly, to compare the next with
 tool-reset = Reset
+tool-more = More
 tool-download = Download as { $format }
 editor-label = The model's text
 editor-show = Show me
@@ -94,7 +86,7 @@ quantity-I1 = strain 1
 quantity-I2 = strain 2
 quantity-R = recovered R
 quantity-W = warned W
-axis-time = time t, in the model's unit
+axis-time = time t
 axis-days = time, days
 axis-effective = effective R
 number-r0 = R₀

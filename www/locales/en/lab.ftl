@@ -26,7 +26,6 @@ file-unreadable = The browser could not read “{ $name }”.
 ## The run
 
 lab-curves = The run
-lab-axis-values = value
 lab-shown = Curves to draw
 lab-until = Until t =
 lab-pin = Pin this run
@@ -68,7 +67,7 @@ lab-sensitivity = Sensitivity
 lab-more-curves = Only the first { $most } curves are offered. To draw another, move its line up in the model.
 lab-sensitivity-help = By how many per cent each result changes when a parameter grows by 1 %. It covers the curves that are drawn, and up to { $most } parameters.
 result-peak = Peak of { $name }
-result-peak_time = Time of { $name }'s peak
+result-peak_time = Time of the peak of { $name }
 result-final = { $name } at the end
 result-time_on = Time with { $name } on
 result-length = Length of the run

@@ -21,15 +21,6 @@ predict-right = Верно.
 predict-wrong = Не совсем.
 explain = Показать объяснение
 
-## Presenting
-
-present = Показ
-present-text = Текст
-present-previous = Предыдущий рисунок
-present-next = Следующий рисунок
-present-count = { $number } / { $count }
-present-leave = Выйти
-
 ## Figures
 
 chart-label = График. По вертикали — { $y }, по горизонтали — { $x }. Значения можно читать клавишами со стрелками.
@@ -47,6 +38,7 @@ tool-link = Ссылка
 tool-pin = След
 tool-pin-help = Оставить на графике бледный след этого расчёта, чтобы сравнить с ним следующий
 tool-reset = Сброс
+tool-more = Ещё
 tool-download = Скачать в формате { $format }
 editor-label = Текст модели
 editor-show = Показать
@@ -94,7 +86,7 @@ quantity-I1 = штамм 1
 quantity-I2 = штамм 2
 quantity-R = выздоровевшие R
 quantity-W = осведомлённые W
-axis-time = время t, в единицах модели
+axis-time = время t
 axis-days = время, дни
 axis-effective = эффективное R
 number-r0 = R₀

@@ -26,7 +26,6 @@ file-unreadable = Браузеру не удалось прочитать фай
 ## The run
 
 lab-curves = Расчёт
-lab-axis-values = значение
 lab-shown = Какие кривые рисовать
 lab-until = До t =
 lab-pin = Оставить след
@@ -54,7 +53,7 @@ lab-threshold = R₀ = 1 при { $name } = { $value }.
 lab-period = Период
 lab-periodic = По критерию Флоке R₀ = { $value }.
 lab-effective = Эффективное R
-lab-effective-help = Сколько человек заразил бы один больной, останься всё таким, как в этот момент.
+lab-effective-help = Сколько человек заразил бы один больной, если бы условия оставались такими, как в этот момент.
 
 ## Sweeps and sensitivity
 

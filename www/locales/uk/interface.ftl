@@ -22,15 +22,6 @@ predict-right = Правильно.
 predict-wrong = Не зовсім.
 explain = Показати пояснення
 
-## Presenting
-
-present = Показ
-present-text = Текст
-present-previous = Попередній рисунок
-present-next = Наступний рисунок
-present-count = { $number } / { $count }
-present-leave = Вийти
-
 ## Figures
 
 chart-label = Графік. По вертикалі: { $y }; по горизонталі: { $x }. Значення можна переглянути клавішами зі стрілками.
@@ -48,6 +39,7 @@ tool-link = Посилання
 tool-pin = Закріпити
 tool-pin-help = Залишити цей розрахунок на графіку блідими лініями, щоб порівняти з наступним
 tool-reset = Скинути
+tool-more = Ще
 tool-download = Завантажити як { $format }
 editor-label = Текст моделі
 editor-show = Показати
@@ -95,7 +87,7 @@ quantity-I1 = штам 1
 quantity-I2 = штам 2
 quantity-R = одужали R
 quantity-W = попереджені W
-axis-time = час t, в одиницях моделі
+axis-time = час t
 axis-days = час, дні
 axis-effective = ефективне R
 number-r0 = R₀

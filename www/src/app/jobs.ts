@@ -1,8 +1,11 @@
 /** Every job that a worker can run. */
 
 import type { Job } from "../engine/job.ts";
+import { crowdJob } from "../state/crowd.ts";
 import { figureJob } from "../state/figure/solve.ts";
 import { DATA_JOBS } from "../state/findings.ts";
+import { flowsJob } from "../state/flows.ts";
+import { gameJob } from "../state/game/job.ts";
 import { HOMEWORK_JOBS } from "../state/homework/jobs.ts";
 import { LABORATORY_JOBS } from "../state/laboratory/jobs.ts";
 import { sweepJob } from "../state/sweep.ts";
@@ -11,7 +14,10 @@ import { TEACH_JOBS } from "../state/teach/jobs.ts";
 
 export const JOBS: Job<never, unknown>[] = [
   figureJob,
+  crowdJob,
   sweepJob,
+  flowsJob,
+  gameJob,
   ...DATA_JOBS,
   ...LABORATORY_JOBS,
   ...TABLE_JOBS,

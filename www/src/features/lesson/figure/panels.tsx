@@ -5,9 +5,11 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Lazy } from "../../../platform/lazy.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
+import type { FlowsInput } from "../../../state/flows.ts";
 import { type Styles, stylesOf } from "../../../ui/chart/styles.ts";
 import { Derivation } from "../../../ui/model/derivation.tsx";
 import { Loaded } from "../../../ui/warning.tsx";
+import { AfterPrediction } from "./after-prediction.tsx";
 
 /** The option that picks out one stage of the derivation. */
 const STAGE_OPTION = "stage";
@@ -20,12 +22,23 @@ export function FigurePanels({ figure }: { figure: Figure }): VNode {
   const shape = model.shape.value;
   const styles = useMemo(() => stylesOf(shape?.states ?? []), [shape]);
   const stage = useComputed(() => STAGES[model.shown.value?.options[STAGE_OPTION] ?? 0] ?? "").value;
+  const run = (): FlowsInput | undefined => {
+    const shown = model.shown.value;
+    return shown && { text: shown.shape.text, params: shown.params, until: shown.solution.main.end.time };
+  };
+  const play = { time: figure.playback.time, run };
   return (
     <div class="panels" data-stage={stage}>
       {shape && spec.panels.includes("diagram") && (
-        <Loaded lazy={diagramCode}>{({ Diagram }) => <Diagram shape={shape} styles={styles} />}</Loaded>
+        <AfterPrediction figure={figure} part="diagram">
+          <Loaded lazy={diagramCode}>{({ Diagram }) => <Diagram shape={shape} styles={styles} play={play} />}</Loaded>
+        </AfterPrediction>
       )}
-      {spec.panels.includes("derivation") && <FigureDerivation figure={figure} styles={styles} />}
+      {spec.panels.includes("derivation") && (
+        <AfterPrediction figure={figure} part="derivation">
+          <FigureDerivation figure={figure} styles={styles} />
+        </AfterPrediction>
+      )}
     </div>
   );
 }
