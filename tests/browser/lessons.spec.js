@@ -148,6 +148,14 @@ test("lesson 3 shows the published lockdown, then three, then the floor @both", 
   await rule.button("A Never").click();
   await expect(rule.message).toContainText("the town is still shut");
   await expect(rule.number("quarantine-locked")).toHaveText("—");
+
+  // On the level x' = -y. It is reached where x + y - ln(x) / k has its first value, and left at x = 1 / k.
+  const ceiling = stepOf(page, "ceiling");
+  await ceiling.button("Show the explanation").click();
+  await expect(ceiling.number("quarantine-held")).not.toHaveText("?");
+  let entered = 1;
+  for (let i = 0; i < 100; i++) entered = 1 - 0.025 + Math.log(entered / (1 - 1e-4)) / 2;
+  expectClose(await ceiling.value("quarantine-held"), (entered - 0.5) / 0.025, 1e-4);
 });
 
 test("the reader's own rule is run, and the one that the lesson asks for exists", async ({ open }) => {

@@ -35,6 +35,13 @@ quarantine-postponed = Only postponed: the run ends with k x = { $value }, above
 quarantine-overspent = This rule spends more weeks than the budget.
 control-others = Show everyone
 quarantine-never-lifted = The disease is gone, but the rule has not lifted the lockdown: the town is still shut.
+control-ceiling = Hold the ill at
+quarantine-held = Weeks held
+quarantine-holding = held
+quarantine-ceiling = ceiling
+quarantine-allowed = contagion allowed
+quarantine-axis-contagion = contagion
+model-ceiling = Holding the ill at a ceiling
 model-one-lockdown = One lockdown
 model-many-lockdowns = Repeated lockdowns
 model-last-lockdown = A lockdown to the end

@@ -244,6 +244,38 @@ timing:
     - <<: *waves
       marks: [*band, *lock, *free-ill, *ruled-ill]
 
+ceiling:
+  <<: *town
+  model: ceiling
+  stacked: true
+  runs:
+    free: { model: soft, gives: { free_dead: final(dead) } }
+  sliders: { ceiling: 0.001 }
+  slidersInPeople: [ceiling]
+  numbers:
+    - *free-dead
+    - { <<: *dead-people, answer: true }
+    - { label: quarantine-held, value: time_on(holding), answer: true }
+  notes: *outbreak
+  answers: [controls]
+  guess: { marker: x, truth: "when_off(holding, t)", within: 3, x: [0, 60] }
+  charts:
+    - kind: time
+      x: *weeks
+      y: { <<: *ill-people, include: [0.16] }
+      marks:
+        - { spells: holding, label: quarantine-holding, answer: true }
+        - { atY: ceiling, drag: true, label: quarantine-ceiling, color: ink, place: end }
+        - *free-ill
+        - { <<: *ruled-ill, answer: true }
+    - kind: time
+      x: *weeks
+      y: { label: quarantine-axis-contagion, min: 0, include: [2] }
+      marks:
+        - { spells: holding, answer: true }
+        - { <<: *free, curve: k, label: quarantine-free, color: muted }
+        - { <<: *ruled, curve: contagion, label: quarantine-allowed, color: k, place: middle, answer: true }
+
 challenge:
   <<: *town
   model: challenge

@@ -3,6 +3,7 @@ start:
   model: rigid
   # Not lesson 1's k = 2, whose outcome is that lesson's first question.
   params: { k: 3 }
+  span: 20
   opens: playing
   sliders: { k: 0.05 }
   numbers: [*peak-people, *peak-time, *spared-people, *dead-people]
