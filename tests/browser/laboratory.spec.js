@@ -300,7 +300,7 @@ test("a model runs as the book has it, and an unclear product is the reader's ch
   const lab = await open("#/lab");
   const book = "beta = 0.3\nS(0) = 0.9\nE(0) = 2E-1\ndS/dt = -βSE/2S";
   await lab.text.fill(book);
-  await expect(page.locator(".problems button")).toHaveText(["Write “-βSE/(2S)”", "Write “(-βSE/2) S”"]);
+  await expect(page.locator(".fix-choices button")).toHaveText(["Write “-βSE/(2S)”", "Write “(-βSE/2) S”"]);
   await lab.button("Write “(-βSE/2) S”").click();
   await expect.poll(lab.text.read).toBe(book.replace("-βSE/2S", "(-βSE/2) S"));
   await expect(lab.slider("beta")).toHaveAttribute("max", "1");

@@ -5,6 +5,7 @@ import type { SiteIndex } from "../src/platform/site-index.ts";
 import { type Bundle, bundle } from "./bundle.ts";
 import { readCourse } from "./course.ts";
 import { mathFont } from "./font.ts";
+import { helpForPage } from "./help.ts";
 import { languagesIn } from "./passages.ts";
 import type { Prerendered } from "./prerender/entry.ts";
 import { prerender } from "./prerender/index.ts";
@@ -27,6 +28,7 @@ export async function gather(glue: string, wasm: Uint8Array, notices: Notice[]):
     index.languages[language] = early;
     parts[`${language}.json`] = JSON.stringify(content);
     parts[`${language}-exercises.json`] = JSON.stringify(exercises);
+    parts[`${language}-help.json`] = JSON.stringify(helpForPage("www", language));
     for (const [page, steps] of Object.entries(prose[language] ?? {})) {
       const json = JSON.stringify(steps);
       if (json.includes('"></data>'))

@@ -62,6 +62,13 @@ export class LiveModel<Request, S extends Solution> implements SliderTarget {
     return input?.setup.text === this.#setup.value.text && output?.problems.length ? output.problems : NO_PROBLEMS;
   });
 
+  /** The reader's text, if it cannot be run and the picture is of an earlier one. It does not lapse while a worker is busy. */
+  readonly brokenText = computed((): string | undefined => {
+    const text = this.#analysis.lastAnswer.value?.input.setup.text;
+    const shape = this.shape.value;
+    return shape === undefined || shape.text === text ? undefined : text;
+  });
+
   constructor(config: LiveModelConfig<Request, S>) {
     this.#config = config;
     this.#setup = signal(config.setup);

@@ -2,6 +2,7 @@
 
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { LAB } from "../../formats/link.ts";
 import { t } from "../../platform/language.ts";
 import { findPage } from "../../state/course.ts";
@@ -10,6 +11,9 @@ import { Sliders } from "../../ui/controls/sliders.tsx";
 import { Editor } from "../../ui/editor/editor.tsx";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { BusyNote } from "../../ui/messages.tsx";
+import { Equations } from "../../ui/model/formula.tsx";
+import { useIsOld } from "../../ui/old-picture.tsx";
+import { stateStyles } from "./appearance.ts";
 import type { LabProps } from "./card.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
@@ -31,7 +35,25 @@ export function Bench({ labVisit }: { labVisit: LabVisit }): VNode {
 }
 
 function ModelEditor({ lab }: LabProps): VNode {
-  return <Editor text={lab.text.value} problems={lab.model.problems.value} onEdit={(text) => lab.edit(text)} />;
+  const [hasEquations, setHasEquations] = useState(false);
+  const shape = lab.model.shape.value;
+  const problems = lab.model.problems.value;
+  const isOld = useIsOld(lab.model);
+  const toggle = (
+    <button type="button" aria-expanded={hasEquations} onClick={() => setHasEquations(!hasEquations)}>
+      {t("help-equations")}
+    </button>
+  );
+  return (
+    <Editor text={lab.text.value} problems={problems} onEdit={(text) => lab.edit(text)} tools={shape && toggle}>
+      {hasEquations && shape && (
+        <div data-old={isOld ? "" : undefined}>
+          <Equations shape={shape} styles={stateStyles(shape)} />
+          {isOld && <p class="hint">{t("old-picture")}</p>}
+        </div>
+      )}
+    </Editor>
+  );
 }
 
 function Knobs({ labVisit: { lab, lastSaving } }: { labVisit: LabVisit }): VNode {

@@ -15,6 +15,7 @@ import { Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { Headline, type HeadlineNumber } from "../../ui/headline.tsx";
 import { StatusLine } from "../../ui/messages.tsx";
+import { OldPictureNote } from "../../ui/old-picture.tsx";
 import { seriesStyles } from "./appearance.ts";
 import { Card, Group, type LabProps } from "./card.tsx";
 
@@ -33,6 +34,7 @@ export function CurvesCard({ lab }: LabProps): VNode | null {
   const { model } = lab;
   return (
     <Card name="curves">
+      <OldPictureNote model={model} />
       <Headline numbers={numbers} isMoving={model.isMoving} />
       <CurveToggles lab={lab} />
       <ChartWithTools name="curves" drawing={drawing} model={model} />

@@ -9,6 +9,7 @@ import { LabVisit } from "../../state/laboratory/lab-visit.ts";
 import type { TableImportProps } from "../../state/table-import/props.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { useOwned } from "../../ui/hooks.ts";
+import { useIsOld } from "../../ui/old-picture.tsx";
 import { Warning } from "../../ui/warning.tsx";
 import { Bench } from "./bench.tsx";
 import { ChanceCard } from "./chance-card.tsx";
@@ -42,6 +43,7 @@ export function LaboratoryPage({ visit, TableImport }: Props): VNode {
 function Cards({ labVisit, TableImport }: { labVisit: LabVisit } & Pick<Props, "TableImport">): VNode | null {
   const { lab } = labVisit;
   const isWaiting = useComputed(() => lab.model.isBusy.value && !lab.model.isMoving.value);
+  const isOld = useIsOld(lab.model);
   const hasPicture = useComputed(() => lab.study.value !== undefined);
   if (!hasPicture.value) return null;
   const cards = {
@@ -58,7 +60,7 @@ function Cards({ labVisit, TableImport }: { labVisit: LabVisit } & Pick<Props, "
     sensitivity: <SensitivityCard lab={lab} />,
   };
   return (
-    <div class="cards" aria-busy={isWaiting.value}>
+    <div class="cards" aria-busy={isWaiting.value} data-old={isOld ? "" : undefined}>
       {Object.entries(cards).map(([name, card]) => (
         <FaultBoundary key={name}>{card}</FaultBoundary>
       ))}

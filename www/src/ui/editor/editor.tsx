@@ -1,10 +1,12 @@
-/** An editor for a model's text, with its problems marked in place and listed below. */
+/** An editor for a model's text, with its problems marked in place and listed below, and the help beside it. */
 
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { describeProblem, isAboutFormula, type Problem } from "../../engine/problem.ts";
 import { language, t } from "../../platform/language.ts";
-import { FixButtons, Warnings } from "./fixes.tsx";
+import type { HelpRequest } from "../help/help.tsx";
+import { LazyHelp } from "../help/lazy-help.tsx";
+import { ExplainButton, FixButtons, Warnings } from "./fixes.tsx";
 import { TextArea } from "./text-area.ts";
 
 export interface EditorProps {
@@ -13,8 +15,12 @@ export interface EditorProps {
   /** Called after a pause in typing, on leaving the editor, and by `flushPendingEdits`. */
   onEdit: (text: string) => void;
   label?: string;
-  /** Such a text is no model, and gets no colours or completions. */
+  /** Such a text is an exercise, and gets no colours or completions. */
   isProse?: boolean;
+  /** Where the text is only a rule, the model that it is added to. The help takes its names from there. */
+  given?: string;
+  /** Buttons beside the one for the help. */
+  tools?: ComponentChildren;
   /** Shown below the problems. */
   children?: ComponentChildren;
 }
@@ -48,17 +54,47 @@ export function Editor(props: EditorProps): VNode {
 
   const goTo = (problem: Problem, choice?: string): void => area.current?.goTo(problem, choice);
 
+  const [helpRequest, setHelpRequest] = useState<HelpRequest>();
+  const helpButton = useRef<HTMLButtonElement>(null);
+  const explain = (problem: Problem): void => setHelpRequest({ problem });
+  const closeHelp = (): void => {
+    setHelpRequest(undefined);
+    helpButton.current?.focus();
+  };
+  const replace = (from: number, to: number, lines: string): void => area.current?.replace(from, to, lines);
+
   return (
-    <div class="editor" ref={box}>
-      <ul id={listId} class="problems">
-        {problems.map((problem, i) => (
-          <li key={i}>
-            {describeProblem(problem)} {hasPlace(problem) && <FixButtons problem={problem} onPress={goTo} />}
-          </li>
-        ))}
-        {!isProse && problems.length === 0 && <Warnings text={text} onPress={goTo} />}
-      </ul>
-      {props.children}
+    <div class={helpRequest ? "editor with-help" : "editor"}>
+      <div class="editor-text" ref={box}>
+        <ul id={listId} class="problems">
+          {problems.map((problem, i) => (
+            <li key={i}>
+              {describeProblem(problem)} {hasPlace(problem) && <FixButtons problem={problem} onPress={goTo} />}
+              <ExplainButton problem={problem} onExplain={explain} />
+            </li>
+          ))}
+          {!isProse && problems.length === 0 && <Warnings text={text} onPress={goTo} onExplain={explain} />}
+        </ul>
+        <div class="editor-tools">
+          <button
+            type="button"
+            ref={helpButton}
+            aria-expanded={helpRequest !== undefined}
+            onClick={() => setHelpRequest(helpRequest ? undefined : {})}
+          >
+            {t("help-open")}
+          </button>
+          {props.tools}
+        </div>
+        {props.children}
+      </div>
+      {helpRequest && (
+        <LazyHelp
+          request={helpRequest}
+          target={{ text, given: props.given, isExercise: isProse, replace }}
+          onClose={closeHelp}
+        />
+      )}
     </div>
   );
 }

@@ -3,7 +3,15 @@
 import { Model } from "epilab";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { describeProblem, type Problem, quoteFix, toProblem } from "../../engine/problem.ts";
+import {
+  describeProblem,
+  INTERNAL_FAULT,
+  isAboutFormula,
+  type Problem,
+  quoteFix,
+  toProblem,
+  WORKER_FAILED,
+} from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 
 type OnPress = (problem: Problem, choice?: string) => void;
@@ -28,14 +36,25 @@ export function FixButtons({ problem, onPress }: { problem: Problem; onPress: On
   );
 }
 
+/** Opens the help at the problem's entry. Faults that are not in the reader's text have none. */
+export function ExplainButton({ problem, onExplain }: { problem: Problem; onExplain: OnPress }): VNode | null {
+  if (isAboutFormula(problem) || [INTERNAL_FAULT.code, WORKER_FAILED.code].includes(problem.code)) return null;
+  return (
+    <button type="button" class="explain" onClick={() => onExplain(problem)}>
+      {t("help-explain")}
+    </button>
+  );
+}
+
 /** Items for the editor's list of problems. */
-export function Warnings({ text, onPress }: { text: string; onPress: OnPress }): VNode {
+export function Warnings({ text, onPress, onExplain }: { text: string; onPress: OnPress; onExplain: OnPress }): VNode {
   const warnings = useMemo(() => Model.warnings(text).map(toProblem), [text]);
   return (
     <>
       {warnings.map((warning, i) => (
         <li key={i} class="warning">
           {describeProblem(warning)} <FixButtons problem={warning} onPress={onPress} />
+          <ExplainButton problem={warning} onExplain={onExplain} />
         </li>
       ))}
     </>

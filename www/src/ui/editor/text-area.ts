@@ -1,7 +1,7 @@
 /** CodeMirror, behind the few things that the editor's view asks of it. */
 
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
@@ -97,6 +97,19 @@ export class TextArea {
       scrollIntoView: true,
     });
     this.#view.focus();
+    this.flush();
+  }
+
+  /** One step of the undo history. Only what differs is changed, and that is scrolled to. The focus stays where it is. */
+  replace(from: number, to: number, text: string): void {
+    const old = this.#view.state.sliceDoc(from, to);
+    const kept = text.startsWith(old) ? old.length : old.startsWith(text) ? text.length : 0;
+    this.#view.dispatch({
+      changes: { from: from + kept, to, insert: text.slice(kept) },
+      selection: { anchor: from + text.length },
+      annotations: isolateHistory.of("full"),
+      scrollIntoView: true,
+    });
     this.flush();
   }
 

@@ -16,12 +16,19 @@ interface Props {
 }
 
 export function AnswerBox(props: Props): VNode {
-  const { question } = props;
+  const { question, sheet } = props;
   const { kind } = question.exercise.value;
   if (kind === "choice") return <Options {...props} />;
   if (!isModelText(kind)) return <Field {...props} />;
   const fault = question.answerFault.value;
-  return <Editor text={question.answer.value} problems={fault ? [fault] : []} onEdit={(text) => question.edit(text)} />;
+  return (
+    <Editor
+      text={question.answer.value}
+      problems={fault ? [fault] : []}
+      onEdit={(text) => question.edit(text)}
+      given={kind === "design" ? sheet.model : undefined}
+    />
+  );
 }
 
 function checkOnEnter({ question, hasFeedback }: Props, event: KeyboardEvent): void {

@@ -19,6 +19,7 @@ import { Sliders } from "../controls/sliders.tsx";
 import { Headline, type HeadlineNumber } from "../headline.tsx";
 import { useOwned } from "../hooks.ts";
 import { BusyNote } from "../messages.tsx";
+import { OldPictureNote } from "../old-picture.tsx";
 
 const READOUT_DIGITS = 4;
 const MEASURES_OF_A_NAME = ["peak", "peak_time", "final", "time_on", "times_on"];
@@ -53,6 +54,7 @@ export function QuestionFigure({ question, sheet }: { question: QuestionState; s
   );
   return (
     <div class="question-figure">
+      <OldPictureNote model={model} />
       <Headline numbers={numbers} isMoving={model.isMoving} />
       {sheet.curves.length > 0 && <ChartWithTools name="exercise" drawing={drawing} model={model} />}
       <Sliders model={model} />

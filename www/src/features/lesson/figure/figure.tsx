@@ -5,6 +5,7 @@ import { useContext, useMemo } from "preact/hooks";
 import { betweenMoves } from "../../../state/sliders.ts";
 import { Chart } from "../../../ui/chart/chart.tsx";
 import { useOpenTab } from "../../../ui/controls/tabs.tsx";
+import { OldPictureNote } from "../../../ui/old-picture.tsx";
 import { StillContext } from "../../../ui/still.ts";
 import { ChallengeSearch } from "./challenge.tsx";
 import { FigureControls } from "./controls.tsx";
@@ -29,6 +30,7 @@ export function FigureView(context: FigureContext): VNode {
     <epi-figure class={openTab.value === undefined ? undefined : "open"} aria-busy={isBusy || undefined}>
       <div class="stage">
         <WithGame {...context}>
+          <OldPictureNote model={figure.model} />
           <FigureHeadline figure={figure} />
           {spec.panels.length > 0 && <FigurePanels figure={figure} />}
           {charts.length > 0 && (
