@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { _vocabulary, Model } from "../../dist/pkg/epilab.js";
 import { readHelp, withHelpTables } from "../../www/build/help.ts";
-import { modelSection } from "../../www/src/formats/exercise-file.ts";
+import { cutAtModel } from "../../www/src/formats/exercise-file.ts";
 import { entryFor, searchHelp } from "../../www/src/state/help/entries.ts";
 import { fitExample, withLines } from "../../www/src/state/help/examples.ts";
 import { course, inProject } from "./setup.js";
@@ -74,8 +74,8 @@ test("an example is offered for a text with an error, but not where it would bri
   const obstacle = (id, model) => fitExample(entry(id), model).obstacle?.code;
   assert.equal(obstacle("drive", { text: `${FLOWS}\nlet a = gama` }), undefined);
   assert.equal(obstacle("drive", { text: "" }), "no-states");
-  assert.equal(obstacle("drive", { text: "", given: FLOWS }), "not-in-design");
-  assert.equal(obstacle("lockdown-level", { text: "", given: FLOWS }), undefined);
+  assert.equal(obstacle("drive", { text: "", given: FLOWS, isRule: true }), "not-in-design");
+  assert.equal(obstacle("lockdown-level", { text: "", given: FLOWS, isRule: true }), undefined);
 });
 
 test("the recipes do what they say", () => {
@@ -98,9 +98,9 @@ test("the search finds a word in another form, in the reader's language", () => 
 
 test("an exercise's model is its [model] section", () => {
   const text = "epilab exercise 1\n[model]\nstate y = 1\n[question]\nWhy?";
-  const { from, to } = modelSection(text);
-  assert.equal(text.slice(from, to), "state y = 1\n");
-  assert.equal(modelSection("epilab exercise 1\n"), undefined);
+  assert.equal(cutAtModel(text).model, "state y = 1\n");
+  assert.equal(Object.values(cutAtModel(text)).join(""), text);
+  assert.equal(cutAtModel("epilab exercise 1\n").before, "epilab exercise 1\n\n[model]\n");
 });
 
 test("docs/language.md has the help's tables: run www/build/write-language-doc.ts", () => {

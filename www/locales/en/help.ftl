@@ -16,6 +16,5 @@ help-added = It is in your model.
 help-undo = Undo
 help-clash = These lines do not fit your model as it is.
 help-no-model = These lines need a model to go into. Start with the first entry of the help.
-help-no-section = To add examples, give the exercise a [model] section.
 help-equations = How it was read
 old-picture = Old picture: the model's text has an error

@@ -1,4 +1,4 @@
-/** The two lines of an exercise's header that the page needs even while the core refuses the text. */
+/** The few parts of an exercise that the page needs even while the core refuses the text. */
 
 import { _decodeText } from "epilab";
 
@@ -14,11 +14,14 @@ export const titleInHeader = (text: string): string =>
 
 export const withExerciseId = (text: string, id: string): string => text.replace(/^id:.*/m, `id: ${id}`);
 
-/** Where the lines of the `[model]` section lie, if there is one. */
-export function modelSection(text: string): { from: number; to: number } | undefined {
+export const baseInHeader = (text: string): string => /^base:[ \t]*(\S+)/m.exec(text)?.[1] ?? "";
+
+/** The text cut round the lines of its `[model]` section. If it has none, `before` ends by starting one. */
+export function cutAtModel(text: string): { before: string; model: string; after: string } {
   const heading = /^\[model\][ \t]*\n/m.exec(text);
-  if (heading === null) return undefined;
+  if (heading === null) return { before: `${text}\n[model]\n`, model: "", after: "" };
   const from = heading.index + heading[0].length;
   const length = text.slice(from).search(/^\[.*\][ \t]*$/m);
-  return { from, to: length < 0 ? text.length : from + length };
+  const to = length < 0 ? text.length : from + length;
+  return { before: text.slice(0, from), model: text.slice(from, to), after: text.slice(to) };
 }

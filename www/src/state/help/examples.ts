@@ -12,8 +12,10 @@ const USUAL_STATES = ["S", "I", "R"];
 
 export interface ReadersModel {
   text: string;
-  /** Where the text is only a rule, the model that it is added to. */
+  /** The model that the text is added to, if it is not a whole one. */
   given?: string;
+  /** Whether it is an exercise's rule, which may have only some kinds of line. */
+  isRule?: boolean;
 }
 
 export interface FittedExample {
@@ -81,7 +83,7 @@ function breachOfRule(lines: string): Problem | undefined {
   return isRule ? undefined : { code: "not-in-design", arguments: {} };
 }
 
-function fit(example: string, { text, given }: ReadersModel): FittedExample {
+function fit(example: string, { text, given, isRule }: ReadersModel): FittedExample {
   const whole = given === undefined ? text : `${given}\n${text}`;
   const ownStates = statesOf(whole);
   const states = ownStates.length > 0 ? ownStates : USUAL_STATES;
@@ -94,7 +96,7 @@ function fit(example: string, { text, given }: ReadersModel): FittedExample {
         : [renamed(line, names)],
     )
     .join("\n");
-  const problem = (given === undefined ? undefined : breachOfRule(lines)) ?? newProblem(whole, lines);
+  const problem = (isRule ? breachOfRule(lines) : undefined) ?? newProblem(whole, lines);
   const obstacle = problem && ownStates.length === 0 ? { code: "no-states", arguments: {} } : problem;
   return { lines, rename: (code) => renamed(code, names), obstacle };
 }
@@ -103,7 +105,7 @@ export function fitExample(entry: HelpEntry, model: ReadersModel): FittedExample
   const { example, forEquations, isWhole } = entry;
   if (example === undefined) return undefined;
   if (isWhole) {
-    const obstacle = model.given === undefined ? undefined : breachOfRule(example);
+    const obstacle = model.isRule ? breachOfRule(example) : newProblem(model.given ?? "", example);
     return { lines: example, rename: (code) => code, obstacle };
   }
   const fitted = fit(example, model);

@@ -61,7 +61,7 @@ export function Editor(props: EditorProps): VNode {
     setHelpRequest(undefined);
     helpButton.current?.focus();
   };
-  const replace = (from: number, to: number, lines: string): void => area.current?.replace(from, to, lines);
+  const replace = (changed: string): void => area.current?.replace(changed);
 
   return (
     <div class={helpRequest ? "editor with-help" : "editor"}>

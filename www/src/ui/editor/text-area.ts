@@ -101,12 +101,16 @@ export class TextArea {
   }
 
   /** One step of the undo history. Only what differs is changed, and that is scrolled to. The focus stays where it is. */
-  replace(from: number, to: number, text: string): void {
-    const old = this.#view.state.sliceDoc(from, to);
-    const kept = text.startsWith(old) ? old.length : old.startsWith(text) ? text.length : 0;
+  replace(text: string): void {
+    const old = this.#view.state.doc.toString();
+    const shorter = Math.min(old.length, text.length);
+    let from = 0;
+    while (from < shorter && old[from] === text[from]) from++;
+    let kept = 0;
+    while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
     this.#view.dispatch({
-      changes: { from: from + kept, to, insert: text.slice(kept) },
-      selection: { anchor: from + text.length },
+      changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) },
+      selection: { anchor: text.length - kept },
       annotations: isolateHistory.of("full"),
       scrollIntoView: true,
     });

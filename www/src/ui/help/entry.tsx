@@ -3,19 +3,21 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../engine/problem.ts";
-import { modelSection } from "../../formats/exercise-file.ts";
+import { baseInHeader, cutAtModel } from "../../formats/exercise-file.ts";
 import type { HelpEntry } from "../../formats/help.ts";
+import { ownValue } from "../../formats/json.ts";
 import { t } from "../../platform/language.ts";
+import { courseData } from "../../state/course-data.ts";
 import { type FittedExample, fitExample, type ReadersModel, withLines } from "../../state/help/examples.ts";
 
 /** The editor that the help stands beside. */
-export interface HelpTarget extends ReadersModel {
+export interface HelpTarget extends Omit<ReadersModel, "isRule"> {
   /** The text is then an exercise, of which the model is a section. */
   isExercise: boolean;
-  replace: (from: number, to: number, text: string) => void;
+  replace: (text: string) => void;
 }
 
-/** An example that has gone into the model, with the model's text before and after. */
+/** An example that has gone into the model, with the editor's text before and after. */
 interface Insertion {
   example: FittedExample;
   before: string;
@@ -30,16 +32,20 @@ function describeObstacle({ code, arguments: args }: Problem): string {
   return code === "no-states" ? t("help-no-model") : `${t("help-clash")} ${t(`error-${code}`, args)}`;
 }
 
+function partsOf({ text, given, isExercise }: HelpTarget): ReturnType<typeof cutAtModel> & Omit<ReadersModel, "text"> {
+  if (isExercise) return { ...cutAtModel(text), given: ownValue(courseData().models, baseInHeader(text)) };
+  return { before: "", model: text, after: "", given, isRule: given !== undefined };
+}
+
 export function EntryBody({ entry, target }: { entry: HelpEntry; target: HelpTarget }): VNode {
-  const { given } = target;
-  const range = target.isExercise ? modelSection(target.text) : { from: 0, to: target.text.length };
-  const text = range ? target.text.slice(range.from, range.to) : "";
+  const { before, model: text, after, given, isRule } = partsOf(target);
   const [last, setLast] = useState<Insertion>();
-  const fresh = useMemo(() => fitExample(entry, { text, given }), [entry, text, given]);
+  const fresh = useMemo(() => fitExample(entry, { text, given, isRule }), [entry, text, given, isRule]);
   // While the reader does what is left to do, the entry must go on using the names that were put in.
-  const isIn = last !== undefined && text !== last.before && text.includes(last.example.lines.split("\n")[0] ?? "");
+  const isIn =
+    last !== undefined && target.text !== last.before && text.includes(last.example.lines.split("\n")[0] ?? "");
   const example = isIn ? last.example : fresh;
-  const canUndo = text === last?.after;
+  const canUndo = target.text === last?.after;
 
   const body = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -47,12 +53,12 @@ export function EntryBody({ entry, target }: { entry: HelpEntry; target: HelpTar
   }, [last]);
 
   const press = (): void => {
-    if (!range || !fresh) return;
-    const after = canUndo ? last.before : withLines(entry.isWhole ? "" : text, fresh.lines);
-    target.replace(range.from, range.to, after);
-    setLast(canUndo ? undefined : { example: fresh, before: text, after });
+    if (!fresh) return;
+    const changed = canUndo ? last.before : before + withLines(entry.isWhole ? "" : text, fresh.lines) + after;
+    target.replace(changed);
+    setLast(canUndo ? undefined : { example: fresh, before: target.text, after: changed });
   };
-  const obstacle = range ? example?.obstacle && describeObstacle(example.obstacle) : t("help-no-section");
+  const obstacle = example?.obstacle && describeObstacle(example.obstacle);
   const action = canUndo ? "help-undo" : entry.isWhole && text.trim() !== "" ? "help-replace" : "help-add";
   const [lead = "", ...steps] = entry.paragraphs;
   return (

@@ -25,6 +25,12 @@ export function Help({ request, target, onClose }: HelpProps): VNode {
   const panel = useRef<HTMLElement>(null);
   const list = useRef<HTMLDivElement>(null);
 
+  // A figure's style must know that the help is open in it, and the oldest browsers have no `:has`.
+  useLayoutEffect(() => {
+    const figure = panel.current?.closest("epi-figure");
+    figure?.setAttribute("data-help", "");
+    return () => figure?.removeAttribute("data-help");
+  }, []);
   useLayoutEffect(() => {
     setQuery("");
     setOpened({ id: request.problem && entryFor(entries, request.problem)?.id });
