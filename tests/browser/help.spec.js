@@ -1,7 +1,7 @@
 import { findings } from "./axe.js";
 import { expect, test, write } from "./fixtures.js";
 
-test("a vaccination drive and a lockdown are written from the help alone @both", async ({ page, open }) => {
+test("a vaccination drive and a lockdown are written from the help alone", async ({ page, open }) => {
   const lab = await open("#/lab");
   const before = await lab.text.read();
   await lab.button("How to write a model").click();
