@@ -85,6 +85,7 @@ test("the recipes do what they say", () => {
     assert.ok(Math.abs(value / expected - 1) < 1e-5, `${value}, not ${expected}`);
   assertClose(measure(follow("lockdown-dates"), "time_on(lockdown)"), 30);
   assertClose(measure(follow("lockdown-level"), "peak(I)"), 50);
+  assertClose(measure(follow("hold"), "peak(I)"), 50);
   assertClose(measure(new Model(add(FLOWS, "births")), "final(S + I + R)"), 1000);
   const noDisease = add(FLOWS.replace("I = 10", "I = 0"), "drive");
   assertClose(measure(new Model(noDisease), "final(V)"), 0.3 * 990);

@@ -65,7 +65,7 @@ recipes:
       switch lockdown on ill_share > alarm off ill_share < alarm / 5
       let contacts = if lockdown then 0.2 else 1
   hold:
-    errors: [condition-flips]
+    errors: [condition-flips, levels-conflict, held-in-random-run]
     example: |
       param beds = 0.05 in 0.01 .. 0.3
       let contacts = if I > beds * ALL then 0 else 1
@@ -97,7 +97,7 @@ recipes:
       ]
     example: infected I
   ending:
-    errors: [too-many-steps, too-many-values]
+    errors: [too-many-steps, too-many-values, too-small-to-follow]
     example: stop when I < 1e-4 * ALL
 
 statements:

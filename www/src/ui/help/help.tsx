@@ -54,7 +54,6 @@ export function Help({ request, target, onClose }: HelpProps): VNode {
       <div class="help-bar">
         <input
           type="text"
-          autocapitalize="off"
           aria-label={t("help-search")}
           placeholder={t("help-search")}
           value={query}
