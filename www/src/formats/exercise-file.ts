@@ -1,4 +1,4 @@
-/** The two lines of an exercise's header that the page needs even while the core refuses the text. */
+/** The few parts of an exercise that the page needs even while the core refuses the text. */
 
 import { _decodeText } from "epilab";
 
@@ -13,3 +13,15 @@ export const titleInHeader = (text: string): string =>
   /^title:(.*)/m.exec(text)?.[1]?.trim().slice(0, MAX_TITLE_LENGTH) ?? "";
 
 export const withExerciseId = (text: string, id: string): string => text.replace(/^id:.*/m, `id: ${id}`);
+
+export const baseInHeader = (text: string): string => /^base:[ \t]*(\S+)/m.exec(text)?.[1] ?? "";
+
+/** The text cut round the lines of its `[model]` section. If it has none, `before` ends by starting one. */
+export function cutAtModel(text: string): { before: string; model: string; after: string } {
+  const heading = /^\[model\][ \t]*\n/m.exec(text);
+  if (heading === null) return { before: `${text}\n[model]\n`, model: "", after: "" };
+  const from = heading.index + heading[0].length;
+  const length = text.slice(from).search(/^\[.*\][ \t]*$/m);
+  const to = length < 0 ? text.length : from + length;
+  return { before: text.slice(0, from), model: text.slice(from, to), after: text.slice(to) };
+}

@@ -1,7 +1,7 @@
 /** CodeMirror, behind the few things that the editor's view asks of it. */
 
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
@@ -97,6 +97,23 @@ export class TextArea {
       scrollIntoView: true,
     });
     this.#view.focus();
+    this.flush();
+  }
+
+  /** One step of the undo history. Only what differs is changed, and that is scrolled to. The focus stays where it is. */
+  replace(text: string): void {
+    const old = this.#view.state.doc.toString();
+    const shorter = Math.min(old.length, text.length);
+    let from = 0;
+    while (from < shorter && old[from] === text[from]) from++;
+    let kept = 0;
+    while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+    this.#view.dispatch({
+      changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) },
+      selection: { anchor: text.length - kept },
+      annotations: isolateHistory.of("full"),
+      scrollIntoView: true,
+    });
     this.flush();
   }
 

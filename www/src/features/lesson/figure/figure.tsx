@@ -6,6 +6,7 @@ import { isPlayable } from "../../../state/figure/play.ts";
 import { betweenMoves } from "../../../state/sliders.ts";
 import { Chart } from "../../../ui/chart/chart.tsx";
 import { useOpenTab } from "../../../ui/controls/tabs.tsx";
+import { OldPictureNote } from "../../../ui/old-picture.tsx";
 import { PlayClock } from "../../../ui/play-bar.tsx";
 import { StillContext } from "../../../ui/still.ts";
 import { AttemptDots } from "./attempt-dots.tsx";
@@ -39,6 +40,7 @@ export function FigureView(context: FigureContext): VNode {
       <div class="stage" ref={stage}>
         <PlayClock playback={figure.playback} stage={stage} />
         <WithGame {...context}>
+          <OldPictureNote model={figure.model} />
           <FigureHeadline figure={figure} />
           {spec.panels.length > 0 && <FigurePanels figure={figure} />}
           {charts.length > 0 && (
