@@ -163,7 +163,7 @@ floor:
       y: *people
       marks:
         - *band
-        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9, place: middle, answer: true }
+        - { atY: 1 / k, label: game-threshold, color: k, dash: dotted, weight: 0.9, place: middle, answer: true }
         - { atY: lock_x, drag: true, label: quarantine-lock, color: ink, place: start }
         - { <<: *free, curve: x, label: quarantine-free-x }
         - *free-ill
@@ -224,7 +224,7 @@ vaccination:
       x: *weeks
       y: *people
       marks:
-        - { atY: 1 / k, label: rigid-peak-line, color: k, dash: dotted, weight: 0.9, answer: true }
+        - { atY: 1 / k, label: game-threshold, color: k, dash: dotted, weight: 0.9, answer: true }
         - { atX: week, drag: true, label: quarantine-drive, color: v, place: middle }
         - *free-ill
         - { curve: x, ghost: false }

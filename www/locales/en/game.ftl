@@ -3,7 +3,7 @@ game-lockdown = lockdown
 game-free = doing nothing
 game-ill = ill
 game-susceptible = susceptible
-game-threshold = x = 1/k
+game-threshold = k x = 1
 game-news-traveller = A traveller has brought the disease back.
 game-news-nobody-ill = Nobody is ill.
 game-rival-nothing = Doing nothing

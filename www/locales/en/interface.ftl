@@ -106,6 +106,6 @@ number-spared = Never ill
 number-weeks = Weeks in all
 note-nobody-ill = Nobody is ill at the start, so nothing happens.
 note-no-contact = With k = 0 nobody is infected: the first cases just recover or die.
-note-no-epidemic = No epidemic: each case causes less than one new case, so the curve only falls.
+note-no-epidemic = No epidemic: each case causes at most one new case, so the curve only falls.
 note-no-recovery = Nobody leaves the ill, so their number never falls.
 note-not-over = The epidemic is not over where the chart ends. These are the numbers so far.

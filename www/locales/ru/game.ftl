@@ -3,7 +3,7 @@ game-lockdown = карантин
 game-free = без мер
 game-ill = больные
 game-susceptible = восприимчивые
-game-threshold = x = 1/k
+game-threshold = k x = 1
 game-news-traveller = Приезжий снова завёз болезнь.
 game-news-nobody-ill = Больных нет.
 game-rival-nothing = Без всяких мер

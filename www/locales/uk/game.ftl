@@ -3,7 +3,7 @@ game-lockdown = локдаун
 game-free = без заходів
 game-ill = хворі
 game-susceptible = сприйнятливі
-game-threshold = x = 1/k
+game-threshold = k x = 1
 game-news-traveller = Приїжджий знову завіз хворобу.
 game-news-nobody-ill = Хворих немає.
 game-rival-nothing = Без жодних заходів

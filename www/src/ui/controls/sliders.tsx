@@ -26,7 +26,7 @@ export function Sliders({ model }: { model: SliderTarget }): VNode {
 
 function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNode {
   const { name, label, low, high, step, factor } = spec;
-  const asShown = (value: number): number => (factor ? withoutNoise(value * factor) : value);
+  const asShown = (value: number): number => (factor ? Math.round(value * factor) : value);
   const id = useId();
   const range = useRef<HTMLInputElement>(null);
   const latest = useComputed(() => model.valueOf(name));
