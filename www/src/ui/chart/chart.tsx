@@ -5,6 +5,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useContext, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { language, t } from "../../platform/language.ts";
 import { betweenMoves, type SliderTarget } from "../../state/sliders.ts";
+import { withoutFling } from "../drag.ts";
 import { useWhileMoving } from "../hooks.ts";
 import { StillContext } from "../still.ts";
 import { Cursor, CursorReading } from "./cursor.tsx";
@@ -79,6 +80,7 @@ function LiveChart({ drawing: latest, layout: layoutSignal, model, time, childre
         aria-label={t("chart-label", { x: drawing.x.label, y: drawing.y.label })}
         aria-describedby={descriptionId}
         onPointerMove={point}
+        {...withoutFling}
         onPointerDown={point}
         // A finger covers the reading, so it stays after the finger has lifted.
         onPointerLeave={({ pointerType }) => pointerType === "mouse" && cursor.hide()}

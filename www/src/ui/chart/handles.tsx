@@ -4,6 +4,7 @@ import type { ReadonlySignal } from "@preact/signals";
 import type { TargetedPointerEvent, VNode } from "preact";
 import { withoutNoise } from "../../platform/numbers.ts";
 import type { SliderSpec, SliderTarget } from "../../state/sliders.ts";
+import { withoutFling } from "../drag.ts";
 import type { Drawing, Handle } from "./drawing.ts";
 import { fromPixel, type Layout, toPixel } from "./plot.ts";
 
@@ -81,6 +82,7 @@ function Grip({ drawing, layout, model, handle, slider }: Props & { handle: Hand
       aria-valuemax={withoutNoise(slider.high * factor)}
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
       onPointerMove={drag}
+      {...withoutFling}
       onLostPointerCapture={() => model.commit(name)}
       onKeyDown={press}
     />

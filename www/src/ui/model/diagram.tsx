@@ -18,6 +18,7 @@ const MAX_ARROWS = 48;
 const FONT_SIZE = 16;
 /** Where the text around it has this size, the sheet is not enlarged. */
 const USUAL_TEXT_SIZE = 14;
+const NO_PLACES = { states: [], labels: [], shafts: [], heads: [] };
 
 interface Props {
   shape: ModelShape;
@@ -55,7 +56,7 @@ export function Diagram({ shape, styles, play }: Props): VNode {
 
 function MeasuredSheet({ shape, styles, play }: Props): VNode {
   const box = useRef<HTMLDivElement>(null);
-  const [layout, setLayout] = useState<DiagramLayout>();
+  const [measured, setMeasured] = useState<{ shape: ModelShape; layout: DiagramLayout }>();
   const isPlayed = useDiagramMotion(box, play);
   useLayoutEffect(() => {
     const element = box.current;
@@ -72,7 +73,8 @@ function MeasuredSheet({ shape, styles, play }: Props): VNode {
       if (room === 0 || laidOutFor === `${room} ${maxScale}`) return;
       laidOutFor = `${room} ${maxScale}`;
       const sizes = { stateSizes: sizesOf(".state"), labelSizes: sizesOf(".rate") };
-      setLayout(layOutDiagram({ states: joinedStates(shape), arrows: shape.arrows, ...sizes }, room, maxScale));
+      const parts = { states: joinedStates(shape), arrows: shape.arrows, ...sizes };
+      setMeasured({ shape, layout: layOutDiagram(parts, room, maxScale) });
     };
     // At once, so that the page has its full height before it is scrolled to a step.
     layOut();
@@ -86,6 +88,8 @@ function MeasuredSheet({ shape, styles, play }: Props): VNode {
       cancelAnimationFrame(frame);
     };
   }, [shape, hasMathFont.value, decimalMark.value]);
+  // Another shape's layout has no places for this one's parts. Only its size is kept, so that the page holds still.
+  const layout = measured && (measured.shape === shape ? measured.layout : { ...measured.layout, ...NO_PLACES });
   return (
     <div ref={box}>
       <Sheet shape={shape} styles={styles} layout={layout} isPlayed={isPlayed} />
@@ -138,7 +142,7 @@ function Sheet({
       >
         <svg aria-hidden="true">
           {roles.map((role, i) => (
-            <path key={i} class={role} d={layout && `${layout.shafts[i]}${layout.heads[i]}`} />
+            <path key={i} class={role} d={layout?.shafts[i]?.concat(layout.heads[i] ?? "")} />
           ))}
           {isPlayed &&
             shape.arrows.map(({ from, to = from }, i) => (

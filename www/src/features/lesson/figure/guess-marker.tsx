@@ -6,6 +6,7 @@ import { t } from "../../../platform/language.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import { snapMarker, stepMarker } from "../../../state/lesson/marker.ts";
 import type { AxisName } from "../../../ui/chart/plot.ts";
+import { withoutFling } from "../../../ui/drag.ts";
 import { guessAxis, type Plane } from "./guess-plane.ts";
 
 const STEPS_BY_KEY: Record<string, number> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
@@ -60,6 +61,7 @@ export function MarkerPad({ figure: { guess, spec }, axis, within, plane }: Prop
       onMouseDown={(event) => event.preventDefault()}
       role="none"
       onPointerDown={start}
+      {...withoutFling}
       onPointerMove={(event) => dragged.value !== undefined && drag(event)}
       onPointerUp={end}
       onPointerCancel={end}

@@ -18,6 +18,7 @@ import {
   valueAt,
   withStroke,
 } from "../../../state/lesson/sketch.ts";
+import { withoutFling } from "../../../ui/drag.ts";
 import { guessAxis, type Plane } from "./guess-plane.ts";
 
 /** The keyboard stops at every fifth point. */
@@ -127,6 +128,7 @@ export function SketchPad({ figure: { guess, spec }, truth, plane }: Props): VNo
         // A pad that took the focus from the mouse would also take a clicker's arrow keys.
         onMouseDown={(event) => event.preventDefault()}
         onPointerDown={start}
+        {...withoutFling}
         onPointerMove={(event) => lastPoint.current && event.isPrimary && draw(event)}
         onPointerUp={end}
         onPointerCancel={end}
