@@ -11,6 +11,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     actionTimeout: 30_000,
+    // Nothing plays by itself, unless a test asks for motion.
+    contextOptions: { reducedMotion: "reduce" },
     serviceWorkers: "block",
     viewport: { width: 1366, height: 768 },
     launchOptions: { executablePath: process.env.EPILAB_HEADLESS_SHELL ?? process.env.EPILAB_CHROMIUM },

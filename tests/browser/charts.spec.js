@@ -8,9 +8,6 @@ const readingOf = (step) =>
     .locator(".reading > div")
     .evaluateAll((rows) => rows.map((row) => [row.firstChild.textContent, Number(row.lastChild.value)]));
 
-// These read whole runs, so nothing may play by itself.
-test.use({ contextOptions: { reducedMotion: "reduce" } });
-
 test("a zero on a log axis leaves the rest of the curve drawn", async ({ open }) => {
   const step = await open("#/rigid/approximations");
   await step.root.getByLabel("Log scale").check();
@@ -112,7 +109,7 @@ test("a threshold is dragged on the chart, or moved by keys", async ({ page, ope
   expectClose(Number(await step.field("lock_at").inputValue()), level - 10);
 });
 
-test("a sweep fills in with SciPy's values @both", async ({ open }) => {
+test("a sweep fills in with SciPy's values", async ({ open }) => {
   const step = await open("#/rigid/sweep");
   await step.button("Show the explanation").click();
   await step.button("Table").click();

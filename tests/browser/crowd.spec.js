@@ -14,8 +14,6 @@ const scrub = (step, share) =>
     input.dispatchEvent(new Event("input", { bubbles: true }));
   }, share);
 
-test.use({ reducedMotion: "reduce" });
-
 test("the town waits with one ringed case, then follows the scrubber there and back", async ({ open, page }) => {
   const step = await open("#/rigid/town");
   await expect(countOf(step, "y")).toHaveText("1");

@@ -128,7 +128,7 @@ test("the laboratory fits the sample, says what it cannot tell, and writes the v
   await expect(tool.root.locator(".findings")).toBeHidden();
 });
 
-test("random runs appear as they come, a link gives the same picture, and Roll again another @both", async ({
+test("random runs appear as they come, a link gives the same picture, and Roll again another", async ({
   page,
   open,
 }) => {

@@ -1,8 +1,12 @@
-/** Each page is opened once: axe-core judges it, and then a monkey uses it. EPILAB_PAGES=lab picks pages by a pattern. */
+/**
+ * Each page is opened once, with only what our oldest browsers have: axe-core judges it, and then a monkey uses it.
+ * EPILAB_PAGES=lab picks pages by a pattern.
+ */
 
 import { findings } from "./axe.js";
-import { expect, test } from "./fixtures.js";
+import { expect } from "./fixtures.js";
 import { ACTIONS, letMonkeyLoose, SEED } from "./monkey.js";
+import { test } from "./old-browser.js";
 import { allPages, complete } from "./pages.js";
 
 /** The pages are dealt out to this many tests, which can run side by side. */
@@ -52,7 +56,7 @@ for (let hand = 0; hand < HANDS; hand++) {
     for (const [i, [name, go]] of Object.entries(await allPages(page, open)).entries()) {
       if (i % HANDS !== hand || !WANTED.test(name)) continue;
       await test.step(name, async () => {
-        await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce" });
+        await page.emulateMedia({ colorScheme: "light" });
         await go();
         await complete(page);
         await page.evaluate(unfold);

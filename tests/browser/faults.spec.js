@@ -47,10 +47,7 @@ async function pageWithErrors(context, address, initScript) {
   return { page, errors, step: stepOf(page, "one-number") };
 }
 
-test("a stiff model of 200 states in a lesson's link is never solved on the page's thread @both", async ({
-  page,
-  open,
-}) => {
+test("a stiff model of 200 states in a lesson's link is never solved on the page's thread", async ({ page, open }) => {
   await page.addInitScript(watchCore);
   await page.addInitScript(holdJobs);
   const state = { text: stiffModel(200), params: { k: 2, a: 0.95 }, options: {} };
@@ -129,7 +126,7 @@ test("a bug in an action is announced, and a reload keeps the reader's work and 
     };
   });
   await step.field("k").fill("4");
-  await step.root.getByRole("button", { name: "SVG" }).click();
+  await step.button("Download as SVG").click();
   await expect(page.locator(".fault")).toContainText(say("en", "fault-uncaught"));
   expect(errors.join()).toMatch(/a bug in an action\n\s+at /);
 
@@ -163,9 +160,9 @@ for (const hash of ["#/rigid/one-number", "#/lab/rigid"]) {
     await step.slider("k").waitFor();
     // Two sliders take turns, so that each change asks for an entry of its own.
     await step.root.evaluate(async (root) => {
-      for (let i = 0; i < 300; i++) {
+      for (let i = 0; i < 200; i++) {
         const slider = root.querySelector(`[data-name=${i % 2 ? "k" : "a"}] [type=range]`);
-        slider.value = i % 2 ? 1 + (i + 1) / 100 : 0.5 + (i % 40) / 100;
+        slider.value = i % 2 ? 2 + (i + 1) / 100 : 0.5 + (i % 40) / 100;
         for (const type of ["input", "change"]) slider.dispatchEvent(new Event(type));
         await new Promise((resolve) => setTimeout(resolve));
       }

@@ -57,7 +57,7 @@ for (const [screen, viewport] of Object.entries({
       box: await step.root.locator(".charts").boundingBox(),
     });
     const still = await look();
-    expect(still.numbers[0]).toBe("0,153");
+    expect(still.numbers[0]).toMatch(/^1\s535$/);
 
     release();
     await built(page);
@@ -137,7 +137,7 @@ test("a map's still picture takes all of its colours from the theme", async ({ p
 
 test("an embedded figure shows its picture too", async ({ page, address }) => {
   const release = await holdBackWasm(page);
-  await page.goto(`${address}?figure=1#/quarantine/once`);
+  await page.goto(`${address}?figure=1#/quarantine/why`);
   await expect(page.locator(".still .chart svg:visible")).toHaveCount(2);
   release();
   await expect(page.locator(".chart canvas")).toHaveCount(2);

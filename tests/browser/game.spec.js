@@ -41,6 +41,7 @@ const stepUntil = (step, week = Infinity) =>
 const isOn = (step) => step.root.locator(".game").isVisible();
 
 test("doing nothing ends with 398 dead, and until then nothing tells of the future", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   const step = await openStopped(page, open, "#/quarantine/govern");
   await playFrames(page, 3);
   expect(await step.value("game-week")).toBe(0);
@@ -106,6 +107,7 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
   test("locking down at once only postpones the epidemic", async ({ page, open }) => {
+    await page.emulateMedia({ reducedMotion: "no-preference" });
     const step = await openStopped(page, open, "#/quarantine/govern");
     await step.button("Start").tap();
     await step.button("Lock down").tap();

@@ -168,7 +168,7 @@ test("stored progress, answers, assignments, exercises and marks open whole", as
     JSON.parse(stored("classroom-v1.json")).storage,
   );
   await open();
-  await expect(page.locator(".contents")).toContainText("1 of 6 exercises solved");
+  await expect(page.locator(".contents").first()).toContainText("1 of 6 exercises solved");
   await open(LINK).then(() => signIn(page, "Студент 7"));
   await expect(questionOf(page, "still-ill").locator(".answer input")).toHaveValue("0,123456789012345678");
   await open("#/teach/write");
@@ -220,7 +220,7 @@ test("practice replies to a mistake, never marks what it cannot read, and keeps 
   await button(camp, "Try another variant").click();
   expect(await numbersIn(page, "crowd-limit")).not.toEqual([people, k]);
   await open();
-  await expect(page.locator(".contents")).toContainText("1 of 6 exercises solved");
+  await expect(page.locator(".contents").first()).toContainText("1 of 6 exercises solved");
 
   await open("#/quarantine/practice");
   await answer(page, "keep-the-beds", "switch lockdown on y > 0.001");

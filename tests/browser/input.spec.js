@@ -99,12 +99,12 @@ test("models past a limit, or that cannot be run, are refused with the cause", a
 
 test("thresholds in the wrong order give a message and the run so far", async ({ open }) => {
   const step = await open("#/quarantine/repeat");
-  await step.button("Every time").click();
-  await step.field("lift_at").fill("0.08");
+  await step.root.locator("[data-right]").click();
+  await step.field("lift_at").fill("800");
   await expect(step.message).toContainText(/without end.*t = 6\.44/);
   await expect(step.number("number-dead")).toHaveText("—");
-  await step.field("lift_at").fill("0.01");
-  await expect(step.number("number-dead")).toHaveText("0.0331");
+  await step.field("lift_at").fill("100");
+  await expect(step.number("number-dead")).toHaveText("331");
 });
 
 test("a parameter that the reader adds gets a slider", async ({ open }) => {

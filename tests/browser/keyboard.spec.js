@@ -46,7 +46,6 @@ async function retype(locator, text) {
 test("lesson 3 is done by keyboard alone, on a screen too low for its figures", async ({ page, open }) => {
   test.slow();
   await page.setViewportSize({ width: 1280, height: 540 });
-  await page.emulateMedia({ reducedMotion: "reduce" });
   await open();
   await activate(page.locator('.masthead a[href="#/quarantine"]'));
   await page.locator('[data-page="quarantine"]').waitFor();

@@ -199,11 +199,11 @@ test("a lesson's figure opens in the laboratory, travels as a link, and exports 
   await step.button("Lab").click();
   const lab = stepOf(page);
   await expect(lab.number("peak")).toHaveText("0.478");
-  await card(page, "curves").getByLabel("dead").uncheck();
+  await card(page, "curves").getByRole("checkbox", { name: "dead" }).uncheck();
   await lab.button("Link").click();
   await open(new URL(await page.locator(".address").inputValue()).hash);
   await expect(lab.field("k")).toHaveValue("5");
-  await expect(card(page, "curves").getByLabel("dead")).not.toBeChecked();
+  await expect(card(page, "curves").getByRole("checkbox", { name: "dead" })).not.toBeChecked();
   expect(String(await download(page, lab.button("Python")))).toContain("\nk = 5\n");
   expect(String(await download(page, lab.button("Octave")))).toContain("\nk = 5;\n");
   expect(String(await download(page, lab.button("Save")))).toMatch(

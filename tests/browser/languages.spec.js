@@ -35,9 +35,12 @@ test("in Russian every number has a decimal comma", async ({ page, open }) => {
     };
   });
   const four = await open("?lang=ru#/rigid/four");
-  await expect(four.number("number-peak")).toHaveText("0,153");
+  await expect(four.number("number-peak")).toHaveText("1 535");
+  await four.root.locator(".reveal").click();
+  await expect(four.field("k")).toHaveValue("1,1");
   await four.button("k = 1,5").click();
   await expect(four.field("k")).toHaveValue("1,5");
+  await four.root.locator(".more").click();
   await four.button(say("ru", "tool-table")).click();
   const csv = String(await download(page, four.root.getByRole("button", { name: "CSV" })));
   expect(csv.split("\r\n")[1]).toMatch(/^0;0,9999;/);

@@ -82,7 +82,7 @@ for (const [index, lesson] of LESSONS.entries()) {
   });
 }
 
-test("lesson 1 shows SciPy's four epidemics @both", async ({ page, open }) => {
+test("lesson 1 shows SciPy's four epidemics", async ({ page, open }) => {
   const four = await open("#/rigid/four");
   for (const run of reference.rigid) {
     await four.root.locator(".preset", { hasText: new RegExp(`= ${run.k}$`) }).click();
@@ -104,7 +104,7 @@ test("lesson 1 shows SciPy's four epidemics @both", async ({ page, open }) => {
   expectClose(error / (await euler.value("rigid-error")), 2, 0.03);
 });
 
-test("in lesson 2 the reader softens the model by changing one line @both", async ({ page, open }) => {
+test("in lesson 2 the reader softens the model by changing one line", async ({ page, open }) => {
   const step = await open("#/soft/edit");
   const lines = (await step.text.read()).split("\n");
   await step.text.fill(lines.with(1, "let a = 0.9 - 0.1 / 3 * atan(500 * (y - 0.025))").join("\n"));
@@ -117,7 +117,7 @@ test("in lesson 2 the reader softens the model by changing one line @both", asyn
   );
 });
 
-test("lesson 3 shows the published lockdown, then three, then the floor @both", async ({ page, open }) => {
+test("lesson 3 shows the published lockdown, then three, then the floor", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const once = await open("#/quarantine/once");
   await expect(once.number("number-dead")).toHaveText("?");

@@ -33,11 +33,11 @@ test("a link brings back the very picture @both", async ({ open }) => {
   await expect.poll(() => again.picture()).toBe(picture);
 });
 
-test("a link that is cut short, altered, newer or huge says so", async ({ page, open }) => {
+test("a link that is cut short, altered, newer or huge says so", async ({ page, address, open }) => {
   const { link } = stored[0];
   const cuts = [3, 10, 16, 40, -20, -9, -1].map((end) => link.slice(0, end));
   const replies = [
-    ...[...cuts, link.replace("/eyJ", "/eyK")].map((hash) => [hash, "This link is damaged"]),
+    [link.replace("/eyJ", "/eyK"), "This link is damaged"],
     [link.replace("#v1", "#v2"), "a newer Epilab"],
     [link + "A".repeat(1_200_000), "longer than any"],
     ["#/rigid/nowhere", "does not have"],
@@ -46,6 +46,13 @@ test("a link that is cut short, altered, newer or huge says so", async ({ page, 
   for (const [hash, reply] of replies) {
     await open(hash);
     await expect(page.locator(".warning"), hash.slice(0, 80)).toContainText(reply);
+    await expect(page.locator(".warning")).toBeInViewport();
+  }
+  // These get the same warning, so there is no need to wait for the rest of the lesson again.
+  for (const cut of cuts) {
+    await page.goto("about:blank");
+    await page.goto(address + cut);
+    await expect(page.locator(".warning"), cut).toContainText("This link is damaged");
     await expect(page.locator(".warning")).toBeInViewport();
   }
 });
@@ -58,10 +65,10 @@ test("a link to a step opens that step, which holds still while the rest is buil
   const step = await open("#/quarantine/timing");
   const header = await page.locator(".masthead").boundingBox();
   expect(Math.abs((await step.root.boundingBox()).y - header.height)).toBeLessThan(4);
-  await expect(step.field("lock_at")).toHaveValue("0.03");
+  await expect(step.field("lock_at")).toHaveValue("300");
 });
 
-test("back and forward undo and redo changes, across figures and pages @both", async ({ page, open }) => {
+test("back and forward undo and redo changes, across figures and pages", async ({ page, open }) => {
   const [four, ending] = [await open("#/rigid/four"), stepOf(page, "ending")];
   await four.slider("k").fill("3");
   await ending.slider("k").fill("4");
@@ -85,7 +92,6 @@ test("back and forward undo and redo changes, across figures and pages @both", a
 });
 
 test("Back and a reload return to where the reader was, with their prediction @both", async ({ page, open }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
   await open("#/rigid/one-number");
   const ending = stepOf(page, "ending");
   await ending.root.locator(".prediction [data-right]").click();

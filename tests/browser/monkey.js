@@ -32,7 +32,9 @@ function generator(name) {
 
 /** Runs in the page. Brings one of the things that match into sight, and gives its box. */
 function reach([selector, share]) {
-  const all = [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility());
+  const isShown = (element) =>
+    element.getClientRects().length > 0 && !element.closest("details:not([open]) > :not(summary)");
+  const all = [...document.querySelectorAll(selector)].filter(isShown);
   const element = all[Math.floor(share * all.length)];
   if (element === undefined) return undefined;
   element.scrollIntoView({ block: "center" });

@@ -1,68 +1,14 @@
 /**
  * Uses the page in a Chromium from which all is deleted that one of our oldest browsers lacks. Unlike the check of the
  * sources in `tests/unit`, this reaches the libraries, and the fall-backs behind feature tests.
+ * `every-page.spec.js` opens each page in the same browser.
  */
 
-import { childrenOf, isLacking, nameOf } from "../../www/build/compatibility/support.ts";
 import { answer, button, campAnswer, classTable, compose, fileOf, handIn, signIn } from "./classroom.js";
-import { test as base, built, download, expect, expectClose, reference, serve, siteFile, stepOf } from "./fixtures.js";
+import { built, download, expect, expectClose, reference, stepOf } from "./fixtures.js";
 import { changeLanguage } from "./languages.js";
+import { test } from "./old-browser.js";
 import { allPages, complete } from "./pages.js";
-
-/**
- * What is lacking under a group of the data, as paths from the global object: `["Intl", "Segmenter"]`.
- * For JavaScript's own classes the data does not say whether a member is static, so both places are given.
- */
-function lackingUnder(group, owner = []) {
-  return childrenOf(group).flatMap((feature) => {
-    const name = nameOf(feature).replace(/^(.+)_event$/, "on$1");
-    const isConstructor = name === owner.at(-1);
-    if (isConstructor) return [];
-    if (!isLacking(feature)) return /^[A-Z]/.test(name) ? lackingUnder(feature, [...owner, name]) : [];
-    if (name.endsWith("_static")) return [[...owner, name.replace("_static", "")]];
-    return [
-      [...owner, name],
-      [...owner, "prototype", name],
-    ];
-  });
-}
-
-const LACKING = [
-  ...lackingUnder("api"),
-  ...lackingUnder("javascript.builtins"),
-  ...lackingUnder("webassembly.api", ["WebAssembly"]),
-];
-
-/** Runs in the page and in its workers. */
-function deleteAll(paths) {
-  // One of these has no global name, and the other's members are on its one instance.
-  const special = { TypedArray: Object.getPrototypeOf(Int8Array), Window: globalThis.window };
-  for (const path of paths) {
-    const owner = path.slice(0, -1).reduce((parent, name) => special[name] ?? parent?.[name], globalThis);
-    const name = path.at(-1);
-    if (owner) Reflect.deleteProperty(owner, name.startsWith("@@") ? Symbol[name.slice(2)] : name);
-  }
-}
-
-const DELETION = `(${deleteAll})(${JSON.stringify(LACKING)});`;
-
-const test = base.extend({
-  // An initial script does not reach a worker, so the worker's file is served with the deletion in front.
-  address: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const [, worker] = /"worker\.js":"(.+?)"/.exec(await siteFile("index.html"));
-      const server = await serve(async (name) =>
-        name === worker ? DELETION + (await siteFile(name)) : siteFile(name),
-      );
-      await use(server.address);
-      server.stop();
-    },
-    { scope: "worker" },
-  ],
-});
-
-test.beforeEach(({ page }) => page.addInitScript(DELETION));
 
 test("what is too new is gone, and the rest is there", async ({ page, open }) => {
   await open();
@@ -150,15 +96,4 @@ test("homework is set, answered and marked", async ({ page, open }) => {
   expect([row[0], row[1], row.at(-1)]).toEqual(["Student 7", "2 ✓", "2"]);
   await page.locator(".class thead button").last().click();
   await expect(page.locator(".class thead th").last()).toHaveAttribute("aria-sort", /scending/);
-});
-
-test("every page opens", async ({ page, open }) => {
-  test.slow();
-  for (const [name, go] of Object.entries(await allPages(page, open))) {
-    if (name === "lab tools") continue;
-    await test.step(name, async () => {
-      await go();
-      await complete(page);
-    });
-  }
 });

@@ -19,6 +19,7 @@ async function framesAsked() {
 }
 
 test("the first page plays by itself, and asks for no frames while out of sight or paused", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.setViewportSize({ width: 390, height: 600 });
   const step = await open();
   await step.button("Model").scrollIntoViewIfNeeded();
@@ -34,8 +35,7 @@ test("the first page plays by itself, and asks for no frames while out of sight 
   expect(await findings(page, { within: "epi-figure" })).toEqual([]);
 });
 
-test("under reduced motion the keyboard scrubs a figure, whose people agree everywhere", async ({ page, open }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
+test("under reduced motion the keyboard scrubs a figure, whose people agree everywhere", async ({ open }) => {
   const step = await open();
   const chart = chartOf(step.root);
   await expect(scrubberOf(step)).toHaveAttribute("aria-valuetext", "whole run");

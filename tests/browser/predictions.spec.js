@@ -16,6 +16,7 @@ async function drag({ mouse }, [first, ...rest]) {
 }
 
 test("a sketch by mouse is played over, outlives the tab, and can be cleared", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   const step = await open("#/rigid/equations");
   await step.field("γ").fill("2");
   await drag(page, await pointsOf(step.root, () => 0.1, 0.02, 0.3));
@@ -50,7 +51,6 @@ test("a sketch and a marker by keyboard are announced, pass axe-core, and do not
   page,
   open,
 }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
   const sketch = await open("#/rigid/equations");
   const pad = sketch.root.getByRole("slider", { name: "Your sketch" });
   await pad.press("ArrowUp");
@@ -95,7 +95,6 @@ test.describe("on a phone", () => {
   }
 
   test("a finger draws or scrolls, and the question, the chart and the reply stay in sight", async ({ page, open }) => {
-    await page.emulateMedia({ reducedMotion: "reduce" });
     const step = await open("#/rigid/equations");
     const card = step.root.locator(".prediction");
     await expectInSight(card, step.canvas(), step.button("Show me"));
@@ -126,8 +125,7 @@ test.describe("on a phone", () => {
     await expect(untouched.root.locator(".invitation")).toBeAttached();
   });
 
-  test("a choice runs its own settings beside its reply, and leads on to the right one", async ({ page, open }) => {
-    await page.emulateMedia({ reducedMotion: "reduce" });
+  test("a choice runs its own settings beside its reply, and leads on to the right one", async ({ open }) => {
     const step = await open("#/quarantine/floor");
     await step.root.getByRole("button", { name: /^A / }).tap();
     await expect(step.field("lock_x")).toHaveValue("9000");

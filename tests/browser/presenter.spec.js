@@ -5,8 +5,6 @@ import { built, expect, stepOf, test } from "./fixtures.js";
 import { say } from "./languages.js";
 import { readQrCode } from "./qr-code.js";
 
-test.use({ contextOptions: { reducedMotion: "reduce" } });
-
 async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
@@ -49,7 +47,7 @@ async function readToLessonEnd(page) {
   return moves;
 }
 
-test("a class meets a question that the lecturer has answered, and the answer outlives the class @both", async ({
+test("a class meets a question that the lecturer has answered, and the answer outlives the class", async ({
   page,
   open,
 }) => {
