@@ -43,7 +43,7 @@ test("in Russian every number has a decimal comma", async ({ page, open }) => {
   await four.root.locator(".more").click();
   await four.button(say("ru", "tool-table")).click();
   const csv = String(await download(page, four.root.getByRole("button", { name: "CSV" })));
-  expect(csv.split("\r\n")[1]).toMatch(/^0;0,9999;/);
+  expect(csv.split("\r\n")[1]).toMatch(/^0;1;0,9999;/);
   await page.locator(".practice").scrollIntoViewIfNeeded();
   await expect(page.locator("main [aria-busy=true]")).toHaveCount(0);
 

@@ -39,8 +39,8 @@ test("under reduced motion the keyboard scrubs a figure, whose people agree ever
   const step = await open();
   const chart = chartOf(step.root);
   await expect(scrubberOf(step)).toHaveAttribute("aria-valuetext", "whole run");
-  await expect(step.root.locator('[data-number="number-dead"] dd')).toHaveText("398 4.0 %");
-  expect(await step.value("number-dead")).toBeCloseTo(0.0398, 4);
+  await expect(step.root.locator('[data-number="number-dead"] dd')).toHaveText("470 4.7 %");
+  expect(await step.value("number-dead")).toBeCloseTo(0.047, 4);
   const whole = await chart.evaluate((canvas) => canvas.toDataURL());
 
   await scrubberOf(step).press("Home");

@@ -18,7 +18,6 @@ async function drag({ mouse }, [first, ...rest]) {
 test("a sketch by mouse is played over, outlives the tab, and can be cleared", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
   const step = await open("#/rigid/equations");
-  await step.field("γ").fill("2");
   await drag(page, await pointsOf(step.root, () => 0.1, 0.02, 0.3));
   await expect(step.button("Show me")).toBeDisabled();
   await drag(page, await pointsOf(step.root, roughly, 0.005));

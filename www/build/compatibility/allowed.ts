@@ -3,9 +3,16 @@
 const THIN_SCROLLBAR = { "css.properties.scrollbar-width": "The scrollbar keeps its usual width." };
 const NO_CAPITALS = { "html.global_attributes.autocapitalize": "It is for a phone's keyboard, and iOS has it." };
 const FOR_ONE_ENGINE = "Each engine has its own name for a slider's parts, and each has a rule.";
+const FOR_TOUCH = "A Mac sends no touch events, so this never runs there, and iOS has it.";
 
 export const ALLOWED: Record<string, Record<string, string>> = {
   "src/ui/controls/number-field.tsx": NO_CAPITALS,
+  "src/ui/drag.ts": {
+    "api.TouchEvent.touches": FOR_TOUCH,
+    "api.TouchList.length": FOR_TOUCH,
+    "api.Touch.clientX": FOR_TOUCH,
+    "api.Touch.clientY": FOR_TOUCH,
+  },
   "src/ui/question/answer-box.tsx": NO_CAPITALS,
   "styles/base.css": {
     "css.properties.user-select": "esbuild adds the prefixed form.",
