@@ -36,6 +36,7 @@ async function readToLessonEnd(page) {
   let seen = [];
   while (moves.at(-1) !== "Next lesson ›") {
     const slide = await readSlide(page);
+    while ((await forward(page).textContent()) === "Try it ›") await press(page, "ArrowRight");
     seen.push(...slide.seen);
     moves.push(await forward(page).textContent());
     if (moves.at(-1) !== "More ›") {
@@ -99,9 +100,47 @@ test("one button shows every word of a lesson's slides, leads to the next lesson
   await press(page, "PageUp");
   await stepOf(page, "learned").root.waitFor();
   for (const move of moves.reverse().slice(0, 8)) {
-    await expect(forward(page)).toHaveText(move);
+    // The way back passes a page's buttons, which are then there to be pressed again.
+    await expect(forward(page)).toHaveText(new RegExp(`${move}|Try it`));
     await press(page, "PageUp");
   }
+});
+
+test("the clicker presses the text's buttons in turn, and the way back undoes them", async ({ page, open }) => {
+  const step = await open("#/quarantine/vaccination");
+  const [invitation, pressed] = [step.root.locator(".invitation"), step.root.locator(".set[aria-current]")];
+  await press(page, "p");
+  await expect(invitation).toHaveCSS("visibility", "hidden");
+  await press(page, "PageDown", "v");
+  await expect(invitation).toBeVisible();
+  await expect(step.root).toContainText(say("en", "vote-by-drawing"));
+  await press(page, "ArrowRight");
+  await expect(step.root.locator(".grip data")).toBeVisible();
+
+  await press(page, "PageDown", "PageDown");
+  for (const [words, week] of [
+    ["half the town", "0"],
+    ["week 2", "2"],
+    ["week 10", "10"],
+  ]) {
+    await press(page, "PageDown");
+    await expect(pressed).toHaveText(words);
+    await expect(step.field("week")).toHaveValue(week);
+  }
+  await press(page, "PageUp");
+  await expect(step.root.locator(".reply")).toBeVisible();
+  await expect(step.field("week")).toHaveValue("0");
+});
+
+test("the way back takes away the model that an answer brought", async ({ page, open }) => {
+  const step = await open("#/quarantine/rule");
+  const rule = step.root.locator(".cm-line").first();
+  await press(page, "p");
+  await expect(rule).toBeInViewport();
+  await press(page, "PageDown", "PageDown", "PageDown");
+  await expect(rule).toContainText("off x < 1 / k");
+  await press(page, "PageUp", "PageUp", "PageUp");
+  await expect(rule).toContainText("off y < 0.01");
 });
 
 test("two shows of hands are typed, shown together, and kept", async ({ page, open }) => {
@@ -139,6 +178,11 @@ test("the clicker starts a game, and then locks the town down and opens it", asy
   await press(page, "PageDown");
   await expect(board).not.toHaveAttribute("data-locked");
   await press(page, "PageUp");
+  await expect(page.locator(".presenter")).toContainText(say("en", "present-game-paused"));
+  expect(await step.value("game-week")).toBeGreaterThan(0.1);
+  await press(page, "PageDown");
+  await expect(page.locator(".presenter")).toContainText(say("en", "present-game-on"));
+  await press(page, "PageUp", "PageUp");
   await expect(forward(page)).toContainText("Start the game");
   expect(await step.value("game-week")).toBe(0);
 });

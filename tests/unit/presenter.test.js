@@ -80,6 +80,20 @@ test("the button plays a figure that waits, and going back rewinds it", (context
   assert.ok(playback.isWaiting.value);
 });
 
+test("an editor that follows the question is shown with the opening too", () => {
+  const editor = { kind: "editor" };
+  assert.deepEqual(slideOf({ before: [TEXT, QUESTION, editor, TEXT] }).text.value.opening, [TEXT, editor]);
+});
+
+test("a challenge's explanation starts its search, with the text hidden too", (context) => {
+  const spec = figureSpecOf("quarantine", "challenge");
+  const slide = slideOf({ spec, explanation: [TEXT], isTextShown: false });
+  const { searches } = attachFigure(context, slide);
+  assert.equal(searches.isSearching.value, false);
+  slide.forward();
+  assert.equal(searches.isSearching.value, true);
+});
+
 test("a press just after a game's end leaves the result on the screen", (context) => {
   let now = 0;
   context.mock.method(performance, "now", () => now);

@@ -29,6 +29,7 @@ game-step = One step
 game-slow = Slow
 game-give-up = Start over
 game-back = Back
+game-goal = You govern a town of { $people }. Save as many lives as you can.
 game-how = The big button locks the town down, and opens it.
 game-how-in-steps = Time moves in steps. The big button locks down, and opens.
 game-is-open = The town is open.

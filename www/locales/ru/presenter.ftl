@@ -8,10 +8,14 @@ present-qr = QR-код
 present-keys = Клавиши
 present-leave = Выйти
 present-close = Закрыть
+present-game-skip = Shift + → пропустит игру.
+present-game-on = PageUp — пауза. Shift + → пропустит игру.
+present-game-paused = Пауза. Ещё раз PageUp — сброс игры.
 
 ## What the clicker's button will do next
 
 present-to-more = Дальше
+present-to-try = Попробовать
 present-to-play = Запустить
 present-to-game = Начать игру
 present-to-lock = { game-lock }
@@ -27,10 +31,11 @@ present-to-end = Конец
 
 ## The keys
 
-present-keys-forward = Вперёд: вопрос, ответ, объяснение, следующий шаг
+present-keys-forward = Вперёд: вопрос, ответ, объяснение, каждая кнопка в тексте, следующий шаг
 present-keys-back = Назад тем же путём
 present-keys-skip = На целый шаг вперёд или назад
-present-keys-vote = Записать число поднятых рук; ещё раз — второе голосование
+present-keys-game = В игре: PageDown вводит и снимает карантин или продолжает игру. PageUp — пауза, ещё раз — сброс игры. Shift + → пропускает её.
+present-keys-vote = Записать число поднятых рук; ещё раз — второе голосование. На графике — нарисовать догадку зала стрелками.
 present-keys-qr = QR-код этого шага
 present-keys-text = Скрыть или показать текст. Вопросы остаются.
 present-keys-leave = Выйти из показа
@@ -48,8 +53,8 @@ vote-remove = Стереть
 vote-remove-second = Стереть второе
 vote-how = После каждого числа нажмите Enter.
 vote-totals = Голосов: { $totals }
-vote-short-first = 1-е
-vote-short-second = 2-е
+vote-by-drawing = Здесь руки не считают: нарисуйте догадку зала на графике мышью или стрелками. PageDown покажет ответ.
+vote-no-question = Голосуют в вопросах с вариантами.
 vote-hands = Голосов за { $letter }, голосование { $round }
 vote-percent = { $percent } %
 vote-unreadable = Нужно целое число от 0 до { $most }.

@@ -8,10 +8,14 @@ present-qr = QR-код
 present-keys = Клавіші
 present-leave = Вийти
 present-close = Закрити
+present-game-skip = Shift + → пропустить гру.
+present-game-on = PageUp — пауза. Shift + → пропустить гру.
+present-game-paused = Пауза. Ще раз PageUp — скинути гру.
 
 ## What the clicker's button will do next
 
 present-to-more = Далі
+present-to-try = Спробувати
 present-to-play = Запустити
 present-to-game = Почати гру
 present-to-lock = { game-lock }
@@ -27,10 +31,11 @@ present-to-end = Кінець
 
 ## The keys
 
-present-keys-forward = Уперед: запитання, відповідь, пояснення, наступний крок
+present-keys-forward = Уперед: запитання, відповідь, пояснення, кожна кнопка в тексті, наступний крок
 present-keys-back = Назад тим самим шляхом
 present-keys-skip = На цілий крок уперед або назад
-present-keys-vote = Записати кількість піднятих рук; ще раз — друге голосування
+present-keys-game = У грі: PageDown зачиняє й відчиняє місто або продовжує гру. PageUp — пауза, ще раз — скинути гру. Shift + → пропускає її.
+present-keys-vote = Записати кількість піднятих рук; ще раз — друге голосування. На графіку — намалювати здогад аудиторії стрілками.
 present-keys-qr = QR-код цього кроку
 present-keys-text = Сховати або показати текст. Запитання залишаються.
 present-keys-leave = Вийти з показу
@@ -48,8 +53,8 @@ vote-remove = Стерти
 vote-remove-second = Стерти друге
 vote-how = Після кожного числа натисніть Enter.
 vote-totals = Голосів: { $totals }
-vote-short-first = 1-ше
-vote-short-second = 2-ге
+vote-by-drawing = Тут руки не рахують: намалюйте здогад аудиторії на графіку мишею або стрілками. PageDown покаже відповідь.
+vote-no-question = Голосують у запитаннях із варіантами.
 vote-hands = Голосів за { $letter }, голосування { $round }
 vote-percent = { $percent } %
 vote-unreadable = Потрібне ціле число від 0 до { $most }.

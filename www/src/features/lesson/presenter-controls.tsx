@@ -46,6 +46,9 @@ export function PresenterBar({ presenter }: Props): VNode | null {
   return (
     <nav ref={presenter.bar} class="presenter" aria-label={t("present")} tabIndex={-1}>
       <h1 aria-live="polite">{presenter.step.value?.title}</h1>
+      <span class="advice" role="status">
+        {adviceOn(slide)}
+      </span>
       <span class="position">{t("present-count", position)}</span>
       <button type="button" aria-label={t("present-back")} title="← PageUp" onClick={() => presenter.go(-1)}>
         ‹
@@ -74,6 +77,14 @@ export function PresenterBar({ presenter }: Props): VNode | null {
       {overlay && <PresenterOverlay presenter={presenter} overlay={overlay} />}
     </nav>
   );
+}
+
+function adviceOn(slide: Slide): string | undefined {
+  const game = slide.figure.value?.game;
+  if (game?.phase.value === "on") return t(game.isPaused.value ? "present-game-paused" : "present-game-on");
+  // Beside a question, the slide itself says what to do.
+  if (slide.isVoteRefused.value && slide.stage.value !== "question") return t("vote-no-question");
+  return slide.nextMove.value === "game" ? t("present-game-skip") : undefined;
 }
 
 /** What the clicker's button will do, so that the lecturer never shows an answer by surprise. */

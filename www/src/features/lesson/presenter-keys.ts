@@ -8,6 +8,7 @@ const PAGE_KEYS: Record<string, 1 | -1> = { PageDown: 1, PageUp: -1 };
 const ARROW_KEYS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowLeft: -1 };
 /** A count of hands is only digits, so its field leaves the other keys to the presenter. */
 const TEXT_FIELD = "[contenteditable], select, textarea, [type=text]:not(.hands)";
+const GUESS_PAD = ".slide .guess [role=slider]";
 
 const isIn = ({ target }: Event, selector: string): boolean => target instanceof Element && target.matches(selector);
 
@@ -55,13 +56,19 @@ function pressOtherKey(presenter: Presenter, event: KeyboardEvent): boolean {
 
 function vote(presenter: Presenter): void {
   const slide = presenter.slide.value;
-  if (slide?.hands && showsQuestion(slide.stage.value) && presenter.overlay.value === undefined) takeVote(slide.hands);
+  if (slide === undefined || presenter.overlay.value !== undefined) return;
+  if (slide.hands && showsQuestion(slide.stage.value)) {
+    takeVote(slide.hands);
+    return;
+  }
+  slide.isVoteRefused.value = true;
+  if (slide.stage.value === "question") document.querySelector<HTMLElement>(GUESS_PAD)?.focus({ preventScroll: true });
 }
 
 /** It leaves one thing at a time. */
 function stepOut(presenter: Presenter, event: KeyboardEvent): void {
   const overlay = presenter.overlay.value;
   if (overlay !== undefined) presenter.toggleOverlay(overlay);
-  else if (isIn(event, ".hands")) presenter.focusBar();
+  else if (isIn(event, `.hands, ${GUESS_PAD}`)) presenter.focusBar();
   else presenter.toggle();
 }

@@ -15,6 +15,7 @@ const KEYS = {
   forward: ["PageDown", "→"],
   back: ["PageUp", "←"],
   skip: ["Shift + →", "Shift + ←"],
+  game: ["PageDown", "PageUp"],
   vote: ["V"],
   qr: ["Q"],
   text: ["T"],

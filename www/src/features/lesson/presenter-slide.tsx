@@ -3,6 +3,7 @@
 import type { ComponentChildren, RefObject, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Block } from "../../formats/content.ts";
+import { t } from "../../platform/language.ts";
 import type { Figure } from "../../state/figure/figure.ts";
 import type { Slide } from "../../state/lesson/slide.ts";
 import { showsQuestion } from "../../state/lesson/stages.ts";
@@ -50,6 +51,11 @@ export function SlideView({ slide, tools, figure, picture, title, lang }: Props)
           {hasTitle && title}
           <Blocks blocks={blocks} tools={slideTools} />
           {isQuestion && hands && <VoteControls hands={hands} />}
+          {stage === "question" && !hands && (
+            <p class="vote-controls" role="status">
+              {slide.isVoteRefused.value && t("vote-by-drawing")}
+            </p>
+          )}
         </PagedText>
       )}
       {picture}
@@ -81,19 +87,45 @@ function PagedText({ slide, lang, hasEditor, children }: TextProps): VNode {
     slide.textPage.value = pageOf(box.current, target);
     showPage(box.current, slide.textPage.value);
   };
+  const noteTry = ({ target }: MouseEvent): void => {
+    const index = buttonsOf(box.current).findIndex((button) => button.contains(target as Node));
+    if (index >= 0) slide.noteTry(index);
+  };
+  const tried = slide.tried.value;
+  useLayoutEffect(() => {
+    const button = buttonsOf(box.current)[tried];
+    button?.setAttribute("aria-current", "true");
+    return () => button?.removeAttribute("aria-current");
+  }, [tried]);
   return (
-    <div ref={box} class={`prose slide-text${hasEditor ? " with-editor" : ""}`} lang={lang} onFocusIn={followFocus}>
+    <div
+      ref={box}
+      class={`prose slide-text${hasEditor ? " with-editor" : ""}`}
+      lang={lang}
+      onFocusIn={followFocus}
+      onClickCapture={noteTry}
+    >
       {children}
     </div>
   );
 }
 
+/** Those in a question are left to the mouse, since they might give its answer away. */
+function buttonsOf(box: HTMLElement | null): HTMLElement[] {
+  return [...(box?.querySelectorAll<HTMLElement>(":scope > .text button.set, .reply button.set") ?? [])];
+}
+
 /** The text is laid out anew whenever it or its room changes: a vote is added, an editor or a font arrives. */
 function usePages(box: RefObject<HTMLElement | null>, slide: Slide): void {
   const layOut = (): void => {
-    if (!box.current) return;
-    slide.setPageCount(layOutPages(box.current, showsQuestion(slide.stage.peek())));
-    showPage(box.current, slide.textPage.peek());
+    const element = box.current;
+    if (!element) return;
+    slide.setPageCount(layOutPages(element, showsQuestion(slide.stage.peek())));
+    slide.textButtons.value = buttonsOf(element).map((button) => ({
+      settings: button.dataset.set ?? "",
+      page: pageOf(element, button),
+    }));
+    showPage(element, slide.textPage.peek());
   };
   useLayoutEffect(layOut, [slide.stage.value, slide.textPage.value]);
   useLayoutEffect(() => {
@@ -112,6 +144,7 @@ function usePages(box: RefObject<HTMLElement | null>, slide: Slide): void {
       changes.disconnect();
       document.fonts.removeEventListener("loadingdone", layOut);
       slide.textPageCount.value = 1;
+      slide.textButtons.value = [];
     };
   }, []);
 }

@@ -26,11 +26,11 @@ export function takeVote(hands: ShowOfHands): void {
 
 export function ChoiceVotes({ hands, choice }: { hands: ShowOfHands; choice: number }): VNode {
   return (
-    <>
+    <div class="votes" data-count={hands.votes.value.length}>
       {hands.votes.value.map((vote, round) => (
         <VoteRow key={round} hands={hands} vote={vote} round={round} choice={choice} />
       ))}
-    </>
+    </div>
   );
 }
 
@@ -62,9 +62,6 @@ function VoteRow({ hands, vote, round, choice }: RowProps): VNode {
   };
   return (
     <div class="vote" data-round={round} data-choice={choice} data-latest={round === hands.votes.value.length - 1}>
-      <span aria-hidden="true">
-        {hands.votes.value.length > 1 && t(round === 0 ? "vote-short-first" : "vote-short-second")}
-      </span>
       <input
         type="text"
         class="hands"

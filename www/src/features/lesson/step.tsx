@@ -45,7 +45,7 @@ export function StepView({ lesson, step, presenter, titledPage }: Props): VNode 
   const isLinked = linked?.id === step.id;
   const classes = ["step", stage === "empty" && "unbuilt", slide && "slide"].filter(Boolean);
   return (
-    <section class={classes.join(" ")} data-step={step.id}>
+    <section class={classes.join(" ")} data-step={step.id} data-stage={slide?.stage.value}>
       {isLinked && failure !== undefined && <LoadFailure failure={failure} />}
       {isLinked && failure === undefined && problem && <Warning>{t(problem)}</Warning>}
       {stage !== "empty" && prose && (

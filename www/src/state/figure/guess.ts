@@ -5,7 +5,7 @@ import { shapeOf } from "../../engine/core.ts";
 import type { Prose, Truth } from "../../formats/content.ts";
 import type { FigureSpec } from "../../formats/figure-schema.ts";
 import { readSettings } from "../../formats/figure-state.ts";
-import { modelText } from "../course-data.ts";
+import { isOfCourse, modelText } from "../course-data.ts";
 import { hasAnswer, isTruthShown, predictionOf, type StepProgress, settingsOf } from "../lesson/predictions.ts";
 import { paramsOf } from "../sliders.ts";
 import type { Figure } from "./figure.ts";
@@ -149,10 +149,11 @@ export class Guess {
   }
 
   #askAgain(): void {
-    const { spec, playback } = this.figure;
+    const { spec, model, playback } = this.figure;
     if (spec.game) return;
     batch(() => {
-      this.figure.follow("");
+      // A model that the answer brought would give it away. One that the reader wrote stays.
+      this.figure.follow(isOfCourse(model.setup.peek().text) ? `model=${spec.model}` : "");
       playback.open(spec.opens === "waiting" ? "waiting" : "whole");
     });
   }

@@ -9,6 +9,7 @@ import type { FigureSpec } from "../../formats/figure-schema.ts";
 import type { FigureState } from "../../formats/figure-state.ts";
 import type { Place } from "../../formats/link.ts";
 import type { Figure } from "../figure/figure.ts";
+import { SEARCH_OPTION } from "../figure/searches.ts";
 import type { FigureStates, StepHistory } from "./figure-history.ts";
 import { type StepProgress, shownChoice } from "./predictions.ts";
 import { isAfter, type Stage, slideTextOf, stagesOf } from "./stages.ts";
@@ -20,8 +21,14 @@ const LAST_PAGE = Number.POSITIVE_INFINITY;
 /** A press that was meant for a game's last moment must not take its result away. */
 const GAME_OVER_MS = 1500;
 
-/** What the clicker's button can do within a step: go to a stage, turn a page, or make a move in a game. */
-export type Move = Stage | "more" | "right-choice" | "lock" | "open" | "resume";
+/** What the clicker's button can do within a step: go to a stage, turn a page, try a setting, or make a move in a game. */
+export type Move = Stage | "more" | "try" | "right-choice" | "lock" | "open" | "resume";
+
+/** A button in the text that sets the figure. */
+export interface TextButton {
+  settings: string;
+  page: number;
+}
 
 export interface SlideSource {
   place: Required<Place>;
@@ -37,11 +44,17 @@ export class Slide implements StepHistory {
   readonly stage = signal<Stage>("opening");
   readonly textPage = signal(0);
   readonly textPageCount = signal(1);
+  readonly textButtons = signal<TextButton[]>([]);
+  /** The index of the text's button that was pressed last, or -1. */
+  readonly tried = signal(-1);
+  /** Whether the last thing asked for was a show of hands, where there can be none. */
+  readonly isVoteRefused = signal(false);
   readonly progress = signal<Record<string, StepProgress>>({});
   readonly figure = signal<Figure | undefined>(undefined);
   readonly hands: ShowOfHands | undefined;
   readonly #ownStates = signal<FigureStates>({});
   #gameOverTime = Number.NEGATIVE_INFINITY;
+  #stateBeforeTries: FigureState | undefined;
 
   readonly text = computed(() => slideTextOf(this.source.prose()));
   readonly stages = computed(() => stagesOf(this.text.value, this.source.spec(), this.source.isTextShown()));
@@ -51,8 +64,11 @@ export class Slide implements StepHistory {
     if (game?.phase.value === "on") return game.isPaused.value ? "resume" : game.isLocked.value ? "open" : "lock";
     if (game?.phase.value === "ready" && this.stage.value === "game") return "game";
     if (this.#showsWrongChoice()) return "right-choice";
-    if (this.textPage.value < this.textPageCount.value - 1) return "more";
-    return this.stages.value.find((stage) => isAfter(stage, this.stage.value));
+    const hasMore = this.textPage.value < this.textPageCount.value - 1;
+    const stage = this.stages.value.find((other) => isAfter(other, this.stage.value));
+    // The opening's last page stays while the figure plays, so its buttons wait for that.
+    if (this.#nextButton() >= 0 && (hasMore || stage !== "play")) return "try";
+    return hasMore ? "more" : stage;
   });
   readonly states = computed(() => (this.#hasOwnFigure() ? this.#ownStates : this.source.reader.states).value);
 
@@ -72,6 +88,13 @@ export class Slide implements StepHistory {
 
   attach(figure: Figure | undefined): void {
     this.figure.value = figure;
+    this.#drawFront();
+  }
+
+  /** To be called before the button sets the figure. After a press by hand, the clicker goes on from that button. */
+  noteTry(index: number): void {
+    this.#stateBeforeTries ??= this.figure.value?.state;
+    this.tried.value = index;
   }
 
   setPageCount(count: number): void {
@@ -85,11 +108,13 @@ export class Slide implements StepHistory {
   forward(): boolean {
     const next = this.nextMove.value;
     const game = this.figure.value?.game;
+    this.isVoteRefused.value = false;
     if (performance.now() - this.#gameOverTime < GAME_OVER_MS) return true;
     if (next === undefined) return false;
     if (next === "lock" || next === "open") game?.toggle();
     else if (next === "resume") game?.setPaused(false);
     else if (next === "right-choice") this.#setProgress({ choice: undefined });
+    else if (next === "try") this.#tryNext();
     else if (next === "more") this.textPage.value += 1;
     else if (next === "play" || next === "game") this.#start(next);
     else this.#show(next, 0);
@@ -101,14 +126,22 @@ export class Slide implements StepHistory {
     const stage = this.stage.value;
     const figure = this.figure.value;
     const previous = this.stages.value.filter((other) => isAfter(stage, other)).at(-1);
+    this.isVoteRefused.value = false;
     if (figure?.game?.phase.value === "on") {
+      // One slip of the thumb must not cost a volunteer their game.
+      if (!figure.game.isPaused.value) {
+        figure.game.setPaused(true);
+        return true;
+      }
       figure.leaveGame();
       if (stage !== "game") return true;
     }
+    const hadTried = this.tried.value >= 0;
+    this.#undoTries();
     if (stage === "play") figure?.playback.open("waiting");
     const textPage = Math.min(this.textPage.value, this.textPageCount.value - 1);
     if (stage !== "play" && textPage > 0) this.textPage.value = textPage - 1;
-    else if (previous === undefined) return false;
+    else if (previous === undefined) return hadTried;
     else this.#show(previous, LAST_PAGE);
     return true;
   }
@@ -145,6 +178,34 @@ export class Slide implements StepHistory {
     return prediction?.kind === "choose" && shownChoice(prediction, progress)?.isRight === false;
   }
 
+  #nextButton(): number {
+    if (this.figure.value === undefined) return -1;
+    return this.textButtons.value.findIndex(({ page }, i) => i > this.tried.value && page === this.textPage.value);
+  }
+
+  #tryNext(): void {
+    const index = this.#nextButton();
+    this.noteTry(index);
+    this.figure.value?.follow(this.textButtons.value[index]?.settings ?? "");
+  }
+
+  /** Other words are coming, which speak of the figure as it was. */
+  #undoTries(): void {
+    const figure = this.figure.value;
+    const state = this.#stateBeforeTries;
+    this.#stateBeforeTries = undefined;
+    this.tried.value = -1;
+    if (figure === undefined || state === undefined) return;
+    figure.restore(state);
+    figure.onChange(state, "lesson");
+  }
+
+  /** A challenge's explanation speaks of the front, which only the search can draw. */
+  #drawFront(): void {
+    const figure = this.figure.value;
+    if (figure?.spec.challenge && this.stage.value === "explanation") figure.setOption(SEARCH_OPTION, 1);
+  }
+
   #setProgress(changes: StepProgress): void {
     const { step } = this.source.place;
     this.progress.value = { [step]: { ...this.progress.value[step], ...changes } };
@@ -164,10 +225,12 @@ export class Slide implements StepHistory {
   }
 
   #show(stage: Stage, textPage: number): void {
+    this.#undoTries();
     this.stage.value = stage;
     this.textPage.value = textPage;
     const isRevealed = isAfter(stage, "question");
     this.#setProgress({ isRevealed, isExplained: stage === "explanation", ...(!isRevealed && { choice: undefined }) });
     if (stage === "explanation" && this.stages.value.includes("play")) this.figure.value?.playback.showWhole();
+    this.#drawFront();
   }
 }

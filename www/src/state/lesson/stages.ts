@@ -22,7 +22,10 @@ export function slideTextOf({ before, after, explanation }: Prose): SlideText {
   const prediction = blocks.find(isPrediction);
   if (prediction === undefined) return { opening: blocks, explanation };
   const cut = blocks.indexOf(prediction);
-  return { opening: blocks.slice(0, cut), prediction, explanation: [...blocks.slice(cut + 1), ...explanation] };
+  const rest = blocks.slice(cut + 1);
+  // The opening speaks of the model's text, and the explanation of what the answer has made of it.
+  const editors = rest.filter(({ kind }) => kind === "editor");
+  return { opening: [...blocks.slice(0, cut), ...editors], prediction, explanation: [...rest, ...explanation] };
 }
 
 /** There is always at least one. Without `isTextShown`, stages that would only show more text are left out. */
@@ -41,7 +44,8 @@ export function stagesOf(
     game: isGame,
     question: isAsked,
     reveal: isAsked,
-    explanation: isTextShown && text.explanation.length > 0,
+    // A challenge's explanation also draws its front.
+    explanation: (isTextShown || figure?.challenge !== undefined) && text.explanation.length > 0,
   };
   return STAGES.filter((stage) => has[stage]);
 }

@@ -43,6 +43,7 @@ export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessag
   const groups = groupsOf(crowd.states, looks, only);
   const patients = groups.find(({ name }) => hospital && name === crowd.states[hospital.state]);
   const longestCount = formatCount(crowd.start.length * crowd.peoplePerDot);
+  const longestName = Math.max(...groups.map(({ label }) => label.length));
   const countOf = ({ states }: Group): string => {
     const { crowd: latest = crowd, frame = 0 } = moment.value ?? {};
     return formatCount(states.reduce((sum, state) => sum + countAt(latest, frame, state), 0) * latest.peoplePerDot);
@@ -54,7 +55,7 @@ export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessag
         <span>{scaleOf(crowd, isOfPeople)}</span> <span>{isWhole.value && momentOfWhole(crowd, timeMessage)}</span>
       </p>
       <Town moment={moment} count={crowd.start.length} groups={groups} />
-      <ul class="legend" style={`--count: ${1.1 * longestCount.length - 0.5}ch`}>
+      <ul class="legend" style={`--name: ${1.05 * longestName}ch; --count: ${1.1 * longestCount.length - 0.5}ch`}>
         {groups.map((group) => (
           <li key={group.name} data-state={group.name}>
             <i class={`q-${group.color}`} data-shape={group.shape} />

@@ -5,10 +5,10 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
 /**
- * Nobody can read a count that changes faster than this, and laying text out costs more than painting the dots. All texts
- * wait for the same timer, so that they always tell of the same moment.
+ * Laying text out costs more than painting the dots, so counts skip every other frame. Any longer, and they would be seen
+ * to lag the chart. All texts wait for the same timer, so that they always tell of the same moment.
  */
-const MIN_REWRITE_GAP_MS = 80;
+const MIN_REWRITE_GAP_MS = 30;
 
 const waiting = new Map<Text, string>();
 let isResting = false;

@@ -31,7 +31,8 @@ interface Props {
   best: PersonalBest;
 }
 
-export function GameBoard({ figure, game, best }: Props): VNode {
+/** `saysGoal` is for a board without a lesson's text beside it. */
+export function GameBoard({ figure, game, best, saysGoal }: Props & { saysGoal?: boolean }): VNode {
   const board = useRef<HTMLDivElement>(null);
   const isStill = useContext(StillContext) !== undefined;
   const isOn = game.phase.value === "on";
@@ -51,7 +52,7 @@ export function GameBoard({ figure, game, best }: Props): VNode {
         {isStill ? <CrowdStandIn /> : <GameCrowd game={game} />}
         {chart && <GameChart game={game} chart={chart} />}
       </div>
-      <StatusLine problem={game.problem.value} note={newsOf(figure, game, best)} />
+      <StatusLine problem={game.problem.value} note={newsOf(figure, game, best, saysGoal)} />
       <button
         type="button"
         class="lever"
@@ -73,10 +74,11 @@ export function GameBoard({ figure, game, best }: Props): VNode {
   );
 }
 
-function newsOf({ spec }: Figure, game: Game, { best }: PersonalBest): string {
+function newsOf({ spec }: Figure, game: Game, { best }: PersonalBest, saysGoal?: boolean): string {
   if (game.phase.value === "ready") {
     const record = best.value && t("game-best", { dead: formatPeople(spec, best.value[1]) });
-    return [t(prefersReducedMotion.value ? "game-how-in-steps" : "game-how"), record].filter(Boolean).join(" ");
+    const goal = saysGoal && t("game-goal", { people: formatPeople(spec, 1) });
+    return [goal, t(prefersReducedMotion.value ? "game-how-in-steps" : "game-how"), record].filter(Boolean).join(" ");
   }
   const town = game.isSpent.value ? "game-is-spent" : game.isLocked.value ? "game-is-locked" : "game-is-open";
   return [game.isPaused.value && "game-is-paused", town, game.news.value].flatMap((id) => (id ? t(id) : [])).join(" ");

@@ -38,7 +38,7 @@ function Contest({ children, game, ...context }: Props & { game: Game | undefine
   return (
     <div class="contest" ref={box}>
       {isOpen ? (
-        <GameBoard figure={figure} game={game} best={best} />
+        <GameBoard figure={figure} game={game} best={best} saysGoal={isEmbedded} />
       ) : (
         <>
           {challenge && <ChallengeStanding figure={figure} challenge={challenge} best={best} />}
