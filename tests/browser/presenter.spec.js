@@ -215,4 +215,6 @@ test("the QR code holds the step and the language, where phones can reach the pa
   await press(page, "PageDown");
   await expect(dialog).toHaveCount(0);
   await expect(forward(page)).toContainText(say("uk", "present-to-question"));
+  // The page may still be fetching ahead when the test ends.
+  await page.unrouteAll({ behavior: "ignoreErrors" });
 });
