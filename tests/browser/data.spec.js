@@ -48,7 +48,7 @@ test("lesson 9 shows SciPy's fits, from a hopeless guess too, and hands its tabl
 
   const twins = stepOf(page, "twins");
   await twins.button("Show the explanation").click();
-  await expect(twins.root).toContainText("The data cannot tell these apart");
+  await expect(twins.root).toContainText("The data cannot tell these apart: c, p.");
 
   const counts = stepOf(page, "counts");
   await counts.root.getByRole("checkbox", { name: /Poisson/ }).check();

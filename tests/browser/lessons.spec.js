@@ -222,6 +222,10 @@ test("lessons 4 to 8 show SciPy's numbers", async ({ page, open }) => {
 
   const recipe = await open("#/next-generation/recipe");
   await recipe.root.locator(".prediction [data-right]").click();
+  await expect(recipe.root.locator("[data-row=F] .chain")).toBeVisible();
+  await expect(recipe.root.locator("[data-row=G] .chain")).toBeHidden();
+  await recipe.button("4. G").click();
+  await expect(recipe.root.locator("[data-row=G] .chain")).toBeVisible();
   await expect(recipe.root.locator("[data-row=R0]")).toContainText("R0=βSγ=1.900");
   await expect(recipe.root.locator("epi-diagram .state")).toHaveText(["S", "E", "I", "R"]);
   await expect(stepOf(page, "variant").root.locator("table")).toContainText(/7\.8261\s+7\.8261/);

@@ -36,6 +36,7 @@ path:
   runs: *fixed
   numbers: [*peak-i, *escapes]
   guess: { sketch: &path 1 - s + ln(s / (1 - i0)) * (1 - i0) / R, x: [0.003, 1] }
+  answers: [controls]
   notes: [*fades]
   charts:
     - kind: function
@@ -70,6 +71,7 @@ escape:
 
 peak:
   <<: [*by-r, *town]
+  params: { R: 6 }
   sliders: { R: 0.1, i0: 0.001 }
   numbers:
     - { label: forecast-by-formula, value: "forecast_peak(R, i0)", color: y, inPeople: true }
@@ -93,6 +95,7 @@ time:
     - { label: forecast-end-formula, value: "forecast_end_time(R, i0)" }
     - { label: forecast-end-run, value: final(t), color: y, when: ended > 0 }
   guess: { marker: x, truth: "forecast_peak_time(R, i0)", within: 0.7 }
+  answers: [controls]
   notes: [*fades]
   charts:
     - kind: time
@@ -118,6 +121,7 @@ table:
     - { label: forecast-peak-formula, value: "forecast_peak_time(R, i0)" }
     - { label: forecast-end-formula, value: "forecast_end_time(R, i0)" }
   guess: { marker: y, chart: 1, truth: "forecast_end_time(R, i0)", within: 2, y: [0, 30] }
+  answers: [controls]
   charts:
     - <<: &tabled { kind: function, over: R, range: [1.5, 12], points: 43, x: *r-axis }
       y: { label: forecast-axis-peak, min: 0 }

@@ -64,6 +64,7 @@ births:
   labels: *labels
   sliders: { beta: 0.002, mu: 0.001 }
   guess: { sketch: I, y: [0, 0.1], within: 0.25 }
+  answers: [controls]
   numbers:
     - { label: ngm-at-start, value: r0_at_start() }
     - { label: ngm-at-rest, value: r0() }
@@ -93,6 +94,7 @@ covid:
   sliders: { m: 0.1 }
   numbers: [*r0, { <<: *threshold, answer: true }, { label: number-peak, value: peak(I), color: y }]
   guess: { marker: x, chart: 1, truth: threshold(m), within: 0.7, sets: m, y: [0, 5.5] }
+  answers: [controls]
   charts:
     - *seir-run
     - <<: *contacts
@@ -100,6 +102,7 @@ covid:
 
 variant:
   model: covid-strains
+  params: { m: 3.7 }
   span: 50
   sliders: { m: 0.1, alpha2: 0.001 }
   numbers: [{ <<: *r0, answer: true }, { <<: *threshold, answer: true }]

@@ -45,6 +45,7 @@ takeover:
     - { label: warned-peak-1, value: peak(I1), color: y }
     - { label: warned-peak-2, value: peak(I2), color: v }
   guess: { marker: y, truth: peak(I2), within: 10 }
+  answers: [controls]
   charts:
     - kind: time
       x: *days
@@ -100,6 +101,7 @@ choices:
   options: { log: { value: 1, hidden: true } }
   numbers: [*r0, { label: ngm-threshold, value: threshold(m) }, *growth]
   guess: { marker: x, chart: 1, truth: threshold(m), within: 0.4 }
+  answers: [controls]
   charts:
     - *rare
     - kind: sweep

@@ -71,6 +71,7 @@ age:
   sliders: { strength: 0.05, width: 0.01, school: 0.1 }
   numbers: [{ label: number-r0, value: "operator_r0(K, a, b)" }]
   guess: { sketch: "operator_mode(K, a, b, age)", chart: 1, y: [0, 4] }
+  answers: [controls]
   charts:
     - kind: map
       over: b

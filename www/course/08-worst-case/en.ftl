@@ -18,6 +18,7 @@ worst-beta-4 = β = 0.13
 worst-r0-proportional = R₀, proportional
 worst-r0-mass = R₀, mass action
 worst-peak-day = Peak on day
+worst-peak-day-mass = Peak day, mass action
 worst-mass = ill, mass action
 worst-left = Susceptible at the end
 worst-c = C
@@ -42,7 +43,8 @@ worst-law-line = published law
 worst-exact-line = exact
 worst-full-line = full model
 worst-tenfold = Days to fall tenfold
-worst-thousandfold = And a thousandfold
+worst-hundredfold = A hundredfold
+worst-thousandfold = A thousandfold
 worst-closed = closed
 worst-by-10 = ÷ 10
 worst-by-100 = ÷ 100

@@ -22,8 +22,9 @@ mixing:
     ]
   numbers:
     - { label: worst-r0-proportional, value: r0() }
-    - { label: worst-r0-mass, value: mass_r0 }
     - { label: worst-peak-day, value: peak_time(I), color: y }
+    - { label: worst-r0-mass, value: mass_r0 }
+    - { label: worst-peak-day-mass, value: mass_time }
   charts:
     - kind: time
       x: *days
@@ -89,6 +90,7 @@ rate:
     - { label: worst-beta, value: 1000 / S0 * exp(minimax_time(gamma)), color: v }
   notes: [{ label: worst-beyond-half, when: gamma > 0.5 }]
   guess: { marker: y, truth: 1000 / S0 * exp(minimax_time(gamma)), within: 33 }
+  answers: [controls]
   charts:
     - <<: *by-gamma
       range: [0.1, 0.5]
@@ -142,6 +144,7 @@ fade:
   options: { log: { value: 0 } }
   numbers:
     - { label: worst-tenfold, value: ln(10) / gamma }
+    - { label: worst-hundredfold, value: ln(100) / gamma, answer: true }
     - { label: worst-thousandfold, value: ln(1000) / gamma, answer: true }
   charts:
     - kind: time

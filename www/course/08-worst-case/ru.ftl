@@ -18,6 +18,7 @@ worst-beta-4 = β = 0,13
 worst-r0-proportional = R₀, пропорц.
 worst-r0-mass = R₀, закон масс
 worst-peak-day = День пика
+worst-peak-day-mass = День пика, закон масс
 worst-mass = больные, закон масс
 worst-left = Восприимчивых в конце
 worst-c = C
@@ -42,6 +43,7 @@ worst-law-line = по статье
 worst-exact-line = точная формула
 worst-full-line = полная модель
 worst-tenfold = Спад в десять раз, дни
+worst-hundredfold = В сто раз
 worst-thousandfold = В тысячу раз
 worst-closed = закрыт
 worst-by-10 = в 10 раз

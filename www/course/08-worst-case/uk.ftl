@@ -18,6 +18,7 @@ worst-beta-4 = β = 0,13
 worst-r0-proportional = R₀, пропорційне
 worst-r0-mass = R₀, дія мас
 worst-peak-day = День піку
+worst-peak-day-mass = День піку, дія мас
 worst-mass = хворі, дія мас
 worst-left = Сприйнятливих у кінці
 worst-c = C
@@ -42,6 +43,7 @@ worst-law-line = за статтею
 worst-exact-line = точна формула
 worst-full-line = повна модель
 worst-tenfold = Спад удесятеро, днів
+worst-hundredfold = У сто разів
 worst-thousandfold = У тисячу разів
 worst-closed = закрито
 worst-by-10 = ÷ 10

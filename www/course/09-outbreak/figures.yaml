@@ -6,7 +6,7 @@ shared:
   - &rates { beta: 0.00001, gamma: 0.005 }
   - &fit { table: school-1978, of: I, free: [beta, gamma] }
   - &boys { kind: time, x: *days, y: { label: outbreak-axis-ill, min: 0, include: [320] } }
-  - &fitted [{ layer: fit-band }, { layer: fit }, { layer: data }]
+  - &fitted [{ layer: fit-band }, { layer: fit, ghost: true }, { layer: data }]
   - &beta { label: outbreak-beta, value: fit_beta }
   - &gamma { label: outbreak-gamma, value: fit_gamma }
   - &fit-r0 { label: number-r0, value: fit_r0 }
@@ -38,7 +38,9 @@ squares:
 
 map:
   <<: *school
-  sliders: *rates
+  params: { beta: 0.00218, gamma: 0.447 }
+  answers: [controls]
+  sliders: { beta: 0.00001, gamma: 0.001 }
   fit: *fit
   numbers: [{ label: outbreak-your-misfit, value: misfit }, { label: outbreak-least, value: least_misfit }]
   charts:
@@ -53,18 +55,22 @@ map:
 
 early:
   <<: *school
-  options: { days: { value: 10, range: [4, 14], step: 1 } }
+  options: { days: { value: 5, range: [4, 14], step: 1 } }
   fit: { <<: *fit, rows: days }
   runs: { best: { fitted: true, gives: { best_peak: peak(I) } } }
-  numbers: [{ label: outbreak-forecast-peak, value: best_peak, color: y }, *gamma, *fit-r0]
+  numbers:
+    - { label: outbreak-forecast-peak, value: best_peak, color: y, answer: true }
+    - { <<: *gamma, answer: true }
+    - { <<: *fit-r0, answer: true }
+  answers: [controls, notes]
   guess: { marker: y, truth: best_peak, within: 150, y: [0, 800] }
   charts:
     - <<: *boys
       marks:
         - { band: [0, days + 0.3], label: outbreak-seen }
-        - { layer: fit-band }
-        - { layer: table, label: outbreak-later, opacity: 0.55, place: end }
-        - { layer: fit, label: outbreak-forecast }
+        - { layer: fit-band, answer: true }
+        - { layer: table, label: outbreak-later, opacity: 0.55, place: end, answer: true }
+        - { layer: fit, label: outbreak-forecast, answer: true }
         - { layer: data }
 
 twins:
@@ -84,7 +90,7 @@ twins:
       y: { label: outbreak-axis-chance, min: 0, max: 0.3 }
       marks:
         - { layer: misfit, answer: true }
-        - { dot: [fit_contacts, fit_chance], color: y }
+        - { dot: [fit_contacts, fit_chance], color: y, ghost: true }
     - { <<: *boys, marks: *fitted }
 
 counts:

@@ -160,6 +160,7 @@ no-recovery:
     - { label: chance-mean-half, value: mean_half, color: y }
     - { label: chance-smooth-last, value: "when_on(half, t)" }
   guess: { marker: x, truth: mean_half, within: 0.9 }
+  answers: [controls]
   charts:
     - kind: time
       x: { label: axis-days, min: 0 }

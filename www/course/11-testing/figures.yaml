@@ -155,6 +155,7 @@ phase:
   span: 10
   options: { now: { value: 0.3, range: [0, 10], step: 0.1 }, published: { value: 0, hidden: true } }
   guess: { marker: y, chart: 1, truth: 0.5 - 10.5 / (10 * now + 1)^2, within: 0.2 }
+  answers: [controls]
   numbers:
     - { label: testing-estimate, value: (5 * now^2 + 1) / (10 * now + 1), color: y }
     - { label: testing-pace, value: 0.5 - 10.5 / (10 * now + 1)^2 }

@@ -1,12 +1,12 @@
 ## The crowd
 
 tool-crowd = Crowd
-tool-crowd-help = Show the run as people, one dot each
+tool-crowd-help = Show the run as people, one mark each
 crowd-label = The people in each state
-crowd-one-each = One dot is one person
-crowd-many-each = One dot is { $people } people
-crowd-one-individual = One dot is one individual
-crowd-many-individuals = One dot stands for { $people }
+crowd-one-each = One mark is one person
+crowd-many-each = One mark is { $people } people
+crowd-one-individual = One mark is one individual
+crowd-many-individuals = One mark stands for { $people }
 crowd-at-end = at the end, { $time }
 crowd-at-peak = at the peak, { $time }
 crowd-others = everyone else

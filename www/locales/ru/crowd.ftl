@@ -1,12 +1,12 @@
 ## The crowd
 
 tool-crowd = Люди
-tool-crowd-help = Показать людей: каждый человек — точка
+tool-crowd-help = Показать людей: каждый человек — значок
 crowd-label = Число людей в каждом состоянии
-crowd-one-each = Точка — один человек
-crowd-many-each = Точка — { $people } чел.
-crowd-one-individual = Точка — одна особь
-crowd-many-individuals = Особей на точку: { $people }
+crowd-one-each = Значок — один человек
+crowd-many-each = Значок — { $people } чел.
+crowd-one-individual = Значок — одна особь
+crowd-many-individuals = Особей на значок: { $people }
 crowd-at-end = в конце, { $time }
 crowd-at-peak = на пике, { $time }
 crowd-others = все остальные

@@ -1,6 +1,6 @@
 ## The bar
 
-present = Показ
+present = Презентация
 present-count = { $number } / { $count }
 present-back = Назад
 present-text = Текст

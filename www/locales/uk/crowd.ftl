@@ -1,12 +1,12 @@
 ## The crowd
 
 tool-crowd = Люди
-tool-crowd-help = Показати людей: кожна людина — крапка
+tool-crowd-help = Показати людей: кожна людина — значок
 crowd-label = Кількість людей у кожному стані
-crowd-one-each = Крапка — одна людина
-crowd-many-each = Людей на крапку: { $people }
-crowd-one-individual = Крапка — одна особина
-crowd-many-individuals = Особин на крапку: { $people }
+crowd-one-each = Значок — одна людина
+crowd-many-each = Людей на значок: { $people }
+crowd-one-individual = Значок — одна особина
+crowd-many-individuals = Особин на значок: { $people }
 crowd-at-end = наприкінці, { $time }
 crowd-at-peak = на піку, { $time }
 crowd-others = усі інші

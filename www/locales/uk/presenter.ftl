@@ -1,6 +1,6 @@
 ## The bar
 
-present = Показ
+present = Презентація
 present-count = { $number } / { $count }
 present-back = Назад
 present-text = Текст

@@ -17,6 +17,9 @@ const answer = z.boolean().optional();
 /** A share is shown as so many of the figure's `people`. */
 const inPeople = z.boolean().optional();
 
+/** Whether it stays as a ghost when an answer changes the figure. By default only curves do. */
+const ghost = z.boolean().optional();
+
 const style = {
   answer,
   label: message.optional(),
@@ -52,15 +55,15 @@ const layer = z.enum([
 ]);
 
 const mark = z.union([
-  z.strictObject({ ...style, curve: formula, ghost: z.boolean().optional() }),
+  z.strictObject({ ...style, curve: formula, ghost }),
   z.strictObject({ ...style, area: z.tuple([formula, formula]) }),
   z.strictObject({ ...style, spells: z.string() }),
   z.strictObject({ ...style, band: z.tuple([formula, formula]) }),
   z.strictObject({ ...style, atX: formula, drag: z.boolean().optional() }),
   z.strictObject({ ...style, atY: formula, drag: z.boolean().optional() }),
-  z.strictObject({ ...style, dot: z.tuple([formula, formula]) }),
+  z.strictObject({ ...style, dot: z.tuple([formula, formula]), ghost }),
   z.strictObject({ ...style, segment: z.tuple([formula, formula, formula, formula]) }),
-  z.strictObject({ ...style, layer, of: z.string().optional() }),
+  z.strictObject({ ...style, layer, of: z.string().optional(), ghost }),
 ]);
 
 const axis = z.strictObject({

@@ -3,10 +3,13 @@
 import { t } from "../platform/language.ts";
 import type { Findings } from "./findings.ts";
 
-/** The gravest comes first. */
-export function remarksOn({ request, fit, ensemble, filter, observer }: Findings): string[] {
+/** The gravest comes first. `symbolOf` says how to write a fitted value's name. */
+export function remarksOn(
+  { request, fit, ensemble, filter, observer }: Findings,
+  symbolOf = (name: string): string => name,
+): string[] {
   const remarks = [
-    ...(fit?.doubts ?? []).map(({ code, names }) => t(`doubt-${code}`, { names: names.join(", ") })),
+    ...(fit?.doubts ?? []).map(({ code, names }) => t(`doubt-${code}`, { names: names.map(symbolOf).join(", ") })),
     ensemble?.emptied && t("chance-emptied", { emptied: ensemble.emptied, runs: ensemble.runs }),
     ensemble && request.ensemble?.method === "leap" && t("chance-approximate"),
     filter?.lifted && t("filter-lifted", { count: filter.lifted }),

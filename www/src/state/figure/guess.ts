@@ -79,7 +79,7 @@ export class Guess {
     readonly figure: Figure,
     makeFigure: () => Figure,
   ) {
-    const hasGhost = computed(() => Boolean(this.settings.value) && this.isOnChart.value && hasOwnCurves(figure.spec));
+    const hasGhost = computed(() => Boolean(this.settings.value) && this.isOnChart.value && leavesGhosts(figure.spec));
     this.#stopKeepingEarlier = effect(() => {
       const earlier = hasGhost.value ? untracked(makeFigure) : undefined;
       this.earlier.value = earlier;
@@ -166,5 +166,7 @@ function freeNames({ guess, charts }: FigureSpec): (string | undefined)[] {
   return ["log", variable, guess && "sets" in guess ? guess.sets : undefined];
 }
 
-const hasOwnCurves = ({ charts }: FigureSpec): boolean =>
-  charts.some(({ marks }) => marks.some((mark) => "curve" in mark && mark.run === undefined && !mark.answer));
+const leavesGhosts = ({ charts }: FigureSpec): boolean =>
+  charts.some(({ marks }) =>
+    marks.some((mark) => ("curve" in mark ? mark.run === undefined && !mark.answer : "ghost" in mark && mark.ghost)),
+  );

@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ModelShape } from "../../engine/core.ts";
 import { hasMathFont } from "../../platform/font.ts";
-import { decimalMark, t } from "../../platform/language.ts";
+import { language, t } from "../../platform/language.ts";
 import type { Styles } from "../chart/styles.ts";
 import { type Size, StillContext, type StillTools } from "../still.ts";
 import { type DiagramLayout, layOutDiagram } from "./diagram-layout.ts";
@@ -28,6 +28,10 @@ interface Props {
 
 const joinedStates = ({ states, arrows }: ModelShape): string[] =>
   states.filter((name) => arrows.some(({ from, to }) => from === name || to === name));
+
+/** `dead` is a word and not a symbol, so it is written in the reader's language. */
+const stateMarkup = (name: string): string =>
+  name === "dead" ? _typeset(name).replace(">dead<", `>${t("quantity-dead")}<`) : _typeset(name);
 
 export function Diagram({ shape, styles, play }: Props): VNode {
   const still = useContext(StillContext);
@@ -87,7 +91,7 @@ function MeasuredSheet({ shape, styles, play }: Props): VNode {
       resizing.disconnect();
       cancelAnimationFrame(frame);
     };
-  }, [shape, hasMathFont.value, decimalMark.value]);
+  }, [shape, hasMathFont.value, language.value]);
   // Another shape's layout has no places for this one's parts. Only its size is kept, so that the page holds still.
   const layout = measured && (measured.shape === shape ? measured.layout : { ...measured.layout, ...NO_PLACES });
   return (
@@ -103,7 +107,7 @@ function StillSheets({ shape, styles, still }: Props & { still: StillTools }): V
   const inPixels = ({ width, height }: Size): Size => ({ width: width * FONT_SIZE, height: height * FONT_SIZE });
   // The paddings are those of `model.css`.
   const stateSizes = states.map((name) => {
-    const { width } = still.measureMath(_typeset(name));
+    const { width } = still.measureMath(stateMarkup(name));
     return inPixels({ width: 1.15 * Math.max(2.4, width + 1.2), height: 1.15 * 2.1 });
   });
   const labelSizes = shape.arrows.map(({ label }) => {
@@ -157,7 +161,7 @@ function Sheet({
             data-infected={shape.infected.includes(name) ? "" : undefined}
           >
             {isPlayed && <span class="level" data-state={name} />}
-            <Formula markup={_typeset(name)} styles={styles} />
+            <Formula markup={stateMarkup(name)} styles={styles} />
           </div>
         ))}
         {shape.arrows.map(({ label }, i) => (

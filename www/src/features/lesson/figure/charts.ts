@@ -31,6 +31,7 @@ export function describeChart(chart: ChartSpec, source: ChartSource): Drawing {
   );
   if (pinned) addPinned(drawing, chart, marks, { ...source, solution: pinned });
   for (const mark of marks) addMark(drawing, chart, mark, source);
+  addEarlierMarks(drawing, chart, marks, source);
   addAbove(drawing, chart, source);
   addGuess(drawing, chart, source);
   // A model without `people` counts heads already.
@@ -60,6 +61,18 @@ function addPinned(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], source
     const curve = curveOf(chart, MAIN, mark.curve, source);
     const style = { ...styleOf(mark, quantityStyle(mark.curve)), label: undefined, opacity: PINNED_OPACITY };
     if (curve) drawing.plot("line", curve, { ...style, isTimeless: true });
+  }
+}
+
+/** The ghosts of dots and layers. They are dashed and on top, so that one that has not moved can still be seen. */
+function addEarlierMarks(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], source: ChartSource): void {
+  const figure = source.figure.guess.earlier.value;
+  const shown = figure?.model.shown.value;
+  if (figure === undefined || shown === undefined) return;
+  for (const mark of marks) {
+    if ("curve" in mark || !("ghost" in mark && mark.ghost)) continue;
+    const ghost: MarkSpec = { ...mark, label: "guess-before", color: "ink", dash: "dashed", weight: 0.6, opacity: 0.7 };
+    addMark(drawing, chart, ghost, { figure, shown, solution: shown.solution });
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
-import { t } from "../../../platform/language.ts";
+import { hasMessage, t } from "../../../platform/language.ts";
 import { formatCount, formatNumber, formatPercent, formatSetting } from "../../../platform/numbers.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import { holds, measure } from "../../../state/figure/solve.ts";
@@ -39,6 +39,9 @@ export function FigureHeadline({ figure }: { figure: Figure }): VNode {
   return <Headline numbers={useComputed(() => headlineOf(figure))} isMoving={figure.model.isMoving} />;
 }
 
+/** A parameter as the lessons' prose writes it. */
+const symbolOf = (name: string): string => (hasMessage(`symbol-${name}`) ? t(`symbol-${name}`) : name);
+
 /** The first of the figure's notes, or of the remarks on its findings, that applies. */
 function noteOn(figure: Figure): string | undefined {
   const { spec, model, data } = figure;
@@ -46,7 +49,7 @@ function noteOn(figure: Figure): string | undefined {
   if (solution === undefined || (spec.answers.includes("notes") && !isAnswerDue(figure))) return undefined;
   const note = spec.notes.find(({ when, answer }) => holds(solution, when) && (!answer || isAnswerDue(figure)));
   if (note) return t(note.label, { value: formatNumber(measure(solution.main, note.value ?? "")) });
-  return remarksOn(data.findings.value)[0] ?? (solution.main.stats.relaxed ? t("note-relaxed") : undefined);
+  return remarksOn(data.findings.value, symbolOf)[0] ?? (solution.main.stats.relaxed ? t("note-relaxed") : undefined);
 }
 
 export function ReplacedModelNote({ figure }: { figure: Figure }): VNode | null {
