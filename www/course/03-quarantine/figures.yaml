@@ -27,7 +27,7 @@ shared:
     kind: time
     x: *weeks
     y: *small
-    marks: [*band, *lock, *lift, *free-ill, *ruled-ill]
+    marks: [*band, *lock, *lift, *ruled-ill]
   - &fuel
     kind: time
     x: *weeks
@@ -265,7 +265,7 @@ ceiling:
       y: { <<: *ill-people, include: [0.16] }
       marks:
         - { spells: holding, label: quarantine-holding, answer: true }
-        - { atY: ceiling, drag: true, label: quarantine-ceiling, color: ink, place: end }
+        - { atY: ceiling, drag: true, label: quarantine-ceiling, color: ink, place: middle }
         - *free-ill
         - { <<: *ruled-ill, answer: true }
     - kind: time
