@@ -7,6 +7,7 @@ import { readFigureState } from "../../www/src/formats/figure-state.ts";
 import { figureSpecOf, modelText } from "../../www/src/state/course-data.ts";
 import { Figure } from "../../www/src/state/figure/figure.ts";
 import { measure } from "../../www/src/state/figure/solve.ts";
+import { warningsAbout } from "../../www/src/state/warnings.ts";
 import { stiffModel } from "../browser/stiff-model.js";
 import { useFakeWorkers } from "./fake-workers.js";
 import { course } from "./setup.js";
@@ -150,4 +151,33 @@ test("each different try at a challenge is noted once, and Reset forgets them", 
 
 test("no two jobs have one name", () => {
   assert.equal(new Set(JOBS.map(({ name }) => name)).size, JOBS.length);
+});
+
+function edited(context, page, step, change) {
+  const { figure, workers } = open(context, page, step);
+  figure.model.edit(change(figure.model.setup.value.text));
+  workers.finishAll();
+  return figure;
+}
+
+const withIf = (text) => text.replace("if lockdown then k_locked", "if y > 0.05 then 0");
+
+test("a figure leaves out what needs a name that the reader has deleted", (context) => {
+  const figure = edited(context, "quarantine", "rule", (text) => withIf(text).replace(/^switch.*\n/m, ""));
+  assert.equal(figure.problem.value, undefined);
+  const { main } = solutionOf(figure);
+  assert.ok(Math.abs(measure(main, "peak(y)") - 0.05) < 1e-6);
+  assert.ok(Number.isNaN(measure(main, "time_on(lockdown)")));
+});
+
+test("a figure refuses a model of which it can draw nothing", (context) => {
+  const figure = edited(context, "quarantine", "rule", () => "u(0) = 1\nu' = -u");
+  assert.ok("formula" in figure.problem.value.arguments);
+});
+
+test("a switch that the reader has left unused gets a warning, and the course's models get none", () => {
+  const unused = (text) => warningsAbout(text).map((warning) => `${warning.code} ${warning.arguments.name}`);
+  assert.deepEqual(unused(withIf(modelText("own-rule"))), ["unused lockdown"]);
+  assert.deepEqual(unused(modelText("ceiling").replace("k = 2", "k = 3")), []);
+  for (const [name, text] of Object.entries(course.models)) assert.deepEqual(unused(text), [], name);
 });

@@ -12,6 +12,7 @@ import { modelFileName, modelFileOf, scriptOf, stateFromFile } from "../../www/s
 import { galleryState } from "../../www/src/state/laboratory/gallery.ts";
 import { LabVisit } from "../../www/src/state/laboratory/lab-visit.ts";
 import { Laboratory } from "../../www/src/state/laboratory/laboratory.ts";
+import { focusOf } from "../../www/src/state/laboratory/study.ts";
 import { withFittedValues } from "../../www/src/state/laboratory/values.ts";
 
 const SIR = `param beta = 0.5 in 0 .. 2
@@ -182,4 +183,14 @@ test("a draft that another tab has changed goes on as a copy", () => {
 test("a draft of version 1 is saved again as it was", () => {
   const { draft } = JSON.parse(readFileSync(new URL("../stored/laboratory-v1.json", import.meta.url)));
   assert.deepEqual(arriveAt("#/lab", { draft }).lab.state, draft.state);
+});
+
+test("with no line that names the infected, the headline is about the state that is named as the ill are", () => {
+  const focus = (states, infected = []) => focusOf({ states: states.split(" "), infected });
+  const models = ["S E I R", "s e i r", "S E I_a I_s R", "S Exposed Infectious", "S V Immune I", "prey hunters"];
+  assert.deepEqual(
+    models.map((states) => focus(states)),
+    ["I", "i", "I_a", "Infectious", "I", "hunters"],
+  );
+  assert.equal(focus("S I H", ["H"]), "H");
 });

@@ -11,7 +11,7 @@
 recipes:
   textbook:
     isWhole: true
-    errors: [no-states, other-notation/program, other-notation/setting, other-notation/latex, unsupported/steps]
+    errors: [no-states, other-notation/program, other-notation/setting, other-notation/times, other-notation/latex, unsupported/steps, unsupported/step]
     example: |
       beta = 0.3
       gamma = 0.1
@@ -58,7 +58,7 @@ recipes:
       switch lockdown on t >= first_day off t >= first_day + days
       let contacts = if lockdown then 0.3 else 1
   lockdown-level:
-    errors: [switch-flips, too-many-switchings]
+    errors: [switch-flips, too-many-switchings, same-levels, unused]
     example: |
       param alarm = 0.05 in 0.01 .. 0.3
       let ill_share = I / ALL
@@ -166,7 +166,7 @@ expressions:
     example: let doubling = 2^(t / 7)
   choice:
     words: [if, then, else]
-    errors: [condition-as-number, other-notation/conditional, unsupported/assignment, unsupported/rounding]
+    errors: [condition-as-number, other-notation/conditional, unsupported/assignment, unsupported/bare-if, unsupported/rounding]
     example: let contacts = if t < 30 then 1 else 0.5
   conditions:
     words: ["<", "<=", ">", ">=", and, or, not]

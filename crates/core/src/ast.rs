@@ -235,6 +235,23 @@ pub enum NameKind {
 }
 
 impl Statement {
+    /// The names in its expressions, functions and a parameter's range aside.
+    pub(crate) fn names_used(&self) -> Vec<&str> {
+        let (first, second) = match self {
+            Self::Infected(_) => return Vec::new(),
+            Self::Param { value, .. } | Self::Let { value, .. } | Self::State { start: value, .. } => (value, None),
+            Self::Flow { rate, .. } | Self::Equation { rate, .. } | Self::Noise { strength: rate, .. } => (rate, None),
+            Self::Switch { on, off, .. } => (on, off.as_ref()),
+            Self::Move { amount, when, .. } => (amount, Some(when)),
+            Self::Stop(when) => (when, None),
+        };
+        let mut names = Vec::new();
+        for expr in std::iter::once(first).chain(second) {
+            expr.each_name(&mut |name, _| names.push(name));
+        }
+        names
+    }
+
     /// A parameter that the core adds to a model.
     pub(crate) fn param(name: Name, value: f64) -> Self {
         Self::Param { name, value: Expr::number(value), written: Span::START, range: None }

@@ -61,6 +61,10 @@ codes! {
     DoubledName = "doubled-name",
     /// A warning: `e` is not defined, and so is read as 2.718….
     EulersNumber = "eulers-number",
+    /// A warning: a switch, or a `let` that depends on one, affects no rate, move or stop.
+    Unused = "unused",
+    /// A warning: a switch turns on and off at the same level.
+    SameLevels = "same-levels",
     /// A name is missing.
     ExpectedName = "expected-name",
     /// A number, a name or a bracket is missing.

@@ -41,6 +41,7 @@ error-other-notation =
         [nobody] For births or deaths, leave that side of the arrow empty, as in: flow I -> : mu * I.
         [program] This line belongs to a program. Epilab solves and draws the model by itself, and needs only its numbers, starting values and equations, such as dx/dt = -k x.
         [setting] This is a setting of another program. Epilab starts at t = 0 and chooses its own steps. A “stop” line can end the run.
+        [times] Epilab needs no list of times. The length of the run is set by “Until t =” in the laboratory, or by a line such as: stop when t > 50.
         [list] Values need no list round them.
         [latex] This is LaTeX. A model is plain text, such as dS/dt = -β S I / N.
        *[sign] Epilab writes this differently.
@@ -52,6 +53,7 @@ error-unsupported =
         [moment] A value at another time, or by its number in a list, cannot be used. For the present value, write the name alone. To multiply, write “*”.
         [index] Lists and indices are not supported. Give each quantity a name and a line of its own, such as S1 and S2, or dS/dt = … and dI/dt = ….
         [steps] Steps and loops are not supported: time here is continuous. Write the change per unit of time as an equation, such as dS/dt = -beta S I.
+        [step] Epilab takes rates, not steps. Write how fast the quantity changes per unit of time, and Epilab makes the steps itself.
         [function] Functions of your own are not supported. Name the expression itself, as in f = S^2 or b = 1 + cos(t), and use that name with no argument.
         [remainder] Remainders are not supported. For something that repeats, use a sine, as in: if sin(2 pi t / 7) > 0 then 1 else 0.
         [rounding] Rounding is not supported. For a value that jumps, write a choice, as in: if t < 7 then 0 else 1.
@@ -62,11 +64,14 @@ error-unsupported =
         [reaction] Reactions are not supported. Say who moves and give the whole rate, as in: infect S -> I : beta * S * I.
         [ends] An arrow has at most one state at each end. Write a line for each, such as: flow S -> : mu * S.
         [assignment] A name cannot be given a new value during the run. Put the condition into its one definition, as in: beta = if t > 30 then 0.1 else 0.3.
+        [bare-if] An “if” is a value, so it needs a name: let NAME = if … then … else …. Use that name in a rate, and define it only once, as in: let beta = if t > 30 then 0.1 else 0.3.
        *[several] A definition has one name on the left, and one “=”. Write each on a line of its own, such as S(0) = 990 or N = S + I + R.
     }
 error-name-in-number = “{ $text }” is read as one number with a power of ten, though the model also has “{ $name }”.
 error-doubled-name = “{ $text }” is read as a product that has “{ $name }” twice. If you meant a square, write { $name }^2.
 error-eulers-number = “e” is read as the number 2.718…. If it is a parameter, give it a value, such as e = 0.9.
+error-unused = “{ $name }” is defined, but nothing uses it, so it does not change the run. Use it in a rate, a move or a stop, or delete its line.
+error-same-levels = “{ $name }” turns on and off at the same level. If it pushes the quantity back, it turns off the moment it turns on. Leave a gap, as in “on y > 0.05 off y < 0.01”.
 error-expected-name = A name is missing here.
 error-expected-value = A number, a name or a bracket is missing here.
 error-expected-symbol = “{ $symbol }” is missing here.
@@ -140,7 +145,7 @@ error-negative-state = This flow goes on draining “{ $name }” when it is emp
 error-negative-move = This amount is negative. To move people the other way, turn the arrow round.
 error-blow-up = “{ $name }” grows beyond all bounds.
 error-solver-stuck = The solution changes too abruptly to follow any further.
-error-switch-flips = “{ $name }” would turn on and off without end. To hold the level, write an “if” in place of the switch, as in “if y > 0.05 then 0 else k”. Or leave a gap between its two conditions, as in “on y > 0.05 off y < 0.01”.
+error-switch-flips = “{ $name }” would turn on and off without end. To hold the level, delete the switch’s line, and put its condition where the name “{ $name }” was used, as in “if y > 0.05 then 0 else k”. Or keep the switch and leave a gap between its two conditions, as in “on y > 0.05 off y < 0.01”.
 error-condition-flips = This condition would turn true and false ever faster, without end. Use a switch with a gap between “on” and “off”, or let the rate change gradually, as with “tanh”.
 error-levels-conflict = This condition and another would hold their levels at the same time, and Epilab finds no way to keep both. Make one of them a switch, with a gap between “on” and “off”.
 error-held-in-random-run = This condition holds an equation at its level, which a random run by events cannot follow. Write the equation as flows, or use a switch with a gap between “on” and “off”.

@@ -18,7 +18,7 @@ export interface LiveModelConfig<Request, S extends Solution> {
   job: ModelJob<Request, S>;
   setup: ModelSetup;
   /** What else the job needs. The model is solved again whenever a signal that this reads gives other data. */
-  request: (isMoving: ReadonlySignal<boolean>) => Request;
+  request: (isMoving: ReadonlySignal<boolean>, text: string) => Request;
   slidersOf: (shape: ModelShape) => SliderSpec[];
   /** Called when the reader has finished a change, with the name of the control that made it. */
   onCommit?: (control: string) => void;
@@ -75,7 +75,7 @@ export class LiveModel<Request, S extends Solution> implements SliderTarget {
     this.setup = this.#setup;
     this.#analysis = new Analysis(config.job, () => ({
       setup: this.#setup.value,
-      request: config.request(this.#isMoving),
+      request: config.request(this.#isMoving, this.#setup.value.text),
     }));
     this.isBusy = this.#analysis.isBusy;
     this.#stopShowing = effect(() => {

@@ -26,9 +26,9 @@ impl Model {
     }
 
     /// The places where a text is read in a way that its writer may not have meant, such as `2E-1` in a model that
-    /// has an `E`. They do not keep the model from running.
+    /// has an `E`, or a switch that nothing uses. They do not keep the model from running.
     pub fn warnings(text: &str) -> Vec<Error> {
-        lang::parse(text).warnings
+        lang::warnings(text)
     }
 
     /// This model with some statements changed.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::head::{self, Form, STATEMENTS};
 use super::lexer::Token;
-use super::names;
+use super::{Place, names};
 use crate::ast::{Name, NameKind, Statement};
 use crate::{Code, Error, Span, limits};
 
@@ -136,14 +136,10 @@ impl Declared {
         Some((name, declaration))
     }
 
-    /// An error for each state that has an equation or a flow but no start. Each statement comes with its first token.
-    pub fn missing_starts<'a>(
-        &self,
-        statements: impl Iterator<Item = (&'a Statement, Span)>,
-        lines: &[Vec<char>],
-    ) -> Vec<Error> {
+    /// An error for each state that has an equation or a flow but no start.
+    pub fn missing_starts(&self, statements: &[Statement], places: &[Place], lines: &[Vec<char>]) -> Vec<Error> {
         let mut missing: Vec<(&Name, Span)> = Vec::new();
-        for (statement, first) in statements {
+        for (statement, &Place { first, .. }) in statements.iter().zip(places) {
             let states = match statement {
                 Statement::Equation { name, .. } => [Some(name), None],
                 Statement::Flow { route, .. } | Statement::Move { route, .. } => {
@@ -157,10 +153,10 @@ impl Declared {
                 }
             }
         }
-        missing.into_iter().map(|(name, first)| self.missing_start(name, first, lines)).collect()
+        missing.into_iter().map(|(name, first)| self.missing_start(name, first, statements, lines)).collect()
     }
 
-    fn missing_start(&self, name: &Name, first: Span, lines: &[Vec<char>]) -> Error {
+    fn missing_start(&self, name: &Name, first: Span, statements: &[Statement], lines: &[Vec<char>]) -> Error {
         // A bare definition is no state as long as its flow misspells it.
         let may_be_meant = |(other, kind): &&(String, NameKind)| {
             *kind == NameKind::State || (other.chars().count() > 3 && *kind == NameKind::Param)
@@ -180,10 +176,34 @@ impl Declared {
         let with_start = |value: &str| format!("{state}(0) = {value}\n{}", written(span));
         let error = Error::at(Code::NoStart, span).text("name", state);
         match ["0", "_0"].iter().map(|zero| format!("{state}{zero}")).find(|start| self.facts(start).is_defined) {
-            // Only a choice, because R0 is seldom the start of R.
+            Some(start) if state.eq_ignore_ascii_case("R") => {
+                error.choices(self.starts_of_recovered(&start, statements).into_iter().map(with_start).collect())
+            }
             Some(start) => error.choices(vec![with_start(&start), with_start("0")]),
             None if misspelt.choices.is_empty() => error.choices(vec![with_start("0"), with_start("1")]),
             None => Error { code: Code::NoStart, ..misspelt },
         }
+    }
+
+    /// What R may start at, the likeliest first. `r0` is as often the reproduction number as it is that start.
+    fn starts_of_recovered<'a>(&self, r0: &'a str, statements: &[Statement]) -> Vec<&'a str> {
+        let counts_people = |name: &str| {
+            let state = name.strip_suffix("_0").or(name.strip_suffix('0')).unwrap_or(name);
+            self.facts(state).has_rate || state.eq_ignore_ascii_case("N")
+        };
+        let mut choices = vec![r0, "0"];
+        for statement in statements {
+            let used = statement.names_used();
+            match statement {
+                Statement::Let { name, .. } if name.text == r0 && !used.iter().all(|name| counts_people(name)) => {
+                    return vec!["0"];
+                }
+                Statement::Let { name, .. } if counts_people(&name.text) => {}
+                Statement::State { .. } => {}
+                _ if used.contains(&r0) => choices = vec!["0", r0],
+                _ => {}
+            }
+        }
+        choices
     }
 }

@@ -5,6 +5,7 @@
 mod advice;
 mod cursor;
 mod declared;
+mod doubts;
 mod expression;
 mod grouping;
 pub mod head;
@@ -72,11 +73,21 @@ pub fn parse_any_length(text: &str) -> Parsed {
         }
     }
     if parsed.errors.is_empty() {
-        let firsts = parsed.places.iter().map(|place| place.first);
-        parsed.errors = declared.missing_starts(parsed.statements.iter().zip(firsts), &lines);
+        parsed.errors = declared.missing_starts(&parsed.statements, &parsed.places, &lines);
     }
-    parsed.warnings.truncate(limits::ERRORS);
     parsed
+}
+
+/// In the order of the text.
+pub fn warnings(text: &str) -> Vec<Error> {
+    let Parsed { statements, errors, mut warnings, .. } = parse(text);
+    // A line that cannot be read may be the one that uses a switch.
+    if errors.is_empty() {
+        warnings.extend(doubts::about_switches(&statements));
+    }
+    warnings.sort_by_key(|warning| warning.span);
+    warnings.truncate(limits::ERRORS);
+    warnings
 }
 
 /// The names that a text declares, in order, whatever errors it has.

@@ -111,6 +111,52 @@ fn a_doubtful_reading_gets_a_warning() {
 }
 
 #[test]
+fn a_switch_that_does_nothing_gets_a_warning() {
+    let warnings = |lines: &str| {
+        let all = Model::warnings(&format!("{lines}\ny(0) = 1\ny' = -rate * y"));
+        all.iter().map(Error::to_string).collect::<Vec<_>>()
+    };
+    assert_eq!(warnings("switch shut on y < 0.5\nrate = if y < 0.5 then 0 else 1"), ["1:8 unused name=shut"]);
+    assert_eq!(warnings("switch shut on y < 0.5\nfew = if shut then 0 else 1\nrate = 1"), ["2:1 unused name=few"]);
+    assert_eq!(warnings("switch a on b\nswitch b on a\nrate = 1").len(), 2);
+    for used in ["rate = 2 few", "rate = 1; stop when few < 1", "rate = 1; move y -> : few when t > 1"] {
+        assert_eq!(warnings(&format!("switch shut on y < 0.5\nfew = if shut then 0 else 1\n{used}")), [""; 0]);
+    }
+    assert_eq!(warnings("plotted = 2 y\nrate = 1"), [""; 0]);
+    assert!(Model::warnings("switch shut on y < 0.5\nrate = if shut then 0 else 1").is_empty());
+
+    let with_off =
+        |off: &str| warnings(&format!("switch shut once on y < 0.5 off {off}\nrate = if shut then -1 else 1"));
+    assert_eq!(with_off("y >= 0.5"), ["1:8 same-levels name=shut"]);
+    assert_eq!(with_off("0.5 < y"), ["1:8 same-levels name=shut"]);
+    assert_eq!(with_off("y > 0.6"), [""; 0]);
+}
+
+#[test]
+fn the_reproduction_number_is_not_offered_as_the_start_of_r() {
+    let offered = |lines: &str| {
+        let text =
+            format!("g = 0.1; N = 1000; S0 = 999; I0 = 1; S(0) = S0; I(0) = I0\n{lines}\nS' = -b S I; I' = -g I");
+        let choices = Model::new(&format!("{text}\nR' = g I")).unwrap_err().choices;
+        choices.iter().map(|choice| choice.lines().next().unwrap().to_owned()).collect::<Vec<_>>()
+    };
+    assert_eq!(offered("b = 0.3; R0 = b/g"), ["R(0) = 0"]);
+    assert_eq!(offered("b = 0.3; R0 = 5"), ["R(0) = R0", "R(0) = 0"]);
+    assert_eq!(offered("b = 0.3; R_0 = N - S0 - I0"), ["R(0) = R_0", "R(0) = 0"]);
+    assert_eq!(offered("R0 = 3; b = R0 * g"), ["R(0) = 0", "R(0) = R0"]);
+}
+
+#[test]
+fn a_list_of_times_is_told_how_long_a_run_is() {
+    let lists = ["tspan = [0 50];", "times <- seq(0, 160, by = 1)", "t = np.linspace(0, 9, 10)", "t_span = (0, 50)"];
+    for line in lists.into_iter().chain(["t = 0:0.1:50", "times = c(0, 50)"]) {
+        let error = Model::new(&format!("{line}\n{BOOK}")).unwrap_err().to_string();
+        assert!(error.starts_with("1:1 other-notation what=times"), "{error}");
+    }
+    Model::new(&format!("time = min(t, 50)\n{BOOK}")).unwrap();
+}
+
+#[test]
 fn the_editor_knows_the_new_forms() {
     let kinds: Vec<_> = declarations(&format!("{BOOK}\nV = 0; flow S -> V :")).iter().map(|name| name.kind).collect();
     use NameKind::*;

@@ -57,7 +57,6 @@ export class Figure {
   readonly #pinnedRun: Analysis<ModelInput<FigureRequest>, ModelOutput<FigureSolution>>;
   /** The control whose change is to count as a try at the challenge, once a worker has solved it. */
   readonly #awaitedAttempt = signal<string | undefined>(undefined);
-  readonly #hasCourseModel = computed((): boolean => isOfCourse(this.model.setup.value.text));
   readonly #stopEffects: (() => void)[];
 
   /** Whether the model is what a game became. */
@@ -89,8 +88,10 @@ export class Figure {
     this.model = new LiveModel({
       job: figureJob,
       setup: startingSetup(spec),
-      request: (isMoving) =>
-        isMoving.value && this.#hasCourseModel.value ? { ...request.value, rtol: MOVING_RTOL } : request.value,
+      request: (isMoving, text) => {
+        if (!isOfCourse(text)) return { ...request.value, isEdited: true };
+        return isMoving.value ? { ...request.value, rtol: MOVING_RTOL } : request.value;
+      },
       // A game's rule goes by the calendar, and the sliders of the rule that it replaced would do nothing.
       slidersOf: (shape) => (this.isPlayed.value ? [] : slidersOf(spec, shape)),
       onCommit: (control) => this.#commit(control),
@@ -101,7 +102,7 @@ export class Figure {
       const pinned = this.pinned.value;
       if (pinned === undefined) return undefined;
       const setup = setupFromState(spec, { ...pinned, options: this.model.setup.peek().options });
-      return { setup, request: request.peek() };
+      return { setup, request: { ...request.peek(), isEdited: !isOfCourse(setup.text) } };
     });
     this.searches = new Searches(spec, this.model);
     this.guess = new Guess(this, () => new Figure(spec));

@@ -8,7 +8,7 @@ export const MAIN = "main";
 
 export const runOf = (mark: MarkSpec): string => mark.run ?? MAIN;
 
-function measuresOf(mark: MarkSpec): string[] {
+export function measuresOf(mark: MarkSpec): string[] {
   if ("atX" in mark) return [mark.atX];
   if ("atY" in mark) return [mark.atY];
   if ("band" in mark) return mark.band;

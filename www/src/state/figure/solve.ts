@@ -12,7 +12,8 @@ import { RecentResults } from "../recent-results.ts";
 import { type RunLength, runToShow, type ShownRun } from "../run-length.ts";
 import { type Backdrop, backdropOf, type RunSetup } from "./backdrops.ts";
 import { dataRequestOf } from "./data-request.ts";
-import { formulasOf, MAIN } from "./formulas.ts";
+import { formulasOf, MAIN, type RunFormulas } from "./formulas.ts";
+import { runWithoutLacking } from "./lacking.ts";
 
 /** A figure waits this many of its spans for a run to stop. */
 const SPANS_TO_STOP = 20;
@@ -34,6 +35,8 @@ export interface FigureRequest {
   times?: Float64Array | number[];
   /** Further formulas about the main run. */
   measures?: string[];
+  /** Whether the text is the reader's. A formula that it cannot give is then left out, and is no fault. */
+  isEdited?: boolean;
 }
 
 export interface FigureSolution {
@@ -50,6 +53,10 @@ export interface FigureSolution {
 }
 
 export const measure = (run: Run | undefined, formula: string): number => run?.measures[formula] ?? Number.NaN;
+
+/** Whether a formula uses a name that the reader has taken out of the model. */
+export const isLeftOut = ({ runs, fault }: FigureSolution, formula: string, run = MAIN): boolean =>
+  !fault && runs[run]?.measures[formula] === undefined;
 
 /** Whether a `when` holds. An absent one does. */
 export const holds = (solution: FigureSolution, when: string | undefined): boolean =>
@@ -83,20 +90,25 @@ function solveFigure(reader: ReadyModel, request: FigureRequest): FigureSolution
   const makeRun = (name: string): ShownRun => {
     const setup = setupOf(name, reader, request);
     setups[name] = setup;
-    const { measures, curves, graphs } = formulasOf(spec, name);
-    const options = {
-      params: setup.params,
-      constants: { ...constants },
-      eulerStep: reader.options[spec.runs[name]?.eulerStep ?? ""],
-      graphs: times ? [] : graphs,
-      measures: name === MAIN ? [...measures, ...(request.measures ?? [])] : measures,
-      // A run has its states' curves without being asked.
-      curves: name === MAIN ? curves.filter((formula) => !reader.shape.states.includes(formula)) : curves,
-      times,
-      rtol: name === MAIN ? request.rtol : undefined,
+    const simulate = ({ measures, curves, graphs }: RunFormulas): ShownRun => {
+      const options = {
+        params: setup.params,
+        constants: { ...constants },
+        eulerStep: reader.options[spec.runs[name]?.eulerStep ?? ""],
+        graphs: times ? [] : graphs,
+        measures,
+        // A run has its states' curves without being asked.
+        curves: name === MAIN ? curves.filter((formula) => !reader.shape.states.includes(formula)) : curves,
+        times,
+        rtol: name === MAIN ? request.rtol : undefined,
+      };
+      const run = (): ShownRun => runToShow(setup.text, options, length);
+      return name === MAIN ? run() : comparisons.get([setup.text, options, length], run);
     };
-    const simulate = (): ShownRun => runToShow(setup.text, options, length);
-    return name === MAIN ? simulate() : comparisons.get([setup.text, options, length], simulate);
+    const own = formulasOf(spec, name);
+    const formulas = name === MAIN ? { ...own, measures: [...own.measures, ...(request.measures ?? [])] } : own;
+    const mayLack = request.isEdited && setup.text === reader.shape.text;
+    return mayLack ? runWithoutLacking(setup.text, formulas, simulate, name === MAIN) : simulate(formulas);
   };
 
   const dataRequest = dataRequestOf(spec, reader, request.table);

@@ -33,8 +33,19 @@ export const paramNamesOf = ({ declared }: ModelShape): string[] => declared.map
 /** Nothing costly is computed for a large model until the reader asks for it. */
 export const isLarge = (shape: ModelShape): boolean => seriesOf(shape).length > MAX_SERIES_OF_SMALL_MODEL;
 
-/** The state that the headline is about: the last of the infected, or else of the first two. */
-export const focusOf = ({ infected, states }: ModelShape): string => infected.at(-1) ?? states[1] ?? states[0] ?? "";
+/** What books call the ill, the likeliest first: `I`, a word, `I` with an index such as `I_h` or `I1`, and `y`. */
+const NAMES_OF_THE_ILL = [
+  /^i$/i,
+  /^(infectious|infectives?|infected|ill|sick)$/i,
+  /^(I_?[a-z\d]|[Ii]_\w+|i\d)$/,
+  /^y$/i,
+];
+
+/** The state that the headline is about: the last of the infected, or one named as the ill are, or else the second. */
+export function focusOf({ infected, states }: ModelShape): string {
+  const named = NAMES_OF_THE_ILL.flatMap((pattern) => states.filter((name) => pattern.test(name)));
+  return infected.at(-1) ?? named[0] ?? states[1] ?? states[0] ?? "";
+}
 
 export const startOf = (run: Run, name: string): number => ownValue(run.series, name)?.[0] ?? 0;
 

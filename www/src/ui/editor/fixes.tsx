@@ -1,6 +1,5 @@
 /** The buttons that mend a problem, and the warnings about a text that runs. */
 
-import { Model } from "epilab";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import {
@@ -9,10 +8,10 @@ import {
   isAboutFormula,
   type Problem,
   quoteFix,
-  toProblem,
   WORKER_FAILED,
 } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
+import { warningsAbout } from "../../state/warnings.ts";
 
 type OnPress = (problem: Problem, choice?: string) => void;
 
@@ -48,7 +47,7 @@ export function ExplainButton({ problem, onExplain }: { problem: Problem; onExpl
 
 /** Items for the editor's list of problems. */
 export function Warnings({ text, onPress, onExplain }: { text: string; onPress: OnPress; onExplain: OnPress }): VNode {
-  const warnings = useMemo(() => Model.warnings(text).map(toProblem), [text]);
+  const warnings = useMemo(() => warningsAbout(text), [text]);
   return (
     <>
       {warnings.map((warning, i) => (

@@ -11,16 +11,64 @@ use crate::{Code, Error};
 const PROGRAM_WORDS: &str = "def function import from library require plot print disp end clear clc close figure hold \
     legend xlabel ylabel title plt method with global";
 const PROGRAM_CALLS: &str = "function ode odeint ode45 ode23 ode15s lsoda solve_ivp linspace arange seq odin";
+/// What programs call the times to solve at, and the functions that list them.
+const TIME_NAMES: &str =
+    "t ts tt time times tspan t_span timespan time_span trange t_range t_eval tvec t_vec tgrid t_grid";
+const LIST_CALLS: &str = "linspace arange range seq";
 
 impl Cursor<'_> {
     fn commented_out(&self, what: &str) -> Error {
         self.suggest(what, 0..self.end(), vec![format!("# {}", self.source(0..self.end()))])
     }
 
-    /// Refuses a call of a solver, and R's `parameters <- c(beta = 0.3, gamma = 0.1)`.
+    /// The error for `S -= new` or `S = S - new`. It has no fix, because the step may hold its length as a factor.
+    fn step(&self) -> Option<Error> {
+        let sign = head::assignment(&self.tokens)?;
+        let name = self.at(0);
+        let (operator, value) = if self.before(sign.start).is_any(&["+", "-", "*", "/"]) {
+            (self.before(sign.start), sign.end)
+        } else if sign.start == 1 && self.at(sign.end).text == name.text && self.at(sign.end + 1).is_any(&["+", "-"]) {
+            (self.at(sign.end + 1), sign.end + 2)
+        } else {
+            return None;
+        };
+        let error = self.unsupported("step", 0..sign.end);
+        let is_plain = sign.start <= 2 && name.is_word() && !names::is_reserved(&name.text) && value < self.end();
+        if !is_plain || !operator.is_any(&["+", "-"]) || self.tokens.iter().any(|token| token.is_any(&["dt", "h"])) {
+            return Some(error.text("example", "dI/dt = beta S I - gamma I"));
+        }
+        let change = self.source(value..self.end());
+        let is_sum = self.tokens[value..].iter().any(|token| token.is_any(&["+", "-"]));
+        let rate = match operator.text.as_str() {
+            "+" => change,
+            _ if is_sum && sign.start == 2 => format!("-({change})"),
+            _ => format!("-{change}"),
+        };
+        Some(error.text("example", &format!("d{}/dt = {rate}", name.text)))
+    }
+
+    /// Whether this is like `tspan = [0 50]`, `t = 0:0.1:50` or `times <- seq(0, 160)`.
+    fn lists_times(&self) -> bool {
+        let Some(sign) = head::assignment(&self.tokens).filter(|sign| sign.start == 1) else { return false };
+        let is_list = |i: usize| {
+            let is_pair =
+                self.at(i).text == "(" && self.at(i + 2).text == "," && !self.is_function(&self.before(i).text);
+            let is_from_number = self.at(i).text == "[" && self.at(i + 1).is_number() && !self.before(i).is_word();
+            let is_call = self.at(i + 1).text == "(" && self.is_unknown_among(self.at(i), LIST_CALLS);
+            is_pair || is_from_number || is_call
+        };
+        names::is_among(&self.at(0).text, TIME_NAMES)
+            && (self.at(sign.end + 1).text == ":" || (sign.end..self.end()).any(is_list))
+    }
+
+    /// Refuses a step, a list of times, a call of a solver, and R's `parameters <- c(beta = 0.3, gamma = 0.1)`.
     pub fn refuse_program(&self) -> Result<(), Error> {
         let is_call = |i: usize, words: &str| self.at(i + 1).text == "(" && self.is_unknown_among(self.at(i), words);
-        if (0..self.end()).any(|i| is_call(i, PROGRAM_CALLS)) {
+        if let Some(error) = self.step() {
+            return Err(error);
+        } else if self.lists_times() {
+            return Err(self.commented_out("times"));
+        } else if (0..self.end()).any(|i| is_call(i, PROGRAM_CALLS)) {
             return Err(self.commented_out("program"));
         }
         match head::assignment(&self.tokens).map(|sign| sign.end) {
@@ -144,7 +192,9 @@ impl Cursor<'_> {
             };
         } else if names::is_among(&first.text, "for while") {
             return self.unsupported("steps", 0..1);
-        } else if names::is_among(&first.text, "when if else at after set если якщо") {
+        } else if names::is_among(&first.text, "if если якщо") {
+            return self.unsupported("bare-if", 0..self.end());
+        } else if names::is_among(&first.text, "when else at after set") {
             return self.unsupported("assignment", 0..self.end());
         } else if has(&["->", "=>"]) && (!second.is_word() || !first.is_word()) {
             return self.missing_keyword();

@@ -3,9 +3,9 @@
 import type { AxisSpec, ChartSpec, MarkSpec } from "../../../formats/figure-schema.ts";
 import { t } from "../../../platform/language.ts";
 import { courseTable } from "../../../state/course-data.ts";
-import { MAIN, runOf } from "../../../state/figure/formulas.ts";
+import { MAIN, measuresOf, runOf } from "../../../state/figure/formulas.ts";
 import { isOverTime } from "../../../state/figure/play.ts";
-import { type FigureSolution, holds, measure } from "../../../state/figure/solve.ts";
+import { type FigureSolution, holds, isLeftOut, measure } from "../../../state/figure/solve.ts";
 import { type Axis, Drawing } from "../../../ui/chart/drawing.ts";
 import { addLayer, withGaps } from "../../../ui/chart/layers.ts";
 import { scaleAxis } from "../../../ui/chart/people.ts";
@@ -92,6 +92,8 @@ function addLayerMark(drawing: Drawing, mark: Extract<MarkSpec, { layer: string 
 
 function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: ChartSource): void {
   const name = runOf(mark);
+  if (source.shown.request.isEdited && measuresOf(mark).some((formula) => isLeftOut(source.solution, formula, name)))
+    return;
   const run = source.solution.runs[name];
   const value = (formula: string): number => measure(run, formula);
   const guide = styleOf(mark, { color: "muted", weight: 0.55 });

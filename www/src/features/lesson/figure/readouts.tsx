@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import { hasMessage, t } from "../../../platform/language.ts";
 import { formatCount, formatNumber, formatPercent, formatSetting } from "../../../platform/numbers.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
-import { holds, measure } from "../../../state/figure/solve.ts";
+import { holds, isLeftOut, measure } from "../../../state/figure/solve.ts";
 import { remarksOn } from "../../../state/remarks.ts";
 import { Headline, type HeadlineNumber } from "../../../ui/headline.tsx";
 import { StatusLine } from "../../../ui/messages.tsx";
@@ -47,7 +47,10 @@ function noteOn(figure: Figure): string | undefined {
   const { spec, model, data } = figure;
   const solution = model.shown.value?.solution;
   if (solution === undefined || (spec.answers.includes("notes") && !isAnswerDue(figure))) return undefined;
-  const note = spec.notes.find(({ when, answer }) => holds(solution, when) && (!answer || isAnswerDue(figure)));
+  const note = spec.notes.find(
+    ({ when, value, answer }) =>
+      holds(solution, when) && !(value && isLeftOut(solution, value)) && (!answer || isAnswerDue(figure)),
+  );
   if (note) return t(note.label, { value: formatNumber(measure(solution.main, note.value ?? "")) });
   return remarksOn(data.findings.value, symbolOf)[0] ?? (solution.main.stats.relaxed ? t("note-relaxed") : undefined);
 }
