@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::head::{self, Form, STATEMENTS};
 use super::lexer::Token;
-use super::{Place, names};
+use super::names;
 use crate::ast::{Name, NameKind, Statement};
 use crate::{Code, Error, Span, limits};
 
@@ -136,10 +136,10 @@ impl Declared {
         Some((name, declaration))
     }
 
-    /// An error for each state that has an equation or a flow but no start.
-    pub fn missing_starts(&self, statements: &[Statement], places: &[Place], lines: &[Vec<char>]) -> Vec<Error> {
+    /// An error for each state that has an equation or a flow but no start. `firsts` has each statement's first token.
+    pub fn missing_starts(&self, statements: &[Statement], firsts: &[Span], lines: &[Vec<char>]) -> Vec<Error> {
         let mut missing: Vec<(&Name, Span)> = Vec::new();
-        for (statement, &Place { first, .. }) in statements.iter().zip(places) {
+        for (statement, &first) in statements.iter().zip(firsts) {
             let states = match statement {
                 Statement::Equation { name, .. } => [Some(name), None],
                 Statement::Flow { route, .. } | Statement::Move { route, .. } => {

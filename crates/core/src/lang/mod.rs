@@ -73,7 +73,8 @@ pub fn parse_any_length(text: &str) -> Parsed {
         }
     }
     if parsed.errors.is_empty() {
-        parsed.errors = declared.missing_starts(&parsed.statements, &parsed.places, &lines);
+        let firsts: Vec<Span> = parsed.places.iter().map(|place| place.first).collect();
+        parsed.errors = declared.missing_starts(&parsed.statements, &firsts, &lines);
     }
     parsed
 }
