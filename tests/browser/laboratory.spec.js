@@ -88,6 +88,22 @@ test("where there is no R0 the page says why, and takes a period for seasons", a
   await expect(lab.number("r0")).toHaveText("—");
 });
 
+test("a book's equations get R0 with one click, and a diagram with another", async ({ page, open }) => {
+  const lab = await open("#/lab");
+  await write(
+    lab,
+    "beta = 0.3\ngamma = 0.1\nN = S + I + R\nS(0) = 990\nI(0) = 10\nR(0) = 0\n" +
+      "dS/dt = -beta S I / N\ndI/dt = beta S I / N - gamma I\ndR/dt = gamma I",
+  );
+  await page.getByRole("button", { name: "Count I as infected" }).click();
+  await expect(page.locator("[data-population=everyone]")).toContainText("βγ= 3.000");
+  await expect(page.locator("[data-population=rest]")).toContainText("2.970");
+  await expect(page.locator("[data-row=recognised]")).toContainText("S→I");
+  await card(page, "structure").getByRole("button", { name: "Rewrite as flows" }).click();
+  await expect(card(page, "structure").locator(".rate.infect")).toHaveCount(1);
+  await expect(lab.number("r0")).toHaveText("2.97");
+});
+
 test("a result is swept over one parameter or two, and its sensitivities are listed", async ({ page, open }) => {
   await open("#/lab/seir");
   const sweep = card(page, "sweep");

@@ -93,6 +93,18 @@ impl Expr {
         Self { kind: ExprKind::Name(name.to_owned()), span: Span::START }
     }
 
+    pub(crate) fn chain(first: Self, rest: Vec<(Operator, Self)>) -> Self {
+        if rest.is_empty() { first } else { Self { kind: ExprKind::Chain(Box::new(first), rest), span: Span::START } }
+    }
+
+    pub(crate) fn binary(left: Self, operator: Operator, right: Self) -> Self {
+        Self::chain(left, vec![(operator, right)])
+    }
+
+    pub(crate) fn choice(condition: Self, then: Self, otherwise: Self) -> Self {
+        Self { kind: ExprKind::If(Box::new([condition, then, otherwise])), span: Span::START }
+    }
+
     /// Calls `visit` with each name that the expression uses, to change it.
     pub(crate) fn rename(&mut self, visit: &mut dyn FnMut(&mut String)) {
         match &mut self.kind {

@@ -163,6 +163,10 @@ codes! {
     NoInfection = "no-infection",
     /// An `infect` leads into a state that is not in the `infected` line.
     InfectsUnlisted = "infects-unlisted",
+    /// No term of the infected states' equations looks like new infections.
+    NoInfectionTerm = "no-infection-term",
+    /// A state passes the infection on, but is not in the `infected` line.
+    UnlistedCarrier = "unlisted-carrier",
     /// An infected state fills up even when nobody is infected, so there is no R0.
     OutsideInfection = "outside-infection",
     /// Some of the infected never recover, die or leave, so R0 is not finite.

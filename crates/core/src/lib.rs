@@ -21,6 +21,7 @@ pub mod editing;
 mod error;
 mod estimate;
 mod fit;
+mod flows;
 mod forecast;
 mod formula;
 mod graph;

@@ -18,9 +18,16 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "_Inline<_R0Options>")] options: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let _R0Options { params } = argument("options", &options)?;
-        let found = self.inner().r0(&read::or_empty(params)).map_err(thrown)?;
+        let _R0Options { params, at } = argument("options", &options)?;
+        let (model, params) = (self.inner(), read::or_empty(params));
+        let found = at.map_or_else(|| model.r0(&params), |time| model.r0_at(time, &params)).map_err(thrown)?;
         Ok(write::value(&R0::from(found)))
+    }
+
+    /// @internal The states that look as if they carry an infection.
+    #[wasm_bindgen(js_name = _guessInfected, unchecked_return_type = "string[]")]
+    pub fn guess_infected(&self) -> JsValue {
+        write::list(self.inner().guess_infected().into_iter().map(JsValue::from))
     }
 
     /// R0 of a model whose rates repeat with this period.
@@ -72,6 +79,9 @@ impl Model {
 
 options! {
     struct _R0Options {
+        /// For rates that change in time: uses those of this time, as if they then stayed as they are.
+        #[tsify(optional)]
+        at: Option<f64>,
         #[tsify(optional)]
         params: Option<read::Numbers>,
     }
@@ -126,10 +136,13 @@ choices! {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct R0 {
-    /// At the rest point that the uninfected settle to.
+    /// At the rest point: where the model settles if the first cases infect nobody.
     value: f64,
     /// At the initial state with the infected states emptied.
     at_start: f64,
+    /// With everyone susceptible, as textbooks define it. Absent if that has no one meaning in this model.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    wholly_susceptible: Option<f64>,
     /// `1 - 1 / value`, or 0.
     herd_immunity: f64,
     /// The order of the matrices' rows and columns.
@@ -149,6 +162,23 @@ struct R0 {
     /// R0 in the model language. A state's name stands for its value without the disease.
     #[serde(skip_serializing_if = "Option::is_none")]
     formula: Option<String>,
+    /// @internal The formula for `whollySusceptible`.
+    #[serde(rename = "_whollySusceptibleFormula", skip_serializing_if = "Option::is_none")]
+    wholly_susceptible_formula: Option<String>,
+    /// @internal Whether the population grows or shrinks for ever, so that only its proportions settle.
+    #[serde(rename = "_sizeKeepsChanging")]
+    size_keeps_changing: bool,
+    /// @internal The terms of plain equations that were taken for new infections.
+    #[serde(rename = "_recognised")]
+    recognised: Vec<_Inline<_Infection>>,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Infection {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    from: Option<String>,
+    to: String,
+    rate: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -174,6 +204,7 @@ impl From<epilab_core::R0> for R0 {
         Self {
             value: found.value,
             at_start: found.at_start,
+            wholly_susceptible: found.wholly_susceptible,
             herd_immunity: found.herd_immunity,
             infected: found.infected,
             f: found.f,
@@ -182,6 +213,11 @@ impl From<epilab_core::R0> for R0 {
             rest: write::numbers(&found.rest),
             symbols,
             formula,
+            wholly_susceptible_formula: found.wholly_susceptible_formula,
+            size_keeps_changing: found.size_keeps_changing,
+            recognised: (found.recognised.into_iter())
+                .map(|term| _Infection { from: term.from, to: term.to, rate: term.rate })
+                .collect(),
         }
     }
 }

@@ -85,6 +85,18 @@ pub fn with_values(
     Ok(editing::with_values(text, &values.0))
 }
 
+/// @internal The text with these names, joined by commas, among its infected states.
+#[wasm_bindgen(js_name = _withInfected)]
+pub fn with_infected(text: &str, names: &str) -> String {
+    editing::with_infected(text, names)
+}
+
+/// @internal The text with flows in place of its equations, if it has any that can be rewritten. It runs the model.
+#[wasm_bindgen(js_name = _withFlows)]
+pub fn with_flows(text: &str, until: f64) -> Option<String> {
+    editing::with_flows(text, until)
+}
+
 /// @internal The tokens of a line, which cover all but its spaces. It never throws.
 #[wasm_bindgen(js_name = _tokens, unchecked_return_type = "_Token[]")]
 pub fn tokens(line: &str) -> JsValue {

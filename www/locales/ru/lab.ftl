@@ -53,6 +53,11 @@ lab-threshold-of = Порог по
 lab-threshold = R₀ = 1 при { $name } = { $value }.
 lab-period = Период
 lab-periodic = По критерию Флоке R₀ = { $value }.
+lab-period-help = Если скорости повторяются, например по сезонам, укажите период.
+lab-r0-day-zero = R₀ в день 0
+lab-add-infected = Отнести { $names } к инфицированным
+lab-as-flows = Переписать потоками
+lab-as-flows-help = Модель останется той же, но появятся схема и случайные реализации.
 lab-effective = Эффективное R
 lab-effective-help = Сколько человек заразил бы один больной, останься всё таким, как в этот момент.
 

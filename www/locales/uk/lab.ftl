@@ -53,6 +53,11 @@ lab-threshold-of = Поріг для
 lab-threshold = R₀ = 1 за { $name } = { $value }.
 lab-period = Період
 lab-periodic = За порогом Флоке R₀ = { $value }.
+lab-period-help = Якщо швидкості повторюються, наприклад за сезонами, укажіть період.
+lab-r0-day-zero = R₀ у день 0
+lab-add-infected = Зарахувати { $names } до інфікованих
+lab-as-flows = Переписати потоками
+lab-as-flows-help = Модель лишиться тією самою, але з’являться схема й випадкові реалізації.
 lab-effective = Ефективне R
 lab-effective-help = Скільки нових випадків спричинив би один, якби все лишалося таким, як у цю мить.
 

@@ -6,6 +6,7 @@ mod highlight;
 mod names;
 mod values;
 
+pub use crate::flows::rewrite::{with_flows, with_infected};
 pub use highlight::{Token, TokenKind, Vocabulary, tokens, vocabulary};
 pub use names::{Declaration, OuterCall, declarations, outer_call, title, words};
 pub use values::with_values;

@@ -93,8 +93,11 @@ impl RunScope<'_> {
     }
 
     fn effective(&mut self, _: &str, _: &[Expr]) -> Result<Id, Error> {
-        let (run, program) = (self.run, &*self.run.model.program);
-        let Ok(linear) = run.model.linear() else { return Ok(self.graph.constant(f64::NAN)) };
+        let run = self.run;
+        let Ok(linear) = run.model.infection_matrices(&run.named_params()) else {
+            return Ok(self.graph.constant(f64::NAN));
+        };
+        let program = &*linear.program;
         let mut values = linear.values(program, &run.params);
         let inputs = (0..=run.series.len()).map(|index| self.input(index)).collect();
         let at = move |inputs: &[f64]| {

@@ -1,6 +1,6 @@
 //! Questions about what a node is made of, and copies of a node with other inputs.
 
-use super::{Graph, Id, Op};
+use super::{Graph, Id, Node, Op};
 
 impl Graph {
     /// For each node, whether any of the roots is made from it.
@@ -19,5 +19,30 @@ impl Graph {
             copies[id] = self.apply(op, [copies[a], if op == Op::Divide { b } else { copies[b] }, copies[c]]);
         }
         roots.iter().map(|&root| copies[root]).collect()
+    }
+
+    /// For each node, whether it is sure to be 0 when these inputs are, whatever the others may be. A quotient
+    /// follows its numerator, and a power its base.
+    pub fn vanishing_with(&self, zeros: impl IntoIterator<Item = Id>) -> Vec<bool> {
+        let mut known: Vec<Option<f64>> = (0..self.nodes.len()).map(|id| self.value(id)).collect();
+        zeros.into_iter().for_each(|id| known[id] = Some(0.0));
+        for (id, node) in self.nodes.iter().enumerate() {
+            let Node::Apply(op, operands) = *node else { continue };
+            known[id] = match (op, operands.map(|operand| known[operand])) {
+                (Op::Multiply | Op::Chain | Op::Divide | Op::Power, [Some(0.0), ..]) => Some(0.0),
+                (Op::Multiply | Op::Chain, [_, Some(0.0), _]) => Some(0.0),
+                (Op::Select, [Some(condition), then, otherwise]) => {
+                    if condition != 0.0 {
+                        then
+                    } else {
+                        otherwise
+                    }
+                }
+                (Op::Select, [None, then, otherwise]) if then == otherwise => then,
+                (_, [Some(a), Some(b), Some(c)]) => Some(op.evaluate(a, b, c)),
+                _ => None,
+            };
+        }
+        known.into_iter().map(|value| value == Some(0.0)).collect()
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::Span;
 
-const LINE_ENDS: [char; 3] = ['\n', '\r', '\u{2028}'];
+pub const LINE_ENDS: [char; 3] = ['\n', '\r', '\u{2028}'];
 
 /// A line without its line end.
 pub struct Line<'a> {

@@ -14,11 +14,32 @@ pub struct Slopes {
     pub on_one_side: Tape,
 }
 
+/// A term of plain equations that was taken for new infections.
+#[derive(Clone, Debug)]
+pub struct Infection {
+    /// The state whose equation loses the term, if one does.
+    pub from: Option<String>,
+    /// The state whose equation gains it.
+    pub to: String,
+    /// The term, in the model language.
+    pub rate: String,
+}
+
 #[derive(Debug)]
 pub struct Linear {
+    /// The model, with its equations as flows if it marks no infections itself. Its inputs are the model's own.
+    pub program: Arc<Program>,
+    pub recognised: Vec<Infection>,
+    /// That program's graph, with the derivatives added.
     pub graph: Graph,
     /// The model with nobody infected. Merely starting from 0 would not do: a rounding error could set off an epidemic.
     pub healthy: Arc<Program>,
+    /// The model in which the first cases run their course, and infect nobody.
+    pub recovering: Arc<Program>,
+    /// Whether what becomes of the first cases can reach F or V.
+    pub first_cases_matter: bool,
+    /// False if the infected states are sure to stay empty once they all are.
+    pub may_be_fed: bool,
     pub exact: Slopes,
     /// With each denominator, such as `S + I + R`, keeping its value along a run.
     pub along_run: Slopes,

@@ -286,6 +286,22 @@ impl Program {
         self.parts.rates.iter().copied().any(is_timed) || self.parts.rules.iter().any(is_timed_rule)
     }
 
+    /// For each node, whether it is sure to be 0 while these states are empty.
+    pub fn vanishing_with(&self, states: &[usize]) -> Vec<bool> {
+        self.graph.vanishing_with(states.iter().map(|state| self.inputs.states.start + state))
+    }
+
+    /// The largest set among these states that stays empty once all of it is.
+    pub fn staying_empty(&self, mut states: Vec<usize>) -> Vec<usize> {
+        loop {
+            let (vanishes, count) = (self.vanishing_with(&states), states.len());
+            states.retain(|&state| vanishes[self.parts.rates[state]]);
+            if states.len() == count {
+                return states;
+            }
+        }
+    }
+
     pub fn has_stop(&self) -> bool {
         self.parts.rules.iter().any(|rule| matches!(rule.action, Action::Stop))
     }

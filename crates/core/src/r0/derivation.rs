@@ -35,7 +35,7 @@ type Grid<T> = Vec<Vec<T>>;
 /// Fractions that are kept apart, since each stands for one route of infection.
 type Sum = Vec<Fraction>;
 
-pub fn derive(program: &Program, linear: &Linear, values: &[f64], points: &[Vec<f64>; 2]) -> Option<Derivation> {
+pub fn derive(program: &Program, linear: &Linear, values: &[f64], points: &[&[f64]]) -> Option<Derivation> {
     let mut atoms = Atoms::default();
     let (f, v) = jacobians(program, linear, values, points, &mut atoms)?;
     let inverse = invert(&v)?;
@@ -57,7 +57,7 @@ fn jacobians(
     program: &Program,
     linear: &Linear,
     values: &[f64],
-    points: &[Vec<f64>; 2],
+    points: &[&[f64]],
     atoms: &mut Atoms,
 ) -> Option<(Grid<Fraction>, Grid<Fraction>)> {
     let inputs = &program.inputs;

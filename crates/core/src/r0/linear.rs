@@ -1,13 +1,14 @@
 //! A model's infected states, linearised: the matrices F and V at any point.
 
+use std::sync::Arc;
+
+use super::carriers::{self, TRACE_OF_INFECTION};
+use super::variants;
 use crate::graph::{Graph, Id, Op, STATES, TIME, ZERO};
 use crate::matrix::{Matrix, reserve_product, spectral_radius};
-use crate::program::linear::{Linear, Slopes};
-use crate::program::{Action, Program};
-use crate::{Code, Error, Model, compile, work};
-
-/// So few infected that they change nothing, but decide which side of `I > 0` or `max(I, 0)` counts.
-pub const TRACE_OF_INFECTION: f64 = 1e-60;
+use crate::program::linear::{Infection, Linear, Slopes};
+use crate::program::{Action, Ends, Program};
+use crate::{Code, Error, Model, flows, work};
 
 pub struct Matrices {
     pub f: Matrix,
@@ -15,23 +16,43 @@ pub struct Matrices {
 }
 
 impl Model {
-    /// Made when first asked for, since most runs never need it.
-    pub(crate) fn linear(&self) -> Result<&Linear, Error> {
-        if let Some(linear) = self.linear.get() {
-            return Ok(linear);
+    /// Fails if the matrices would leave out a way by which the infection spreads.
+    pub(crate) fn infection_matrices(&self, params: &[(String, f64)]) -> Result<&Linear, Error> {
+        // Made when first asked for, since most runs never need it.
+        let linear = match self.linear.get() {
+            Some(linear) => linear,
+            None => Linear::new(&self.program).map(|linear| self.linear.get_or_init(|| linear))?,
+        };
+        carriers::check_at_start(linear, params)?;
+        if !linear.program.parts.flows.iter().any(|flow| flow.infects) {
+            return Err(Error::new(Code::NoInfectionTerm));
         }
-        let linear = Linear::new(&self.program)?;
-        Ok(self.linear.get_or_init(|| linear))
+        Ok(linear)
     }
 }
 
+/// The program with `infect` flows, and those of them that were found in plain equations.
+fn with_infections(program: &Arc<Program>) -> Result<(Arc<Program>, Vec<Infection>), Error> {
+    let parts = &program.parts;
+    if parts.infected.is_empty() {
+        return Err(Error::new(Code::NoInfectedStates));
+    } else if parts.flows.iter().any(|flow| flow.infects) {
+        return Ok((program.clone(), Vec::new()));
+    } else if !parts.infected.iter().any(|&state| parts.has_equation[state]) {
+        return Err(Error::new(Code::NoInfection));
+    }
+    let found = flows::recognise(program, &parts.infected, &[]).ok_or_else(|| Error::new(Code::NoInfectionTerm))?;
+    let name = |state: usize| program.state_name(state).to_owned();
+    let infections = found.iter().filter(|flow| flow.infects).filter_map(|flow| {
+        Some(Infection { from: flow.ends.from.map(name), to: name(flow.ends.to?), rate: flow.term.text() })
+    });
+    Ok((variants::compile_like(program, flows::statements(program, &found), &[])?, infections.collect()))
+}
+
 impl Linear {
-    fn new(program: &Program) -> Result<Self, Error> {
-        if program.parts.infected.is_empty() {
-            return Err(Error::new(Code::NoInfectedStates));
-        } else if !program.parts.flows.iter().any(|flow| flow.infects) {
-            return Err(Error::new(Code::NoInfection));
-        }
+    fn new(program: &Arc<Program>) -> Result<Self, Error> {
+        let (shared, recognised) = with_infections(program)?;
+        let program = &*shared;
         let inputs = &program.inputs;
         let infected = &program.parts.infected;
         let mut graph = program.graph.clone();
@@ -52,9 +73,16 @@ impl Linear {
             _ => false,
         });
         let is_relevant = |state: &usize| used[inputs.states.start + state] && !infected.contains(state);
+        let relevant: Vec<usize> = (0..inputs.states.len()).filter(is_relevant).collect();
+        let recovering = variants::recovering(program)?;
         Ok(Self {
-            healthy: Model::compiled(compile::from_statements(program.statements.clone(), infected))?.program,
-            relevant: (0..inputs.states.len()).filter(is_relevant).collect(),
+            healthy: variants::compile_like(program, program.statements.clone(), infected)?,
+            first_cases_matter: follows_infected(&recovering, &relevant),
+            may_be_fed: may_be_fed(program),
+            program: shared.clone(),
+            recognised,
+            recovering,
+            relevant,
             varies_in_time: used[inputs.time] || by_calendar,
             constants: graph.constants_tape(),
             blank: graph.blank_values(),
@@ -62,6 +90,11 @@ impl Linear {
             exact,
             along_run,
         })
+    }
+
+    /// F and V at a time and a row of a run's series.
+    pub fn at(&self, values: &mut [f64], t: f64, row: &[f64]) -> Result<Matrices, Error> {
+        self.exact.at(&self.program, values, t, row)
     }
 
     /// The array of values for these parameters.
@@ -73,12 +106,48 @@ impl Linear {
     }
 }
 
+fn may_be_fed(program: &Program) -> bool {
+    let parts = &program.parts;
+    let vanishes = program.vanishing_with(&parts.infected);
+    let feeds = |ends: Ends| ends.to.is_some_and(|state| parts.infected.contains(&state));
+    parts.infected.iter().any(|&state| !vanishes[parts.rates[state]])
+        || parts.rules.iter().any(|rule| matches!(rule.action, Action::Move { ends, .. } if feeds(ends)))
+}
+
+/// Whether the infected can change any of these states, by way of however many others.
+fn follows_infected(program: &Program, states: &[usize]) -> bool {
+    let (parts, inputs) = (&program.parts, &program.inputs);
+    let mut roots: Vec<Id> = states.iter().map(|state| inputs.states.start + state).collect();
+    for rule in &parts.rules {
+        match rule.action {
+            Action::Switch { off, .. } => roots.extend([rule.when, off]),
+            Action::Move { ends, amount } if !ends.from.or(ends.to).iter().any(|end| parts.infected.contains(end)) => {
+                roots.extend([rule.when, amount.id])
+            }
+            Action::Move { ends: Ends { from: Some(_), to: Some(_) }, .. } => return true,
+            _ => {}
+        }
+    }
+    let mut reached = vec![false; inputs.states.len()];
+    while !roots.is_empty() {
+        let used = program.graph.used_by(&roots);
+        let is_new =
+            |&state: &usize| used[inputs.states.start + state] && !std::mem::replace(&mut reached[state], true);
+        roots = (0..inputs.states.len()).filter(is_new).map(|state| parts.rates[state]).collect();
+    }
+    parts.infected.iter().any(|&state| reached[state])
+}
+
 /// What `infect` brings to each infected state; then all its other changes.
 fn gains_and_others(program: &Program, graph: &mut Graph) -> Result<Vec<Id>, Error> {
     let parts = &program.parts;
     let mut gains = vec![ZERO; parts.rates.len()];
-    let mut others: Vec<Id> =
-        parts.rates.iter().zip(&parts.in_flow).map(|(&id, &flows)| if flows { ZERO } else { id }).collect();
+    let mut others: Vec<Id> = parts
+        .rates
+        .iter()
+        .zip(&parts.has_equation)
+        .map(|(&id, &is_equation)| if is_equation { id } else { ZERO })
+        .collect();
     for flow in &parts.flows {
         if let Some(from) = flow.ends.from {
             others[from] = graph.binary(Op::Subtract, others[from], flow.rate.id);
@@ -134,6 +203,11 @@ impl Matrices {
         let is_sound = |times: &Matrix| times.min() >= -1e-9 * times.amax() && times.amax() * self.v.amax() < 1e14;
         let times = self.v.clone().lu().try_inverse().filter(is_sound).ok_or_else(|| Error::new(Code::NoRecovery))?;
         Ok((&self.f * times).add_scalar(0.0))
+    }
+
+    /// Whether F and V are these too, to six digits.
+    pub fn agree_with(&self, other: &Self) -> bool {
+        (&self.f - &other.f).amax() + (&self.v - &other.v).amax() <= 1e-6 * (self.f.amax() + self.v.amax())
     }
 
     pub fn r0(&self) -> Result<f64, Error> {

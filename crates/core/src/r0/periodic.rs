@@ -1,17 +1,18 @@
 //! R0 under periodic rates: the factor by which new infections must be divided to make the Floquet multiplier 1
 //! (Bacaër and Guernaoui, 2006; Wang and Zhao, 2008).
 
-use super::linear::TRACE_OF_INFECTION;
-use super::rest;
-use crate::ast::{Expr, ExprKind, Name, Operator, Statement};
+use super::carriers::{self, TRACE_OF_INFECTION};
+use super::{rest, variants};
 use crate::matrix::{Matrix, spectral_radius};
-use crate::solve::root;
+use crate::program::Action;
+use crate::program::linear::Linear;
+use crate::solve::{root, simulate_with_pauses};
 use crate::{Code, Error, Model, Options, work};
 
-/// The parameter that multiplies every `infect`. No text can hold this name.
-const FACTOR_PARAM: &str = "#factor";
 /// Periods that the uninfected are given to settle into their cycle.
 const SETTLING_PERIODS: f64 = 1000.0;
+/// Where in the cycle it is cut open: far from every simple fraction, so that no pulse falls on the cut.
+const PHASE: f64 = 0.381_966_011_25;
 
 impl Model {
     /// R0 of a model whose rates repeat with this period.
@@ -19,28 +20,40 @@ impl Model {
         if !(period > 0.0 && period < 1e9) {
             return Err(Error::bad_option("period", "positive"));
         }
-        let program = &*self.program;
-        let relevant = &self.linear()?.relevant;
-        let infected = &program.parts.infected;
+        let linear = self.infection_matrices(params)?;
+        let program = &*linear.program;
+        let (infected, states) = (&program.parts.infected, program.inputs.states.len());
+        let has_rules = program.parts.rules.iter().any(|rule| !matches!(rule.action, Action::Stop));
         let cycle = |count: f64| {
-            let rows = rest::disease_free(self, params, &[0.0, (count - 1.0) * period, count * period])?;
-            rest::settled(program, &rows, relevant)
+            let cut = (count + PHASE) * period;
+            let rows = rest::disease_free(linear, params, &[0.0, cut - period, cut])?;
+            rest::settled(linear, &rows).map(|row| (cut, row))
         };
-        let row = cycle(1.0).or_else(|_| cycle(SETTLING_PERIODS))?;
-        self.check_cycle(period, params, &row)?;
+        // A rule may yet fire after a first period in which nothing changed.
+        let early = if has_rules { None } else { cycle(1.0).ok() };
+        let (cut, row) = early.map_or_else(|| cycle(SETTLING_PERIODS), Ok)?;
+        check_cycle(linear, period, params, &row)?;
+
+        // A run starts with every switch off, and makes each move whose condition holds. One period puts its rules
+        // back in step with the cycle, and the states are set only then.
+        let lead = if has_rules { period } else { 0.0 };
+        self.reserve_compiling()?;
+        let scaled = Model::from_program(variants::scaled_and_later(program, cut - lead)?);
 
         // So small an infection follows the linearised equations, and the solver's error is relative to its size.
-        let scaled = self.derived(scale_infections)?;
         let starts = Matrix::identity(infected.len(), infected.len()).add_scalar(1.0);
         let inverse = Matrix::identity(infected.len(), infected.len()).add_scalar(-1.0 / (infected.len() + 1) as f64);
         let log_multiplier = |factor: f64| -> Result<f64, Error> {
             let mut ends = starts.clone();
             for mut column in ends.column_iter_mut() {
-                let mut start = row[..program.inputs.states.len()].to_vec();
-                infected.iter().zip(&column).for_each(|(&state, size)| start[state] = TRACE_OF_INFECTION * size);
-                let options = Options { params: params.to_vec(), start: Some(start), ..Options::default() };
-                let run = scaled
-                    .simulate(&options.param(FACTOR_PARAM, factor).until(period).times(Vec::new()).stop(false))?;
+                let mut seeded = row[..states].to_vec();
+                infected.iter().zip(&column).for_each(|(&state, size)| seeded[state] = TRACE_OF_INFECTION * size);
+                let start = Some(row[..states].to_vec());
+                let options = Options { params: params.to_vec(), start, ..Options::default() };
+                let options = options.param(variants::FACTOR, factor).until(lead + period).times(Vec::new());
+                let run = simulate_with_pauses(&scaled, &options.stop(false), &[lead], &mut |_, _, states| {
+                    states.copy_from_slice(&seeded)
+                })?;
                 if run.stats.relaxed {
                     return Err(Error::new(Code::SolverStuck));
                 }
@@ -70,41 +83,28 @@ impl Model {
         }
         Ok(0.0)
     }
-
-    /// F and V must repeat, and the rates themselves must follow them at a trace of infection: `1 - exp(-I)` rounds to 0.
-    fn check_cycle(&self, period: f64, params: &[(String, f64)], row: &[f64]) -> Result<(), Error> {
-        let program = &*self.program;
-        let linear = self.linear()?;
-        let mut values = linear.values(program, &program.param_values(params)?);
-        for t in (0..24).map(|i| period * (f64::from(i) + 0.37) / 24.0) {
-            let [now, later] = [t, t + 7.0 * period].map(|t| linear.exact.at(program, &mut values, t, row));
-            let (now, later) = (now?, later?);
-            let tolerance = 1e-6 * (now.f.amax() + now.v.amax());
-            if (&now.f - later.f).amax() + (&now.v - later.v).amax() > tolerance {
-                return Err(Error::new(Code::NotPeriodic).number("period", period));
-            }
-            program
-                .parts
-                .infected
-                .iter()
-                .for_each(|&state| values[program.inputs.states.start + state] = TRACE_OF_INFECTION);
-            program.everything.run(&mut values);
-            let rates =
-                program.parts.infected.iter().map(|&state| values[program.rates.ids[state]] / TRACE_OF_INFECTION);
-            if rates.zip(&(now.f - now.v).column_sum()).any(|(rate, linear)| (rate - linear).abs() > 1e3 * tolerance) {
-                return Err(Error::new(Code::NotLinear));
-            }
-        }
-        Ok(())
-    }
 }
 
-fn scale_infections(statements: &mut Vec<Statement>) {
-    for statement in statements.iter_mut() {
-        if let Statement::Flow { infects: true, rate, .. } = statement {
-            let factor = Box::new(Expr::name(FACTOR_PARAM));
-            rate.kind = ExprKind::Chain(factor, vec![(Operator::Multiply, rate.clone())]);
+/// F and V must repeat, and the rates themselves must follow them at a trace of infection: `1 - exp(-I)` rounds to 0.
+fn check_cycle(linear: &Linear, period: f64, params: &[(String, f64)], row: &[f64]) -> Result<(), Error> {
+    let program = &*linear.program;
+    let infected = &program.parts.infected;
+    let mut values = linear.values(program, &program.param_values(params)?);
+    for t in (0..24).map(|i| period * (f64::from(i) + 0.37) / 24.0) {
+        carriers::check_at(linear, params, t, row)?;
+        let now = linear.at(&mut values, t, row)?;
+        for periods in [7.0, SETTLING_PERIODS + 1.0] {
+            if !now.agree_with(&linear.at(&mut values, t + periods * period, row)?) {
+                return Err(Error::new(Code::NotPeriodic).number("period", period));
+            }
+        }
+        infected.iter().for_each(|&state| values[program.inputs.states.start + state] = TRACE_OF_INFECTION);
+        program.everything.run(&mut values);
+        let tolerance = 1e-3 * (now.f.amax() + now.v.amax());
+        let rates = infected.iter().map(|&state| values[program.rates.ids[state]] / TRACE_OF_INFECTION);
+        if rates.zip(&(now.f - now.v).column_sum()).any(|(rate, linear)| (rate - linear).abs() > tolerance) {
+            return Err(Error::new(Code::NotLinear));
         }
     }
-    statements.push(Statement::param(Name::generated(FACTOR_PARAM), 1.0));
+    Ok(())
 }

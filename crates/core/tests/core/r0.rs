@@ -66,7 +66,7 @@ fn formulas_read_as_in_a_textbook() {
         (RIGID.to_owned(), "k * x"),
         (course("soft"), "k * x"),
         (with_lockdown("on y > 0.05 off y < 0.01"), "k * x"),
-        (format!("{sir}infect S -> I : beta * S * I / (S + I + R)"), "beta / gamma"),
+        (format!("{sir}infect S -> I : beta * S * I / (S + I + R)"), "beta * S / (gamma * (S + R))"),
         (format!("{sir}infect S -> I : beta * S * (1 - exp(-max(I, 0)))"), "beta * S / gamma"),
         (format!("{sir}infect S -> I : if I > 0 then beta * sqrt(S) * I else 0"), "beta * sqrt(S) / gamma"),
         (course("seir"), "beta * S / gamma"),

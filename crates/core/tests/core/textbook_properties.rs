@@ -12,7 +12,7 @@ fn pick<'a>(random: &mut impl Rng, options: &[&'a str]) -> &'a str {
 }
 
 /// One random compartment model: as flows, as equations, and as a book might write it.
-fn three_ways(random: &mut impl Rng) -> [String; 3] {
+pub fn three_ways(random: &mut impl Rng) -> [String; 3] {
     const STATES: [&str; 4] = ["S", "E", "I", "R"];
     const PARAMS: [(&str, &str); 3] = [("beta", "β"), ("gamma", "γ"), ("k", "k")];
     let (mut declared, mut flows, mut book) = (String::new(), String::new(), Vec::new());

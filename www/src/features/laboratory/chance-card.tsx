@@ -18,6 +18,7 @@ import { RollAgain } from "../../ui/controls/roll-again.tsx";
 import { labelOf, resultEntries, subjectOf } from "./appearance.ts";
 import { type LabProps, ToolCard } from "./card.tsx";
 import { NoiseField } from "./noise-field.tsx";
+import { RewriteAsFlows } from "./offers.tsx";
 
 const MAX_RUNS = 20_000;
 const MAX_POPULATION = 1e12;
@@ -71,6 +72,7 @@ function Controls({ lab }: LabProps): VNode | null {
         {!hasEvents && <NoiseField value={plan.noise} onChange={(noise) => change({ noise })} />}
         <RollAgain seed={plan.seed} onChange={(seed) => change({ seed })} />
       </div>
+      {hasEvents && <RewriteAsFlows lab={lab} />}
     </>
   );
 }

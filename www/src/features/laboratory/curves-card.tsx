@@ -57,7 +57,9 @@ function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): 
     color: styles.get(series)?.color ?? "ink",
   });
   return [
-    number("r0", t("number-r0"), r0.output?.value ?? periodicR0),
+    r0.dayZero && periodicR0 === undefined
+      ? number("r0", t("lab-r0-day-zero"), r0.dayZero.value)
+      : number("r0", t("number-r0"), r0.output?.value ?? periodicR0),
     number("peak", t("result-peak", { name: focus }), peak?.value, focus),
     number("peak_time", t("result-peak_time", { name: focus }), peak?.time),
     number("final", t("result-final", { name: first }), ownValue(whole?.end.values, first), first),

@@ -18,6 +18,7 @@ import { BusyNote } from "../../ui/messages.tsx";
 import { Derivation } from "../../ui/model/derivation.tsx";
 import { stateStyles } from "./appearance.ts";
 import { Card, type LabProps } from "./card.tsx";
+import { AddInfected } from "./offers.tsx";
 
 const THRESHOLD_DIGITS = 4;
 
@@ -28,6 +29,7 @@ export function R0Card({ lab }: LabProps): VNode | null {
   return (
     <Card name="r0">
       <Derivation r0={study.r0} styles={stateStyles(study.shape)} />
+      <AddInfected lab={lab} />
       {r0 && <p>{herdImmunityOf(r0)}</p>}
       {r0 && study.shape.declared.length > 0 && <Threshold lab={lab} study={study} />}
       {mayBeSeasonal(study) && <Period lab={lab} />}
@@ -74,6 +76,7 @@ function Period({ lab }: LabProps): VNode {
         onChange={(period) => lab.change({ period })}
       />
       <span role="status">
+        {!problem && !answer && <span class="hint">{t("lab-period-help")}</span>}
         {problem && describeProblem(problem)}
         {answer && t("lab-periodic", { value: formatNumber(answer.output, THRESHOLD_DIGITS) })}
       </span>

@@ -1,13 +1,13 @@
 /** The job behind a lesson's figure: it makes the figure's runs, and evaluates every formula that the figure mentions. */
 
-import type { Numbers, R0, Run } from "epilab";
+import type { Numbers, Run } from "epilab";
 import { shapeOf } from "../../engine/core.ts";
 import type { Outcome, Problem } from "../../engine/problem.ts";
 import type { DataSet } from "../../formats/data-set.ts";
 import type { FigureSpec } from "../../formats/figure-schema.ts";
 import type { DataRequest } from "../findings.ts";
 import { modelJob, type ReadyModel } from "../model-job.ts";
-import { findR0 } from "../r0.ts";
+import { findR0, type R0Outcome } from "../r0.ts";
 import { RecentResults } from "../recent-results.ts";
 import { runToShow, type ShownRun } from "../run-length.ts";
 import { type Backdrop, backdropOf, type RunSetup } from "./backdrops.ts";
@@ -44,7 +44,7 @@ export interface FigureSolution {
   setups: Record<string, RunSetup>;
   /** One for each chart. */
   backdrops: Backdrop[];
-  r0?: Outcome<R0>;
+  r0?: R0Outcome;
   /** What the figure now needs of the data tools. */
   dataRequest?: DataRequest;
 }

@@ -18,6 +18,7 @@ import { type FilterPlan, planFilter } from "./filter-plan.ts";
 import { type FitPlan, planFit } from "./fit-plan.ts";
 import { fromStoredMoved, toStoredMoved } from "./new-state.ts";
 import { type ObserverPlan, planObserver } from "./observer-plan.ts";
+import { mayHaveOffers, type Offers, type OffersInput, offersJob } from "./offers.ts";
 import { type FieldInput, fieldInputOf, fieldJob, phaseAxesOf } from "./phase.ts";
 import { type PinsInput, pinOf, pinsJob } from "./pins.ts";
 import { planSensitivity, type SensitivityPlan } from "./sensitivity-plan.ts";
@@ -66,6 +67,9 @@ export class Laboratory {
     () => this.model.shape.value && phaseAxesOf(this.model.shape.value, this.settings.value.phase),
   );
 
+  /** It follows the text, and no slider. */
+  readonly offers: Analysis<OffersInput, Offers>;
+
   // These follow each move of a slider.
   readonly pinnedRuns: Analysis<PinsInput, Run[]>;
   readonly field: Analysis<FieldInput, Arrows>;
@@ -95,6 +99,14 @@ export class Laboratory {
     });
 
     const { study, model, phaseAxes } = this;
+    const until = computed(() => settings.value.until);
+    const textWithOffers = computed(() => {
+      const shape = model.shape.value;
+      return shape && mayHaveOffers(shape) ? inOwnLanguage(shape.text) : undefined;
+    });
+    this.offers = new Analysis(offersJob, () =>
+      textWithOffers.value === undefined ? undefined : { text: textWithOffers.value, until: until.value },
+    );
     this.pinnedRuns = new Analysis(pinsJob, () => {
       const { pins, until } = settings.value;
       return pins.length > 0 ? { pins, until } : undefined;
@@ -123,7 +135,7 @@ export class Laboratory {
   }
 
   dispose(): void {
-    const analyses = [this.pinnedRuns, this.field, this.threshold, this.periodicR0];
+    const analyses = [this.offers, this.pinnedRuns, this.field, this.threshold, this.periodicR0];
     const tools = [this.sweep, this.sensitivity, this.fit, this.chance, this.filter, this.observer];
     for (const part of [...analyses, ...tools, this.model]) part.dispose();
   }

@@ -1,11 +1,10 @@
 /** The job behind the laboratory's model, and what the tools are told of its outcome. */
 
-import type { Numbers, R0, Run } from "epilab";
+import type { Numbers, Run } from "epilab";
 import { type ModelShape, shapeOf } from "../../engine/core.ts";
-import type { Outcome } from "../../engine/problem.ts";
 import { ownValue } from "../../formats/json.ts";
 import { modelJob } from "../model-job.ts";
-import { findR0 } from "../r0.ts";
+import { findR0, type R0Outcome } from "../r0.ts";
 import { runToShow, type ShownRun } from "../run-length.ts";
 
 export const EFFECTIVE_NUMBER = "r_effective()";
@@ -16,7 +15,7 @@ const FIXED_INTERVALS = 300;
 
 export interface LabSolution extends ShownRun {
   until: number;
-  r0: Outcome<R0>;
+  r0: R0Outcome;
 }
 
 /** A model that has been run. Every card of the laboratory starts from one. */

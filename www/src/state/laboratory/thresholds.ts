@@ -3,6 +3,7 @@
 import type { Numbers } from "epilab";
 import { compile } from "../../engine/core.ts";
 import { areShort, type Job } from "../../engine/job.ts";
+import { mayBeDueToTime } from "../r0.ts";
 import { isLarge, paramNamesOf, type Study } from "./study.ts";
 
 export interface ThresholdInput {
@@ -24,7 +25,7 @@ export function thresholdInputOf({ shape, params, r0 }: Study, chosen: string | 
 }
 
 /** Whether the reason that the model has no R0 is one that a period may remove. */
-export const mayBeSeasonal = ({ r0 }: Study): boolean => /vary-in-time|no-rest-point/.test(r0.problem?.code ?? "");
+export const mayBeSeasonal = ({ r0 }: Study): boolean => mayBeDueToTime(r0);
 
 export function periodicInputOf(study: Study, period: number | undefined): PeriodicInput | undefined {
   if (period === undefined || !mayBeSeasonal(study)) return undefined;

@@ -2,11 +2,13 @@
 
 import { _typeset, type R0 } from "epilab";
 import type { VNode } from "preact";
-import { describeProblem, type Outcome } from "../../engine/problem.ts";
+import { describeProblem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 import { formatNumber } from "../../platform/numbers.ts";
+import { type R0Outcome, shownR0 } from "../../state/r0.ts";
 import type { Styles } from "../chart/styles.ts";
 import { Formula } from "./formula.tsx";
+import { haveOneNumber, Populations } from "./populations.tsx";
 
 /** Larger matrices are not shown. */
 const MAX_ROWS = 12;
@@ -22,11 +24,41 @@ function matrix(rows: string[][]): string {
 
 const number = (value: number, digits = 3): string => `<mn>${formatNumber(value, digits)}</mn>`;
 
-export function Derivation({ r0: { output: r0, problem }, styles }: { r0: Outcome<R0>; styles: Styles }): VNode {
+export function Derivation({ r0: outcome, styles }: { r0: R0Outcome; styles: Styles }): VNode {
+  const r0 = shownR0(outcome);
+  if (r0 === undefined) {
+    return (
+      <div class="derivation">
+        <p class="why">{outcome.problem && describeProblem(outcome.problem)}</p>
+      </div>
+    );
+  }
   return (
     <div class="derivation">
-      {r0 && <Rows r0={r0} styles={styles} />}
-      <p class="why">{problem ? describeProblem(problem) : notesOn(r0)}</p>
+      {outcome.dayZero && <p class="why">{t("derivation-day-zero")}</p>}
+      <Populations r0={r0} styles={styles} />
+      <Recognised r0={r0} styles={styles} />
+      <Rows r0={r0} styles={styles} />
+      <p class="why">{notesOn(r0)}</p>
+    </div>
+  );
+}
+
+/** The terms of plain equations that the core took for new infections. */
+function Recognised({ r0, styles }: { r0: R0; styles: Styles }): VNode | null {
+  if (r0._recognised.length === 0 || r0.infected.length > MAX_ROWS) return null;
+  return (
+    <div data-row="recognised">
+      <p class="hint">{t("derivation-recognised")}</p>
+      <div class="chain terms">
+        {r0._recognised.map(({ from, to, rate }, i) => (
+          <Formula
+            key={i}
+            markup={`${from ? _typeset(from) : ""}<mo>→</mo>${_typeset(to)}<mo>:</mo>${_typeset(rate)}`}
+            styles={styles}
+          />
+        ))}
+      </div>
     </div>
   );
 }
@@ -50,7 +82,7 @@ function Rows({ r0, styles }: { r0: R0; styles: Styles }): VNode {
       ))}
       <Row
         name="R0"
-        caption={t("derivation-R0")}
+        caption={t(haveOneNumber(r0) ? "derivation-R0" : "derivation-R0-at-rest")}
         sides={[R_ZERO, r0.formula && _typeset(r0.formula), number(r0.value, 4)]}
         styles={styles}
       />
@@ -86,11 +118,10 @@ function notesOn(r0: R0): string {
   const rest = Object.entries(r0.rest)
     .slice(0, MAX_REST_VALUES)
     .map(([name, value]) => `${name} = ${formatNumber(value)}`);
-  const differsAtStart = Math.abs(r0.atStart - r0.value) > 1e-5 * r0.value;
+  const restMessage = r0._sizeKeepsChanging ? "derivation-proportions" : "derivation-rest";
   const notes = [
     !isSmall && t("derivation-too-large", { count: r0.infected.length }),
-    isSmall && rest.length > 0 && t("derivation-rest", { values: rest.join("; ") }),
-    differsAtStart && t("derivation-at-start", { value: formatNumber(r0.atStart, 4) }),
+    isSmall && rest.length > 0 && t(restMessage, { values: rest.join("; ") }),
   ];
   return notes.filter((note) => note !== false).join(" ");
 }

@@ -1,0 +1,11 @@
+//! Flows recognised in plain equations: a term that leaves one equation and enters another moves people between them.
+//!
+//! Whatever is matched or not, the flows add up to the equations.
+
+mod guess;
+mod matching;
+pub mod rewrite;
+mod terms;
+mod writing;
+
+pub use matching::{recognise, statements};

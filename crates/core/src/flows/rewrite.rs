@@ -1,0 +1,113 @@
+//! Edits that give a text its flows, or its infected states. Comments and all other statements stay as they are.
+
+use std::ops::Range;
+
+use super::guess;
+use super::matching::{Recognised, recognise};
+use crate::ast::Statement;
+use crate::lang::lines::{LINE_ENDS, Line, lines};
+use crate::lang::{Place, parse_any_length};
+use crate::program::Program;
+use crate::{Argument, Code, Model, Options};
+
+/// The text with these names, joined by commas, added to its `infected` line, or in a new one at its end.
+pub fn with_infected(text: &str, names: &str) -> String {
+    let parsed = parse_any_length(text);
+    let mut places = parsed.statements.iter().zip(&parsed.places);
+    match places.rfind(|(statement, _)| matches!(statement, Statement::Infected(_))) {
+        Some((_, place)) => {
+            let end = bytes_of(place, &lines(text).collect::<Vec<_>>()).end;
+            format!("{}, {names}{}", &text[..end], &text[end..])
+        }
+        None => format!("{}\n\ninfected {names}\n", text.trim_end()),
+    }
+}
+
+/// The text with flows in place of its equations. `None` if it has errors, or no equation that can be rewritten.
+///
+/// A state that is negative at some time up to `until` keeps its equation, because a flow never overdraws.
+pub fn with_flows(text: &str, until: f64) -> Option<String> {
+    let program = Model::new(text).ok()?.program;
+    let parts = &program.parts;
+    let infected = match &parts.infected[..] {
+        _ if parts.equations.is_empty() => return None,
+        _ if parts.flows.iter().any(|flow| flow.infects) => Vec::new(),
+        [] => guess::infected(&program),
+        listed => listed.to_vec(),
+    };
+    let mut kept = Vec::new();
+    loop {
+        let flows = recognise(&program, &infected, &kept).filter(|flows| !flows.is_empty())?;
+        let rewritten = replace_equations(text, &program, &flows);
+        let outcome = Model::new(&rewritten).ok()?.simulate(&Options::default().until(until).times(Vec::new()));
+        let error = outcome.err().filter(|error| matches!(error.code, Code::NegativeStart | Code::NegativeState));
+        let negative = error.and_then(|error| {
+            error.arguments.iter().find_map(|argument| match argument {
+                ("name", Argument::Text(name)) => Some(program.symbols.get(name)?.index),
+                _ => None,
+            })
+        });
+        match negative.filter(|state| parts.has_equation[*state] && !kept.contains(state)) {
+            Some(state) => kept.push(state),
+            None => return Some(rewritten),
+        }
+    }
+}
+
+/// Each flow takes the place of its source's equation, or of its target's if it has no source.
+fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> String {
+    let parsed = parse_any_length(text);
+    let lines: Vec<Line> = lines(text).collect();
+    let mut rewritten = String::new();
+    let mut copied = 0;
+    for (statement, place) in parsed.statements.iter().zip(&parsed.places) {
+        let Statement::Equation { name, .. } = statement else { continue };
+        let state = program.symbols.get(&name.text).map(|symbol| symbol.index);
+        if !flows.iter().any(|flow| flow.ends.from == state || flow.ends.to == state) {
+            continue;
+        }
+        let range = bytes_of(place, &lines);
+        rewritten += &text[copied..range.start];
+        let rest = text[range.end..].trim_start_matches(is_separator);
+        copied = text.len() - rest.len();
+
+        // The equation may share its line with other statements.
+        let line_start = rewritten.rfind(LINE_ENDS).map_or(0, |end| end + 1);
+        let line_start = (line_start..).find(|&at| rewritten.is_char_boundary(at)).unwrap_or(0);
+        let indent: String = rewritten[line_start..].chars().take_while(|c| c.is_whitespace()).collect();
+        let line_end = format!("{}{indent}", if text.contains("\r\n") { "\r\n" } else { "\n" });
+        if rewritten.len() > line_start + indent.len() {
+            rewritten.truncate(rewritten.trim_end_matches(is_separator).len());
+            rewritten += &line_end;
+        }
+        // One that goes on over several lines may have comments inside it.
+        let comments = text[range].split(LINE_ENDS).filter_map(|line| Some(line[line.find('#')?..].to_owned()));
+        let own = flows.iter().filter(|flow| flow.ends.from.or(flow.ends.to) == state);
+        let new_lines: Vec<String> = comments.chain(own.map(|flow| line_of(program, flow))).collect();
+        rewritten += &new_lines.join(&line_end);
+
+        let ends_line = rest.is_empty() || rest.starts_with(LINE_ENDS);
+        if new_lines.is_empty() && ends_line {
+            rewritten.truncate(rewritten.len() - indent.len());
+            copied = lines.get(place.value_end.line as usize).map_or(text.len(), |next| next.start);
+        } else if !new_lines.is_empty() && !ends_line {
+            rewritten += if rest.starts_with('#') { "  " } else { &line_end };
+        }
+    }
+    rewritten + &text[copied..]
+}
+
+fn is_separator(character: char) -> bool {
+    ",;.，；".contains(character) || (character.is_whitespace() && !LINE_ENDS.contains(&character))
+}
+
+fn line_of(program: &Program, flow: &Recognised) -> String {
+    let end = |state: Option<usize>| state.map_or(String::new(), |state| format!("{} ", program.state_name(state)));
+    let word = if flow.infects { "infect" } else { "flow" };
+    format!("{word} {}-> {}: {}", end(flow.ends.from), end(flow.ends.to), flow.term.text())
+}
+
+fn bytes_of(place: &Place, lines: &[Line]) -> Range<usize> {
+    let [first, last] = [place.first, place.value_end].map(|span| lines[span.line as usize - 1].bytes_of(span));
+    first.start..last.end
+}

@@ -1,0 +1,53 @@
+//! An expression as text that reads back as the same expression.
+
+use crate::ast::{Expr, ExprKind, Operator};
+
+/// How tightly the operands of a product must bind.
+pub const PRODUCT: u8 = 6;
+const POWER: u8 = 7;
+const ATOM: u8 = 8;
+
+fn sign_and_level(operator: Operator) -> (&'static str, u8) {
+    match operator {
+        Operator::Or => (" or ", 1),
+        Operator::And => (" and ", 2),
+        Operator::Less => (" < ", 4),
+        Operator::LessOrEqual => (" <= ", 4),
+        Operator::Greater => (" > ", 4),
+        Operator::GreaterOrEqual => (" >= ", 4),
+        Operator::Add => (" + ", 5),
+        Operator::Subtract => (" - ", 5),
+        Operator::Multiply => (" * ", PRODUCT),
+        Operator::Divide => (" / ", PRODUCT),
+        Operator::Power => ("^", POWER),
+    }
+}
+
+/// In brackets, unless it binds more tightly than `floor`.
+pub fn write(expr: &Expr, floor: u8) -> String {
+    let (text, level) = match &expr.kind {
+        ExprKind::Number(value) if *value == 0.0 || (1e-5..1e9).contains(value) => (format!("{value}"), ATOM),
+        ExprKind::Number(value) => (format!("{value:e}"), ATOM),
+        ExprKind::Name(name) => (name.clone(), ATOM),
+        ExprKind::Negate(inner) => (format!("-{}", write(inner, PRODUCT)), PRODUCT),
+        ExprKind::Not(inner) => (format!("not {}", write(inner, 3)), 3),
+        ExprKind::Call(call) => {
+            let arguments: Vec<String> = call.arguments.iter().map(|argument| write(argument, 0)).collect();
+            (format!("{}({})", call.function.text, arguments.join(", ")), ATOM)
+        }
+        ExprKind::If(parts) => {
+            (format!("if {} then {} else {}", write(&parts[0], 0), write(&parts[1], 1), write(&parts[2], 0)), 1)
+        }
+        ExprKind::Chain(first, rest) => {
+            let level = rest.first().map_or(ATOM, |link| sign_and_level(link.0).1);
+            let starts_with_minus = level == PRODUCT && matches!(first.kind, ExprKind::Negate(_));
+            let mut text = write(first, level - u8::from(starts_with_minus));
+            for (operator, operand) in rest {
+                text += sign_and_level(*operator).0;
+                text += &write(operand, level);
+            }
+            (text, level)
+        }
+    };
+    if level > floor { text } else { format!("({text})") }
+}

@@ -1,0 +1,51 @@
+/** R0 for each population that it can be counted in, the textbook's first. One sentence, if they all agree. */
+
+import { _typeset, type R0 } from "epilab";
+import type { VNode } from "preact";
+import { t } from "../../platform/language.ts";
+import { formatNumber } from "../../platform/numbers.ts";
+import type { Styles } from "../chart/styles.ts";
+import { Formula } from "./formula.tsx";
+
+/** One first case in a thousand is no reason to show three numbers. */
+const UNNOTICED_DIFFERENCE = 0.002;
+const DIGITS = 4;
+
+const agree = (a: number, b: number): boolean => Math.abs(a - b) <= UNNOTICED_DIFFERENCE * Math.max(a, b);
+
+export const haveOneNumber = ({ value, atStart, whollySusceptible = value }: R0): boolean =>
+  agree(value, atStart) && agree(value, whollySusceptible);
+
+export function Populations({ r0, styles }: { r0: R0; styles: Styles }): VNode {
+  const { value, atStart, whollySusceptible, _whollySusceptibleFormula: formula } = r0;
+  if (haveOneNumber(r0)) {
+    const message = whollySusceptible === undefined ? "population-one" : "population-one-textbook";
+    return <p class="why">{t(message, { value: formatNumber(whollySusceptible ?? value) })}</p>;
+  }
+  const isStartApart = !agree(atStart, value) && !agree(atStart, whollySusceptible ?? value);
+  return (
+    <dl class="populations">
+      {whollySusceptible !== undefined && (
+        <div data-population="everyone">
+          <dt>{t("population-everyone")}</dt>
+          <dd>
+            {formula && <Formula markup={`${_typeset(formula)}<mo form="infix">=</mo>`} styles={styles} isCompact />}{" "}
+            <b>{formatNumber(whollySusceptible, DIGITS)}</b>
+          </dd>
+        </div>
+      )}
+      {isStartApart && (
+        <div data-population="start">
+          <dt>{t("population-start")}</dt>
+          <dd>{formatNumber(atStart, DIGITS)}</dd>
+        </div>
+      )}
+      <div data-population="rest">
+        <dt>{t("population-rest")}</dt>
+        <dd>
+          <b>{formatNumber(value, DIGITS)}</b>
+        </dd>
+      </div>
+    </dl>
+  );
+}
