@@ -19,7 +19,7 @@ pub fn with_infected(text: &str, names: &str) -> String {
             let end = bytes_of(place, &lines(text).collect::<Vec<_>>()).end;
             format!("{}, {names}{}", &text[..end], &text[end..])
         }
-        None => format!("{}\n\ninfected {names}\n", text.trim_end()),
+        None => format!("{}\ninfected {names}\n", text.trim_end()),
     }
 }
 

@@ -38,6 +38,8 @@ pub struct Linear {
     pub recovering: Arc<Program>,
     /// Whether what becomes of the first cases can reach F or V.
     pub first_cases_matter: bool,
+    /// The uninfected states that lead to F and V, if their rates are linear and never change. Otherwise it is empty.
+    pub linear_states: Vec<usize>,
     /// False if the infected states are sure to stay empty once they all are.
     pub may_be_fed: bool,
     pub exact: Slopes,

@@ -3,8 +3,8 @@
 //! F and V decide whether an infection grows only if, with the infected states empty, no other state can fill them
 //! (condition A4 of van den Driessche and Watmough, 2002).
 
-use crate::program::Program;
 use crate::program::linear::Linear;
+use crate::program::{Action, Program, Rule};
 use crate::{Code, Error, work};
 
 /// So few infected that they change nothing, but decide which side of `I > 0` or `max(I, 0)` counts.
@@ -67,11 +67,18 @@ pub fn check_at(linear: &Linear, params: &[(String, f64)], t: f64, row: &[f64]) 
     let mut steepest = (LEAST_SLOPE, None);
     for state in (0..inputs.states.len()).filter(|state| !infected.contains(state)) {
         let slope = slope(program, &mut values, state, infected)?;
-        if slope > steepest.0 {
+        if slope > steepest.0 && !is_always_empty(program, state, values[program.parts.starts[state].id]) {
             steepest = (slope, Some(state));
         }
     }
     refuse(program, steepest.1.as_slice())
+}
+
+fn is_always_empty(program: &Program, state: usize, start: f64) -> bool {
+    let fills = |rule: &Rule| matches!(rule.action, Action::Move { ends, .. } if ends.to == Some(state));
+    start == 0.0
+        && program.vanishing_with(&[state])[program.parts.rates[state]]
+        && !program.parts.rules.iter().any(fills)
 }
 
 /// The most by which a little more of `state` changes the rate of any of `targets`.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::carriers::{self, TRACE_OF_INFECTION};
 use super::variants;
-use crate::graph::{Graph, Id, Op, STATES, TIME, ZERO};
+use crate::graph::{Graph, Id, Op, STATES, SWITCHES, TIME, ZERO};
 use crate::matrix::{Matrix, reserve_product, spectral_radius};
 use crate::program::linear::{Infection, Linear, Slopes};
 use crate::program::{Action, Ends, Program};
@@ -75,9 +75,15 @@ impl Linear {
         let is_relevant = |state: &usize| used[inputs.states.start + state] && !infected.contains(state);
         let relevant: Vec<usize> = (0..inputs.states.len()).filter(is_relevant).collect();
         let recovering = variants::recovering(program)?;
+        let reached = leading_to(&recovering, &relevant);
+        let (carrying, uninfected): (Vec<usize>, _) = reached.into_iter().partition(|state| infected.contains(state));
+        let is_linear =
+            |&state: &usize| recovering.graph.needs(recovering.rates.slopes[state]) & (STATES | TIME | SWITCHES) == 0;
+        let has_rules = program.parts.rules.iter().any(|rule| !matches!(rule.action, Action::Stop));
         Ok(Self {
             healthy: variants::compile_like(program, program.statements.clone(), infected)?,
-            first_cases_matter: follows_infected(&recovering, &relevant),
+            first_cases_matter: !carrying.is_empty(),
+            linear_states: if !has_rules && uninfected.iter().all(is_linear) { uninfected } else { Vec::new() },
             may_be_fed: may_be_fed(program),
             program: shared.clone(),
             recognised,
@@ -114,8 +120,8 @@ fn may_be_fed(program: &Program) -> bool {
         || parts.rules.iter().any(|rule| matches!(rule.action, Action::Move { ends, .. } if feeds(ends)))
 }
 
-/// Whether the infected can change any of these states, by way of however many others.
-fn follows_infected(program: &Program, states: &[usize]) -> bool {
+/// These states, and all that can change them, by way of however many others.
+fn leading_to(program: &Program, states: &[usize]) -> Vec<usize> {
     let (parts, inputs) = (&program.parts, &program.inputs);
     let mut roots: Vec<Id> = states.iter().map(|state| inputs.states.start + state).collect();
     for rule in &parts.rules {
@@ -124,7 +130,7 @@ fn follows_infected(program: &Program, states: &[usize]) -> bool {
             Action::Move { ends, amount } if !ends.from.or(ends.to).iter().any(|end| parts.infected.contains(end)) => {
                 roots.extend([rule.when, amount.id])
             }
-            Action::Move { ends: Ends { from: Some(_), to: Some(_) }, .. } => return true,
+            Action::Move { ends: Ends { from: Some(from), to: Some(_) }, .. } => roots.push(inputs.states.start + from),
             _ => {}
         }
     }
@@ -135,7 +141,7 @@ fn follows_infected(program: &Program, states: &[usize]) -> bool {
             |&state: &usize| used[inputs.states.start + state] && !std::mem::replace(&mut reached[state], true);
         roots = (0..inputs.states.len()).filter(is_new).map(|state| parts.rates[state]).collect();
     }
-    parts.infected.iter().any(|&state| reached[state])
+    (0..reached.len()).filter(|&state| reached[state]).collect()
 }
 
 /// What `infect` brings to each infected state; then all its other changes.

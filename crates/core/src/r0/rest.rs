@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::linear::Matrices;
 use super::{carriers, variants};
+use crate::matrix::{Matrix, reserve_product};
 use crate::program::Program;
 use crate::program::linear::Linear;
 use crate::solve::simulate_with_pauses;
@@ -64,8 +65,9 @@ pub fn find(
 
 /// The series at each of `times`, in a run in which the first cases infect nobody.
 pub fn disease_free(linear: &Linear, params: &[(String, f64)], times: &[f64]) -> Result<Vec<Vec<f64>>, Error> {
+    let end = times.last().copied().unwrap_or(0.0);
     let first_cases = if linear.first_cases_matter { first_cases(linear, params)? } else { 0.0 };
-    if first_cases == 0.0 {
+    if first_cases == 0.0 || forgets_its_start(linear, params, end)? {
         return without_first_cases(linear, params, times);
     } else if linear.may_be_fed
         && let Err(error) = without_first_cases(linear, params, times)
@@ -75,6 +77,28 @@ pub fn disease_free(linear: &Linear, params: &[(String, f64)], times: &[f64]) ->
     }
     let options = Options { is_relaxed: true, ..options_for(params, first_cases) };
     rows_of(simulate(&linear.recovering, &options.times(times.to_vec())))
+}
+
+/// Whether births and deaths lead to one rest point from every start, which saves following the first cases. A linear
+/// system does so if all its states drain, so that the mean times spent in them are finite.
+fn forgets_its_start(linear: &Linear, params: &[(String, f64)], end: f64) -> Result<bool, Error> {
+    let (program, states) = (&*linear.recovering, &linear.linear_states);
+    if states.is_empty() {
+        return Ok(false);
+    }
+    let mut values = program.start(params)?;
+    program.everything.run(&mut values);
+    let mut v = Matrix::zeros(states.len(), states.len());
+    for (j, state) in states.iter().enumerate() {
+        values[program.inputs.directions.start + state] = 1.0;
+        program.rates.slope_tape.run(&mut values);
+        values[program.inputs.directions.start + state] = 0.0;
+        states.iter().enumerate().for_each(|(i, &other)| v[(i, j)] = -values[program.rates.slopes[other]]);
+    }
+    // What takes longer to drain has not been forgotten by the end of the run.
+    let is_quick = |times: Matrix| times.min() >= -1e-9 * times.amax() && times.sum() < end / 50.0;
+    (0..2).try_for_each(|_| reserve_product(states.len()))?;
+    Ok(v.lu().try_inverse().is_some_and(is_quick))
 }
 
 fn first_cases(linear: &Linear, params: &[(String, f64)]) -> Result<f64, Error> {

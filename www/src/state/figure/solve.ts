@@ -2,7 +2,7 @@
 
 import type { Numbers, Run } from "epilab";
 import { shapeOf } from "../../engine/core.ts";
-import type { Outcome, Problem } from "../../engine/problem.ts";
+import type { Problem } from "../../engine/problem.ts";
 import type { DataSet } from "../../formats/data-set.ts";
 import type { FigureSpec } from "../../formats/figure-schema.ts";
 import type { DataRequest } from "../findings.ts";

@@ -54,7 +54,7 @@ function Recognised({ r0, styles }: { r0: R0; styles: Styles }): VNode | null {
         {r0._recognised.map(({ from, to, rate }, i) => (
           <Formula
             key={i}
-            markup={`${from ? _typeset(from) : ""}<mo>→</mo>${_typeset(to)}<mo>:</mo>${_typeset(rate)}`}
+            markup={`${from ? _typeset(from) : ""}<mo>→</mo>${_typeset(to)}<mo lspace="0.3em" rspace="0.5em">:</mo>${_typeset(rate)}`}
             styles={styles}
           />
         ))}
