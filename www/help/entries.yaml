@@ -131,7 +131,7 @@ statements:
   infected:
     form: infected A, B
     words: [infected]
-    errors: [infects-unlisted]
+    errors: [infects-unlisted, unlisted-carrier, no-infection-term]
     example: infected I
   equation:
     form: NAME' = EXPR
