@@ -11,7 +11,16 @@
 recipes:
   textbook:
     isWhole: true
-    errors: [no-states, other-notation/program, other-notation/setting, other-notation/times, other-notation/latex, unsupported/steps, unsupported/step]
+    errors:
+      [
+        no-states,
+        other-notation/program,
+        other-notation/setting,
+        other-notation/times,
+        other-notation/latex,
+        unsupported/steps,
+        unsupported/step,
+      ]
     example: |
       beta = 0.3
       gamma = 0.1
@@ -166,7 +175,14 @@ expressions:
     example: let doubling = 2^(t / 7)
   choice:
     words: [if, then, else]
-    errors: [condition-as-number, other-notation/conditional, unsupported/assignment, unsupported/bare-if, unsupported/rounding]
+    errors:
+      [
+        condition-as-number,
+        other-notation/conditional,
+        unsupported/assignment,
+        unsupported/bare-if,
+        unsupported/rounding,
+      ]
     example: let contacts = if t < 30 then 1 else 0.5
   conditions:
     words: ["<", "<=", ">", ">=", and, or, not]

@@ -12,6 +12,7 @@ import { looksOf } from "../../ui/crowd/looks.ts";
 import { useOwned } from "../../ui/hooks.ts";
 import { stateStyles } from "./appearance.ts";
 import type { LabProps } from "./card.tsx";
+import { RewriteAsFlows } from "./offers.tsx";
 
 /** `children` is the chart. */
 export function WithCrowd({ lab, children }: LabProps & { children: ComponentChildren }): VNode {
@@ -61,6 +62,7 @@ export function CrowdControls({ lab }: LabProps): VNode {
           onChange={(count) => change({ beds: count })}
         />
       )}
+      {settings?.isShown && <RewriteAsFlows lab={lab} />}
     </>
   );
 }
