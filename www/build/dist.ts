@@ -30,7 +30,9 @@ async function shrink(wasm: Uint8Array): Promise<Uint8Array> {
     BulkMemory | BulkMemoryOpt | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt,
   );
   binaryen.setOptimizeLevel(2);
-  binaryen.setShrinkLevel(1);
+  binaryen.setShrinkLevel(2);
+  // Merging a function into its only caller hides the likenesses that gzip would find.
+  binaryen.setOneCallerInlineMaxSize(0);
   module.optimize();
   return module.emitBinary();
 }
