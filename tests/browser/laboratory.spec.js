@@ -102,6 +102,7 @@ test("a book's equations get R0 with one click, and a diagram with another", asy
   await card(page, "structure").getByRole("button", { name: "Rewrite as flows" }).click();
   await expect(card(page, "structure").locator(".rate.infect")).toHaveCount(1);
   await expect(lab.number("r0")).toHaveText("2.97");
+  await expect(lab.number("r0-textbook")).toHaveText("3.00");
 });
 
 test("a result is swept over one parameter or two, and its sensitivities are listed", async ({ page, open }) => {

@@ -46,7 +46,10 @@ lab-no-arrows = There are no arrows, because these two states alone do not decid
 ## R0
 
 lab-r0 = R₀, step by step
-lab-herd = Herd immunity: immunising a share { $value } of every susceptible group brings R₀ down to 1.
+lab-r0-textbook = R₀ if all are susceptible
+lab-r0-own = R₀ in this population
+lab-two-steps = Here the disease passes from one kind of case to another, as from people to mosquitoes, and this R₀ is for one such step. Many books count the whole round, from person to person, and so give its square. Both pass 1 together.
+lab-herd = Herd immunity: immunising a share { $value } of every susceptible group, beyond those immune already, brings R₀ down to 1.
 lab-no-spread = R₀ is not above 1, so a few cases start no epidemic.
 lab-threshold-of = Threshold of
 lab-threshold = R₀ = 1 at { $name } = { $value }.

@@ -38,5 +38,5 @@ population-one = R₀ is { $value }, both in the population at the start and in 
 population-one-textbook = If everyone is susceptible, R₀ is { $value }. This model's own population gives about the same.
 population-everyone = If everyone is susceptible: the textbook's R₀
 population-start = In the population at the start, without its first cases
-population-rest = In the long run without the disease, once the first cases are over. This R₀ decides whether the disease can come back.
+population-rest = In the long run without the disease, if the first cases infect nobody. This R₀ decides whether a new case can start an epidemic there.
 derivation-too-large = With { $count } infected states, the matrices are too large to show.

@@ -15,6 +15,7 @@ import { Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { Headline, type HeadlineNumber } from "../../ui/headline.tsx";
 import { StatusLine } from "../../ui/messages.tsx";
+import { textbookNumberApart } from "../../ui/model/populations.tsx";
 import { OldPictureNote } from "../../ui/old-picture.tsx";
 import { seriesStyles } from "./appearance.ts";
 import { Card, Group, type LabProps } from "./card.tsx";
@@ -59,10 +60,12 @@ function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): 
     value,
     color: styles.get(series)?.color ?? "ink",
   });
+  const textbook = r0.output && textbookNumberApart(r0.output);
   return [
+    ...(textbook === undefined ? [] : [number("r0-textbook", t("lab-r0-textbook"), textbook)]),
     r0.dayZero && periodicR0 === undefined
       ? number("r0", t("lab-r0-day-zero"), r0.dayZero.value)
-      : number("r0", t("number-r0"), r0.output?.value ?? periodicR0),
+      : number("r0", t(textbook === undefined ? "number-r0" : "lab-r0-own"), r0.output?.value ?? periodicR0),
     number("peak", t("result-peak", { name: focus }), peak?.value, focus),
     number("peak_time", t("result-peak_time", { name: focus }), peak?.time),
     number("final", t("result-final", { name: first }), ownValue(whole?.end.values, first), first),

@@ -30,12 +30,16 @@ export function R0Card({ lab }: LabProps): VNode | null {
     <Card name="r0">
       <Derivation r0={study.r0} styles={stateStyles(study.shape)} />
       <AddInfected lab={lab} />
+      {r0 && passesThroughCarriers(r0) && <p>{t("lab-two-steps")}</p>}
       {r0 && <p>{herdImmunityOf(r0)}</p>}
       {r0 && study.shape.declared.length > 0 && <Threshold lab={lab} study={study} />}
       {mayBeSeasonal(study) && <Period lab={lab} />}
     </Card>
   );
 }
+
+/** As with people and mosquitoes, no kind of case infects its own kind. */
+const passesThroughCarriers = ({ value, G }: R0): boolean => value > 0 && G.every((row, i) => row[i] === 0);
 
 const herdImmunityOf = ({ value, herdImmunity }: R0): string =>
   value > 1 ? t("lab-herd", { value: formatNumber(herdImmunity) }) : t("lab-no-spread");

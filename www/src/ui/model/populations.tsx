@@ -16,6 +16,10 @@ const agree = (a: number, b: number): boolean => Math.abs(a - b) <= UNNOTICED_DI
 export const haveOneNumber = ({ value, atStart, whollySusceptible = value }: R0): boolean =>
   agree(value, atStart) && agree(value, whollySusceptible);
 
+/** The textbook's R0, if there is one and it is not the model's own. */
+export const textbookNumberApart = ({ value, whollySusceptible = value }: R0): number | undefined =>
+  agree(value, whollySusceptible) ? undefined : whollySusceptible;
+
 export function Populations({ r0, styles }: { r0: R0; styles: Styles }): VNode {
   const { value, atStart, whollySusceptible, _whollySusceptibleFormula: formula } = r0;
   if (haveOneNumber(r0)) {
