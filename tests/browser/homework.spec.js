@@ -73,8 +73,8 @@ test("a teacher sets homework, three students answer, and the marks are exactly 
   await next("=1+1");
   await answer(page, "crowd-limit", (await campAnswer(page)).replace(".", ","));
   await choose(1 - (await rightChoice()));
-  await answer(page, "quarantine-r0", "beta q");
-  await expect(questionOf(page, "quarantine-r0")).toContainText("Something is missing between");
+  await answer(page, "quarantine-r0", "beta (q");
+  await expect(questionOf(page, "quarantine-r0")).toContainText("This bracket is never closed");
   await button(page, "Copy it as text").click();
   const partly = await page.getByLabel("Your hand-in").inputValue();
 

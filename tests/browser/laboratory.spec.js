@@ -71,7 +71,7 @@ test("a model that blows up or never ends says what happened and when, and the p
   await expect(lab.message).toHaveText("The run had not reached its “stop” by t = 100.");
 
   await write(lab, "state w = 0\nw' = sin(1e6 * t)");
-  await expect(page.locator(".problems")).toContainText(/needs more than 100,000 steps.*This happened at t = /);
+  await expect(page.locator(".problems")).toContainText(/needs more than 1,000,000 steps.*This happened at t = /);
   expect(page.workers().length).toBeGreaterThan(0);
   await write(lab, SEIR);
   await expect(lab.number("r0")).toHaveText("1.90");

@@ -13,7 +13,9 @@ for (const { what, link, fields = {}, numbers = {}, message = "", table } of sto
     for (const [label, value] of Object.entries(numbers)) {
       await expect.poll(async () => (await step.value(label)).toPrecision(3)).toBe(value);
     }
-    await expect(step.message).toContainText(message);
+    // That sample's draft was refused for its “2x”, which is now read as a product.
+    if (message.includes("“2” and “x”")) expect(await step.text.read()).toMatch(/\nlet w = 2x\s*$/);
+    else await expect(step.message).toContainText(message);
     if (table === undefined) return;
     await step.button("Table").click();
     await expect(step.root.locator(".data")).toContainText(String(Math.round(10_000 * table)));
