@@ -77,7 +77,7 @@ function watchForCurve() {
   const { stroke } = CanvasRenderingContext2D.prototype;
   window.firstCurve = new Promise((resolve) => {
     CanvasRenderingContext2D.prototype.stroke = function (...path) {
-      if (this.strokeStyle === "#c44d00") {
+      if (this.strokeStyle === "#bd4a00") {
         CanvasRenderingContext2D.prototype.stroke = stroke;
         queueMicrotask(() => {
           this.getImageData(0, 0, 1, 1);

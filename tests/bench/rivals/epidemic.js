@@ -6,7 +6,7 @@ export const { width, height, end } = globalThis.LOOK;
 export const TIMES = Array.from({ length: 161 }, (_, i) => (end * i) / 160);
 export const CURVES = [
   { label: "susceptible x", color: "#0068a8", width: 2.2, dash: [13, 6] },
-  { label: "ill y", color: "#c44d00", width: 2.7, dash: [] },
+  { label: "ill y", color: "#bd4a00", width: 2.7, dash: [] },
   { label: "recovered z", color: "#007a5c", width: 2.2, dash: [10, 5, 1, 5] },
   { label: "dead", color: "#3b2a4d", width: 2.9, dash: [1, 6] },
 ];
