@@ -36,15 +36,20 @@ function colouredPixels(selector) {
   return data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 2]) > 80).length;
 }
 
-/** Runs in the page. Each change moves a slider and follows the link in a step's heading; the last ones lead to `step`. */
-async function changeQuickly(step, count) {
-  for (let left = count - 1; left >= 0; left--) {
+/**
+ * Runs in the page. Each change moves a slider and follows the link in a step's heading; the last ones lead to `step`.
+ * It returns at once, because WebKit's driver can lose the result of a script that is waiting while the address changes.
+ */
+function changeQuickly(step, count) {
+  const change = (left) => {
     const slider = document.querySelector(`${step} .slider [type=range]`);
     slider.value = left % 2 === 0 ? 5 : 3;
     for (const type of ["input", "change"]) slider.dispatchEvent(new Event(type, { bubbles: true }));
     document.querySelector(`${left % 2 === 0 ? step : `.step:not(${step})`} h2 a`).click();
-    await new Promise((resolve) => setTimeout(resolve));
-  }
+    window.seen.changesLeft = left;
+    if (left > 0) setTimeout(change, 0, left - 1);
+  };
+  setTimeout(change, 0, count - 1);
 }
 
 const test = base.extend({
@@ -91,6 +96,7 @@ test("in WebKit a lesson and the laboratory work, and bear quick changes @both",
 
   await test.step("the last of many quick changes holds", async () => {
     await webkit.evaluate(changeQuickly, STEP, QUICK_CHANGES);
+    await expect.poll(async () => (await seen()).changesLeft, { timeout: 60_000 }).toBe(0);
     await expect.poll(peak).toBeCloseTo(peakAt(5), 6);
     await expect.poll(() => webkit.evaluate(() => location.hash)).toBe("#/rigid/four");
     await expectNoFaults();
