@@ -14,6 +14,8 @@ export interface Assignment {
   title: string;
   /** Whether students see marks and solutions at once. */
   feedback: boolean;
+  /** Whether a design or a model earns points for the limits or curves that it gets right. Version 1 has none. */
+  partialCredit?: boolean;
   /** A source is `id@version` for one of the course's exercises, or else an exercise's whole text. */
   questions: [source: string, points: number][];
 }
@@ -31,15 +33,28 @@ const isQuestion = (item: unknown): boolean =>
 /** The assignment, if this JSON has the form of one. */
 export function readAssignment(json: unknown): Assignment | undefined {
   if (!isRecord(json)) return undefined;
-  const { id, title, feedback, questions } = json;
+  const { id, title, feedback, partialCredit, questions } = json;
   const isValid =
     isText(id) &&
     /^\w{1,40}$/.test(id) &&
     isText(title) &&
     title.length <= MAX_TITLE_LENGTH &&
     typeof feedback === "boolean" &&
+    (partialCredit === undefined || typeof partialCredit === "boolean") &&
     isListOf(questions, MAX_QUESTIONS, isQuestion);
-  return isValid ? { id, title, feedback, questions: questions as Assignment["questions"] } : undefined;
+  if (!isValid) return undefined;
+  const assignment = { id, title, feedback, questions: questions as Assignment["questions"] };
+  return partialCredit === undefined ? assignment : { ...assignment, partialCredit };
+}
+
+/** What a mark earns of a question's points. A part is rounded to hundredths, so that the marks shown add up. */
+export function pointsFor(
+  { partialCredit }: Pick<Assignment, "partialCredit">,
+  points: number,
+  { status, share = 0 }: { status: string; share?: number },
+): number {
+  if (status === "right") return points;
+  return partialCredit && status === "wrong" ? Math.min(points, Math.round(100 * points * share) / 100) : 0;
 }
 
 export function readExportedAssignment(text: string | undefined): ExportedAssignment | undefined {
