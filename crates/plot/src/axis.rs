@@ -57,6 +57,14 @@ impl Scale {
         share.clamp(-1e9, 1e9)
     }
 
+    /// The axis's own ticks if it has any, and otherwise round ones.
+    pub fn ticks_of(&self, axis: &Axis, most: usize, decimal_mark: char) -> Vec<(f64, String)> {
+        match &axis.ticks {
+            Some(given) => given.iter().filter(|(value, _)| (self.min..=self.max).contains(value)).cloned().collect(),
+            None => self.ticks(most, decimal_mark),
+        }
+    }
+
     /// At most `most` round values, each with its text.
     pub fn ticks(&self, most: usize, decimal_mark: char) -> Vec<(f64, String)> {
         let most = most.clamp(3, 9);

@@ -26,6 +26,8 @@ pub struct Axis {
     /// Values that such a bound makes room for as well.
     pub include: Vec<f64>,
     pub log: bool,
+    /// Values with their texts, such as dates, in place of round numbers. Those outside the range are left out.
+    pub ticks: Option<Vec<(f64, String)>>,
 }
 
 #[derive(Debug, Deserialize)]

@@ -69,7 +69,7 @@ pub fn lay_out(
     let em = frame.font_size;
     let top = (1.9 * em).round();
     let bottom = (frame.height - if chart.x.label.is_empty() { 1.6 } else { 2.9 } * em).round().max(top + 1.0);
-    let y_ticks = y.ticks(((bottom - top) / (2.1 * em)) as usize + 1, frame.decimal_mark);
+    let y_ticks = y.ticks_of(&chart.y, ((bottom - top) / (2.1 * em)) as usize + 1, frame.decimal_mark);
     // A least width keeps the plotting area still when the ticks change, and lines up charts above one another.
     let left = (y_ticks.iter().map(|tick| measure(&tick.1)).fold(2.6 * em, f64::max) + 0.5 * em).round();
     let area = Rect { left, top, right: (frame.width - em).round().max(left + 1.0), bottom };
@@ -115,7 +115,7 @@ fn add_axes(scene: &mut Scene, chart: &Chart, plane: &Plane, frame: &Frame, y_ti
         scene.add(rule((left, y), (right, y)), frame.grid, 1.0);
         scene.add(text(&label, (left - 0.45 * em, y), Anchor::Right), frame.ink, 1.0);
     }
-    for (value, label) in plane.x.ticks(((right - left) / (4.2 * em)) as usize + 1, frame.decimal_mark) {
+    for (value, label) in plane.x.ticks_of(&chart.x, ((right - left) / (4.2 * em)) as usize + 1, frame.decimal_mark) {
         let x = plane.across(value);
         scene.add(rule((x, bottom), (x, bottom + 0.3 * em)), frame.ink, 1.0);
         let overhangs = x + 0.3 * em * label.chars().count() as f64 > frame.width;

@@ -49,6 +49,12 @@ fn ticks_are_round_and_in_the_readers_form() {
 }
 
 #[test]
+fn given_ticks_replace_the_round_ones_within_the_range() {
+    let axis = json!({"min": 0, "max": 40, "ticks": [[-21, "Feb"], [7, "Mar"], [38, "Apr"], [68, "May"]]});
+    assert_eq!(y_ticks(axis, vec![3.0]), ["Mar", "Apr"]);
+}
+
+#[test]
 fn a_zero_on_a_log_axis_leaves_the_rest_of_the_curve() {
     let columns = [vec![0.0, 1.0, 2.0, 3.0, 4.0, 5.0], vec![0.0, 0.1, 0.01, 0.0, 0.1, 0.5]];
     let (scene, layout) = draw(json!({"log": true}), line(), &columns).unwrap();
