@@ -1,5 +1,6 @@
 /** The curves of some charts as columns of numbers, for a table and for CSV. */
 
+import type { Calendar } from "../../platform/dates.ts";
 import type { Axis, Drawing } from "./drawing.ts";
 
 export interface Column {
@@ -9,6 +10,8 @@ export interface Column {
   axis?: Axis;
   /** Whether the columns after it are functions of this one. */
   isKey?: boolean;
+  /** For a key whose values are dates. */
+  calendar?: Calendar;
 }
 
 const startsAlike = (a: Float64Array, b: Float64Array): boolean =>
@@ -29,7 +32,7 @@ export function columnsOf(drawings: Drawing[]): Column[] {
     for (const series of drawing.series) {
       const key = columns.findLast((column) => column.isKey);
       if (key?.label !== drawing.x.label || !startsAlike(key.values, series.x)) {
-        columns.push({ label: drawing.x.label, values: series.x, isKey: true });
+        columns.push({ label: drawing.x.label, values: series.x, isKey: true, calendar: drawing.x.calendar });
       } else if (series.x.length > key.values.length) {
         key.values = series.x;
       }

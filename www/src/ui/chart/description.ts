@@ -1,9 +1,9 @@
 /** A chart in words, made from its numbers. */
 
 import { t } from "../../platform/language.ts";
-import { formatCount, formatNumber, formatSetting, withoutNoise } from "../../platform/numbers.ts";
+import { formatNumber, formatSetting, withoutNoise } from "../../platform/numbers.ts";
 import type { Cells, Drawing, Mark } from "./drawing.ts";
-import { isCount } from "./people.ts";
+import { formatOnAxis } from "./people.ts";
 
 const MAX_SENTENCES = 12;
 /** A turn counts once the curve has come back by this share of its whole height. */
@@ -27,8 +27,9 @@ export function descriptionOf(drawing: Drawing, range: [number, number]): string
   const sentences = new Describer(drawing, range).sentences();
   if (sentences.length === 0) return t("describe-empty");
   const left = sentences.length - MAX_SENTENCES;
+  const [from = "", to = ""] = range.map((end) => (drawing.x.calendar ? formatOnAxis(drawing.x, end) : written(end)));
   return [
-    t("describe-range", { axis: drawing.x.label, from: written(range[0]), to: written(range[1]) }),
+    t("describe-range", { axis: drawing.x.label, from, to }),
     ...sentences.slice(0, MAX_SENTENCES),
     ...(left > 0 ? [t("describe-more", { count: left })] : []),
   ].join(" ");
@@ -60,7 +61,7 @@ class Describer {
     const texts = Object.entries(numbers).map(([key, value]) => {
       const isCellValue = id === "map" && (key === "low" || key === "high");
       const axis = id === "vertical" || ACROSS.includes(key) ? x : y;
-      return [key, !isCellValue && isCount(axis, value) ? formatCount(value) : written(value)];
+      return [key, isCellValue ? written(value) : formatOnAxis(axis, value, written)];
     });
     return t(`describe-${id}`, { name, axis: x.label, up: y.label, count, ...Object.fromEntries(texts) });
   }

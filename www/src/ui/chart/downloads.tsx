@@ -1,7 +1,8 @@
 /** Charts as a file. Pictures are drawn afresh, at one size and on white, to suit a report. */
 
 import type { VNode } from "preact";
-import { toCsv } from "../../formats/csv.ts";
+import { type CsvCell, toCsv } from "../../formats/csv.ts";
+import { isoDate, momentAt } from "../../platform/dates.ts";
 import { saveFile, saveText } from "../../platform/files.ts";
 import { decimalMark, t } from "../../platform/language.ts";
 import { columnsOf, rowsOf } from "./columns.ts";
@@ -17,7 +18,12 @@ function frameFor(drawings: Drawing[]): Frame {
 
 function saveCsv(name: string, drawings: Drawing[]): void {
   const columns = columnsOf(drawings);
-  saveText(name, toCsv([columns.map(({ label }) => label), ...rowsOf(columns)], decimalMark.value), "text/csv");
+  const cell = (value: number | undefined, column: number): CsvCell => {
+    const calendar = columns[column]?.calendar;
+    return calendar && value !== undefined ? isoDate(momentAt(calendar, value)) : value;
+  };
+  const rows = rowsOf(columns).map((row) => row.map(cell));
+  saveText(name, toCsv([columns.map(({ label }) => label), ...rows], decimalMark.value), "text/csv");
 }
 
 function saveSvg(name: string, drawings: Drawing[]): void {

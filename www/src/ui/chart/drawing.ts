@@ -1,6 +1,7 @@
 /** A chart as data, in the form that the `plot` crate draws. */
 
 import type { ColorName } from "../../formats/quantities.ts";
+import type { Calendar } from "../../platform/dates.ts";
 import { t } from "../../platform/language.ts";
 import type { Style } from "./styles.ts";
 
@@ -12,6 +13,8 @@ export interface Axis {
   log?: boolean;
   /** The drawing's values along this axis are the model's times this factor, as when shares are shown as people. */
   factor?: number;
+  /** Makes it an axis of dates. Such an axis is horizontal, and has both `min` and `max`. */
+  calendar?: Calendar;
 }
 
 type Values = Float64Array | number[];

@@ -1,5 +1,6 @@
 /** Shares shown as people along a chart's axes. */
 
+import { formatDate, momentAt } from "../../platform/dates.ts";
 import { formatCount, formatNumber } from "../../platform/numbers.ts";
 import type { Axis, Drawing, Mark } from "./drawing.ts";
 import type { AxisName } from "./plot.ts";
@@ -16,8 +17,11 @@ const COLUMN_AXES: Record<string, (AxisName | undefined)[]> = {
 /** People are whole, but for the parts of one that a log axis shows. */
 export const isCount = ({ factor, log }: Axis, value: number): boolean => factor !== undefined && !(log && value < 1);
 
-export const formatOnAxis = (axis: Axis, value: number): string =>
-  isCount(axis, value) ? formatCount(value) : formatNumber(value);
+/** A date or a number of people, where the axis has those, and otherwise as `asNumber` writes it. */
+export function formatOnAxis(axis: Axis, value: number, asNumber: (value: number) => string = formatNumber): string {
+  if (axis.calendar) return formatDate(momentAt(axis.calendar, value));
+  return isCount(axis, value) ? formatCount(value) : asNumber(value);
+}
 
 /** Multiplies all that lies along an axis. The columns themselves belong to a run, and are left as they are. */
 export function scaleAxis(drawing: Drawing, axis: AxisName, factor: number): void {

@@ -2,7 +2,8 @@
 
 import { type _Chart, _chartsToSvg, _drawChart, type _Frame, type _Layout } from "epilab";
 import { decimalMark } from "../../platform/language.ts";
-import type { Drawing } from "./drawing.ts";
+import { dateTicks } from "./date-ticks.ts";
+import type { Axis, Drawing } from "./drawing.ts";
 import type { Palette } from "./palette.ts";
 
 export const CHART_FONT = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
@@ -18,8 +19,19 @@ export interface Frame {
   palette: Palette;
 }
 
+/** The room that a date's text needs, and that the vertical axis takes, in units of the font's size. */
+const DATE_WIDTH = 6;
+const MARGINS = 5;
+
+function withDateTicks(axis: Axis, { width, fontSize }: Omit<Frame, "palette">): _Chart["x"] {
+  const { calendar, min = 0, max = 1 } = axis;
+  if (calendar === undefined) return axis;
+  const { ticks, years } = dateTicks(calendar, [min, max], Math.max(2, (width / fontSize - MARGINS) / DATE_WIDTH));
+  return { ...axis, ticks, label: years ? `${axis.label}, ${years}` : axis.label };
+}
+
 function forPlot({ x, y, marks, columns }: Drawing, { palette, ...size }: Frame): [_Chart, Float64Array[], _Frame] {
-  const chart = { x, y, marks: marks.map((mark) => ({ ...mark, color: palette(mark.color) })) };
+  const chart = { x: withDateTicks(x, size), y, marks: marks.map((mark) => ({ ...mark, color: palette(mark.color) })) };
   const colors = { paper: palette("paper"), ink: palette("muted"), grid: palette("grid") };
   return [chart as _Chart, columns, { ...size, ...colors, font: CHART_FONT, decimalMark: decimalMark.peek() }];
 }

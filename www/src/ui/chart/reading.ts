@@ -1,6 +1,7 @@
 /** What the cursor reads at a place on a chart. It reads the curves that are there, and computes nothing anew. */
 
-import type { Cells, Drawing, Series } from "./drawing.ts";
+import { DAY_MS, momentAt, timeAt } from "../../platform/dates.ts";
+import type { Axis, Cells, Drawing, Series } from "./drawing.ts";
 import { type AxisName, fromPixel, type Layout, toPixel } from "./plot.ts";
 
 /** Presses of an arrow key that cross the chart. */
@@ -33,7 +34,7 @@ function readAlongAxis(drawing: Drawing, layout: Layout, across: number): Readin
   let { x } = nearestDot;
   if (nearestDot.distance > reach && dots.length < drawing.series.length) {
     const computed = nearestPoint(drawing, layout, drawing.series, { across });
-    const here = Number(fromPixel(layout, drawing, "x", across).toPrecision(3));
+    const here = rounded(drawing.x, fromPixel(layout, drawing, "x", across));
     const isAtEnd = across <= left || across >= right;
     const isCovered = drawing.series.some((series) => heightOf(series, here) !== undefined);
     x = isCovered && (isAtEnd || computed.distance > reach) ? here : computed.x;
@@ -45,6 +46,10 @@ function readAlongAxis(drawing: Drawing, layout: Layout, across: number): Readin
   });
   return { x, values };
 }
+
+/** To three digits, or to a whole day. */
+const rounded = ({ calendar }: Axis, value: number): number =>
+  calendar ? timeAt(calendar, DAY_MS * Math.round(momentAt(calendar, value) / DAY_MS)) : Number(value.toPrecision(3));
 
 function readCell(drawing: Drawing, layout: Layout, cells: Cells, { across, down = 0 }: CursorPlace): Reading {
   const nearestIndex = (axis: AxisName, pixel: number): number => {

@@ -1,6 +1,7 @@
 /** Charts as a table, and in words. */
 
 import type { VNode } from "preact";
+import { formatDate, momentAt } from "../../platform/dates.ts";
 import { t } from "../../platform/language.ts";
 import { formatCount, formatNumber, formatSetting } from "../../platform/numbers.ts";
 import { columnsOf, rowsOf, thinned } from "./columns.ts";
@@ -14,7 +15,8 @@ export function ChartTable({ drawings, descriptions }: { drawings: Drawing[]; de
   const columns = thinned(columnsOf(drawings), MAX_ROWS);
   const written = (value: number | undefined, column: number): string => {
     if (value === undefined) return "";
-    const { axis, isKey } = columns[column] ?? {};
+    const { axis, isKey, calendar } = columns[column] ?? {};
+    if (calendar) return formatDate(momentAt(calendar, value));
     if (axis && isCount(axis, value)) return formatCount(value);
     return isKey ? formatSetting(value) : formatNumber(value, 5);
   };
