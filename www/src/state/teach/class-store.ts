@@ -1,0 +1,50 @@
+/** The classes in this browser, one for each assignment, and their way to and from the teacher's file. */
+
+import { readSavedClass, type SavedClass } from "../../formats/class-entries.ts";
+import { database } from "../../platform/database.ts";
+import { flushPendingEdits, registerUnsavedWork } from "../../platform/unsaved-work.ts";
+import { ClassData } from "./class-data.ts";
+
+const classes = new Map<string, ClassData>();
+
+/** Whether some class has changes that neither storage nor a file has. */
+export const isClassAtRisk = (): boolean =>
+  [...classes.values()].some((data) => data.isRefused.value && data.read("unsaved").size > 0);
+
+/** It may still be loading. */
+export function classOf(assignment: string): ClassData {
+  if (classes.size === 0) registerUnsavedWork(isClassAtRisk);
+  const data = classes.get(assignment) ?? new ClassData(assignment, database);
+  classes.set(assignment, data);
+  return data;
+}
+
+async function loadClass(assignment: string): Promise<ClassData> {
+  const data = classOf(assignment);
+  await data.loaded;
+  return data;
+}
+
+/** The class as JSON for the teacher's file. Its changes so far then count as saved. */
+export async function exportClass(assignment: string): Promise<SavedClass> {
+  flushPendingEdits();
+  return (await loadClass(assignment)).save();
+}
+
+/** Adds what a teacher's file holds to what is here. Resolves to false, and adds nothing, if it cannot be read. */
+export async function importClass(assignment: string, json: unknown): Promise<boolean> {
+  const entries = json === undefined ? [] : readSavedClass(json);
+  if (entries) await (await loadClass(assignment)).merge(entries);
+  return entries !== undefined;
+}
+
+/** Removes the hand-ins, marks, comments and class list from this browser. */
+export async function eraseClass(assignment: string): Promise<void> {
+  await (await loadClass(assignment)).erase();
+}
+
+/** Whether any hand-in or mark is kept. A class list alone does not count. */
+export async function hasClassWork(assignment: string): Promise<boolean> {
+  const data = await loadClass(assignment);
+  return data.read("hand-in").size + data.read("old-mark").size > 0;
+}
