@@ -1,41 +1,12 @@
-/** What `cargo xtask dist` adds to the site: smaller wasm, the single file and the npm package. */
+/** What `cargo xtask dist` adds to the site: the single file and the npm package. */
 
-import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Notice } from "../src/formats/content.ts";
+import { toBase85 } from "../src/platform/base85.ts";
 import { singleFile } from "../src/platform/single-file.ts";
 import type { Product } from "./parts.ts";
-
-/** Binaryen is slow, so its result is kept until the wasm or Binaryen changes. */
-export async function optimise(wasm: Uint8Array): Promise<Uint8Array> {
-  const folder = join(process.env.EPILAB_CACHE ?? "node_modules/.cache", "optimised");
-  const recipe = shrink + readFileSync("node_modules/binaryen/package.json", "utf8");
-  const path = join(folder, `${createHash("sha256").update(wasm).update(recipe).digest("hex")}.wasm`);
-  if (!existsSync(path)) {
-    const smaller = await shrink(wasm);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(path, smaller);
-  }
-  return readFileSync(path);
-}
-
-async function shrink(wasm: Uint8Array): Promise<Uint8Array> {
-  const { default: binaryen } = await import("binaryen");
-  const { BulkMemory, BulkMemoryOpt, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt } =
-    binaryen.Features;
-  const module = binaryen.readBinary(wasm);
-  module.setFeatures(
-    BulkMemory | BulkMemoryOpt | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt,
-  );
-  binaryen.setOptimizeLevel(2);
-  binaryen.setShrinkLevel(2);
-  // Merging a function into its only caller hides the likenesses that gzip would find.
-  binaryen.setOneCallerInlineMaxSize(0);
-  module.optimize();
-  return module.emitBinary();
-}
 
 export function writeSingleFile(path: string, template: string, product: Product): void {
   const tags = template.match(
@@ -43,7 +14,7 @@ export function writeSingleFile(path: string, template: string, product: Product
   );
   const parts = Object.entries(product.parts).map(([name, content]): [string, string] => [
     name,
-    gzipSync(content, { level: 9 }).toString("base64"),
+    toBase85(gzipSync(content, { level: 9 })),
   ]);
   writeFileSync(path, singleFile({ ...product, tags: tags ?? [], parts }));
 }

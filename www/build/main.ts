@@ -2,11 +2,12 @@
 
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { optimise, writePackage, writeSingleFile } from "./dist.ts";
+import { writePackage, writeSingleFile } from "./dist.ts";
 import { readNotices } from "./notices.ts";
 import { gather } from "./parts.ts";
 import { attribute } from "./prose.ts";
 import { writeSite } from "./site.ts";
+import { asBuilt, optimised } from "./wasm.ts";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 if (staging === undefined) throw new Error("Run this through Trunk: `cargo xtask serve` or `cargo xtask dist`.");
@@ -14,7 +15,7 @@ const staged = (name: string): string => join(staging, name);
 
 const dist = process.env.EPILAB_DIST;
 const built = readFileSync(staged("epilab_bg.wasm"));
-const wasm = dist === undefined ? built : await optimise(built);
+const wasm = dist === undefined ? asBuilt(built) : await optimised(built);
 const notices = readNotices();
 const product = await gather(staged("epilab.js"), wasm, notices);
 
@@ -26,7 +27,7 @@ const template = readFileSync(staged("index.html"), "utf8")
   .replace("<noscript>", (tag) => tag + withoutScript.join(""));
 if (dist !== undefined) {
   writeSingleFile(join(dist, "epilab.html"), template, product);
-  writePackage(join(dist, "pkg"), staging, wasm, notices);
+  writePackage(join(dist, "pkg"), staging, wasm.whole, notices);
 }
 
 for (const name of ["epilab.js", "epilab.d.ts", "epilab_bg.wasm"]) rmSync(staged(name));

@@ -9,6 +9,7 @@ import { helpForPage } from "./help.ts";
 import { languagesIn } from "./passages.ts";
 import type { Prerendered } from "./prerender/entry.ts";
 import { prerender } from "./prerender/index.ts";
+import type { Wasm } from "./wasm.ts";
 
 export interface Product extends Bundle {
   index: SiteIndex;
@@ -19,10 +20,15 @@ export interface Product extends Bundle {
 }
 
 /** `glue` is the module that wasm-bindgen wrote. */
-export async function gather(glue: string, wasm: Uint8Array, notices: Notice[]): Promise<Product> {
+export async function gather(glue: string, wasm: Wasm, notices: Notice[]): Promise<Product> {
   const courses = Object.fromEntries(languagesIn("www").map((language) => [language, readCourse("www", language)]));
-  const [code, { data, prose, stills }] = await Promise.all([bundle(glue), prerender(glue, wasm, courses)]);
-  const parts: Product["parts"] = { "core.wasm": wasm, "course.json": JSON.stringify(data) };
+  const [code, { data, prose, stills }] = await Promise.all([bundle(glue), prerender(glue, wasm.whole, courses)]);
+  const parts: Product["parts"] = {
+    "core.wasm": wasm.first,
+    "late.wasm": wasm.late,
+    "worker.js": code.worker,
+    "course.json": JSON.stringify(data),
+  };
   const index: SiteIndex = { languages: {} };
   for (const [language, { content, exercises, early }] of Object.entries(courses)) {
     index.languages[language] = early;

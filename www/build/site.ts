@@ -34,7 +34,7 @@ export async function writeSite(folder: string, template: string, product: Produ
     published.add(file);
     return file;
   };
-  const parts = { ...product.parts, "worker.js": product.worker, "script.js": product.script };
+  const parts = { ...product.parts, "script.js": product.script };
   const files = Object.fromEntries(Object.entries(parts).map(([name, content]) => [name, publish(name, content)]));
   const stills = writeStills(folder, product.stills);
   const icons = ICON_SIZES.map((size) => ({

@@ -7,6 +7,7 @@ error-guess-either = Did you mean “{ $first }” or “{ $second }”?
 error-write = Write “{ $fix }”.
 error-example = For example: { $example }
 error-figure-needs = This figure shows “{ $formula }”, which it cannot work out from the changed model. Put back what that uses.
+error-core-incomplete = { part-failed }
 error-worker-failed = The browser stopped the computation in the background. Reload the page to try again.
 error-internal = Epilab failed while computing this. That is a fault of Epilab’s, not yours, and your work is kept. Undo your last change, or reload the page.
 

@@ -7,6 +7,7 @@ error-guess-either = Ви мали на увазі «{ $first }» чи «{ $seco
 error-write = Напишіть «{ $fix }».
 error-example = Наприклад: { $example }
 error-figure-needs = Рисунок показує «{ $formula }», але за зміненою моделлю цього не обчислити. Поверніть те, що потрібно для цієї формули.
+error-core-incomplete = { part-failed }
 error-worker-failed = Браузер зупинив фонове обчислення. Оновіть сторінку, щоб спробувати ще раз.
 error-internal = В Epilab стався збій під час обчислення. Це помилка Epilab, а не ваша, і вашу роботу збережено. Скасуйте останню зміну або оновіть сторінку.
 

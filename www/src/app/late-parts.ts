@@ -2,7 +2,7 @@
 
 import { fetchMathFont, installMathFont } from "../platform/font.ts";
 import { afterPaint } from "../platform/scheduling.ts";
-import { solver } from "../state/solver.ts";
+import { solver, wholeSolver } from "../state/solver.ts";
 import { holdingPlace } from "../ui/place.ts";
 
 /** If the solver does not arrive, it is for the view that needs it to say so. */
@@ -11,4 +11,5 @@ export async function loadAfterFirstFigure(): Promise<void> {
   await afterPaint();
   const font = await fetchMathFont();
   if (font) holdingPlace(() => installMathFont(font));
+  await wholeSolver.load().catch(() => {});
 }

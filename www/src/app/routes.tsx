@@ -11,7 +11,7 @@ import { LAB, type Link, TEACH, WORK } from "../formats/link.ts";
 import type { Visit } from "../platform/history.ts";
 import { Lazy } from "../platform/lazy.ts";
 import { proseOf } from "../state/course.ts";
-import { solver } from "../state/solver.ts";
+import { wholeSolver } from "../state/solver.ts";
 
 export interface RouteProps {
   page: Page;
@@ -46,7 +46,7 @@ export async function loadRoute(page: Page, link: Link): Promise<Route> {
     const [{ LaboratoryPage }, { TableImport }] = await Promise.all([
       import("../features/laboratory/page.tsx"),
       import("../features/table-import/table-import.tsx"),
-      solver.load(),
+      wholeSolver.load(),
     ]);
     return { view: ({ visit }) => <LaboratoryPage visit={visit} TableImport={TableImport} /> };
   }

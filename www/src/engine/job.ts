@@ -23,6 +23,8 @@ export interface Job<Input, Output> {
   run(input: Input, report: Report<Output>): Output;
   /** Whether to try it on the page's thread first. Without this, it always runs in a worker. */
   mayBeQuick?(input: Input): boolean;
+  /** Whether it calls a late export of the core, and may be asked for by a page that has not waited for those. */
+  needsWholeCore?: boolean;
   /** Whether its worker is ended afterwards. A worker's memory never shrinks. */
   needsMuchMemory?: boolean;
 }

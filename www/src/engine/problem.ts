@@ -8,6 +8,8 @@ export type Problem = Pick<ModelError, "code" | "line" | "column" | "length" | "
 
 /** A bug or a panic, whose stack is in the console. */
 export const INTERNAL_FAULT: Problem = { code: "internal", arguments: {} };
+/** The late part of the core did not arrive. */
+export const CORE_INCOMPLETE: Problem = { code: "core-incomplete", arguments: {} };
 export const WORKER_FAILED: Problem = { code: "worker-failed", arguments: {} };
 
 /** Whether the core refused its input. Anything else that is thrown is a bug. */

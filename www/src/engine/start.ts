@@ -1,9 +1,11 @@
 /** Starts the core on the page's thread, and lets workers use the same compiled wasm. */
 
-import init from "epilab";
-import { enableWorkers } from "./workers.ts";
+import { instantiateCore } from "./instance.ts";
+import { enableWorkers, type LateModule } from "./workers.ts";
 
-export async function startCore(wasm: WebAssembly.Module): Promise<void> {
-  await init({ module_or_path: wasm });
-  enableWorkers(wasm);
+export { instantiateCore };
+
+export async function startCore(first: WebAssembly.Module, late: LateModule, workerScript: string): Promise<void> {
+  await instantiateCore(first);
+  enableWorkers(first, () => new Worker(workerScript), late);
 }

@@ -1,6 +1,6 @@
 /** The worker's side: it runs the jobs that the page sends, one at a time. */
 
-import init from "epilab";
+import { instantiateCore } from "./instance.ts";
 import { type Job, type Metered, runJob } from "./job.ts";
 import { WORKER_FAILED } from "./problem.ts";
 
@@ -8,6 +8,8 @@ export interface WorkerRequest {
   job: string;
   input: unknown;
   wasm: WebAssembly.Module;
+  /** The rest of the core, once the page has it. */
+  late?: WebAssembly.Module;
 }
 
 export type WorkerReply<Output> = { soFar: Output } | { done: Metered<Output> };
@@ -17,10 +19,9 @@ export function hostJobs(
   jobs: Job<never, unknown>[],
   reply: (message: WorkerReply<unknown>) => void,
 ): (request: WorkerRequest) => Promise<void> {
-  return async ({ job: name, input, wasm }) => {
+  return async ({ job: name, input, wasm, late }) => {
     try {
-      // Only the first call does anything.
-      await init({ module_or_path: wasm });
+      await instantiateCore(wasm, late);
       const job = jobs.find((each) => each.name === name);
       if (job === undefined) throw new Error(`The worker has no job "${name}".`);
       reply({ done: runJob(job, input as never, Infinity, (soFar) => reply({ soFar })) });

@@ -1,8 +1,7 @@
 /** The one owner of workers. Each job gets an idle worker or a new one, and cancelling a job ends its worker. */
 
-import { readIndex } from "../platform/site-index.ts";
 import { type Job, type Metered, QUICK_WORK, runJob } from "./job.ts";
-import { INTERNAL_FAULT, type Outcome, WORKER_FAILED } from "./problem.ts";
+import { CORE_INCOMPLETE, INTERNAL_FAULT, type Outcome, WORKER_FAILED } from "./problem.ts";
 import type { WorkerReply, WorkerRequest } from "./worker-host.ts";
 
 const MAX_IDLE_WORKERS = 2;
@@ -14,28 +13,30 @@ export interface JobListener<Output> {
   onDone(outcome: Metered<Output>): void;
 }
 
-let source: { wasm: WebAssembly.Module; start: () => JobWorker } | undefined;
-let idle: JobWorker[] = [];
-let scriptAddress: string | undefined;
-
-/** In the single file the script is a blob: a classic worker made from one is the only kind that starts from `file://`. */
-function startBrowserWorker(): Worker {
-  scriptAddress ??=
-    readIndex().files?.["worker.js"] ??
-    URL.createObjectURL(new Blob([document.getElementById("worker")?.textContent ?? ""], { type: "text/javascript" }));
-  return new Worker(scriptAddress);
+/** The part of the core that arrives after the first figure. */
+export interface LateModule {
+  /** Undefined until the page's own thread can use it. */
+  peek(): WebAssembly.Module | undefined;
+  load(): Promise<unknown>;
 }
+
+let source: { wasm: WebAssembly.Module; start: () => JobWorker; late?: LateModule } | undefined;
+let idle: JobWorker[] = [];
 
 /** Until this is called, as at build time, every job runs to its end on the calling thread. */
-export function enableWorkers(wasm: WebAssembly.Module, start: () => JobWorker = startBrowserWorker): void {
-  source = { wasm, start };
+export function enableWorkers(wasm: WebAssembly.Module, start: () => JobWorker, late?: LateModule): void {
+  source = { wasm, start, late };
   idle = [];
 }
+
+/** The late module, if this job has to wait for it. */
+const awaitedBy = (job: Pick<Job<never, unknown>, "needsWholeCore">): LateModule | undefined =>
+  job.needsWholeCore && !source?.late?.peek() ? source?.late : undefined;
 
 /** The job's outcome, if it is cheap enough to be had without keeping the reader waiting. */
 export function runIfQuick<Input, Output>(job: Job<Input, Output>, input: Input): Outcome<Output> | undefined {
   if (source === undefined) return runJob(job, input, Infinity);
-  if (!job.mayBeQuick?.(input)) return undefined;
+  if (!job.mayBeQuick?.(input) || awaitedBy(job)) return undefined;
   const outcome = runJob(job, input, QUICK_WORK);
   return outcome.work <= QUICK_WORK ? outcome : undefined;
 }
@@ -62,20 +63,32 @@ export function runInWorker<Input, Output>(
   };
   const fail = (): void => finish({ problem: WORKER_FAILED, work: 0 });
 
-  try {
-    if (source === undefined) throw new Error("Workers have not been enabled.");
-    worker = idle.pop() ?? source.start();
-    worker.onmessage = ({ data }: MessageEvent<WorkerReply<Output>>) => {
-      if ("done" in data) finish(data.done);
-      else if (isRunning) listener.onProgress?.(data.soFar);
-    };
-    worker.onerror = fail;
-    worker.onmessageerror = fail;
-    worker.postMessage({ job: job.name, input, wasm: source.wasm } satisfies WorkerRequest);
-  } catch (thrown) {
-    console.error(thrown);
-    queueMicrotask(fail);
-  }
+  const start = (): void => {
+    if (!isRunning) return;
+    try {
+      if (source === undefined) throw new Error("Workers have not been enabled.");
+      worker = idle.pop() ?? source.start();
+      worker.onmessage = ({ data }: MessageEvent<WorkerReply<Output>>) => {
+        if ("done" in data) finish(data.done);
+        else if (isRunning) listener.onProgress?.(data.soFar);
+      };
+      worker.onerror = fail;
+      worker.onmessageerror = fail;
+      worker.postMessage({
+        job: job.name,
+        input,
+        wasm: source.wasm,
+        late: source.late?.peek(),
+      } satisfies WorkerRequest);
+    } catch (thrown) {
+      console.error(thrown);
+      queueMicrotask(fail);
+    }
+  };
+
+  const awaited = awaitedBy(job);
+  if (awaited) awaited.load().then(start, () => finish({ problem: CORE_INCOMPLETE, work: 0 }));
+  else start();
   return () => release(false);
 }
 

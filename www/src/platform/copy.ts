@@ -1,6 +1,6 @@
 /** Epilab as one file, made from the running page's own parts. */
 
-import { toBase64 } from "./base64.ts";
+import { toBase85 } from "./base85.ts";
 import { documentParsed, readPart, readText } from "./parts.ts";
 import { singleFile } from "./single-file.ts";
 import { readIndex } from "./site-index.ts";
@@ -9,7 +9,7 @@ const textOf = (id: string): string => document.getElementById(id)?.textContent 
 
 async function pack(response: Response): Promise<string> {
   const packed = new Response(response.body?.pipeThrough(new CompressionStream("gzip")));
-  return toBase64(new Uint8Array(await packed.arrayBuffer()));
+  return toBase85(new Uint8Array(await packed.arrayBuffer()));
 }
 
 /** The parts that `standIns` names are left out. A copy of a copy has no more parts to lose, and keeps its own. */
@@ -17,13 +17,11 @@ export async function copyOfEpilab(assignment?: object, standIns?: Record<string
   await documentParsed();
   const index = { standIns, ...readIndex() };
   const isKept = (name: string): boolean => !Object.hasOwn(index.standIns ?? {}, name);
-  const [script = "", worker = ""] = await Promise.all(
-    ["script", "worker"].map((id) => (index.files ? readText(`${id}.js`) : textOf(id))),
-  );
+  const script = index.files ? await readText("script.js") : textOf("script");
   const fetched = Object.keys(index.files ?? {})
-    .filter((name) => name !== "script.js" && name !== "worker.js" && isKept(name))
+    .filter((name) => name !== "script.js" && isKept(name))
     .map(async (name): Promise<[string, string]> => [name, await readPart(name, pack)]);
-  const held = [...document.querySelectorAll<HTMLElement>("[data-part]")].map((part): [string, string] => [
+  const held = [...document.querySelectorAll<HTMLElement>("script[data-part]")].map((part): [string, string] => [
     part.dataset.part ?? "",
     part.textContent,
   ]);
@@ -33,7 +31,6 @@ export async function copyOfEpilab(assignment?: object, standIns?: Record<string
     style: textOf("style"),
     index,
     guard: textOf("guard"),
-    worker,
     script,
     parts: [...held.filter(([name]) => isKept(name)), ...(await Promise.all(fetched))],
     assignment,

@@ -13,6 +13,11 @@ export class Lazy<T> {
     return this.#loaded.value;
   }
 
+  /** The value, without following it. */
+  peek(): T | undefined {
+    return this.#loaded.peek();
+  }
+
   /** After a failure, the next call tries again. */
   load(): Promise<T> {
     this.#loading ??= this.fetch().then(

@@ -1,6 +1,6 @@
-/** The parts that load on demand. The site has a file for each; the single file holds each gzipped, in base64. */
+/** The parts that load on demand. The site has a file for each; the single file holds each gzipped, in base 85. */
 
-import { fromBase64 } from "./base64.ts";
+import { fromBase85 } from "./base85.ts";
 import { readIndex } from "./site-index.ts";
 
 /** A part did not arrive: the network failed, or the file is cut short. */
@@ -32,10 +32,10 @@ function fetchFile(file: string): Promise<Response> {
 async function openPart(name: string): Promise<Response> {
   const { files, standIns } = readIndex();
   if (files) return fetchFile(files[name] ?? name);
-  const find = (): Element | null => document.querySelector(`[data-part="${standIns?.[name] ?? name}"]`);
+  const find = (): Element | null => document.querySelector(`script[data-part="${standIns?.[name] ?? name}"]`);
   // An element with nothing after it may still be filling.
   if (!find()?.nextSibling) await documentParsed();
-  const packed = new Response(fromBase64(find()?.textContent ?? ""));
+  const packed = new Response(fromBase85(find()?.textContent ?? ""));
   return new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
 }
 

@@ -12,9 +12,8 @@ interface Inline {
 export interface Pieces extends Inline {
   /** The `meta` tags, the title, the icon and the words for a browser without scripts. */
   tags: string[];
-  worker: string;
   script: string;
-  /** Each part's name, and its bytes gzipped and in base64. */
+  /** Each part's name, and its bytes gzipped and in base 85. */
   parts: [string, string][];
   assignment?: object;
 }
@@ -30,7 +29,7 @@ export const inlineTags = ({ style, index, guard }: Inline): string[] => [
 ];
 
 /** The solver, the course's models and the code of a live figure, whose chunks `build/bundle.ts` names so. */
-const FOR_ANY_FIGURE = /^(core\.wasm|course\.json|figure-.*\.js)$/;
+const FOR_ANY_FIGURE = /^(core\.wasm|worker\.js|course\.json|figure-.*\.js)$/;
 const FOR_FIRST_PAGES = /^[a-z]{2,3}(-[A-Z]\w+)?(-page-(home|rigid))?\.json$/;
 
 /** What the home page and the first lesson need stands before the script, which then need not wait for the rest. */
@@ -49,7 +48,6 @@ export function singleFile(pieces: Pieces): string {
     "<body>",
     ...tags(true),
     ...(pieces.assignment ? [json("assignment", pieces.assignment)] : []),
-    script('id="worker" type="text/plain"', pieces.worker),
     ...parts(true),
     script('id="script"', pieces.script),
     ...parts(false),

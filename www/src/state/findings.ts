@@ -49,7 +49,12 @@ function toolJob<Options, Found>(
   name: string,
   use: (model: Model, options: Options) => Found,
 ): Job<ToolInput<Options>, Found> {
-  return { name, run: ({ text, options }) => use(compile(text), options), mayBeQuick: ({ text }) => areShort(text) };
+  return {
+    name,
+    needsWholeCore: true,
+    run: ({ text, options }) => use(compile(text), options),
+    mayBeQuick: ({ text }) => areShort(text),
+  };
 }
 
 function sample({ text, options }: ToolInput<EnsembleOptions>, report: Report<Ensemble>): Ensemble {
@@ -65,7 +70,7 @@ function sample({ text, options }: ToolInput<EnsembleOptions>, report: Report<En
 const fitJob = toolJob("fit", (model, options: FitOptions) => model.fit(options));
 const filterJob = toolJob("filter", (model, options: FilterOptions) => model.filter(options));
 const observerJob = toolJob("observer", (model, options: ObserverOptions) => model.observer(options));
-const ensembleJob: Job<ToolInput<EnsembleOptions>, Ensemble> = { name: "ensemble", run: sample };
+const ensembleJob: Job<ToolInput<EnsembleOptions>, Ensemble> = { name: "ensemble", needsWholeCore: true, run: sample };
 
 export const DATA_JOBS = [fitJob, filterJob, observerJob, ensembleJob];
 

@@ -1,0 +1,35 @@
+/** The core's wasm in the forms that the build needs. */
+
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { deserialize, serialize } from "node:v8";
+
+export interface Wasm {
+  /** For the npm package, and for the numbers that the build computes. */
+  whole: Uint8Array;
+  /** The page's two modules. See `split-wasm.ts`. */
+  first: Uint8Array;
+  late: Uint8Array;
+}
+
+const EMPTY_MODULE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+/** What the optimised wasm depends on, besides the wasm itself. */
+const RECIPE_FILES = ["www/build/shrink-wasm.ts", "www/build/split-wasm.ts", "node_modules/binaryen/package.json"];
+
+/** For a site that is being worked on, where a quick build matters more than a small one. */
+export const asBuilt = (wasm: Uint8Array): Wasm => ({ whole: wasm, first: wasm, late: EMPTY_MODULE });
+
+/** Binaryen is slow, even to load, so its result is kept. */
+export async function optimised(wasm: Uint8Array): Promise<Wasm> {
+  const folder = join(process.env.EPILAB_CACHE ?? "node_modules/.cache", "optimised");
+  const hash = createHash("sha256").update(wasm);
+  for (const file of RECIPE_FILES) hash.update(readFileSync(file));
+  const path = join(folder, hash.digest("hex"));
+  if (!existsSync(path)) {
+    const [{ shrinkWasm }, { splitWasm }] = await Promise.all([import("./shrink-wasm.ts"), import("./split-wasm.ts")]);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path, serialize(splitWasm(shrinkWasm(wasm))));
+  }
+  return deserialize(readFileSync(path));
+}
