@@ -18,6 +18,11 @@ export class Lazy<T> {
     return this.#loaded.peek();
   }
 
+  /** Waits for a load that is under way, whatever its end, and starts none. */
+  async settled(): Promise<void> {
+    await this.#loading?.catch(() => {});
+  }
+
   /** After a failure, the next call tries again. */
   load(): Promise<T> {
     this.#loading ??= this.fetch().then(
