@@ -4,6 +4,7 @@
  */
 
 import { chromium } from "@playwright/test";
+import { memoryOf } from "../browser/memory.js";
 import { hardware, inProject, inTurns, median, ratio, round } from "./common.js";
 import { drag } from "./drag.js";
 
@@ -94,20 +95,12 @@ async function compareWithSlider() {
 }
 
 async function memory() {
-  await session.send("HeapProfiler.collectGarbage");
-  const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
-  const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
-  const prototype = await session.send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
-  const { objects } = await session.send("Runtime.queryObjects", { prototypeObjectId: prototype.result.objectId });
-  const { result } = await session.send("Runtime.callFunctionOn", {
-    objectId: objects.objectId,
-    functionDeclaration: "function () { return this.reduce((sum, memory) => sum + memory.buffer.byteLength, 0) }",
-  });
+  const { heap, arrays, wasm, nodes, jsEventListeners } = await memoryOf(session);
   const inKb = (bytes) => Math.round(bytes / 1000);
   return {
-    "heap, KB": inKb(usedSize),
-    "arrays, KB": inKb(backingStorageSize),
-    "wasm, KB": inKb(result.value),
+    "heap, KB": inKb(heap),
+    "arrays, KB": inKb(arrays),
+    "wasm, KB": inKb(wasm),
     nodes,
     jsEventListeners,
   };

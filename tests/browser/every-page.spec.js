@@ -11,6 +11,9 @@ import { allPages, complete } from "./pages.js";
 
 /** The pages are dealt out to this many tests, which can run side by side. */
 const HANDS = 4;
+/** These lessons are made of the same parts as the others, whose colours are judged. Judging colours is most of axe-core's time. */
+const LIKE_THE_OTHERS = /^#\/(soft|forecast|warned|beyond|worst-case|chance)$/;
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 const WANTED = new RegExp(process.env.EPILAB_PAGES ?? "");
 
 /** Runs in the page. Answers the predictions, and opens the hints and each kind of panel, in one toolbar each. */
@@ -34,20 +37,23 @@ async function unfold() {
 }
 
 async function checkAccess(page, name) {
-  expect.soft(await findings(page), `${name}, light`).toEqual([]);
+  const skipped = LIKE_THE_OTHERS.test(name) ? COLOUR_RULES : [];
+  expect.soft(await findings(page, { skipped }), `${name}, light`).toEqual([]);
   await expect.soft(page.locator(".chart:visible:has(.unseen:empty)"), `${name}, undescribed`).toHaveCount(0);
 
   // Only colours and sizes differ now.
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize({ width: 320, height: 640 });
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  const rules = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
-  expect.soft(await findings(page, { rules }), `${name}, dark and narrow`).toEqual([]);
+  const rules = [...COLOUR_RULES, "target-size", "scrollable-region-focusable"];
+  expect
+    .soft(await findings(page, { rules: rules.filter((rule) => !skipped.includes(rule)) }), `${name}, dark and narrow`)
+    .toEqual([]);
   expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${name}, width`).toBe(320);
 }
 
 for (let hand = 0; hand < HANDS; hand++) {
-  test(`every page passes axe-core in both themes, fits 320 px and bears a monkey with seed ${SEED} (${hand + 1} of ${HANDS})`, async ({
+  test(`every page passes axe-core, fits 320 px and bears a monkey with seed ${SEED} (${hand + 1} of ${HANDS})`, async ({
     page,
     open,
   }) => {

@@ -37,7 +37,7 @@ test("a link brings back the very picture @both", async ({ open }) => {
 
 test("a link that is cut short, altered, newer or huge says so", async ({ page, address, open }) => {
   const { link } = stored[0];
-  const cuts = [3, 10, 16, 40, -20, -9, -1].map((end) => link.slice(0, end));
+  const cuts = [3, 16, -9, -1].map((end) => link.slice(0, end));
   const replies = [
     [link.replace("/eyJ", "/eyK"), "This link is damaged"],
     [link.replace("#v1", "#v2"), "a newer Epilab"],

@@ -1,4 +1,5 @@
 import { expect, test } from "./fixtures.js";
+import { memoryOf } from "./memory.js";
 
 /** Runs in the page. Every hundredth move ends the drag. The browser draws a frame only then, to save time. */
 async function move(step, count) {
@@ -21,23 +22,11 @@ test("memory stays flat over 10,000 slider moves", async ({ page, open }) => {
   // A small chart has few pixels to fill.
   await page.setViewportSize({ width: 320, height: 640 });
   const [step, session] = [await open(), await page.context().newCDPSession(page)];
-  const measure = async () => {
-    await session.send("HeapProfiler.collectGarbage");
-    const { usedSize } = await session.send("Runtime.getHeapUsage");
-    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
-    const prototype = await session.send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
-    const { objects } = await session.send("Runtime.queryObjects", { prototypeObjectId: prototype.result.objectId });
-    const { result } = await session.send("Runtime.callFunctionOn", {
-      objectId: objects.objectId,
-      functionDeclaration: "function () { return this.reduce((sum, memory) => sum + memory.buffer.byteLength, 0) }",
-    });
-    return { heap: usedSize, wasm: result.value, nodes, jsEventListeners };
-  };
 
   await step.root.evaluate(move, 1000);
-  const before = await measure();
+  const before = await memoryOf(session);
   expect(await step.root.evaluate(move, 10_000), "different runs").toBe(89);
-  const after = await measure();
+  const after = await memoryOf(session);
   expect(before.wasm).toBeGreaterThan(1e6);
   // 30 bytes lost at each move would break either limit.
   expect(after.wasm - before.wasm).toBeLessThan(300_000);

@@ -1,18 +1,17 @@
 /** Starts the core and loads the English course, so that the page's state and formats can be tested in Node. */
 
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { initSync, readTable } from "../../dist/pkg/epilab.js";
-import { readCourse } from "../../www/build/course.ts";
 import { setContent } from "../../www/src/state/course.ts";
 import { setCourseData } from "../../www/src/state/course-data.ts";
+import { courseIn, inProject } from "./course.js";
 
-export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export { inProject };
 
 export const wasm = new WebAssembly.Module(readFileSync(inProject("dist/pkg/epilab_bg.wasm")));
 initSync({ module: wasm });
 
-export const course = readCourse(inProject("www"), "en");
+export const course = await courseIn("en");
 
 const tables = Object.entries(course.tableTexts).map(([name, text]) => {
   const [time, ...rest] = readTable(text).columns;
