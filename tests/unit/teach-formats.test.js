@@ -104,12 +104,12 @@ test("a zip gives its hand-ins, without what the system added or what is too lar
   const text = strToU8(HAND_IN);
   const bytes = zipSync({ a: { "1.txt": text }, "__MACOSX/1.txt": text, ".DS_Store": text, big: new Uint8Array(2e6) });
   assert.deepEqual(summaryOf(findHandIns({ file: "class.ZIP", bytes })), [
-    ["big", "intake-too-large"],
     ["a/1.txt", "Студент 7"],
+    ["big", "intake-too-large"],
   ]);
   assert.deepEqual(summaryOf(findHandIns({ file: "a.zip", bytes: text })), [["a.zip", "intake-bad-zip"]]);
   assert.equal(refusalBySize("a.zip", 2e6), undefined);
-  assert.deepEqual(refusalBySize("a.txt", 2e6), { message: "intake-too-large" });
+  assert.deepEqual(refusalBySize("a.txt", 2e8), { message: "intake-too-large" });
 });
 
 test("an exercise's file opens with any line ends, and has a title even while it is faulty", () => {

@@ -114,6 +114,4 @@ intake-foreign = This hand-in is for another assignment.
 intake-foreign-known = This hand-in is for another assignment, “{ $title }”.
 intake-duplicate = A duplicate: the latest hand-in by { $name } is in { $source }.
 intake-too-large = This is far too large to be a hand-in.
-intake-zip-too-large = This zip is too large. It may have up to 30 MB, or 50 MB and 20,000 files unpacked.
-intake-bad-zip = This zip is damaged or locked with a password.
 intake-too-many = Up to { $most } students can be marked at once.

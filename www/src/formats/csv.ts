@@ -2,11 +2,13 @@
 
 export type CsvCell = string | number | undefined;
 
+/** A spreadsheet would take a text that starts with one of these signs for a formula. */
+export const asText = (text: string): string => text.replace(/^\s*[=+\-@＝＋－＠]/, "'$&");
+
 /** Where the decimal mark is a comma, Excel takes semicolons between the cells. */
 export function toCsv(rows: CsvCell[][], decimalMark: string): string {
   const cell = (value: CsvCell): string => {
-    // A spreadsheet would take a text that starts with one of these signs for a formula.
-    if (typeof value === "string") return `"${value.replace(/^\s*[=+\-@＝＋－＠]/, "'$&").replaceAll('"', '""')}"`;
+    if (typeof value === "string") return `"${asText(value).replaceAll('"', '""')}"`;
     return Number.isFinite(value) ? String(value).replace(".", decimalMark) : "";
   };
   const lines = rows.map((row) => `${row.map(cell).join(decimalMark === "," ? ";" : ",")}\r\n`);

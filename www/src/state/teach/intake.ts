@@ -93,6 +93,7 @@ export class Intake {
     const received = new Map(this.received.peek());
     const setAside = [...this.setAside.peek()];
     for (const found of all) {
+      if ("classList" in found) continue;
       const left = "refusal" in found ? { source: found.source, reason: found.refusal } : this.#admit(found, received);
       if (left) setAside.push(left);
     }
