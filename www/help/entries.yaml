@@ -237,7 +237,7 @@ notation:
 
 exercises:
   answers:
-    errors: [not-in-design, model-differs, answer-too-long]
+    errors: [not-in-design, model-differs, answer-too-long, unreadable-answer, other-unit, not-a-share, name-not-allowed]
   exercise-file:
     errors:
       - exercise-heading
@@ -251,5 +251,6 @@ exercises:
       - not-one-choice
       - example-fails
       - wrong-answer-passes
+      - almost-zero
   run-formulas:
     errors: [varies-in-time, nothing-feasible, unreadable-number, ambiguous-number]

@@ -3,7 +3,11 @@
 use epilab_core::{Code, Error, Model};
 
 use crate::number::write_number;
+use crate::repair::is_sign;
 use crate::{Kind, Status, Variant};
+
+/// A smaller answer is likelier to be the error of a computation whose true result is 0.
+const ALMOST_ZERO: f64 = 1e-9;
 
 impl Variant<'_> {
     /// Tests that this variant is a fair question: it can be shown, its own answer is marked right, and its typical
@@ -14,6 +18,9 @@ impl Variant<'_> {
         self.check_figure()?;
         if exercise.kind == Kind::Explanation {
             return Ok(());
+        }
+        if exercise.kind == Kind::Number {
+            self.check_number()?;
         }
         let mark = self.mark(&self.right_answer()?, "en")?;
         if mark.status != Status::Right {
@@ -48,6 +55,19 @@ impl Variant<'_> {
         Ok(())
     }
 
+    fn check_number(&self) -> Result<(), Error> {
+        let exercise = self.exercise;
+        let value = self.number()?;
+        if exercise.tolerance()?.is_relative && value != 0.0 && value.abs() < ALMOST_ZERO {
+            return Err(exercise.need("answer")?.locate(Error::new(Code::AlmostZero)));
+        }
+        // Every student with the right answer would be told that it cannot be one.
+        match exercise.read_number(&self.right_answer()?, "en").ok().and_then(|number| number.doubt) {
+            Some(doubt) => Err(exercise.need("unit")?.locate(doubt.problem)),
+            None => Ok(()),
+        }
+    }
+
     fn check_figure(&self) -> Result<(), Error> {
         let exercise = self.exercise;
         for (key, wrap) in [("curves", "final"), ("sliders", "abs"), ("readouts", "abs")] {
@@ -64,7 +84,6 @@ impl Variant<'_> {
 
 /// The formula with one name replaced by its value.
 fn with_value(formula: &str, name: &str, value: f64) -> String {
-    let is_sign = |c: char| !c.is_alphanumeric() && c != '_';
     let replace = |piece: &str| match piece.strip_prefix(name) {
         Some(rest) if rest.chars().all(is_sign) => format!("({value}){rest}"),
         _ => piece.to_owned(),

@@ -12,7 +12,7 @@ const MAX_BYTES: usize = 16 * 1024;
 const KEYS: &[(&str, bool)] = &[
     ("id", false), ("version", false), ("title", false), ("kind", false), ("base", false), ("until", false),
     ("vary", true), ("secret", true), ("let", true), ("require", true), ("answer", false), ("tolerance", false),
-    ("uses", false), ("curves", false), ("sliders", false), ("readouts", false),
+    ("unit", false), ("uses", false), ("curves", false), ("sliders", false), ("readouts", false),
 ];
 #[rustfmt::skip]
 const SECTIONS: &[(&str, bool)] = &[

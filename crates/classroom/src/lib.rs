@@ -4,18 +4,26 @@
 //! student gets, may not.
 
 mod check;
+mod design;
 mod exercise;
 mod hand_in;
 mod marking;
 mod number;
+mod one_line;
+mod reading;
+mod repair;
 mod seed;
 mod sheet;
+mod tolerance;
+mod unit;
 mod variant;
+mod whole_model;
 
 pub use exercise::{Exercise, Kind};
 pub use hand_in::HandIn;
 pub use marking::{Mark, Status};
 pub use number::read_number;
+pub use reading::{Legibility, ReadLine, Reading};
 pub use seed::student_key;
 pub use sheet::Sheet;
 pub use variant::Variant;

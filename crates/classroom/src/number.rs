@@ -5,7 +5,7 @@ use epilab_core::{Code, Error};
 /// Reads a decimal, with a point or a comma; a power of ten; a fraction; or a percentage. `language` is a tag such as
 /// `en-GB`. Only in Russian and Ukrainian is `1,234` certainly a decimal.
 pub fn read_number(typed: &str, language: &str) -> Result<f64, Error> {
-    let has_decimal_comma = matches!(language.split(['-', '_']).next(), Some("ru" | "uk"));
+    let has_decimal_comma = has_decimal_comma(language);
     let text = normalised(if typed.len() <= 200 { typed.trim() } else { "" });
     let (text, is_percent) = text.strip_suffix('%').map_or((text.as_str(), false), |rest| (rest.trim_end(), true));
     let value = match text.split_once('/') {
@@ -17,6 +17,10 @@ pub fn read_number(typed: &str, language: &str) -> Result<f64, Error> {
         None => scientific(text, has_decimal_comma, if is_percent { -2 } else { 0 })?,
     };
     if value.is_finite() { Ok(value + 0.0) } else { Err(unreadable()) }
+}
+
+pub fn has_decimal_comma(language: &str) -> bool {
+    matches!(language.split(['-', '_']).next(), Some("ru" | "uk"))
 }
 
 fn unreadable() -> Error {

@@ -5,6 +5,7 @@ use epilab_core::syntax::Statement;
 use serde::Serialize;
 
 use crate::number::write_number;
+use crate::tolerance::{Precision, Tolerance};
 use crate::{Kind, Variant};
 
 /// A variant's question, hints, solution and figure, with its numbers filled in. Serialise it to read it.
@@ -22,6 +23,12 @@ pub struct Sheet {
     right_answer: String,
     /// For a number: the right value first, then each typical mistake's.
     values: Vec<ExpectedNumber>,
+    /// `share`, `percent`, `none`, a unit such as `days` or `per-day`, or else the author's own words.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    unit: Option<String>,
+    /// For a number: how it may be rounded.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    precision: Option<Precision>,
     /// The model with the given values written in. Secret ones are not.
     model: String,
     until: f64,
@@ -36,7 +43,18 @@ pub struct Sheet {
 struct ExpectedNumber {
     value: f64,
     tolerance: f64,
+    /// The least answer that counts as this value. With a one-sided tolerance, one bound is the value itself.
+    low: f64,
+    /// The greatest such answer.
+    high: f64,
     reply: String,
+}
+
+impl ExpectedNumber {
+    fn new(value: f64, tolerance: Tolerance, reply: String) -> Self {
+        let (low, high) = tolerance.bounds(value);
+        Self { value, tolerance: tolerance.width(value), low, high, reply }
+    }
 }
 
 impl Variant<'_> {
@@ -46,16 +64,14 @@ impl Variant<'_> {
         let each = |key| exercise.all(key).map(|entry| self.fill(entry, &entry.text)).collect::<Result<Vec<_>, _>>();
         let list = |key| exercise.list(key).into_iter().map(str::to_owned).collect();
         let mut values = Vec::new();
+        let mut precision = None;
         if exercise.kind == Kind::Number {
-            let (value, tolerance) = self.number()?;
-            values.push(ExpectedNumber { value, tolerance, reply: String::new() });
+            let tolerance = exercise.tolerance()?;
+            precision = Some(tolerance.precision());
+            values.push(ExpectedNumber::new(self.number()?, tolerance, String::new()));
             for mistake in exercise.all("mistake") {
                 let value = self.value_of(mistake, &mistake.argument)?;
-                values.push(ExpectedNumber {
-                    value,
-                    tolerance: self.tolerance(value, 0.02)?,
-                    reply: self.fill(mistake, &mistake.text)?,
-                });
+                values.push(ExpectedNumber::new(value, tolerance.on_both_sides(), self.fill(mistake, &mistake.text)?));
             }
         }
         Ok(Sheet {
@@ -67,6 +83,8 @@ impl Variant<'_> {
             start: self.section("start")?,
             right_answer: self.right_answer()?,
             values,
+            unit: exercise.unit(),
+            precision,
             model: if exercise.kind == Kind::Model { String::new() } else { self.given_model() },
             until: exercise.until,
             uses: list("uses"),

@@ -179,27 +179,18 @@ impl<'a> Variant<'a> {
     /// One right answer, as a student would type it. For a choice it is its number, from 1.
     pub fn right_answer(&self) -> Result<String, Error> {
         match self.exercise.kind {
-            Kind::Number => Ok(write_number(self.number()?.0, 5)),
+            Kind::Number => Ok(self.exercise.tolerance()?.write(self.number()?)),
             Kind::Choice => Ok((self.right_choice()? + 1).to_string()),
             Kind::Model => Ok(self.given_model()),
             _ => self.section("example"),
         }
     }
 
-    /// A number's right value, and how far from it an answer may be.
-    pub(crate) fn number(&self) -> Result<(f64, f64), Error> {
+    /// A number's right value.
+    pub(crate) fn number(&self) -> Result<f64, Error> {
         let entry = self.exercise.need("answer")?;
         let value = Some(self.value_of(entry, &entry.text)?).filter(|value| value.is_finite());
-        let value = value.ok_or_else(|| entry.locate(Error::new(Code::NotANumber)))?;
-        Ok((value, self.tolerance(value, 0.02)?))
-    }
-
-    /// `usual` is the share of the value that serves if the exercise names no tolerance.
-    pub(crate) fn tolerance(&self, value: f64, usual: f64) -> Result<f64, Error> {
-        let Some(entry) = self.exercise.one("tolerance") else { return Ok(usual * value.abs()) };
-        let size =
-            crate::read_number(&entry.text, "en").ok().filter(|size| *size >= 0.0).ok_or_else(|| entry.bad_value())?;
-        Ok(if entry.text.ends_with('%') { size * value.abs() } else { size })
+        value.ok_or_else(|| entry.locate(Error::new(Code::NotANumber)))
     }
 
     pub(crate) fn right_choice(&self) -> Result<usize, Error> {

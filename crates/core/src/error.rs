@@ -207,6 +207,14 @@ codes! {
     UnreadableNumber = "unreadable-number",
     /// A typed number such as `1,234` can be read in two ways.
     AmbiguousNumber = "ambiguous-number",
+    /// An answer is neither a number nor a formula that gives one.
+    UnreadableAnswer = "unreadable-answer",
+    /// An answer names another unit than the question's, which is the argument `unit`.
+    OtherUnit = "other-unit",
+    /// A share lies outside 0 to 1.
+    NotAShare = "not-a-share",
+    /// A student's formula uses a name that is not among the question's `names`.
+    NameNotAllowed = "name-not-allowed",
     /// An answer has too many characters.
     AnswerTooLong = "answer-too-long",
     /// An answer to a design exercise has lines other than `switch`, `let` and `param`.
@@ -235,6 +243,8 @@ codes! {
     ExampleFails = "example-fails",
     /// An exercise's typical mistake, or its starting text, is not marked wrong.
     WrongAnswerPasses = "wrong-answer-passes",
+    /// An exercise's answer is almost 0, so a relative tolerance means nothing.
+    AlmostZero = "almost-zero",
     /// A hand-in has been cut short or changed.
     HandInDamaged = "hand-in-damaged",
     /// A hand-in is in a newer format than this version reads.

@@ -8,6 +8,8 @@ mod precedence;
 mod script;
 mod text;
 
+#[doc(hidden)]
+pub use mathml::{expression as typeset_tree, name as typeset_name};
 pub use mathml::{typeset, typeset_sides};
-pub use outline::{Outline, outline};
+pub use outline::{Outline, outline, typeset_equations};
 pub use script::{Language, script};

@@ -91,6 +91,12 @@ pub fn outline(model: &Model) -> Outline {
     outline
 }
 
+/// A model's equations, each in pieces of MathML between which a line may break.
+#[doc(hidden)]
+pub fn typeset_equations(model: &Model) -> Vec<Vec<String>> {
+    outline(model).equations
+}
+
 fn arrow(kind: ArrowKind, route: &Route, rate: &Expr) -> Arrow {
     let name = |end: &Option<Name>| end.as_ref().map(|name| name.text.clone());
     let formula = (!matches!(kind, ArrowKind::Move)).then(|| text::expression(rate));

@@ -1,6 +1,6 @@
 //! Exercises and hand-ins. Only `readNumber` is public; the rest serves Epilab's own page.
 
-use epilab_classroom::{HandIn, Kind, Status, Variant, student_key};
+use epilab_classroom::{HandIn, Kind, Legibility, ReadLine, Status, Variant, student_key};
 use js_sys::{JsString, Object, Reflect};
 use serde::Serialize;
 use tsify::Tsify;
@@ -35,6 +35,27 @@ struct Mark {
     problem: JsValue,
     /// Whether a design keeps each limit.
     limits: Vec<bool>,
+    /// From 0 to 1: 1 for a right answer, and for a wrong design or model the part of it that is right.
+    share: f64,
+    /// Whether a wrong number or formula is so close that rounding may be its only fault.
+    #[serde(rename = "isNear")]
+    is_near: bool,
+}
+
+/// How an answer was read. It never tells whether the answer is right.
+#[derive(Serialize, Tsify)]
+#[tsify(type_prefix = "_")]
+struct Reading {
+    legibility: Legibility,
+    lines: Vec<ReadLine>,
+    /// A design or a model in the model language, after any repairs.
+    text: String,
+    /// Why it is unreadable or doubtful.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "ModelError", optional)]
+    problem: JsValue,
+    /// Whole answers that may have been meant.
+    suggestions: Vec<String>,
 }
 
 /// Reads a number as people type it: `0,823`, `82.3 %`, `8,23·10^-1`, `3/4`. Throws if it cannot, or if it is ambiguous.
@@ -86,9 +107,17 @@ impl Exercise {
     /// Marks an answer that was typed in this language. It throws only for a fault of the exercise.
     #[wasm_bindgen(unchecked_return_type = "_Mark")]
     pub fn mark(&self, assignment: &str, student: &str, answer: &str, language: &str) -> Result<JsValue, JsValue> {
-        let mark = self.variant(assignment, student)?.mark(answer, language).map_err(thrown)?;
-        let problem = mark.problem.map(thrown).into();
-        Ok(write::value(&Mark { status: mark.status, reply: mark.reply, problem, limits: mark.limits }))
+        let epilab_classroom::Mark { status, reply, problem, limits, share, is_near } =
+            self.variant(assignment, student)?.mark(answer, language).map_err(thrown)?;
+        Ok(write::value(&Mark { status, reply, problem: problem.map(thrown).into(), limits, share, is_near }))
+    }
+
+    /// Reads an answer without judging it. It throws only for a fault of the exercise.
+    #[wasm_bindgen(unchecked_return_type = "_Reading")]
+    pub fn read(&self, assignment: &str, student: &str, answer: &str, language: &str) -> Result<JsValue, JsValue> {
+        let epilab_classroom::Reading { legibility, lines, text, problem, suggestions } =
+            self.0.read(assignment, &key(student), answer, language).map_err(thrown)?;
+        Ok(write::value(&Reading { legibility, lines, text, problem: problem.map(thrown).into(), suggestions }))
     }
 
     /// Throws if this student's variant cannot be shown or marked as its author meant.

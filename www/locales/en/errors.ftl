@@ -193,6 +193,11 @@ error-no-threshold = No value of “{ $name }” in its range makes R0 equal to 
 
 error-unreadable-number = Can't read this as a number. Write it like 0.25, 25 %, 1/4 or 2.5e-1, with no units.
 error-ambiguous-number = Which did you mean: { $point } or { $whole }? Write one of those.
+error-unreadable-answer = Can't read this as a number. Write it like 0.25, 25 %, 1/4, 2.5e-1 or ln(25).
+error-other-unit = That is not this question's unit. { expected-unit }
+error-not-a-share = A share lies between 0 and 1.
+error-name-not-allowed = “{ $name }” cannot be used here. Write the formula with numbers and these names only: { $names }.
+error-almost-zero = This answer is almost 0, so a tolerance in per cent means nothing. Give an absolute one, such as “tolerance: 0.001”.
 error-answer-too-long = An answer may have up to { $limit } characters.
 error-not-in-design = A rule may have only “switch”, “let” and “param” lines. The rest of the model is given.
 error-model-differs = In your model “{ $name }” does not behave as the story says.

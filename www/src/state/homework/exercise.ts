@@ -1,6 +1,6 @@
 /** An exercise, from which each student gets a variant. */
 
-import { _Exercise, type _ExerciseKind, type _MarkStatus, type _Sheet } from "epilab";
+import { _Exercise, type _ExerciseKind, type _MarkStatus, type _Reading, type _Sheet } from "epilab";
 import { type Problem, toProblem } from "../../engine/problem.ts";
 import { decimalMark } from "../../platform/language.ts";
 import { RecentResults } from "../recent-results.ts";
@@ -19,6 +19,16 @@ export interface Mark {
   problem?: Problem;
   /** Whether a design keeps each limit. */
   limits: boolean[];
+  /** From 0 to 1: 1 for a right answer, and for a wrong design or model the part of it that is right. */
+  share: number;
+  /** Whether a wrong number or formula is so close that rounding may be its only fault. */
+  isNear?: boolean;
+}
+
+/** How an answer was read. It never tells whether the answer is right. */
+export interface Reading extends Omit<_Reading, "problem"> {
+  /** Why it is unreadable or doubtful. */
+  problem?: Problem;
 }
 
 /** Together with an exercise, these decide the variant. */
@@ -87,6 +97,12 @@ export class Exercise {
   mark(variant: VariantId, answer: string, language: string): Mark {
     const mark = this.plainMark(variant, answer, language);
     return { ...mark, reply: mark.reply && this.localise(mark.reply) };
+  }
+
+  /** It runs nothing, unless the answer is model text: then it belongs in a job. */
+  read({ assignment, student }: VariantId, answer: string, language: string): Reading {
+    const reading = this.#core.read(assignment, student, answer, language);
+    return { ...reading, problem: reading.problem && toProblem(reading.problem) };
   }
 
   /** Throws if this variant cannot be shown or marked as its author meant. */

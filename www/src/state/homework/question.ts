@@ -62,7 +62,7 @@ export class QuestionState {
   readonly #mark = computed((): Mark | undefined => {
     if (this.#marks.isBusy.value) return undefined;
     const problem = this.#marks.problem.value;
-    return problem ? { status: "unreadable", problem, limits: [] } : this.#marks.answer.value?.output;
+    return problem ? { status: "unreadable", problem, limits: [], share: 0 } : this.#marks.answer.value?.output;
   });
 
   /** Why the answer cannot be read or run. This never tells whether it is right. */
