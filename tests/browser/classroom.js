@@ -8,14 +8,30 @@ export const button = (within, name) => within.getByRole("button", { name, exact
 export const questionOf = (page, id) => page.locator(`.question[data-exercise="${id}"]`);
 export const fileOf = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
+/** Opens every lesson's list of exercises. */
+export async function showExercises(page) {
+  await expect(page.locator(".offer").first()).toBeVisible();
+  await page.locator('.offer h2 [aria-expanded="false"]').evaluateAll((heads) => heads.map((head) => head.click()));
+}
+
 /** On the teacher's page. `points` is by the exercises' titles. */
-export async function compose(page, title, points, feedback = true) {
+export async function draft(page, title, points, feedback = true) {
+  await showExercises(page);
   await page.getByLabel("Title", { exact: true }).fill(title);
   await page.getByLabel("Students see marks").setChecked(feedback);
   for (const [name, value] of Object.entries(points)) {
     await page.getByRole("checkbox", { name }).check();
     await page.getByLabel(`Points for “${name}”`).fill(String(value));
   }
+}
+
+/** Resolves to the teacher's file. */
+export const handOut = (page) => download(page, button(page, "Save my file and hand out"));
+
+/** Sets an assignment and hands it out. Resolves to the students' link. */
+export async function compose(page, ...content) {
+  await draft(page, ...content);
+  await handOut(page);
   return new URL(await page.getByLabel("The assignment's link").inputValue()).hash;
 }
 

@@ -141,6 +141,8 @@ function readPage(
     models,
     exercises: latestKeys(own("exercise").map(({ text }) => text)),
   };
+  const stray = page.homework.find((name) => !page.exercises.some((key) => key.startsWith(`${name}@`)));
+  if (stray !== undefined) throw new Error(`its homework names "${stray}", which is none of its exercises.`);
   return { page, figures, prose: Object.fromEntries(steps.map(({ id, prose }) => [id, prose])) };
 }
 
@@ -148,6 +150,7 @@ const standingSchema = z.strictObject({
   isCore: z.boolean().default(false),
   follows: z.array(z.string()).default([]),
   maths: z.array(z.string()).default([]),
+  homework: z.array(z.string()).default([]),
 });
 
 function readStanding(path: string, known: Known): Standing {

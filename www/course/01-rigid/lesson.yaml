@@ -1,3 +1,4 @@
 isCore: true
 follows: []
 maths: [derivatives]
+homework: [crowd-limit, after-the-peak, doubling-time, fading-immunity]

@@ -1,3 +1,4 @@
 isCore: true
 follows: [rigid, soft]
 maths: []
+homework: [lockdown-length, safe-to-open, keep-the-beds]

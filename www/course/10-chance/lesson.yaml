@@ -1,3 +1,4 @@
 isCore: false
 follows: [forecast]
 maths: [probability]
+homework: [next-event, imported-cases, one-in-so-many]

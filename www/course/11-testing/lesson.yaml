@@ -1,3 +1,4 @@
 isCore: false
 follows: [chance]
 maths: [eigenvalues, variance]
+homework: [one-test, choose-the-gain, steady-doubt]

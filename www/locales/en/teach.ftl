@@ -8,23 +8,22 @@ teach-assignment = Assignment
 teach-untitled = Untitled
 teach-new = New
 teach-delete = Delete
-teach-delete-sure = Delete this assignment and your marks for it? Only its link or file can bring the assignment back.
-teach-open = Open its file
+teach-delete-sure = Delete this assignment, with its hand-ins and marks, from this browser? Only a teacher's file that you have saved can bring them back.
+teach-open = Open a teacher's file
 teach-paste-link = or paste its link
-teach-no-assignment = No assignment could be read from that. Use the whole link, or the HTML file that students got.
-teach-replace = This browser has another state of that assignment. Replace it?
+teach-no-assignment = No assignment could be read from that. Paste the whole link, or open your teacher's file.
+teach-replace = This browser has another state of that assignment. Replace it? Hand-ins will then be marked by the questions and points that you are opening.
 teach-not-saved = This browser's storage is blocked or full, so this is not saved. Download what you need before you close the page.
 teach-title = Title
 teach-feedback = Students see marks and solutions at once
 teach-summary =
     { $count ->
-        [0] Tick the exercises that you want.
+        [0] Add a lesson's ready set, or open a lesson and tick its exercises.
         [1] One question. Points in all: { $points }.
-       *[other] { $count } questions, in the order ticked. Points in all: { $points }.
+       *[other] { $count } questions. Points in all: { $points }.
     }
 teach-yours = Your own exercises
 teach-earlier = { $title } (earlier copy)
-teach-earlier-help = This assignment still asks the earlier text. If you have handed it out, swapping the text changes students' questions and marks, so hand out a new assignment instead.
 teach-points-for = Points for “{ $title }”
 teach-too-many = An assignment may have up to { $most } questions.
 teach-same-id = Two exercises have the id “{ $name }”. Untick one, or give it another id.

@@ -1,7 +1,8 @@
 /** Which page the address stands for. The page that is leaving stays in sight until the next has loaded. */
 
 import { batch, effect, signal, untracked } from "@preact/signals";
-import { HOME, readLink, WORK } from "../formats/link.ts";
+import { type ExportedAssignment, isProtected } from "../formats/assignment.ts";
+import { HOME, type Link, readLink, TEACH, WORK } from "../formats/link.ts";
 import type { BrowserHistory, Visit } from "../platform/history.ts";
 import { findPage } from "../state/course.ts";
 import { loadRoute, type Route } from "./routes.tsx";
@@ -25,7 +26,7 @@ export class Router {
   /** A file that was made for one assignment opens on it. */
   constructor(
     readonly history: BrowserHistory,
-    readonly opensOnAssignment: boolean,
+    readonly exported: ExportedAssignment | undefined,
   ) {
     effect(() => {
       const visit = history.visit.value;
@@ -33,8 +34,19 @@ export class Router {
     });
   }
 
+  /** Whether this is a student's copy of Epilab, which has no pages for the teacher. */
+  get lacksTeach(): boolean {
+    return this.exported !== undefined && isProtected(this.exported.assignment);
+  }
+
+  #linkIn({ hash }: Visit): Link {
+    const link = readLink(hash);
+    const isAssignment = (hash === "" && this.exported !== undefined) || (link.page === TEACH && this.lacksTeach);
+    return isAssignment ? { page: WORK } : link;
+  }
+
   async #open(visit: Visit): Promise<void> {
-    const link = visit.hash === "" && this.opensOnAssignment ? { page: WORK } : readLink(visit.hash);
+    const link = this.#linkIn(visit);
     const page = findPage(link.page) ?? findPage(HOME);
     if (page === undefined) return;
     this.wanted.value = page.id;

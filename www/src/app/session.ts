@@ -25,7 +25,8 @@ export class Session {
   readonly languageFailure = signal<unknown>(undefined);
 
   constructor() {
-    this.router = new Router(this.history, this.exported !== undefined);
+    this.router = new Router(this.history, this.exported);
+    document.documentElement.toggleAttribute("data-lacks-teach", this.router.lacksTeach);
     effect(() => {
       const page = findPage(this.router.wanted.value);
       document.title = page === undefined || page.id === HOME ? t("title") : t("title-page", { page: page.title });

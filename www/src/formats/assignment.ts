@@ -1,15 +1,20 @@
-/** An assignment. This is version 1 of what a link, an exported page and the teacher's storage hold. */
+/**
+ * An assignment, as students get it in a link or an exported page. In version 2 its id follows from a secret that only
+ * the teacher has. The id itself tells the version, since no student can change it and keep their numbers.
+ */
 
 import { t } from "../platform/language.ts";
 import { isListOf, isRecord, isText } from "./json.ts";
-import { linkTo, WORK } from "./link.ts";
+import { checksum, linkTo, WORK } from "./link.ts";
 
 export const MAX_QUESTIONS = 40;
 export const MAX_POINTS = 1000;
 export const MAX_TITLE_LENGTH = 200;
+/** No id of version 1 has an underscore. */
+export const PROTECTED_ID_START = "k_";
 
 export interface Assignment {
-  /** Random, and fixed for good: students' numbers depend on it. */
+  /** Fixed for good: students' numbers depend on it. */
   id: string;
   title: string;
   /** Whether students see marks and solutions at once. */
@@ -22,10 +27,13 @@ export interface Assignment {
 
 /** What an exported page holds beside the course. */
 export interface ExportedAssignment {
-  version: 1;
+  version: 1 | 2;
   assignment: Assignment;
   isScorm: boolean;
 }
+
+/** Whether it is of version 2, whose link and exported page do not open the teacher's view. */
+export const isProtected = ({ id }: Assignment): boolean => id.startsWith(PROTECTED_ID_START);
 
 const isQuestion = (item: unknown): boolean =>
   Array.isArray(item) && isText(item[0]) && typeof item[1] === "number" && item[1] >= 0 && item[1] <= MAX_POINTS;
@@ -57,11 +65,19 @@ export function pointsFor(
   return partialCredit && status === "wrong" ? Math.min(points, Math.round(100 * points * share) / 100) : 0;
 }
 
+/** The checksum keeps a text editor from turning the solutions on. */
+export function exportedAssignment(assignment: Assignment, isScorm: boolean): ExportedAssignment & { check?: string } {
+  if (!isProtected(assignment)) return { version: 1, assignment, isScorm };
+  return { version: 2, assignment, isScorm, check: checksum(JSON.stringify(readAssignment(assignment))) };
+}
+
 export function readExportedAssignment(text: string | undefined): ExportedAssignment | undefined {
   try {
     const json = JSON.parse(text ?? "");
-    const assignment = json.version === 1 ? readAssignment(json.assignment) : undefined;
-    return assignment && { version: 1, assignment, isScorm: json.isScorm === true };
+    const assignment = readAssignment(json.assignment);
+    if (assignment === undefined) return undefined;
+    const { check, ...exported } = exportedAssignment(assignment, json.isScorm === true);
+    return json.version === exported.version && json.check === check ? exported : undefined;
   } catch {
     return undefined;
   }

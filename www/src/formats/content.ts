@@ -20,6 +20,8 @@ export interface Standing {
   follows: string[];
   /** The ends of the ids of messages `maths-…`, which name the mathematics that it needs. */
   maths: string[];
+  /** The ids of the exercises in its ready set. */
+  homework: string[];
 }
 
 export interface Page extends Standing {

@@ -12,6 +12,8 @@ export const decodeExercise = (bytes: Uint8Array): string => _decodeText(bytes).
 export const titleInHeader = (text: string): string =>
   /^title:(.*)/m.exec(text)?.[1]?.trim().slice(0, MAX_TITLE_LENGTH) ?? "";
 
+export const idInHeader = (text: string): string => /^id:[ \t]*(\S+)/m.exec(text)?.[1] ?? "";
+
 export const withExerciseId = (text: string, id: string): string => text.replace(/^id:.*/m, `id: ${id}`);
 
 export const baseInHeader = (text: string): string => /^base:[ \t]*(\S+)/m.exec(text)?.[1] ?? "";

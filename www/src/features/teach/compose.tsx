@@ -1,15 +1,21 @@
-/** Setting an assignment: its title, its exercises and points, and a preview as any student. */
+/** Setting an assignment: first as a draft, and then frozen, with the ways to hand it out. */
 
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Assignment, MAX_TITLE_LENGTH } from "../../formats/assignment.ts";
-import { sumOfPoints } from "../../formats/gradebook.ts";
+import { type Assignment, isProtected, MAX_TITLE_LENGTH, titleOf } from "../../formats/assignment.ts";
 import { t } from "../../platform/language.ts";
+import { lessons } from "../../state/course.ts";
 import { type Item, itemsOf } from "../../state/homework/assignment.ts";
 import type { AssignmentList } from "../../state/teach/assignment-list.ts";
+import { lessonOffers } from "../../state/teach/offers.ts";
+import { WorkingExercises } from "../../state/teach/own-exercises.ts";
+import { handOut } from "../../state/teach/teacher-file.ts";
 import { Toggle } from "../../ui/controls/choices.tsx";
+import { useOwned } from "../../ui/hooks.ts";
+import { BusyNote } from "../../ui/messages.tsx";
 import { Question } from "../../ui/question/question.tsx";
 import { Offers } from "./offers.tsx";
+import { QuestionList } from "./question-list.tsx";
 import { SharePanel } from "./share-panel.tsx";
 
 /** A preview lasts until the assignment changes. */
@@ -18,50 +24,122 @@ interface PreviewRequest {
   student: string;
 }
 
+interface StageProps {
+  list: AssignmentList;
+  items: Item[];
+  previewField: VNode | false;
+}
+
 export function Compose({ list }: { list: AssignmentList }): VNode {
   const assignment = list.current.value;
   const itemsOrFault = itemsOf(assignment);
   const items = typeof itemsOrFault === "string" ? [] : itemsOrFault;
-  const [typedStudent, setTypedStudent] = useState<string>();
-  const student = typedStudent ?? t("teach-sample-student");
   const [preview, setPreview] = useState<PreviewRequest>();
+  const Stage = list.isFrozen.value ? Frozen : Draft;
+  const previewField = items.length > 0 && <PreviewField onAsk={(student) => setPreview({ assignment, student })} />;
+  useLayoutEffect(() => void list.freezeIfMarked(), [list, assignment.id]);
   return (
     <div>
-      <div class="columns">
-        <Offers list={list} />
-        <div class="side">
-          <label class="answer">
-            <span class="hint">{t("teach-title")}</span>
-            <input
-              type="text"
-              maxLength={MAX_TITLE_LENGTH}
-              value={assignment.title}
-              onInput={(event) => list.change({ title: event.currentTarget.value })}
-            />
-          </label>
+      <Stage list={list} items={items} previewField={previewField} />
+      {preview?.assignment === assignment && <Preview request={preview} items={items} />}
+    </div>
+  );
+}
+
+function Draft({ list, items, previewField }: StageProps): VNode {
+  const assignment = list.current.value;
+  const working = useOwned(() => new WorkingExercises());
+  const own = working.all.value.map((exercise) => ({ source: exercise.text, exercise }));
+  const [isSaving, setIsSaving] = useState(false);
+  const saveAndHandOut = (): void => {
+    if (isSaving) return;
+    setIsSaving(true);
+    void handOut(list).finally(() => setIsSaving(false));
+  };
+  return (
+    <div class="columns">
+      <div aria-busy={working.isBusy.value || undefined}>
+        <Offers list={list} own={own} />
+        <BusyNote isBusy={working.isBusy.value} />
+      </div>
+      <div class="side">
+        <label class="answer">
+          <span class="hint">{t("teach-title")}</span>
+          <input
+            type="text"
+            maxLength={MAX_TITLE_LENGTH}
+            value={assignment.title}
+            onInput={(event) => list.change({ title: event.currentTarget.value })}
+          />
+        </label>
+        <QuestionList list={list} offers={[...own, ...lessons.value.flatMap(lessonOffers)]} />
+        <div>
           <Toggle
             label={t("teach-feedback")}
             isOn={assignment.feedback}
             onChange={(feedback) => list.change({ feedback })}
           />
-          <p role="status">
-            {typeof itemsOrFault === "string"
-              ? itemsOrFault
-              : t("teach-summary", { count: items.length, points: sumOfPoints(items) })}
-          </p>
-          <div class="choices">
-            <label class="choice">
-              {t("teach-preview-as")}
-              <input type="text" value={student} onInput={(event) => setTypedStudent(event.currentTarget.value)} />
-            </label>
-            <button type="button" class="preset" onClick={() => setPreview({ assignment, student })}>
-              {t("teach-preview")}
-            </button>
-          </div>
-          <SharePanel assignment={assignment} items={items} />
+          <Toggle
+            label={t("set-partial-credit")}
+            isOn={assignment.partialCredit === true}
+            onChange={(partialCredit) => list.change({ partialCredit })}
+          />
         </div>
+        {previewField}
+        {items.length > 0 && (
+          <div class="hand-out">
+            <button type="button" class="primary" aria-describedby="why-save" onClick={saveAndHandOut}>
+              {t("set-hand-out")}
+            </button>
+            <p id="why-save" class="hint">
+              {t("set-hand-out-why")}
+            </p>
+          </div>
+        )}
       </div>
-      {preview?.assignment === assignment && <Preview request={preview} items={items} />}
+    </div>
+  );
+}
+
+function Frozen({ list, items, previewField }: StageProps): VNode {
+  const assignment = list.current.value;
+  return (
+    <div class="columns">
+      <div>
+        <SharePanel assignment={assignment} items={items} />
+        <p class="hint caveat">{t("set-not-for-exams")}</p>
+      </div>
+      <div class="side">
+        <h2>{titleOf(assignment)}</h2>
+        <div class="frozen">
+          <p>{t(isProtected(assignment) ? "set-frozen" : "set-frozen-old")}</p>
+          <button type="button" class="preset" onClick={() => list.editCopy()}>
+            {t("set-edit-copy")}
+          </button>
+        </div>
+        <QuestionList list={list} offers={[]} />
+        <p class="hint">
+          {t(assignment.feedback ? "set-solutions-shown" : "set-solutions-hidden")}{" "}
+          {t(assignment.partialCredit ? "set-partial-on" : "set-partial-off")}
+        </p>
+        {previewField}
+      </div>
+    </div>
+  );
+}
+
+function PreviewField({ onAsk }: { onAsk: (student: string) => void }): VNode {
+  const [typedStudent, setTypedStudent] = useState<string>();
+  const student = typedStudent ?? t("teach-sample-student");
+  return (
+    <div class="choices">
+      <label class="choice">
+        {t("teach-preview-as")}
+        <input type="text" value={student} onInput={(event) => setTypedStudent(event.currentTarget.value)} />
+      </label>
+      <button type="button" class="preset" onClick={() => onAsk(student)}>
+        {t("teach-preview")}
+      </button>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 /** An assignment as a file: a page of its own, a SCORM package, or a Moodle question bank. */
 
 import { type ComponentChildren, render } from "preact";
-import { type Assignment, type ExportedAssignment, titleOf } from "../../formats/assignment.ts";
+import { type Assignment, exportedAssignment, titleOf } from "../../formats/assignment.ts";
 import {
   canMoodleMark,
   type MoodleQuestion,
@@ -21,7 +21,7 @@ import { modelListing } from "./model-listing.tsx";
 const fileName = (assignment: Assignment, ending: string): string => safeFileName(titleOf(assignment)) + ending;
 
 const exportedPage = (assignment: Assignment, isScorm: boolean): Promise<string> =>
-  copyOfEpilab({ version: 1, assignment, isScorm } satisfies ExportedAssignment, lessonsInOneLanguage());
+  copyOfEpilab(exportedAssignment(assignment, isScorm), lessonsInOneLanguage());
 
 export async function savePage(work: HandingOut, assignment: Assignment): Promise<void> {
   const page = await exportedPage(assignment, false);

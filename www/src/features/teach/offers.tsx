@@ -1,117 +1,125 @@
-/** The exercises that an assignment may ask, each with a tick and its points. */
+/** The exercises that an assignment may ask, lesson by lesson. Each can be read, and ticked. */
 
-import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { MAX_POINTS, MAX_QUESTIONS } from "../../formats/assignment.ts";
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useState } from "preact/hooks";
+import { MAX_QUESTIONS } from "../../formats/assignment.ts";
+import type { Page } from "../../formats/content.ts";
 import { t } from "../../platform/language.ts";
 import { lessons } from "../../state/course.ts";
-import { itemsOf } from "../../state/homework/assignment.ts";
-import type { Exercise } from "../../state/homework/exercise.ts";
-import { exercisesOf } from "../../state/homework/exercises.ts";
 import type { AssignmentList } from "../../state/teach/assignment-list.ts";
-import { isEarlierCopy, WorkingExercises } from "../../state/teach/own-exercises.ts";
+import { ask, askReadySet, exerciseOf, lessonOffers, missingFromSet, type Offer } from "../../state/teach/offers.ts";
+import { isOwnSource } from "../../state/teach/own-exercises.ts";
 import { Toggle } from "../../ui/controls/choices.tsx";
-import { useNumberField } from "../../ui/controls/number-field.tsx";
-import { useOwned } from "../../ui/hooks.ts";
-import { BusyNote } from "../../ui/messages.tsx";
+import { ExerciseText } from "./exercise-text.tsx";
 
-/** By what an assignment holds for each. */
-type Offered = Map<string, Exercise>;
-
-export function Offers({ list }: { list: AssignmentList }): VNode {
-  const own = useOwned(() => new WorkingExercises());
+export function Offers({ list, own }: { list: AssignmentList; own: Offer[] }): VNode {
   const assignment = list.current.value;
   // An exercise that only this assignment has stays on offer once it is unticked, so that a slip does not lose it.
   const [everAsked] = useState(() => new Set<string>());
-  for (const [source] of assignment.questions) everAsked.add(source);
-
-  const groups = lessons.value.map(({ id, number, title }) => {
-    const offered: Offered = new Map(exercisesOf(id).map((exercise) => [exercise.key, exercise]));
-    return { id, title: `${number}. ${title}`, offered };
+  for (const [source] of assignment.questions) if (isOwnSource(source)) everAsked.add(source);
+  const carried = [...everAsked].flatMap((source): Offer[] => {
+    const exercise = exerciseOf(assignment, source);
+    if (typeof exercise === "string" || own.some((offer) => offer.exercise.id === exercise.id)) return [];
+    return [{ source, exercise }];
   });
-  const others: Offered = new Map(own.all.value.map((exercise) => [exercise.text, exercise]));
-  for (const source of everAsked) {
-    if (groups.some(({ offered }) => offered.has(source))) continue;
-    const items = itemsOf({ ...assignment, questions: [[source, 0]] });
-    if (typeof items !== "string" && items[0]) others.set(source, items[0].exercise);
-  }
+  const yours = [...new Map([...own, ...carried].map((offer) => [offer.source, offer])).values()];
   return (
-    <div aria-busy={own.isBusy.value || undefined}>
-      <BusyNote isBusy={own.isBusy.value} />
-      <Group title={t("teach-yours")} offered={others} own={own.all.value} list={list} />
-      {groups.map(({ id, title, offered }) => (
-        <Group key={id} title={title} offered={offered} list={list} />
+    <>
+      {yours.length > 0 && <Group title={t("teach-yours")} offers={yours} list={list} isOpenAtFirst />}
+      {lessons.value.map((lesson) => (
+        <Group key={lesson.id} title={`${lesson.number}. ${lesson.title}`} offers={lessonOffers(lesson)} list={list}>
+          {lesson.homework.length > 0 && <ReadySetButton lesson={lesson} list={list} />}
+        </Group>
       ))}
-    </div>
+    </>
+  );
+}
+
+/** Gives a function that takes whether there was room, and the message for when there was none. */
+function useRefusal(list: AssignmentList): [(hadRoom: boolean) => void, VNode | false] {
+  const { questions } = list.current.value;
+  // A new object each time, since each refusal must redraw the tick that the browser has already set.
+  const [refusal, setRefusal] = useState<{ count: number }>();
+  const message = refusal?.count === questions.length && (
+    <p class="hint" role="status">
+      {t("teach-too-many", { most: MAX_QUESTIONS })}
+    </p>
+  );
+  return [(hadRoom) => setRefusal(hadRoom ? undefined : { count: questions.length }), message];
+}
+
+function ReadySetButton({ lesson, list }: { lesson: Page; list: AssignmentList }): VNode {
+  const [noteRoom, refusal] = useRefusal(list);
+  const isAdded = missingFromSet(list.current.value, lesson).length === 0;
+  const label = isAdded ? t("set-ready-added") : t("set-ready", { count: lesson.homework.length });
+  return (
+    <>
+      <button
+        type="button"
+        class="preset"
+        aria-label={`${label}: ${lesson.title}`}
+        aria-disabled={isAdded || undefined}
+        onClick={() => isAdded || noteRoom(askReadySet(list, lesson))}
+      >
+        {label}
+      </button>
+      {refusal}
+    </>
   );
 }
 
 interface GroupProps {
   title: string;
-  offered: Offered;
-  /** The teacher's exercises as they are now. */
-  own?: Exercise[];
+  offers: Offer[];
   list: AssignmentList;
+  isOpenAtFirst?: boolean;
+  /** They stand beside the title. */
+  children?: ComponentChildren;
 }
 
-function Group({ title, offered, own = [], list }: GroupProps): VNode | null {
-  if (offered.size === 0) return null;
+function Group({ title, offers, list, isOpenAtFirst = false, children }: GroupProps): VNode {
+  const [isOpen, setIsOpen] = useState(isOpenAtFirst);
+  const listId = useId();
   return (
     <section class="offer">
-      <h2>{title}</h2>
-      <ul>
-        {[...offered].map(([source, exercise]) => (
-          <Offer
-            key={source}
-            source={source}
-            exercise={exercise}
-            isEarlier={isEarlierCopy(exercise, own)}
-            list={list}
-          />
-        ))}
+      <div class="offer-head">
+        <h2>
+          <button type="button" aria-expanded={isOpen} aria-controls={listId} onClick={() => setIsOpen(!isOpen)}>
+            {title}
+          </button>
+        </h2>
+        {children}
+      </div>
+      <ul id={listId} hidden={!isOpen}>
+        {isOpen && offers.map((offer) => <OfferRow key={offer.source} offer={offer} list={list} />)}
       </ul>
     </section>
   );
 }
 
-interface OfferProps {
-  source: string;
-  exercise: Exercise;
-  isEarlier: boolean;
-  list: AssignmentList;
-}
-
-function Offer({ source, exercise, isEarlier, list }: OfferProps): VNode {
-  const title = isEarlier ? t("teach-earlier", { title: exercise.title }) : exercise.title;
-  const { questions } = list.current.value;
-  const points = questions.find(([each]) => each === source)?.[1];
-  // A count, since each refusal must redraw the tick that the browser has already set.
-  const [refusalCount, setRefusalCount] = useState(0);
-  const { input, hint } = useNumberField({
-    label: t("teach-points-for", { title }),
-    low: 0,
-    high: MAX_POINTS,
-    value: points,
-    onChange: (value) => list.setPoints(source, value),
-  });
-  const toggle = (isOn: boolean): void => {
-    if (!isOn) list.removeQuestion(source);
-    else if (!list.addQuestion(source)) setRefusalCount(refusalCount + 1);
-  };
-  const isRefused = refusalCount > 0 && points === undefined && questions.length === MAX_QUESTIONS;
+function OfferRow({ offer, list }: { offer: Offer; list: AssignmentList }): VNode {
+  const { source, exercise } = offer;
+  const [noteRoom, refusal] = useRefusal(list);
+  const [isRead, setIsRead] = useState(false);
   return (
     <li>
-      <Toggle label={title} isOn={points !== undefined} onChange={toggle} />
+      <Toggle
+        label={exercise.title}
+        isOn={list.current.value.questions.some(([each]) => each === source)}
+        onChange={(isOn) => (isOn ? noteRoom(ask(list, offer)) : list.removeQuestion(source))}
+      />
       <span class="hint">{t(`kind-${exercise.kind}`)}</span>
-      {points !== undefined && input}
-      {isRefused ? (
-        <p class="hint" role="status">
-          {t("teach-too-many", { most: MAX_QUESTIONS })}
-        </p>
-      ) : (
-        hint
-      )}
-      {isEarlier && points !== undefined && <p class="hint earlier">{t("teach-earlier-help")}</p>}
+      <button
+        type="button"
+        class="quiet"
+        aria-label={`${t("set-read")}: ${exercise.title}`}
+        aria-expanded={isRead}
+        onClick={() => setIsRead(!isRead)}
+      >
+        {t("set-read")}
+      </button>
+      {refusal}
+      {isRead && <ExerciseText exercise={exercise} />}
     </li>
   );
 }

@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
-import { type Assignment, assignmentLink } from "../../formats/assignment.ts";
+import { type Assignment, assignmentLink, titleOf } from "../../formats/assignment.ts";
 import { isText } from "../../formats/json.ts";
 import { copyText } from "../../platform/files.ts";
 import { t } from "../../platform/language.ts";
@@ -12,10 +12,10 @@ import type { Item } from "../../state/homework/assignment.ts";
 import { type HandingOut, handingOutFor, MAX_VARIANTS, type Note } from "../../state/teach/handing-out.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useIsSlow } from "../../ui/hooks.ts";
-import { QrCode } from "../../ui/qr-code.tsx";
 import { saveMoodle, savePage, saveScorm } from "./downloads.tsx";
 import { printPaper, removePaper } from "./paper.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
+import { QrDialog } from "./qr-dialog.tsx";
 
 const HOST_KEY = "address";
 
@@ -33,7 +33,7 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
   const [host, setHost] = useState(initialHost);
   const link = (host.trim() || location.href).split("#")[0] + assignmentLink(assignment);
   const linkField = useRef<HTMLInputElement>(null);
-  const [encodedLink, setEncodedLink] = useState<string>();
+  const [isQrShown, setIsQrShown] = useState(false);
   const variantCount = useNumberField({
     label: t("share-variants"),
     low: 1,
@@ -76,11 +76,11 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
         <button type="button" class="preset" onClick={copyLink}>
           {t("share-copy")}
         </button>
-        <button type="button" class="preset" onClick={() => setEncodedLink(link)}>
+        <button type="button" class="preset" onClick={() => setIsQrShown(true)}>
           {t("share-qr")}
         </button>
       </div>
-      <div class="qr">{encodedLink === link && <QrCode text={link} />}</div>
+      {isQrShown && <QrDialog title={titleOf(assignment)} link={link} onClose={() => setIsQrShown(false)} />}
       <h2>{t("share-elsewhere")}</h2>
       <div class="choices">
         {/* biome-ignore lint/a11y/noLabelWithoutControl: the control is `input` */}

@@ -1,34 +1,75 @@
 /** The teacher's assignments in this browser, and the one that is being worked on. */
 
 import { batch, computed, type Signal, signal } from "@preact/signals";
-import { type Assignment, MAX_QUESTIONS, readAssignment } from "../../formats/assignment.ts";
-import { ownMarksPrefix } from "../../formats/gradebook.ts";
+import { type Assignment, isProtected, MAX_QUESTIONS, MAX_TITLE_LENGTH, titleOf } from "../../formats/assignment.ts";
 import { isSameData } from "../../formats/json.ts";
+import {
+  differOnlyInPoints,
+  idFromSecret,
+  readTeacherCopy,
+  supersedes,
+  type TeacherCopy,
+  versionOneCopy,
+  writeTeacherCopy,
+} from "../../formats/teacher-copy.ts";
+import { t } from "../../platform/language.ts";
 import { keysUnder, load, randomId, store, watchStorage } from "../../platform/storage.ts";
+import { eraseClass, hasClassWork } from "./class-store.ts";
 
 const KEY_PREFIX = "assignment.";
 const CHOICE_KEY = "teaching";
 
+/** What came of the last thing that the teacher did. */
+export interface Notice {
+  /** A message's id. */
+  message: string;
+  arguments?: Record<string, string | number>;
+  isFault?: boolean;
+}
+
+/** What became of a file's assignment, as the end of the id of a message `teacher-file-…`. */
+export type Restored = "opened" | "older" | "different" | "draft-kept";
+
+type Content = Omit<Assignment, "id">;
+
+const BLANK: Content = { title: "", feedback: false, partialCredit: false, questions: [] };
+
 /** This tab's choice, which comes before the one that another tab may have stored since. */
 let chosenHere: string | undefined;
 
-const blank = (): Assignment => ({ id: randomId(), title: "", feedback: true, questions: [] });
+export const storedCopy = (id: string): TeacherCopy | undefined => readTeacherCopy(load(KEY_PREFIX + id));
+
+function draftOf(content: Content): TeacherCopy {
+  const secret = randomId() + randomId();
+  return { assignment: { ...content, id: idFromSecret(secret) }, secret, isHandedOut: false, changedAt: Date.now() };
+}
+
+const duplicateOf = (assignment: Assignment): TeacherCopy =>
+  draftOf({ ...assignment, title: t("set-copy-title", { title: titleOf(assignment) }).slice(0, MAX_TITLE_LENGTH) });
 
 export class AssignmentList {
   /** A new one is stored only once it has been changed. */
-  readonly current: Signal<Assignment>;
-  readonly alert = signal<"teach-not-saved" | "teach-no-assignment" | undefined>(undefined);
-  readonly #stored = signal<ReadonlyMap<string, Assignment>>(new Map());
+  readonly #copy: Signal<TeacherCopy>;
+  readonly #stored = signal<ReadonlyMap<string, TeacherCopy>>(new Map());
+  readonly notice = signal<Notice | undefined>(undefined);
+  readonly current = computed((): Assignment => this.#copy.value.assignment);
+  /** Only the points of a frozen assignment can change. */
+  readonly isFrozen = computed((): boolean => this.#copy.value.isHandedOut);
   readonly all = computed((): Assignment[] => {
-    const current = this.current.value;
-    return [...new Map(this.#stored.value).set(current.id, current).values()];
+    const copies = new Map(this.#stored.value).set(this.current.value.id, this.#copy.value);
+    return [...copies.values()].map(({ assignment }) => assignment);
   });
 
   /** `exported` is the assignment that this copy of Epilab was made for. */
   constructor(readonly exported?: Assignment) {
     this.#reload();
-    this.current = signal(this.#stored.peek().get(chosenHere ?? String(load(CHOICE_KEY))) ?? this.#first());
-    this.#open(this.current.peek());
+    this.#copy = signal(this.#stored.peek().get(chosenHere ?? String(load(CHOICE_KEY))) ?? this.#first());
+    this.#open(this.#copy.peek());
+  }
+
+  /** The current assignment as it now stands. Another tab's change may not have been announced yet. */
+  get teacherCopy(): TeacherCopy {
+    return storedCopy(this.current.peek().id) ?? this.#copy.peek();
   }
 
   /** Follows what the teacher does in other tabs. Returns a function that stops it. */
@@ -41,22 +82,33 @@ export class AssignmentList {
   }
 
   choose(id: string): void {
-    this.#open(this.#stored.peek().get(id) ?? blank());
+    this.#open(this.#stored.peek().get(id) ?? draftOf(BLANK));
   }
 
   startNew(): void {
-    this.#open(blank());
+    this.#open(draftOf(BLANK));
   }
 
-  change(changes: Partial<Assignment>): void {
-    this.#keep({ ...this.current.peek(), ...changes });
+  /** The copy has an id of its own, and so other numbers and another class. */
+  editCopy(): void {
+    this.#keep(duplicateOf(this.current.peek()));
   }
 
-  /** Returns false if the assignment is full. */
-  addQuestion(source: string): boolean {
+  /** A frozen assignment refuses any change but one of points. */
+  change(changes: Partial<Content>): void {
+    const copy = this.teacherCopy;
+    const assignment = { ...copy.assignment, ...changes };
+    // A clock that is behind another computer's must not make this change seem the older one.
+    const changedAt = Math.max(Date.now(), copy.changedAt + 1);
+    if (copy.isHandedOut && !differOnlyInPoints(assignment, copy.assignment)) this.#open(copy);
+    else this.#keep({ ...copy, assignment, changedAt });
+  }
+
+  /** Adds all of them or, if there is no room, none. Returns false in that case. */
+  addQuestions(sources: string[]): boolean {
     const { questions } = this.current.peek();
-    if (questions.length >= MAX_QUESTIONS) return false;
-    this.change({ questions: [...questions, [source, 1]] });
+    if (questions.length + sources.length > MAX_QUESTIONS) return false;
+    this.change({ questions: [...questions, ...sources.map((source): [string, number] => [source, 1])] });
     return true;
   }
 
@@ -64,53 +116,97 @@ export class AssignmentList {
     this.change({ questions: this.current.peek().questions.filter(([each]) => each !== source) });
   }
 
+  /** It keeps its place and its points. */
+  replaceQuestion(source: string, replacement: string): void {
+    const { questions } = this.current.peek();
+    this.change({ questions: questions.map(([each, points]) => [each === source ? replacement : each, points]) });
+  }
+
   setPoints(source: string, points: number): void {
     const { questions } = this.current.peek();
     this.change({ questions: questions.map((question) => (question[0] === source ? [source, points] : question)) });
   }
 
-  /** Opens an assignment from a link or a file. `mayReplace` is asked if this browser has another state of it. */
+  freeze(copy = this.teacherCopy): void {
+    if (!copy.isHandedOut) this.#keep({ ...copy, isHandedOut: true });
+  }
+
+  /** A draft can have hand-ins if it was handed out from another computer. */
+  async freezeIfMarked(): Promise<void> {
+    const { id } = this.current.peek();
+    if (!this.isFrozen.peek() && (await hasClassWork(id)) && id === this.current.peek().id) this.freeze();
+  }
+
+  /** Opens what students got. `mayReplace` is asked if this browser has another state of a version 1 assignment. */
   bringIn(assignment: Assignment | undefined, mayReplace: () => boolean): void {
     if (assignment === undefined) {
-      this.alert.value = "teach-no-assignment";
+      this.notice.value = { message: "teach-no-assignment", isFault: true };
       return;
     }
     const known = this.#stored.peek().get(assignment.id);
-    const chosen = known && !isSameData(known, assignment) && !mayReplace() ? known : assignment;
-    batch(() => {
-      this.#open(chosen);
-      this.#keep(chosen);
-    });
+    if (!isProtected(assignment)) {
+      const isKept = known && (isSameData(known.assignment, assignment) || !mayReplace());
+      this.#keep(isKept ? known : versionOneCopy(assignment));
+    } else if (known) {
+      this.#open(known);
+    } else {
+      this.notice.value = { message: "teacher-file-needed", isFault: true };
+    }
   }
 
-  /** The teacher's own marks for it go with it. */
-  deleteCurrent(): void {
+  /** Opens the assignment of a teacher's file, and loses nothing that this browser has. */
+  restore(fromFile: TeacherCopy): Restored {
+    const known = storedCopy(fromFile.assignment.id);
+    if (known === undefined || supersedes(fromFile, known)) {
+      this.#keep(fromFile);
+      if (known === undefined || known.isHandedOut || isSameData(known.assignment, fromFile.assignment))
+        return "opened";
+      this.#store(duplicateOf(known.assignment));
+      return "draft-kept";
+    }
+    this.#keep(known);
+    if (isSameData(known.assignment, fromFile.assignment)) return "opened";
+    return fromFile.isHandedOut && !differOnlyInPoints(known.assignment, fromFile.assignment) ? "different" : "older";
+  }
+
+  /** Its class goes with it. */
+  async deleteCurrent(): Promise<void> {
     const { id } = this.current.peek();
-    for (const key of [KEY_PREFIX + id, ...keysUnder(ownMarksPrefix(id))]) store(key, undefined);
+    store(KEY_PREFIX + id, undefined);
     this.#reload();
     this.#open(this.#first());
+    await eraseClass(id);
   }
 
-  #first(): Assignment {
-    return [...this.#stored.peek().values()][0] ?? blank();
+  #first(): TeacherCopy {
+    return [...this.#stored.peek().values()][0] ?? draftOf(BLANK);
   }
 
-  #open(assignment: Assignment): void {
-    chosenHere = assignment.id;
-    store(CHOICE_KEY, assignment.id);
-    this.current.value = assignment;
-  }
-
-  #keep(assignment: Assignment): void {
+  #open(copy: TeacherCopy): void {
+    chosenHere = copy.assignment.id;
+    store(CHOICE_KEY, chosenHere);
     batch(() => {
-      this.alert.value = store(KEY_PREFIX + assignment.id, assignment) ? undefined : "teach-not-saved";
-      this.current.value = assignment;
-      this.#reload();
+      this.#copy.value = copy;
+      this.notice.value = undefined;
     });
+  }
+
+  #keep(copy: TeacherCopy): void {
+    batch(() => {
+      this.#open(copy);
+      this.#store(copy);
+    });
+  }
+
+  #store(copy: TeacherCopy): void {
+    const isStored = store(KEY_PREFIX + copy.assignment.id, writeTeacherCopy(copy));
+    if (!isStored) this.notice.value = { message: "teach-not-saved", isFault: true };
+    this.#reload();
   }
 
   #reload(): void {
-    const found = [this.exported, ...keysUnder(KEY_PREFIX).map((key) => readAssignment(load(key)))];
-    this.#stored.value = new Map(found.flatMap((each) => (each ? [[each.id, each] as const] : [])));
+    // An assignment of version 2 is refused here, since an exported page does not hold its secret.
+    const found = [this.exported, ...keysUnder(KEY_PREFIX).map(load)].map(readTeacherCopy);
+    this.#stored.value = new Map(found.flatMap((copy) => (copy ? [[copy.assignment.id, copy] as const] : [])));
   }
 }

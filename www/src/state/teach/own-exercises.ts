@@ -2,8 +2,10 @@
 
 import { computed } from "@preact/signals";
 import type { Problem } from "../../engine/problem.ts";
+import type { Assignment } from "../../formats/assignment.ts";
+import { idInHeader } from "../../formats/exercise-file.ts";
 import { isText } from "../../formats/json.ts";
-import { keysUnder, load, randomId } from "../../platform/storage.ts";
+import { keysUnder, load, randomId, store } from "../../platform/storage.ts";
 import { Analysis } from "../analysis.ts";
 import type { Exercise, ExerciseSource } from "../homework/exercise.ts";
 import { exerciseModels, readExercise } from "../homework/exercises.ts";
@@ -21,9 +23,16 @@ export function ownTexts(): Map<string, string> {
   return new Map(stored.flatMap(([key, text]) => (isText(text) ? [[key, text] as const] : [])));
 }
 
-/** Whether an assignment's exercise looks like one that the teacher has edited since. */
-export const isEarlierCopy = (asked: Exercise, own: Exercise[]): boolean =>
-  own.every(({ text }) => text !== asked.text) && own.some(({ id, title }) => id === asked.id || title === asked.title);
+/** Whether an assignment's question is an exercise's whole text, rather than the key of one of the course's. */
+export const isOwnSource = (source: string): boolean => source.includes("\n");
+
+/** Adds those of an assignment's exercises that this browser lacks. One that it has may be newer, and stays. */
+export function restoreOwnExercises({ questions }: Assignment): void {
+  const known = new Set([...ownTexts().values()].map(idInHeader));
+  for (const [source] of questions) {
+    if (isOwnSource(source) && !known.has(idInHeader(source))) store(newExerciseKey(), source);
+  }
+}
 
 /** Those of the teacher's exercises that work. */
 export class WorkingExercises {
