@@ -189,7 +189,7 @@ codes! {
     NoThreshold = "no-threshold",
     /// A fit has no more data than free values.
     TooFewData = "too-few-data",
-    /// Poisson's likelihood is used with data that are not counts.
+    /// A likelihood is used with data that are not counts. The argument `row` counts from 0, and `t` is that row's time.
     NotCounts = "not-counts",
     /// Data count new cases of a state that no flow enters.
     NoInflow = "no-inflow",

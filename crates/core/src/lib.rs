@@ -51,7 +51,9 @@ pub use chance::{Bundle, Chance, Ensemble, Method, Sampler, Tally};
 pub use crowd::{Change, Crowd, Gathering};
 pub use error::{Argument, Code, Error};
 pub use estimate::{Estimate, Filter, Filtered, Measured, Observation, Observer, Readings};
-pub use fit::{Band, Counting, Doubt, Fit, Fitted, Fitting, Loss, MisfitMap, Observed};
+pub use fit::{
+    Band, Cause, Counting, Diagnosis, Doubt, Fit, Fitted, Fitting, Loss, MisfitMap, Observed, Remedy, Trust,
+};
 pub use forecast::Forecast;
 pub use model::Model;
 pub use program::Param;

@@ -1,6 +1,6 @@
 //! `Model.fit`.
 
-use epilab_core::{Band, Counting, Error, Fitted, Fitting, Loss, Observed};
+use epilab_core::{Band, Counting, Error, Fitted, Fitting, Loss, Observed, Trust};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
@@ -31,6 +31,7 @@ options! {
         #[tsify(optional)]
         params: Option<read::Numbers>,
         /// Parameters, and states whose starting value is to be found. With none, the result describes the guess.
+        /// `"#population"`, `"#reported"` and `"#offset"` have those options fitted.
         free: ReadonlyArray<String>,
         t: ArrayLike<f64>,
         #[tsify(optional)]
@@ -41,6 +42,27 @@ options! {
         /// Two free names over which to map the misfit.
         #[tsify(optional, type = "readonly [string, string]")]
         map: Option<ReadonlyArray<String>>,
+        /// Multiplies every series, so that a model in shares can fit a table in people.
+        #[tsify(optional)]
+        population: Option<f64>,
+        /// The share of cases that the data hold. It multiplies every series too.
+        #[tsify(optional)]
+        reported: Option<f64>,
+        /// Is added to each running total: the cases from before t = 0.
+        #[tsify(optional)]
+        offset: Option<f64>,
+        /// For each row, the length of time that its new cases cover. By default, the time since the row before.
+        #[tsify(optional)]
+        periods: Option<ArrayLike<f64>>,
+        /// How many of the model's units of time make one of the data's: 7 for a table in weeks and rates per day.
+        #[tsify(optional)]
+        time_scale: Option<f64>,
+        /// Takes a free starting value out of the susceptibles, so that the states add up as they do in the text.
+        #[tsify(optional)]
+        keep_total: Option<bool>,
+        /// Adds `diagnosis` to the result. That may take a few more fits.
+        #[tsify(optional)]
+        diagnose: Option<bool>,
         /// What a series counts: its value at that moment (the default), new cases since the row before, or a running total.
         #[tsify(optional, type = "Record<string, _Counting>")]
         counts: Option<Fields>,
@@ -61,6 +83,7 @@ choices! {
     _Loss for Loss {
         Squares = "squares",
         Poisson = "poisson",
+        NegativeBinomial = "negative-binomial",
     }
 }
 
@@ -72,6 +95,13 @@ impl FitOptions {
         fitting.t = self.t.0;
         fitting.loss = self.loss.map(Loss::from).unwrap_or_default();
         fitting.times = self.times.unwrap_or_default().0;
+        fitting.population = self.population;
+        fitting.reported = self.reported;
+        fitting.offset = self.offset;
+        fitting.periods = self.periods.unwrap_or_default().0;
+        fitting.time_scale = self.time_scale;
+        fitting.keep_total = self.keep_total.unwrap_or(false);
+        fitting.diagnose = self.diagnose.unwrap_or(false);
         let pair = |names: Vec<String>| names.try_into().map_err(|_| Error::bad_option("map", "free"));
         fitting.map = self.map.map(pair).transpose()?;
         let mut counts = self.counts.unwrap_or_default();
@@ -95,7 +125,7 @@ struct Fit {
     /// In the order of `free`.
     correlations: Vec<Vec<f64>>,
     sum_of_squares: f64,
-    /// The root mean square of the residuals; under Poisson's likelihood, of the deviance residuals.
+    /// The root mean square of the residuals; under a likelihood, of the deviance residuals.
     misfit: f64,
     converged: bool,
     #[tsify(optional)]
@@ -107,6 +137,68 @@ struct Fit {
     map: Option<_Inline<_MisfitMap>>,
     /// Reasons not to take the result at face value, the gravest first.
     doubts: Vec<_Inline<_Doubt>>,
+    /// Under the negative binomial, k in the variance `mean + mean² / k`. `Infinity` if the counts are no wider than Poisson's.
+    #[tsify(optional)]
+    dispersion: Option<f64>,
+    /// Each state's starting value at the best fit, in the model's units.
+    starts: Numbers,
+    #[tsify(optional)]
+    diagnosis: Option<_Inline<_Diagnosis>>,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Diagnosis {
+    /// How far R0 can be trusted.
+    #[tsify(type = "\"good\" | \"rough\" | \"assumed\" | \"none\"")]
+    trust: &'static str,
+    /// The gravest first. Whatever merely follows from one of them is left out.
+    causes: Vec<FitCause>,
+}
+
+/// One reason why a fit may mislead.
+#[derive(Serialize, Tsify)]
+struct FitCause {
+    code: &'static str,
+    names: Vec<String>,
+    values: Numbers,
+    /// The likeliest to help comes first.
+    remedies: Vec<FitRemedy>,
+}
+
+/// A change to a fit's options or data.
+#[derive(Serialize, Tsify)]
+struct FitRemedy {
+    #[tsify(
+        type = r#""give-population" | "set-population" | "free" | "hold" | "count-now" | "count-new" | "count-total"
+        | "take-differences" | "sum-weeks" | "set-period" | "choose-period" | "set-time-scale" | "negative-binomial""#
+    )]
+    action: &'static str,
+    names: Vec<String>,
+    values: Numbers,
+}
+
+impl _Diagnosis {
+    fn new(diagnosis: epilab_core::Diagnosis) -> Self {
+        let numbers = |values: Vec<(&'static str, f64)>| Record::of(values);
+        let remedy = |remedy: epilab_core::Remedy| FitRemedy {
+            action: remedy.action,
+            names: remedy.names,
+            values: numbers(remedy.values),
+        };
+        let cause = |cause: epilab_core::Cause| FitCause {
+            code: cause.code,
+            names: cause.names,
+            values: numbers(cause.values),
+            remedies: cause.remedies.into_iter().map(remedy).collect(),
+        };
+        let trust = match diagnosis.trust {
+            Trust::Good => "good",
+            Trust::Rough => "rough",
+            Trust::Assumed => "assumed",
+            _ => "none",
+        };
+        Self { trust, causes: diagnosis.causes.into_iter().map(cause).collect() }
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -161,6 +253,9 @@ impl Fit {
             series: Record::of(formulas.zip(fit.series.iter().map(band))),
             map: fit.map.map(|map| _MisfitMap { x: column(&map.x), y: column(&map.y), values: column(&map.values) }),
             doubts: fit.doubts.into_iter().map(|doubt| _Doubt { code: doubt.code, names: doubt.names }).collect(),
+            dispersion: fit.dispersion,
+            starts: write::numbers(&fit.starts),
+            diagnosis: fit.diagnosis.map(_Diagnosis::new),
         }
     }
 }

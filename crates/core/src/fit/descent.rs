@@ -1,14 +1,10 @@
-//! Finds the best point: Levenberg and Marquardt's method within bounds, from the guess and from points scattered round it.
-//! For a Poisson likelihood the same steps are Fisher scoring.
+//! Finds the bottom of a valley by Levenberg and Marquardt's method, within bounds. For a likelihood the same steps are
+//! Fisher scoring.
 
-use super::problem::{Accuracy, FOR_RESULT, FOR_SCREENING, FOR_SEARCH, Problem};
+use super::problem::{Accuracy, FOR_RESULT, Problem};
 use crate::matrix::Matrix;
-use crate::{Code, Error};
 
 const MAX_ITERATIONS: usize = 60;
-/// Points are scattered up to this many times below and above the guess.
-const SCATTER_FACTOR: f64 = 20.0;
-const MAX_STARTS: usize = 8;
 /// Points whose values differ by less than this share are taken to lie in one valley.
 const SAME_MINIMUM_RTOL: f64 = 0.01;
 
@@ -22,60 +18,8 @@ pub struct Minimum {
     pub residuals: Matrix,
 }
 
-/// Descends from one start after another, until two have reached the lowest valley known.
-pub fn search(problem: &Problem) -> Result<Minimum, Error> {
-    let mut starts: Vec<(f64, Vec<f64>)> = Vec::new();
-    for point in scatter(problem) {
-        starts.extend(problem.try_at(&point, FOR_SCREENING).map(|trial| (trial.cost, point)));
-    }
-    crate::order::sort_by(&mut starts, |start| start.0);
-    let starts = [problem.guess.clone()].into_iter().chain(starts.into_iter().map(|start| start.1));
-
-    let mut best: Option<Minimum> = None;
-    for start in starts.take(MAX_STARTS) {
-        let known = best.as_ref().filter(|best| best.converged);
-        let Some(found) = descend(problem, start, FOR_SEARCH, known) else { continue };
-        if is_known_minimum(&found.point, found.cost, known) {
-            break;
-        }
-        let margin = 1e-3 * found.cost + noise_floor(problem, &found.fitted, FOR_SEARCH);
-        match &best {
-            // Of equally good points the first is kept, so that a value that does not matter stays as it was guessed.
-            Some(best) if (best.cost - found.cost).abs() <= margin && best.converged => break,
-            Some(best) if best.cost < found.cost => {}
-            _ => best = Some(found),
-        }
-    }
-    // A model that needs many steps has no rough runs at all.
-    let start = best.map_or_else(|| problem.guess.clone(), |best| best.point);
-    let why_not = || problem.at_data(&problem.guess, FOR_RESULT).err().unwrap_or(Error::new(Code::NoFittingRun));
-    descend(problem, start, FOR_RESULT, None).ok_or_else(|| Error { run: None, ..why_not() })
-}
-
-/// Evenly spread by Roberts's additive recurrence; on a log scale where a value is positive.
-fn scatter(problem: &Problem) -> Vec<Vec<f64>> {
-    let dimensions = problem.guess.len();
-    let ratio = (0..30).fold(2.0, |ratio: f64, _| libm::pow(1.0 + ratio, 1.0 / (dimensions + 1) as f64));
-    let coordinate = |n: usize, i: usize| {
-        let share = (0.5 + n as f64 / ratio.powi(i as i32 + 1)).fract();
-        let guess = problem.guess[i];
-        let size = problem.sizes[i];
-        let (low, high) = problem.ranges[i];
-        if guess > 0.0 || low >= 0.0 {
-            let low = (size / SCATTER_FACTOR).max(low);
-            let high = (size * SCATTER_FACTOR).min(high);
-            low * libm::pow(high / low, share)
-        } else {
-            let low = (guess - 5.0 * size).max(low);
-            let high = (guess + 5.0 * size).min(high);
-            low + share * (high - low)
-        }
-    };
-    (1..=16 * dimensions).map(|n| (0..dimensions).map(|i| coordinate(n, i)).collect()).collect()
-}
-
 /// The cost that the solver's own error may cause.
-fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
+pub fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
     problem
         .weights(fitted)
         .iter()
@@ -85,13 +29,13 @@ fn noise_floor(problem: &Problem, fitted: &[f64], accuracy: Accuracy) -> f64 {
 }
 
 /// Whether the point is near the bottom of a `known` valley, and no lower.
-fn is_known_minimum(point: &[f64], cost: f64, known: Option<&Minimum>) -> bool {
+pub fn is_known_minimum(point: &[f64], cost: f64, known: Option<&Minimum>) -> bool {
     let is_near = |other: &[f64]| point.iter().zip(other).all(|(a, b)| (a - b).abs() <= SAME_MINIMUM_RTOL * b.abs());
     known.is_some_and(|known| cost >= known.cost && is_near(&known.point))
 }
 
 /// Ends early if it comes near the bottom of a `known` valley.
-fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Option<&Minimum>) -> Option<Minimum> {
+pub fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Option<&Minimum>) -> Option<Minimum> {
     let mut trial = problem.try_at(&point, accuracy)?;
     let mut damping = if accuracy == FOR_RESULT { 1e-7 } else { 1e-2 };
     for iteration in 0.. {
@@ -100,7 +44,7 @@ fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Op
         let weights = problem.weights(&trial.fitted);
         let mut slopes = problem.slopes_of(&trial, &point, accuracy);
         slopes.row_iter_mut().zip(&weights).for_each(|(mut row, &weight)| row *= weight);
-        let residual = |i: usize, _| if weights[i] == 0.0 { 0.0 } else { weights[i] * (problem.data[i] - fitted[i]) };
+        let residual = |i: usize, _| problem.measure.residual(problem.data[i], fitted[i]);
         let residuals = Matrix::from_fn(fitted.len(), 1, residual);
 
         let local = Quadratic::new(problem, &point, &slopes, &residuals);
@@ -166,9 +110,16 @@ impl Quadratic {
 fn bounded(problem: &Problem, point: &[f64], step: &[f64]) -> Vec<f64> {
     let moved = |i: usize| {
         let (value, small) = (point[i], 1e-2 * problem.sizes[i]);
+        let (low, high) = problem.ranges[i];
+        if problem.moves_by_factors && value > 0.0 {
+            // No factor reaches zero, so a step that points far beyond zero tries zero itself.
+            let change = step[i] / value;
+            let factor = if change < -10.0 { 0.0 } else { libm::exp(change.clamp(-3.0, 3.0)) };
+            return (value * factor).max(low).min(high);
+        }
         let is_shrinking = step[i] * value < 0.0 && value.abs() > small;
         let most = if is_shrinking { 0.8 * value.abs() } else { 4.0 * value.abs().max(small) };
-        (value + step[i].min(most).max(-most)).max(problem.ranges[i].0).min(problem.ranges[i].1)
+        (value + step[i].min(most).max(-most)).max(low).min(high)
     };
     (0..point.len()).map(moved).collect()
 }

@@ -2,16 +2,23 @@
 
 mod counting;
 mod descent;
+mod diagnosis;
+mod measure;
 mod options;
 mod problem;
 mod results;
+mod schedule;
+mod search;
+mod starts;
 mod student;
 mod uncertainty;
 
 use crate::{Error, Model, work};
+use measure::Measure;
 pub use options::{Counting, Fitting, Loss, Observed};
-use problem::{FOR_MAP, FOR_RESULT, Problem, Schedule};
-pub use results::{Band, Doubt, Fit, Fitted, MisfitMap};
+use problem::{FOR_MAP, FOR_RESULT, Problem};
+pub use results::{Band, Cause, Diagnosis, Doubt, Fit, Fitted, MisfitMap, Remedy, Trust};
+use schedule::Schedule;
 pub(crate) use student::NORMAL_95;
 use uncertainty::Uncertainty;
 
@@ -40,15 +47,15 @@ impl Model {
     /// # Ok::<(), epilab_core::Error>(())
     /// ```
     pub fn fit(&self, fitting: &Fitting) -> Result<Fit, Error> {
-        let problem = Problem::new(self, fitting)?;
-        let best = descent::search(&problem);
+        let mut problem = Problem::new(self, fitting)?;
+        let best = search::best(&mut problem);
         work::check()?;
         let best = best?;
         let uncertainty = Uncertainty::new(&problem, &best);
         let rows = fitting.t.len();
         let residuals: Vec<f64> = problem.data.iter().zip(&best.fitted).map(|(datum, fitted)| datum - fitted).collect();
 
-        let schedule = Schedule::new(&fitting.times, &fitting.t, |_| true);
+        let schedule = Schedule::of_curve(fitting);
         let along = |point: &[f64]| {
             if fitting.times.is_empty() { Ok(Vec::new()) } else { problem.predict(point, &schedule, FOR_RESULT) }
         };
@@ -68,12 +75,13 @@ impl Model {
 
         let params = uncertainty.of(&|point| Ok(point.to_vec()))?;
         let r0 = uncertainty.of(&|point| Ok(vec![problem.model.r0_numbers(&problem.params_at(point))?[0]]));
-        let within = |(at, &(low, high)): (&Fitted, &(f64, f64))| Fitted {
-            low: at.low.max(low),
-            high: at.high.min(high),
-            ..*at
+        let within = |(&at, &(low, high)): (&Fitted, &(f64, f64))| {
+            let at = if low >= 0.0 { uncertainty.skewed(at) } else { at };
+            Fitted { low: at.low.max(low), high: at.high.min(high), ..at }
         };
-        let fit = Fit {
+        let starts = starts::of(&problem.model, &problem.params_at(&best.point))?;
+        let start_of = |name: &str| Some((name.to_owned(), starts[problem.model.program.symbols.get(name)?.index]));
+        let mut fit = Fit {
             params: fitting.free.iter().cloned().zip(params.iter().zip(&problem.ranges).map(within)).collect(),
             correlations: uncertainty.correlations(),
             sum_of_squares: residuals.iter().filter(|residual| !residual.is_nan()).map(|r| r * r).sum(),
@@ -83,7 +91,16 @@ impl Model {
             series: series.collect(),
             map: fitting.map.as_ref().map(|names| map(&problem, names, &params)).transpose()?,
             doubts: uncertainty.doubts(&params),
+            dispersion: match problem.measure {
+                Measure::Counts { excess } if fitting.loss == Loss::NegativeBinomial => Some(1.0 / excess),
+                _ => None,
+            },
+            starts: self.states().filter_map(start_of).collect(),
+            diagnosis: None,
         };
+        if fitting.diagnose {
+            fit.diagnosis = Some(diagnosis::of(self, &problem, &best, &fit, uncertainty.dispersion));
+        }
         work::check()?;
         Ok(fit)
     }

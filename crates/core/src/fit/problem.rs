@@ -1,8 +1,10 @@
 //! A fit as a function from a point, which holds the free values, to the model's version of the data.
 
-use super::counting;
+use super::measure::Measure;
 use super::options::{Counting, Fitting, Loss};
-use crate::ast::{Expr, Name, NameKind, Statement};
+use super::schedule::Schedule;
+use super::{counting, starts};
+use crate::ast::NameKind;
 use crate::graph::Id;
 use crate::matrix::Matrix;
 use crate::program::symbols::Symbol;
@@ -27,29 +29,12 @@ pub const FOR_RESULT: Accuracy = Accuracy { rtol: 1e-9, plain_rtol: 1e-7, differ
 pub const FOR_MAP: Accuracy = Accuracy { plain_rtol: FOR_SEARCH.rtol, ..FOR_SEARCH };
 /// For differences between runs with the same steps, which only rounding spoils.
 const FOR_REPEATED_STEPS: Accuracy = Accuracy { rtol: 1e-12, difference_step: 1e-7, ..FOR_RESULT };
-/// The least mean that a Poisson count is taken to have.
-const MIN_POISSON_MEAN: f64 = 1e-9;
-
-/// The times that a run must give, and for each row the places among them of its period's start and end.
-pub struct Schedule {
-    times: Vec<f64>,
-    rows: Vec<(Option<usize>, usize)>,
-}
-
-impl Schedule {
-    /// A row's period starts at the row before. If it `is_usual`, it is as long as the first between the data's rows.
-    pub fn new(ends: &[f64], data: &[f64], is_usual: fn(usize) -> bool) -> Self {
-        let usual = data.get(1).map_or(data[0], |second| second - data[0]);
-        let start = |row: usize| if is_usual(row) { ends[row] - usual } else { ends[row - 1] };
-        let mut times: Vec<f64> =
-            (0..ends.len()).map(start).filter(|&t| t >= 0.0).chain(ends.iter().copied()).collect();
-        crate::order::sort(&mut times);
-        times.dedup();
-        let place = |t: f64| times.partition_point(|&other| other < t);
-        let rows = (0..ends.len()).map(|row| ((start(row) >= 0.0).then(|| place(start(row))), place(ends[row])));
-        Self { rows: rows.collect(), times }
-    }
-}
+/// The values that stand between the model and the data, with their ranges.
+const SCALES: [(&str, (f64, f64)); 3] = [
+    (Fitting::POPULATION, (0.0, f64::INFINITY)),
+    (Fitting::REPORTED, (0.0, 1.0)),
+    (Fitting::OFFSET, (0.0, f64::INFINITY)),
+];
 
 /// The model's version of the data at some point.
 pub struct Trial {
@@ -71,18 +56,22 @@ pub struct Problem<'a> {
     /// Series after series, like each prediction; and how many of them are not missing.
     pub data: Vec<f64>,
     pub count: usize,
-    names: Vec<String>,
+    pub measure: Measure,
+    /// Whether a descent moves positive values on a logarithmic scale.
+    pub moves_by_factors: bool,
+    /// For each free value, its parameter in `model`. The `SCALES` have none.
+    names: Vec<Option<String>>,
     outputs: Vec<String>,
     schedule: Schedule,
     /// The array of values at the guess, and the places in it of `names` and `outputs`.
     values: Vec<f64>,
-    name_ids: Vec<Id>,
+    name_ids: Vec<Option<Id>>,
     output_ids: Vec<Id>,
 }
 
 impl<'a> Problem<'a> {
     pub fn new(original: &Model, fitting: &'a Fitting) -> Result<Self, Error> {
-        let Fitting { free, t, observed, .. } = fitting;
+        let Fitting { free, observed, .. } = fitting;
         let data: Vec<f64> = observed.iter().flat_map(|series| series.values.iter().copied()).collect();
         let count = data.iter().filter(|datum| !datum.is_nan()).count();
         check(fitting, count)?;
@@ -94,14 +83,16 @@ impl<'a> Problem<'a> {
         let mut guess = Vec::new();
         let mut ranges = Vec::new();
         for name in free {
-            let (name, value, range) = if let Some(Symbol { kind: NameKind::State, index }) = program.symbols.get(name)
-            {
+            let (name, value, range) = if let Some(i) = SCALES.iter().position(|scale| scale.0 == name) {
+                (None, given_scales(fitting)[i], Some(SCALES[i].1))
+            } else if let Some(Symbol { kind: NameKind::State, index }) = program.symbols.get(name) {
                 let low = if program.parts.in_flow[index] { 0.0 } else { f64::NEG_INFINITY };
-                model = with_free_start(&model, name)?;
-                (start_of(name), values[program.inputs.states.start + index], Some((low, f64::INFINITY)))
+                let high;
+                (model, high) = starts::set_free(&model, index, fitting)?;
+                (Some(starts::parameter_of(name)), values[program.inputs.states.start + index], Some((low, high)))
             } else {
                 let index = program.param_index(name)?;
-                (name.clone(), values[program.inputs.params.start + index], original.params()[index].range)
+                (Some(name.clone()), values[program.inputs.params.start + index], original.params()[index].range)
             };
             let (low, high) = range.unwrap_or((f64::NEG_INFINITY, f64::INFINITY));
             names.push(name);
@@ -126,58 +117,108 @@ impl<'a> Problem<'a> {
             }
             outputs.push(name);
         }
-        let sizes = guess.iter().zip(&ranges).map(size).collect();
-        let schedule = Schedule::new(t, t, |row| row == 0);
         let program = &*model.program;
         let values = program.start(&fitting.params)?;
         let name_id = |name: &String| Ok(program.inputs.params.start + program.param_index(name)?);
-        let name_ids = names.iter().map(name_id).collect::<Result<_, Error>>()?;
+        let name_ids = names.iter().map(|name| name.as_ref().map(name_id).transpose()).collect::<Result<_, Error>>()?;
         let output_id = |name: &String| Some(program.outputs.ids[program.output_index(program.symbols.get(name)?)?]);
         let output_ids = outputs.iter().filter_map(output_id).collect();
-        Ok(Self {
+        let mut problem = Self {
             fitting,
             model,
             guess,
             ranges,
-            sizes,
+            sizes: Vec::new(),
+            measure: Measure::of(fitting.loss),
+            moves_by_factors: false,
             data,
             count,
             names,
             outputs,
-            schedule,
+            schedule: Schedule::of_data(fitting),
             values,
             name_ids,
             output_ids,
-        })
+        };
+        problem.guess = problem.rescaled(problem.guess.clone());
+        problem.sizes = problem.guess.iter().zip(&problem.ranges).map(size).collect();
+        Ok(problem)
     }
 
     pub fn params_at(&self, point: &[f64]) -> Vec<(String, f64)> {
-        self.fitting.params.iter().cloned().chain(self.names.iter().cloned().zip(point.iter().copied())).collect()
+        let free = self.names.iter().zip(point).filter_map(|(name, &value)| Some((name.clone()?, value)));
+        self.fitting.params.iter().cloned().chain(free).collect()
+    }
+
+    /// Whether this free value is one of the text's own parameters.
+    pub fn is_parameter(&self, i: usize) -> bool {
+        self.names[i].as_ref() == Some(&self.fitting.free[i])
+    }
+
+    fn place_of(&self, name: &str) -> Option<usize> {
+        self.fitting.free.iter().position(|free| free == name)
+    }
+
+    /// The population, the reported share and the offset at this point.
+    pub fn scales_at(&self, point: &[f64]) -> [f64; 3] {
+        let given = given_scales(self.fitting);
+        [0, 1, 2].map(|i| self.place_of(SCALES[i].0).map_or(given[i], |place| point[place]))
+    }
+
+    /// The point with a free population or share set so that the model's values add up to the data's. So these two need
+    /// no first guess.
+    pub fn rescaled(&self, mut point: Vec<f64>) -> Vec<f64> {
+        if let Some(place) = self.place_of(Fitting::POPULATION).or(self.place_of(Fitting::REPORTED))
+            && let Some(trial) = self.try_at(&point, FOR_SCREENING)
+        {
+            let present = || self.data.iter().zip(&trial.fitted).filter(|pair| !pair.0.is_nan());
+            let ratio = present().map(|pair| pair.0).sum::<f64>() / present().map(|pair| pair.1).sum::<f64>();
+            if ratio.is_finite() && ratio > 0.0 {
+                point[place] = (point[place] * ratio).min(self.ranges[place].1);
+            }
+        }
+        point
+    }
+
+    /// The residuals' sum of squares, as a share of the data's about their mean, in the series where that is largest.
+    pub fn unexplained(&self, fitted: &[f64]) -> f64 {
+        let rows = self.fitting.t.len();
+        let share = |(data, fitted): (&[f64], &[f64])| {
+            let present = || data.iter().zip(fitted).filter(|pair| !pair.0.is_nan());
+            let mean = present().map(|pair| pair.0).sum::<f64>() / present().count() as f64;
+            let spread: f64 = present().map(|(datum, _)| (datum - mean).powi(2)).sum();
+            let left: f64 = present().map(|(datum, fitted)| (datum - fitted).powi(2)).sum();
+            if spread > 0.0 { left / spread } else { 0.0 }
+        };
+        self.data.chunks(rows).zip(fitted.chunks(rows)).map(share).fold(0.0, f64::max)
     }
 
     pub fn predict(&self, point: &[f64], schedule: &Schedule, accuracy: Accuracy) -> Result<Vec<f64>, Error> {
         let options = Options { params: self.params_at(point), max_steps: accuracy.steps, ..Options::default() };
         let run = self.model.simulate(&options.times(schedule.times.clone()).rtol(accuracy.rtol).stop(false))?;
         let columns = self.outputs.iter().filter_map(|name| run.get(name));
-        Ok(self.by_rows(columns.map(|output| &output.values[..]), schedule))
+        Ok(self.by_rows(point, columns.map(|output| &output.values[..]), schedule))
     }
 
     fn predict_plainly(&self, point: &[f64], steps: Steps) -> Option<Vec<f64>> {
         let program = &*self.model.program;
         let times = &self.schedule.times;
         let mut values = self.values.clone();
-        self.name_ids.iter().zip(point).for_each(|(&id, &value)| values[id] = value);
+        self.name_ids.iter().zip(point).for_each(|(id, &value)| id.iter().for_each(|&id| values[id] = value));
         program.follow_params(&mut values);
         let columns = plain::run(program, values, &self.output_ids, times, steps)?;
-        Some(self.by_rows(columns.chunks(times.len()), &self.schedule))
+        Some(self.by_rows(point, columns.chunks(times.len()), &self.schedule))
     }
 
-    fn by_rows<'b>(&self, columns: impl Iterator<Item = &'b [f64]>, schedule: &Schedule) -> Vec<f64> {
+    fn by_rows<'b>(&self, point: &[f64], columns: impl Iterator<Item = &'b [f64]>, schedule: &Schedule) -> Vec<f64> {
+        let [population, reported, offset] = self.scales_at(point);
         let mut predicted = Vec::with_capacity(self.outputs.len() * schedule.rows.len());
         for (values, series) in columns.zip(&self.fitting.observed) {
             let before =
                 |start: Option<usize>| start.filter(|_| series.counting == Counting::New).map_or(0.0, |i| values[i]);
-            predicted.extend(schedule.rows.iter().map(|&(start, end)| values[end] - before(start)));
+            let earlier = if series.counting == Counting::Total { offset } else { 0.0 };
+            let seen = |&(start, end): &(_, usize)| earlier + population * reported * (values[end] - before(start));
+            predicted.extend(schedule.rows.iter().map(seen));
         }
         predicted
     }
@@ -194,13 +235,7 @@ impl<'a> Problem<'a> {
             steps.clear();
             self.at_data(point, accuracy).ok()
         })?;
-        let term = |(&datum, &mean): (&f64, &f64)| match self.fitting.loss {
-            _ if datum.is_nan() => 0.0,
-            Loss::Squares => (datum - mean).powi(2),
-            Loss::Poisson if datum == 0.0 => 2.0 * mean.abs(),
-            Loss::Poisson => 2.0 * (datum * libm::log(datum / mean.max(MIN_POISSON_MEAN)) - datum + mean).max(0.0),
-        };
-        let cost: f64 = self.data.iter().zip(&fitted).map(term).sum();
+        let cost: f64 = self.data.iter().zip(&fitted).map(|(&datum, &mean)| self.measure.cost(datum, mean)).sum();
         cost.is_finite().then_some(Trial { cost, fitted, steps })
     }
 
@@ -217,12 +252,7 @@ impl<'a> Problem<'a> {
 
     /// One over each datum's standard deviation, up to a common factor; 0 for one that is missing.
     pub fn weights(&self, predicted: &[f64]) -> Vec<f64> {
-        let weight = |(datum, mean): (&f64, &f64)| match self.fitting.loss {
-            _ if datum.is_nan() => 0.0,
-            Loss::Squares => 1.0,
-            Loss::Poisson => 1.0 / mean.max(MIN_POISSON_MEAN).sqrt(),
-        };
-        self.data.iter().zip(predicted).map(weight).collect()
+        self.data.iter().zip(predicted).map(|(&datum, &mean)| self.measure.weight(datum, mean)).collect()
     }
 
     /// The derivatives of a function whose value at this point is `here`, by finite differences. These pass through
@@ -232,7 +262,8 @@ impl<'a> Problem<'a> {
         let mut slopes = Matrix::zeros(here.len(), point.len());
         for (i, &value) in point.iter().enumerate() {
             work::charge(300 + here.len() * (10 + point.len()));
-            let difference_step = accuracy.difference_step * value.abs().max(1e-2 * self.sizes[i]);
+            let least = if self.moves_by_factors && value > 0.0 { 0.0 } else { 1e-2 * self.sizes[i] };
+            let difference_step = accuracy.difference_step * value.abs().max(least);
             let (low, high) = self.ranges[i];
             let beside = |offset: f64| {
                 let mut moved = point.to_vec();
@@ -256,7 +287,23 @@ impl<'a> Problem<'a> {
 
 pub type Function<'a> = dyn Fn(&[f64]) -> Result<Vec<f64>, Error> + 'a;
 
-fn check(Fitting { free, t, observed, loss, times, .. }: &Fitting, count: usize) -> Result<(), Error> {
+/// The `SCALES` as they are given, or their first guesses.
+fn given_scales(fitting: &Fitting) -> [f64; 3] {
+    let totals = fitting.observed.iter().filter(|series| series.counting == Counting::Total);
+    let first_total = || totals.flat_map(|series| &series.values).copied().find(|&value| value >= 0.0);
+    let offset = fitting.offset.or_else(|| fitting.is_free(Fitting::OFFSET).then(first_total)?);
+    [fitting.population.unwrap_or(1.0), fitting.reported.unwrap_or(1.0), offset.unwrap_or(0.0)]
+}
+
+fn check(fitting: &Fitting, count: usize) -> Result<(), Error> {
+    let Fitting { free, t, observed, loss, times, periods, .. } = fitting;
+    let is_positive = |value: f64| value > 0.0 && value <= limits::MAGNITUDE;
+    Error::require(fitting.population.is_none_or(is_positive), "population", "positive")?;
+    Error::require(fitting.reported.is_none_or(|share| share > 0.0 && share <= 1.0), "reported", "share")?;
+    Error::require(fitting.offset.is_none_or(|offset| offset == 0.0 || is_positive(offset)), "offset", "positive")?;
+    Error::require(fitting.time_scale.is_none_or(is_positive), "timeScale", "positive")?;
+    Error::require(periods.is_empty() || periods.len() == t.len(), "periods", "columns")?;
+    Error::require(periods.iter().copied().all(is_positive), "periods", "positive")?;
     Error::at_most("free", free.len(), limits::FITTED)?;
     Error::at_most("series", observed.len(), limits::OBSERVED)?;
     Error::require(free.iter().enumerate().all(|(i, name)| !free[..i].contains(name)), "free", "distinct")?;
@@ -265,30 +312,14 @@ fn check(Fitting { free, t, observed, loss, times, .. }: &Fitting, count: usize)
     for series in observed {
         Error::require(series.values.len() == t.len(), &series.formula, "columns")?;
         Error::require(!series.values.iter().any(|value| value.abs() > limits::MAGNITUDE), &series.formula, "number")?;
-        let is_no_count = |value: &&f64| *loss == Loss::Poisson && (**value < 0.0 || value.fract() > 0.0);
-        if let Some(&value) = series.values.iter().find(is_no_count) {
-            return Err(Error::new(Code::NotCounts).text("name", &series.formula).number("value", value));
+        let is_no_count = |value: &f64| *loss != Loss::Squares && (*value < 0.0 || value.fract() > 0.0);
+        if let Some(row) = series.values.iter().position(is_no_count) {
+            let error = Error::new(Code::NotCounts).text("name", &series.formula).number("value", series.values[row]);
+            return Err(error.number("row", row as f64).number("t", t[row]));
         }
     }
     if count <= free.len() {
         return Err(Error::new(Code::TooFewData).number("count", count as f64).number("free", free.len() as f64));
     }
     Ok(())
-}
-
-fn start_of(state: &str) -> String {
-    format!("#start {state}")
-}
-
-fn with_free_start(model: &Model, state: &str) -> Result<Model, Error> {
-    model.derived(|statements| {
-        for statement in statements.iter_mut() {
-            if let Statement::State { name, start, .. } = statement
-                && name.text == state
-            {
-                start.kind = Expr::name(&start_of(state)).kind;
-            }
-        }
-        statements.push(Statement::param(Name::generated(&start_of(state)), 0.0));
-    })
 }

@@ -62,7 +62,7 @@ pub struct Fit {
     pub correlations: Vec<Vec<f64>>,
     /// The sum of the squared residuals, whichever loss was minimised.
     pub sum_of_squares: f64,
-    /// The root mean square of the residuals; for `Loss::Poisson`, of the deviance residuals.
+    /// The root mean square of the residuals; under a likelihood, of the deviance residuals.
     pub misfit: f64,
     /// Whether the search reached a minimum. If not, `params` are only the best values that it met.
     pub converged: bool,
@@ -74,4 +74,63 @@ pub struct Fit {
     pub map: Option<MisfitMap>,
     /// Reasons not to take the result at face value, the most serious first.
     pub doubts: Vec<Doubt>,
+    /// Under the negative binomial, k in the variance `mean + mean² / k`. Infinite if the counts scatter no more than
+    /// Poisson's: the fit is then Poisson's.
+    pub dispersion: Option<f64>,
+    /// Each state's starting value at the best fit, in the model's units.
+    pub starts: Vec<(String, f64)>,
+    /// Present if [`Fitting::diagnose`](crate::Fitting::diagnose) asked for it.
+    pub diagnosis: Option<Diagnosis>,
+}
+
+/// Why a fit may mislead, and what to do about it. `docs/data.md` lists the causes and the remedies.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Diagnosis {
+    /// How far R0 can be trusted. For a model without R0, how far the fitted values can.
+    pub trust: Trust,
+    /// The gravest first. Whatever merely follows from one of them is left out.
+    pub causes: Vec<Cause>,
+}
+
+/// How far a fit can be trusted, from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Trust {
+    /// The estimate means nothing.
+    None,
+    /// The estimate rests on an assumption that the data cannot test.
+    Assumed,
+    /// The interval is wide, or should be wider than it is.
+    Rough,
+    /// Nothing was found against it.
+    Good,
+}
+
+/// One reason why a fit may mislead.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Cause {
+    /// What was found, such as `model-in-shares`.
+    pub code: &'static str,
+    /// The most trust that it leaves.
+    pub trust: Trust,
+    /// The free names or the series that it concerns.
+    pub names: Vec<String>,
+    /// The numbers that its wording refers to.
+    pub values: Vec<(&'static str, f64)>,
+    /// What may help, the likeliest first.
+    pub remedies: Vec<Remedy>,
+}
+
+/// A change to a fit's options or data.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Remedy {
+    /// What to do, such as `free` or `set-period`.
+    pub action: &'static str,
+    /// The free names or the series to do it to.
+    pub names: Vec<String>,
+    /// The numbers that it takes.
+    pub values: Vec<(&'static str, f64)>,
 }

@@ -1,6 +1,7 @@
 //! Standard errors by linearising about the best point, and the reasons to doubt them.
 
 use super::descent::Minimum;
+use super::measure::Measure;
 use super::options::{Counting, Loss};
 use super::problem::{FOR_RESULT, Function, Problem};
 use super::results::{Doubt, Fitted};
@@ -22,7 +23,7 @@ pub struct Uncertainty<'a> {
     inverses: [Matrix; 2],
     covariance: Matrix,
     /// The weighted residuals' mean square, per degree of freedom.
-    dispersion: f64,
+    pub dispersion: f64,
     width: f64,
 }
 
@@ -44,13 +45,17 @@ impl<'a> Uncertainty<'a> {
         });
 
         // Under least squares each series has a scatter of its own, so the covariance is a sandwich.
-        let is_poisson = problem.fitting.loss == Loss::Poisson;
+        let is_poisson = problem.measure == Measure::Counts { excess: 0.0 };
         let mut spread = &best.slopes * &inverses[0];
-        for start in (0..problem.data.len()).step_by(rows).filter(|_| !is_poisson) {
+        for start in (0..problem.data.len()).step_by(rows).filter(|_| problem.measure == Measure::Squares) {
             let present = problem.data[start..][..rows].iter().filter(|datum| !datum.is_nan()).count().max(1);
             let squares: f64 = best.residuals.as_slice()[start..][..rows].iter().map(|r| r * r).sum();
             let scatter = (squares / present as f64 * problem.count as f64 / freedom as f64).sqrt();
             spread.row_iter_mut().skip(start).take(rows).for_each(|mut row| row *= scatter);
+        }
+        // The likeliest dispersion is too small, since the curve was bent towards the same counts.
+        if matches!(problem.measure, Measure::Counts { excess } if excess > 0.0) {
+            spread *= (problem.count as f64 / freedom as f64).sqrt();
         }
         Self {
             problem,
@@ -80,6 +85,16 @@ impl<'a> Uncertainty<'a> {
         Ok(values.iter().enumerate().map(fitted).collect())
     }
 
+    /// Under the negative binomial, the interval of a positive value is symmetric on a logarithmic scale. Its errors are
+    /// often large, and then lie mostly above it.
+    pub fn skewed(&self, fitted: Fitted) -> Fitted {
+        if self.problem.fitting.loss != Loss::NegativeBinomial || fitted.value <= 0.0 {
+            return fitted;
+        }
+        let factor = libm::exp(self.width * fitted.error / fitted.value);
+        Fitted { low: fitted.value / factor, high: fitted.value * factor, ..fitted }
+    }
+
     fn correlation(&self, i: usize, j: usize) -> f64 {
         let inverse = &self.inverses[0];
         inverse[(i, j)] / (inverse[(i, i)] * inverse[(j, j)]).sqrt()
@@ -107,7 +122,8 @@ impl<'a> Uncertainty<'a> {
         };
         let is_tangle = all.clone().filter(|&i| is_confounded(i)).count() > 1;
         doubt("not-converged", !self.best.converged, &|_| false);
-        doubt("poor-fit", self.is_poor(), &|_| false);
+        // Worse than the data's own mean, and by more than chance would explain.
+        doubt("poor-fit", problem.unexplained(&self.best.fitted) > 1.2, &|_| false);
         doubt("no-effect", false, &|i| !self.matters[i]);
         doubt("confounded", false, &|i| is_tangle && is_confounded(i));
         doubt("at-limit", false, &is_at_limit);
@@ -115,16 +131,5 @@ impl<'a> Uncertainty<'a> {
         doubt("overdispersed", fitting.loss == Loss::Poisson && self.dispersion > 2.0, &|_| false);
         doubt("running-total", fitting.observed.iter().any(|series| series.counting == Counting::Total), &|_| false);
         doubts
-    }
-
-    /// Whether some series is described worse than by its own mean, and by more than chance would explain.
-    fn is_poor(&self) -> bool {
-        let rows = self.problem.fitting.t.len();
-        self.problem.data.chunks(rows).zip(self.best.fitted.chunks(rows)).any(|(data, fitted)| {
-            let present = || data.iter().zip(fitted).filter(|pair| !pair.0.is_nan());
-            let mean = present().map(|pair| pair.0).sum::<f64>() / present().count() as f64;
-            let spread: f64 = present().map(|(datum, _)| (datum - mean).powi(2)).sum();
-            spread > 0.0 && present().map(|(datum, fitted)| (datum - fitted).powi(2)).sum::<f64>() > 1.2 * spread
-        })
     }
 }

@@ -166,6 +166,13 @@ impl Model {
         Ok([points.rest.matrices.r0()?, points.start.r0()?])
     }
 
+    /// V at the start.
+    pub(crate) fn transition_rates(&self, params: &[(String, f64)]) -> Result<Matrix, Error> {
+        let linear = self.infection_matrices(params)?;
+        let mut values = linear.values(&linear.program, &self.program.param_values(params)?);
+        Ok(linear.at(&mut values, 0.0, &rest::start(linear, params, 0.0)?)?.v)
+    }
+
     /// With `at`, the model's clock must stop at that time.
     fn points(&self, params: &[(String, f64)], at: Option<f64>) -> Result<Points<'_>, Error> {
         let param_values = self.program.param_values(params)?;

@@ -1,0 +1,140 @@
+//! What an estimate of R0 rests on, where the data cannot settle it.
+//!
+//! The rise of a wave gives only a growth rate. R0 needs one more fact: how long an infection lasts, or how many of the
+//! susceptibles the wave used up.
+
+use super::Evidence;
+use super::shape::Wave;
+use crate::fit::options::{Counting, Fitting};
+use crate::fit::results::{Cause, Remedy, Trust};
+
+/// An SIR wave with R0 = 1.15 infects this share of the people in all, and this share at its peak.
+const SMALL_WAVE: f64 = 0.25;
+const SMALL_PEAK: f64 = 0.01;
+/// An interval is narrow if its ends differ by less than this factor.
+const NARROW: f64 = 1.5;
+const MIN_RISE_ROWS: usize = 6;
+
+impl Evidence<'_> {
+    /// The wave has turned, although the table's cases are too few to have used up the susceptibles.
+    pub fn stopped_early(&self) -> Option<Cause> {
+        let r0 = self.fit.r0?.value;
+        let wave = self.waves.iter().find(|wave| wave.rises && wave.falls)?;
+        // The model may account for it by itself: by a lockdown, by deaths as the series, or by a share in the formula.
+        let is_explained = r0 > 1.25 && self.unexplained < 0.3 && !self.is_only_one_infected_state();
+        let is_scale_free = self.fitting.is_free(Fitting::REPORTED) || self.is_size_free();
+        if !self.is_small(self.people * self.reported) || is_scale_free || is_explained {
+            return None;
+        }
+        let cause = Cause::new("stopped-early", Trust::None).with("cases", self.cases).with("people", self.people);
+        Some(cause.remedy(self.keep_rise(wave)).remedy(Remedy::on("free", Fitting::REPORTED)))
+    }
+
+    /// Whether the series is the model's only infected state, and nothing in the model can intervene.
+    fn is_only_one_infected_state(&self) -> bool {
+        let program = &self.model.program;
+        let is_the_series = |&state: &usize| program.state_name(state) == self.series.formula;
+        matches!(&program.parts.infected[..], [state] if is_the_series(state))
+            && program.guards.is_empty()
+            && self.unexplained > 0.1
+    }
+
+    fn is_small(&self, people: f64) -> bool {
+        self.cases < people * if self.series.counting == Counting::Now { SMALL_PEAK } else { SMALL_WAVE }
+    }
+
+    /// Keeps the rows before the wave has reached half of its height, if they are enough for a fit.
+    fn keep_rise(&self, wave: &Wave) -> Option<Remedy> {
+        let rows = self.fitting.t.iter().filter(|t| (wave.from..=wave.half_way).contains(t)).count();
+        (rows >= MIN_RISE_ROWS).then(|| Remedy::period(wave.from, wave.half_way))
+    }
+
+    pub fn is_r0_narrow(&self) -> bool {
+        self.fit.r0.is_some_and(|r0| r0.high < NARROW * r0.low)
+    }
+
+    pub fn assumption(&self) -> Option<Cause> {
+        self.fit.r0?;
+        let wave = self.waves.iter().find(|wave| wave.rises)?;
+        if wave.falls { self.fitted_scale(wave) } else { self.only_rise(wave) }
+    }
+
+    fn only_rise(&self, wave: &Wave) -> Option<Cause> {
+        let is_scale_free = self.fitting.is_free(Fitting::REPORTED) || self.is_size_free();
+        // A rise that has used up a good part of a known population bends, and the bend tells R0.
+        if !is_scale_free && self.cases > SMALL_WAVE * self.people * self.reported && self.is_r0_narrow() {
+            return None;
+        }
+        let doubling = std::f64::consts::LN_2 / self.shape.growth_rate(wave.until);
+        if !(doubling > 0.0 && doubling.is_finite()) {
+            return None;
+        }
+        let cause = match self.hold_recovery() {
+            Some(hold) => Cause::new("only-rise", Trust::None).naming(&self.recovery).remedy(hold),
+            None => Cause::new("rests-on-recovery", Trust::Assumed),
+        };
+        Some(cause.with("doubling", doubling).remedy(Remedy::new("choose-period")))
+    }
+
+    /// A fitted population or share lets the model end any wave by running out of susceptibles.
+    fn fitted_scale(&self, wave: &Wave) -> Option<Cause> {
+        let cause = if self.is_size_free() {
+            Cause::new("fitted-population", Trust::Assumed).with("people", self.people)
+        } else if self.fitting.is_free(Fitting::REPORTED) && self.reported < 0.9 {
+            Cause::new("fitted-share", Trust::Assumed).with("share", self.reported)
+        } else {
+            return None;
+        };
+        // With the recovery rate free too, only the wave's lopsidedness tells R0, and that needs the very shape of SIR.
+        let is_shape_wrong = self.run_correlation().is_some() || self.has_doubt("at-limit") || !self.is_r0_narrow();
+        let cause = if is_shape_wrong && !self.recovery.is_empty() {
+            Cause::new("rests-on-shape", Trust::None).naming(&self.recovery)
+        } else {
+            cause
+        };
+        let give_population = self.is_size_free().then(|| Remedy::new("give-population"));
+        Some(cause.remedy(self.hold_recovery()).remedy(give_population).remedy(self.keep_rise(wave)))
+    }
+
+    /// What the search and the standard errors say, weighed by what it does to R0.
+    pub fn faults_of_estimates(&self) -> Vec<Cause> {
+        let mut causes = Vec::new();
+        let mut trust_if_loose = Trust::Rough;
+        if let Some(r0) = self.fit.r0 {
+            trust_if_loose = match r0.high / r0.low {
+                ratio if ratio < NARROW => Trust::Good,
+                ratio if ratio < 4.0 => Trust::Rough,
+                _ => Trust::None,
+            };
+        }
+        if self.has_doubt("poor-fit") || (self.unexplained > 0.3 && self.run_correlation().is_some()) {
+            causes.push(Cause::new("wrong-shape", Trust::None).remedy(Remedy::new("choose-period")));
+        }
+        for doubt in &self.fit.doubts {
+            let trust = match doubt.code {
+                "not-converged" => Trust::None,
+                // Everything being reported, or no earlier cases, is an answer like any other.
+                "at-limit" if doubt.names.iter().all(|name| name.starts_with('#')) => continue,
+                "at-limit" => Trust::None,
+                "no-effect" | "confounded" => trust_if_loose,
+                "uncertain" if self.fit.r0.is_none() => Trust::Rough,
+                _ => continue,
+            };
+            let hold = |name: &String| Remedy::on("hold", name);
+            let hold = self.hold_recovery().filter(|_| doubt.code != "no-effect").or(doubt.names.last().map(hold));
+            causes.push(Cause::new(doubt.code, trust).naming(&doubt.names).remedy(hold));
+        }
+        let rows = self.problem.count;
+        if rows < self.best.point.len() + 4 {
+            let cause = Cause::new("few-rows", trust_if_loose.min(Trust::Rough)).with("rows", rows as f64);
+            let cause = cause.with("free", self.best.point.len() as f64).remedy(Remedy::new("choose-period"));
+            causes.insert(0, cause.remedy(self.hold_recovery()));
+        } else if self.fit.r0.is_some()
+            && causes.iter().all(|cause| cause.trust > trust_if_loose)
+            && !self.is_r0_narrow()
+        {
+            causes.push(Cause::new("wide-interval", trust_if_loose).remedy(self.hold_recovery()));
+        }
+        causes
+    }
+}
