@@ -7,7 +7,7 @@ import { withoutNoise } from "../platform/numbers.ts";
 import { fillCanvas, readCanvas } from "./class-list/canvas.ts";
 import { range, widthOf } from "./class-list/cells.ts";
 import { readDelimited, writeDelimited } from "./class-list/delimited.ts";
-import { readPlain } from "./class-list/plain.ts";
+import { readPlain, unfolded } from "./class-list/plain.ts";
 import {
   type Change,
   type ClassList,
@@ -89,7 +89,7 @@ const layoutOf = ({ rows, separator }: Table): (Layout & { isSure?: boolean }) |
 
 function* tablesIn(content: Uint8Array | string): Generator<Table> {
   if (content.length > MAX_LIST_BYTES) throw new FileRefused("list-too-large");
-  if (typeof content === "string") return yield readDelimited(content);
+  if (typeof content === "string") return yield tableOf(content);
   if (isZip(content)) {
     for (const { path, rows } of sheetsOf(content)) {
       yield { rows, workbook: { data: btoa(strFromU8(content, true)), sheet: path } };
@@ -97,11 +97,24 @@ function* tablesIn(content: Uint8Array | string): Generator<Table> {
     return;
   }
   const start = startOf(content);
-  const text = unreadableKind(start) ? undefined : _decodeText(content);
+  const text = unreadableKind(start) ? undefined : decodeList(content);
   if (text === undefined || text.includes("\0") || /^\s*(<|\{\\rtf)/.test(text)) {
     throw new FileRefused("list-other-format");
   }
-  yield readDelimited(text);
+  yield tableOf(text);
+}
+
+function tableOf(text: string): Table {
+  const table = readDelimited(text);
+  return { ...table, rows: unfolded(table.rows) };
+}
+
+/** The core takes any single-byte text for Cyrillic. In a Western one, such letters then stand within Latin words. */
+function decodeList(bytes: Uint8Array): string {
+  const text = _decodeText(bytes);
+  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const isWestern = text.length === bytes.length && countOf(/[a-z][А-я]|[А-я][a-z]/g) > countOf(/[А-я]{3}/g);
+  return isWestern ? new TextDecoder("windows-1252").decode(bytes) : text;
 }
 
 export interface FilledList {

@@ -28,6 +28,14 @@ const isMost = <T>(all: T[], test: (each: T) => boolean, share = 0.6): boolean =
 /** Up to six words. A number may end it, as in "Student 12". */
 const isName = (text: string): boolean => /^(?:[\p{L}\p{M}'’`.,()-]+(?: |$)){1,6}\d*$/u.test(text);
 
+const isFullName = (text: string): boolean => isName(text) && /^\p{Lu}.* [\p{Lu}\d]\S*$/u.test(text);
+
+/** Names that were typed on one line, with commas between them, get a row each. */
+export function unfolded(rows: string[][]): string[][] {
+  const [only, ...others] = rows.map((row) => row.map(tidy).filter(Boolean)).filter((row) => row.length > 0);
+  return others.length === 0 && only?.every(isFullName) ? only.map((name) => [name]) : rows;
+}
+
 /** `isSure` is false if the cells might as well be a note, or a table of something else. */
 export function readPlain(rows: string[][]): (Layout & { isSure: boolean }) | undefined {
   const filledRows = range(0, rows.length).filter((row) => rows[row]?.some(isFilled));
@@ -71,8 +79,10 @@ export function readPlain(rows: string[][]): (Layout & { isSure: boolean }) | un
   });
   if (students.length === 0) return undefined;
 
-  const isFullName = ({ name }: { name: string }): boolean => isName(name) && /^\p{Lu}.* [\p{Lu}\d]\S*$/u.test(name);
-  const isSure = titled.length > 0 || (students.length > 2 && isMost(students, isFullName, 0.8));
+  const isSure =
+    titled.length > 0
+      ? isMost(students, ({ name }) => isName(name))
+      : students.length > 2 && isMost(students, ({ name }) => isFullName(name), 0.8);
   return { form: { kind: "plain", ...(hasHeading && { headingRow: firstRow }) }, students, studentRows, isSure };
 }
 

@@ -30,7 +30,6 @@ export interface WorksheetForm {
   maximum?: number;
   scale?: string[];
   decimalMark: string;
-  isEnglish: boolean;
 }
 
 export interface CanvasForm {

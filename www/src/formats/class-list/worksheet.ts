@@ -11,7 +11,7 @@ import { escapeXml } from "../xml.ts";
 import { gradeIn, identityColumns, isFilled, MAX_HEADING_ROW, namesIn, range, scaled, tidy } from "./cells.ts";
 import type { ClassList, Filling, Layout, Note, StudentResult, WorksheetForm } from "./types.ts";
 
-/** From the English, Russian and Ukrainian language packs. A site may change any of them. */
+/** From the English, Russian and Ukrainian language packs. A site may change any of them, and an old pack leaves some in English. */
 const WORDS = {
   grade: /^(Grade|Оценка|Оцінка)$/,
   changeable: /^(Grade can be changed|Оценка может быть изменена|Оцінка може бути змінена)$/,
@@ -22,6 +22,9 @@ const WORDS = {
   group: /^(Group|Групп[аы]|Груп[аи])$/,
   no: /^(No|Нет|Ні)$/,
 };
+
+const ENGLISH_MODIFIED = "Last modified (grade)";
+const ENGLISH_DATE = /^[A-Z][a-z]+day, /;
 
 /** "Participant 2". Some languages have no space in it. */
 const IDENTIFIER = /^(\D+?) ?(\d+)$/;
@@ -51,10 +54,12 @@ export function readWorksheet(rows: string[][], isUnchanged: boolean): Layout | 
   if (columns === undefined) return undefined;
   const { gradeColumn } = columns;
   const limit = columns.changeableColumn === gradeColumn + 1 ? "" : (body[0]?.[gradeColumn + 1] ?? "");
-  const isEnglish = heading[gradeColumn] === "Grade";
+  const modified = heading[columns.modifiedColumn] ?? "";
   // Moodle reads a point in every language, but where it expects one it silently drops what follows a comma.
-  const hasComma = WORDS.grade.test(heading[gradeColumn] ?? "") ? !isEnglish : isUnchanged && /^\d+,\d+$/.test(limit);
-  const form: WorksheetForm = { kind: "moodle", headingRow, ...columns, decimalMark: hasComma ? "," : ".", isEnglish };
+  const hasComma = WORDS.modified.test(modified)
+    ? modified !== ENGLISH_MODIFIED
+    : isUnchanged && /^\d+,\d+$/.test(limit);
+  const form: WorksheetForm = { kind: "moodle", headingRow, ...columns, decimalMark: hasComma ? "," : "." };
   if (gradeIn(limit) > 0) form.maximum = gradeIn(limit);
   else if (itemsOf(limit).length > 1) form.scale = itemsOf(limit);
 
@@ -110,7 +115,7 @@ function findColumns(heading: string[], body: string[][]): Columns | undefined {
 
   const next = heading[modifiedColumn + 1];
   // The English heading is sure, so there any other column is one that the teacher has added.
-  const mayBeComments = next && !WORDS.outcomes.test(next) && heading[gradeColumn] !== "Grade";
+  const mayBeComments = next && !WORDS.outcomes.test(next) && heading[modifiedColumn] !== ENGLISH_MODIFIED;
   const commentColumn = titled(WORDS.comments) ?? (mayBeComments ? modifiedColumn + 1 : undefined);
   return {
     gradeColumn,
@@ -152,7 +157,7 @@ export function fillWorksheet(
   const { gradeColumn, commentColumn, maximum, scale } = form;
   const changes: Filling["changes"] = [];
   const locked: string[] = [];
-  let wasGraded = false;
+  let hasForeignDate = false;
   for (const [i, row] of studentRows.entries()) {
     const cells = rows[row] ?? [];
     const result = results[i];
@@ -165,7 +170,8 @@ export function fillWorksheet(
       changes.push({ row, column: commentColumn, value: (isFilledIn && commentHtml(result.comment)) || kept });
     }
     if (!isFilledIn) continue;
-    wasGraded ||= /\d/.test(cells[form.modifiedColumn] ?? "");
+    const modified = cells[form.modifiedColumn] ?? "";
+    hasForeignDate ||= /\d/.test(modified) && !ENGLISH_DATE.test(modified);
     // Moodle's own gradebook spaces a scale's items evenly from none of the points to all of them.
     const item = scale?.[Math.round(scaled(result.points, outOf, scale.length - 1))];
     const value = maximum === undefined ? item : scaled(result.points, outOf, maximum);
@@ -180,6 +186,6 @@ export function fillWorksheet(
     notes.push({ message: "list-no-comments" });
   }
   // Moodle reads only English dates, and takes a row whose date it cannot read for an outdated one.
-  if (wasGraded && !form.isEnglish) notes.push({ message: "list-graded-before" });
+  if (hasForeignDate) notes.push({ message: "list-graded-before" });
   return { changes, notes };
 }
