@@ -235,7 +235,7 @@ describe("another class list", () => {
   test("in a workbook comes back in that workbook, with its formulas and formats", () => {
     const rows = `<row r="2" spans="1:2"><c r="B2" t="s"><v>0</v></c></row>
       <row r="4"><c r="A4"><f>1+0</f><v>1</v></c><c r="B4" s="3" t="s"><v>1</v></c><c r="C4" s="3"/><c r="G4" s="3"/></row>`;
-    const file = xlsxOf(rows, ["<t>ПІБ</t>", "<r><t>Student </t></r><r><t>A&amp;B</t></r>"]);
+    const file = xlsxOf(rows, ["<t>ПІБ</t>", "<r><t>Student </t></r><r><t>A&apos;B</t></r>"]);
     const { name, bytes } = fillClassList(listOf(file, "list.xlsx"), [result(4.5, "=1<2")], 7.5, "Week 1");
     assert.equal(name, "list - marked.xlsx");
     const list = listOf(bytes);
@@ -243,7 +243,7 @@ describe("another class list", () => {
       [],
       ["", "ПІБ", "Week 1", "Out of", "Comment"],
       [],
-      ["1", "Student A&B", "4.5", "7.5", "=1<2"],
+      ["1", "Student A'B", "4.5", "7.5", "=1<2"],
     ]);
     const sheet = strFromU8(unzipSync(bytes)["xl/worksheets/sheet2.xml"]);
     assert.deepEqual(sheet.match(/[A-G]4/g), ["A4", "B4", "C4", "D4", "E4", "G4"]);

@@ -74,7 +74,8 @@ function attemptReading(name: string, content: Uint8Array | string): Reading | s
       if (!found?.students.length) continue;
       const { isSure = true, ...layout } = found;
       if (layout.students.length > MAX_LISTED_STUDENTS) return "list-too-large";
-      if (best === undefined || isSure) best = { classList: { version: 1, name, ...table, ...layout }, isSure };
+      const isBetter = isSure || layout.students.length > (best?.classList.students.length ?? 0);
+      if (isBetter) best = { classList: { version: 1, name, ...table, ...layout }, isSure };
       if (isSure) break;
     }
     return best ?? "list-no-names";
