@@ -114,7 +114,7 @@ test("the Moodle bank has what Moodle's importer reads, and says what was left o
   expect(questions.map(({ type }) => type)).toEqual(
     ["numerical", "multichoice", "essay"].flatMap((type) => ["category", ...Array(20).fill(type)]),
   );
-  expect(questions[0].category.split("/")).toEqual(["$course$", "A ⁄ B", `1. ${CAMP}`]);
+  expect(questions[0].category.split("/")).toEqual(["$course$", "A ⁄ B", `1. ${CAMP} (2 points)`]);
   for (const { type, name, text, grade, answers } of questions.filter(({ type }) => type !== "category")) {
     expect([name.length > 0, grade]).toEqual([true, { numerical: "2", multichoice: "1", essay: "3" }[type]]);
     expect(answers.filter(({ fraction }) => fraction === "100")).toHaveLength(type === "essay" ? 0 : 1);
@@ -124,6 +124,13 @@ test("the Moodle bank has what Moodle's importer reads, and says what was left o
     expect(Number(answers[0].tolerance)).toBeCloseTo((0.02 * people) / k, 3);
     expect(answers[1].reply).toContain("would have to leave");
   }
+
+  const link = /href="(.*?)"/.exec(questions[1].text)?.[1].replaceAll("&#95;", "_");
+  // The single file has no address to link to.
+  if (page.url().startsWith("file:")) return expect(link).toBeUndefined();
+  await page.goto(link);
+  await expect(page.locator(".question-figure canvas").first()).toBeVisible();
+  await expect(page.locator(".question-figure").getByRole("slider")).toHaveCount(1);
 });
 
 /** Opens an assignment of as many of the course's exercises as it may have, with a hundred variants. */
@@ -156,8 +163,11 @@ test("a large Moodle bank shows its progress, and never freezes the tab", async 
   ]);
   // Against the whole time, so that the test means the same on any computer.
   expect(await page.evaluate(() => window.longest)).toBeLessThan((Date.now() - start) / 4);
-  const count = (pattern) => String(xml).match(pattern).length;
-  expect(count(/<defaultgrade>/g)).toBe(100 * count(/type="category"/g));
+  const parts = Object.values(unzipSync(xml));
+  expect(Math.max(...parts.map(({ length }) => length))).toBeLessThanOrEqual(2_000_000);
+  const whole = parts.map((part) => strFromU8(part)).join("");
+  expect(whole.match(/<defaultgrade>/g)).toHaveLength(100 * new Set(whole.match(/\$course\$.*/g)).size);
+  await expect(page.locator(".share")).toContainText(`the bank is in ${parts.length} parts`);
   await expect(page.locator(".share progress")).toHaveCount(0);
 });
 
@@ -221,7 +231,11 @@ test("marking keeps its place, and what was typed, when the language changes", a
   await expect(page.locator(".class tbody td").last()).toHaveText("2,25");
 });
 
-test("the SCORM package runs against scorm-again, with suspend, resume and score", async ({ page, open, address }) => {
+test("the SCORM package runs against scorm-again, with suspend, resume, Finish and review", async ({
+  page,
+  open,
+  address,
+}) => {
   await open("#/teach");
   await compose(page, "R&D", { [CAMP]: 3, "An imperfect vaccine": 1, "What survives softening?": 5 });
   const files = unzipSync(await download(page, button(page, "SCORM 1.2")));
@@ -283,15 +297,20 @@ test("the SCORM package runs against scorm-again, with suspend, resume and score
   };
   await answer(frame, "what-survives", Array.from({ length: 3000 }, noise).join(""));
   await expect(frame.locator(".trouble")).toContainText("too long for the learning platform");
+  await button(frame, "Finish").click();
+  await button(frame, "Yes, finish").click();
+  await expect(questionOf(frame, "crowd-limit").locator(".answer input")).not.toBeEditable();
   const second = await leave();
+  expect(second.interactions[0]).toMatchObject({ id: "crowd-limit", student_response: right, result: "correct" });
   expect([second.core.score.raw, second.core.lesson_status]).toEqual(["75.00", "completed"]);
   expect(second.suspend_data.length).toBeLessThanOrEqual(4096);
 
   frame = await launch({
-    core: { student_id: "s-17" },
+    core: { student_id: "s-17", lesson_mode: "review", lesson_status: "completed" },
     suspend_data: JSON.parse(stored("classroom-v1.json")).suspendData,
   });
   await expect(questionOf(frame, "crowd-limit").locator(".answer input")).toHaveValue("0,5");
+  await expect(questionOf(frame, "crowd-limit").locator(".answer input")).not.toBeEditable();
 });
 
 test("an export needs a usable number of variants, and says if it was left", async ({ page, open }) => {

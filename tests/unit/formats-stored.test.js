@@ -70,7 +70,9 @@ test("a teacher's own mark, under its key", () => {
 });
 
 test("the answers that a learning platform kept", () => {
-  assert.deepEqual([...readSuspendData(jsonOf("classroom-v1.json").suspendData)], [["crowd-limit@1", "0,5"]]);
+  assert.deepEqual(readSuspendData(jsonOf("classroom-v1.json").suspendData).answers, [
+    { key: "crowd-limit@1", text: "0,5", time: 0 },
+  ]);
 });
 
 test("a hand-in", () => {

@@ -264,8 +264,9 @@ describe("hand-ins", () => {
 describe("SCORM", () => {
   test("any answers are read back from the suspend data", () => {
     forSeeds(200, (random) => {
-      const answers = anyAnswers(random);
-      assert.deepEqual(readSuspendData(writeSuspendData(answers)), answers);
+      const answers = [...anyAnswers(random)].map(([key, text], time) => ({ key, text, time }));
+      const attempt = { id: "a", finishTime: 0, answers };
+      assert.deepEqual(readSuspendData(writeSuspendData(attempt, 64_000)), attempt);
     });
   });
 
@@ -274,7 +275,7 @@ describe("SCORM", () => {
     const sound = packed([["crowd-limit@1", "900"]]);
     const wrongForms = [null, 5, { a: "b" }, [["a", 5]], [["a"]], [{}]].map(packed);
     for (const text of ["", "1:", "1:***", sound.slice(0, 14), sound.replace("1:", "2:"), ...wrongForms]) {
-      assert.equal(readSuspendData(text).size, 0, text);
+      assert.equal(readSuspendData(text), undefined, text);
     }
   });
 

@@ -2,15 +2,12 @@ import "./setup.js";
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, mock, test } from "node:test";
 import { linkTo } from "../../www/src/formats/link.ts";
-import { readSuspendData } from "../../www/src/formats/suspend-data.ts";
-import { ScormSession } from "../../www/src/platform/scorm.ts";
 import { keysUnder, store } from "../../www/src/platform/storage.ts";
 import { registerPendingEdit } from "../../www/src/platform/unsaved-work.ts";
 import { itemsOf } from "../../www/src/state/homework/assignment.ts";
 import { readExercise } from "../../www/src/state/homework/exercises.ts";
 import { QuestionModel } from "../../www/src/state/homework/figure.ts";
 import { QuestionState } from "../../www/src/state/homework/question.ts";
-import { ScormAnswers } from "../../www/src/state/homework/scorm-answers.ts";
 import { openAssignment, StudentWork } from "../../www/src/state/homework/student-work.ts";
 import { setLanguage } from "./languages.js";
 
@@ -109,20 +106,6 @@ function useStorage({ isFull = false } = {}) {
     },
   });
   Object.defineProperty(globalThis, "localStorage", { value: entries, configurable: true });
-}
-
-function learningPlatform() {
-  const platform = { values: { "cmi.core.student_id": "s-17" }, isRefusing: false };
-  platform.session = new ScormSession({
-    LMSGetValue: (name) => platform.values[name] ?? "",
-    LMSSetValue(name, value) {
-      if (!platform.isRefusing) platform.values[name] = value;
-      return String(!platform.isRefusing);
-    },
-    LMSCommit: () => "true",
-    LMSFinish: () => "true",
-  });
-  return platform;
 }
 
 async function pause() {
@@ -270,33 +253,4 @@ test("a hand-in replaces other answers only if the student agrees, and only in i
   assert.equal(work.resume("Hello", assert.fail), "intake-none");
   const other = new StudentWork({ ...ASSIGNMENT, id: "week2" }, historyEntry());
   assert.equal(other.resume(handIn, assert.fail), "intake-foreign");
-});
-
-test("a learning platform gets the score of what marks itself, after a pause or on leaving", async () => {
-  const { session, values } = learningPlatform();
-  const answers = new ScormAnswers(session, ASSIGNMENT);
-  const reported = () => [values["cmi.core.score.raw"], values["cmi.core.lesson_status"]];
-  answers.set("decay@1", "0.368");
-  await pause();
-  assert.deepEqual(reported(), ["75.00", "incomplete"]);
-
-  answers.set("decay@1", "0.9");
-  answers.set("design@1", "switch lockdown on t > 0.1");
-  answers.set("essay@1", "Because.");
-  session.finish();
-  assert.deepEqual(reported(), ["25.00", "completed"]);
-  assert.deepEqual(readSuspendData(values["cmi.suspend_data"]), answers.all.value);
-});
-
-test("what a learning platform refuses is said, and offered again on leaving", async () => {
-  const platform = learningPlatform();
-  const answers = new ScormAnswers(platform.session, ASSIGNMENT);
-  platform.isRefusing = true;
-  answers.set("decay@1", "0.368");
-  await pause();
-  assert.equal(answers.trouble.value, "scorm-refused");
-  platform.isRefusing = false;
-  platform.session.finish();
-  assert.equal(answers.trouble.value, undefined);
-  assert.equal(platform.values["cmi.core.score.raw"], "75.00");
 });

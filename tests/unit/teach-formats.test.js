@@ -6,52 +6,12 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { decodeExercise, titleInHeader, withExerciseId } from "../../www/src/formats/exercise-file.ts";
 import { gradebookCsv, ownMarkKey, readOwnMark, sumOfPoints } from "../../www/src/formats/gradebook.ts";
 import { findHandIns, refusalBySize } from "../../www/src/formats/hand-in-files.ts";
-import { canMoodleMark, moodleBank, moodleCategory, moodleQuestion } from "../../www/src/formats/moodle.ts";
 import { scormPackage } from "../../www/src/formats/scorm-package.ts";
 
 const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
 const HAND_IN = stored("hand-in-v1.txt");
-const QUESTION = {
-  name: "Q (1)",
-  points: 2,
-  text: "<p>a &lt; b</p>",
-  solution: "S",
-  hints: [],
-  values: [],
-  choices: [],
-};
 
-const oneLine = ({ markup }) => markup.replaceAll("\n", "");
 const summaryOf = (found) => found.map(({ source, handIn, refusal }) => [source.file, handIn?.name ?? refusal.message]);
-
-test("a numerical question in Moodle gives full marks for its first value only", () => {
-  const values = [
-    { value: 0.5, tolerance: 0.01, reply: "" },
-    { value: 2, tolerance: 0.04, reply: "Upside down" },
-  ];
-  const xml = oneLine(moodleQuestion({ ...QUESTION, kind: "number", values, hints: ["H"] }));
-  assert.match(xml, /^<question type="numerical">.*<defaultgrade>2</);
-  assert.match(
-    xml,
-    /<answer fraction="100"><text>0.50000000<.*<tolerance>0.010000000<.*<answer fraction="0"><text>2.0/,
-  );
-  assert.ok(xml.includes("<text>&lt;p&gt;a &amp;lt; b&lt;/p&gt;</text>"));
-  assert.ok(xml.endsWith('<hint format="html"><text>H</text></hint></question>'));
-});
-
-test("choices keep their order in Moodle, and an essay's solution is for the grader alone", () => {
-  const choices = ["No", "Yes"].map((text) => ({ text, isRight: text === "Yes", reply: "" }));
-  const choice = oneLine(moodleQuestion({ ...QUESTION, kind: "choice", choices }));
-  assert.match(choice, /<shuffleanswers>false<.*fraction="0".*No.*fraction="100".*Yes/);
-  const essay = oneLine(moodleQuestion({ ...QUESTION, kind: "explanation" }));
-  assert.match(essay, /<graderinfo/);
-  assert.doesNotMatch(essay, /generalfeedback|<answer/);
-  assert.deepEqual(["formula", "design", "model"].filter(canMoodleMark), []);
-});
-
-test("a slash in a title starts no category in Moodle", () => {
-  assert.ok(moodleBank([moodleCategory(["A/B", "1. C"])]).includes("<text>$course$/A ⁄ B/1. C</text>"));
-});
 
 test("a SCORM package holds the page that its manifest names", () => {
   const files = unzipSync(scormPackage({ id: "a1", title: "R&D", page: "<p>Щ" }));

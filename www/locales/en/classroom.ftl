@@ -69,7 +69,3 @@ work-link-damaged = This link to an assignment is damaged, perhaps cut short in 
 work-link-newer = This assignment was made by a newer Epilab.
 work-link-too-long = This link is longer than any that Epilab makes, so it was not read.
 work-unknown-exercise = This assignment uses the exercise “{ $name }”, which needs a newer Epilab.
-scorm-help = Your learning platform keeps your answers and your score. If there is an explanation to write, your teacher also needs the hand-in.
-scorm-absent = No learning platform was found, so your answers are kept on this device only.
-scorm-refused = The learning platform did not take your latest answers. Download the hand-in before you leave.
-scorm-too-long = Your answers are too long for the learning platform to keep. It has your score, but download the hand-in before you leave.

@@ -7,7 +7,7 @@ import type { Presenter } from "../features/lesson/presenter.ts";
 import { loadStill } from "../features/lesson/still-figure.tsx";
 import type { ExportedAssignment } from "../formats/assignment.ts";
 import type { Page } from "../formats/content.ts";
-import { LAB, type Link, TEACH, WORK } from "../formats/link.ts";
+import { FIGURE_STEP, LAB, type Link, TEACH, WORK } from "../formats/link.ts";
 import type { Visit } from "../platform/history.ts";
 import { Lazy } from "../platform/lazy.ts";
 import { proseOf } from "../state/course.ts";
@@ -53,6 +53,10 @@ export async function loadRoute(page: Page, link: Link): Promise<Route> {
   if (page.id === TEACH) {
     const [{ TeachPage }] = await Promise.all([import("../features/teach/page.tsx"), loadExercises()]);
     return { view: ({ visit }) => <TeachPage visit={visit} /> };
+  }
+  if (page.id === WORK && link.step === FIGURE_STEP) {
+    const [{ LinkedFigure }] = await Promise.all([import("../features/homework/linked-figure.tsx"), loadExercises()]);
+    return { view: ({ visit }) => <LinkedFigure hash={visit.hash} /> };
   }
   if (page.id === WORK) {
     const [{ WorkPage }] = await Promise.all([import("../features/homework/work-page.tsx"), loadExercises()]);

@@ -26,6 +26,9 @@ export const WORK = "work";
 /** The step at the end of a lesson that holds its exercises. */
 export const PRACTICE = "practice";
 
+/** The step of `WORK` that shows only the figure of a question. */
+export const FIGURE_STEP = "figure";
+
 export function addressOf({ page, step }: Place): string {
   return page === HOME && step === undefined ? "#/" : `#/${page}${step === undefined ? "" : `/${step}`}`;
 }

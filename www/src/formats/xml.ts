@@ -5,10 +5,15 @@ export interface XmlElement {
 }
 
 /** XML has no way to write most control characters, or half of a surrogate pair. */
-export function escapeXml(text: string): string {
-  const legal = text.replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "");
-  return legal.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-}
+const legal = (text: string): string => text.replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "");
+
+export const escapeXml = (text: string): string =>
+  legal(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+
+/** An element whose text needs no entities. Moodle's parser drops a space that stands alone between two of those. */
+export const cdataElement = (name: string, text: string): XmlElement => ({
+  markup: `<${name}><![CDATA[${legal(text).replaceAll("]]>", "]]]]><![CDATA[>")}]]></${name}>`,
+});
 
 export function element(
   name: string,

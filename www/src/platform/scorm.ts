@@ -1,4 +1,4 @@
-/** A learning platform's SCORM 1.2 run-time: who the student is, their data between visits, and their score. */
+/** A learning platform's SCORM 1.2 run-time: who the student is, their data between visits, and their results. */
 
 export interface ScormApi {
   LMSInitialize(empty: ""): string;
@@ -8,52 +8,158 @@ export interface ScormApi {
   LMSFinish(empty: ""): string;
 }
 
-export interface ScormReport {
-  /** Without this, the platform keeps what it has. */
-  suspendData?: string;
-  /** From 0 to 100. */
-  score: number;
-  isComplete: boolean;
+/** One question, as the teacher's report shows it. */
+export interface Interaction {
+  id: string;
+  type: "choice" | "fill-in";
+  points: number;
+  response: string;
+  /** A number is the share of the points that was earned. */
+  result: "correct" | "wrong" | "neutral" | number;
 }
+
+export interface ScormReport {
+  /** From 0 to 100. Without it, the platform keeps what it has. */
+  score?: number;
+  isFinished: boolean;
+  interactions: Interaction[];
+}
+
+const SUSPEND_DATA = "cmi.suspend_data";
+const SCORE = "cmi.core.score.raw";
+const STATUS = "cmi.core.lesson_status";
+const MAX_PROMISED_RESPONSE_LENGTH = 255;
+const MAX_RESPONSE_LENGTH = 4000;
+/** Too small to show in a grade. */
+const SCORE_NUDGE = 0.0001;
 
 /** Some platforms answer with a boolean, where the standard asks for its name. */
 const isSuccess = (reply: unknown): boolean => String(reply) === "true";
 
+/** Moodle cannot send half of a surrogate pair, nor its database store every control character. */
+const sendable = (text: string, maxLength: number): string =>
+  text.slice(0, maxLength).replace(/\p{Cs}|[^\P{Cc}\n]/gu, " ");
+
+function timespan(milliseconds: number): string {
+  const seconds = Math.round(milliseconds / 1000);
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(part).padStart(2, "0")).join(":");
+}
+
 export class ScormSession {
   readonly student: string;
-  /** What the last visit left. */
-  readonly suspendData: string;
+  /** In a review or a preview, nothing may be recorded. */
+  readonly mode: "normal" | "review" | "preview";
+  /** Whether the platform already counted the attempt as complete when the page was opened. */
+  readonly wasComplete: boolean;
+  /** The score that the platform had then. */
+  readonly firstScore: number;
   /** Called when the page is hidden or closed, which may be the last chance to report. */
   onLeave: (() => void) | undefined;
+  /** Called when the network is lost, and when it is back. */
+  onNetwork: ((isOnline: boolean) => void) | undefined;
   readonly #api: ScormApi;
+  readonly #startTime = performance.now();
+  /** What each element of an interaction was last set to. Some platforms add a row for every call. */
+  readonly #written = new Map<string, string>();
 
   /** The API must have been initialised. */
   constructor(api: ScormApi) {
     this.#api = api;
-    this.student = String(api.LMSGetValue("cmi.core.student_id"));
-    this.suspendData = String(api.LMSGetValue("cmi.suspend_data"));
-    if (api.LMSGetValue("cmi.core.lesson_status") === "not attempted") {
-      api.LMSSetValue("cmi.core.lesson_status", "incomplete");
+    this.student = this.#get("cmi.core.student_id");
+    this.firstScore = Number(this.#get(SCORE)) || 0;
+    const status = this.#get(STATUS);
+    this.wasComplete = ["completed", "passed", "failed"].includes(status);
+    const mode = this.#get("cmi.core.lesson_mode");
+    const isPreview = mode === "browse" || this.#get("cmi.core.credit") === "no-credit";
+    this.mode = mode === "review" ? "review" : isPreview ? "preview" : "normal";
+    // A platform completes an attempt that ends with no status, which would lock the student out of it.
+    if (status === "not attempted") {
+      this.#set(STATUS, this.mode === "normal" ? "incomplete" : "browsed");
+      this.commit();
     }
-    api.LMSSetValue("cmi.core.exit", "suspend");
+    if (this.mode === "normal") this.#set("cmi.core.exit", "suspend");
   }
 
-  /** Returns false if the platform refused any of it. */
-  report({ suspendData, score, isComplete }: ScormReport): boolean {
-    const values = {
-      ...(suspendData !== undefined && { "cmi.suspend_data": suspendData }),
-      "cmi.core.score.min": "0",
-      "cmi.core.score.max": "100",
-      "cmi.core.score.raw": score.toFixed(2),
-      "cmi.core.lesson_status": isComplete ? "completed" : "incomplete",
-    };
-    const replies = Object.entries(values).map(([name, value]) => this.#api.LMSSetValue(name, value));
-    return [...replies, this.#api.LMSCommit("")].every(isSuccess);
+  get suspendData(): string {
+    return this.#get(SUSPEND_DATA);
   }
 
-  finish(): void {
+  /** Returns false if the platform refuses the text, or cuts it. */
+  setSuspendData(data: string): boolean {
+    return this.#set(SUSPEND_DATA, data) && this.suspendData === data;
+  }
+
+  /** Returns false if the platform refused the score or the status. It need not support the rest. */
+  setReport({ score, isFinished, interactions }: ScormReport): boolean {
+    for (const [i, interaction] of interactions.entries()) this.#setInteraction(i, interaction);
+    this.#set("cmi.core.exit", isFinished ? "" : "suspend");
+    this.#setTime();
+    const isStatusTaken = this.wasComplete || this.#set(STATUS, isFinished ? "completed" : "incomplete");
+    if (score === undefined) return isStatusTaken;
+    this.#set("cmi.core.score.min", "0");
+    this.#set("cmi.core.score.max", "100");
+    return this.#set(SCORE, score.toFixed(2)) && isStatusTaken;
+  }
+
+  commit(): boolean {
+    return isSuccess(this.#api.LMSCommit(""));
+  }
+
+  /**
+   * Moodle sends only what has changed since it last tried to, and reports success even with no network. This commits
+   * a slightly different report, so that all of the true one, which must follow, is sent again.
+   *
+   * A page that is hidden sends without waiting, so the two may arrive in either order. Without `isInOrder`, only what
+   * means the same either way is changed.
+   */
+  commitNudged({ score, isFinished, interactions }: ScormReport, isInOrder: boolean): void {
+    this.#set(SUSPEND_DATA, `${this.suspendData} `);
+    if (score !== undefined) {
+      const shown = Number(score.toFixed(2));
+      this.#set(SCORE, (shown < 100 ? shown + SCORE_NUDGE : shown - SCORE_NUDGE).toFixed(4));
+    }
+    for (const [i, each] of interactions.entries()) {
+      const nudged = { ...each, response: ` ${each.response}` };
+      this.#setInteraction(i, isInOrder ? { ...nudged, result: "neutral" } : nudged);
+    }
+    if (isInOrder && isFinished && !this.wasComplete) this.#set(STATUS, "incomplete");
+    this.commit();
+  }
+
+  /** Ends the visit. */
+  close(): void {
     this.onLeave?.();
+    if (this.mode === "normal") this.#setTime();
     this.#api.LMSFinish("");
+  }
+
+  #setInteraction(index: number, { id, type, points, response, result }: Interaction): void {
+    const set = (element: string, value: string): boolean => {
+      const name = `cmi.interactions.${index}.${element}`;
+      if (this.#written.get(name) !== value && !this.#set(name, value)) return false;
+      this.#written.set(name, value);
+      return true;
+    };
+    if (!set("id", id)) return;
+    set("type", type);
+    set("weighting", String(points));
+    if (!set("student_response", sendable(response, MAX_RESPONSE_LENGTH))) {
+      set("student_response", sendable(response, MAX_PROMISED_RESPONSE_LENGTH));
+    }
+    set("result", typeof result === "number" ? result.toFixed(2) : result);
+  }
+
+  #setTime(): void {
+    this.#set("cmi.core.session_time", timespan(performance.now() - this.#startTime));
+  }
+
+  #get(name: string): string {
+    return String(this.#api.LMSGetValue(name) ?? "");
+  }
+
+  #set(name: string, value: string): boolean {
+    return isSuccess(this.#api.LMSSetValue(name, value));
   }
 }
 
@@ -73,7 +179,9 @@ export function joinScormPlatform(): ScormSession | undefined {
   const api = findApiAbove(window) ?? findApiAbove(top?.opener);
   if (api === undefined || !isSuccess(api.LMSInitialize(""))) return undefined;
   const session = new ScormSession(api);
-  document.addEventListener("visibilitychange", () => session.onLeave?.());
-  addEventListener("pagehide", () => session.finish());
+  document.addEventListener("visibilitychange", () => document.hidden && session.onLeave?.());
+  addEventListener("pagehide", () => session.close());
+  addEventListener("online", () => session.onNetwork?.(true));
+  addEventListener("offline", () => session.onNetwork?.(false));
   return session;
 }

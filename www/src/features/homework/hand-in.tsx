@@ -8,7 +8,9 @@ import { copyText, safeFileName, saveText } from "../../platform/files.ts";
 import { t } from "../../platform/language.ts";
 import type { Answers } from "../../state/homework/answers.ts";
 import type { Item } from "../../state/homework/assignment.ts";
+import { ScormAnswers } from "../../state/homework/scorm-answers.ts";
 import type { StudentWork } from "../../state/homework/student-work.ts";
+import { ScormFinish } from "./scorm-finish.tsx";
 
 export interface WorkProps {
   work: StudentWork;
@@ -53,9 +55,9 @@ export function HandInSection({
         {t("work-count", { answered, count: items.length })}
         {unreadableCount > 0 && <span class="alert"> {t("work-unreadable", { count: unreadableCount })}</span>}
       </p>
-      <p>{t(work.isOnDevice ? "work-hand-in-help" : "scorm-help")}</p>
+      {answers instanceof ScormAnswers ? <ScormFinish answers={answers} /> : <p>{t("work-hand-in-help")}</p>}
       <p class="choices">
-        <button type="button" class="primary" onClick={download}>
+        <button type="button" class={work.isOnDevice ? "primary" : "preset"} onClick={download}>
           {t("work-download")}
         </button>
         <button type="button" class="preset" onClick={copy}>

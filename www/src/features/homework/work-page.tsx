@@ -7,7 +7,7 @@ import { isText } from "../../formats/json.ts";
 import type { Visit } from "../../platform/history.ts";
 import { t } from "../../platform/language.ts";
 import { type Item, itemsOf } from "../../state/homework/assignment.ts";
-import { joinPlatform } from "../../state/homework/scorm-answers.ts";
+import { joinPlatform, ScormAnswers } from "../../state/homework/scorm-answers.ts";
 import { type OpenedAssignment, openAssignment, StudentWork } from "../../state/homework/student-work.ts";
 import { useOwned } from "../../ui/hooks.ts";
 import { useOneByOne } from "../../ui/question/one-by-one.ts";
@@ -62,6 +62,7 @@ function Questions({ work, answers, items }: WorkProps): VNode {
   const { shownCount, isDone, onReady } = useOneByOne(items.length);
   const { assignment } = work;
   const trouble = answers.trouble.value;
+  const stage = answers instanceof ScormAnswers ? answers.stage.value : "working";
   const [unreadable, setUnreadable] = useState<Record<string, boolean>>({});
   const unreadableCount = items.filter(({ exercise }) => unreadable[exercise.key]).length;
   return (
@@ -75,6 +76,7 @@ function Questions({ work, answers, items }: WorkProps): VNode {
           </button>
         )}
       </p>
+      {stage !== "working" && <p class="prose read-only">{t(`scorm-${stage}`)}</p>}
       <h2 class="unseen">{t("questions-heading")}</h2>
       {items.slice(0, shownCount).map(({ exercise, points }, i) => (
         <Question
@@ -84,6 +86,7 @@ function Questions({ work, answers, items }: WorkProps): VNode {
           eyebrow={t("work-question", { number: i + 1, points })}
           hasFeedback={assignment.feedback}
           answer={answers.all.value.get(exercise.key)}
+          isReadOnly={stage !== "working"}
           onAnswer={(answer) => answers.set(exercise.key, answer)}
           onReady={() => onReady(i)}
           onReading={(isUnreadable) => setUnreadable((others) => ({ ...others, [exercise.key]: isUnreadable }))}

@@ -12,7 +12,8 @@ import type { Item } from "../../state/homework/assignment.ts";
 import { type HandingOut, handingOutFor, MAX_VARIANTS, type Note } from "../../state/teach/handing-out.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useIsSlow } from "../../ui/hooks.ts";
-import { saveMoodle, savePage, saveScorm } from "./downloads.tsx";
+import { savePage, saveScorm } from "./downloads.tsx";
+import { describeMoodleNote, saveMoodle } from "./moodle-bank.tsx";
 import { printPaper, removePaper } from "./paper.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 import { QrDialog } from "./qr-dialog.tsx";
@@ -107,7 +108,7 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
           work={work}
           label="share-moodle"
           mayStart={variantCount.validate}
-          make={() => saveMoodle(work, assignment, items)}
+          make={() => saveMoodle(work, assignment, items, host)}
         />
         <MakeButton work={work} label="share-scorm" make={() => saveScorm(work, assignment)} />
       </div>
@@ -160,7 +161,5 @@ function describeNote(note: Note, items: Item[]): string {
   if ("hasLanguageChanged" in note) return t("share-language-changed");
   if ("wasLeft" in note) return t("share-stopped");
   if ("failure" in note) return t("share-failed", { reason: note.failure });
-  const leftOut = items.filter(({ exercise }) => note.leftOut.includes(exercise.key));
-  const titles = leftOut.map(({ exercise }) => `${exercise.title} (${t(`kind-${exercise.kind}`)})`);
-  return t("share-left-out", { titles: titles.join("; ") });
+  return describeMoodleNote(note.moodle, items);
 }

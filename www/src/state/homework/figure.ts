@@ -1,6 +1,7 @@
 /** The model behind a question's figure. Where the answer is model text, it follows the answer. */
 
-import { computed, effect, untracked } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
+import type { SheetFigure } from "../../formats/figure-link.ts";
 import { LiveModel } from "../live-model.ts";
 import type { ShownRun } from "../run-length.ts";
 import { plainSliders } from "../sliders.ts";
@@ -13,7 +14,19 @@ function figureText(kind: Kind, sheet: Sheet, answer: string): string {
   return kind === "design" ? `${answer}\n${sheet.model}` : sheet.model;
 }
 
-export class QuestionModel extends LiveModel<FigureRequest, ShownRun> {
+/** It has only the sliders and the readouts that the sheet offers. */
+export class SheetModel extends LiveModel<FigureRequest, ShownRun> {
+  constructor(sheet: ReadonlySignal<SheetFigure>, text: string, lastGoodText = text) {
+    super({
+      job: figureJob,
+      setup: { text, lastGoodText, moved: {}, options: {} },
+      request: () => ({ until: sheet.value.until, readouts: sheet.value.readouts }),
+      slidersOf: ({ declared }) => plainSliders(declared.filter(({ name }) => sheet.value.sliders.includes(name))),
+    });
+  }
+}
+
+export class QuestionModel extends SheetModel {
   readonly #stopFollowing: () => void;
 
   /** `firstSheet` stands in whenever the question has none. */
@@ -21,17 +34,7 @@ export class QuestionModel extends LiveModel<FigureRequest, ShownRun> {
     const { kind } = question.exercise.peek();
     const sheet = computed(() => question.sheet.value ?? firstSheet);
     const text = computed(() => figureText(kind, sheet.value, question.answer.value));
-    super({
-      job: figureJob,
-      setup: {
-        text: text.peek(),
-        lastGoodText: figureText(kind, firstSheet, firstSheet.start),
-        moved: {},
-        options: {},
-      },
-      request: () => ({ until: sheet.value.until, readouts: sheet.value.readouts }),
-      slidersOf: ({ declared }) => plainSliders(declared.filter(({ name }) => sheet.value.sliders.includes(name))),
-    });
+    super(sheet, text.peek(), figureText(kind, firstSheet, firstSheet.start));
     this.#stopFollowing = effect(() => {
       const edited = text.value;
       if (edited !== this.setup.peek().text) untracked(() => this.edit(edited));

@@ -15,9 +15,22 @@ const DEFAULT_VARIANTS = 20;
 
 export const scormJob = countingJob("scorm-package", (content: ScormContent) => scormPackage(content));
 
+/** What became of a Moodle bank. The lists hold the keys of exercises. */
+export interface MoodleNote {
+  fileCount: number;
+  /** Where the figures open, if they do. */
+  site: string | undefined;
+  /** Left out, as Moodle has no such kind of question. */
+  unmarkable: string[];
+  /** Left out, as they speak of a figure that cannot be linked to. */
+  needingFigure: string[];
+  /** Included, and have a figure in Epilab. */
+  withFigure: string[];
+}
+
 export type Note =
   | { isCopied: true }
-  | { leftOut: string[] }
+  | { moodle: MoodleNote }
   | { problem: Problem }
   | { failure: string }
   | { hasLanguageChanged: true }
@@ -32,7 +45,7 @@ class Stopped extends Error {
 
 export class HandingOut {
   readonly variantCount = signal(DEFAULT_VARIANTS);
-  /** What came of the last thing that the teacher asked for. `leftOut` holds the keys of exercises. */
+  /** What came of the last thing that the teacher asked for. */
   readonly note = signal<Note | undefined>(undefined);
   readonly #task = new Task();
   /** The progress of what is done on the page's thread. */

@@ -13,6 +13,7 @@ interface Props {
   sheet: Sheet;
   /** Whether Enter checks the answer. */
   hasFeedback: boolean;
+  isReadOnly?: boolean;
 }
 
 export function AnswerBox(props: Props): VNode {
@@ -20,6 +21,7 @@ export function AnswerBox(props: Props): VNode {
   const { kind } = question.exercise.value;
   if (kind === "choice") return <Options {...props} />;
   if (!isModelText(kind)) return <Field {...props} />;
+  if (props.isReadOnly) return <pre>{question.answer.value}</pre>;
   const fault = question.answerFault.value;
   return (
     <Editor
@@ -47,7 +49,7 @@ function Field(props: Props): VNode {
         {kind === "formula" ? t("answer-formula", { names: sheet.uses.join(", ") }) : t("answer-label")}
       </span>
       {kind === "explanation" ? (
-        <textarea rows={5} value={value} onInput={onInput} />
+        <textarea rows={5} readOnly={props.isReadOnly} value={value} onInput={onInput} />
       ) : (
         // Plain text, so that a phone offers a minus sign, a comma and an e.
         <input
@@ -55,6 +57,7 @@ function Field(props: Props): VNode {
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
+          readOnly={props.isReadOnly}
           value={value}
           onInput={onInput}
           onKeyDown={(event) => checkOnEnter(props, event)}
@@ -76,6 +79,7 @@ function Options(props: Props): VNode {
             <input
               type="radio"
               name={group}
+              disabled={props.isReadOnly}
               value={value}
               checked={question.answer.value === value}
               onChange={() => question.edit(value)}

@@ -4,11 +4,12 @@ import { computed } from "@preact/signals";
 import { _outerCall } from "epilab";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import type { SheetFigure } from "../../formats/figure-link.ts";
 import { ownValue } from "../../formats/json.ts";
 import { language, t } from "../../platform/language.ts";
 import { formatNumber, formatSetting } from "../../platform/numbers.ts";
 import type { Sheet } from "../../state/homework/exercise.ts";
-import { QuestionModel } from "../../state/homework/figure.ts";
+import { QuestionModel, type SheetModel } from "../../state/homework/figure.ts";
 import type { QuestionState } from "../../state/homework/question.ts";
 import type { ShownRun } from "../../state/run-length.ts";
 import { ChartWithTools } from "../chart/chart-with-tools.tsx";
@@ -46,6 +47,10 @@ function drawingOf(curves: string[], shown: ShownRun | undefined): Drawing {
 /** A text that cannot be run leaves the last picture: the answer's own box says what is wrong with it. */
 export function QuestionFigure({ question, sheet }: { question: QuestionState; sheet: Sheet }): VNode {
   const model = useOwned(() => new QuestionModel(question, sheet), [question]);
+  return <FigureView model={model} sheet={sheet} />;
+}
+
+export function FigureView({ model, sheet }: { model: SheetModel; sheet: SheetFigure }): VNode {
   const shown = model.shown.value?.solution;
   const drawing = useMemo(() => drawingOf(sheet.curves, shown), [sheet, shown, language.value]);
   const numbers = useMemo(

@@ -30,6 +30,8 @@ export interface QuestionProps extends QuestionListener {
   hasFeedback: boolean;
   /** The answer that is kept for it. Without this and `onAnswer`, the question holds its own, as in a preview. */
   answer?: string;
+  /** The answer is shown, and cannot be changed. */
+  isReadOnly?: boolean;
   /** Further buttons. */
   actions?: ComponentChildren;
   /** Called once the question has its text, or is known to be faulty. */
@@ -86,7 +88,15 @@ function QuestionContent(props: QuestionProps): VNode {
             {t("exercise-faulty")} {describeProblem(fault)}
           </p>
         )}
-        {sheet && <Task key={`task ${identity}`} question={question} sheet={sheet} hasFeedback={hasFeedback} />}
+        {sheet && (
+          <Task
+            key={`task ${identity}`}
+            question={question}
+            sheet={sheet}
+            hasFeedback={hasFeedback}
+            isReadOnly={props.isReadOnly}
+          />
+        )}
         <div class="choices">
           {sheet && hasFeedback && exercise.kind !== "explanation" && (
             <button type="button" class="primary" onClick={() => question.check()}>
@@ -107,7 +117,12 @@ function QuestionContent(props: QuestionProps): VNode {
   );
 }
 
-function Task({ question, sheet, hasFeedback }: PartProps & { hasFeedback: boolean }): VNode {
+function Task({
+  question,
+  sheet,
+  hasFeedback,
+  isReadOnly,
+}: PartProps & Pick<QuestionProps, "hasFeedback" | "isReadOnly">): VNode {
   const keptLimits = question.verdict.value?.limits ?? [];
   // An editor lists its own problems.
   const hasEditor = isModelText(question.exercise.value.kind);
@@ -123,7 +138,7 @@ function Task({ question, sheet, hasFeedback }: PartProps & { hasFeedback: boole
           ))}
         </ul>
       )}
-      <AnswerBox question={question} sheet={sheet} hasFeedback={hasFeedback} />
+      <AnswerBox question={question} sheet={sheet} hasFeedback={hasFeedback} isReadOnly={isReadOnly} />
       <p class="hint reading-of" role="status">
         {!hasEditor && describeReading(question.number.value, question.answerFault.value)}
       </p>
