@@ -28,3 +28,37 @@ list-locked = Moodle does not let these grades be changed, so their rows are lef
 list-no-comments = The worksheet has no column for your comments. Turn on “Feedback comments” in Moodle, and download it again.
 list-graded-before = Some students already have a grade in Moodle. To replace it, tick “Allow updating records that have been modified more recently in Moodle” as you upload.
 list-canvas-comments = Canvas takes no comments from a file. They are on the students' result sheets.
+
+## Sheets of results
+
+sheet-save-all = Download result sheets
+sheet-print-all = Print result sheets
+sheet-save-one = Download this student's results
+sheet-print-one = Print them
+sheet-printed = students
+sheet-solutions = with solutions
+sheet-file-name = { $title } results
+sheet-points = { $points } of { $most }
+sheet-waiting = answers not yet marked: { $count }
+sheet-unmarked = not yet marked
+sheet-read-as = Read as
+sheet-example = One right answer
+
+## The class's rules on one chart
+
+rules-open = Chart the class's rules for “{ $title }”
+rules-progress = Progress of running the rules
+rules-none = Nobody has handed in a rule that can be run.
+rules-kept = Keep every limit
+rules-missed = Miss a limit
+rules-left-out = No rule that runs: { $count }
+rules-axis = { $label }, %
+rules-fair = Each student had other numbers. So each rule runs on its author's own, and 100 % is what the exercise's solution gets on those.
+rules-own-numbers = Each rule runs on its author's own numbers, which differ from student to student.
+rules-cut = Anything past { $most } % is drawn at { $most } %.
+rules-up = Up
+rules-across = Across
+rules-previous = Previous
+rules-next = Next rule
+rules-choose = Choose a sign on the chart to see its rule. No names are shown, and comments are left out.
+rules-value = { $label }: { $value } (solution: { $example })

@@ -28,3 +28,37 @@ list-locked = Moodle не разрешает менять эти оценки, �
 list-no-comments = В ведомости нет столбца для комментариев. Включите в Moodle «Отзыв в виде комментария» и скачайте её заново.
 list-graded-before = У некоторых студентов уже есть оценка в Moodle. Чтобы заменить её, при загрузке разрешите обновлять записи, изменённые в Moodle позже, чем в ведомости.
 list-canvas-comments = Canvas не принимает комментарии из файла. Они есть на листах с результатами.
+
+## Sheets of results
+
+sheet-save-all = Скачать листы с результатами
+sheet-print-all = Напечатать листы
+sheet-save-one = Скачать результаты студента
+sheet-print-one = Напечатать их
+sheet-printed = студенты
+sheet-solutions = с решениями
+sheet-file-name = { $title } результаты
+sheet-points = { $points } из { $most }
+sheet-waiting = ещё не проверено ответов: { $count }
+sheet-unmarked = ещё не проверено
+sheet-read-as = Прочитано как
+sheet-example = Один из верных ответов
+
+## The class's rules on one chart
+
+rules-open = Правила группы на графике: «{ $title }»
+rules-progress = Ход расчёта правил
+rules-none = Никто не сдал правила, которое можно рассчитать.
+rules-kept = Все условия выполнены
+rules-missed = Есть нарушение
+rules-left-out = Без работающего правила: { $count }
+rules-axis = { $label }, %
+rules-fair = У каждого студента были свои числа. Поэтому правило рассчитано на числах его автора, а 100 % — это результат образцового решения на них же.
+rules-own-numbers = Каждое правило рассчитано на числах его автора, а они у студентов разные.
+rules-cut = Всё, что больше { $most } %, показано на отметке { $most } %.
+rules-up = По вертикали
+rules-across = По горизонтали
+rules-previous = Назад
+rules-next = Следующее правило
+rules-choose = Выберите значок на графике, чтобы увидеть правило. Имена и комментарии не показываются.
+rules-value = { $label }: { $value } (в решении: { $example })

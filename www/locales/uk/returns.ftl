@@ -28,3 +28,37 @@ list-locked = Moodle не дозволяє змінювати ці оцінки,
 list-no-comments = У відомості немає стовпця для коментарів. Увімкніть у Moodle «Відгук - коментарем» і завантажте її знову.
 list-graded-before = Деякі студенти вже мають оцінку в Moodle. Щоб замінити її, під час надсилання дозвольте оновлювати записи, змінені в Moodle пізніше, ніж у відомості.
 list-canvas-comments = Canvas не приймає коментарів із файлу. Вони є на аркушах із результатами.
+
+## Sheets of results
+
+sheet-save-all = Завантажити аркуші з результатами
+sheet-print-all = Надрукувати аркуші
+sheet-save-one = Завантажити результати студента
+sheet-print-one = Надрукувати їх
+sheet-printed = студенти
+sheet-solutions = з розв’язками
+sheet-file-name = { $title } результати
+sheet-points = { $points } з { $most }
+sheet-waiting = ще не оцінено відповідей: { $count }
+sheet-unmarked = ще не оцінено
+sheet-read-as = Прочитано як
+sheet-example = Одна з правильних відповідей
+
+## The class's rules on one chart
+
+rules-open = Правила групи на графіку: «{ $title }»
+rules-progress = Перебіг розрахунку правил
+rules-none = Ніхто не здав правила, яке можна розрахувати.
+rules-kept = Усі умови виконано
+rules-missed = Є порушення
+rules-left-out = Без робочого правила: { $count }
+rules-axis = { $label }, %
+rules-fair = Кожен студент мав свої числа. Тому правило розраховано на числах його автора, а 100 % — це результат зразкового розв’язку на них же.
+rules-own-numbers = Кожне правило розраховано на числах його автора, а вони в студентів різні.
+rules-cut = Усе, що понад { $most } %, показано на позначці { $most } %.
+rules-up = По вертикалі
+rules-across = По горизонталі
+rules-previous = Назад
+rules-next = Наступне правило
+rules-choose = Виберіть значок на графіку, щоб побачити правило. Імена й коментарі не показуються.
+rules-value = { $label }: { $value } (у розв’язку: { $example })

@@ -50,8 +50,13 @@ export async function printPaper(
     return page;
   };
   const pages = await work.inSlices((variants[0] ?? []).map((_, index) => () => renderPage(index)));
+  printPages(pages, `prose ${content}`);
+}
 
-  paperInBody = Object.assign(document.createElement("div"), { className: `paper prose ${content}` });
+/** Prints these in place of the page. `classes` are for the element around them. */
+export function printPages(pages: HTMLElement[], classes: string): void {
+  removePaper();
+  paperInBody = Object.assign(document.createElement("div"), { className: `paper ${classes}` });
   paperInBody.append(...pages);
   document.body.append(paperInBody);
   document.body.classList.add(PRINTING_CLASS);

@@ -1,7 +1,6 @@
 /** The live figure beside a question: only the curves, sliders and numbers that the exercise offers. */
 
 import { computed } from "@preact/signals";
-import { _outerCall } from "epilab";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { SheetFigure } from "../../formats/figure-link.ts";
@@ -21,22 +20,15 @@ import { Headline, type HeadlineNumber } from "../headline.tsx";
 import { useOwned } from "../hooks.ts";
 import { BusyNote } from "../messages.tsx";
 import { OldPictureNote } from "../old-picture.tsx";
+import { measureLabel } from "./measure-label.ts";
 
 const READOUT_DIGITS = 4;
-const MEASURES_OF_A_NAME = ["peak", "peak_time", "final", "time_on", "times_on"];
-
-function labelOf(formula: string): string {
-  const { name: measure = "", argument } = _outerCall(formula) ?? {};
-  if (measure === "r0" || measure === "operator_r0") return t("number-r0");
-  if (measure === "growth_rate") return t("beyond-growth");
-  return argument && MEASURES_OF_A_NAME.includes(measure) ? t(`result-${measure}`, { name: argument }) : formula;
-}
 
 function readoutOf(formula: string, shown: ShownRun | undefined): HeadlineNumber {
   const measures = shown === undefined || shown.fault ? {} : shown.run.measures;
   const value = ownValue(measures, formula) ?? Number.NaN;
   const text = Number.isInteger(value) ? formatSetting(value) : formatNumber(value, READOUT_DIGITS);
-  return { id: formula, label: labelOf(formula), value, text };
+  return { id: formula, label: measureLabel(formula), value, text };
 }
 
 function drawingOf(curves: string[], shown: ShownRun | undefined): Drawing {
