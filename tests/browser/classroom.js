@@ -58,7 +58,7 @@ export async function campAnswer(page) {
   return (people / k).toFixed(1);
 }
 
-export const handIn = async (page) => String(await download(page, button(page, "Download the hand-in")));
+export const handIn = async (page) => String(await download(page, button(page, /^Download the hand-in/)));
 
 export async function classTable(page, count) {
   await expect(page.getByText(`Hand-ins marked: ${count}.`)).toBeVisible();

@@ -135,7 +135,7 @@ test("an unreadable answer is pointed out after a pause, and a wrong one only wh
 
   question.edit("0.632");
   await pause();
-  assert.equal(question.number.value, 0.632);
+  assert.deepEqual(question.reading.value.lines[0].pieces, ["<mn>0.632</mn>"]);
   assert.equal(question.answerFault.value, undefined);
   assert.equal(question.verdict.value, undefined);
   question.check();

@@ -7,7 +7,6 @@ import { _writeHandIn } from "epilab";
 import { hostJobs } from "../../www/src/engine/worker-host.ts";
 import { enableWorkers } from "../../www/src/engine/workers.ts";
 import { Exercise } from "../../www/src/state/homework/exercise.ts";
-import { describeReading, faultIn, numberIn } from "../../www/src/state/homework/reading.ts";
 import { Gradebook, hasOwnMarks } from "../../www/src/state/teach/gradebook.ts";
 import { HandingOut, handingOutFor } from "../../www/src/state/teach/handing-out.ts";
 import { describeSetAside, Intake } from "../../www/src/state/teach/intake.ts";
@@ -203,14 +202,4 @@ test("an export that is left stops and says so once, and its number of variants 
   assert.deepEqual([made, note.value, variantCount.value], [undefined, { wasLeft: true }, 7]);
   work.leave();
   assert.equal(note.value, undefined);
-});
-
-test("an answer's reading follows the student's language, and is worded in the teacher's", () => {
-  const readingOf = (answer, language) => {
-    const mark = exercise.plainMark({ assignment: "a", student: "Ann" }, answer, language);
-    return describeReading(numberIn("number", answer, language), faultIn(mark));
-  };
-  assert.equal(readingOf("1,744", "ru"), "Read as 1.744.");
-  assert.match(readingOf("1,744", "en"), /1\.744 or 1744/);
-  assert.equal(readingOf("", "en"), "");
 });

@@ -1,7 +1,7 @@
 import "./setup.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { forAnyLanguage, parseNumber } from "../../www/src/engine/typed-numbers.ts";
+import { parseNumber } from "../../www/src/engine/typed-numbers.ts";
 import { formatNumber, formatSetting } from "../../www/src/platform/numbers.ts";
 import { useLanguage } from "./languages.js";
 import { forSeeds } from "./seeded.js";
@@ -57,13 +57,8 @@ test("what is no number is refused with its cause", () => {
   assert.deepEqual(parseNumber("1,234"), { mistake: "field-ambiguous" });
 });
 
-test("an ambiguous comma is never settled for an English reader", () => {
-  assert.equal(forAnyLanguage("1,234"), "1,234");
-});
-
-test("a Russian reader's decimal comma keeps its meaning in every language", (context) => {
+test("a Russian reader's comma is a decimal mark", (context) => {
   useLanguage(context, "ru");
   assert.equal(formatNumber(1.2341, 4), "1,234");
-  assert.deepEqual(parseNumber(forAnyLanguage("1,234"), "en"), { value: 1.234 });
-  assert.deepEqual(["0,5", "a,b"].map(forAnyLanguage), ["0,5", "a,b"]);
+  assert.deepEqual(parseNumber("1,234"), { value: 1.234 });
 });

@@ -2,6 +2,7 @@
 
 use epilab_core::{Code, Error, Model};
 
+use crate::exercise::Entry;
 use crate::number::write_number;
 use crate::repair::is_sign;
 use crate::{Kind, Status, Variant};
@@ -35,24 +36,31 @@ impl Variant<'_> {
         }
         for mistake in exercise.all("mistake") {
             self.fill(mistake, &mistake.text)?;
-            let answer = match exercise.kind {
-                Kind::Number => write_number(self.value_of(mistake, &mistake.argument)?, 12),
-                Kind::Formula => {
-                    let fixed = self.values().filter(|value| !exercise.list("uses").contains(&value.0.as_str()));
-                    fixed.fold(mistake.argument.clone(), |text, (name, value)| with_value(&text, name, *value))
-                }
-                Kind::Model => self.mistaken_model(mistake)?,
-                _ => {
-                    self.value_of(mistake, &mistake.argument)?;
-                    continue;
-                }
-            };
+            let Some(answer) = self.mistaken_answer(mistake)? else { continue };
             let mark = self.mark(&answer, "en")?;
             if mark.status != Status::Wrong {
                 return Err(mistake.locate(mark.problem.unwrap_or(Error::new(Code::WrongAnswerPasses))));
             }
         }
         Ok(())
+    }
+
+    /// Each typical mistake as a student would type it. A design's mistakes are conditions, so it has none.
+    pub fn mistaken_answers(&self) -> Result<Vec<String>, Error> {
+        self.exercise.all("mistake").filter_map(|mistake| self.mistaken_answer(mistake).transpose()).collect()
+    }
+
+    fn mistaken_answer(&self, mistake: &Entry) -> Result<Option<String>, Error> {
+        let exercise = self.exercise;
+        Ok(match exercise.kind {
+            Kind::Number => Some(write_number(self.value_of(mistake, &mistake.argument)?, 12)),
+            Kind::Formula => {
+                let fixed = self.values().filter(|value| !exercise.list("uses").contains(&value.0.as_str()));
+                Some(fixed.fold(mistake.argument.clone(), |text, (name, value)| with_value(&text, name, *value)))
+            }
+            Kind::Model => Some(self.mistaken_model(mistake)?),
+            _ => self.value_of(mistake, &mistake.argument).map(|_| None)?,
+        })
     }
 
     fn check_number(&self) -> Result<(), Error> {

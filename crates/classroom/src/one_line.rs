@@ -116,14 +116,14 @@ impl Exercise {
         let named = line.split_once('=').filter(|(name, _)| !name.trim().contains(is_sign));
         match compile_formula(named.map_or(&line, |(_, formula)| formula), &names) {
             Ok(model) => Ok(Formula(model)),
-            Err(_) => compile_line(&self.without_unit(&last_side(&line), &names)?, &names, language),
+            Err(_) => compile_line(&self.without_unit(&last_side(answer), &names)?, &names, language),
         }
     }
 }
 
 /// What follows a name or some working: `1.76` of `k = 1.76`, `Answer: 1.76`, `k ≥ 1.76` or `k = 88/50 ≈ 1.76`.
 fn last_side(answer: &str) -> String {
-    let line = plain_signs(&answer.replace('\n', " ")).replace("<=", "≤").replace(">=", "≥");
+    let line = plain_signs(&answer.trim().replace('\n', "; ")).replace("<=", "≤").replace(">=", "≥");
     let mut text = line.trim_end_matches([';', ',']).trim_matches(['$', '`', ' ']);
     // After any other word a colon divides, as in `beta : gamma`.
     if let Some((_, rest)) = text.split_once(':').filter(|(word, _)| is_filler(word.trim())) {
@@ -142,6 +142,10 @@ fn last_side(answer: &str) -> String {
 
 /// An error's span is in the formula, or absent.
 fn compile_formula(formula: &str, names: &[&str]) -> Result<Model, Error> {
+    // In a model, the fix for LaTeX would take in the whole line.
+    if formula.contains('\\') {
+        parse_expression(formula)?;
+    }
     let params: String = names.iter().map(|name| format!("param {name} = 0\n")).collect();
     let model = Model::new(&format!("{params}state _0 = 0\n{DEFINITION}{formula}")).map_err(|mut error| {
         let offset = DEFINITION.len() as u32;
@@ -157,6 +161,11 @@ fn compile_formula(formula: &str, names: &[&str]) -> Result<Model, Error> {
     Ok(model)
 }
 
+/// Whether an answer with this fault is one more click from being read.
+fn is_a_choice(code: Code) -> bool {
+    matches!(code, Code::TwoReadings | Code::AmbiguousLog | Code::DigitGroups)
+}
+
 fn compile_line(text: &str, names: &[&str], language: &str) -> Result<Formula, Box<Fault>> {
     let compile = |formula: &str| compile_formula(formula, names);
     let context = Context { compile: &compile, names, has_decimal_comma: has_decimal_comma(language) };
@@ -167,6 +176,7 @@ fn compile_line(text: &str, names: &[&str], language: &str) -> Result<Formula, B
         let suggestions = fixes
             .filter(|fix| !fix.contains(['#', '\n']))
             .filter_map(|fix| place.map(|(before, _, after)| [before, &fix, after].concat()))
+            .filter(|suggestion| context.read(suggestion).err().is_none_or(|next| is_a_choice(next.remaining.code)))
             .collect();
         if let (Code::UnknownName, Some((_, Argument::Text(name)))) = (problem.code, problem.arguments.first()) {
             problem = not_allowed(name, names);

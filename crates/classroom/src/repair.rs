@@ -2,6 +2,7 @@
 //!
 //! An answer is first tried as it was typed, so no repair can change the meaning of one that could be read without.
 
+use epilab_core::syntax::NameKind;
 use epilab_core::{Argument, Code, Error, Model, Span, editing};
 
 /// Each repair compiles the answer again.
@@ -67,34 +68,53 @@ impl Context<'_> {
             (Code::DigitGroups, ..) if self.has_decimal_comma && faulty.matches(',').count() == 1 => {
                 faulty.replace(',', ".")
             }
-            _ => return None,
+            _ => return plain_rule(before, faulty, after),
         };
         Some([before, &fix, after].concat())
     }
 
     /// Parts `ln2` into its function and its number, and gives each known name its own case.
     fn with_plain_words(&self, text: &str) -> String {
-        let declared = editing::declarations(text);
+        // A rule's `Lockdown` is the switch that the model waits for, but its `K` is a value of its own.
+        let mut own = editing::declarations(text);
+        own.retain(|declared| declared.kind != NameKind::Switch);
         let plain = |piece: &str| {
             let word = piece.trim_start_matches(|c: char| !c.is_alphabetic()).trim_end_matches(is_sign);
-            let small = word.to_lowercase();
-            if word.is_empty() || self.names.contains(&word) || declared.iter().any(|own| own.name == word) {
-                return piece.to_owned();
-            }
-            let is_tight = |name: &&str| {
-                small
-                    .strip_prefix(name)
-                    .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()) || self.names.contains(&rest))
-            };
-            let twins: Vec<_> = self.names.iter().filter(|name| name.to_lowercase() == small).collect();
-            match (TIGHT_FUNCTIONS.into_iter().find(is_tight), &twins[..]) {
-                (_, [name]) => piece.replacen(word, name, 1),
-                (Some(name), _) => piece.replacen(word, &format!("{name} {}", word.get(name.len()..).unwrap_or("")), 1),
-                _ => piece.to_owned(),
-            }
+            let is_kept = matches!(word, "" | "t" | "e") || own.iter().any(|declared| declared.name == word);
+            let plain = if is_kept { None } else { self.plain_word(word) };
+            plain.map_or(piece.to_owned(), |plain| piece.replacen(word, &plain, 1))
         };
         text.split_inclusive(is_sign).map(plain).collect()
     }
+
+    fn plain_word(&self, word: &str) -> Option<String> {
+        let called = |function: &&str| {
+            let (name, argument) = word.split_at_checked(function.len())?;
+            let is_argument = argument.starts_with(|c: char| c.is_ascii_digit()) || self.names.contains(&argument);
+            (name.eq_ignore_ascii_case(function) && is_argument).then(|| format!("{function} {argument}"))
+        };
+        let product = || word.chars().map(|letter| self.known_name(letter.encode_utf8(&mut [0; 4]))).collect();
+        self.known_name(word).map(str::to_owned).or_else(|| TIGHT_FUNCTIONS.iter().find_map(called)).or_else(product)
+    }
+
+    /// The name itself, or the only one that differs from it just in case.
+    fn known_name(&self, word: &str) -> Option<&str> {
+        let mut twins = self.names.iter().filter(|name| name.to_lowercase() == word.to_lowercase());
+        let exact = self.names.iter().find(|name| **name == word);
+        exact.or(twins.next().filter(|_| twins.next().is_none())).copied()
+    }
+}
+
+/// A switch as a sentence has it: `on when y > 0.1, off when y < 0.01`, perhaps with `off` on a line of its own.
+fn plain_rule(before: &str, faulty: &str, after: &str) -> Option<String> {
+    let is = |word: Option<&str>, keyword: &str| word.is_some_and(|word| word.eq_ignore_ascii_case(keyword));
+    let last = before.split_whitespace().next_back();
+    let is_spare_comma = faulty == "," && is(after.split_whitespace().next(), "off");
+    if is_spare_comma || (is(Some(faulty), "when") && (is(last, "on") || is(last, "off"))) {
+        return Some(format!("{before} {after}"));
+    }
+    let starts_line = before.trim_end_matches(' ').ends_with('\n');
+    (starts_line && is(faulty.split(' ').next(), "off")).then(|| format!("{} {faulty}{after}", before.trim_end()))
 }
 
 pub fn is_sign(c: char) -> bool {

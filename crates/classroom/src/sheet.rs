@@ -57,41 +57,51 @@ impl ExpectedNumber {
     }
 }
 
-impl Variant<'_> {
-    /// Everything that a page needs in order to show this variant. It includes the right answer.
-    pub fn sheet(&self) -> Result<Sheet, Error> {
-        let exercise = self.exercise;
-        let each = |key| exercise.all(key).map(|entry| self.fill(entry, &entry.text)).collect::<Result<Vec<_>, _>>();
+impl Sheet {
+    fn of(variant: &Variant) -> Result<Self, Error> {
+        let exercise = variant.exercise;
+        let each = |key| exercise.all(key).map(|entry| variant.fill(entry, &entry.text)).collect::<Result<Vec<_>, _>>();
         let list = |key| exercise.list(key).into_iter().map(str::to_owned).collect();
         let mut values = Vec::new();
         let mut precision = None;
         if exercise.kind == Kind::Number {
             let tolerance = exercise.tolerance()?;
             precision = Some(tolerance.precision());
-            values.push(ExpectedNumber::new(self.number()?, tolerance, String::new()));
+            values.push(ExpectedNumber::new(variant.number()?, tolerance, String::new()));
             for mistake in exercise.all("mistake") {
-                let value = self.value_of(mistake, &mistake.argument)?;
-                values.push(ExpectedNumber::new(value, tolerance.on_both_sides(), self.fill(mistake, &mistake.text)?));
+                let value = variant.value_of(mistake, &mistake.argument)?;
+                values.push(ExpectedNumber::new(
+                    value,
+                    tolerance.on_both_sides(),
+                    variant.fill(mistake, &mistake.text)?,
+                ));
             }
         }
-        Ok(Sheet {
-            question: self.section("question")?,
+        Ok(Self {
+            question: variant.section("question")?,
             hints: each("hint")?,
-            solution: self.section("solution")?,
+            solution: variant.section("solution")?,
             choices: each("choice")?.iter().map(|text| text.lines().next().unwrap_or_default().to_owned()).collect(),
             limits: each("limit")?,
-            start: self.section("start")?,
-            right_answer: self.right_answer()?,
+            start: variant.section("start")?,
+            right_answer: variant.right_answer()?,
             values,
             unit: exercise.unit(),
             precision,
-            model: if exercise.kind == Kind::Model { String::new() } else { self.given_model() },
+            model: if exercise.kind == Kind::Model { String::new() } else { variant.given_model() },
             until: exercise.until,
             uses: list("uses"),
             curves: list("curves"),
             sliders: list("sliders"),
             readouts: list("readouts"),
         })
+    }
+}
+
+impl Variant<'_> {
+    /// Everything that a page needs in order to show this variant. It includes the right answer.
+    pub fn sheet(&self) -> Result<Sheet, Error> {
+        Sheet::of(self)
     }
 
     pub(crate) fn given_model(&self) -> String {

@@ -16,13 +16,15 @@ const WORDS: &[(&str, &str)] = &[
         "people ppl person* individual* inhabitant* resident* pupil* patient* case cases ill чел человек* люд* осіб \
          особ* жител* мешкан* ученик* учн* больн* хвор* случа* випад*",
     ),
-    ("share", "population community населен*"),
+    ("share", "share population community доля частка населен*"),
     ("none", "times раз раза рази разів"),
 ];
 const PER: &str = "per a в за на у";
 /// Words that change no answer's meaning.
-const FILLERS: &str = "about approx* around roughly at most least by in on after of the answer is it примерно около \
+const FILLERS: &str = "about approx* around roughly at most least by in on after of the answer is it lasts примерно около \
     приблизительно не более менее через ответ приблизно близько більше менше відповідь максимум минимум мінімум";
+/// As in `7th week` and `7-й день`.
+const ORDINALS: &str = "st nd rd th й я го му ий ый ой ая ому";
 const PER_CENT: &str = "percent pct процент* відсот*";
 
 fn is_among(word: &str, list: &str) -> bool {
@@ -57,7 +59,7 @@ fn strip_words(answer: &str, names: &[&str]) -> Bare {
     let mut unit = None;
     while let Some((word, rest)) = text.split_once(' ')
         && !names.contains(&word)
-        && (is_filler(word) || (word.len() > 1 && (is_among(word, PER) || unit_of(word).is_some())))
+        && (is_filler(word) || (names.is_empty() && (is_among(word, PER) || unit_of(word).is_some())))
     {
         unit = unit_of(word).map(str::to_owned).or(unit);
         text = rest.trim_start();
@@ -78,6 +80,8 @@ fn strip_words(answer: &str, names: &[&str]) -> Bare {
             text = numerator.unwrap_or(head).trim_end();
         } else if unit.is_some() && is_filler(word) {
             text = head;
+        } else if unit.is_some() && is_among(word, ORDINALS) {
+            text = head.trim_end_matches('-');
         } else {
             break;
         }
@@ -104,30 +108,35 @@ impl Exercise {
 
     /// An answer without its unit. A question that names no unit takes any that is known.
     pub(crate) fn without_unit(&self, answer: &str, names: &[&str]) -> Result<String, Error> {
+        let is_unit = |words: &str| strip_words(&format!("1 {words}"), names).text == "1";
         let bracketed = answer.strip_suffix(')').and_then(|rest| rest.rsplit_once(" ("));
-        let unbracketed = bracketed.filter(|(_, word)| unit_of(word).is_some() && !names.contains(word));
-        let answer = unbracketed.map_or(answer.to_owned(), |(head, word)| format!("{head} {word}"));
-        let Some(asked) = self.unit() else { return Ok(strip_words(&answer, names).text) };
-        let bare = strip_words(without_own_unit(&answer, &asked, names), names);
-        let fits = |unit: &String| {
-            let is_percentage = unit == "share" && asked == "percent";
-            *unit == asked || is_percentage || strip_words(&format!("1 {asked}"), &[]).unit.as_ref() == Some(unit)
+        let unbracketed = bracketed.filter(|(_, words)| is_unit(words)).map(|(head, words)| format!("{head} {words}"));
+        let answer = unbracketed.as_deref().unwrap_or(answer);
+        let Some(asked) = self.unit() else { return Ok(strip_words(answer, names).text) };
+        let is_own = asked != "percent" && !asked.starts_with("per-") && WORDS.iter().all(|entry| entry.0 != asked);
+        let bare = strip_words(if is_own { without_own_unit(answer, &asked, names) } else { answer }, names);
+        let expected = match asked.as_str() {
+            // As in `74 % of the population`.
+            "percent" => Some("share".to_owned()),
+            // An author may write `недель` for `weeks`.
+            _ if is_own => strip_words(&format!("1 {asked}"), &[]).unit,
+            _ => Some(asked),
         };
-        if bare.unit.as_ref().is_none_or(fits) { Ok(bare.text) } else { Err(self.other_unit()) }
+        if bare.unit.is_none() || bare.unit == expected { Ok(bare.text) } else { Err(self.other_unit()) }
     }
 }
 
 /// An author's word may come with another ending: `bed` for `beds`, or `дозы` for `доз`.
 fn without_own_unit<'a>(answer: &'a str, unit: &str, names: &[&str]) -> &'a str {
-    const ENDING_CHARS: usize = 2;
+    const STEM_CHARS: usize = 3;
+    const ENDING_CHARS: usize = 3;
     let (head, word) = split_last_word(answer);
     let length = word.chars().count().max(unit.chars().count());
     let shared = word.to_lowercase().chars().zip(unit.to_lowercase().chars()).take_while(|(a, b)| a == b).count();
-    let is_own = shared >= 3 && shared + ENDING_CHARS >= length && unit_of(word).is_none() && unit != "percent";
-    match answer.strip_suffix(unit).filter(|rest| !rest.ends_with(char::is_alphabetic) && unit != "percent") {
+    match answer.strip_suffix(unit).filter(|rest| !rest.ends_with(char::is_alphabetic)) {
         _ if names.contains(&word) => answer,
         Some(rest) => rest.trim_end(),
-        None if is_own => head,
+        None if shared >= STEM_CHARS && shared + ENDING_CHARS >= length => head,
         None => answer,
     }
 }

@@ -1,5 +1,6 @@
 //! An answer that is a whole model, whose curves must agree with those of the exercise's own.
 
+use epilab_core::syntax::other_spelling;
 use epilab_core::{Code, Error, Model, Options};
 
 use crate::exercise::Entry;
@@ -14,13 +15,19 @@ const CURVE_TOLERANCE: f64 = 1e-3;
 /// The `curves` of a model, one after another, at each random setting.
 type Behaviour = Vec<Vec<f64>>;
 
+/// The model's own name for a parameter of `uses`: a student may write `β` for `beta`.
+fn param_for<'a>(model: &'a Model, name: &str) -> Option<&'a str> {
+    let find = |name: &str| model.params().iter().map(|param| param.name.as_str()).find(|own| *own == name);
+    find(name).or_else(|| find(&other_spelling(name)?))
+}
+
 impl Variant<'_> {
     pub(crate) fn read_model(&self, answer: &str) -> Result<Compiled, Error> {
         // In a model of one's own, `r` beside `R` is likelier to be a forgotten parameter than a slip.
         let context = Context { compile: &Model::new, names: &[], has_decimal_comma: false };
         let compiled = context.read(answer).map_err(|beyond| beyond.as_typed)?;
         let model = &compiled.model;
-        let is_param = |name: &&str| model.params().iter().any(|param| param.name == *name);
+        let is_param = |name: &&str| param_for(model, name).is_some();
         let is_series =
             |name: &&str| model.states().chain(model.lets()).chain(model.switches()).any(|own| own == *name);
         if let Some(name) = self.exercise.list("uses").into_iter().find(|name| !is_param(name)) {
@@ -36,7 +43,9 @@ impl Variant<'_> {
         let times: Vec<f64> =
             (0..=TEST_INTERVALS).map(|i| self.exercise.until * f64::from(i) / f64::from(TEST_INTERVALS)).collect();
         for point in self.points()? {
-            let options = point.iter().fold(Options::default(), |options, (name, value)| options.param(name, *value));
+            let options = point.iter().fold(Options::default(), |options, (name, value)| {
+                options.param(param_for(model, name).unwrap_or(name), *value)
+            });
             let run = model.simulate(&options.times(times.clone()).stop(false))?;
             for name in self.exercise.list("curves") {
                 curves.push(

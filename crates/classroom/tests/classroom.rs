@@ -3,6 +3,11 @@
 #[path = "../../../tests/reference/exercises.rs"]
 mod samples;
 
+#[path = "classroom/fair_marks.rs"]
+mod fair_marks;
+#[path = "classroom/retyped.rs"]
+mod retyped;
+
 use std::collections::BTreeSet;
 use std::fs;
 
@@ -24,8 +29,12 @@ fn read(text: &str) -> Result<Exercise, epilab_core::Error> {
 }
 
 fn course() -> Vec<Exercise> {
-    let files =
-        in_lessons("exercises/en").flat_map(|folder| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()));
+    course_in("en")
+}
+
+fn course_in(language: &str) -> Vec<Exercise> {
+    let folder = format!("exercises/{language}");
+    let files = in_lessons(&folder).flat_map(|folder| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()));
     files
         .map(|path| read(&fs::read_to_string(&path).unwrap()).unwrap_or_else(|error| panic!("{path:?}: {error}")))
         .collect()

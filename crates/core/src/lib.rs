@@ -70,6 +70,6 @@ pub use worst_case::WorstCase;
 pub mod syntax {
     pub use crate::ast::*;
     pub use crate::compile::names::in_order_of_use;
-    pub use crate::lang::names::GREEK;
+    pub use crate::lang::names::{GREEK, other_spelling};
     pub use crate::lang::{parse_expression, parse_sides};
 }

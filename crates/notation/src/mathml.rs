@@ -44,6 +44,10 @@ pub fn name(text: &str) -> String {
 }
 
 fn number(value: f64) -> String {
+    // Only a superscript, as in `x⁻¹`, has its sign in the number.
+    if value < 0.0 {
+        return format!("<mrow><mo>−</mo>{}</mrow>", number(-value));
+    }
     let text = format!("{value:.5e}");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     let power = format!("<msup><mn>10</mn><mn>{}</mn></msup>", exponent.replace('-', "−"));

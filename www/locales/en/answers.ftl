@@ -39,7 +39,6 @@ expected-formula = Do not round the numbers in the formula.
 ## How an answer was read
 
 reading-as = Read as
-reading-lines = How it was read
 reading-meant = Did you mean
 reading-switch =
     { $action ->
@@ -52,15 +51,15 @@ reading-switch =
 
 verdict-near = Close, but not precise enough. Round only at the very end.
 verdict-near-bound = Close, but not precise enough, or just beyond the limit. Mind which way you round.
-verdict-part = Partly right: { $percent } %.
+verdict-part = Partly right.
 verdict-earned = Points for this answer: { $earned } of { $points }.
 
 ## Before handing in
 
 unfinished-question = Question { $number }: { $title }
-unfinished-empty = has no answer.
-unfinished-unreadable = cannot be read, and would earn no points.
-unfinished-doubtful = may not say what you meant.
-unfinished-unread = is still being read.
+unfinished-empty = — no answer yet.
+unfinished-unreadable = — the answer cannot be read, and would earn no points.
+unfinished-doubtful = — the answer may not say what you meant.
+unfinished-unread = — still being read.
 unfinished-download = Download the hand-in anyway
 unfinished-copy = Copy it as text anyway

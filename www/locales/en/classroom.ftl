@@ -2,7 +2,6 @@
 
 answer-label = Your answer
 answer-formula = Your formula, in { $names }
-answer-read-as = Read as { $value }.
 answer-check = Check
 answer-hint =
     { $count ->
@@ -56,7 +55,6 @@ work-question =
 work-not-saved = This browser's storage is blocked or full, so your answers are not saved. Download the hand-in before you close the page.
 work-hand-in = Hand in
 work-count = You have answered { $answered } of { $count }.
-work-unreadable = Of these, { $count } cannot be read, and would earn no points.
 work-hand-in-help = Nothing is sent by itself. Give your teacher the file, or paste the text into a message. Either also lets you continue on another device.
 work-download = Download the hand-in
 work-copy = Copy it as text

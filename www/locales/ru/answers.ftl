@@ -41,7 +41,6 @@ expected-formula = Не округляйте числа в формуле.
 ## How an answer was read
 
 reading-as = Прочитано как
-reading-lines = Как прочитан ответ
 reading-meant = Возможно, вы имели в виду
 reading-switch =
     { $action ->
@@ -54,7 +53,7 @@ reading-switch =
 
 verdict-near = Близко, но недостаточно точно. Округляйте только в самом конце.
 verdict-near-bound = Близко, но недостаточно точно или чуть за границей. Проверьте, в какую сторону вы округлили.
-verdict-part = Верно отчасти: на { $percent } %.
+verdict-part = Верно отчасти.
 verdict-earned = Баллы за этот ответ: { $earned } из { $points }.
 
 ## Before handing in

@@ -43,7 +43,6 @@ expected-formula = Не округлюйте числа у формулі.
 ## How an answer was read
 
 reading-as = Прочитано як
-reading-lines = Як прочитано відповідь
 reading-meant = Можливо, ви мали на увазі
 reading-switch =
     { $action ->
@@ -56,7 +55,7 @@ reading-switch =
 
 verdict-near = Близько, але не досить точно. Округлюйте лише наприкінці.
 verdict-near-bound = Близько, але не досить точно або трохи за межею. Перевірте, в який бік ви округлили.
-verdict-part = Частково правильно: на { $percent } %.
+verdict-part = Частково правильно.
 verdict-earned = Бали за цю відповідь: { $earned } з { $points }.
 
 ## Before handing in

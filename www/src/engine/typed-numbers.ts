@@ -12,7 +12,3 @@ export function parseNumber(typed: string, inLanguage = language.value): ParsedN
   if (problem === undefined) return { value: output };
   return { mistake: problem.code === "ambiguous-number" ? "field-ambiguous" : "field-unreadable" };
 }
-
-/** `1,234` is a decimal in Russian, but ambiguous in English. With a point it means the same in both. */
-export const forAnyLanguage = (typed: string): string =>
-  "value" in parseNumber(typed) && "mistake" in parseNumber(typed, "en") ? typed.replaceAll(",", ".") : typed;

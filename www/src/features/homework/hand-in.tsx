@@ -11,6 +11,7 @@ import type { Item } from "../../state/homework/assignment.ts";
 import { ScormAnswers } from "../../state/homework/scorm-answers.ts";
 import type { StudentWork } from "../../state/homework/student-work.ts";
 import { ScormFinish } from "./scorm-finish.tsx";
+import { type Legibilities, Unfinished } from "./unfinished.tsx";
 
 export interface WorkProps {
   work: StudentWork;
@@ -28,13 +29,13 @@ export function HandInSection({
   work,
   answers,
   items,
-  unreadableCount,
-}: WorkProps & { unreadableCount: number }): VNode {
+  legibilities,
+}: WorkProps & { legibilities: Legibilities }): VNode {
   const copied = useSignal<CopiedHandIn | undefined>(undefined);
   const field = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => field.current?.select(), [copied.value]);
   const all = answers.all.value;
-  const answered = items.filter(({ exercise }) => all.get(exercise.key)?.trim()).length;
+  const hasUnreadable = items.some(({ exercise }) => legibilities[exercise.key] === "unreadable");
 
   const download = (): void =>
     saveText(`${safeFileName(`${titleOf(work.assignment)} ${answers.student}`)}.txt`, work.writeHandIn(answers));
@@ -51,17 +52,14 @@ export function HandInSection({
   return (
     <section class="prose ending">
       <h2>{t("work-hand-in")}</h2>
-      <p role="status">
-        {t("work-count", { answered, count: items.length })}
-        {unreadableCount > 0 && <span class="alert"> {t("work-unreadable", { count: unreadableCount })}</span>}
-      </p>
+      <Unfinished items={items} legibilities={legibilities} />
       {answers instanceof ScormAnswers ? <ScormFinish answers={answers} /> : <p>{t("work-hand-in-help")}</p>}
       <p class="choices">
         <button type="button" class={work.isOnDevice ? "primary" : "preset"} onClick={download}>
-          {t("work-download")}
+          {t(hasUnreadable ? "unfinished-download" : "work-download")}
         </button>
         <button type="button" class="preset" onClick={copy}>
-          {t("work-copy")}
+          {t(hasUnreadable ? "unfinished-copy" : "work-copy")}
         </button>
         {work.isOnDevice && (
           <button type="button" class="preset" onClick={erase}>

@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type ExportedAssignment, titleOf } from "../../formats/assignment.ts";
+import { type ExportedAssignment, pointsFor, titleOf } from "../../formats/assignment.ts";
 import { isText } from "../../formats/json.ts";
 import type { Visit } from "../../platform/history.ts";
 import { t } from "../../platform/language.ts";
@@ -15,6 +15,7 @@ import { Question } from "../../ui/question/question.tsx";
 import { Warning } from "../../ui/warning.tsx";
 import { HandInSection, type WorkProps } from "./hand-in.tsx";
 import { SignIn } from "./sign-in.tsx";
+import type { Legibilities } from "./unfinished.tsx";
 
 interface WorkPageProps {
   visit: Visit;
@@ -63,8 +64,7 @@ function Questions({ work, answers, items }: WorkProps): VNode {
   const { assignment } = work;
   const trouble = answers.trouble.value;
   const stage = answers instanceof ScormAnswers ? answers.stage.value : "working";
-  const [unreadable, setUnreadable] = useState<Record<string, boolean>>({});
-  const unreadableCount = items.filter(({ exercise }) => unreadable[exercise.key]).length;
+  const [legibilities, setLegibilities] = useState<Legibilities>({});
   return (
     <>
       <p class="choices who">
@@ -89,11 +89,14 @@ function Questions({ work, answers, items }: WorkProps): VNode {
           isReadOnly={stage !== "working"}
           onAnswer={(answer) => answers.set(exercise.key, answer)}
           onReady={() => onReady(i)}
-          onReading={(isUnreadable) => setUnreadable((others) => ({ ...others, [exercise.key]: isUnreadable }))}
+          onReading={(legibility) => setLegibilities((others) => ({ ...others, [exercise.key]: legibility }))}
+          partialCredit={
+            assignment.partialCredit ? { points, earnedBy: (mark) => pointsFor(assignment, points, mark) } : undefined
+          }
         />
       ))}
       {!isDone && <div aria-busy="true" />}
-      <HandInSection work={work} answers={answers} items={items} unreadableCount={unreadableCount} />
+      <HandInSection work={work} answers={answers} items={items} legibilities={legibilities} />
       <p class="alert trouble" role="alert">
         {trouble && t(trouble)}
       </p>

@@ -6,13 +6,13 @@ import { describeProblem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 import { Analysis } from "../../state/analysis.ts";
 import type { Item } from "../../state/homework/assignment.ts";
-import { type Exercise, type Kind, type Sheet, spelledOut, type VariantId } from "../../state/homework/exercise.ts";
-import { markJob, sheetJob } from "../../state/homework/jobs.ts";
-import { describeReading, faultIn, numberIn } from "../../state/homework/reading.ts";
+import { type Kind, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
+import { sheetJob } from "../../state/homework/jobs.ts";
 import type { Cell, Gradebook, Student } from "../../state/teach/gradebook.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
+import { AnswerAsRead } from "../../ui/question/reading.tsx";
 import { Blocks, Inline } from "../../ui/question/text.tsx";
 
 interface Props {
@@ -32,7 +32,9 @@ export function StudentAnswer({ gradebook, student, item, index }: Props): VNode
   const sheet = sheets.answer.value?.output;
   const problem = sheets.problem.value;
   const cell = student.cells.value[index];
-  const reading = useReading(exercise, variant, student.language, cell);
+  const reading = (
+    <AnswerAsRead exercise={exercise} variant={variant} answer={cell?.answer ?? ""} language={student.language} />
+  );
 
   const [isSaved, setIsSaved] = useState(true);
   const { input, hint } = useNumberField({
@@ -72,17 +74,7 @@ export function StudentAnswer({ gradebook, student, item, index }: Props): VNode
   );
 }
 
-/** Marking a class keeps only each status, so an answer that may have a fault is marked again to learn which. */
-function useReading(exercise: Exercise, variant: VariantId, language: string, cell: Cell | undefined): string {
-  const answer = cell?.answer ?? "";
-  const number = numberIn(exercise.kind, answer, language);
-  const mayHaveFault = cell?.status === "unreadable" || (cell?.status === "wrong" && number === undefined);
-  const input = mayHaveFault ? { source: exercise.source, variant, answer, language } : undefined;
-  const marks = useOwned(() => new Analysis(markJob, () => input), [exercise, variant.student, answer, language]);
-  return describeReading(number, marks.problem.value ?? faultIn(marks.answer.value?.output));
-}
-
-function Comparison({ kind, sheet, cell, reading }: { kind: Kind; sheet: Sheet; cell: Cell; reading: string }): VNode {
+function Comparison({ kind, sheet, cell, reading }: { kind: Kind; sheet: Sheet; cell: Cell; reading: VNode }): VNode {
   const limits = sheet.limits.map((limit) => `- ${limit}`).join("\n");
   return (
     <>
@@ -91,7 +83,7 @@ function Comparison({ kind, sheet, cell, reading }: { kind: Kind; sheet: Sheet; 
         <div>
           <p class="eyebrow">{t("marks-given", { status: t(`status-${cell.status}`) })}</p>
           <AnswerText sheet={sheet} answer={cell.answer} />
-          {reading && <p class="hint reading-of">{reading}</p>}
+          {reading}
         </div>
         <div>
           <p class="eyebrow">{t("answer-right")}</p>

@@ -33,7 +33,8 @@ export class QuestionModel extends SheetModel {
   constructor(question: QuestionState, firstSheet: Sheet) {
     const { kind } = question.exercise.peek();
     const sheet = computed(() => question.sheet.value ?? firstSheet);
-    const text = computed(() => figureText(kind, sheet.value, question.answer.value));
+    // The figure runs what is marked, with a decimal comma or the like put right.
+    const text = computed(() => figureText(kind, sheet.value, question.reading.value?.text || question.answer.value));
     super(sheet, text.peek(), figureText(kind, firstSheet, firstSheet.start));
     this.#stopFollowing = effect(() => {
       const edited = text.value;

@@ -3,7 +3,7 @@
 import { areShort, type Job } from "../../engine/job.ts";
 import { modelJob, type ReadyModel } from "../model-job.ts";
 import { runToShow, type ShownRun } from "../run-length.ts";
-import { type ExerciseSource, exerciseFrom, type Mark, type Sheet, type VariantId } from "./exercise.ts";
+import { type ExerciseSource, exerciseFrom, type Mark, type Reading, type Sheet, type VariantId } from "./exercise.ts";
 
 /** An exercise's `until` leaves room for a whole epidemic. Where there is none, this share of it is shown. */
 const SHARE_WITHOUT_EPIDEMIC = 0.1;
@@ -33,6 +33,12 @@ export const markJob: Job<MarkInput, Mark> = {
   mayBeQuick: ({ answer }) => areShort(answer),
 };
 
+export const readJob: Job<MarkInput, Reading> = {
+  name: "exercise-read",
+  run: ({ source, variant, answer, language }) => exerciseFrom(source).read(variant, answer, language),
+  mayBeQuick: ({ answer }) => areShort(answer),
+};
+
 function solveFigure({ shape, params }: ReadyModel, { until, readouts }: FigureRequest): ShownRun {
   const options = { params, measures: readouts };
   const shown = runToShow(shape.text, options, { span: until });
@@ -42,4 +48,4 @@ function solveFigure({ shape, params }: ReadyModel, { until, readouts }: FigureR
 
 export const figureJob = modelJob("exercise-figure", solveFigure);
 
-export const HOMEWORK_JOBS = [sheetJob, markJob, figureJob];
+export const HOMEWORK_JOBS = [sheetJob, markJob, readJob, figureJob];

@@ -2,15 +2,14 @@
 
 import { batch, computed, effect, type Signal, signal, untracked } from "@preact/signals";
 import type { Problem } from "../../engine/problem.ts";
-import { forAnyLanguage } from "../../engine/typed-numbers.ts";
 import { language } from "../../platform/language.ts";
 import { flushPendingEdits } from "../../platform/unsaved-work.ts";
 import { Analysis } from "../analysis.ts";
-import { type Exercise, isModelText, type Mark, type Sheet, type VariantId } from "./exercise.ts";
+import { type Exercise, isModelText, type Mark, type Reading, type Sheet, type VariantId } from "./exercise.ts";
 import { type MarkInput, markJob, type SheetInput, sheetJob } from "./jobs.ts";
-import { faultIn, numberIn } from "./reading.ts";
+import { AnswerReader, forAnyLanguage } from "./reading.ts";
 
-/** How long after the last key an answer is read. */
+/** How long after the last key a fault of the answer is pointed out. */
 const TYPING_PAUSE_MS = 250;
 
 export interface QuestionListener {
@@ -34,6 +33,8 @@ export class QuestionState {
   readonly #given = signal<GivenAnswer | undefined>(undefined);
   readonly #isTyping = signal(false);
   readonly #isChecked = signal(false);
+  readonly #variant: VariantId;
+  readonly #reader: AnswerReader;
   readonly #sheets: Analysis<SheetInput, Sheet>;
   readonly #marks: Analysis<MarkInput, Mark>;
   readonly #stopReporting: () => void;
@@ -54,9 +55,12 @@ export class QuestionState {
     return given.typed?.language === language.value ? given.typed.text : given.stored;
   });
 
-  /** What the answer is read as, if it should be a number and is one. */
-  readonly number = computed((): number | undefined =>
-    numberIn(this.exercise.value.kind, this.answer.value, language.value),
+  /** How the answer is read. This never tells whether it is right. */
+  readonly reading = computed((): Reading | undefined => this.#reader.reading.value);
+
+  /** Why the answer cannot be read or run, or is hardly what was meant. Half-typed text is not found fault with. */
+  readonly answerFault = computed((): Problem | undefined =>
+    this.#isTyping.value && !this.#isChecked.value ? undefined : this.reading.value?.problem,
   );
 
   readonly #mark = computed((): Mark | undefined => {
@@ -64,10 +68,6 @@ export class QuestionState {
     const problem = this.#marks.problem.value;
     return problem ? { status: "unreadable", problem, limits: [], share: 0 } : this.#marks.answer.value?.output;
   });
-
-  /** Why the answer cannot be read or run. This never tells whether it is right. */
-  readonly answerFault = computed((): Problem | undefined => faultIn(this.#mark.value));
-  readonly isUnreadable = computed((): boolean => this.#mark.value?.status === "unreadable");
 
   /** The present answer's mark, once the reader has asked for it. */
   readonly verdict = computed((): Mark | undefined => {
@@ -78,11 +78,13 @@ export class QuestionState {
   constructor(exercise: Exercise, variant: VariantId, answer?: string) {
     this.exercise = signal(exercise);
     this.restore(answer);
-    const sheetInput = (): SheetInput => ({ source: this.exercise.value.source, variant });
-    this.#sheets = new Analysis(sheetJob, sheetInput);
-    this.#marks = new Analysis(markJob, () =>
-      this.#needsMark() ? { ...sheetInput(), answer: this.answer.value, language: language.value } : undefined,
-    );
+    this.#variant = variant;
+    this.#sheets = new Analysis(sheetJob, () => ({ source: this.exercise.value.source, variant }));
+    // An editor's starting text comes with the sheet.
+    const input = (): MarkInput | undefined =>
+      this.sheet.value || this.exerciseFault.value ? this.#inputFor(this.answer.value) : undefined;
+    this.#reader = new AnswerReader(input);
+    this.#marks = new Analysis(markJob, () => (this.#isChecked.value && this.sheet.value ? input() : undefined));
     this.#stopReporting = effect(() => {
       if (this.verdict.value?.status === "right") untracked(() => this.listener.onRight?.());
     });
@@ -92,13 +94,14 @@ export class QuestionState {
     clearTimeout(this.#pauseTimer);
     this.#stopReporting();
     this.#sheets.dispose();
+    this.#reader.dispose();
     this.#marks.dispose();
   }
 
   /** Takes what the reader has typed or chosen. */
   edit(text: string): void {
     const { kind } = this.exercise.peek();
-    const stored = kind === "number" ? forAnyLanguage(text) : text;
+    const stored = untracked(() => forAnyLanguage(this.#inputFor(text)));
     // The work is kept first, whatever the answer may do to the marking.
     this.listener.onAnswer?.(stored);
     clearTimeout(this.#pauseTimer);
@@ -129,12 +132,7 @@ export class QuestionState {
     this.#isTyping.value = false;
   }
 
-  /** Marking runs the model, so it waits for a pause, and is left out where it could say nothing. */
-  #needsMark(): boolean {
-    const sheet = this.sheet.value;
-    if (sheet === undefined) return false;
-    if (this.#isChecked.value) return true;
-    const isPlainlyReadable = this.exercise.value.kind === "choice" || this.number.value !== undefined;
-    return !this.#isTyping.value && !isPlainlyReadable && this.answer.value !== sheet.start;
+  #inputFor(answer: string): MarkInput {
+    return { source: this.exercise.value.source, variant: this.#variant, answer, language: language.value };
   }
 }

@@ -1,24 +1,59 @@
 /** How an answer was read. The student and the teacher are told the same, and it never says whether it is right. */
 
-import { describeProblem, type Problem } from "../../engine/problem.ts";
-import { parseNumber } from "../../engine/typed-numbers.ts";
-import { t } from "../../platform/language.ts";
-import { formatSetting } from "../../platform/numbers.ts";
-import type { Kind, Mark } from "./exercise.ts";
+import { computed } from "@preact/signals";
+import { Analysis } from "../analysis.ts";
+import { exerciseFrom, isModelText, type Mark, type Reading } from "./exercise.ts";
+import { type MarkInput, markJob, readJob } from "./jobs.ts";
 
-/** What the answer is read as, if it should be a number and is one. `language` is the one that it was typed in. */
-export function numberIn(kind: Kind, answer: string, language: string): number | undefined {
-  const parsed = kind === "number" ? parseNumber(answer, language) : undefined;
-  return parsed && "value" in parsed ? parsed.value : undefined;
+export type Legibility = Reading["legibility"];
+
+/** A design or a model that is read, but whose run fails, is not what its author meant. */
+function withFailedRun(reading: Reading, mark: Mark | undefined): Reading {
+  const problem = mark?.problem;
+  const hasFailed = mark?.status === "wrong" && problem !== undefined && problem.code !== "model-differs";
+  return hasFailed ? { ...reading, legibility: "doubtful", problem } : reading;
 }
 
-/** Why the answer cannot be read or run. */
-export function faultIn(mark: Mark | undefined): Problem | undefined {
-  const hasRunFailed = mark?.problem?.arguments.time !== undefined;
-  return mark?.status === "unreadable" || hasRunFailed ? mark?.problem : undefined;
+/** Follows an answer. A line is read on the spot. Model text is compiled and run, which may take a worker. */
+export class AnswerReader {
+  readonly #inputOf: () => MarkInput | undefined;
+  readonly #readings: Analysis<MarkInput, Reading>;
+  readonly #runs: Analysis<MarkInput, Mark>;
+
+  readonly #modelText = computed((): MarkInput | undefined => {
+    const input = this.#inputOf();
+    return input && isModelText(exerciseFrom(input.source).kind) ? input : undefined;
+  });
+
+  /** Undefined without an input, and until the present answer has been read. */
+  readonly reading = computed((): Reading | undefined => {
+    const input = this.#inputOf();
+    if (input === undefined) return undefined;
+    const { source, variant, answer, language } = input;
+    if (this.#modelText.value === undefined) return exerciseFrom(source).read(variant, answer, language);
+    if (this.#readings.isBusy.value) return undefined;
+    const problem = this.#readings.problem.value;
+    if (problem) return { legibility: "unreadable", problem, lines: [], text: "", suggestions: [] };
+    const reading = this.#readings.answer.value?.output;
+    return reading && withFailedRun(reading, this.#runs.isBusy.value ? undefined : this.#runs.answer.value?.output);
+  });
+
+  constructor(inputOf: () => MarkInput | undefined) {
+    this.#inputOf = inputOf;
+    this.#readings = new Analysis(readJob, () => this.#modelText.value);
+    this.#runs = new Analysis(markJob, () => this.#modelText.value);
+  }
+
+  dispose(): void {
+    this.#readings.dispose();
+    this.#runs.dispose();
+  }
 }
 
-export function describeReading(number: number | undefined, fault: Problem | undefined): string {
-  if (fault) return describeProblem(fault);
-  return number === undefined ? "" : t("answer-read-as", { value: formatSetting(number) });
+/** `1,234` is a decimal in Russian, but ambiguous in English. With a point it means the same in both. */
+export function forAnyLanguage({ source, variant, answer, language }: MarkInput): string {
+  const exercise = exerciseFrom(source);
+  if (!answer.includes(",") || isModelText(exercise.kind)) return answer;
+  const isReadIn = (tag: string): boolean => exercise.read(variant, answer, tag).legibility !== "unreadable";
+  return isReadIn(language) && !isReadIn("en") ? answer.replace(/(\d),(?=\d)/g, "$1.") : answer;
 }

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { t } from "../../platform/language.ts";
 import { isModelText, type Sheet } from "../../state/homework/exercise.ts";
+import { describeExpected } from "../../state/homework/expected.ts";
 import type { QuestionState } from "../../state/homework/question.ts";
 import { Editor } from "../editor/editor.tsx";
 import { Inline } from "./text.tsx";
@@ -41,29 +42,39 @@ function Field(props: Props): VNode {
   const { question, sheet } = props;
   const { kind } = question.exercise.value;
   const value = question.answer.value;
+  const expected = describeExpected(kind, sheet);
+  const expectedId = useId();
   const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void => question.edit(currentTarget.value);
   return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: either branch is the control
-    <label class="answer">
-      <span class="hint">
-        {kind === "formula" ? t("answer-formula", { names: sheet.uses.join(", ") }) : t("answer-label")}
-      </span>
-      {kind === "explanation" ? (
-        <textarea rows={5} readOnly={props.isReadOnly} value={value} onInput={onInput} />
-      ) : (
-        // Plain text, so that a phone offers a minus sign, a comma and an e.
-        <input
-          type="text"
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          readOnly={props.isReadOnly}
-          value={value}
-          onInput={onInput}
-          onKeyDown={(event) => checkOnEnter(props, event)}
-        />
+    <>
+      {expected && (
+        <p id={expectedId} class="expected">
+          {expected}
+        </p>
       )}
-    </label>
+      {/* biome-ignore lint/a11y/noLabelWithoutControl: either branch is the control */}
+      <label class="answer">
+        <span class="hint">
+          {kind === "formula" ? t("answer-formula", { names: sheet.uses.join(", ") }) : t("answer-label")}
+        </span>
+        {kind === "explanation" ? (
+          <textarea rows={5} readOnly={props.isReadOnly} value={value} onInput={onInput} />
+        ) : (
+          // Plain text, so that a phone offers a minus sign, a comma and an e.
+          <input
+            type="text"
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+            readOnly={props.isReadOnly}
+            aria-describedby={expectedId}
+            value={value}
+            onInput={onInput}
+            onKeyDown={(event) => checkOnEnter(props, event)}
+          />
+        )}
+      </label>
+    </>
   );
 }
 

@@ -4,22 +4,25 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
+import { formatSetting } from "../../platform/numbers.ts";
 import {
   type Exercise,
   hasFigure,
   isModelText,
   type Kind,
+  type Mark,
   type Sheet,
   spelledOut,
   type VariantId,
 } from "../../state/homework/exercise.ts";
 import { type QuestionListener, QuestionState } from "../../state/homework/question.ts";
-import { describeReading } from "../../state/homework/reading.ts";
+import type { Legibility } from "../../state/homework/reading.ts";
 import { FaultBoundary } from "../fault-boundary.tsx";
 import { useOwned } from "../hooks.ts";
 import { BusyNote } from "../messages.tsx";
 import { AnswerBox } from "./answer-box.tsx";
 import { QuestionFigure } from "./figure.tsx";
+import { LiveReading } from "./reading.tsx";
 import { Blocks, Inline } from "./text.tsx";
 
 export interface QuestionProps extends QuestionListener {
@@ -36,8 +39,10 @@ export interface QuestionProps extends QuestionListener {
   actions?: ComponentChildren;
   /** Called once the question has its text, or is known to be faulty. */
   onReady?: () => void;
-  /** Called at first, and whenever the answer becomes unreadable or stops being so. */
-  onReading?: (isUnreadable: boolean) => void;
+  /** Called at first, and whenever it changes. It is undefined until the answer has been read. */
+  onReading?: (legibility: Legibility | undefined) => void;
+  /** Where a partly right answer earns points: what the question is worth, and what a mark earns of that. */
+  partialCredit?: { points: number; earnedBy: (mark: Mark) => number };
 }
 
 interface PartProps {
@@ -73,10 +78,10 @@ function QuestionContent(props: QuestionProps): VNode {
   useLayoutEffect(() => {
     if (isReady) props.onReady?.();
   }, [isReady]);
-  const isUnreadable = question.isUnreadable.value;
+  const legibility = question.reading.value?.legibility;
   useLayoutEffect(() => {
-    props.onReading?.(isUnreadable);
-  }, [isUnreadable]);
+    props.onReading?.(legibility);
+  }, [legibility]);
 
   return (
     <>
@@ -105,7 +110,7 @@ function QuestionContent(props: QuestionProps): VNode {
           )}
           {props.actions}
         </div>
-        <Verdict question={question} />
+        <Verdict question={question} partialCredit={props.partialCredit} />
         {sheet && <Help key={`help ${identity}`} kind={exercise.kind} sheet={sheet} hasFeedback={hasFeedback} />}
       </div>
       {sheet && hasFigure(sheet) && (
@@ -124,8 +129,6 @@ function Task({
   isReadOnly,
 }: PartProps & Pick<QuestionProps, "hasFeedback" | "isReadOnly">): VNode {
   const keptLimits = question.verdict.value?.limits ?? [];
-  // An editor lists its own problems.
-  const hasEditor = isModelText(question.exercise.value.kind);
   return (
     <>
       <Blocks text={sheet.question} />
@@ -139,23 +142,33 @@ function Task({
         </ul>
       )}
       <AnswerBox question={question} sheet={sheet} hasFeedback={hasFeedback} isReadOnly={isReadOnly} />
-      <p class="hint reading-of" role="status">
-        {!hasEditor && describeReading(question.number.value, question.answerFault.value)}
-      </p>
+      <LiveReading question={question} isReadOnly={isReadOnly} />
     </>
   );
 }
 
-function Verdict({ question }: { question: QuestionState }): VNode {
+function headline({ status, isNear, share }: Mark, sheet: Sheet | undefined): string {
+  if (isNear) return t(sheet?.precision?.side ? "verdict-near-bound" : "verdict-near");
+  return t(status === "wrong" && share > 0 ? "verdict-part" : `verdict-${status}`);
+}
+
+function Verdict({
+  question,
+  partialCredit,
+}: { question: QuestionState } & Pick<QuestionProps, "partialCredit">): VNode {
   const mark = question.verdict.value;
   const difference = mark?.status === "wrong" && mark.problem?.code === "model-differs" ? mark.problem : undefined;
+  const isPart = mark?.status === "wrong" && isModelText(question.exercise.value.kind);
   return (
     <>
       <div class="verdict" role="status" data-status={mark?.status}>
         {mark && (
           <>
-            <b>{t(`verdict-${mark.status}`)}</b>{" "}
+            <b>{headline(mark, question.sheet.value)}</b>{" "}
             {mark.reply ? <Inline text={mark.reply} /> : difference && describeProblem(difference)}
+            {isPart &&
+              partialCredit &&
+              ` ${t("verdict-earned", { earned: formatSetting(partialCredit.earnedBy(mark)), points: formatSetting(partialCredit.points) })}`}
           </>
         )}
       </div>
