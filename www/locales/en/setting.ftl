@@ -8,6 +8,7 @@ set-points =
         [1] point
        *[other] points
     }
+set-to-questions = Go on with these ({ $count }) ↓
 set-remove = Remove “{ $title }”
 set-unusable = An exercise that cannot be used
 set-use-newer = Use its newer text

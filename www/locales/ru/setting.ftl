@@ -10,6 +10,7 @@ set-points =
         [many] баллов
        *[other] балла
     }
+set-to-questions = Продолжить с выбранными ({ $count }) ↓
 set-remove = Убрать задачу «{ $title }»
 set-unusable = Задача, которую нельзя использовать
 set-use-newer = Взять новый текст

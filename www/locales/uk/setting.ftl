@@ -10,6 +10,7 @@ set-points =
         [many] балів
        *[other] бала
     }
+set-to-questions = Продовжити з вибраними ({ $count }) ↓
 set-remove = Прибрати вправу «{ $title }»
 set-unusable = Вправа, яку не можна використати
 set-use-newer = Узяти новий текст

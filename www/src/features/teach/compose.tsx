@@ -30,6 +30,11 @@ interface StageProps {
   previewField: VNode | false;
 }
 
+function goTo(element: HTMLElement | null): void {
+  element?.focus({ preventScroll: true });
+  element?.scrollIntoView({ block: "start" });
+}
+
 export function Compose({ list }: { list: AssignmentList }): VNode {
   const assignment = list.current.value;
   const itemsOrFault = itemsOf(assignment);
@@ -38,8 +43,17 @@ export function Compose({ list }: { list: AssignmentList }): VNode {
   const Stage = list.isFrozen.value ? Frozen : Draft;
   const previewField = items.length > 0 && <PreviewField onAsk={(student) => setPreview({ assignment, student })} />;
   useLayoutEffect(() => void list.freezeIfMarked(), [list, assignment.id]);
+  const page = useRef<HTMLDivElement>(null);
+  const shownStage = useRef(Stage);
+  // The button that was pressed has gone, and what the teacher needs next is at the top.
+  useLayoutEffect(() => {
+    if (shownStage.current === Stage) return;
+    shownStage.current = Stage;
+    page.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [Stage]);
   return (
-    <div>
+    <div ref={page} tabIndex={-1}>
       <Stage list={list} items={items} previewField={previewField} />
       {preview?.assignment === assignment && <Preview request={preview} items={items} />}
     </div>
@@ -50,6 +64,7 @@ function Draft({ list, items, previewField }: StageProps): VNode {
   const assignment = list.current.value;
   const working = useOwned(() => new WorkingExercises());
   const own = working.all.value.map((exercise) => ({ source: exercise.text, exercise }));
+  const side = useRef<HTMLDivElement>(null);
   const [isSaving, setIsSaving] = useState(false);
   const saveAndHandOut = (): void => {
     if (isSaving) return;
@@ -61,8 +76,13 @@ function Draft({ list, items, previewField }: StageProps): VNode {
       <div aria-busy={working.isBusy.value || undefined}>
         <Offers list={list} own={own} />
         <BusyNote isBusy={working.isBusy.value} />
+        {items.length > 0 && (
+          <button type="button" class="primary to-questions" onClick={() => goTo(side.current)}>
+            {t("set-to-questions", { count: items.length })}
+          </button>
+        )}
       </div>
-      <div class="side">
+      <div class="side" ref={side} tabIndex={-1}>
         <label class="answer">
           <span class="hint">{t("teach-title")}</span>
           <input

@@ -1,6 +1,7 @@
 /** Writing an exercise, with a live preview and a check over many variants. */
 
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { titleInHeader } from "../../formats/exercise-file.ts";
 import { safeFileName, saveText } from "../../platform/files.ts";
@@ -11,9 +12,11 @@ import { numberedVariant } from "../../state/teach/variants.ts";
 import { Choice, type Entry } from "../../ui/controls/choices.tsx";
 import { FileButton } from "../../ui/controls/file-button.tsx";
 import { Editor } from "../../ui/editor/editor.tsx";
+import type { TextArea } from "../../ui/editor/text-area.ts";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
 import { Question } from "../../ui/question/question.tsx";
+import { ExerciseReference } from "./exercise-reference.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 
 const titleOf = (text: string): string => titleInHeader(text) || t("teach-untitled");
@@ -25,10 +28,11 @@ function describeStatus({ message, arguments: args, problem }: DraftStatus = {})
 export function WriteExercise(): VNode {
   const draft = useOwned(() => new ExerciseDraft());
   const problem = draft.problem.value;
+  const area = useRef<TextArea | undefined>(undefined);
   return (
     <div>
       <ExerciseBar draft={draft} />
-      <div class="columns">
+      <div class="columns writing">
         <div>
           <p class="hint">{t("write-help")}</p>
           <CheckButton draft={draft} />
@@ -37,11 +41,13 @@ export function WriteExercise(): VNode {
             problems={problem ? [problem] : []}
             onEdit={(text) => draft.edit(text)}
             label={t("write-label")}
+            areaRef={area}
             isProse
           />
           <p role="status">{describeStatus(draft.status.value)}</p>
           <BusyNote isBusy={draft.isBusy.value} />
         </div>
+        <ExerciseReference draft={draft} replace={(text) => area.current?.replace(text)} />
         <Preview draft={draft} />
       </div>
     </div>

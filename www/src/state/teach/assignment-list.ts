@@ -148,7 +148,9 @@ export class AssignmentList {
       const isKept = known && (isSameData(known.assignment, assignment) || !mayReplace());
       this.#keep(isKept ? known : versionOneCopy(assignment));
     } else if (known) {
-      this.#open(known);
+      // A link to a draft shows that it has been handed out from another computer.
+      if (known.isHandedOut) this.#open(known);
+      else this.restore({ ...known, assignment, isHandedOut: true });
     } else {
       this.notice.value = { message: "teacher-file-needed", isFault: true };
     }

@@ -1,6 +1,6 @@
 /** An editor for a model's text, with its problems marked in place and listed below, and the help beside it. */
 
-import type { ComponentChildren, VNode } from "preact";
+import type { ComponentChildren, RefObject, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { describeProblem, isAboutFormula, type Problem } from "../../engine/problem.ts";
 import { language, t } from "../../platform/language.ts";
@@ -21,6 +21,8 @@ export interface EditorProps {
   given?: string;
   /** Buttons beside the one for the help. */
   tools?: ComponentChildren;
+  /** Gets the text area, for a view that edits the text from outside. */
+  areaRef?: RefObject<TextArea | undefined>;
   /** Shown below the problems. */
   children?: ComponentChildren;
 }
@@ -30,7 +32,8 @@ const hasPlace = (problem: Problem): boolean => problem.line !== undefined && !i
 export function Editor(props: EditorProps): VNode {
   const { text, problems, label = t("editor-label"), isProse = false } = props;
   const box = useRef<HTMLDivElement>(null);
-  const area = useRef<TextArea | undefined>(undefined);
+  const ownArea = useRef<TextArea | undefined>(undefined);
+  const area = props.areaRef ?? ownArea;
   const latest = useRef(props);
   latest.current = props;
   const listId = useId();
