@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
-import { answer, button, campAnswer, compose, questionOf, signIn, stored } from "./classroom.js";
+import { answer, button, campAnswer, compose, questionOf, showExercises, signIn, stored } from "./classroom.js";
 import { download, expect, inProject, test } from "./fixtures.js";
 import { changeLanguage, say } from "./languages.js";
 import { readQrCode } from "./qr-code.js";
@@ -58,6 +58,16 @@ test("the preview, the QR code, the printed variants and their key agree", async
   const link = await compose(page, "Paper", { [CAMP]: 1, "Keep the hospitals open": 2 });
   await button(page, "QR code").click();
   expect(await readQrCode(page.locator(".qr canvas"))).toBe(address + link);
+  for (const viewport of [
+    { width: 390, height: 844 },
+    { width: 1366, height: 768 },
+  ]) {
+    await page.setViewportSize(viewport);
+    await expect(page.locator(".qr canvas")).toBeInViewport({ ratio: 1 });
+    const { width } = await page.locator(".qr canvas").boundingBox();
+    expect(width).toBeGreaterThan(0.85 * Math.min(viewport.width, viewport.height));
+  }
+  await page.keyboard.press("Escape");
 
   await page.getByLabel("See it as").fill("3");
   await button(page, "Preview").click();
@@ -195,6 +205,8 @@ test("a long print can be cancelled, and a paper leaves nothing behind", async (
 
 test("a full assignment refuses another question, each time", async ({ page, open }) => {
   await openLargest(page, open);
+  await button(page, "Edit a copy").click();
+  await showExercises(page);
   const spare = page.locator(".offer").getByRole("checkbox", { checked: false }).first();
   for (let attempt = 0; attempt < 2; attempt++) {
     await spare.click();
@@ -207,6 +219,7 @@ test("an exercise that came with a link can be unticked and ticked again", async
   await open("#/teach");
   await page.getByLabel("or paste its link").fill(JSON.parse(stored("classroom-v1.json")).link);
   await page.keyboard.press("Enter");
+  await button(page, "Edit a copy").click();
   await page.getByRole("checkbox", { name: "Still ill" }).uncheck();
   await expect(page.locator(".side")).toContainText("2 questions");
   await page.getByRole("checkbox", { name: "Still ill" }).check();

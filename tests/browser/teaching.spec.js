@@ -1,7 +1,9 @@
 /** What a teacher is told when things are not as they expect. */
 
-import { answer, button, classTable, compose, fileOf, handIn, questionOf, signIn, stored } from "./classroom.js";
-import { expect, test } from "./fixtures.js";
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { answer, button, classTable, draft, fileOf, handIn, handOut, questionOf, signIn, stored } from "./classroom.js";
+import { download, expect, test } from "./fixtures.js";
 
 const STILL_ILL = stored("exercise-v1.exercise");
 const CLASSROOM = JSON.parse(stored("classroom-v1.json"));
@@ -13,20 +15,61 @@ async function openStored(page, open, hash) {
   await open(hash);
 }
 
-test("an edited exercise's earlier copy is labelled, and asking both is explained", async ({ page, open }) => {
-  const editor = page.locator(".cm-content").first();
+test("an example is inserted, and an edited exercise's earlier copy gives way to it", async ({ page, open }) => {
   await open("#/teach/write");
-  await editor.fill(STILL_ILL);
+  await page.locator(".cm-content").first().fill(STILL_ILL);
   await goTo(page, "Set an assignment");
-  await compose(page, "Week 1", { "Still ill": 1 });
+  await draft(page, "Week 1", { "Still ill": 3 });
   await goTo(page, "Write an exercise");
-  await editor.fill(STILL_ILL.replace("What share", "Which share"));
+  await button(page, "Sections").click();
+  await page.getByRole("button", { name: "Insert: [hint]" }).click();
+  await expect(page.locator(".preview summary").first()).toHaveText("Hint");
   await goTo(page, "Set an assignment");
-  await expect(page.getByRole("checkbox", { name: "Still ill (earlier copy)" })).toBeChecked();
-  await expect(page.getByText("still asks the earlier text")).toBeVisible();
-  await page.getByRole("checkbox", { name: "Still ill", exact: true }).check();
-  await goTo(page, "Mark a class");
-  await expect(page.getByRole("alert").filter({ hasText: "Two exercises have the id" })).toBeVisible();
+  await expect(page.locator(".asked li")).toContainText("Still ill (earlier copy)");
+  await button(page, "Use its newer text").click();
+  await expect(page.getByRole("checkbox", { name: "Still ill" })).toBeChecked();
+  await expect(page.locator(".asked")).toContainText("One question. Points in all: 3.");
+});
+
+test("a ready set is read and handed out, and only the teacher's file opens it again", async ({
+  page,
+  open,
+  allow,
+}) => {
+  await open("#/teach");
+  await button(page, "1. The rigid model").click();
+  await button(page, "Read: The doubling time").click();
+  await expect(page.locator(".exercise-text")).toContainText("double");
+  await page.getByRole("button", { name: /^Add the ready set.*The rigid model/ }).click();
+  await expect(page.getByLabel("The assignment's link")).toHaveCount(0);
+  const teacherFile = await handOut(page);
+  await expect(page.locator(".frozen")).toContainText("so it is frozen");
+  await expect(page.locator(".teach").getByRole("checkbox")).toHaveCount(0);
+  const link = await page.getByLabel("The assignment's link").inputValue();
+  const exported = await download(page, button(page, "One HTML file"));
+
+  await page.evaluate(() => localStorage.clear());
+  await open("#/teach");
+  await page.getByLabel("or paste its link").fill(link);
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("does not open the teacher's view")).toBeVisible();
+  await button(page, "New").click();
+  await page.getByLabel("Open a teacher's file").setInputFiles(fileOf("week.html", exported));
+  await expect(page.getByText("does not open the teacher's view")).toBeVisible();
+  await page.getByLabel("Open a teacher's file").setInputFiles(fileOf("week.json", teacherFile));
+  await expect(page.getByLabel("The assignment's link")).toHaveValue(link);
+
+  const path = test.info().outputPath("week.html");
+  writeFileSync(path, exported);
+  const address = pathToFileURL(path).href;
+  allow(address);
+  await page.goto(`${address}#/teach`);
+  await signIn(page, "Student A");
+  await expect(questionOf(page, "doubling-time").locator(".answer")).toBeVisible();
+  await expect(page.getByText(/^(Check|Solution)$/)).toHaveCount(0);
+  await page.locator(".brand").click();
+  await expect(page.getByRole("link", { name: "laboratory", exact: true })).toBeVisible();
+  await expect(page.locator('a[href^="#/teach"]:visible')).toHaveCount(0);
 });
 
 test("an empty class says that marks are kept, and long file names fit a phone", async ({ page, open }) => {

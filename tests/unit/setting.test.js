@@ -42,6 +42,12 @@ globalThis.localStorage = Object.setPrototypeOf(entries, {
   removeItem: (key) => delete entries[key],
 });
 
+// With a document, the class's store would open a channel that keeps the process alive.
+globalThis.BroadcastChannel = class {
+  postMessage() {}
+  addEventListener() {}
+};
+
 /** Resolves to the files that were downloaded meanwhile. */
 async function downloadsOf(work) {
   const blobs = [];
@@ -50,11 +56,9 @@ async function downloadsOf(work) {
     mock.method(globalThis, "setTimeout", () => 0),
   ];
   globalThis.document = { createElement: () => ({ click() {} }) };
-  // With a document, the class's store would open a channel that keeps the process alive.
-  const channel = mock.method(globalThis, "BroadcastChannel", () => ({ postMessage() {}, addEventListener() {} }));
   await work();
   delete globalThis.document;
-  for (const spy of [...spies, channel]) spy.mock.restore();
+  for (const spy of spies) spy.mock.restore();
   return Promise.all(blobs.map((blob) => blob.text()));
 }
 

@@ -15,6 +15,7 @@ export function ExerciseText({ exercise }: { exercise: Exercise }): VNode {
   const sheets = useOwned(() => new Analysis(sheetJob, () => input), [exercise.text]);
   const plain = sheets.answer.value?.output;
   const sheet = plain && exercise.localiseSheet(plain);
+  const listed = sheet ? [...sheet.choices, ...sheet.limits] : [];
   const problem = sheets.problem.value;
   return (
     <div class="prose exercise-text" aria-busy={sheets.isBusy.value || undefined}>
@@ -22,8 +23,8 @@ export function ExerciseText({ exercise }: { exercise: Exercise }): VNode {
       {sheet && (
         <>
           <Blocks text={sheet.question} />
-          <ul>
-            {[...sheet.choices, ...sheet.limits].map((text, i) => (
+          <ul hidden={listed.length === 0}>
+            {listed.map((text, i) => (
               <li key={i}>
                 <Inline text={text} />
               </li>

@@ -73,14 +73,18 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
       )}
       <input type="text" ref={linkField} readOnly class="address" aria-label={t("share-link")} value={link} />
       <div class="choices">
-        <MakeButton work={work} label="share-file" isPrimary make={() => savePage(work, assignment)} />
-        <button type="button" class="preset" onClick={copyLink}>
+        <MakeButton work={work} label="share-file" isPrimary={!isHosted()} make={() => savePage(work, assignment)} />
+        <button type="button" class={isHosted() ? "primary" : "preset"} onClick={copyLink}>
           {t("share-copy")}
         </button>
         <button type="button" class="preset" onClick={() => setIsQrShown(true)}>
           {t("share-qr")}
         </button>
       </div>
+      <p class="hint" role="status">
+        {note && "isCopied" in note && `${t("share-copied")} `}
+        {host.trim() === "" && t("share-only-here")}
+      </p>
       {isQrShown && <QrDialog title={titleOf(assignment)} link={link} onClose={() => setIsQrShown(false)} />}
       <h2>{t("share-elsewhere")}</h2>
       <div class="choices">
@@ -114,7 +118,7 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
       </div>
       <Making work={work} />
       <p class="hint" role="status">
-        {note ? describeNote(note, items) : host.trim() === "" && t("share-only-here")}
+        {note && !("isCopied" in note) && describeNote(note, items)}
       </p>
     </section>
   );
@@ -155,8 +159,7 @@ function Making({ work }: { work: HandingOut }): VNode | null {
   );
 }
 
-function describeNote(note: Note, items: Item[]): string {
-  if ("isCopied" in note) return t("share-copied");
+function describeNote(note: Exclude<Note, { isCopied: true }>, items: Item[]): string {
   if ("problem" in note) return describeProblem(note.problem);
   if ("hasLanguageChanged" in note) return t("share-language-changed");
   if ("wasLeft" in note) return t("share-stopped");
