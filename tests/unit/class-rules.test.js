@@ -30,6 +30,8 @@ switch tap on t > 8
 The rate is {{r}}.
 [limit final(level) >= 1.5 * r]
 Fill it.
+[solution]
+Open it early.
 `,
 };
 const handInOf = (name, answer) => ({ assignment: "a", name, language: "en", time: "", answers: [["tap@1", answer]] });
@@ -45,6 +47,7 @@ const rounded = (values) => [...values].map((value) => Number(value.toFixed(4)))
 
 test("a rule's place on the chart does not depend on its author's numbers", () => {
   const { rules, measures, axes, leftOut } = rulesOf(HAND_INS);
+  rules.sort((one, other) => other.values[axes[0]] - one.values[axes[0]]);
   assert.ok(new Set(rules.map(({ sheet }) => sheet.question)).size > 1);
   assert.deepEqual([axes.map((i) => measures[i]), leftOut], [["time_on(tap)", "final(level)"], 2]);
   // The example's tap is on for 2, and these for 9, 3 and 1.

@@ -136,9 +136,9 @@ function findInFile(place: Place, bytes: Uint8Array): Found[] {
 }
 
 function findInText(source: Source, text: string): Found[] {
+  if (text.split("[EPILAB", MAX_FILES + 2).length > MAX_FILES + 1) return refused(source, "intake-too-large");
   const all = readHandIns(text);
   if (all.length === 0) return refused(source, "intake-none");
-  if (all.length > MAX_FILES) return refused(source, "intake-too-large");
   return all.map((read, i): Found => {
     const numbered = { ...source, position: all.length > 1 ? i + 1 : undefined };
     return read.problem
