@@ -101,28 +101,21 @@ test("a teacher sets homework, three students answer, and the marks are exactly 
       fileOf("again.txt", allRight),
     ]);
   await classTable(page, 2);
-  await page.getByLabel("Or paste one hand-in").fill(partly.replaceAll(/(.{30})/g, "> $1\n"));
+  await button(page, "Paste hand-ins").click();
+  await page.getByLabel("One hand-in, or many").fill(partly.replaceAll(/(.{30})/g, "> $1\n"));
   await button(page, "Add the text").click();
   expect(await classTable(page, 3)).toEqual([
     ["<b>x</b>", "0 ✗", "0 –", "0 ?", "0 –", "0 –", "0"],
     ["=1+1", "2 ✓", "0 ✗", "0 –", "0 ?", "0 –", "2"],
     ["Студентка А", "2 ✓", "1 ✓", "3 ✓", "1.5 ✓", "✎", "7.5"],
   ]);
-  await expect(page.locator(".aside li")).toHaveText([
-    /cut.*damaged/,
-    /old.*another assignment/,
-    /notes.*no hand-in/,
-    /again.*duplicate/,
-  ]);
+  await expect(page.locator(".aside li")).toHaveText([/cut.*damaged/, /old.*another assignment/, /notes.*no hand-in/]);
   await expect(page.locator(".questions tbody tr").first()).toContainText("67");
 
   await button(page, "Студентка А").click();
   await expect(page.locator(".detail")).toContainText("The peak <i>survives</i>.");
   await page.getByLabel("Points for “What survives softening?”").fill("1,25");
   await page.reload();
-  await page
-    .getByLabel("Choose files")
-    .setInputFiles([allRight, partly, forged].map((text, i) => fileOf(`${i}.txt`, text)));
   await classTable(page, 3);
   await button(page, "Total").click();
   await button(page, "Total").click();
@@ -175,7 +168,7 @@ test("stored progress, answers, assignments, exercises and marks open whole", as
   await expect(page.locator(".preview h3")).toHaveText("Still ill");
   await open("#/teach/mark");
   await page.getByLabel("Choose files").setInputFiles(fileOf("mine.txt", stored("hand-in-v1.txt")));
-  expect(await classTable(page, 1)).toEqual([["Студент 7", "2 ✓", "0.5 ✗", "0 –", "2.5"]]);
+  expect(await classTable(page, 1)).toEqual([["Студент 7", "2 ✓", "0.5 ◐", "0 –", "2.5"]]);
 });
 
 test("two tabs keep each other's answers, and blocked storage is said and survived", async ({

@@ -77,11 +77,11 @@ test("an empty class says that marks are kept, and long file names fit a phone",
   await openStored(page, open, "#/teach/mark");
   const kept = page.getByText("The marks that you gave by hand are kept.");
   await expect(kept).toBeVisible();
-  const files = ["a", "b"].map((letter) => fileOf(`${letter.repeat(120)}.txt`, stored("hand-in-v1.txt")));
+  const files = [stored("hand-in-v1.txt"), "hello"].map((text, i) => fileOf(`${String(i).repeat(120)}.txt`, text));
   await page.getByLabel("Choose files").setInputFiles(files);
   await classTable(page, 1);
   await expect(kept).toHaveCount(0);
-  await expect(page.locator(".aside li")).toContainText("A duplicate");
+  await expect(page.locator(".aside li")).toContainText("no hand-in");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
 });
 
@@ -112,4 +112,12 @@ test("the student is told of unreadable answers, and the teacher sees how each w
   await page.getByLabel("Choose files").setInputFiles(file);
   await button(page, "Ann").click();
   await expect(page.locator(".detail .reading-of")).toHaveText([why, "Read as 0.744"]);
+});
+
+test("a student who types their name in another order is asked whether it is them", async ({ page, open }) => {
+  await openStored(page, open, CLASSROOM.link);
+  await signIn(page, "7 Студент");
+  await expect(page.getByRole("group", { name: "Is this you?" })).toBeFocused();
+  await button(page, "Yes, continue as Студент 7").click();
+  await expect(questionOf(page, "still-ill").locator(".answer input")).toHaveValue("0,123456789012345678");
 });

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { _Exercise } from "epilab";
 import { assignmentLink, readAssignment } from "../../www/src/formats/assignment.ts";
 import { readFigureState } from "../../www/src/formats/figure-state.ts";
-import { ownMarkKey, readOwnMark } from "../../www/src/formats/gradebook.ts";
+import { ownMarkName, readOwnMark } from "../../www/src/formats/gradebook.ts";
 import { readHandIns } from "../../www/src/formats/hand-in.ts";
 import { labLink, readDraft, readLabState } from "../../www/src/formats/lab-state.ts";
 import { linkTo, readLink } from "../../www/src/formats/link.ts";
@@ -65,7 +65,7 @@ test("an assignment, as a link and in storage", () => {
 
 test("a teacher's own mark, under its key", () => {
   const { storage } = jsonOf("classroom-v1.json");
-  const stored = JSON.parse(storage[`epilab.v1.${ownMarkKey("sample", "студент 7", "keep-the-beds@1")}`]);
+  const stored = JSON.parse(storage[`epilab.v1.mark.sample.${ownMarkName("студент 7", "keep-the-beds@1")}`]);
   assert.deepEqual(readOwnMark(stored), { answer: "switch lockdown on y > 0.05\n# <b>", points: 0.5 });
 });
 

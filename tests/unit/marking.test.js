@@ -7,13 +7,12 @@ import { _writeHandIn } from "epilab";
 import { hostJobs } from "../../www/src/engine/worker-host.ts";
 import { enableWorkers } from "../../www/src/engine/workers.ts";
 import { Exercise } from "../../www/src/state/homework/exercise.ts";
-import { Gradebook, hasOwnMarks } from "../../www/src/state/teach/gradebook.ts";
 import { HandingOut, handingOutFor } from "../../www/src/state/teach/handing-out.ts";
 import { describeSetAside, Intake } from "../../www/src/state/teach/intake.ts";
 import { TEACH_JOBS } from "../../www/src/state/teach/jobs.ts";
 import { ClassMarking, markingJob } from "../../www/src/state/teach/marking.ts";
-import { isEarlierCopy } from "../../www/src/state/teach/own-exercises.ts";
 import { checkVariantsJob, variantsJob } from "../../www/src/state/teach/variants.ts";
+import { fakeStorage, sent, TestClass } from "./class.js";
 import { useLanguage } from "./languages.js";
 
 const text = readFileSync(new URL("../stored/exercise-v1.exercise", import.meta.url), "utf8");
@@ -63,75 +62,81 @@ test("each answer is marked for its own student, in the language that it was typ
     handIn("Ed", "", { answers: [["other@1", "1"]] }),
   ];
   const { result, counts } = counted(markingJob, { sources: [source], handIns });
-  assert.deepEqual(result.flat(), ["right", "right", "wrong", "unreadable", "empty"]);
+  assert.deepEqual(
+    result.flat().map(({ status }) => status),
+    ["right", "right", "wrong", "unreadable", "empty"],
+  );
   assert.deepEqual(counts, [1, 2, 3, 4, 5]);
 });
 
 test("where the exercise fails, the answer is left to the teacher", () => {
   const faulty = { ...source, text: text.replace("answer: final(y)", "answer: final(w)") };
   const { result } = counted(markingJob, { sources: [faulty, source], handIns: [handIn("Ann", "7")] });
-  assert.deepEqual(result, [["unmarked", "wrong"]]);
+  assert.deepEqual(
+    result[0].map(({ status }) => status),
+    ["unmarked", "wrong"],
+  );
 });
 
-test("a student's latest hand-in counts, in whichever order they come, and the rest say why they do not", async () => {
-  const intake = new Intake("a");
-  await intake.addFiles([
-    fileOf("first", "Ann Lee", "1"),
-    fileOf("latest", " ann  lee", "2", { time: "2025-01-03" }),
-    fileOf("early", "Ann Lee", "3", { time: "2025-01-01" }),
-    fileOf("other", "Bob", "4", { assignment: "b" }),
-  ]);
+test("every different hand-in is kept, once, and whatever else came says why it was set aside", async () => {
+  const group = new TestClass();
+  const intake = new Intake(group.data);
+  const files = [
+    fileOf("first", "Student A", "1"),
+    fileOf("latest", " student  a", "2", { time: "2025-01-03" }),
+    fileOf("again", "Student A", "1"),
+    fileOf("other", "Student B", "4", { assignment: "b" }),
+  ];
+  await intake.addFiles(files);
+  await intake.addFiles(files);
+  assert.equal(intake.knownCount.value, 2);
   intake.pasted.value = "hello";
   await intake.addPasted();
   assert.deepEqual(
-    [...intake.received.value.values()].map(({ source }) => source.file),
-    ["latest"],
+    group.rows.map(({ handIns }) => handIns.map(({ source }) => source.file)),
+    [["latest", "first"]],
   );
-  const described = intake.setAside.value.map((each) => describeSetAside(each, []));
+  const described = Array.from(group.data.read("aside").values(), (each) => describeSetAside(each, []));
   const reasons = described.map(({ what, why }) => `${what} ${why}`);
-  assert.match(
-    reasons.join("\n"),
-    /^first.*in latest.\nearly.*in latest.\nother: Bob.*another.*\nPasted text.*no hand-in.*$/,
-  );
+  assert.match(reasons.join("\n"), /^other: Student B.*another.*\nPasted text.*no hand-in.*$/);
 });
 
-test("hand-ins that arrive during marking are marked too", async () => {
-  const intake = new Intake("a");
-  const marking = new ClassMarking(intake, [{ key: KEY, source, points: 2 }]);
-  await intake.addFiles([fileOf("1", "Ann", rightAnswer("Ann"))]);
-  assert.deepEqual(marking.task.progress.value, { done: 0, total: 1 });
-  intake.received.value = new Map(intake.received.value).set("bob", { source: {}, handIn: handIn("Bob", "7") });
+function markingOf({ data }, build = "one") {
+  const assignment = { id: "a", questions: [[text, 2]] };
+  return new ClassMarking(data, assignment, [{ key: KEY, source, points: 2 }], build);
+}
+
+test("hand-ins that arrive during marking are marked too, each with the variant of the name in it", async () => {
+  const group = new TestClass([sent("a, student", rightAnswer("a, student"))], {
+    students: [{ name: "Student A", otherNames: [] }],
+  });
+  assert.notEqual(rightAnswer("a, student"), rightAnswer("Student A"));
+  const marking = markingOf(group);
+  await until(() => marking.progress);
+  group.add(sent("Student B", "7"));
   await until(() => marking.gradebook.value);
   assert.deepEqual(pointsIn(marking.gradebook.value), [
-    ["Ann", 2],
-    ["Bob", 0],
+    ["Student A", 2],
+    ["Student B", 0],
   ]);
   marking.dispose();
 });
 
-test("a teacher's mark holds only for its answer, and within the question's points", () => {
-  const gradebookOf = (answer, points) =>
-    new Gradebook("a", [{ key: KEY, points }], [{ key: "ann", handIn: handIn("Ann", answer), statuses: ["unmarked"] }]);
-  const gradebook = gradebookOf("Because", 3);
-  assert.ok(Number.isNaN(gradebook.resultsOf(0).share));
-  assert.ok(!hasOwnMarks("a"));
-  gradebook.give(gradebook.students[0], 0, 1.5);
-  assert.deepEqual(["a", "b"].map(hasOwnMarks), [true, false]);
-  assert.equal(gradebook.resultsOf(0).share, 0.5);
-  assert.deepEqual(pointsIn(gradebookOf("Because", 3)), [["Ann", 1.5]]);
-  assert.deepEqual(pointsIn(gradebookOf("Because", 1)), [["Ann", 1]]);
-  assert.deepEqual(pointsIn(gradebookOf("Since", 3)), [["Ann", undefined]]);
-});
-
-test("names are sorted as people would, and break ties between points", () => {
-  const marked = Object.entries({ "No. 10": "right", "No. 9": "right", "No. 11": "wrong", "No. 12": "unmarked" }).map(
-    ([name, status]) => ({ key: name, handIn: handIn(name, "1"), statuses: [status] }),
-  );
-  const gradebook = new Gradebook("a", [{ key: KEY, points: 1 }], marked);
-  const order = (by, isDescending) => gradebook.sorted({ by, isDescending }, "en").map(({ name }) => +name.slice(4));
-  assert.deepEqual(order("name", false), [9, 10, 11, 12]);
-  assert.deepEqual(order(0, false), [12, 11, 9, 10]);
-  assert.deepEqual(order("total", true), [10, 9, 12, 11]);
+test("a class that is opened again is marked again only by another build", async () => {
+  const storage = fakeStorage();
+  const hasMarked = async (received, build) => {
+    const marking = markingOf(new TestClass(received, undefined, storage), build);
+    let hasProgress = false;
+    effect(() => {
+      hasProgress ||= marking.progress !== undefined;
+    });
+    await until(() => marking.gradebook.value);
+    assert.deepEqual(pointsIn(marking.gradebook.value), [["Student A", 2]]);
+    marking.dispose();
+    return hasProgress;
+  };
+  assert.ok(await hasMarked([sent("Student A", rightAnswer("Student A"))], "one"));
+  assert.deepEqual([await hasMarked([], "one"), await hasMarked([], "two")], [false, true]);
 });
 
 test("variants are numbered as students who type a number get them", () => {
@@ -173,15 +178,6 @@ test("an export stops, and says why, if the language changes", async (context) =
     made = await work.inSlices([() => 1, () => useLanguage(context, "ru"), () => 3]);
   });
   assert.deepEqual([made, work.note.value], [undefined, { hasLanguageChanged: true }]);
-});
-
-test("an assignment's exercise is an earlier copy once the teacher has edited theirs", () => {
-  const edited = (from, to) => new Exercise({ ...source, text: text.replace(from, to) });
-  const retitled = edited("Still ill", "Ill");
-  assert.ok(isEarlierCopy(exercise, [retitled]));
-  assert.ok(isEarlierCopy(exercise, [edited("still-ill", "ill")]));
-  assert.ok(!isEarlierCopy(exercise, [retitled, exercise]));
-  assert.ok(!isEarlierCopy(exercise, [edited("still-ill\ntitle: Still ill", "other\ntitle: Other")]));
 });
 
 test("a hand-in for another of the teacher's assignments names it", () => {

@@ -4,7 +4,13 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { decodeExercise, titleInHeader, withExerciseId } from "../../www/src/formats/exercise-file.ts";
-import { gradebookCsv, ownMarkKey, readOwnMark, sumOfPoints } from "../../www/src/formats/gradebook.ts";
+import {
+  gradebookCsv,
+  ownMarkName,
+  ownMarksPrefix,
+  readOwnMark,
+  sumOfPoints,
+} from "../../www/src/formats/gradebook.ts";
 import { findHandIns, refusalBySize } from "../../www/src/formats/hand-in-files.ts";
 import { scormPackage } from "../../www/src/formats/scorm-package.ts";
 
@@ -34,7 +40,7 @@ test("a teacher's mark has the key and the form of version 1", () => {
   const { storage } = JSON.parse(stored("classroom-v1.json"));
   const [key, json] = Object.entries(storage).find(([key]) => key.includes(".mark."));
   const [, assignment, student, exercise] = /\.mark\.(\w+)\.(.*)\/(.*)/.exec(key);
-  assert.equal(`epilab.v1.${ownMarkKey(assignment, decodeURIComponent(student), exercise)}`, key);
+  assert.equal(`epilab.v1.${ownMarksPrefix(assignment)}${ownMarkName(decodeURIComponent(student), exercise)}`, key);
   assert.equal(readOwnMark(JSON.parse(json)).points, 0.5);
   assert.equal(readOwnMark({ answer: "1", points: "2" }), undefined);
 });

@@ -78,15 +78,15 @@ write-delete-sure = Delete this exercise for good? Assignments that use it keep 
 
 ## Marking
 
-marks-no-questions = This assignment has no questions yet. Choose another, or open its file or link.
+marks-no-questions = This assignment has no questions yet. Choose another, or drop its teacher's file here.
 marks-faulty = This assignment cannot be marked as it stands under “Set an assignment”.
-marks-drop = Drop hand-ins, or a zip of them, anywhere on this page.
+marks-drop = Drop the hand-ins here.
 marks-choose = Choose files
-marks-paste = Or paste one hand-in, or many
+marks-paste = One hand-in, or many
 marks-add = Add the text
 marks-pasted = Pasted text
 marks-progress = Progress of marking
-marks-done = Hand-ins marked: { $count }. Choose a name to see the answers and give marks of your own.
+marks-done = Hand-ins marked: { $count }.
 marks-kept = The marks that you gave by hand are kept. They come back when you add the hand-ins again.
 marks-set-aside = Set aside: { $count }
 marks-student = Student
@@ -111,6 +111,5 @@ status-unmarked = for you to mark
 intake-none = There is no hand-in in this.
 intake-foreign = This hand-in is for another assignment.
 intake-foreign-known = This hand-in is for another assignment, “{ $title }”.
-intake-duplicate = A duplicate: the latest hand-in by { $name } is in { $source }.
 intake-too-large = This is far too large to be a hand-in.
-intake-too-many = Up to { $most } students can be marked at once.
+intake-too-many = One assignment can hold up to { $most } hand-ins.

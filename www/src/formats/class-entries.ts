@@ -4,6 +4,7 @@
  */
 
 import type { _MarkStatus } from "epilab";
+import { type ClassList, isClassList } from "./class-list.ts";
 import { type OwnMark, readOwnMark } from "./gradebook.ts";
 import type { HandIn } from "./hand-in.ts";
 import type { Refusal, Source } from "./hand-in-files.ts";
@@ -34,7 +35,7 @@ export interface ClassGroups {
   /** By a hash. */
   aside: SetAside;
   /** One entry, with an empty name. */
-  list: object;
+  list: ClassList;
   /** `points.ID` has the teacher's marks for the hand-in with that id, by `id@version`. Null takes a mark back. */
   [group: `points.${string}`]: { points: number | null };
   /** Likewise the comments. That on the whole hand-in has an empty name. */
@@ -93,7 +94,7 @@ const isReason = (value: unknown): boolean =>
 const TESTS: Record<string, (value: unknown) => boolean> = {
   "hand-in": (value) => isRecord(value) && isSource(value.source) && isHandIn(value.handIn),
   aside: (value) => isRecord(value) && isSource(value.source) && isReason(value.reason),
-  list: isRecord,
+  list: isClassList,
   points: (value) =>
     isRecord(value) && (value.points === null || (Number.isFinite(value.points) && Number(value.points) >= 0)),
   comment: isText,

@@ -1,4 +1,4 @@
-/** A class's points as CSV, and version 1 of how a teacher's own mark is stored. */
+/** A class's points as CSV, and how a teacher's own mark was kept in local storage. */
 
 import { t } from "../platform/language.ts";
 import { withoutNoise } from "../platform/numbers.ts";
@@ -13,9 +13,8 @@ export interface OwnMark {
 
 export const ownMarksPrefix = (assignment: string): string => `mark.${assignment}.`;
 
-/** `student` is the core's key for a name, and `exercise` is `id@version`. */
-export const ownMarkKey = (assignment: string, student: string, exercise: string): string =>
-  `${ownMarksPrefix(assignment)}${encodeURIComponent(student)}/${exercise}`;
+/** The rest of a mark's key. `student` is the core's key for a name, and `exercise` is `id@version`. */
+export const ownMarkName = (student: string, exercise: string): string => `${encodeURIComponent(student)}/${exercise}`;
 
 export function readOwnMark(json: unknown): OwnMark | undefined {
   if (!isRecord(json)) return undefined;
@@ -30,19 +29,23 @@ type Scored = { points: number | undefined };
 export const sumOfPoints = (all: readonly Scored[]): number =>
   withoutNoise(all.reduce((sum, { points = 0 }) => sum + points, 0));
 
+/** A student without cells is absent, and gets no total. There is a column of comments if there are any. */
 export function gradebookCsv(
   questions: { title: string; points: number }[],
-  students: { name: string; cells: readonly Scored[] }[],
+  students: { name: string; cells?: readonly Scored[]; comment?: string }[],
   decimalMark: string,
 ): string {
   const titles = questions.map(({ title }, i) => `${i + 1}. ${title}`);
+  const hasComments = students.some(({ comment }) => comment);
   const heading = [t("marks-student"), ...titles, t("marks-total"), t("marks-out-of")];
+  if (hasComments) heading.push(t("class-comments"));
   const outOf = sumOfPoints(questions);
-  const rows = students.map(({ name, cells }) => [
+  const rows = students.map(({ name, cells, comment }) => [
     name,
-    ...cells.map(({ points }) => points),
-    sumOfPoints(cells),
+    ...questions.map((_, i) => cells?.[i]?.points),
+    cells && sumOfPoints(cells),
     outOf,
+    ...(hasComments ? [comment ?? ""] : []),
   ]);
   return toCsv([heading, ...rows], decimalMark);
 }

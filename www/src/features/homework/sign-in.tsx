@@ -3,6 +3,7 @@
 import { useSignal } from "@preact/signals";
 import { _decodeText } from "epilab";
 import type { VNode } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { MAX_HAND_IN_BYTES } from "../../formats/hand-in.ts";
 import { isText } from "../../formats/json.ts";
@@ -17,12 +18,14 @@ const describeFailure = (failure: SignInFailure): string => (isText(failure) ? t
 
 export function SignIn({ work }: { work: StudentWork }): VNode {
   const name = useSignal("");
+  const alike = useSignal<string[]>([]);
   const pasted = useSignal("");
   const failure = useSignal<SignInFailure | undefined>(undefined);
 
   const submit = (event: Event): void => {
     event.preventDefault();
-    failure.value = work.signIn(name.value);
+    alike.value = work.namesLike(name.value);
+    failure.value = alike.value.length > 0 ? undefined : work.signIn(name.value);
   };
   const resume = (text: string): void => {
     failure.value = work.resume(text, () => confirm(t("work-overwrite")));
@@ -49,6 +52,7 @@ export function SignIn({ work }: { work: StudentWork }): VNode {
             value={name.value}
             onInput={(event) => {
               name.value = event.currentTarget.value;
+              alike.value = [];
             }}
           />
         </label>
@@ -56,6 +60,7 @@ export function SignIn({ work }: { work: StudentWork }): VNode {
           {t("work-start")}
         </button>
       </form>
+      {alike.value.length > 0 && <IsThisYou typed={name.value.trim()} alike={alike.value} work={work} />}
       <details>
         <summary>{t("work-resume")}</summary>
         <FileButton label={t("work-open")} onFiles={open} />
@@ -68,5 +73,29 @@ export function SignIn({ work }: { work: StudentWork }): VNode {
         {failure.value && describeFailure(failure.value)}
       </p>
     </div>
+  );
+}
+
+/** Another form of a name gets other numbers and blank answers, which is seldom what its owner wants. */
+function IsThisYou({ typed, alike, work }: { typed: string; alike: string[]; work: StudentWork }): VNode {
+  const box = useRef<HTMLFieldSetElement>(null);
+  const helpId = useId();
+  // The focus goes to the question rather than to an answer, so that a second Enter opens nobody's work.
+  useLayoutEffect(() => box.current?.focus(), []);
+  return (
+    <fieldset class="is-this-you" ref={box} tabIndex={-1} aria-describedby={helpId}>
+      <legend>{t("who-question")}</legend>
+      <p id={helpId}>{t("who-help")}</p>
+      <p class="choices">
+        {alike.map((name) => (
+          <button key={name} type="button" class="primary" onClick={() => work.signIn(name)}>
+            {t("who-yes", { name })}
+          </button>
+        ))}
+        <button type="button" class="preset" onClick={() => work.signIn(typed)}>
+          {t("who-no", { name: typed })}
+        </button>
+      </p>
+    </fieldset>
   );
 }

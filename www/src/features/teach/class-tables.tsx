@@ -1,16 +1,32 @@
 /** A marked class as tables: one row for each student, and one for each question. */
 
-import type { _MarkStatus } from "epilab";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { sumOfPoints } from "../../formats/gradebook.ts";
 import { t } from "../../platform/language.ts";
 import { formatSetting } from "../../platform/numbers.ts";
-import type { Gradebook, Order, Student } from "../../state/teach/gradebook.ts";
+import {
+  type Cell,
+  type Gradebook,
+  hasHandedIn,
+  type Order,
+  type ShownStatus,
+  type Student,
+  shownStatus,
+} from "../../state/teach/gradebook.ts";
+import { otherSignature, type Row } from "../../state/teach/roster.ts";
 
-const ROWS_AT_A_TIME = 250;
-const SIGNS: Record<_MarkStatus, string> = { right: "✓", wrong: "✗", unreadable: "?", empty: "–", unmarked: "✎" };
-const STATUSES = Object.keys(SIGNS) as _MarkStatus[];
+/** More would hold up a frame. */
+const ROWS_AT_A_TIME = 60;
+const SIGNS: Record<ShownStatus, string> = {
+  right: "✓",
+  partial: "◐",
+  wrong: "✗",
+  unreadable: "?",
+  empty: "–",
+  unmarked: "✎",
+};
+const STATUSES = Object.keys(SIGNS) as ShownStatus[];
 
 interface TableProps {
   name: "class" | "questions";
@@ -33,15 +49,19 @@ function Table({ name, headings, children }: TableProps): VNode {
 }
 
 interface ClassTableProps {
+  gradebook: Gradebook;
   titles: string[];
-  students: Student[];
+  rows: Row[];
   order: Order;
   onSort: (order: Order) => void;
-  onOpen: (student: Student) => void;
+  onOpen: (row: Row) => void;
 }
 
-export function ClassTable({ titles, students, order, onSort, onOpen }: ClassTableProps): VNode {
+export function ClassTable({ gradebook, titles, rows, order, onSort, onOpen }: ClassTableProps): VNode {
   const [shownCount, setShownCount] = useState(ROWS_AT_A_TIME);
+  const [sought, setSought] = useState("");
+  const parts = sought.toLowerCase().split(/\s+/);
+  const found = rows.filter(({ label }) => parts.every((part) => label.toLowerCase().includes(part)));
   const heading = (by: Order["by"], label: string, title?: string): VNode => {
     const isSorted = by === order.by;
     const direction = order.isDescending ? "descending" : "ascending";
@@ -60,12 +80,18 @@ export function ClassTable({ titles, students, order, onSort, onOpen }: ClassTab
   ];
   return (
     <>
+      {(rows.length > ROWS_AT_A_TIME || sought) && (
+        <label class="choice find">
+          {t("class-find")}
+          <input type="text" value={sought} onInput={(event) => setSought(event.currentTarget.value)} />
+        </label>
+      )}
       <Table name="class" headings={headings}>
-        {students.slice(0, shownCount).map((student) => (
-          <StudentRow key={student.key} student={student} onOpen={onOpen} />
+        {found.slice(0, shownCount).map((row) => (
+          <StudentRow key={row.key} gradebook={gradebook} row={row} onOpen={onOpen} />
         ))}
       </Table>
-      {shownCount < students.length && (
+      {shownCount < found.length && (
         <button type="button" class="preset" onClick={() => setShownCount(shownCount + ROWS_AT_A_TIME)}>
           {t("marks-more")}
         </button>
@@ -74,20 +100,46 @@ export function ClassTable({ titles, students, order, onSort, onOpen }: ClassTab
   );
 }
 
-function StudentRow({ student, onOpen }: { student: Student; onOpen: (student: Student) => void }): VNode {
-  const cells = student.cells.value;
+/** What is unusual about a student's row, in a few words. */
+function notesOn(student: Student, hasList: boolean): string {
+  const signature = otherSignature(student);
+  const notes = [
+    hasList && !student.listed && t("class-not-listed"),
+    signature && t("class-signed", { name: signature }),
+    student.handIns.length > 1 && t("class-hand-in-count", { count: student.handIns.length }),
+  ];
+  return notes.filter(Boolean).join(" · ");
+}
+
+function StudentRow({ gradebook, row, onOpen }: Pick<ClassTableProps, "gradebook" | "onOpen"> & { row: Row }): VNode {
+  const { questions, roster } = gradebook;
+  if (!hasHandedIn(row)) {
+    return (
+      <tr class="absent">
+        <th scope="row">{row.label}</th>
+        <td colSpan={questions.length + 1}>{t("class-absent")}</td>
+      </tr>
+    );
+  }
+  const cells = row.cells.value;
+  const notes = notesOn(row, roster.list !== undefined);
+  const pointsCell = (cell: Cell, i: number): VNode => {
+    const status = shownStatus(cell, questions[i]?.points ?? 0);
+    return (
+      <td key={i} data-status={status} title={t(`status-${status}`)}>
+        {cell.points === undefined ? SIGNS[status] : `${formatSetting(cell.points)} ${SIGNS[status]}`}
+      </td>
+    );
+  };
   return (
     <tr>
       <th scope="row">
-        <button type="button" class="reveal" onClick={() => onOpen(student)}>
-          {student.name}
+        <button type="button" class="reveal" onClick={() => onOpen(row)}>
+          {row.label}
         </button>
+        {notes && <span class="hint">{notes}</span>}
       </th>
-      {cells.map(({ status, points }, i) => (
-        <td key={i} data-status={status} title={t(`status-${status}`)}>
-          {points === undefined ? SIGNS[status] : `${formatSetting(points)} ${SIGNS[status]}`}
-        </td>
-      ))}
+      {cells.map(pointsCell)}
       <td>
         <b>{formatSetting(sumOfPoints(cells))}</b>
       </td>

@@ -1,117 +1,96 @@
-/** Marking a class: takes in hand-ins, and shows how marking goes and what was set aside. */
+/** Marking a class: takes in hand-ins and a class list, and shows the marks and what was set aside. */
 
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
-import type { Assignment } from "../../formats/assignment.ts";
 import { t } from "../../platform/language.ts";
+import { readIndex } from "../../platform/site-index.ts";
 import { type Item, itemsOf } from "../../state/homework/assignment.ts";
 import type { AssignmentList } from "../../state/teach/assignment-list.ts";
-import { hasOwnMarks } from "../../state/teach/gradebook.ts";
 import { describeSetAside, type Intake, intakeFor } from "../../state/teach/intake.ts";
 import { ClassMarking } from "../../state/teach/marking.ts";
-import { FileButton } from "../../ui/controls/file-button.tsx";
 import { useOwned } from "../../ui/hooks.ts";
 import { Warning } from "../../ui/warning.tsx";
+import { EraseClass, StorageWarning } from "./class-keeping.tsx";
+import { LastDecision } from "./doubt-list.tsx";
+import { DropBox, useDroppedFiles } from "./drop-box.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 import { Results } from "./results.tsx";
 
 const MAX_LISTED = 300;
 const MAX_SOURCE_LENGTH = 200;
 
+/** The single file has no name for its build, but its date changes with it. */
+const buildName = (): string => readIndex().build ?? document.lastModified;
+
 export function MarkClass({ list }: { list: AssignmentList }): VNode {
   const assignment = list.current.value;
   const items = itemsOf(assignment);
+  useDroppedFiles(list);
   if (typeof items === "string") return <Warning>{`${t("marks-faulty")} ${items}`}</Warning>;
   if (items.length === 0) return <p>{t("marks-no-questions")}</p>;
-  return (
-    <Marking key={JSON.stringify(assignment.questions)} assignment={assignment} items={items} known={list.all.value} />
-  );
+  return <Marking key={JSON.stringify(assignment)} list={list} items={items} />;
 }
 
-interface MarkingProps {
-  assignment: Assignment;
-  items: Item[];
-  /** All of the teacher's assignments. */
-  known: Assignment[];
-}
-
-function Marking({ assignment, items, known }: MarkingProps): VNode {
+function Marking({ list, items }: { list: AssignmentList; items: Item[] }): VNode {
+  const assignment = list.current.value;
   const intake = intakeFor(assignment.id);
+  const { data, decisions } = intake;
   const marking = useOwned(() => {
     const questions = items.map(({ exercise, points }) => ({ key: exercise.key, source: exercise.source, points }));
-    return new ClassMarking(intake, questions);
+    return new ClassMarking(data, assignment, questions, buildName());
   });
   const gradebook = marking.gradebook.value;
+  const hasHandIns = data.read("hand-in").size > 0;
+  useLayoutEffect(() => {
+    if (hasHandIns) void list.freezeIfMarked();
+  }, [hasHandIns]);
+  const hasRows = gradebook !== undefined && gradebook.rows.length > 0;
   return (
-    <div>
-      <DropBox intake={intake} />
-      <MarkingStatus marking={marking} />
-      {intake.received.value.size === 0 && hasOwnMarks(assignment.id) && <p>{t("marks-kept")}</p>}
-      {gradebook && <Results assignment={assignment} items={items} gradebook={gradebook} />}
-      <SetAsideList intake={intake} known={known} />
+    <div class="marking">
+      <StorageWarning list={list} data={data} />
+      <DropBox list={list} intake={intake} isFirst={!hasHandIns} />
+      <MarkingStatus marking={marking} intake={intake} />
+      {!hasHandIns && data.read("old-mark").size > 0 && <p>{t("marks-kept")}</p>}
+      <LastDecision decisions={decisions} />
+      {hasRows && (
+        <Results list={list} items={items} gradebook={gradebook} doubts={marking.doubts.value} decisions={decisions} />
+      )}
+      <SetAsideList list={list} intake={intake} />
+      <EraseClass data={data} />
     </div>
   );
 }
 
-/** Listens on the whole window, since a file dropped beside the box would otherwise take the page's place. */
-function takeDroppedFiles(intake: Intake): () => void {
-  const listening = new AbortController();
-  const take = (event: DragEvent): void => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    void intake.addFiles([...event.dataTransfer.files]);
-  };
-  addEventListener("dragover", (event) => event.preventDefault(), { signal: listening.signal });
-  addEventListener("drop", take, { signal: listening.signal });
-  return () => listening.abort();
-}
-
-function DropBox({ intake }: { intake: Intake }): VNode {
-  useLayoutEffect(() => takeDroppedFiles(intake), [intake]);
-  return (
-    <div class="drop">
-      <p class="choices">
-        {t("marks-drop")}
-        <FileButton label={t("marks-choose")} multiple onFiles={(files) => intake.addFiles(files)} />
-      </p>
-      <div class="choices">
-        <textarea
-          rows={2}
-          placeholder={t("marks-paste")}
-          aria-label={t("marks-paste")}
-          value={intake.pasted.value}
-          onInput={(event) => {
-            intake.pasted.value = event.currentTarget.value;
-          }}
-        />
-        <button type="button" class="preset" onClick={() => intake.addPasted()}>
-          {t("marks-add")}
-        </button>
-      </div>
-    </div>
-  );
-}
-
-function MarkingStatus({ marking }: { marking: ClassMarking }): VNode {
-  const isReading = marking.intake.readingCount.value > 0;
-  const progress = marking.task.progress.value ?? (isReading ? { done: 0 } : undefined);
+function MarkingStatus({ marking, intake }: { marking: ClassMarking; intake: Intake }): VNode {
+  const gradebook = marking.gradebook.value;
+  const count = gradebook?.students.length ?? 0;
+  const isBusy = marking.isBusy.value || intake.readingCount.value > 0;
+  // A decision about a name takes a moment too, but the page must not jump at each.
+  const isLong = intake.readingCount.value > 0 || (isBusy && count === 0 && intake.data.read("hand-in").size > 0);
+  const progress = marking.progress ?? (isLong ? { done: 0 } : undefined);
   const problem = marking.problem.value;
-  const count = marking.gradebook.value?.students.length;
+  const known = intake.knownCount.value;
+  const asideCount = intake.data.read("aside").size;
+  const done = [
+    t("marks-done", { count }),
+    known > 0 && t("class-known", { count: known }),
+    asideCount > 0 && t("class-aside-below", { count: asideCount }),
+  ];
   return (
-    <div class="choices">
+    <div class="choices marking-status" aria-busy={isBusy || undefined}>
       <ProgressBar progress={progress} label={t("marks-progress")} />
       <p role="status">
-        {!progress && (problem ? describeProblem(problem) : count !== undefined && t("marks-done", { count }))}
+        {!progress && (problem ? describeProblem(problem) : count > 0 && done.filter(Boolean).join(" "))}
       </p>
     </div>
   );
 }
 
-function SetAsideList({ intake, known }: { intake: Intake; known: Assignment[] }): VNode | null {
-  const all = intake.setAside.value;
+function SetAsideList({ list, intake }: { list: AssignmentList; intake: Intake }): VNode | null {
+  const all = [...intake.data.read("aside").values()];
   if (all.length === 0) return null;
-  const listed = all.slice(0, MAX_LISTED).map((each) => describeSetAside(each, known));
+  const listed = all.slice(0, MAX_LISTED).map((each) => describeSetAside(each, list.all.value));
   return (
     <div class="aside">
       <h2>{t("marks-set-aside", { count: all.length })}</h2>
@@ -122,6 +101,9 @@ function SetAsideList({ intake, known }: { intake: Intake; known: Assignment[] }
           </li>
         ))}
       </ul>
+      <button type="button" class="preset" onClick={() => intake.clearSetAside()}>
+        {t("class-clear-aside")}
+      </button>
     </div>
   );
 }

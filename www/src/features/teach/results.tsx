@@ -1,32 +1,48 @@
-/** A marked class: its tables, the gradebook's download, and the student who is open. */
+/** A marked class: what needs the teacher, the download, and the marks by student or by question. */
 
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Assignment, titleOf } from "../../formats/assignment.ts";
-import { gradebookCsv } from "../../formats/gradebook.ts";
-import { safeFileName, saveText } from "../../platform/files.ts";
-import { decimalMark, language, t } from "../../platform/language.ts";
+import { language, t } from "../../platform/language.ts";
 import type { Item } from "../../state/homework/assignment.ts";
-import type { Gradebook, Order, Student } from "../../state/teach/gradebook.ts";
-import { Choice } from "../../ui/controls/choices.tsx";
+import type { AssignmentList } from "../../state/teach/assignment-list.ts";
+import type { Decisions } from "../../state/teach/decisions.ts";
+import type { Doubt } from "../../state/teach/doubts.ts";
+import { type Gradebook, hasHandedIn, type Order, type Student } from "../../state/teach/gradebook.ts";
+import type { Row } from "../../state/teach/roster.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
+import { ByQuestion } from "./by-question.tsx";
+import { SaveReminder } from "./class-keeping.tsx";
+import { ClassRules } from "./class-rules.tsx";
 import { ClassTable, QuestionTable } from "./class-tables.tsx";
-import { StudentAnswer } from "./student-answer.tsx";
+import { DoubtList } from "./doubt-list.tsx";
+import { GradebookDownload, ListDownload, StillOpen } from "./marks-back.tsx";
+import { ResultSheets } from "./result-sheets.tsx";
+import { StudentDetail } from "./student-detail.tsx";
+
+const VIEWS = ["students", "questions"] as const;
 
 interface ResultsProps {
-  assignment: Assignment;
+  list: AssignmentList;
   items: Item[];
   gradebook: Gradebook;
+  doubts: Doubt[];
+  decisions: Decisions;
 }
 
-export function Results({ assignment, items, gradebook }: ResultsProps): VNode {
+export function Results({ list, items, gradebook, doubts, decisions }: ResultsProps): VNode {
+  const [view, setView] = useState<(typeof VIEWS)[number]>("students");
   const [order, setOrder] = useState<Order>({ by: "name", isDescending: false });
-  const students = useMemo(() => gradebook.sorted(order, language.value), [gradebook, order, language.value]);
+  const rows = useMemo(() => gradebook.sorted(order, language.value), [gradebook, order, language.value]);
+  const students = useMemo(() => rows.filter(hasHandedIn), [rows]);
+  const handIns = useMemo(() => gradebook.students.map(({ counted }) => counted.handIn), [gradebook]);
   const titles = items.map(({ exercise }) => exercise.title);
 
   // A new object for each click, so that a second click on one name, too, takes the focus there.
   const [opened, setOpened] = useState<{ key: string }>();
-  const open = ({ key }: Student): void => setOpened({ key });
+  const open = ({ key }: Row): void => {
+    setView("students");
+    setOpened({ key });
+  };
   const detail = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (opened) detail.current?.focus();
@@ -35,56 +51,84 @@ export function Results({ assignment, items, gradebook }: ResultsProps): VNode {
   const student = students[position];
   const next = students[position + 1];
 
+  const table = (
+    <ClassTable gradebook={gradebook} titles={titles} rows={rows} order={order} onSort={setOrder} onOpen={open} />
+  );
+  const doubtList = <DoubtList doubts={doubts} roster={gradebook.roster} decisions={decisions} onOpen={open} />;
+  if (students.length === 0) {
+    return (
+      <div>
+        {doubtList}
+        {table}
+      </div>
+    );
+  }
+  const sheetsFor = (those: Student[]): VNode => (
+    <ResultSheets
+      assignment={gradebook.assignment}
+      items={items}
+      students={those}
+      resultsOf={(each) => gradebook.resultsFor(each)}
+    />
+  );
+  const hasList = gradebook.roster.list !== undefined;
+  const gradebookDownload = <GradebookDownload gradebook={gradebook} items={items} rows={rows} />;
   return (
     <div>
-      <Download assignment={assignment} items={items} students={students} />
-      <ClassTable titles={titles} students={students} order={order} onSort={setOrder} onOpen={open} />
-      <section class="detail" tabIndex={-1} ref={detail}>
-        {student && (
-          <FaultBoundary key={student.key}>
-            <h2>{student.name}</h2>
-            {items.map((item, i) => (
-              <StudentAnswer key={item.exercise.key} gradebook={gradebook} student={student} item={item} index={i} />
-            ))}
-            {next && (
-              <button type="button" class="preset" onClick={() => open(next)}>
-                {t("marks-next", { name: next.name })}
-              </button>
+      {doubtList}
+      <div class="marks-back">
+        <StillOpen gradebook={gradebook} onMark={view === "students" ? () => setView("questions") : undefined} />
+        {hasList ? <ListDownload gradebook={gradebook} /> : gradebookDownload}
+        <SaveReminder list={list} data={gradebook.data} />
+      </div>
+      <div class="choices views">
+        {VIEWS.map((each) => (
+          <button key={each} type="button" aria-pressed={each === view} onClick={() => setView(each)}>
+            {t(`class-by-${each}`)}
+          </button>
+        ))}
+      </div>
+      {view === "questions" ? (
+        <ByQuestion gradebook={gradebook} items={items} />
+      ) : (
+        <>
+          {table}
+          <section class="detail" tabIndex={-1} ref={detail}>
+            {student && (
+              <FaultBoundary key={student.key}>
+                <StudentDetail
+                  gradebook={gradebook}
+                  student={student}
+                  items={items}
+                  decisions={decisions}
+                  onOpen={open}
+                />
+                {sheetsFor([student])}
+                {next && (
+                  <button type="button" class="preset" onClick={() => open(next)}>
+                    {t("marks-next", { name: next.label })}
+                  </button>
+                )}
+              </FaultBoundary>
             )}
-          </FaultBoundary>
-        )}
-      </section>
+          </section>
+        </>
+      )}
       <h2>{t("marks-questions")}</h2>
       <QuestionTable gradebook={gradebook} titles={titles} />
-    </div>
-  );
-}
-
-/** Excel follows the system's language, which may differ from the page's. */
-const likelyForm = (): string => ((decimalMark.value + (0.5).toLocaleString()).includes(",") ? "comma" : "point");
-
-function Download({ assignment, items, students }: Omit<ResultsProps, "gradebook"> & { students: Student[] }): VNode {
-  const [chosenForm, setChosenForm] = useState<string>();
-  const form = chosenForm ?? likelyForm();
-  const download = (): void => {
-    const csv = gradebookCsv(
-      items.map(({ exercise, points }) => ({ title: exercise.title, points })),
-      students.map(({ name, cells }) => ({ name, cells: cells.value })),
-      form === "comma" ? "," : ".",
-    );
-    saveText(`${safeFileName(titleOf(assignment))}.csv`, csv, "text/csv");
-  };
-  return (
-    <div class="choices">
-      <button type="button" class="primary" onClick={download}>
-        {t("marks-csv")}
-      </button>
-      <Choice
-        label={t("marks-excel")}
-        entries={["point", "comma"].map((each) => [each, t(`marks-${each}`)])}
-        value={form}
-        onChange={setChosenForm}
-      />
+      {items
+        .filter(({ exercise }) => exercise.kind === "design")
+        .map(({ exercise }) => (
+          <ClassRules key={exercise.key} exercise={exercise} handIns={handIns} />
+        ))}
+      <h2>{t("class-for-students")}</h2>
+      {sheetsFor(students)}
+      {hasList && (
+        <>
+          <h2>{t("class-own-records")}</h2>
+          {gradebookDownload}
+        </>
+      )}
     </div>
   );
 }

@@ -1,49 +1,35 @@
-/** One student's answer to one question, beside the right one, with a field for the teacher's own mark. */
+/** One student's answer to one question, beside the right one, with fields for the teacher's own mark and comment. */
 
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 import { Analysis } from "../../state/analysis.ts";
 import type { Item } from "../../state/homework/assignment.ts";
 import { type Kind, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
 import { sheetJob } from "../../state/homework/jobs.ts";
-import type { Cell, Gradebook, Student } from "../../state/teach/gradebook.ts";
-import { useNumberField } from "../../ui/controls/number-field.tsx";
+import type { Cell } from "../../state/teach/gradebook.ts";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
 import { AnswerAsRead } from "../../ui/question/reading.tsx";
 import { Blocks, Inline } from "../../ui/question/text.tsx";
+import { MarkFields, type MarkFieldsProps } from "./mark-fields.tsx";
 
-interface Props {
-  gradebook: Gradebook;
-  student: Student;
+interface Props extends Omit<MarkFieldsProps, "title"> {
   item: Item;
-  index: number;
 }
 
-export function StudentAnswer({ gradebook, student, item, index }: Props): VNode {
+export function StudentAnswer({ gradebook, student, item, index, ...keyboard }: Props): VNode {
   const { exercise } = item;
-  const variant = { assignment: gradebook.assignment, student: student.name };
-  const sheets = useOwned(
-    () => new Analysis(sheetJob, () => ({ source: exercise.source, variant })),
-    [exercise, student.name],
-  );
+  const { name, language } = student.counted.handIn;
+  const variant = { assignment: gradebook.assignment.id, student: name };
+  const sheets = useOwned(() => new Analysis(sheetJob, () => ({ source: exercise.source, variant })), [exercise, name]);
   const sheet = sheets.answer.value?.output;
   const problem = sheets.problem.value;
   const cell = student.cells.value[index];
   const reading = (
-    <AnswerAsRead exercise={exercise} variant={variant} answer={cell?.answer ?? ""} language={student.language} />
+    <AnswerAsRead exercise={exercise} variant={variant} answer={cell?.answer ?? ""} language={language} />
   );
 
-  const [isSaved, setIsSaved] = useState(true);
-  const { input, hint } = useNumberField({
-    label: t("teach-points-for", { title: exercise.title }),
-    low: 0,
-    high: item.points,
-    value: cell?.points,
-    onChange: (points) => setIsSaved(gradebook.give(student, index, points)),
-  });
   return (
     <div class="prose" data-exercise={exercise.id} aria-busy={sheets.isBusy.value || undefined}>
       <h3>{`${index + 1}. ${exercise.title}`}</h3>
@@ -57,19 +43,7 @@ export function StudentAnswer({ gradebook, student, item, index }: Props): VNode
         </>
       )}
       <BusyNote isBusy={sheets.isBusy.value} />
-      <div class="choices">
-        {/* biome-ignore lint/a11y/noLabelWithoutControl: the control is `input` */}
-        <label class="choice">
-          {t("marks-points", { most: item.points })}
-          {input}
-        </label>
-        {hint}
-        {!isSaved && (
-          <p class="alert" role="alert">
-            {t("teach-not-saved")}
-          </p>
-        )}
-      </div>
+      <MarkFields gradebook={gradebook} student={student} index={index} title={exercise.title} {...keyboard} />
     </div>
   );
 }

@@ -4,11 +4,13 @@ import { signal } from "@preact/signals";
 import { _studentKey } from "epilab";
 import type { Problem } from "../../engine/problem.ts";
 import { type Assignment, type ExportedAssignment, readAssignment } from "../../formats/assignment.ts";
-import { readHandIns, writeHandIn } from "../../formats/hand-in.ts";
+import { readHandIns, WRITER_KEY, writeHandIn } from "../../formats/hand-in.ts";
 import { isText } from "../../formats/json.ts";
 import { readLink } from "../../formats/link.ts";
+import { randomId } from "../../platform/storage.ts";
 import { flushPendingEdits } from "../../platform/unsaved-work.ts";
-import { type Answers, type HistoryEntry, LocalAnswers } from "./answers.ts";
+import { isNearName } from "../names.ts";
+import { type Answers, type HistoryEntry, LocalAnswers, studentsOnDevice } from "./answers.ts";
 
 export type OpenedAssignment = Omit<ExportedAssignment, "version">;
 
@@ -49,6 +51,13 @@ export class StudentWork {
     return this.#local !== undefined;
   }
 
+  /** The names with answers on this device that this one may be meant for. None if it has answers of its own. */
+  namesLike(name: string): string[] {
+    const known = studentsOnDevice(this.assignment.id);
+    if (_studentKey(name) === "" || known.some((each) => _studentKey(each) === _studentKey(name))) return [];
+    return known.filter((each) => isNearName(each, name));
+  }
+
   signIn(name: string): SignInFailure | undefined {
     if (_studentKey(name) === "") return "work-no-name";
     this.#changeStudent(name.trim());
@@ -65,7 +74,7 @@ export class StudentWork {
 
     const answers = this.#changeStudent(handIn.name);
     const kept = answers.all.peek();
-    const differs = handIn.answers.some(([key, answer]) => (kept.get(key) ?? answer) !== answer);
+    const differs = handIn.answers.some(([key, answer]) => key !== WRITER_KEY && (kept.get(key) ?? answer) !== answer);
     if (!differs || mayOverwrite()) for (const [key, answer] of handIn.answers) answers.set(key, answer);
     return undefined;
   }
@@ -88,6 +97,7 @@ export class StudentWork {
   /** It includes what is still being typed. */
   writeHandIn(answers: Answers): string {
     flushPendingEdits();
+    if (this.#local && !this.#local.all.peek().has(WRITER_KEY)) this.#local.set(WRITER_KEY, randomId());
     return writeHandIn(this.assignment, answers.student, answers.all.peek());
   }
 

@@ -36,6 +36,8 @@ export class ClassData {
   readonly loaded: Promise<void>;
   /** Whether memory has something that storage refused. */
   readonly isRefused = signal(false);
+  /** How often it has been erased, here or in another tab. */
+  readonly erasures = signal(0);
   readonly #database: Database;
   readonly #prefix: string;
   readonly #entries = new Map<string, Entry>();
@@ -163,6 +165,7 @@ export class ClassData {
     this.#unstored.clear();
     batch(() => {
       this.isRefused.value = false;
+      this.erasures.value++;
       for (const { values, revision } of this.#groups.values()) {
         values.clear();
         revision.value = revision.peek() + 1;

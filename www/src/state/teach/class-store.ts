@@ -1,19 +1,28 @@
 /** The classes in this browser, one for each assignment, and their way to and from the teacher's file. */
 
-import { readSavedClass, type SavedClass } from "../../formats/class-entries.ts";
+import { type Entry, readSavedClass, type SavedClass } from "../../formats/class-entries.ts";
+import { type ClassList, isClassList } from "../../formats/class-list.ts";
 import { database } from "../../platform/database.ts";
 import { flushPendingEdits, registerUnsavedWork } from "../../platform/unsaved-work.ts";
-import { ClassData } from "./class-data.ts";
+import { ClassData, classPrefix } from "./class-data.ts";
 
 const classes = new Map<string, ClassData>();
 
 /** Whether some class has changes that neither storage nor a file has. */
-export const isClassAtRisk = (): boolean =>
+const isClassAtRisk = (): boolean =>
   [...classes.values()].some((data) => data.isRefused.value && data.read("unsaved").size > 0);
 
 /** It may still be loading. */
 export function classOf(assignment: string): ClassData {
-  if (classes.size === 0) registerUnsavedWork(isClassAtRisk);
+  if (classes.size === 0) {
+    registerUnsavedWork(isClassAtRisk);
+    globalThis.addEventListener?.("beforeunload", (event) => {
+      if (!isClassAtRisk()) return;
+      event.preventDefault();
+      // Chrome before 119 asks only if this is set.
+      event.returnValue = true;
+    });
+  }
   const data = classes.get(assignment) ?? new ClassData(assignment, database);
   classes.set(assignment, data);
   return data;
@@ -47,4 +56,15 @@ export async function eraseClass(assignment: string): Promise<void> {
 export async function hasClassWork(assignment: string): Promise<boolean> {
   const data = await loadClass(assignment);
   return data.read("hand-in").size + data.read("old-mark").size > 0;
+}
+
+/** An assignment's class list, without loading the rest of its class. */
+export async function classListOf(assignment: string): Promise<ClassList | undefined> {
+  const open = classes.get(assignment);
+  if (open?.isLoaded.peek()) return open.read("list").get("");
+  let list: unknown;
+  await database.read(`${classPrefix(assignment)}list`, ([row]) => {
+    list = (row as Entry | undefined)?.value;
+  });
+  return isClassList(list) ? (list as ClassList) : undefined;
 }

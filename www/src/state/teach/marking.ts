@@ -1,13 +1,21 @@
-/** Marks a class in a worker, as its hand-ins arrive. */
+/** Marks a class in a worker as its hand-ins arrive, and keeps its gradebook up to date. */
 
 import { batch, effect, signal, untracked } from "@preact/signals";
-import type { _MarkStatus } from "epilab";
 import { isRefusal, type Problem } from "../../engine/problem.ts";
+import type { Assignment } from "../../formats/assignment.ts";
+import { type ComputedMark, hashOf } from "../../formats/class-entries.ts";
 import type { HandIn } from "../../formats/hand-in.ts";
+import { nextTask, timeSlicer } from "../../platform/scheduling.ts";
 import { type Exercise, type ExerciseSource, exerciseFrom } from "../homework/exercise.ts";
+import { nameKey } from "../names.ts";
+import type { Change, ClassData } from "./class-data.ts";
+import { type Doubt, doubtsOf } from "./doubts.ts";
 import { Gradebook, type GradedQuestion } from "./gradebook.ts";
-import type { Intake } from "./intake.ts";
-import { countingJob, Task } from "./task.ts";
+import { ROSTER_GROUPS, rosterOf } from "./roster.ts";
+import { countingJob, type Progress, Task } from "./task.ts";
+
+/** Hand-ins are marked and stored in lots, so that no message to the worker is large, and a reload loses little. */
+const LOT_SIZE = 200;
 
 export interface MarkedQuestion extends GradedQuestion {
   /** In any language. */
@@ -20,80 +28,138 @@ export interface MarkingInput {
 }
 
 /** Where the exercise fails, or even the core, the answer is left to the teacher, and the rest of the class is marked. */
-function statusOf(exercise: Exercise, handIn: HandIn, answer: string): _MarkStatus {
+function markOf(exercise: Exercise, handIn: HandIn, answer: string): ComputedMark {
   try {
-    return exercise.plainMark({ assignment: handIn.assignment, student: handIn.name }, answer, handIn.language).status;
+    const variant = { assignment: handIn.assignment, student: handIn.name };
+    const { status, share } = exercise.plainMark(variant, answer, handIn.language);
+    return { status, share };
   } catch (thrown) {
     if (!isRefusal(thrown)) console.error(thrown);
-    return "unmarked";
+    return { status: "unmarked", share: 0 };
   }
 }
 
-/** Each hand-in's status for each question. */
-export const markingJob = countingJob("mark-class", ({ sources, handIns }: MarkingInput, step): _MarkStatus[][] => {
+/** Each hand-in's mark for each question. */
+export const markingJob = countingJob("mark-class", ({ sources, handIns }: MarkingInput, step): ComputedMark[][] => {
   const exercises = sources.map(exerciseFrom);
   return handIns.map((handIn) => {
     const answers = new Map(handIn.answers);
-    const statuses = exercises.map((exercise) => statusOf(exercise, handIn, answers.get(exercise.key) ?? ""));
+    const marks = exercises.map((exercise) => markOf(exercise, handIn, answers.get(exercise.key) ?? ""));
     step();
-    return statuses;
+    return marks;
   });
 });
 
 export class ClassMarking {
-  readonly task = new Task();
-  /** Undefined until there is a marked hand-in. It stays while further ones are marked. */
+  /** Undefined until the class has been loaded and marked. It stays while further hand-ins are marked. */
   readonly gradebook = signal<Gradebook | undefined>(undefined);
-  /** Why the latest hand-ins could not be marked. They are tried again with the next. */
+  readonly doubts = signal<Doubt[]>([]);
+  /** Why the latest hand-ins could not be marked. They are tried again at the next change. */
   readonly problem = signal<Problem | undefined>(undefined);
-  readonly #statuses = new Map<HandIn, _MarkStatus[]>();
+  /** Whether the gradebook is behind the class. */
+  readonly isBusy = signal(true);
+  readonly #task = new Task();
+  readonly #lotsDone = signal<Required<Progress> | undefined>(undefined);
+  readonly #marks = new Map<string, ComputedMark[]>();
+  readonly #stamp: string;
   readonly #stopFollowing: () => void;
-  #isMarking = false;
+  #isUpdating = false;
+  #hasChanged = false;
+  #isDisposed = false;
 
+  /** `build` names this build of Epilab. Marks that another build computed are computed again. */
   constructor(
-    readonly intake: Intake,
+    readonly data: ClassData,
+    readonly assignment: Assignment,
     readonly questions: MarkedQuestion[],
+    build: string,
   ) {
+    this.#stamp = hashOf([build, assignment.questions.map(([source]) => source)]);
     this.#stopFollowing = effect(() => {
-      if (intake.received.value.size > 0) untracked(() => void this.#markNew());
+      if (!data.isLoaded.value) return;
+      for (const group of [...ROSTER_GROUPS, "aside", "settled"] as const) data.read(group);
+      untracked(() => void this.#update());
     });
+  }
+
+  /** Undefined unless hand-ins are being marked. */
+  get progress(): Progress | undefined {
+    const lots = this.#lotsDone.value;
+    return lots && { done: lots.done + (this.#task.progress.value?.done ?? 0), total: lots.total };
   }
 
   dispose(): void {
+    this.#isDisposed = true;
     this.#stopFollowing();
-    this.task.cancel();
-  }
-
-  #unmarked(): HandIn[] {
-    const all = [...this.intake.received.peek().values()].map(({ handIn }) => handIn);
-    return all.filter((handIn) => !this.#statuses.has(handIn));
+    this.#task.cancel();
   }
 
   /** What arrives meanwhile waits for its turn, so that no work is thrown away. */
-  async #markNew(): Promise<void> {
-    const handIns = this.#unmarked();
-    if (this.#isMarking || handIns.length === 0) return;
-    this.#isMarking = true;
-    const input = { sources: this.questions.map(({ source }) => source), handIns };
-    const outcome = await this.task.run(markingJob, input, handIns.length);
-    this.#isMarking = false;
-    if (outcome === undefined) return;
-    for (const [i, handIn] of handIns.entries()) {
-      const statuses = outcome.output?.[i];
-      if (statuses) this.#statuses.set(handIn, statuses);
+  async #update(): Promise<void> {
+    this.#hasChanged = true;
+    if (this.#isUpdating) return;
+    this.#isUpdating = true;
+    this.isBusy.value = true;
+    while (this.#hasChanged && !this.#isDisposed) {
+      this.#hasChanged = false;
+      await this.#markNew();
+      await this.#publish();
     }
-    batch(() => {
-      this.problem.value = outcome.problem;
-      if (outcome.problem) return;
-      if (this.#unmarked().length > 0) void this.#markNew();
-      else this.gradebook.value = this.#makeGradebook();
-    });
+    this.#isUpdating = false;
+    this.isBusy.value = false;
   }
 
-  #makeGradebook(): Gradebook {
-    const marked = [...this.intake.received.peek()].map(([key, { handIn }]) => {
-      return { key, handIn, statuses: this.#statuses.get(handIn) ?? [] };
+  async #markNew(): Promise<void> {
+    for (const [id, { stamp, marks }] of this.data.read("computed")) {
+      if (stamp === this.#stamp) this.#marks.set(id, marks);
+    }
+    const unmarked = [...this.data.read("hand-in")].filter(([id]) => !this.#marks.has(id));
+    const sources = this.questions.map(({ source }) => source);
+    for (let done = 0; done < unmarked.length && !this.#isDisposed; done += LOT_SIZE) {
+      this.#lotsDone.value = { done, total: unmarked.length };
+      const lot = unmarked.slice(done, done + LOT_SIZE);
+      const outcome = await this.#task.run(markingJob, { sources, handIns: lot.map(([, { handIn }]) => handIn) });
+      this.problem.value = outcome?.problem;
+      if (outcome?.output === undefined) break;
+      await this.#keep(
+        lot.map(([id]) => id),
+        outcome.output,
+      );
+    }
+    this.#lotsDone.value = undefined;
+  }
+
+  /** The class may have been erased while these were marked. */
+  #keep(ids: string[], marksOfEach: ComputedMark[][]): Promise<void> {
+    const changes: Change[] = [];
+    for (const [i, id] of ids.entries()) {
+      const marks = marksOfEach[i];
+      if (marks === undefined || !this.data.read("hand-in").has(id)) continue;
+      this.#marks.set(id, marks);
+      changes.push(["computed", id, { stamp: this.#stamp, marks }]);
+    }
+    return this.data.write(changes);
+  }
+
+  /** Names and cells are remembered once they are worked out. Doing that here, in slices, keeps a large class smooth. */
+  async #publish(): Promise<void> {
+    const pause = timeSlicer();
+    for (const { handIn } of [...this.data.read("hand-in").values()]) {
+      nameKey(handIn.name);
+      await pause();
+    }
+    const gradebook = new Gradebook(this.assignment, this.questions, rosterOf(this.data), this.data, this.#marks);
+    await pause();
+    const doubts = doubtsOf(gradebook.roster, this.data);
+    for (const { cells } of gradebook.students) {
+      await pause();
+      cells.peek();
+    }
+    await nextTask();
+    if (this.#hasChanged) return;
+    batch(() => {
+      this.gradebook.value = gradebook;
+      this.doubts.value = doubts;
     });
-    return new Gradebook(this.intake.assignment, this.questions, marked);
   }
 }
