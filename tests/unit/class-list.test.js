@@ -50,6 +50,12 @@ describe("Moodle's worksheet", () => {
     });
   });
 
+  test("is still known with a column of the teacher's own in front", () => {
+    const numbered = ENGLISH.map((line, i) => `${i || "No."},${line}`);
+    assert.deepEqual(listOf(fileOf(numbered)).students, listOf(fileOf(ENGLISH)).students);
+    assert.equal(filled(fileOf(numbered), [result(4.5)]).lines[1], numbered[1].replace(",,100", ",60,100"));
+  });
+
   test("keeps its decimal comma, and goes back in Moodle's form whatever Excel made of it", () => {
     const expected = [RUSSIAN[0], RUSSIAN[1].replace(',,"100', ',"66,67","100')];
     const resaved = (separator) => RUSSIAN.join("\r\n").replace(/"([^"]*)"|,/g, (_, quoted) => quoted ?? separator);

@@ -99,10 +99,12 @@ function* tablesIn(content: Uint8Array | string): Generator<Table> {
   }
   const start = startOf(content);
   const text = unreadableKind(start) ? undefined : decodeList(content);
-  if (text === undefined || text.includes("\0") || /^\s*(<|\{\\rtf)/.test(text)) {
+  // A stray zero byte comes from a careless export, but many mean that this is no text.
+  const clean = text?.replaceAll("\0", "") ?? "";
+  if (text === undefined || text.length - clean.length > 1 + text.length / 1000 || /^\s*(<|\{\\rtf)/.test(text)) {
     throw new FileRefused("list-other-format");
   }
-  yield tableOf(text);
+  yield tableOf(clean);
 }
 
 function tableOf(text: string): Table {

@@ -13,6 +13,9 @@ import type { ClassList, Filling, Layout, Note, StudentResult, WorksheetForm } f
 
 /** From the English, Russian and Ukrainian language packs. A site may change any of them, and an old pack leaves some in English. */
 const WORDS = {
+  identifier: /^(Identifier|Идентификатор|Ідентифікатор)$/,
+  name: /^(Full name|Полное имя|Повне ім.я)$/,
+  limit: /^(Maximum grade|Scale|Максимальная оценка|Максимальна оцінка|Шкала)$/,
   grade: /^(Grade|Оценка|Оцінка)$/,
   changeable: /^(Grade can be changed|Оценка может быть изменена|Оцінка може бути змінена)$/,
   modified: /^(Last modified \(grade\)|Последнее изменение \(оценка\)|Востаннє змінювалося \(оцінка\))$/,
@@ -41,19 +44,22 @@ const itemsOf = (cell = ""): string[] =>
 /** `isUnchanged` says that the file is still separated by commas, as Moodle wrote it. */
 export function readWorksheet(rows: string[][], isUnchanged: boolean): Layout | undefined {
   const filledRows = range(0, rows.length).filter((row) => rows[row]?.some(isFilled));
-  const identifierOf = (row: number): RegExpExecArray | null => IDENTIFIER.exec(tidy(rows[row]?.[0]));
   const isWide = (row: number): boolean => (rows[row]?.filter(isFilled).length ?? 0) > 3;
   const headingRow = filledRows.slice(0, MAX_HEADING_ROW).find(isWide);
-  if (headingRow === undefined || identifierOf(headingRow)) return undefined;
+  if (headingRow === undefined) return undefined;
+  const heading = (rows[headingRow] ?? []).map(tidy);
+  const idColumn = titled(heading, WORDS.identifier) ?? 0;
+  const identifierOf = (row: number): RegExpExecArray | null => IDENTIFIER.exec(tidy(rows[row]?.[idColumn]));
+  if (identifierOf(headingRow)) return undefined;
   const studentRows = filledRows.filter((row) => row > headingRow && identifierOf(row));
   if (new Set(studentRows.map((row) => identifierOf(row)?.[1])).size !== 1) return undefined;
 
-  const heading = (rows[headingRow] ?? []).map(tidy);
   const body = studentRows.map((row) => rows[row] ?? []);
   const columns = findColumns(heading, body);
   if (columns === undefined) return undefined;
   const { gradeColumn } = columns;
-  const limit = columns.changeableColumn === gradeColumn + 1 ? "" : (body[0]?.[gradeColumn + 1] ?? "");
+  const limitColumn = titled(heading, WORDS.limit) ?? gradeColumn + 1;
+  const limit = limitColumn === columns.changeableColumn ? "" : (body[0]?.[limitColumn] ?? "");
   const modified = heading[columns.modifiedColumn] ?? "";
   // Moodle reads a point in every language, but where it expects one it silently drops what follows a comma.
   const hasComma = WORDS.modified.test(modified)
@@ -64,17 +70,25 @@ export function readWorksheet(rows: string[][], isUnchanged: boolean): Layout | 
   else if (itemsOf(limit).length > 1) form.scale = itemsOf(limit);
 
   // With blind marking, the status follows the identifier at once.
-  const statusColumn = heading.findIndex((cell) => WORDS.status.test(cell));
-  const hasNames = statusColumn < 0 ? gradeColumn > 2 && areMostlyDistinct(body, 1) : statusColumn > 1;
-  const others = identityColumns(range(2, statusColumn < 0 ? gradeColumn : statusColumn), heading, body);
+  const statusColumn = titled(heading, WORDS.status);
+  const next = idColumn + 1;
+  const isNameNext = statusColumn ? statusColumn > next : gradeColumn > next + 1 && areMostlyDistinct(body, next);
+  const nameColumn = titled(heading, WORDS.name) ?? (isNameNext ? next : idColumn);
+  const others = identityColumns(range(next + 1, statusColumn ?? gradeColumn), heading, body);
   // In the zip of an assignment for groups, the number in a folder's name is the group's, and not a participant's.
-  const isForGroups = heading.slice(Math.max(statusColumn, 2), gradeColumn).some((cell) => WORDS.group.test(cell));
+  const isForGroups = heading.slice(statusColumn ?? next, gradeColumn).some((cell) => WORDS.group.test(cell));
   const students = studentRows.map((row, i) => {
     const cells = body[i] ?? [];
-    const student = { name: (hasNames && tidy(cells[1])) || tidy(cells[0]), otherNames: namesIn(cells, others) };
+    const student = { name: tidy(cells[nameColumn]) || tidy(cells[idColumn]), otherNames: namesIn(cells, others) };
     return isForGroups ? student : { ...student, participant: identifierOf(row)?.[2] };
   });
   return { form, students, studentRows };
+}
+
+/** The last such column, since the fields of a user's profile come first and may have any names. */
+function titled(heading: string[], words: RegExp): number | undefined {
+  const column = heading.findLastIndex((cell) => words.test(cell));
+  return column < 0 ? undefined : column;
 }
 
 const valuesOf = (body: string[][], column: number): string[] => [...new Set(body.map((row) => tidy(row[column])))];
@@ -86,7 +100,6 @@ type Columns = Pick<WorksheetForm, "gradeColumn" | "modifiedColumn" | "commentCo
 /** By its heading where that is known, and otherwise by its place and what it holds. */
 function findColumns(heading: string[], body: string[][]): Columns | undefined {
   const fromRight = range(2, heading.length).reverse();
-  const titled = (words: RegExp): number | undefined => fromRight.find((column) => words.test(heading[column] ?? ""));
   const isYesOrNo = (column: number): boolean => {
     const values = valuesOf(body, column);
     return values.length <= 2 && values.every((value) => /^[\p{L}\p{M}]{1,10}$/u.test(value));
@@ -104,19 +117,19 @@ function findColumns(heading: string[], body: string[][]): Columns | undefined {
   };
 
   const modifiedColumn =
-    titled(WORDS.modified) ?? fromRight.find((column) => valuesOf(body, column).every(isDateOrDash));
+    titled(heading, WORDS.modified) ?? fromRight.find((column) => valuesOf(body, column).every(isDateOrDash));
   if (modifiedColumn === undefined) return undefined;
-  const changeableColumn = titled(WORDS.changeable);
-  const isKnown = changeableColumn !== undefined || titled(WORDS.modified) !== undefined;
+  const changeableColumn = titled(heading, WORDS.changeable);
+  const isKnown = changeableColumn !== undefined || titled(heading, WORDS.modified) !== undefined;
   const gradeColumn =
-    (isKnown ? titled(WORDS.grade) : undefined) ??
+    (isKnown ? titled(heading, WORDS.grade) : undefined) ??
     fromRight.find((column) => column + 2 < modifiedColumn && isGrade(column));
   if (gradeColumn === undefined) return undefined;
 
   const next = heading[modifiedColumn + 1];
   // The English heading is sure, so there any other column is one that the teacher has added.
   const mayBeComments = next && !WORDS.outcomes.test(next) && heading[modifiedColumn] !== ENGLISH_MODIFIED;
-  const commentColumn = titled(WORDS.comments) ?? (mayBeComments ? modifiedColumn + 1 : undefined);
+  const commentColumn = titled(heading, WORDS.comments) ?? (mayBeComments ? modifiedColumn + 1 : undefined);
   return {
     gradeColumn,
     modifiedColumn,
