@@ -73,7 +73,9 @@ test("a zip gives its hand-ins, without what the system added or what is too lar
     ["a/1.txt", "Студент 7"],
     ["big", "intake-too-large"],
   ]);
-  assert.deepEqual(summaryOf(findHandIns({ file: "a.zip", bytes: text })), [["a.zip", "intake-bad-zip"]]);
+  assert.deepEqual(summaryOf(findHandIns({ file: "a.zip", bytes: strToU8("Not found") })), [
+    ["a.zip", "intake-bad-zip"],
+  ]);
   assert.equal(refusalBySize("a.zip", 2e6), undefined);
   assert.deepEqual(refusalBySize("a.txt", 2e8), { message: "intake-too-large" });
 });

@@ -41,7 +41,6 @@ sheet-file-name = { $title } results
 sheet-points = { $points } of { $most }
 sheet-waiting = answers not yet marked: { $count }
 sheet-unmarked = not yet marked
-sheet-read-as = Read as
 sheet-example = One right answer
 
 ## The class's rules on one chart

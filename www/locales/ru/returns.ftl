@@ -41,7 +41,6 @@ sheet-file-name = { $title } результаты
 sheet-points = { $points } из { $most }
 sheet-waiting = ещё не проверено ответов: { $count }
 sheet-unmarked = ещё не проверено
-sheet-read-as = Прочитано как
 sheet-example = Один из верных ответов
 
 ## The class's rules on one chart

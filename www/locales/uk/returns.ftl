@@ -41,7 +41,6 @@ sheet-file-name = { $title } результати
 sheet-points = { $points } з { $most }
 sheet-waiting = ще не оцінено відповідей: { $count }
 sheet-unmarked = ще не оцінено
-sheet-read-as = Прочитано як
 sheet-example = Одна з правильних відповідей
 
 ## The class's rules on one chart

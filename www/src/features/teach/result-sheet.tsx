@@ -6,9 +6,10 @@ import { sumOfPoints } from "../../formats/gradebook.ts";
 import { escapeXml } from "../../formats/xml.ts";
 import { language, t } from "../../platform/language.ts";
 import type { Item } from "../../state/homework/assignment.ts";
-import { type Exercise, isModelText, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
+import { type Exercise, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
+import { withFailedRun } from "../../state/homework/reading.ts";
 import type { AnsweredQuestion, StudentResults } from "../../state/teach/result-sheets.ts";
-import { Formula } from "../../ui/model/formula.tsx";
+import { ReadLines } from "../../ui/question/reading.tsx";
 import { blocks, inline } from "../../ui/question/text.tsx";
 
 /** A file has no other style, and paper gets the same. */
@@ -22,7 +23,9 @@ export const SHEET_STYLE = `
 .result-sheet section { margin-top: 1em; border-top: 1px solid #999; break-inside: avoid }
 .result-sheet dl { display: grid; grid-template-columns: 7.5em minmax(0, 1fr); gap: 0 1em; align-items: baseline; margin: 0.6em 0 }
 .result-sheet dt { font: 0.85em system-ui, sans-serif }
-.result-sheet dd { margin: 0 }
+.result-sheet dd { grid-column: 2; margin: 0 }
+.result-sheet .read-as { display: flex; align-items: baseline; gap: 0.5em }
+.result-sheet .read-as > span { flex: none }
 .result-sheet .written { white-space: pre-wrap }
 .result-sheet [data-kept="true"] { list-style: "✓ " }
 .result-sheet [data-kept="false"] { list-style: "✗ " }
@@ -80,7 +83,7 @@ function resultSheet({ title, items, results, questions, hasSolutions }: SheetCo
             {sheet && questionOf(sheet, details.mark.limits)}
             <dl>
               {row("answer-label", status === "empty" ? <p>{t("status-empty")}</p> : answerOf(exercise, sheet, answer))}
-              {details && row("sheet-read-as", readingOf(exercise, answer, details))}
+              {details && readingOf(details)}
               {row("list-comment", comment && <p class="written">{comment}</p>)}
               {hasSolutions && sheet && solutionOf(exercise, sheet, details.mark.reply)}
             </dl>
@@ -122,26 +125,13 @@ function answerOf({ kind }: Exercise, sheet: Sheet | undefined, answer: string):
   return kind === "explanation" ? <p class="written">{text}</p> : <pre>{text}</pre>;
 }
 
-function readingOf(
-  { kind }: Exercise,
-  answer: string,
-  { reading, mark }: NonNullable<AnsweredQuestion["details"]>,
-): ComponentChildren {
-  // A run that failed is the one fault that reading cannot find.
-  const problem = reading.problem ?? (mark.problem?.arguments.time === undefined ? undefined : mark.problem);
-  const isRepaired = isModelText(kind) && reading.text !== "" && reading.text.trim() !== answer.trim();
-  const lines = isModelText(kind) ? [] : reading.lines;
-  if (!problem && !isRepaired && lines.length === 0) return undefined;
+function readingOf({ reading, mark }: NonNullable<AnsweredQuestion["details"]>): VNode {
+  const { problem } = withFailedRun(reading, mark);
   return (
-    <>
-      {isRepaired && <pre>{reading.text}</pre>}
-      {lines.map(({ pieces }, i) => (
-        <p key={i}>
-          <Formula markup={pieces.join("")} />
-        </p>
-      ))}
+    <dd>
+      <ReadLines reading={reading} />
       {problem && <p>{describeProblem(problem)}</p>}
-    </>
+    </dd>
   );
 }
 

@@ -8,7 +8,7 @@ import { type MarkInput, markJob, readJob } from "./jobs.ts";
 export type Legibility = Reading["legibility"];
 
 /** A design or a model that is read, but whose run fails, is not what its author meant. */
-function withFailedRun(reading: Reading, mark: Mark | undefined): Reading {
+export function withFailedRun(reading: Reading, mark: Mark | undefined): Reading {
   const problem = mark?.problem;
   const hasFailed = mark?.status === "wrong" && problem !== undefined && problem.code !== "model-differs";
   return hasFailed ? { ...reading, legibility: "doubtful", problem } : reading;

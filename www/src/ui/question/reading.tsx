@@ -9,7 +9,7 @@ import { AnswerReader } from "../../state/homework/reading.ts";
 import { useOwned } from "../hooks.ts";
 import { Formula } from "../model/formula.tsx";
 
-function Lines({ reading }: { reading: Reading }): VNode | null {
+export function ReadLines({ reading }: { reading: Reading }): VNode | null {
   if (reading.lines.length === 0) return null;
   return (
     <div class="read-as">
@@ -45,7 +45,7 @@ export function LiveReading({ question, isReadOnly }: { question: QuestionState;
   };
   return (
     <div class="hint reading-of" role={hasEditor ? undefined : "status"}>
-      {reading && <Lines reading={reading} />}
+      {reading && <ReadLines reading={reading} />}
       {fault && (
         <div class="read-fault">
           <span class="alert">{describeProblem(fault)} </span>
@@ -80,7 +80,7 @@ export function AnswerAsRead({ exercise, variant, answer, language }: HandedIn):
   if (reading === undefined || (reading.lines.length === 0 && !reading.problem)) return null;
   return (
     <div class="hint reading-of">
-      <Lines reading={reading} />
+      <ReadLines reading={reading} />
       {reading.problem && `${describeProblem(reading.problem)} `}
     </div>
   );
