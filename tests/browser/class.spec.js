@@ -87,7 +87,9 @@ for (const language of ["en", "ru"]) {
 
     await button(page, say(language, "class-mark-them")).click();
     await expect(page.locator(".whose")).toContainText(`${student} 10`);
-    await page.keyboard.type(`1${decimalMark}5\tSay why\n`);
+    await page.keyboard.type(`1${decimalMark}5`);
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("Say why\n");
     await expect(page.locator(".whose")).toContainText(`${student} 12`);
     await expect(page.locator(".still-open li").first()).toHaveText(/: 1\./);
     await button(page, "Say why").click();

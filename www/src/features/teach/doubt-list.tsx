@@ -20,7 +20,7 @@ interface DoubtProps {
 export function DoubtList({ doubts, ...props }: DoubtProps & { doubts: Doubt[] }): VNode | null {
   if (doubts.length === 0) return null;
   return (
-    <div class="doubts">
+    <div class="doubts" tabIndex={-1}>
       <h2>{t("class-doubts", { count: doubts.length })}</h2>
       <ul>
         {doubts.slice(0, MAX_SHOWN).map((doubt) => (
@@ -100,7 +100,7 @@ function DoubtItem({ doubt, roster, decisions, onOpen }: DoubtProps & { doubt: D
 export function LastDecision({ decisions }: { decisions: Decisions }): VNode {
   const last = decisions.last.value;
   return (
-    <p class="choices last-decision" role="status">
+    <p class="choices last-decision" role="status" tabIndex={-1}>
       {last && (
         <>
           {t(last.message, { name: last.name })}

@@ -94,14 +94,17 @@ export function MarkFields({ gradebook, student, index, title, onMove, takesFocu
     gradebook.give(student, index, undefined);
     element.current?.focus();
   };
-  const moveOnEnter = (event: KeyboardEvent): void => {
-    if (!onMove || event.key !== "Enter" || event.isComposing || !(event.target instanceof HTMLInputElement)) return;
+  const move = (event: Event, step: number): void => {
     event.preventDefault();
-    if (validate()) onMove(event.shiftKey ? -1 : 1);
+    if (validate()) onMove?.(step);
   };
+  // Enter is heard as a form's submission, since the browser knows when it only picks an earlier comment from the list.
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the fields within
-    <div class="mark-fields" onKeyDown={moveOnEnter}>
+    <form
+      class="mark-fields"
+      onSubmit={(event) => move(event, 1)}
+      onKeyDown={(event) => event.key === "Enter" && event.shiftKey && move(event, -1)}
+    >
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the control is `input` */}
       <label class="choice">
         {t("marks-points", { most })}
@@ -122,6 +125,7 @@ export function MarkFields({ gradebook, student, index, title, onMove, takesFocu
           </button>
         )}
       </div>
-    </div>
+      <button type="submit" hidden />
+    </form>
   );
 }

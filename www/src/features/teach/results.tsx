@@ -47,6 +47,7 @@ export function Results({ list, items, gradebook, doubts, decisions }: ResultsPr
   useLayoutEffect(() => {
     if (opened) detail.current?.focus();
   }, [opened]);
+  useFocusAfterDecision(gradebook);
   const position = students.findIndex(({ key }) => key === opened?.key);
   const student = students[position];
   const next = students[position + 1];
@@ -131,4 +132,15 @@ export function Results({ list, items, gradebook, doubts, decisions }: ResultsPr
       )}
     </div>
   );
+}
+
+/** A decision removes the button that made it. The focus goes to the nearest thing that is left, and not to the top. */
+function useFocusAfterDecision(gradebook: Gradebook): void {
+  const before = document.activeElement;
+  const part = [".detail", ".doubts"].find((selector) => before?.closest(selector));
+  useLayoutEffect(() => {
+    if (part === undefined || before?.isConnected) return;
+    const nearest = document.querySelector<HTMLElement>(`${part}:not(:empty)`);
+    (nearest ?? document.querySelector<HTMLElement>(".last-decision"))?.focus();
+  }, [gradebook]);
 }
