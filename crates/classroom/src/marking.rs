@@ -106,12 +106,15 @@ impl Variant<'_> {
     }
 
     fn mark_number(&self, answer: &str, language: &str) -> Result<Mark, Error> {
-        let given = match self.exercise.read_number(answer, language) {
-            Ok(number) => number.value,
+        let number = match self.exercise.read_number(answer, language) {
+            Ok(number) => number,
             Err(fault) => return Ok(Mark::with(Status::Unreadable, fault.problem)),
         };
         let tolerance = self.exercise.tolerance()?;
         let right = self.number()?;
+        let in_percent = 100.0 * number.value;
+        let is_closer = (in_percent - right).abs() < (number.value - right).abs();
+        let given = if number.may_be_in_percent && is_closer { in_percent } else { number.value };
         let is_like =
             |mistake: &Entry| Ok(tolerance.on_both_sides().accepts(self.value_of(mistake, &mistake.argument)?, given));
         Ok(self.judge(tolerance.accepts(right, given), is_like)?.near_if(tolerance.is_near(right, given)))

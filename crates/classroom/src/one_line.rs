@@ -29,6 +29,8 @@ pub struct Number {
     /// How it was computed, unless it was written out.
     pub formula: Option<Formula>,
     pub has_percent_sign: bool,
+    /// Whether `74.4 %` may stand for 74.4 as well as for its `value`, 0.744.
+    pub may_be_in_percent: bool,
     /// Why it is unlikely to be what the student meant. This does not depend on the right answer.
     pub doubt: Option<Box<Fault>>,
 }
@@ -90,7 +92,8 @@ impl Exercise {
             None | Some("share" | "percent" | "none") => None,
             Some(_) => (has_percent_sign && formula.is_none()).then(|| self.other_unit().into()),
         };
-        Ok(Number { value, formula, has_percent_sign, doubt })
+        let may_be_in_percent = has_percent_sign && formula.is_none() && self.speaks_of_per_cent();
+        Ok(Number { value, formula, has_percent_sign, may_be_in_percent, doubt })
     }
 
     /// The value of a formula without names, such as `ln(25)`.

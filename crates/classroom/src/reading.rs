@@ -105,9 +105,11 @@ impl Exercise {
         Ok(reading.unwrap_or_else(Reading::unreadable))
     }
 
-    fn typeset_number(&self, Number { value, formula, has_percent_sign, doubt }: Number) -> Reading {
+    fn typeset_number(&self, number: Number) -> Reading {
         const PER_CENT: &str = "<mtext>\u{a0}%</mtext>";
-        let is_in_percent = self.unit().as_deref() == Some("percent");
+        let Number { value, formula, has_percent_sign, may_be_in_percent, doubt } = number;
+        let is_in_percent = may_be_in_percent || self.unit().as_deref() == Some("percent");
+        let value = if may_be_in_percent { 100.0 * value } else { value };
         let digits = if formula.is_some() { 6 } else { 12 };
         let result = number_markup(value, digits) + if is_in_percent { PER_CENT } else { "" };
         let working = match formula.as_ref().and_then(|formula| formula.expression()).map(typeset_tree) {

@@ -101,6 +101,17 @@ impl Exercise {
         })
     }
 
+    /// Whether the question may ask for a percentage in its own words, as those written before `unit` had to.
+    /// The `%` of a given quantity, such as `20 %`, does not count.
+    pub(crate) fn speaks_of_per_cent(&self) -> bool {
+        let Some(question) = self.one("question").filter(|_| self.one("unit").is_none()) else { return false };
+        let text = question.text.to_lowercase();
+        ["%", "per cent", "percent", "процент", "відсот"].iter().any(|word| {
+            let is_given = |at: usize| text[..at].trim_end().ends_with(|c: char| c.is_ascii_digit() || c == '}');
+            text.match_indices(word).any(|(at, _)| !is_given(at))
+        })
+    }
+
     /// The error for an answer that is in another unit than the question's.
     pub(crate) fn other_unit(&self) -> Error {
         Error::new(Code::OtherUnit).text("unit", &self.unit().unwrap_or("none".to_owned()))

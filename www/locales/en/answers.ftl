@@ -52,7 +52,7 @@ reading-switch =
 verdict-near = Close, but not precise enough. Round only at the very end.
 verdict-near-bound = Close, but not precise enough, or just beyond the limit. Mind which way you round.
 verdict-part = Partly right.
-verdict-earned = Points for this answer: { $earned } of { $points }.
+verdict-earned = Points for this answer: { $earned } of { $points }. What is right even if you do nothing earns none.
 
 ## Before handing in
 

@@ -105,6 +105,20 @@ fn a_percentage_is_read_in_the_questions_own_terms() {
 }
 
 #[test]
+fn a_question_without_a_unit_may_ask_for_per_cent_in_its_words() {
+    let asking = |question: &str| {
+        let keys = "epilab exercise 1\nid: a\ntitle: A\nkind: number\nanswer: 74.4\n[model]\nstate y = 1";
+        read(&format!("{keys}\n[question]\n{question}\n[solution]\nThat.")).unwrap()
+    };
+    for question in ["What percentage is left?", "How many, in %?", "Сколько процентов?", "Скільки відсотків?"]
+    {
+        assert_marks(&asking(question), Right, &["74.4%", "74.4", "7440%"]);
+        assert_marks(&asking(question), Wrong, &["0.744", "25.6%"]);
+    }
+    assert_marks(&asking("Contacts fall by 20 %. How many are ill?"), Wrong, &["74.4%"]);
+}
+
+#[test]
 fn a_unit_makes_no_right_answer_wrong() {
     assert_marks(&number("answer: 0.995\nunit: share"), Right, &["1.01"]);
     assert_marks(&number("answer: 3.2\nunit: weeks"), Right, &["320%"]);

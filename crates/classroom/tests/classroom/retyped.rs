@@ -140,6 +140,10 @@ fn faults(exercise: &Exercise, language: usize) -> Vec<String> {
     let mut faults = Vec::new();
     for (answer, expected) in answers.chain([(variant.right_answer().unwrap(), Status::Right)]) {
         let mut ways = retyped(exercise.kind, &sheet, &answer, language);
+        // Marking these runs many models, and their code is the same in every language, so the languages share the ways.
+        if matches!(exercise.kind, Kind::Design | Kind::Model) {
+            ways = ways.into_iter().skip(language).step_by(LANGUAGES.len()).collect();
+        }
         ways.sort();
         ways.dedup();
         for typed in ways {
