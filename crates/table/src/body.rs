@@ -107,6 +107,11 @@ impl<'a> Pattern<'a> {
         !self.is_keyed(row) && self.letters_over_digits(row) > 0
     }
 
+    /// R and pandas end a long table with a line such as `# 10 more rows` or `[90 rows x 2 columns]`.
+    fn is_remark(&self, row: usize) -> bool {
+        self.is_worded(row) || self.grid.text(row, 0).starts_with(['#', '['])
+    }
+
     /// Whether it is mostly digits and yet no value, as in a line with another separator.
     fn is_garbled(&self, row: usize) -> bool {
         self.grid.shape(row, self.key) == Shape::Text && self.letters_over_digits(row) < 0
@@ -156,8 +161,8 @@ pub fn find(grid: &Grid, options: &Options, layout: &mut Layout, notes: &mut Not
         if pattern.is_totals(row) {
             skip(Note::Totals, row);
         } else if pattern.any(row, Shape::is_value) && !repeats_header(row) {
-            if is_below && pattern.is_worded(row) { skip(Note::Remark, row) } else { rows.push(row) }
-        } else if is_lone_gap || (pattern.is_garbled(row) && !repeats_header(row)) {
+            if is_below && pattern.is_remark(row) { skip(Note::Remark, row) } else { rows.push(row) }
+        } else if is_lone_gap || (pattern.is_garbled(row) && !repeats_header(row) && !pattern.is_remark(row)) {
             rows.push(row);
         } else if is_below || rows.is_empty() || !pattern.is_heading(row) || repeats_header(row) {
             skip(Note::Remark, row);

@@ -17,3 +17,20 @@ pub fn letters(column: u32) -> String {
     name.push(char::from(b'A' + (before % 26) as u8));
     name
 }
+
+/// Takes off the marks at the end of `14[2]`, `38[note a]`, `71*` and `5²`.
+pub fn without_footnotes(text: &str) -> &str {
+    let mut rest = text;
+    loop {
+        let unraised =
+            rest.trim_end_matches(['¹', '²', '³', '⁰', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁾', '⁽', 'ᵃ', 'ᵇ', 'ᶜ']);
+        // 10³ is a power.
+        let bare = if unraised.ends_with("10") { rest } else { unraised }.trim_end_matches(['*', '†', '‡', '§', ' ']);
+        // Brackets that hold an interval, as in `14 [12, 17]`, are no footnote.
+        let note = bare.strip_suffix(']').and_then(|open| open.rsplit_once('['));
+        match note.filter(|(_, mark)| !mark.contains([',', ';', '-', '–', '.'])) {
+            Some((before, _)) => rest = before,
+            None => return bare,
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! Dates as people write them, and the Gregorian calendar. Days are counted from 1970-01-01.
 
+use crate::week::Numbered;
 use crate::{DateOrder, words};
 
 /// A date whose numbers have been told apart, but not yet given their meanings.
@@ -11,6 +12,9 @@ pub struct WrittenDate {
     /// Whether no field has four digits, so that the first might be the year.
     pub is_short: bool,
     pub has_year: bool,
+    /// Whether it is the last day of a range, such as `6-12 Mar 2023`.
+    pub ends_range: bool,
+    has_month_name: bool,
     /// The time of day, as a part of a day.
     fraction: f64,
 }
@@ -21,13 +25,47 @@ impl WrittenDate {
             return None;
         }
         let text = words::lowered(text);
-        let (text, fraction) = split_clock(&text)?;
-        if let Some(week) = Self::week(text).filter(|_| text.contains('w')) {
-            return Some(week);
+        match Self::single(&text) {
+            Some(date) if !date.has_month_name => Some(date),
+            // By itself, `6-12 Mar` would be a day of 2012.
+            single => Self::range_end(&text).map(|end| Self { ends_range: true, ..end }).or(single),
         }
+    }
+
+    fn range_end(text: &str) -> Option<Self> {
+        let marks = ["-", "–", "—", "/", " to ", " bis ", " au ", " al ", " a ", " по "];
+        text.char_indices().skip(1).find_map(|(at, _)| {
+            let mark = *marks.iter().find(|mark| text[at..].starts_with(**mark))?;
+            let (start, end) = (text[..at].trim_end_matches([' ', '.']), text[at + mark.len()..].trim_start());
+            let starts_with_day = end.starts_with(|c: char| c.is_ascii_digit());
+            if mark == "/" && start.len() != 10 {
+                return None;
+            }
+            if start.len() <= 2 {
+                let is_whole = |date: &Self| date.has_month_name || (date.has_year && !end.contains('-'));
+                return start
+                    .parse::<u8>()
+                    .ok()
+                    .filter(|_| starts_with_day)
+                    .and_then(|_| Self::single(end))
+                    .filter(is_whole);
+            }
+            let first = Self::single(start).or_else(|| Self::dotted(start))?;
+            Self::single(end).or_else(|| {
+                // In `Mar 6-12, 2023`, the month is named once.
+                let (month, _) = start.split_once(' ').filter(|_| starts_with_day && !first.has_year)?;
+                words::month(month.trim_end_matches('.')).and_then(|_| Self::single(&format!("{month} {end}")))
+            })
+        })
+    }
+
+    /// `text` is in lower case.
+    fn single(text: &str) -> Option<Self> {
+        let (text, fraction) = split_clock(text)?;
         let mut numbers = [(0, 0); 3];
         let mut count = 0;
         let mut month = None;
+        let mut needs_year = false;
         let mut rest = text;
         while let Some(first) = rest.chars().next() {
             let is_alike = |c: char| if first.is_ascii_digit() { c.is_ascii_digit() } else { c.is_alphabetic() };
@@ -39,6 +77,7 @@ impl WrittenDate {
             } else if let Some(found) = words::month(token) {
                 // In Ukrainian, Wednesday may be cut as August is, and comes first.
                 month = Some(found);
+                needs_year = count == 0 && words::is_western_month(token);
             } else if !token.is_empty() && !words::is_filler(token) {
                 return None;
             }
@@ -50,7 +89,7 @@ impl WrittenDate {
                 ([year, month, day], year_first, true)
             }
             (Some(month), &[(year, 4)]) => ([year, month, 1], year_first, true),
-            (Some(month), &[(day, 1 | 2)]) => ([2000, month, day], year_first, false),
+            (Some(month), &[(day, 1 | 2)]) if !needs_year => ([2000, month, day], year_first, false),
             (None, &[(year, 4), (month, 2)]) if text.len() == 7 && text.contains('-') => {
                 ([year, month, 1], year_first, true)
             }
@@ -59,7 +98,8 @@ impl WrittenDate {
             (None, &[(a, 1 | 2), (b, 1 | 2), (year, 2 | 4)]) if is_joined => ([a, b, year], None, true),
             _ => return None,
         };
-        Some(Self { fields, order, is_short: numbers[0].1 == 2 && numbers[2].1 == 2, has_year, fraction })
+        let is_short = numbers[0].1 == 2 && numbers[2].1 == 2;
+        Some(Self { fields, order, is_short, has_year, ends_range: false, has_month_name: month.is_some(), fraction })
     }
 
     /// `19780122`, which only its column can tell from a number.
@@ -81,14 +121,9 @@ impl WrittenDate {
         Some(Self { has_year: false, ..Self::of(fields) })
     }
 
-    /// The Monday of `2020-w05`; or of `2020-05`, which only its column can tell from a month.
-    pub fn week(text: &str) -> Option<Self> {
-        let (year, week) = text.split_at_checked(4)?;
-        let (year, week): (u32, u32) = (year.parse().ok()?, week.trim_start_matches(['-', 'w']).parse().ok()?);
-        // Week 1 holds the 4th of January.
-        let fourth = from_civil(year, 1, 4);
-        (year >= 1000 && (1..=53).contains(&week))
-            .then(|| Self::of(to_civil(fourth - (fourth + 3).rem_euclid(7) + 7 * (week as i32 - 1))))
+    /// The first day of `202105` or `05/2021`, which only their column can tell from a week.
+    pub fn month(text: &str) -> Option<Self> {
+        Numbered::parse(text).filter(|month| !month.is_week).map(|month| Self::of([month.year, month.number, 1]))
     }
 
     pub fn in_year(mut self, year: u32) -> Self {
@@ -96,8 +131,17 @@ impl WrittenDate {
         self
     }
 
-    fn of(fields: [u32; 3]) -> Self {
-        Self { fields, order: Some(DateOrder::Ymd), is_short: false, has_year: true, fraction: 0.0 }
+    /// From a year, a month and a day.
+    pub fn of(fields: [u32; 3]) -> Self {
+        Self {
+            fields,
+            order: Some(DateOrder::Ymd),
+            is_short: false,
+            has_year: true,
+            ends_range: false,
+            has_month_name: false,
+            fraction: 0.0,
+        }
     }
 
     /// Nothing, if the calendar has no such day. A date with no year counts as one of 2000, a leap year.
@@ -130,7 +174,7 @@ fn split_clock(text: &str) -> Option<(&str, f64)> {
     match ending {
         "am" => hours %= 12,
         "pm" => hours = hours % 12 + 12,
-        "" | "z" | "utc" | "gmt" => {}
+        "" | "z" | "utc" | "gmt" | "uhr" => {}
         _ if offset?.bytes().all(|byte| byte.is_ascii_digit() || byte == b':') => {}
         _ => return None,
     }
@@ -138,7 +182,7 @@ fn split_clock(text: &str) -> Option<(&str, f64)> {
 }
 
 /// Counts years from March, so that the leap day comes last. Month 13 is the next January.
-fn from_civil(year: u32, month: u32, day: u32) -> i32 {
+pub fn from_civil(year: u32, month: u32, day: u32) -> i32 {
     let (year, month) = if month > 2 { (year as i32, month - 3) } else { (year as i32 - 1, month + 9) };
     365 * year + year / 4 - year / 100 + year / 400 + ((153 * month + 2) / 5 + day) as i32 - 719_469
 }

@@ -4,6 +4,8 @@ use crate::Encoding;
 
 /// Bytes 0x80 to 0xBF. From 0xC0 on come А to я, in Unicode's order.
 const WINDOWS_1251: &str = "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\u{fffd}™љ›њќћџ\u{a0}ЎўЈ¤Ґ¦§Ё©Є«¬\u{ad}®Ї°±Ііґµ¶·ё№є»јЅѕї";
+/// Bytes 0x80 to 0x9F. From 0xA0 on, a byte is its own code point.
+const WINDOWS_1252: &str = "€\u{fffd}‚ƒ„…†‡ˆ‰Š‹Œ\u{fffd}Ž\u{fffd}\u{fffd}‘’“”•–—˜™š›œ\u{fffd}žŸ";
 
 /// The bytes that are looked at to tell UTF-16 from the other encodings.
 const SAMPLED_BYTES: usize = 4096;
@@ -52,7 +54,19 @@ fn from_mark(bytes: &[u8]) -> Option<Encoding> {
 }
 
 fn without_utf16(bytes: &[u8]) -> Encoding {
-    if str::from_utf8(bytes).is_ok() { Encoding::Utf8 } else { Encoding::Windows1251 }
+    if str::from_utf8(bytes).is_ok() {
+        return Encoding::Utf8;
+    }
+    // In both code pages the letters start at 0xC0. Cyrillic ones stand beside each other, and accented ones among ASCII's.
+    let mut western_lead = 0_isize;
+    for pair in bytes.windows(2) {
+        match (pair[0].min(pair[1]), pair[0].max(pair[1])) {
+            (0xc0.., _) => western_lead -= 1,
+            (other, 0xc0..) if other.is_ascii_alphabetic() => western_lead += 1,
+            _ => {}
+        }
+    }
+    if western_lead > 0 { Encoding::Windows1252 } else { Encoding::Windows1251 }
 }
 
 /// Whether more than half the characters lie in the alphabets below U+2000. A single-byte text that is misread as
@@ -61,7 +75,7 @@ fn is_plausible(bytes: &[u8], encoding: Encoding) -> bool {
     let first_high_byte = match encoding {
         Encoding::Utf16Le => 1,
         Encoding::Utf16Be => 0,
-        Encoding::Utf8 | Encoding::Windows1251 => return true,
+        Encoding::Utf8 | Encoding::Windows1251 | Encoding::Windows1252 => return true,
     };
     let alphabetic = bytes.iter().skip(first_high_byte).step_by(2).filter(|high| **high < 0x20).count();
     2 * alphabetic > bytes.len().div_ceil(2)
@@ -74,8 +88,11 @@ pub fn each_character(bytes: &[u8], encoding: Encoding, take: &mut dyn FnMut(Opt
         Encoding::Utf8 => bytes.utf8_chunks().all(|chunk| {
             chunk.valid().chars().all(|character| take(Some(character))) && (chunk.invalid().is_empty() || take(None))
         }),
-        Encoding::Windows1251 => {
-            let all: Vec<char> = ('\0'..'\u{80}').chain(WINDOWS_1251.chars()).chain('А'..='я').collect();
+        Encoding::Windows1251 | Encoding::Windows1252 => {
+            let is_cyrillic = encoding == Encoding::Windows1251;
+            let (listed, rest) =
+                if is_cyrillic { (WINDOWS_1251, 'А'..='я') } else { (WINDOWS_1252, '\u{a0}'..='ÿ') };
+            let all: Vec<char> = ('\0'..'\u{80}').chain(listed.chars()).chain(rest).collect();
             bytes.iter().all(|byte| take(Some(all[usize::from(*byte)])))
         }
         Encoding::Utf16Le | Encoding::Utf16Be => {

@@ -1,9 +1,10 @@
 //! A file's cells, without its empty rows and columns.
 
-use crate::cell_text::LONGEST_TEXT;
+use crate::cell_text::{LONGEST_TEXT, without_footnotes};
 use crate::date::WrittenDate;
 use crate::limits::{self, MOST_CELLS, MOST_COLUMNS};
 use crate::problem::{Code, Problem, Result};
+use crate::week::Numbered;
 use crate::{Decimal, number, words};
 
 /// What a cell's text could be, taken by itself.
@@ -34,7 +35,7 @@ impl Shape {
             (Some(_), None) => Self::Only(Decimal::Point),
             (None, Some(_)) => Self::Only(Decimal::Comma),
             _ if text.is_empty() => Self::Empty,
-            _ if WrittenDate::parse(text).is_some() => Self::Date,
+            _ if WrittenDate::parse(text).is_some() || Numbered::parse(text).is_some() => Self::Date,
             _ if words::means_missing(text) => Self::Missing,
             _ => Self::Text,
         }
@@ -55,10 +56,12 @@ pub struct Cell {
     start: u32,
     length: u16,
     pub shape: Shape,
+    /// Whether a footnote mark was taken off its end.
+    is_marked: bool,
 }
 
 impl Cell {
-    pub const EMPTY: Self = Self { start: 0, length: 0, shape: Shape::Empty };
+    pub const EMPTY: Self = Self { start: 0, length: 0, shape: Shape::Empty, is_marked: false };
 }
 
 #[derive(Default)]
@@ -82,7 +85,14 @@ impl Texts {
             }
         }
         let text = self.0[start..].trim_end();
-        Cell { start: start as u32, length: text.len() as u16, shape: shape.unwrap_or_else(|| Shape::of(text)) }
+        let cell =
+            |text: &str, shape, is_marked| Cell { start: start as u32, length: text.len() as u16, shape, is_marked };
+        let shape = shape.unwrap_or_else(|| Shape::of(text));
+        let bare = if shape == Shape::Text { without_footnotes(text) } else { text };
+        match (bare.len() < text.len()).then(|| Shape::of(bare)) {
+            None | Some(Shape::Text | Shape::Empty) => cell(text, shape, false),
+            Some(shape) => cell(bare, shape, true),
+        }
     }
 
     pub fn get(&self, cell: Cell) -> &str {
@@ -176,6 +186,18 @@ impl Grid<'_> {
         self.texts.get(self.cell(row, column))
     }
 
+    pub fn is_marked(&self, row: usize, column: usize) -> bool {
+        self.cell(row, column).is_marked
+    }
+
+    /// Moves a row's cells one column to the right. Its last cell must be empty, and the grid must not be turned.
+    pub fn indent(&mut self, row: usize) {
+        let width = self.columns.len();
+        let cells = &mut self.cells[(row + self.top) * width..][..width];
+        cells.copy_within(..width - 1, 1);
+        cells[0] = Cell::EMPTY;
+    }
+
     pub fn place(&self, row: usize, column: usize) -> (u32, u32) {
         let (row, column) = self.file_indices(row, column);
         (self.rows[row], self.columns[column])
@@ -184,6 +206,11 @@ impl Grid<'_> {
     /// The first column in which a row has anything.
     pub fn start(&self, row: usize) -> usize {
         (0..self.width()).find(|&column| self.shape(row, column) != Shape::Empty).unwrap_or(0)
+    }
+
+    /// The last column in which a row has anything.
+    pub fn end(&self, row: usize) -> usize {
+        (0..self.width()).rfind(|&column| self.shape(row, column) != Shape::Empty).unwrap_or(0)
     }
 
     /// Makes a problem name a cell and quote it.

@@ -16,19 +16,21 @@ mod named;
 mod number;
 mod options;
 mod problem;
+mod row_names;
 mod separator;
 mod shifts;
 mod splitter;
 mod table;
 mod text;
 mod time;
+mod week;
 mod words;
 mod xlsx;
 
 pub use encoding::decode_text;
 use grid::{Grid, Texts};
 pub use named::Named;
-pub use options::{DateOrder, Decimal, Direction, Encoding, Layout, Options, Separator};
+pub use options::{DateOrder, Decimal, Direction, Encoding, Layout, Options, Separator, Weeks};
 pub use problem::{Argument, Code, Note, Problem};
 use problem::{Notes, Result};
 pub use table::{Column, Labels, Table};
@@ -64,23 +66,37 @@ pub struct Reading {
 /// # Ok::<(), epilab_table::Problem>(())
 /// ```
 pub fn read(bytes: &[u8], options: &Options) -> Reading {
+    read_with_progress(bytes, options, &|_| {})
+}
+
+/// Is told what share of some work is done, from 0 to 1.
+type Progress<'a> = &'a dyn Fn(f64);
+
+/// About this share of a reading's time goes into finding the cells.
+const SPLITTING_SHARE: f64 = 0.6;
+
+/// As [`read`], and tells `progress` now and then what share of the work is done.
+#[doc(hidden)]
+pub fn read_with_progress(bytes: &[u8], options: &Options, progress: &dyn Fn(f64)) -> Reading {
     let mut layout = Layout::default();
     let table = limits::check_size(bytes.len()).and_then(|()| {
         if bytes.starts_with(b"PK") && matches!(bytes.get(2), Some(3 | 5)) {
-            return read_workbook(bytes, options, &mut layout);
+            return read_workbook(bytes, options, &mut layout, progress);
         }
         let mut notes = Notes::default();
         let text = text::decode(bytes, options, &mut layout, &mut notes)?;
         let mut texts = Texts::default();
-        let grid = delimited::read(&text, &mut texts, options, &mut layout)?;
+        let grid =
+            delimited::read(&text, &mut texts, options, &mut layout, &|share| progress(SPLITTING_SHARE * share))?;
+        let is_quoted = text.starts_with('"');
         drop(text);
-        interpret(grid, options, &mut layout, notes)
+        interpret(grid, is_quoted, options, &mut layout, notes, progress)
     });
     Reading { layout, table }
 }
 
 /// Without a choice of sheet, passes over covers and notes to the first sheet that holds a table.
-fn read_workbook(bytes: &[u8], options: &Options, layout: &mut Layout) -> Result<Table> {
+fn read_workbook(bytes: &[u8], options: &Options, layout: &mut Layout, progress: Progress) -> Result<Table> {
     let mut workbook = xlsx::Workbook::open(bytes)?;
     let sheets = workbook.names();
     layout.sheets = sheets.clone();
@@ -91,7 +107,9 @@ fn read_workbook(bytes: &[u8], options: &Options, layout: &mut Layout) -> Result
         if sheets.len() > 1 && options.sheet.is_none() {
             notes.add(Note::OtherSheets, |note| note.text("name", &sheets[sheet]));
         }
-        let table = workbook.grid(sheet, options).and_then(|grid| interpret(grid, options, &mut layout, notes));
+        let table = workbook
+            .grid(sheet, options, &|share| progress(SPLITTING_SHARE * share))
+            .and_then(|grid| interpret(grid, false, options, &mut layout, notes, progress));
         let score = match &table {
             Ok(table) if table.places.len() < 3 => 1,
             Ok(_) if layout.time.is_none() => 2,
@@ -110,12 +128,21 @@ fn read_workbook(bytes: &[u8], options: &Options, layout: &mut Layout) -> Result
     reading.table
 }
 
-fn interpret(mut grid: Grid, options: &Options, layout: &mut Layout, mut notes: Notes) -> Result<Table> {
+fn interpret(
+    mut grid: Grid,
+    is_quoted: bool,
+    options: &Options,
+    layout: &mut Layout,
+    mut notes: Notes,
+    progress: Progress,
+) -> Result<Table> {
     shifts::check_unsplit(&grid, options)?;
     direction::orient(&mut grid, options, layout, &mut notes)?;
     let body = body::find(&grid, options, layout, &mut notes)?;
+    row_names::make_room(&mut grid, &body, layout.separator, is_quoted, &mut notes);
     shifts::check_rows(&grid, &body, layout.separator)?;
-    let mut table = columns::read(&grid, &body, options, layout, &mut notes)?;
+    let of_columns = |share: f64| progress(SPLITTING_SHARE + (1.0 - SPLITTING_SHARE) * share);
+    let mut table = columns::read(&grid, &body, options, layout, &mut notes, &of_columns)?;
     time::arrange(&mut table, options, layout, &mut notes)?;
     Ok(Table { notes: notes.finish(), ..table })
 }

@@ -22,8 +22,10 @@ choice! {
         Utf16Le = "utf-16le",
         /// UTF-16 with the high byte first.
         Utf16Be = "utf-16be",
-        /// The Cyrillic code page. It is assumed for bytes that are in none of the others.
+        /// The Cyrillic code page.
         Windows1251 = "windows-1251",
+        /// The Western European code page, which also reads Latin-1.
+        Windows1252 = "windows-1252",
     }
 }
 
@@ -77,6 +79,18 @@ choice! {
     }
 }
 
+choice! {
+    /// What the number after a year counts, as in `2021-01`.
+    Weeks {
+        /// The weeks of ISO 8601, which start on Monday.
+        Iso = "iso",
+        /// The CDC's epidemiological (MMWR) weeks, which start on Sunday.
+        Cdc = "cdc",
+        /// Months, unless the cell itself says that it is a week.
+        None = "none",
+    }
+}
+
 /// Options of [`read`](crate::read). Whatever is `None` is detected.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -96,6 +110,8 @@ pub struct Options {
     pub last_row: Option<u32>,
     /// The order of day, month and year in dates.
     pub date_order: Option<DateOrder>,
+    /// The calendar of weeks.
+    pub weeks: Option<Weeks>,
     /// For dates written without a year: the year of a column's first date.
     pub year: Option<u32>,
     /// The name of the time column. An empty name says that there is none.
@@ -123,6 +139,8 @@ pub struct Layout {
     pub header: Option<u32>,
     /// The order of day, month and year in dates.
     pub date_order: Option<DateOrder>,
+    /// The calendar of weeks, if a column holds weeks.
+    pub weeks: Option<Weeks>,
     /// The name of the time column.
     pub time: Option<String>,
 }

@@ -48,6 +48,8 @@ named!(
         NotANumber = "table-not-a-number",
         /// A cell among dates is not a real date in the same form.
         NotADate = "table-not-a-date",
+        /// A cell among weeks is not a week that its year has.
+        NotAWeek = "table-not-a-week",
         /// The dates have no year. Set the option `year`.
         NoYear = "table-no-year",
         /// One series has both decimal points and decimal commas.
@@ -66,6 +68,8 @@ named!(
     Note {
         /// The file is not in Unicode, so it was read as Windows-1251.
         CodePage = "code-page",
+        /// The file is not in Unicode, so it was read as Windows-1252.
+        WesternCodePage = "western-code-page",
         /// The workbook has other sheets besides the one that was read.
         OtherSheets = "other-sheets",
         /// Rows above the table were skipped.
@@ -92,6 +96,18 @@ named!(
         AssumedPoint = "assumed-point",
         /// Numbers were taken for a spreadsheet's dates, counted from 1900.
         SerialDates = "serial-dates",
+        /// Each week was dated by its first day, in the `calendar` named.
+        Weeks = "weeks",
+        /// Cells such as `2021-01` were taken for months, though they may be weeks. The option `weeks` settles it.
+        AssumedMonths = "assumed-months",
+        /// Weeks with no year start again at 1, and were numbered on past New Year.
+        NewYear = "new-year",
+        /// A range of dates was dated by its last day.
+        Ranges = "ranges",
+        /// Footnote marks after numbers or dates were dropped.
+        Footnotes = "footnotes",
+        /// The header is one name short, so the first column was taken for the rows' names, as R and pandas write them.
+        RowNames = "row-names",
         /// The newest values came first, so their order was reversed.
         Reversed = "reversed",
     }

@@ -44,6 +44,11 @@ pub fn detect(text: &str) -> Result<Separator> {
             best = separator;
         }
     }
+    if best == Separator::Space {
+        // Spaces would make one number of the year and the count in `Spring 2023,4`.
+        let marks = [Separator::Tab, Separator::Semicolon, Separator::Comma];
+        best = marks.into_iter().find(|mark| is_headed_grid(&splits[*mark as usize])).unwrap_or(best);
+    }
     if best != Separator::None {
         return Ok(best);
     }
@@ -71,6 +76,13 @@ pub fn detect(text: &str) -> Result<Separator> {
         return Err(Problem::new(Code::AmbiguousSeparator).at((row, 1), line).ask("separator", &[separator, best]));
     }
     Ok(best)
+}
+
+/// Whether a header of several names has as many cells as nearly every line below it.
+fn is_headed_grid(lines: &[Split]) -> bool {
+    let Some(first @ 1..) = lines.iter().position(|line| line.values > 0) else { return false };
+    let (header, body) = (lines[first - 1], &lines[first..]);
+    header.cells > 1 && 4 * body.iter().filter(|line| line.cells == header.cells).count() >= 3 * body.len()
 }
 
 fn split(splitter: &mut Splitter, line: &str) -> Split {

@@ -33,19 +33,15 @@ fn is_filled(grid: &Grid, row: usize, column: usize) -> bool {
     grid.shape(row, column) != Shape::Empty
 }
 
-fn end(grid: &Grid, row: usize) -> usize {
-    (0..grid.width()).rfind(|&column| is_filled(grid, row, column)).unwrap_or(0)
-}
-
 /// A number past the header's end. Between commas, `1,234` without quotes makes two cells.
 fn overlong(grid: &Grid, body: &Body) -> Option<(usize, usize)> {
     if grid.is_turned {
         let row = *body.rows.iter().rev().take_while(|&&row| !is_filled(grid, row, 0)).last()?;
         return Some((row, grid.start(row)));
     }
-    let named = end(grid, *body.header.first()?);
+    let named = grid.end(*body.header.first()?);
     let spills = |row: usize| (named + 1..grid.width()).any(|column| grid.shape(row, column).is_number());
-    body.rows.iter().find(|&&row| spills(row)).map(|&row| (row, end(grid, row)))
+    body.rows.iter().find(|&&row| spills(row)).map(|&row| (row, grid.end(row)))
 }
 
 /// Between spaces, an empty cell makes no cell at all, and the rest of its row moves up.
@@ -55,13 +51,13 @@ fn short(grid: &Grid, body: &Body) -> Option<(usize, usize)> {
         let ends_early = |&column: &usize| is_filled(grid, first, column) && !is_filled(grid, last, column);
         return (0..grid.width()).find(ends_early).map(|column| (0, column));
     }
-    let usual = end(grid, first);
-    body.rows.iter().map(|&row| (row, end(grid, row))).find(|&(_, end)| end != usual)
+    let usual = grid.end(first);
+    body.rows.iter().map(|&row| (row, grid.end(row))).find(|&(_, end)| end != usual)
 }
 
 /// A line such as `2,6` among lines with semicolons, where no fuller row starts with a decimal comma.
 fn comma_separated_line(grid: &Grid, body: &Body) -> Option<(usize, usize)> {
     let commas = || body.rows.iter().filter(|&&row| grid.shape(row, 0).is_number() && grid.text(row, 0).contains(','));
     let row = *commas().next()?;
-    (body.rows.iter().any(|&row| end(grid, row) > 0) && commas().all(|&row| end(grid, row) == 0)).then_some((row, 0))
+    (body.rows.iter().any(|&row| grid.end(row) > 0) && commas().all(|&row| grid.end(row) == 0)).then_some((row, 0))
 }

@@ -23,8 +23,10 @@ pub fn decode(bytes: &[u8], options: &Options, layout: &mut Layout, notes: &mut 
     }
     let encoding = options.encoding.unwrap_or_else(|| detect(bytes));
     layout.encoding = Some(encoding);
-    if encoding == Encoding::Windows1251 && options.encoding.is_none() {
-        notes.add(Note::CodePage, |note| note);
+    match (options.encoding, encoding) {
+        (None, Encoding::Windows1251) => notes.add(Note::CodePage, |note| note),
+        (None, Encoding::Windows1252) => notes.add(Note::WesternCodePage, |note| note),
+        _ => {}
     }
 
     let mut text = String::with_capacity(bytes.len() + 1);

@@ -1,7 +1,9 @@
 //! Finds the time column, and puts the oldest row first.
 
+use crate::columns::parts;
 use crate::problem::{Code, Note, Notes, Problem, Result};
-use crate::{Column, Direction, Layout, Options, Table, words};
+use crate::words::{self, Part};
+use crate::{Column, Direction, Layout, Options, Table};
 
 fn steps(values: &[f64]) -> Vec<f64> {
     let mut steps = Vec::new();
@@ -12,6 +14,10 @@ fn steps(values: &[f64]) -> Vec<f64> {
         }
     }
     steps
+}
+
+pub fn varies(values: &[f64]) -> bool {
+    steps(values).iter().any(|step| *step != 0.0)
 }
 
 /// Whether the values go strictly one way.
@@ -33,17 +39,72 @@ fn time_score(column: &Column, is_alone: bool) -> u8 {
     let is_ordered = u8::from(is_ordered(&column.values));
     match column.first_date {
         Some(_) if is_ordered == 1 => 5,
+        // The day on which the file was made, say.
+        Some(_) if !varies(&column.values) => 2,
         Some(_) => 3,
         None if is_alone && is_ordered == 0 => 0,
         None if words::names_time(&column.name) => 2 + 2 * is_ordered,
+        None if is_ordered == 1
+            && [Part::Day, Part::Week].iter().any(|part| words::names_part(&column.name, *part)) =>
+        {
+            2
+        }
         None => u8::from(!is_alone && is_even(&column.values)),
     }
 }
 
+/// Whether the first column only numbers the rows, while the second rises and may be the time. `A` is a column with no name.
+fn starts_with_index(columns: &[Column], layout: &Layout) -> bool {
+    let [first, second, _, ..] = columns else { return false };
+    let rises = |column: &Column| steps(&column.values).iter().all(|step| *step > 0.0);
+    let is_unnamed = first.name == "A" && layout.header != Some(0);
+    first.first_date.is_none() && (is_unnamed || words::names_index(&first.name)) && rises(first) && rises(second)
+}
+
+/// Numbers weeks on past New Year, so that 51, 52, 1, 2 become 51, 52, 53, 54. Returns whether they crossed it.
+///
+/// Where rows are in groups, each group is taken to go through the same season. Otherwise many years may follow each other.
+fn count_past_new_year(weeks: &mut [f64], has_groups: bool) -> bool {
+    let steps = steps(weeks);
+    let are_weeks = weeks.iter().all(|week| week.is_nan() || (1.0..=53.0).contains(week));
+    let count = |wanted: f64| steps.iter().filter(|step| **step == wanted).count();
+    let direction = if count(-1.0) > count(1.0) { -1.0 } else { 1.0 };
+    if !are_weeks || !steps.iter().any(|step| step * direction <= -48.0) {
+        return false;
+    }
+    let mut order: Vec<&mut f64> = weeks.iter_mut().filter(|week| !week.is_nan()).collect();
+    if direction < 0.0 {
+        order.reverse();
+    }
+    let first = *order[0];
+    let longest = order.iter().fold(52.0, |most, week| week.max(most));
+    let mut before = first;
+    let mut passed = 0.0;
+    for week in order {
+        if has_groups {
+            passed = if *week < first { longest } else { 0.0 };
+        } else if *week < before - 26.0 {
+            passed += before.max(52.0);
+        }
+        before = *week;
+        *week += passed;
+    }
+    true
+}
+
 pub fn arrange(table: &mut Table, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<()> {
+    let joined = parts::join(table, options, layout, notes)?;
+    let has_groups = table.labels.iter().any(|labels| labels.texts.len() > 1);
+    let has_dates = table.columns.iter().any(|column| column.first_date.is_some());
+    for column in table.columns.iter_mut().filter(|column| !has_dates && words::names_part(&column.name, Part::Week)) {
+        if count_past_new_year(&mut column.values, has_groups) {
+            notes.add(Note::NewYear, |note| note.text("name", &column.name));
+        }
+    }
+
     let columns = &table.columns;
     let is_across = layout.direction == Some(Direction::Across);
-    let time = match options.time.as_deref() {
+    let time = match options.time.as_deref().or(joined.as_deref()) {
         Some("") => None,
         Some(name) => {
             let named = columns.iter().find(|column| column.name == name);
@@ -51,7 +112,8 @@ pub fn arrange(table: &mut Table, options: &Options, layout: &mut Layout, notes:
         }
         None if is_across && layout.header == Some(0) => None,
         None => {
-            let rated = columns.iter().rev().map(|column| (time_score(column, columns.len() == 1), column));
+            let candidates = &columns[usize::from(starts_with_index(columns, layout))..];
+            let rated = candidates.iter().rev().map(|column| (time_score(column, columns.len() == 1), column));
             rated.filter(|rated| rated.0 > 0).max_by_key(|rated| rated.0).map(|rated| rated.1)
         }
     };

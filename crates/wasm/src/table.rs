@@ -5,9 +5,9 @@ use epilab_core::Error;
 use epilab_table::{Argument, Layout, Named, Options, Problem, Reading, limits};
 use epilab_table::{
     DateOrder as _TableDateOrder, Decimal as _TableDecimal, Direction as _TableDirection, Encoding as _TableEncoding,
-    Separator as _TableSeparator,
+    Separator as _TableSeparator, Weeks as _TableWeeks,
 };
-use js_sys::{ArrayBuffer, JsString, Uint8Array};
+use js_sys::{ArrayBuffer, Function, JsString, Uint8Array};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::JsCast;
@@ -29,6 +29,31 @@ pub fn read_table(
         Ok(table) => Ok(write::value(&Table::new(&table, layout))),
         Err(problem) => Err(refusal(&problem, layout)),
     }
+}
+
+/// As `readTable`, with the headings of a wide table's rows. `progress` is told now and then what share is done.
+#[wasm_bindgen(js_name = _readHeadedTable, unchecked_return_type = "_HeadedTable")]
+pub fn read_headed_table(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | string")] bytes: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "TableOptions")] options: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
+) -> Result<JsValue, JsValue> {
+    let options: TableOptions = argument("options", &options)?;
+    let report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+    let Reading { layout, table } = epilab_table::read_with_progress(&content(bytes)?, &options.into(), &report);
+    match table {
+        Ok(table) => {
+            Ok(write::value(&_HeadedTable { table: Table::new(&table, layout), headings: labels(&table.headings) }))
+        }
+        Err(problem) => Err(refusal(&problem, layout)),
+    }
+}
+
+#[derive(Serialize, Tsify)]
+struct _HeadedTable<'a> {
+    table: Table<'a>,
+    /// If time runs across: the file's columns before the times. Each has an index for each of the table's `columns`.
+    headings: Vec<_Inline<_TableLabels<'a>>>,
 }
 
 /// Checks the size first, since the module's memory never shrinks again.
@@ -65,6 +90,9 @@ options! {
         last_row: Option<u32>,
         #[tsify(optional)]
         date_order: Option<_TableDateOrder>,
+        /// The calendar of weeks. `none` takes `2021-01` for a month.
+        #[tsify(optional)]
+        weeks: Option<_TableWeeks>,
         /// For dates such as `22-Jan`: the year of the first one.
         #[tsify(optional)]
         year: Option<u32>,
@@ -88,6 +116,7 @@ impl From<TableOptions> for Options {
             header: given.header,
             last_row: given.last_row,
             date_order: given.date_order,
+            weeks: given.weeks,
             year: given.year,
             time: given.time,
             skip_unreadable: given.skip_unreadable.unwrap_or(false),
@@ -106,7 +135,7 @@ macro_rules! read_by_name {
     )*};
 }
 
-read_by_name!(_TableEncoding, _TableSeparator, _TableDecimal, _TableDirection, _TableDateOrder);
+read_by_name!(_TableEncoding, _TableSeparator, _TableDecimal, _TableDirection, _TableDateOrder, _TableWeeks);
 
 fn place_among(names: &[&str], name: &str, value: &JsValue) -> Result<usize, Error> {
     let given = value.as_string();
@@ -147,6 +176,12 @@ struct _TableLabels<'a> {
     indices: Uint32Array,
 }
 
+fn labels(all: &[epilab_table::Labels]) -> Vec<_TableLabels<'_>> {
+    all.iter()
+        .map(|each| _TableLabels { name: &each.name, texts: &each.texts, indices: write::indices(&each.indices) })
+        .collect()
+}
+
 impl<'a> Table<'a> {
     fn new(table: &'a epilab_table::Table, layout: Layout) -> Self {
         let columns = table.columns.iter().map(|column| TableColumn {
@@ -154,14 +189,9 @@ impl<'a> Table<'a> {
             values: write::column(&column.values),
             first_date: column.first_date.as_deref(),
         });
-        let labels = table.labels.iter().map(|labels| _TableLabels {
-            name: &labels.name,
-            texts: &labels.texts,
-            indices: write::indices(&labels.indices),
-        });
         Self {
             columns: columns.collect(),
-            labels: labels.collect(),
+            labels: labels(&table.labels),
             places: write::indices(&table.places),
             layout: layout.into(),
             notes: table.notes.iter().map(TableNote::new).collect(),
@@ -190,13 +220,15 @@ struct TableLayout {
     #[serde(skip_serializing_if = "Option::is_none")]
     date_order: Option<_TableDateOrder>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    weeks: Option<_TableWeeks>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     time: Option<String>,
 }
 
 impl From<Layout> for TableLayout {
     fn from(layout: Layout) -> Self {
-        let Layout { encoding, separator, decimal, sheets, sheet, direction, header, date_order, time } = layout;
-        Self { encoding, separator, decimal, sheets, sheet, direction, header, date_order, time }
+        let Layout { encoding, separator, decimal, sheets, sheet, direction, header, date_order, weeks, time } = layout;
+        Self { encoding, separator, decimal, sheets, sheet, direction, header, date_order, weeks, time }
     }
 }
 

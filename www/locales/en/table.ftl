@@ -100,6 +100,17 @@ table-answer-sort = Sort the rows by time
 ## Notes. Each names its first instance; $count is the number of all.
 
 table-note-code-page = The file is not in Unicode, so it was read as Windows-1251 (Cyrillic).
+table-note-western-code-page = The file is not in Unicode, so it was read as Windows-1252 (Western European).
+table-note-weeks =
+    { $calendar ->
+        [cdc] Each week is dated by its Sunday, in the CDC’s calendar.
+       *[iso] Each week is dated by its Monday, in ISO’s calendar.
+    }
+table-note-assumed-months = “{ $text }” ({ $cell }) was taken for a month, though it may be a week.
+table-note-new-year = The weeks in “{ $name }” start again at New Year, so they were numbered on: 52, 53, 54…
+table-note-ranges = A range such as “{ $text }” ({ $cell }) is dated by its last day.
+table-note-footnotes = Cells whose footnote marks were dropped: { $count }, from “{ $text }” ({ $cell }). Read the footnotes in the source.
+table-note-row-names = The first column has no heading, so it was taken for the rows’ names, as R and pandas write them.
 table-note-other-sheets = The workbook has several sheets. This is “{ $name }”.
 table-note-title =
     { $count ->
@@ -144,7 +155,7 @@ table-note-serial-dates = Numbers such as { $text } ({ $cell }) were taken for a
 table-note-gaps = Empty lines count as missing values, so the numbering has gaps.
 table-note-reversed = The newest values came first, so their order was reversed.
 table-note-sorted = The rows were sorted by time.
-table-note-uneven = The times are unevenly spaced. The longest step is from { $from } to { $to } ({ $place }).
+table-note-uneven = The times are unevenly spaced. The longest step is from { $from } to { $to }.
 table-note-no-time =
     { $count ->
         [1] The data of { $place } have no time and are left out.
@@ -152,7 +163,6 @@ table-note-no-time =
     }
 table-note-dated = The first date, { $date }, is at t = { $start }. The model starts at t = 0, on { $origin }.
 table-note-shifted = The table’s first time, { $first }, was moved to t = { $start }, and the others with it.
-table-note-late = The model starts at t = 0, long before the first row. If that is not what you mean, change the first row’s t.
 table-row = row { $place }
 table-column = column { $place }
 
@@ -192,6 +202,7 @@ error-table-second-header = Another table seems to start in row { $line }, at �
 error-table-uncalculated = Cell { $cell } holds a formula with no saved result ({ $text }). Open the workbook in a spreadsheet program, and save it again.
 error-table-not-a-number = Cell { $cell } holds “{ $text }”, which cannot be read as a number.
 error-table-not-a-date = Cell { $cell } holds “{ $text }”, which is not a real date in the form of the others.
+error-table-not-a-week = “{ $text }” in row { $line } is not a week that its year has.
 error-table-no-year = “{ $text }” in cell { $cell } looks like a date with no year. Give the year below. After December, the next one begins.
 error-table-mixed-decimals = “{ $text }” in cell { $cell } and “{ $other }” in the same series have different decimal marks. Use one mark for all.
 error-table-ambiguous-separator = Is “{ $text }” in row { $line } one number, or separate cells?
@@ -199,11 +210,5 @@ error-table-ambiguous-decimal = “{ $text }” in cell { $cell } can be read as
 error-table-ambiguous-date = “{ $text }” in cell { $cell } can be read as different dates. What comes first?
 error-table-no-time = Which column holds the time?
 error-table-no-values = The table has times, but no column of numbers to go with them.
-error-table-no-rows = No rows are left. Keep more of them below.
-error-table-repeated-time = The time { $time } comes twice, in { $first } and in { $second }. Usually several regions or groups then share one column: keep one of them, or choose another time column.
-error-table-repeated-in-groups = The time { $time } comes twice, in { $first } and in { $second }, which differ in “{ $name }”. Choose below which rows to keep.
 error-table-unordered = The times are out of order: { $time }, in { $place }, is earlier than the one before it. Check it for a slip.
-error-table-side-by-side = “{ $name }” and “{ $other }” hold different times, as in two tables side by side. Choose the time column, then tick below the columns that go with it.
-error-table-too-much = A link can carry { $most } numbers, in up to { $columns } columns, and this table has { $count } numbers. Choose below which columns and rows to keep.
-error-table-none-kept = Tick at least one column below.
 error-table-close-times = The times are too close together to be told apart. Start them nearer to t = 0.

@@ -45,7 +45,11 @@ impl<'a> Cells<'a> {
     ) -> Result<Vec<f64>> {
         let mut values = Vec::with_capacity(self.rows.len());
         for &row in self.rows {
-            let is_missing = matches!(self.shape(row), Shape::Empty | Shape::Missing);
+            // The CDC writes an X where it has no number.
+            let is_missing = matches!(self.shape(row), Shape::Empty | Shape::Missing) || self.text(row) == "X";
+            if self.grid.is_marked(row, self.column) {
+                notes.add(Note::Footnotes, |note| self.grid.point(note, row, self.column));
+            }
             let value = if is_missing { None } else { parse(row) };
             let note = match value {
                 Some(_) => self.text(row).ends_with('%').then_some(Note::Percent),
@@ -62,15 +66,18 @@ impl<'a> Cells<'a> {
     }
 
     pub fn labels(self, name: String) -> Labels {
-        let mut texts = Vec::new();
-        let mut places = HashMap::new();
-        let index = |&row: &usize| {
-            *places.entry(self.text(row)).or_insert_with(|| {
-                texts.push(self.text(row).to_owned());
-                texts.len() as u32 - 1
-            })
-        };
-        let indices = self.rows.iter().map(index).collect();
-        Labels { name, texts, indices }
+        labels(name, &mut self.rows.iter().map(|&row| self.text(row)))
     }
+}
+
+pub fn labels(name: String, cells: &mut dyn Iterator<Item = &str>) -> Labels {
+    let mut texts = Vec::new();
+    let mut places = HashMap::new();
+    let indices = cells.map(|text| {
+        *places.entry(text).or_insert_with(|| {
+            texts.push(text.to_owned());
+            texts.len() as u32 - 1
+        })
+    });
+    Labels { name, indices: indices.collect(), texts }
 }

@@ -8,8 +8,8 @@ use crate::{DateOrder, Layout, Named, Options, words};
 
 fn written(cells: Cells, row: usize) -> Option<WrittenDate> {
     let text = cells.text(row);
-    let forms: [fn(&str) -> Option<WrittenDate>; 4] =
-        [WrittenDate::compact, WrittenDate::serial, WrittenDate::dotted, WrittenDate::parse];
+    let forms: [fn(&str) -> Option<WrittenDate>; 5] =
+        [WrittenDate::compact, WrittenDate::serial, WrittenDate::dotted, WrittenDate::parse, WrittenDate::month];
     forms.iter().find_map(|form| form(text))
 }
 
@@ -42,19 +42,20 @@ pub fn are_in(cells: Cells, name: &str, options: &Options, notes: &mut Notes) ->
 }
 
 /// In days since 1970. Dates with no year are refused unless one is given, since a leap day may lie between them.
-pub fn read(cells: Cells, name: &str, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<Vec<f64>> {
+pub fn read(cells: Cells, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<Vec<f64>> {
     let first = cells.first(Shape::is_value).unwrap_or(0);
     let lacks_years = written(cells, first).is_some_and(|date| !date.has_year);
     if lacks_years && options.year.is_none() {
         return Err(cells.grid.refuse(Code::NoYear, first, cells.column));
     }
+    if written(cells, first).is_some_and(|date| date.ends_range) {
+        notes.add(Note::Ranges, |note| cells.grid.point(note, first, cells.column));
+    }
     let order = order(cells, options, layout)?;
     let mut year = options.year.unwrap_or(0);
     let mut before = f64::NAN;
-    let has_weeks = words::mentions_weeks(name);
     let mut days = |row: usize| {
-        let week = if has_weeks && cells.shape(row) == Shape::Date { WrittenDate::week(cells.text(row)) } else { None };
-        let date = week.or_else(|| written(cells, row)).filter(|date| date.has_year != lacks_years)?;
+        let date = written(cells, row).filter(|date| date.has_year != lacks_years)?;
         let day = date.days(order)?;
         if date.has_year {
             return Some(day);

@@ -5,12 +5,14 @@ use super::rich_text::RichText;
 use super::xml::{self, Event};
 use crate::grid::{Builder, Cell, Grid, Shape};
 use crate::problem::{Code, Problem, Result};
-use crate::{Options, date};
+use crate::{Options, Progress, date};
 
 impl Workbook<'_> {
-    pub fn grid(&mut self, sheet: usize, options: &Options) -> Result<Grid<'_>> {
+    pub fn grid(&mut self, sheet: usize, options: &Options, progress: Progress) -> Result<Grid<'_>> {
         let content = self.archive.text(self.sheets[sheet].path.as_deref().unwrap_or_default())?;
         let mut builder = Builder::default();
+        let rows = content.matches("</row>").count().max(1) as f64;
+        let mut rows_read = 0_u32;
         let mut runs = RichText::default();
         let mut row = 0_u32;
         let mut column = 0_u32;
@@ -23,6 +25,10 @@ impl Workbook<'_> {
                 Event::Open("row", attributes) => {
                     row = attributes.number("r").unwrap_or(row.saturating_add(1));
                     column = 0;
+                    rows_read += 1;
+                    if rows_read.is_multiple_of(256) {
+                        progress((f64::from(rows_read) / rows).min(1.0));
+                    }
                 }
                 Event::Open("c", attributes) => {
                     column = column_of(attributes.get("r")).unwrap_or(column.saturating_add(1));

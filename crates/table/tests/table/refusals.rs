@@ -14,7 +14,7 @@ fn what_is_ambiguous_is_asked() {
 #[test]
 fn a_cell_that_cannot_be_read_is_named() {
     for (good, bad, place) in
-        [("1,3", "about 1,3", "A2"), ("7,258", "7,25 8", "B8"), ("8,237", "8,2\u{0}37", "B9"), ("14,4", "14*,4", "A15")]
+        [("1,3", "about 1,3", "A2"), ("7,258", "7,25 8", "B8"), ("8,237", "8,2\u{0}37", "B9"), ("14,4", "14?,4", "A15")]
     {
         let refusal = outcome(SCHOOL.replacen(good, bad, 1), &Options::default());
         assert!(refusal.starts_with(&format!("table-not-a-number cell={place} ")), "{refusal}");
@@ -35,7 +35,7 @@ fn a_broken_shape_is_named() {
     check("t,a\n0,5,3,5\n1,5,6,5", "table-uneven-row cell=D2 text=5");
     check("place,1,2,3\nNorth,800,1,234,900", "table-uneven-row cell=E2 text=900");
     check("t a b\n1 3 4\n2   5\n3 6 7", "table-uneven-row cell=B3 text=5");
-    check("  t a\n1 1 3\n2 2 6", "table-uneven-row cell=C2 text=3");
+    check("t a\n1 3 120\n2 9 600", "table-uneven-row cell=C2 text=120");
     check("t;a\n1;3\n2,6\n3;25", "table-uneven-row cell=A3 text=2,6");
     check("t,a\n1,3\n2;6\n3,25\n4,5", "table-not-a-number cell=A3 text=2;6");
     check("t,a\n1,3\n2,6\n3,25\n4;5", "table-not-a-number cell=A5 text=4;5");

@@ -84,7 +84,7 @@ fn a_year_and_a_number_are_a_week_only_under_such_a_heading() {
 
 #[test]
 fn a_header_that_is_one_name_short_is_noted() {
-    assert_eq!(notes("day\till\n1\t1\t3\n2\t2\t6"), ["unnamed name=C count=1"]);
+    assert_eq!(notes("day\till\n1\t3\t0\n2\t6\t1\n3\t25\t1"), ["unnamed name=C count=1"]);
 }
 
 #[test]

@@ -15,7 +15,7 @@ export function Report({ input }: { input: TableInput }): VNode {
   const fileProblem = input.fileProblem.value;
   const refusal = source?.refusal.value;
   const answers = source ? answersTo(source) : [];
-  const notes = [...(source?.table.value?.notes ?? []), ...(source?.selected.value?.notes ?? [])];
+  const notes = source?.notes.value ?? [];
 
   const give = (answer: Answer): void => {
     // The button is about to go.

@@ -8,8 +8,6 @@ import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { useOwned } from "../../ui/hooks.ts";
 import { DropZone } from "./drop-zone.tsx";
 import { FormatOptions } from "./format-options.tsx";
-import { KeepOptions } from "./keep-options.tsx";
-import { Preview } from "./preview.tsx";
 import { Report } from "./report.tsx";
 import { TimeOptions, YearOption } from "./time-options.tsx";
 
@@ -38,9 +36,7 @@ export function TableImport({ onData, removals }: TableImportProps): VNode {
           <div key={source}>
             <YearOption source={source} />
             <TimeOptions source={source} />
-            <Preview source={source} />
             <FormatOptions source={source} />
-            <KeepOptions source={source} />
           </div>
         )}
       </FaultBoundary>

@@ -2,11 +2,9 @@
 
 import type { Table } from "epilab";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import { language, t } from "../../platform/language.ts";
-import { type Grouping, groupingsOf } from "../../state/table-import/rows.ts";
+import { DAYS_IN, type TimeUnit } from "../../formats/data-set.ts";
+import { t } from "../../platform/language.ts";
 import type { TableSource } from "../../state/table-import/table-source.ts";
-import { DAYS_IN, type TimeUnit } from "../../state/table-import/times.ts";
 import { columnLabel } from "../../state/table-import/wording.ts";
 import { Choice, type Entry } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
@@ -32,15 +30,12 @@ export function YearOption({ source }: { source: TableSource }): VNode | null {
 
 export function TimeOptions({ source }: { source: TableSource }): VNode | null {
   const table = source.table.value;
-  const groupings = useMemo(() => (table ? groupingsOf(table) : []), [table]);
   if (table === undefined) return null;
   const selection = source.selection.value;
   const selected = source.selected.value;
-  const needsFilters = selection.filters !== undefined || source.refusal.value?.code === "table-repeated-in-groups";
   const start = selection.start ?? selected?.data?.t[0];
   return (
     <div class="table-controls">
-      {needsFilters && groupings.map((each) => <GroupFilter key={each.index} source={source} grouping={each} />)}
       <TimeColumn source={source} table={table} />
       {start !== undefined && (
         <NumberField
@@ -51,7 +46,7 @@ export function TimeOptions({ source }: { source: TableSource }): VNode | null {
           onChange={(value) => source.choose({ start: value })}
         />
       )}
-      {selected?.time?.firstDate !== undefined && (
+      {source.series.value?.firstDate !== undefined && (
         <Choice
           label={t("table-unit")}
           entries={Object.keys(DAYS_IN).map((unit) => [unit, t(`table-unit-${unit}`)])}
@@ -64,7 +59,7 @@ export function TimeOptions({ source }: { source: TableSource }): VNode | null {
 }
 
 function TimeColumn({ source, table }: { source: TableSource; table: Table }): VNode {
-  const time = source.selected.value?.time;
+  const time = table.columns.find(({ name }) => name === source.offer.value?.time);
   const chosen = source.selection.value.isCounted ? COUNTED : (source.options.value.time ?? time?.name ?? NONE);
   const entries = table.columns
     .filter((column, i) => i < MAX_LISTED_COLUMNS || column === time)
@@ -73,21 +68,4 @@ function TimeColumn({ source, table }: { source: TableSource; table: Table }): V
   entries.push([COUNTED, t("table-time-counted")]);
   const choose = (name: string): void => (name === COUNTED ? source.countRows() : source.correct({ time: name }));
   return <Choice label={t("table-time")} entries={entries} value={chosen} onChange={choose} />;
-}
-
-function GroupFilter({ source, grouping }: { source: TableSource; grouping: Grouping }): VNode {
-  const { filters } = source.selection.value;
-  const entries = useMemo((): Entry[] => {
-    const { compare } = new Intl.Collator(language.value, { numeric: true });
-    const groups = grouping.texts.map((text, i): Entry => [String(i), text || t("table-filter-blank")]);
-    return [[NONE, t("table-filter-any")], ...groups.sort(([, one], [, other]) => compare(one, other))];
-  }, [grouping, language.value]);
-  const choose = (value: string): void => {
-    const group = value === NONE ? undefined : Number(value);
-    source.choose({ filters: { ...filters, [grouping.index]: group }, from: undefined, to: undefined });
-  };
-  const value = String(filters?.[grouping.index] ?? NONE);
-  return (
-    <Choice label={t("table-filter", { name: grouping.name })} entries={entries} value={value} onChange={choose} />
-  );
 }

@@ -9,6 +9,12 @@ export interface CellValue {
   firstDate?: string;
 }
 
+/** A time of a series, which is a date or else is named with its unit: "day 5". */
+export interface Moment extends Omit<CellValue, "kind"> {
+  kind: "moment";
+  unit?: string;
+}
+
 /** A row of the file, or a column of it if time runs across. Both are counted from 1. */
 export interface Place {
   kind: "row" | "column";
@@ -21,7 +27,7 @@ export interface ModelTime {
   value: number;
 }
 
-export type Argument = string | number | CellValue | Place | ModelTime;
+export type Argument = string | number | CellValue | Moment | Place | ModelTime;
 
 /** Something that was assumed or left out. */
 export interface Note {

@@ -1,79 +1,65 @@
-/** Which of a table's rows belong to one series, and their order in time. A row is known by its index in the table. */
+/** The rows of a period, and what can be done to them: absent times settled, and days summed into weeks. */
 
-import type { Table, TableColumn } from "epilab";
-import { cellValue, type Note, placeOf, type Refusal } from "./messages.ts";
+import type { Counting } from "../../formats/lab-tools.ts";
+import { withoutNoise } from "../../platform/numbers.ts";
+import type { DataChoices } from "./series.ts";
+import { LONG_STEP } from "./times.ts";
 
-const MAX_GROUPINGS = 6;
-const MAX_GROUPS = 5000;
-
-/** By the index of a column of labels: the index of the one text to keep. */
-export type Filters = Record<number, number | undefined>;
-
-/** A column of labels that could tell regions or groups apart. */
-export type Grouping = Table["labels"][number] & { index: number };
-
-export function groupingsOf(table: Table): Grouping[] {
-  const maxGroups = Math.min(MAX_GROUPS, table.places.length - 1);
-  return table.labels
-    .map((labels, index) => ({ ...labels, index }))
-    .filter(({ texts }) => texts.length > 1 && texts.length <= maxGroups)
-    .slice(0, MAX_GROUPINGS);
+export interface Row {
+  time: number;
+  /** The length of time, up to `time`, that its new cases cover. */
+  period: number;
+  /** One for each column. A missing value is NaN. */
+  values: number[];
 }
 
-export function filterRows(table: Table, filters: Filters = {}): number[] {
-  const tests = table.labels.flatMap(({ indices }, i) =>
-    filters[i] === undefined ? [] : [{ indices, wanted: filters[i] }],
-  );
-  const rows: number[] = [];
-  for (let row = 0; row < table.places.length; row++) {
-    if (tests.every(({ indices, wanted }) => indices[row] === wanted)) rows.push(row);
-  }
-  return rows;
+/** The first has nothing before it, so its new cases are not known. */
+export const differences = (totals: Float64Array): Float64Array =>
+  totals.map((total, i) => withoutNoise(total - (totals[i - 1] ?? Number.NaN)));
+
+/** How many times are absent before this row. */
+export const absentBefore = ({ period }: Row, step: number): number =>
+  period > LONG_STEP * step ? Math.round(period / step) - 1 : 0;
+
+/** `tableCounts` are those before running totals became new cases. A difference of totals always covers its whole gap. */
+export function settleAbsent(
+  rows: Row[],
+  step: number,
+  meaning: DataChoices["absent"],
+  tableCounts: Counting[],
+  counts: Counting[],
+): Row[] {
+  return rows.flatMap((row) => {
+    const absent = absentBefore(row, step);
+    if (absent === 0 || meaning === "next") return [row];
+    const period = row.period / (absent + 1);
+    const values = row.values.map((value, i) => (tableCounts[i] === counts[i] ? value : Number.NaN));
+    const zeros = Array.from({ length: meaning === "zero" ? absent : 0 }, (_, i) => ({
+      time: row.time - (absent - i) * period,
+      period,
+      values: tableCounts.map((counting) => (counting === "new" ? 0 : Number.NaN)),
+    }));
+    return [...zeros, { time: row.time, period, values }];
+  });
 }
 
-export interface OrderedRows {
-  /** Their times rise strictly, unless there is a refusal. */
-  rows: number[];
-  notes: Note[];
-  refusal?: Refusal;
-}
-
-/** Times that fall throughout are reversed without asking. Any other disorder may be a slip, and needs `maySort`. */
-export function orderRows(table: Table, time: TableColumn, given: number[], maySort: boolean): OrderedRows {
-  const timeOf = (row: number | undefined): number => time.values[row ?? 0] ?? Number.NaN;
-  const rows = given.filter((row) => !Number.isNaN(timeOf(row)));
-  const notes: Note[] = [];
-  const untimed = given.find((row) => Number.isNaN(timeOf(row)));
-  if (untimed !== undefined) {
-    notes.push({ code: "no-time", arguments: { count: given.length - rows.length, place: placeOf(table, untimed) } });
+/**
+ * Weeks run from the first day that has a value. New cases are added up, and any other column keeps its last value.
+ * A week is left out unless its rows cover seven days, or if nothing is added, unless it has its last day.
+ */
+export function sumWeeks(rows: Row[], counts: Counting[]): Row[] {
+  const start = rows.find(({ values }) => !values.every(Number.isNaN))?.time ?? 0;
+  const weeks = new Map<number, Row>();
+  for (const { time, period, values } of rows.filter((row) => row.time >= start)) {
+    const week = Math.floor((time - start) / 7);
+    const before = weeks.get(week);
+    weeks.set(week, {
+      time,
+      period: period + (before?.period ?? 0),
+      values: values.map((value, i) => value + (counts[i] === "new" ? (before?.values[i] ?? 0) : 0)),
+    });
   }
-
-  const slip = rows.find((row, i) => i > 0 && timeOf(row) <= timeOf(rows[i - 1]));
-  if (slip === undefined) return { rows, notes };
-  if (rows.every((row, i) => i === 0 || timeOf(row) < timeOf(rows[i - 1]))) {
-    return { rows: rows.reverse(), notes: [...notes, { code: "reversed", arguments: {} }] };
-  }
-  const repeat = findRepeatedTime(table, time, rows);
-  if (repeat) return { rows, notes, refusal: repeat };
-  if (!maySort) {
-    const where = { time: cellValue(time, slip), place: placeOf(table, slip) };
-    return { rows, notes, refusal: { code: "table-unordered", arguments: where } };
-  }
-  rows.sort((one, other) => timeOf(one) - timeOf(other));
-  return { rows, notes: [...notes, { code: "sorted", arguments: {} }] };
-}
-
-function findRepeatedTime(table: Table, time: TableColumn, rows: number[]): Refusal | undefined {
-  const rowByTime = new Map<number | undefined, number>();
-  for (const row of rows) {
-    const earlier = rowByTime.get(time.values[row]);
-    rowByTime.set(time.values[row], row);
-    if (earlier === undefined) continue;
-    const where = { time: cellValue(time, row), first: placeOf(table, earlier), second: placeOf(table, row) };
-    const grouping = groupingsOf(table).find(({ indices }) => indices[row] !== indices[earlier]);
-    return grouping
-      ? { code: "table-repeated-in-groups", arguments: { ...where, name: grouping.name } }
-      : { code: "table-repeated-time", arguments: where };
-  }
-  return undefined;
+  const isWhole = ({ time, period }: Row): boolean =>
+    counts.includes("new") ? period === 7 : (time - start) % 7 === 6;
+  return [...weeks.values()].filter(isWhole).map((week) => ({ ...week, period: 7 }));
 }

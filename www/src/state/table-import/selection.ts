@@ -1,127 +1,120 @@
-/** From a table that has been read to a data set: which rows and columns are kept, and what t each row has. */
+/** From a series to a data set: the period, what its numbers count, and what t each row has. */
 
-import type { Table, TableColumn } from "epilab";
-import { type DataSet, MAX_COLUMNS, MAX_NAME_LENGTH, MAX_NUMBERS, readDataSet } from "../../formats/data-set.ts";
+import { MAX_NAME_LENGTH, MAX_NUMBERS, readDataSet } from "../../formats/data-set.ts";
+import { ownValue } from "../../formats/json.ts";
+import { withoutNoise } from "../../platform/numbers.ts";
 import type { Note, Refusal } from "./messages.ts";
-import { type Filters, filterRows, orderRows } from "./rows.ts";
-import { countRows, noteLongestStep, type Times, type TimeUnit, timesFromDates, timesFromNumbers } from "./times.ts";
-
-/** The reader's decisions. Whatever is absent has its default. */
-export interface Selection {
-  /** Whether the rows' order stands in for a time column. */
-  isCounted?: boolean;
-  isSorted?: boolean;
-  filters?: Filters;
-  /** The names of the columns that are ticked. */
-  kept?: Set<string>;
-  /** Counted from 1, in order of time. */
-  from?: number;
-  to?: number;
-  /** The first row's t. */
-  start?: number;
-  unit?: TimeUnit;
-}
-
-/** As much as could be settled. It has either `data` or a `refusal`. */
-export interface Selected {
-  time?: TableColumn;
-  /** The table's rows that are kept, in order. */
-  rows: number[];
-  /** How many there were before `from` and `to`. Absent until they are in order. */
-  rowCount?: number;
-  /** The columns that could be kept. */
-  offered: TableColumn[];
-  /** Those that are. */
-  columns: TableColumn[];
-  /** Whether the reader must tick the columns, since not all of them can be meant. */
-  needsTicks?: boolean;
-  notes: Note[];
-  data?: Pick<DataSet, "t" | "columns">;
-  refusal?: Refusal;
-}
+import { absentBefore, differences, type Row, settleAbsent, sumWeeks } from "./rows.ts";
+import type { DataChoices, Selected, Series } from "./series.ts";
+import { modelTimes, momentOf, noteLongestStep, timeCell, usualStep } from "./times.ts";
 
 /** The core counts a name's characters, and a data set counts its UTF-16 units. */
 export const shortName = (name: string): string => name.slice(0, MAX_NAME_LENGTH);
-
-export function select(table: Table, selection: Selection): Selected {
-  const withRows = selectRows(table, selection);
-  if (withRows.refusal) return withRows;
-  const withColumns = selectColumns(table, selection, withRows);
-  if (withColumns.refusal) return withColumns;
-
-  const { rows, columns } = withColumns;
-  const times = timesOf(table, selection, withColumns);
-  const found = { ...withColumns, notes: [...withColumns.notes, ...times.notes] };
-  const data = {
-    t: times.t,
-    columns: columns.map(({ name, values }) => ({
-      name: shortName(name),
-      values: rows.map((row) => (Number.isNaN(values[row]) ? null : (values[row] ?? null))),
-    })),
-  };
-  return readDataSet({ ...data, name: "", timeLabel: "" }) ? { ...found, data } : refuse(found, "table-close-times");
-}
 
 const refuse = (found: Selected, code: string, given: Refusal["arguments"] = {}): Selected => ({
   ...found,
   refusal: { code, arguments: given },
 });
 
-function selectRows(table: Table, { isCounted, isSorted = false, filters, from = 1, to }: Selection): Selected {
-  const time = isCounted ? undefined : table.columns.find(({ name }) => name === table.layout.time);
-  const offered = table.columns.filter((column) => column.firstDate === undefined && !hasSameHeading(column, time));
-  const filtered: Selected = { time, rows: filterRows(table, filters), offered, columns: offered, notes: [] };
-  if (!time && !isCounted) return refuse(filtered, "table-no-time");
+export function select(series: Series, choices: DataChoices): Selected {
+  const tableCounts = series.columns.map(({ name, guess }) => ownValue(choices.counts, name) ?? guess.counts);
+  const counts = tableCounts.map((counting) => (counting === "total" && !choices.keepsTotals ? "new" : counting));
+  const shown = withDifferences(
+    series,
+    counts.map((counting, i) => counting !== tableCounts[i]),
+  );
+  const { from = -Infinity, to = Infinity } = choices;
+  const times = shown.times.filter((time) => time >= from && time <= to);
+  const step =
+    usualStep(times.length > 2 ? times : shown.times) ?? (series.firstDate && series.unit === "weeks" ? 7 : 1);
+  const isDaily = step === 1 && series.unit === "days";
+  const bounds = { from: times[0] ?? shown.times[0] ?? 0, to: times.at(-1) ?? shown.times.at(-1) ?? 0 };
+  const found: Selected = { ...bounds, shown, tableCounts, counts, isDaily, notes: [] };
+  if (times.length === 0) return refuse(found, "table-no-rows");
 
-  const ordered = time ? { ...filtered, ...orderRows(table, time, filtered.rows, isSorted) } : filtered;
-  if (ordered.refusal) return ordered;
-  const found = { ...ordered, rowCount: ordered.rows.length, rows: ordered.rows.slice(from - 1, to) };
-  return found.rows.length > 0 ? found : refuse(found, "table-no-rows");
+  const isWeekly = isDaily && choices.isWeekly === true;
+  const hasNew = tableCounts.includes("new");
+  const rowCount = hasNew && choices.absent === "zero" ? Math.round((found.to - found.from) / step) + 1 : times.length;
+  const count = Math.floor(rowCount / (isWeekly ? 7 : 1)) * (counts.length + 1);
+  if (count > MAX_NUMBERS) return refuse(found, "table-too-much", { count, most: MAX_NUMBERS });
+
+  const knownPeriods = shown.times === series.times ? series.periods : undefined;
+  let rows = rowsOf(shown, shown.times.indexOf(found.from), times.length, knownPeriods);
+  const [first] = rows;
+  // Only a difference of totals is known to reach back to the row before the period.
+  if (first && !knownPeriods && (Number.isNaN(first.period) || hasNew || !counts.includes("new"))) first.period = step;
+  const gap = hasNew && !knownPeriods ? rows.find((row) => absentBefore(row, step) > 0) : undefined;
+  if (gap) {
+    const absent = rows.reduce((sum, row) => sum + absentBefore(row, step), 0);
+    const given = { count: absent, time: momentOf(series, gap.time - gap.period + step) };
+    if (choices.absent === undefined) return refuse(found, "table-absent-times", given);
+    found.notes.push({ code: `absent-${choices.absent}`, arguments: given });
+    rows = settleAbsent(rows, step, choices.absent, tableCounts, counts);
+  } else {
+    found.notes.push(...noteLongestStep(series, times, step));
+  }
+  if (counts.some((counting, i) => counting !== tableCounts[i]))
+    found.notes.push({ code: "differences", arguments: {} });
+  if (isWeekly) {
+    rows = sumWeeks(rows, counts);
+    if (rows.length === 0) return refuse(found, "table-no-whole-week");
+    found.notes.push({ code: "weekly", arguments: { count: rows.length } });
+  }
+  return withData(series, rows, choices, found);
 }
 
-function selectColumns(table: Table, { kept }: Selection, withRows: Selected): Selected {
-  const { time, rows } = withRows;
-  const offered = withRows.offered.filter(({ values }) => rows.some((row) => !Number.isNaN(values[row])));
-  if (offered.length === 0) return refuse({ ...withRows, offered }, "table-no-values");
-
-  const otherTime = time && findOtherTime(table, time);
-  const columns = offered.filter(({ name }) => kept?.has(name) ?? true);
-  const found = { ...withRows, offered, columns, needsTicks: otherTime !== undefined || offered.length > MAX_COLUMNS };
-  if (otherTime && !kept) return refuse(found, "table-side-by-side", { name: time.name, other: otherTime.name });
-  if (columns.length === 0) return refuse(found, "table-none-kept");
-  const count = rows.length * (columns.length + 1);
-  if (count <= MAX_NUMBERS && columns.length <= MAX_COLUMNS) return found;
-  return refuse(found, "table-too-much", { count, most: MAX_NUMBERS, columns: MAX_COLUMNS });
-}
-
-function timesOf(table: Table, { from = 1, start, unit = "days" }: Selection, { time, rows }: Selected): Times {
-  const given: Times = time
-    ? { t: rows.map((row) => time.values[row] ?? 0), notes: noteLongestStep(table, time, rows) }
-    : countRows(table, rows, from - 1);
-  const { t, notes } =
-    time?.firstDate === undefined
-      ? timesFromNumbers(given.t, start)
-      : timesFromDates(given.t, time.firstDate, unit, start);
-  return { t, notes: [...given.notes, ...notes] };
-}
-
-/** The core tells columns with one heading apart as `day (A)` and `day (D)`. */
-function hasSameHeading(column: TableColumn, time: TableColumn | undefined): boolean {
-  const heading = ({ name }: TableColumn): string => name.replace(/ \(([A-Z]+|\d+)\)$/, "");
-  return time !== undefined && heading(column) === heading(time);
-}
-
-/** A column of other times, with values between the two: those values may belong to either. */
-function findOtherTime({ columns }: Table, time: TableColumn): TableColumn | undefined {
-  const isTime = (column: TableColumn): boolean =>
-    hasSameHeading(column, time) || (column.firstDate !== undefined && time.firstDate !== undefined);
-  const differs = ({ values, firstDate }: TableColumn): boolean =>
-    firstDate !== time.firstDate || values.some((value, row) => !Number.isNaN(value) && value !== time.values[row]);
-  const fromFirstValues = (side: TableColumn[]): TableColumn[] => {
-    const first = side.findIndex((column) => !isTime(column));
-    return first < 0 ? [] : side.slice(first);
+/** A running total that is missing at a time is made up for by the next, so such times are left out. */
+function withDifferences({ times, firstDate, columns }: Series, isTotal: boolean[]): Selected["shown"] {
+  if (!isTotal.includes(true)) return { times, firstDate, columns };
+  const hasValue = (_: number, row: number): boolean => columns.some(({ values }) => !Number.isNaN(values[row]));
+  return {
+    times: times.filter(hasValue),
+    firstDate,
+    columns: columns.map(({ name, values }, i) => {
+      const given = values.filter(hasValue);
+      return { name, values: isTotal[i] ? differences(given) : given };
+    }),
   };
-  const index = columns.indexOf(time);
-  const sides = [columns.slice(index + 1), columns.slice(0, index).reverse()];
-  return sides.flatMap(fromFirstValues).find((column) => isTime(column) && differs(column));
+}
+
+const rowsOf = ({ times, columns }: Selected["shown"], first: number, length: number, periods?: Float64Array): Row[] =>
+  Array.from(times.subarray(first, first + length), (time, i) => ({
+    time,
+    period: periods?.[first + i] ?? time - (times[first + i - 1] ?? Number.NaN),
+    values: columns.map(({ values }) => values[first + i] ?? Number.NaN),
+  }));
+
+function withData(series: Series, rows: Row[], choices: DataChoices, found: Selected): Selected {
+  const isCorrection = (value: number, column: number): boolean => value < 0 && found.counts[column] === "new";
+  const corrections = rows.filter(({ values }) => values.some(isCorrection));
+  const notes: Note[] = [...found.notes];
+  if (corrections[0]) {
+    const { time, values } = corrections[0];
+    const given = {
+      count: corrections.length,
+      time: momentOf(series, time),
+      value: timeCell({}, values.find(isCorrection) ?? 0),
+    };
+    if (choices.negatives === undefined) return refuse(found, "table-negative", given);
+    notes.push({ code: `negatives-${choices.negatives}`, arguments: given });
+  }
+  const columns = series.columns.map(({ name }, i) => ({
+    name: shortName(name),
+    values: rows.map(({ values: { [i]: value = Number.NaN } }) =>
+      Number.isNaN(value) || (isCorrection(value, i) && choices.negatives === "skip") ? null : value,
+    ),
+  }));
+  if (columns.every(({ values }) => values.every((value) => value === null))) return refuse(found, "table-no-rows");
+
+  const times = rows.map(({ time }) => time);
+  const { scale, notes: timeNotes, ...placed } = modelTimes(series, times, rows[0]?.period ?? 1, choices);
+  // Without periods, a fit takes the first row's to be as long as the second's.
+  const sinceLast = (i: number): number => (times[Math.max(i, 1)] ?? Number.NaN) - (times[Math.max(i, 1) - 1] ?? 0);
+  const needsPeriods =
+    found.counts.includes("new") && rows.some(({ period }, i) => Math.abs(period / sinceLast(i) - 1) > 1e-6);
+  const periods = needsPeriods ? rows.map(({ period }) => withoutNoise(period / scale)) : undefined;
+  const checked = readDataSet({ name: "", timeLabel: "", ...placed, columns, periods });
+  if (checked === undefined) return refuse(found, "table-close-times");
+  const { name: _name, timeLabel: _timeLabel, ...data } = checked;
+  return { ...found, data, notes: [...notes, ...timeNotes] };
 }

@@ -6,6 +6,8 @@ import type { Note, Refusal } from "./messages.ts";
 
 /** In place of a group's name: all the groups, added up. No cell's text starts with a space. */
 export const SUM = " sum";
+/** In place of a column's name: a line list's rows, counted. */
+export const CASES = " cases";
 
 /** The decisions that make a series of a table. Whatever is absent has its default. */
 export interface SeriesChoices {
@@ -74,6 +76,9 @@ export interface Series {
   columns: SeriesColumn[];
   /** That of the chosen groups, if the table gives it. */
   population?: number;
+  /** For a series that was a data set before: the time of t = 0, and what each row's new cases cover. */
+  origin?: number;
+  periods?: Float64Array;
 }
 
 /** What a table offers to choose from. It has either a `series` or a `refusal`. */

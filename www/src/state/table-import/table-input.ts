@@ -2,9 +2,10 @@
 
 import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import type { DataSet } from "../../formats/data-set.ts";
+import type { Counting } from "../../formats/lab-tools.ts";
 import { readBytes } from "../../platform/files.ts";
 import type { TableContent } from "./jobs.ts";
-import { TableSource } from "./table-source.ts";
+import { type OnData, TableSource } from "./table-source.ts";
 
 /** The core's own limit. A larger file is refused before it is loaded. */
 const MAX_FILE_BYTES = 20_000_000;
@@ -23,7 +24,7 @@ export class TableInput {
   readonly #text = signal("");
   readonly #source = signal<TableSource | undefined>(undefined);
   readonly #fileProblem = signal<FileProblem | undefined>(undefined);
-  readonly #onData: (data: DataSet) => void;
+  readonly #onData: OnData;
   #typingTimer: ReturnType<typeof setTimeout> | undefined;
   #loadingFile: File | undefined;
 
@@ -32,7 +33,7 @@ export class TableInput {
   readonly source: ReadonlySignal<TableSource | undefined> = this.#source;
   readonly fileProblem: ReadonlySignal<FileProblem | undefined> = this.#fileProblem;
 
-  constructor(onData: (data: DataSet) => void) {
+  constructor(onData: OnData) {
     this.#onData = onData;
   }
 
@@ -75,6 +76,20 @@ export class TableInput {
       this.#source.value = undefined;
       this.#fileProblem.value = undefined;
     });
+  }
+
+  /** Forgets the table, and empties the box. */
+  clear(): void {
+    this.#text.value = "";
+    this.close();
+  }
+
+  /** Takes up a stored data set. `counts` says what each of its columns counts, where that is known. */
+  reopen(data: DataSet, counts: (Counting | undefined)[]): void {
+    this.clear();
+    const source = new TableSource("", data.name, this.#onData);
+    this.#source.value = source;
+    source.reopen(data, counts);
   }
 
   /** Forgets the table and its text if it is in use. One that is still in question stays. */

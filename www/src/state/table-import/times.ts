@@ -1,65 +1,81 @@
 /** The model's time t for each row that is kept. */
 
-import type { Table, TableColumn } from "epilab";
+import { DAYS_IN, type DataSet } from "../../formats/data-set.ts";
+import { DAY_MS, isoDate, momentAt } from "../../platform/dates.ts";
 import { withoutNoise } from "../../platform/numbers.ts";
-import { type CellValue, cellValue, modelTime, type Note, placeOf } from "./messages.ts";
+import { type CellValue, type Moment, modelTime, type Note } from "./messages.ts";
+import type { DataChoices, Series } from "./series.ts";
 
-export const DAYS_IN = { days: 1, weeks: 7 };
-export type TimeUnit = keyof typeof DAYS_IN;
+/** A step that is this many times the usual one is a gap. */
+export const LONG_STEP = 1.5;
 
-/** A step that is this many times the usual one is worth a note. */
-const LONG_STEP = 1.5;
+type Dated = Pick<Series, "firstDate">;
 
-export interface Times {
-  t: number[];
+export const stepsOf = (times: Float64Array): Float64Array => times.slice(1).map((time, i) => time - (times[i] ?? 0));
+
+/** The shortest step, if it is a common one: a day, where weekends or many other days are absent. Otherwise the median. */
+export function usualStep(times: Float64Array): number | undefined {
+  const steps = stepsOf(times).sort();
+  const [shortest, quartile = 0] = [steps[0], steps[steps.length >> 2]];
+  const isCommon = shortest !== undefined && quartile <= 1.001 * shortest;
+  return isCommon ? quartile : steps[(steps.length - 1) >> 1];
+}
+
+export const timeCell = ({ firstDate }: Dated, value: number): CellValue => ({ kind: "cell", value, firstDate });
+
+export const momentOf = ({ firstDate, unit }: Series, value: number): Moment => ({
+  kind: "moment",
+  value,
+  firstDate,
+  unit,
+});
+
+/** A time of a dated series, as `2020-03-01`. */
+export const dateOf = ({ firstDate = "" }: Dated, time: number): string =>
+  isoDate(Date.parse(firstDate) + Math.floor(time) * DAY_MS);
+
+/** NaN, if the text is no such date. */
+export const timeOf = ({ firstDate = "" }: Dated, date: string): number =>
+  (Date.parse(date) - Date.parse(firstDate)) / DAY_MS;
+
+export interface ModelTimes extends Pick<DataSet, "t" | "startDate" | "unit"> {
+  /** The length of t's unit, in the terms of the series' times. */
+  scale: number;
   notes: Note[];
 }
 
-const stepsOf = (times: number[]): number[] => times.slice(1).map((time, i) => time - (times[i] ?? 0));
-const median = (values: number[]): number | undefined => Float64Array.from(values).sort()[(values.length - 1) >> 1];
+/** By default t = 0 is where the first row's period begins. But numbers that can serve as t stay as they are. */
+export function modelTimes(series: Series, times: number[], firstPeriod: number, choices: DataChoices): ModelTimes {
+  const [first = 0, last = 0] = [times[0], times.at(-1)];
+  const from = (start: number, scale: number): number[] =>
+    times.map((time) => withoutNoise((time - first) / scale + start));
+  const isCut = (choices.from ?? -Infinity) > (series.times[0] ?? 0);
+  const sinceOrigin = isCut || series.origin === undefined ? undefined : first - series.origin;
+  if (series.firstDate !== undefined) {
+    const unit = choices.unit ?? series.unit ?? "days";
+    const scale = DAYS_IN[unit];
+    const start = choices.start ?? (sinceOrigin ?? firstPeriod) / scale;
+    const origin = first - start * scale;
+    const moment = new Date(momentAt({ origin: Date.parse(series.firstDate), unitDays: 1 }, origin));
+    const isInCalendar = moment.getUTCFullYear() >= 0 && moment.getUTCFullYear() <= 9999;
+    const startDate = isInCalendar ? moment.toISOString().replace(".000", "").replace("T00:00:00Z", "") : undefined;
+    const dates = { date: timeCell(series, first), origin: timeCell(series, origin), start: modelTime(start) };
+    return { t: from(start, scale), scale, unit, startDate, notes: [{ code: "dated", arguments: dates }] };
+  }
 
-/** Numbers stay as they are, unless they start below 0 or the reader has chosen another start. */
-export function timesFromNumbers(given: number[], chosenStart?: number): Times {
-  const first = given[0] ?? 0;
-  const last = given.at(-1) ?? 0;
-  const start = chosenStart ?? Math.max(0, first);
-  const notes: Note[] = [];
-  if (start !== first) notes.push({ code: "shifted", arguments: { first: modelTime(first), start: modelTime(start) } });
-  if (start > 2 * (last - first) && given.length > 1) notes.push({ code: "late", arguments: {} });
-  return { t: start === first ? given : given.map((time) => withoutNoise(time - first + start)), notes };
+  // A year, a week of the year or the day on which a second wave begins is no time since the outbreak's start.
+  const isLate = isCut || series.unit === "weeks" || (times.length > 1 && first > 2 * (last - first));
+  const start = choices.start ?? sinceOrigin ?? Math.max(0, isLate ? Math.min(first, firstPeriod) : first);
+  if (start === first) return { t: times, scale: 1, unit: series.unit, notes: [] };
+  const shift = { code: "shifted", arguments: { first: timeCell(series, first), start: modelTime(start) } };
+  return { t: from(start, 1), scale: 1, unit: series.unit, notes: [shift] };
 }
 
-/** By default the first date is one usual step after t = 0. `days` are counted from `firstDate`. */
-export function timesFromDates(days: number[], firstDate: string, unit: TimeUnit, chosenStart?: number): Times {
-  const first = days[0] ?? 0;
-  const unitDays = DAYS_IN[unit];
-  const start = chosenStart ?? (median(stepsOf(days)) ?? unitDays) / unitDays;
-  const dateOf = (value: number): CellValue => ({ kind: "cell", value, firstDate });
-  const dates = { date: dateOf(first), origin: dateOf(first - start * unitDays), start: modelTime(start) };
-  return {
-    t: days.map((day) => withoutNoise((day - first) / unitDays + start)),
-    notes: [{ code: "dated", arguments: dates }],
-  };
-}
-
-/** Numbers the rows, of which `skipped` were left out. In a table of one column an empty line takes its turn too. */
-export function countRows({ columns, labels, places }: Table, rows: number[], skipped: number): Times {
-  if (columns.length + labels.length > 1) return { t: rows.map((_, i) => skipped + i + 1), notes: [] };
-  const linesBetween = (from: number, to: number): number => Math.abs((places[to] ?? 0) - (places[from] ?? 0));
-  const step = places.reduce((least, _, i) => (i === 0 ? least : Math.min(least, linesBetween(i - 1, i))), Infinity);
-  const lastRow = places.length - 1;
-  return {
-    t: rows.map((row) => 1 + linesBetween(0, row) / step),
-    notes: linesBetween(0, lastRow) > step * lastRow ? [{ code: "gaps", arguments: {} }] : [],
-  };
-}
-
-/** A mistyped year, a row that was lost, or week 202101 after 202052 all show as a long step. */
-export function noteLongestStep(table: Table, time: TableColumn, rows: number[]): Note[] {
-  const steps = stepsOf(rows.map((row) => time.values[row] ?? 0));
-  const longest = Math.max(...steps);
-  if (longest <= LONG_STEP * (median(steps) ?? Infinity)) return [];
-  const [before = 0, after = 0] = rows.slice(steps.indexOf(longest));
-  const step = { from: cellValue(time, before), to: cellValue(time, after), place: placeOf(table, after) };
-  return [{ code: "uneven", arguments: step }];
+/** A mistyped year or a row that was lost shows as a long step. */
+export function noteLongestStep(series: Series, times: Float64Array, step: number): Note[] {
+  const steps = stepsOf(times);
+  const longest = steps.reduce((most, each) => Math.max(most, each), 0);
+  if (longest <= LONG_STEP * step) return [];
+  const [from = 0, to = 0] = times.subarray(steps.indexOf(longest));
+  return [{ code: "uneven", arguments: { from: timeCell(series, from), to: timeCell(series, to) } }];
 }

@@ -1,0 +1,45 @@
+/** Which of a table's columns hold numbers that could be fitted. */
+
+import type { Table, TableColumn } from "epilab";
+import { best, likelihoodOfCases, namesAttribute, namesIndex } from "./headings.ts";
+
+/** The core tells columns with one heading apart as `day (A)` and `day (D)`. */
+const headingOf = ({ name }: TableColumn): string => name.replace(/ \(([A-Z]+|\d+)\)$/, "");
+
+/** The columns of numbers beside the time. The core names a time of several parts as `year + week`. */
+export function numberColumns({ columns }: Table, time: TableColumn): TableColumn[] {
+  const timeHeadings = [headingOf(time), ...time.name.split(" + ")];
+  return columns.filter((column) => column.firstDate === undefined && !timeHeadings.includes(headingOf(column)));
+}
+
+/** Leaves out the rows' numbers, codes, coordinates and the like. A wide table's columns are named for regions. */
+export function withoutAttributes({ columns, layout }: Table, numbers: TableColumn[]): TableColumn[] {
+  if (layout.direction === "across") return numbers;
+  const isIndex = (column: TableColumn): boolean =>
+    column === columns[0] && namesIndex(column.name) && new Set(column.values).size === column.values.length;
+  return numbers.filter((column) => !namesAttribute(column.name) && !(layout.header !== 0 && isIndex(column)));
+}
+
+/** Those that are wanted, or else the likeliest. */
+export function chooseColumns(offered: TableColumn[], wanted: string[] | undefined): TableColumn[] {
+  const names = new Set(wanted);
+  const named = offered.filter(({ name }) => names.has(name));
+  if (named.length > 0 || wanted?.length === 0) return named;
+  const likeliest = best(offered, ({ name }) => likelihoodOfCases(name));
+  return likeliest ? [likeliest] : [];
+}
+
+/** A column of other times, with values between the two: those values may belong to either. */
+export function findOtherTime({ columns }: Table, time: TableColumn): TableColumn | undefined {
+  const isTime = (column: TableColumn): boolean =>
+    headingOf(column) === headingOf(time) || (column.firstDate !== undefined && time.firstDate !== undefined);
+  const differs = ({ values, firstDate }: TableColumn): boolean =>
+    firstDate !== time.firstDate || values.some((value, row) => !Number.isNaN(value) && value !== time.values[row]);
+  const fromFirstValues = (side: TableColumn[]): TableColumn[] => {
+    const first = side.findIndex((column) => !isTime(column));
+    return first < 0 ? [] : side.slice(first);
+  };
+  const index = columns.indexOf(time);
+  const sides = [columns.slice(index + 1), columns.slice(0, index).reverse()];
+  return sides.flatMap(fromFirstValues).find((column) => isTime(column) && differs(column));
+}
