@@ -90,7 +90,7 @@ status-partial = partly right
 
 class-waiting = Answers that wait for your mark: { $count }. Until then they add no points.
 class-mark-them = Mark them
-class-unlisted = Not on the list, so their marks are not in the download ({ $count }): { $names }.
+class-unlisted = Not matched to the list, so their marks are not in the download ({ $count }): { $names }.
 class-missing = No hand-in, so no grade is written ({ $count }): { $names }.
 class-download-worksheet = Download the filled worksheet
 class-for-students = Results for students

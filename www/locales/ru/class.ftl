@@ -90,7 +90,7 @@ status-partial = частично верно
 
 class-waiting = Ответов ждут вашей проверки: { $count }. Пока они не приносят баллов.
 class-mark-them = Проверить их
-class-unlisted = Нет в списке, поэтому их баллы в него не попадут ({ $count }): { $names }.
+class-unlisted = Не сопоставлены со списком, поэтому их баллы в него не попадут ({ $count }): { $names }.
 class-missing = Нет работы, поэтому оценка не ставится ({ $count }): { $names }.
 class-download-worksheet = Скачать заполненную ведомость
 class-for-students = Результаты для студентов

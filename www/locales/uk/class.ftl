@@ -90,7 +90,7 @@ status-partial = частково правильна
 
 class-waiting = Відповідей чекають на вашу оцінку: { $count }. Доти вони не дають балів.
 class-mark-them = Оцінити їх
-class-unlisted = Немає в списку, тому їхні бали до нього не потраплять ({ $count }): { $names }.
+class-unlisted = Не зіставлені зі списком, тому їхні бали до нього не потраплять ({ $count }): { $names }.
 class-missing = Немає роботи, тому оцінка не ставиться ({ $count }): { $names }.
 class-download-worksheet = Завантажити заповнену відомість
 class-for-students = Результати для студентів

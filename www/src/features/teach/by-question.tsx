@@ -63,10 +63,14 @@ export function ByQuestion({ gradebook, items }: ByQuestionProps): VNode {
           />
         )}
       </div>
+      <p class="unseen" role="status">
+        {student?.label}
+      </p>
       {student && item ? (
         <FaultBoundary key={`${index} ${student.key}`}>
-          <p class="whose" role="status">
+          <p class="whose">
             <b>{student.label}</b> {t("class-position", { position: position + 1, count: students.length })}
+            <span class="hint keys">{t("class-keys")}</span>
           </p>
           <StudentAnswer
             gradebook={gradebook}
@@ -90,7 +94,6 @@ export function ByQuestion({ gradebook, items }: ByQuestionProps): VNode {
         <button type="button" class="preset" disabled={!student} onClick={() => move(1)}>
           {t("class-next")}
         </button>
-        <span class="hint keys">{t("class-keys")}</span>
       </div>
     </section>
   );

@@ -117,11 +117,13 @@ export function Results({ list, items, gradebook, doubts, decisions }: ResultsPr
       )}
       <h2>{t("marks-questions")}</h2>
       <QuestionTable gradebook={gradebook} titles={titles} />
-      {items
-        .filter(({ exercise }) => exercise.kind === "design")
-        .map(({ exercise }) => (
-          <ClassRules key={exercise.key} exercise={exercise} handIns={handIns} />
-        ))}
+      <div class="choices">
+        {items
+          .filter(({ exercise }) => exercise.kind === "design")
+          .map(({ exercise }) => (
+            <ClassRules key={exercise.key} exercise={exercise} handIns={handIns} />
+          ))}
+      </div>
       <h2>{t("class-for-students")}</h2>
       {sheetsFor(students)}
       {hasList && (

@@ -7,7 +7,7 @@ import { Analysis } from "../../state/analysis.ts";
 import type { Item } from "../../state/homework/assignment.ts";
 import { type Kind, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
 import { sheetJob } from "../../state/homework/jobs.ts";
-import type { Cell } from "../../state/teach/gradebook.ts";
+import { type ShownStatus, shownStatus } from "../../state/teach/gradebook.ts";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
 import { AnswerAsRead } from "../../ui/question/reading.tsx";
@@ -34,7 +34,13 @@ export function StudentAnswer({ gradebook, student, item, index, ...keyboard }: 
     <div class="prose" data-exercise={exercise.id} aria-busy={sheets.isBusy.value || undefined}>
       <h3>{`${index + 1}. ${exercise.title}`}</h3>
       {sheet && cell && (
-        <Comparison kind={exercise.kind} sheet={exercise.localiseSheet(sheet)} cell={cell} reading={reading} />
+        <Comparison
+          kind={exercise.kind}
+          sheet={exercise.localiseSheet(sheet)}
+          answer={cell.answer}
+          status={shownStatus(cell, item.points)}
+          reading={reading}
+        />
       )}
       {problem && (
         <>
@@ -48,15 +54,23 @@ export function StudentAnswer({ gradebook, student, item, index, ...keyboard }: 
   );
 }
 
-function Comparison({ kind, sheet, cell, reading }: { kind: Kind; sheet: Sheet; cell: Cell; reading: VNode }): VNode {
+interface ComparisonProps {
+  kind: Kind;
+  sheet: Sheet;
+  answer: string;
+  status: ShownStatus;
+  reading: VNode;
+}
+
+function Comparison({ kind, sheet, answer, status, reading }: ComparisonProps): VNode {
   const limits = sheet.limits.map((limit) => `- ${limit}`).join("\n");
   return (
     <>
       <Blocks text={`${sheet.question}\n\n${limits}`} />
       <div class="columns">
         <div>
-          <p class="eyebrow">{t("marks-given", { status: t(`status-${cell.status}`) })}</p>
-          <AnswerText sheet={sheet} answer={cell.answer} />
+          <p class="eyebrow">{t("marks-given", { status: t(`status-${status}`) })}</p>
+          <AnswerText sheet={sheet} answer={answer} />
           {reading}
         </div>
         <div>

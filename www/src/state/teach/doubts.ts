@@ -115,5 +115,7 @@ export function suggestionsFor(row: Row, roster: Roster): Row[] {
   });
   const best = scored.sort((one, other) => other.score - one.score).slice(0, MAX_SUGGESTIONS);
   const near = best.filter(({ other }) => names.some((name) => isNearName(name, other.name)));
-  return (near.length > 0 ? near : best).map(({ other }) => other);
+  // A looser likeness is worth offering only where the hand-in must be somebody else's.
+  const isUnplaced = roster.list !== undefined && !row.listed;
+  return (near.length === 0 && isUnplaced ? best : near).map(({ other }) => other);
 }

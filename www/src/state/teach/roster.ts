@@ -141,8 +141,11 @@ function labelNamesakes(rows: Row[]): void {
   for (const namesakes of byName.values()) {
     if (namesakes.length === 1) continue;
     const details = namesakes.map(detailOf);
-    const areDistinct = new Set(details).size === details.length;
-    for (const [i, row] of namesakes.entries()) row.label = `${row.name} (${(areDistinct && details[i]) || i + 1})`;
+    const counts = new Map<string | undefined, number>();
+    for (const detail of details) counts.set(detail, (counts.get(detail) ?? 0) + 1);
+    for (const [i, row] of namesakes.entries()) {
+      row.label = `${row.name} (${(counts.get(details[i]) === 1 && details[i]) || i + 1})`;
+    }
   }
 }
 
