@@ -42,12 +42,12 @@ interface Props {
 export function ClassRules(props: Props): VNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
-    <>
+    <div class="choices">
       <button type="button" class="preset" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
         {t("rules-open", { title: props.exercise.title })}
       </button>
       {isOpen && <RulesDialog {...props} onClose={() => setIsOpen(false)} />}
-    </>
+    </div>
   );
 }
 

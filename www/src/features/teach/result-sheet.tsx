@@ -7,6 +7,7 @@ import { escapeXml } from "../../formats/xml.ts";
 import { language, t } from "../../platform/language.ts";
 import type { Item } from "../../state/homework/assignment.ts";
 import { type Exercise, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
+import { describeExpected } from "../../state/homework/expected.ts";
 import { withFailedRun } from "../../state/homework/reading.ts";
 import type { AnsweredQuestion, StudentResults } from "../../state/teach/result-sheets.ts";
 import { ReadLines } from "../../ui/question/reading.tsx";
@@ -24,7 +25,7 @@ export const SHEET_STYLE = `
 .result-sheet dl { display: grid; grid-template-columns: 7.5em minmax(0, 1fr); gap: 0 1em; align-items: baseline; margin: 0.6em 0 }
 .result-sheet dt { font: 0.85em system-ui, sans-serif }
 .result-sheet dd { grid-column: 2; margin: 0 }
-.result-sheet .read-as { display: flex; align-items: baseline; gap: 0.5em }
+.result-sheet .read-as { display: flex; align-items: baseline; gap: 0.5em; margin: 0.2em 0 }
 .result-sheet .read-as > span { flex: none }
 .result-sheet .written { white-space: pre-wrap }
 .result-sheet [data-kept="true"] { list-style: "✓ " }
@@ -80,7 +81,7 @@ function resultSheet({ title, items, results, questions, hasSolutions }: SheetCo
         return (
           <section key={exercise.key}>
             <h2>{`${i + 1}. ${exercise.title} · ${earned}`}</h2>
-            {sheet && questionOf(sheet, details.mark.limits)}
+            {sheet && questionOf(exercise, sheet, details.mark.limits)}
             <dl>
               {row("answer-label", status === "empty" ? <p>{t("status-empty")}</p> : answerOf(exercise, sheet, answer))}
               {details && readingOf(details)}
@@ -102,7 +103,8 @@ const row = (message: string, content: ComponentChildren): ComponentChildren =>
     </>
   );
 
-function questionOf({ question, choices, limits }: Sheet, kept: boolean[]): VNode {
+function questionOf({ kind }: Exercise, sheet: Sheet, kept: boolean[]): VNode {
+  const { question, choices, limits } = sheet;
   const items = (texts: string[], flags: boolean[] = []): VNode[] =>
     texts.map((text, i) => (
       <li key={i} data-kept={flags[i]?.toString()}>
@@ -111,7 +113,7 @@ function questionOf({ question, choices, limits }: Sheet, kept: boolean[]): VNod
     ));
   return (
     <>
-      {blocks(question)}
+      {blocks(`${question}\n\n${describeExpected(kind, sheet)}`)}
       {choices.length > 0 && <ol>{items(choices)}</ol>}
       {limits.length > 0 && <ul>{items(limits, kept)}</ul>}
     </>

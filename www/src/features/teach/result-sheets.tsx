@@ -2,7 +2,7 @@
 
 import { strToU8, Zip, ZipDeflate } from "fflate";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { type Assignment, titleOf } from "../../formats/assignment.ts";
 import { safeFileName, saveFile, saveText } from "../../platform/files.ts";
@@ -11,7 +11,7 @@ import type { Item } from "../../state/homework/assignment.ts";
 import { SheetMaker, type StudentResults, sheetNamer } from "../../state/teach/result-sheets.ts";
 import { Choice, type Entry, Toggle } from "../../ui/controls/choices.tsx";
 import { useOwned } from "../../ui/hooks.ts";
-import { printPages } from "./paper.tsx";
+import { printPages, removePaper } from "./paper.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 import { renderSheet, SHEET_STYLE, type SheetContent, sheetFile } from "./result-sheet.tsx";
 
@@ -30,6 +30,7 @@ export function ResultSheets<Student>({ assignment, items, students, resultsOf }
   const maker = useOwned(() => new SheetMaker());
   const [hasSolutions, setHasSolutions] = useState(false);
   const [firstPrinted, setFirstPrinted] = useState(0);
+  useLayoutEffect(() => removePaper, []);
   const title = titleOf(assignment);
   const stem = safeFileName(t("sheet-file-name", { title }));
   const progress = maker.progress.value;
