@@ -148,6 +148,7 @@ export class ClassMarking {
       nameKey(handIn.name);
       await pause();
     }
+    await nextTask();
     const gradebook = new Gradebook(this.assignment, this.questions, rosterOf(this.data), this.data, this.#marks);
     await pause();
     const doubts = doubtsOf(gradebook.roster, this.data);
