@@ -161,6 +161,7 @@ test("a report that was lost without a sign is sent again on leaving, on finishi
     platform.isConnected = true;
     await recover(tab, platform);
     assert.deepEqual([platform.result[0], platform.interactions("student_response")[0]], [75, "0.368"]);
+    assert.equal(platform.interactions("result")[0], "correct");
     assert.equal(readSuspendData(platform.saved["cmi.suspend_data"]).answers[0].text, "0.368");
   }
 });
@@ -206,6 +207,7 @@ test("a long explanation costs no short answer, and gets the room that the platf
     assert.equal(tab.answers.trouble.value, isWhole ? undefined : "scorm-too-long");
     assert.ok(isWhole || platform.saved["cmi.suspend_data"].length > 0.89 * limits.room);
     assert.equal(platform.interactions("student_response")[2], long.slice(0, limits.responseRoom ?? 4000));
+    assert.equal(platform.interactions("result")[2], "neutral");
     assert.equal((await open(platform)).shown()["why@1"], long);
 
     useNewDevice();

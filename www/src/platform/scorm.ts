@@ -14,8 +14,8 @@ export interface Interaction {
   type: "choice" | "fill-in";
   points: number;
   response: string;
-  /** A number is the share of the points that was earned. */
-  result: "correct" | "wrong" | "neutral" | number;
+  /** `correct`, `wrong`, `neutral`, or the share of the points that was earned, as a decimal. */
+  result: string;
 }
 
 export interface ScormReport {
@@ -39,6 +39,9 @@ const isSuccess = (reply: unknown): boolean => String(reply) === "true";
 /** Moodle cannot send half of a surrogate pair, nor its database store every control character. */
 const sendable = (text: string, maxLength: number): string =>
   text.slice(0, maxLength).replace(/\p{Cs}|[^\P{Cc}\n]/gu, " ");
+
+/** The same in other words. `neutral` has none. */
+const nudgedResult = (result: string): string => ({ correct: "1", wrong: "0", neutral: result })[result] ?? `${result}0`;
 
 function timespan(milliseconds: number): string {
   const seconds = Math.round(milliseconds / 1000);
@@ -110,8 +113,8 @@ export class ScormSession {
    * Moodle sends only what has changed since it last tried to, and reports success even with no network. This commits
    * a slightly different report, so that all of the true one, which must follow, is sent again.
    *
-   * A page that is hidden sends without waiting, so the two may arrive in either order. Without `isInOrder`, only what
-   * means the same either way is changed.
+   * A page that is hidden sends without waiting, so the two may arrive in either order. They mean the same, but for
+   * the status, which is changed only `isInOrder`.
    */
   commitNudged({ score, isFinished, interactions }: ScormReport, isInOrder: boolean): void {
     this.#set(SUSPEND_DATA, `${this.suspendData} `);
@@ -120,8 +123,7 @@ export class ScormSession {
       this.#set(SCORE, (shown < 100 ? shown + SCORE_NUDGE : shown - SCORE_NUDGE).toFixed(4));
     }
     for (const [i, each] of interactions.entries()) {
-      const nudged = { ...each, response: ` ${each.response}` };
-      this.#setInteraction(i, isInOrder ? { ...nudged, result: "neutral" } : nudged);
+      this.#setInteraction(i, { ...each, response: ` ${each.response}`, result: nudgedResult(each.result) });
     }
     if (isInOrder && isFinished && !this.wasComplete) this.#set(STATUS, "incomplete");
     this.commit();
@@ -147,7 +149,7 @@ export class ScormSession {
     if (!set("student_response", sendable(response, MAX_RESPONSE_LENGTH))) {
       set("student_response", sendable(response, MAX_PROMISED_RESPONSE_LENGTH));
     }
-    set("result", typeof result === "number" ? result.toFixed(2) : result);
+    set("result", result);
   }
 
   #setTime(): void {

@@ -2,7 +2,7 @@
 
 import { type Assignment, pointsFor } from "../../formats/assignment.ts";
 import { type Attempt, PROMISED_ROOM, readSuspendData, writeSuspendData } from "../../formats/suspend-data.ts";
-import type { Interaction, ScormReport, ScormSession } from "../../platform/scorm.ts";
+import type { ScormReport, ScormSession } from "../../platform/scorm.ts";
 import type { Item } from "./assignment.ts";
 import type { Mark } from "./exercise.ts";
 import { isFinished } from "./scorm-attempt.ts";
@@ -23,9 +23,10 @@ const marksItself = ({ exercise }: Item): boolean => exercise.kind !== "explanat
 /** The score is of the questions that mark themselves. There is none without them, or before the student has begun. */
 export function reportOf(assignment: Assignment, attempt: Attempt, items: MarkedItem[]): ScormReport {
   const earned = ({ points, mark }: MarkedItem): number => (mark ? pointsFor(assignment, points, mark) : 0);
-  const resultOf = (item: MarkedItem): Interaction["result"] => {
+  const resultOf = (item: MarkedItem): string => {
+    if (!marksItself(item)) return "neutral";
     if (item.mark?.status === "right") return "correct";
-    if (earned(item) > 0) return earned(item) / item.points;
+    if (earned(item) > 0) return (earned(item) / item.points).toFixed(2);
     return item.mark?.status === "wrong" || item.mark?.status === "unreadable" ? "wrong" : "neutral";
   };
   const scored = items.filter(marksItself);
