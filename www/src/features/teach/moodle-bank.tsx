@@ -136,5 +136,5 @@ export function describeMoodleNote(note: MoodleNote, items: Item[]): string {
     about("moodle-needs-figure", needingFigure),
     about(site ? "moodle-linked" : "moodle-no-figure", withFigure),
   ];
-  return sentences.filter(Boolean).join(" ");
+  return sentences.filter(Boolean).join("\n\n");
 }
