@@ -66,8 +66,8 @@ impl Reading {
         Self { legibility, lines, text: String::new(), problem: None, suggestions: Vec::new() }
     }
 
-    fn unreadable(fault: Box<Fault>) -> Self {
-        Self::of(Legibility::Unreadable, Vec::new()).with(*fault)
+    fn unreadable(problem: Error) -> Self {
+        Self { problem: Some(problem), ..Self::of(Legibility::Unreadable, Vec::new()) }
     }
 
     fn with(self, Fault { problem, suggestions }: Fault) -> Self {
@@ -90,7 +90,7 @@ impl Exercise {
         if answer.trim().is_empty() {
             return Ok(Reading::of(Legibility::Empty, Vec::new()));
         } else if let Err(problem) = check_length(answer) {
-            return Ok(Reading::unreadable(problem.into()));
+            return Ok(Reading::unreadable(problem));
         }
         let reading = match self.kind {
             Kind::Number => self.read_number(answer, language).map(|number| self.typeset_number(number)),
@@ -102,7 +102,7 @@ impl Exercise {
             Kind::Design | Kind::Model => return self.variant(assignment, student)?.read_lines(answer),
             Kind::Choice | Kind::Explanation => Ok(Reading::of(Legibility::Read, Vec::new())),
         };
-        Ok(reading.unwrap_or_else(Reading::unreadable))
+        Ok(reading.unwrap_or_else(|fault| Reading::of(Legibility::Unreadable, Vec::new()).with(*fault)))
     }
 
     fn typeset_number(&self, number: Number) -> Reading {
@@ -145,7 +145,7 @@ impl Variant<'_> {
         }
         let is_design = self.exercise.kind == Kind::Design;
         Ok(match if is_design { self.read_design(answer) } else { self.read_model(answer) } {
-            Err(problem) => Reading::unreadable(problem.into()),
+            Err(problem) => Reading::unreadable(problem),
             Ok(compiled) => {
                 let lines = if is_design {
                     own_lines(&compiled)

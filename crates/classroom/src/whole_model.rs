@@ -93,6 +93,8 @@ impl Variant<'_> {
         let mut mark = self.judge(!agreeing.contains(&false), is_like)?;
         if let Some(curve) = agreeing.iter().position(|agrees| !agrees) {
             mark.problem = Some(Error::new(Code::ModelDiffers).text("name", self.exercise.list("curves")[curve]));
+        }
+        if mark.status == Status::Wrong && agreeing.contains(&true) {
             let at_start = behaviour_of(&self.section("start")?).map(|start| self.agreeing_curves(&start, &right));
             mark.share = earned_share(&agreeing, at_start.ok().as_slice());
         }
