@@ -116,7 +116,7 @@ test("a fit computes only while its card is open and a column has its role", () 
   const columns = [{ name: "left", values: times.map((time) => Math.exp(-0.5 * time)) }];
   const found = () => lab.fit.analyses.findings.value.fit?.params;
   lab.setOpen("data", true);
-  lab.takeData({ name: "decay", timeLabel: "day", t: times, columns });
+  lab.change({ data: { name: "decay", timeLabel: "day", t: times, columns } });
   assert.equal(lab.fit.plan.value.missing, "data-needs-roles");
   lab.change({ roles: [{ of: "x", counts: "now" }] });
   assertClose(found().k, 0.5, 1e-5);

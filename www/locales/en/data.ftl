@@ -2,16 +2,9 @@
 
 lab-data = Fit to data
 lab-data-help = Bring a table, and find the parameters that explain it.
-data-sample = No table to hand? Open the school outbreak of 1978 as a new draft.
-data-in-use = In use: { $name }. Rows: { $rows }.
 data-remove = Remove the table
 data-of = “{ $name }” stands for
 data-unused = nothing
-data-counts = and counts
-data-choose = choose…
-data-now = those who are there now
-data-new = new cases since the row before
-data-total = all cases so far
 data-roles-help = For a sum of states, or a share that gets reported, add a line such as “let seen = 0.3 * I” to the model.
 data-needs-roles = Say what a column stands for, and what it counts. The fit starts then.
 

@@ -1,5 +1,6 @@
 /** A table of observations, small enough to travel in a link. */
 
+import type { Calendar } from "../platform/dates.ts";
 import { isListOf, isRecord, isText } from "./json.ts";
 
 export const DAYS_IN = { days: 1, weeks: 7, years: 365.25 };
@@ -19,6 +20,10 @@ export interface DataSet {
   /** For each row, the length of time up to its t that its new cases cover. Absent if each covers the time since the last. */
   periods?: number[];
 }
+
+/** Undefined for a table without dates. */
+export const calendarOf = ({ startDate, unit = "days" }: DataSet): Calendar | undefined =>
+  startDate === undefined ? undefined : { origin: Date.parse(startDate), unitDays: DAYS_IN[unit] };
 
 /** Times and missing values count among the numbers. */
 export const MAX_NUMBERS = 20_000;

@@ -6,12 +6,53 @@ import { isListOf, isNumbers, isRecord, isText } from "./json.ts";
 
 export type Counting = NonNullable<FitOptions["counts"]>[string];
 export type Method = NonNullable<EnsembleOptions["method"]>;
+export type Loss = NonNullable<FitOptions["loss"]>;
 
+export const LOSSES: Loss[] = ["squares", "poisson", "negative-binomial"];
 export const COUNTINGS: Counting[] = ["now", "new", "total"];
 export const METHODS: Method[] = ["exact", "leap", "noise"];
 
+/** The steps from a file to a fit, in order. */
+export const PATH_STEPS = ["table", "period", "counts", "population", "fit"] as const;
+export type PathStep = (typeof PATH_STEPS)[number];
+
+/** A table that is stored without these has been through every step. */
+export interface PathSettings {
+  /** The step that is open. */
+  step?: PathStep;
+  /** The furthest step that has been open. */
+  reached?: PathStep;
+  /** The region or other groups of the file that the table was taken from. */
+  groups?: string;
+}
+
+/** A number that the reader gives, or leaves to the fit. */
+export type Given = number | "fitted";
+
+export interface FitSettings {
+  /** Whether what is absent has the guided path's defaults. Tables stored before it, and a lesson's, keep the plain ones. */
+  guided?: boolean;
+  free?: string[];
+  loss?: Loss;
+  /** What stood for `loss` while there were only two. */
+  poisson?: boolean;
+  until?: number;
+  map?: string[];
+  /** Whether the fitted values, the residuals and the map are unfolded. */
+  details?: boolean;
+  /** The table's number for one unit of the model's states. */
+  population?: Given;
+  /** The share of cases that the table holds. */
+  reported?: Given;
+  /** The cases in a running total from before t = 0. */
+  offset?: Given;
+  /** The length of the model's unit of time, in days. A table with no unit of its own is taken to be in days. */
+  unitDays?: number;
+}
+
 /** What a column of the table stands for. It is used once both are given. */
 export interface Role {
+  /** Empty if the reader has set the column aside. */
   of?: string;
   counts?: Counting;
 }
@@ -22,7 +63,8 @@ export interface ToolSettings {
   data?: DataSet;
   /** One for each column. */
   roles?: Role[];
-  fit?: { free?: string[]; poisson?: boolean; until?: number; map?: string[] };
+  path?: PathSettings;
+  fit?: FitSettings;
   chance?: {
     method?: Method;
     runs?: number;
@@ -57,6 +99,8 @@ const isOneOf =
   (all: unknown[]): Test =>
   (value) =>
     all.includes(value);
+const isStep = isOneOf([...PATH_STEPS]);
+const isGiven: Test = (value) => value === "fitted" || isNumber(value);
 /** Any of the fields may be absent. */
 const hasFields =
   (tests: Record<string, Test>): Test =>
@@ -69,7 +113,20 @@ export const areToolSettings: Test = hasFields({
   open: isNames,
   data: (value) => readDataSet(value) !== undefined,
   roles: (value) => isListOf(value, MAX_COLUMNS, isRole),
-  fit: hasFields({ free: isNames, poisson: isFlag, until: isNumber, map: isNames }),
+  path: hasFields({ step: isStep, reached: isStep, groups: isText }),
+  fit: hasFields({
+    guided: isFlag,
+    details: isFlag,
+    free: isNames,
+    loss: isOneOf(LOSSES),
+    poisson: isFlag,
+    until: isNumber,
+    map: isNames,
+    population: isGiven,
+    reported: isGiven,
+    offset: isGiven,
+    unitDays: (value) => isNumber(value) && value !== 0,
+  }),
   chance: hasFields({
     method: isOneOf(METHODS),
     runs: isNumber,

@@ -1,6 +1,6 @@
 /** The frames of the laboratory's cards. */
 
-import type { ComponentChildren, VNode } from "preact";
+import type { ComponentChildren, Ref, VNode } from "preact";
 import { describeProblem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 import type { DataTool, ToolPlan } from "../../state/laboratory/data-tool.ts";
@@ -46,30 +46,45 @@ export function TableBox({ label, children }: NamedProps): VNode {
   );
 }
 
-interface ToolCardProps extends LabProps {
+interface ToolProps extends LabProps {
   tool: DataTool<ToolPlan>;
+}
+
+interface FoldedCardProps extends ToolProps {
+  element?: Ref<HTMLDetailsElement>;
+  children: ComponentChildren;
+}
+
+interface ToolCardProps extends ToolProps {
   controls: ComponentChildren;
   /** Shown once there are findings. */
   findings: ComponentChildren;
 }
 
 /** A card that unfolds. */
-export function ToolCard({ lab, tool, controls, findings }: ToolCardProps): VNode {
-  const { name } = tool;
-  const isOpen = tool.isOpen.value;
+export function FoldedCard({ lab, tool: { name, isOpen }, element, children }: FoldedCardProps): VNode {
   return (
     <details
       class="card tool"
       data-card={name}
-      open={isOpen}
+      ref={element}
+      open={isOpen.value}
       onToggle={(event) => lab.setOpen(name, event.currentTarget.open)}
     >
       <summary>
         <h2>{t(`lab-${name}`)}</h2> <span>{t(`lab-${name}-help`)}</span>
       </summary>
-      {controls}
-      {isOpen && <ToolOutcome tool={tool}>{findings}</ToolOutcome>}
+      {children}
     </details>
+  );
+}
+
+export function ToolCard({ lab, tool, controls, findings }: ToolCardProps): VNode {
+  return (
+    <FoldedCard lab={lab} tool={tool}>
+      {controls}
+      {tool.isOpen.value && <ToolOutcome tool={tool}>{findings}</ToolOutcome>}
+    </FoldedCard>
   );
 }
 

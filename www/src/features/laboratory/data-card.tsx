@@ -1,18 +1,18 @@
-/** The reader's table, what each of its columns stands for, and the fit to it. */
+/** The guided path from the reader's table to a fit, one step at a time. */
 
 import type { ComponentType, VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { DataSet } from "../../formats/data-set.ts";
-import { COUNTINGS, type Role } from "../../formats/lab-tools.ts";
+import { useEffect, useRef } from "preact/hooks";
 import { t } from "../../platform/language.ts";
-import { withRole } from "../../state/laboratory/columns.ts";
-import { sampleFitState } from "../../state/laboratory/gallery.ts";
+import type { FitPlan } from "../../state/laboratory/fit-plan.ts";
 import type { LabVisit } from "../../state/laboratory/lab-visit.ts";
-import { chosenAmong, seriesOf } from "../../state/laboratory/study.ts";
+import { listSamples } from "../../state/laboratory/samples.ts";
 import type { TableImportProps } from "../../state/table-import/props.ts";
-import { byName, Choice, type Entry } from "../../ui/controls/choices.tsx";
-import { Group, type LabProps, ToolCard } from "./card.tsx";
-import { FitControls, FitFindings } from "./fit.tsx";
+import { FoldedCard, type LabProps } from "./card.tsx";
+import { CountsInModel } from "./counts-in-model.tsx";
+import { FitStep } from "./fit.tsx";
+import { countsLine, periodLine, populationLine } from "./path-lines.ts";
+import { NextButton, Step } from "./path-step.tsx";
+import { PopulationStep } from "./population-step.tsx";
 
 interface Props {
   labVisit: LabVisit;
@@ -21,89 +21,70 @@ interface Props {
 
 export function DataCard({ labVisit, TableImport }: Props): VNode {
   const { lab } = labVisit;
-  const [removals, setRemovals] = useState(0);
   const plan = lab.fit.plan.value;
+  const card = useRef<HTMLDetailsElement>(null);
+  const arrivals = lab.path.arrivals.value;
+  useEffect(() => {
+    if (arrivals > 0 || labVisit.isOfSample) card.current?.scrollIntoView();
+  }, [arrivals]);
+  return (
+    <FoldedCard lab={lab} tool={lab.fit} element={card}>
+      {plan && <Steps lab={lab} plan={plan} TableImport={TableImport} />}
+    </FoldedCard>
+  );
+}
+
+function Steps({ lab, plan, TableImport }: LabProps & { plan: FitPlan } & Pick<Props, "TableImport">): VNode {
+  const { path } = lab;
+  const { input } = path;
+  const settings = lab.settings.value;
+  const source = input.source.value;
+  const groups = settings.path?.groups;
+  return (
+    <ol class="path" aria-busy={source?.isReading.value}>
+      <Step path={path} step="table" line={source?.name ?? settings.data?.name}>
+        <TableImport input={input} step="table" />
+        <TableExits lab={lab} />
+      </Step>
+      <Step path={path} step="period" line={settings.data && periodLine(settings.data, groups)}>
+        <TableImport input={input} step="period" />
+        <NextButton path={path} />
+      </Step>
+      <Step path={path} step="counts" line={countsLine(plan, settings)}>
+        <TableImport input={input} step="counts" />
+        <CountsInModel lab={lab} plan={plan} />
+      </Step>
+      <Step path={path} step="population" line={populationLine(plan)}>
+        <PopulationStep lab={lab} plan={plan} />
+      </Step>
+      <Step path={path} step="fit">
+        <FitStep lab={lab} plan={plan} />
+      </Step>
+    </ol>
+  );
+}
+
+/** What else can be done at the first step: go on, go back to the earlier table, remove it, or take a sample. */
+function TableExits({ lab }: LabProps): VNode {
+  const { path } = lab;
   const { data } = lab.settings.value;
-  const removeData = (): void => {
-    lab.change({ data: undefined, roles: undefined });
-    setRemovals(removals + 1);
-  };
-  const controls = (
+  const isWaiting = path.isWaiting.value;
+  const hasTable = path.isReached("period");
+  const link = (label: string, onClick: () => void): VNode => (
+    <button key={label} type="button" class="reveal" onClick={onClick}>
+      {label}
+    </button>
+  );
+  return (
     <>
-      {/* It is there in a folded card too, to take a file that is dropped on the page. */}
-      <TableImport onData={(read) => lab.takeData(read)} removals={removals} />
-      {plan && data === undefined && (
-        <p>
-          <button type="button" class="reveal" onClick={() => labVisit.openState(sampleFitState())}>
-            {t("data-sample")}
-          </button>
+      {!hasTable && (
+        <p class="path-samples">
+          {t("path-samples")}
+          {listSamples().map((sample) => link(t(`table-${sample.table}`), () => path.takeSample(sample)))}
         </p>
       )}
-      {plan && data && <Roles lab={lab} data={data} series={seriesOf(plan.study.shape)} onRemove={removeData} />}
-      {plan?.request && <FitControls lab={lab} plan={plan} />}
+      {isWaiting && data && <p>{link(t("path-keep-earlier", { name: data.name }), () => path.giveUpFile())}</p>}
+      {hasTable && <NextButton path={path}>{link(t("data-remove"), () => path.removeTable())}</NextButton>}
     </>
-  );
-  return <ToolCard lab={lab} tool={lab.fit} controls={controls} findings={<FitFindings lab={lab} />} />;
-}
-
-interface RolesProps extends LabProps {
-  data: DataSet;
-  series: string[];
-  onRemove: () => void;
-}
-
-function Roles({ lab, data, series, onRemove }: RolesProps): VNode {
-  const settings = lab.settings.value;
-  return (
-    <div class="roles">
-      <div class="choices">
-        <b>{t("data-in-use", { name: data.name, rows: data.t.length })}</b>
-        <button type="button" class="reveal" onClick={onRemove}>
-          {t("data-remove")}
-        </button>
-      </div>
-      <div>
-        {data.columns.map(({ name }, i) => (
-          <ColumnRole
-            key={name}
-            name={name}
-            series={series}
-            chosen={settings.roles?.[i] ?? {}}
-            onChange={(changes) => lab.change({ roles: withRole(lab.settings.value, i, changes) })}
-          />
-        ))}
-      </div>
-      <p class="hint">{t("data-roles-help")}</p>
-    </div>
-  );
-}
-
-interface ColumnRoleProps {
-  name: string;
-  series: string[];
-  chosen: Role;
-  onChange: (changes: Role) => void;
-}
-
-function ColumnRole({ name, series, chosen, onChange }: ColumnRoleProps): VNode {
-  const of = chosenAmong(series, chosen.of, "");
-  const countings = COUNTINGS.map((counting): Entry => [counting, t(`data-${counting}`)]);
-  return (
-    <Group label={name}>
-      <Choice
-        label={t("data-of", { name })}
-        entries={[["", t("data-unused")], ...byName(series)]}
-        value={of}
-        onChange={(value) => onChange({ of: value || undefined })}
-      />
-      {of !== "" && (
-        <Choice
-          label={t("data-counts")}
-          entries={[["", t("data-choose")], ...countings]}
-          value={chosen.counts}
-          onChange={(value) => onChange({ counts: COUNTINGS.find((counting) => counting === value) })}
-        />
-      )}
-    </Group>
   );
 }

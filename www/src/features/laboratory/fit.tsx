@@ -1,83 +1,65 @@
-/** A fit of the laboratory's model to its table: what is free, the values found, and three charts. */
+/** The guided path's last step: the verdict and the chart, with the values, residuals and settings folded under them. */
 
-import { useComputed } from "@preact/signals";
+import type { Fit } from "epilab";
 import type { VNode } from "preact";
-import { MAX_DURATION, MIN_DURATION } from "../../formats/lab-state.ts";
-import { t } from "../../platform/language.ts";
+import { useMemo } from "preact/hooks";
+import { describeProblem } from "../../engine/problem.ts";
+import { calendarOf, type DataSet } from "../../formats/data-set.ts";
+import { language, t } from "../../platform/language.ts";
 import type { Findings } from "../../state/findings.ts";
-import type { FitPlan } from "../../state/laboratory/fit-plan.ts";
+import { type FitPlan } from "../../state/laboratory/fit-plan.ts";
+import { valuesToWrite } from "../../state/laboratory/values.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
-import { Drawing } from "../../ui/chart/drawing.ts";
+import { type Axis, Drawing } from "../../ui/chart/drawing.ts";
 import { addLayer } from "../../ui/chart/layers.ts";
 import { valuesLabel } from "../../ui/chart/runs.ts";
-import { Choice, Toggle } from "../../ui/controls/choices.tsx";
-import { NumberField } from "../../ui/controls/number-field.tsx";
+import { BusyNote } from "../../ui/messages.tsx";
 import { subjectOf } from "./appearance.ts";
 import { AxisChoices } from "./axis-choices.tsx";
-import { Group, type LabProps } from "./card.tsx";
+import type { LabProps } from "./card.tsx";
+import { FitSettings, freeLabel, HeldValues } from "./fit-settings.tsx";
+import { FitVerdict } from "./fit-verdict.tsx";
 import { FittedValues } from "./fitted-values.tsx";
 
-/** What is fitted of a state is its starting value. */
-const freeLabel = ({ study }: FitPlan, name: string): string =>
-  study.shape.states.includes(name) ? `${name}(0)` : name;
-
-export function FitControls({ lab, plan }: LabProps & { plan: FitPlan }): VNode {
-  const { free } = plan;
-  const setFree = (name: string, isFree: boolean): void =>
-    lab.changeTool("fit", { free: isFree ? [...free, name] : free.filter((other) => other !== name) });
+export function FitStep({ lab, plan }: LabProps & { plan: FitPlan }): VNode {
+  const { analyses } = lab.fit;
+  const problem = analyses.problem.value;
+  const findings = analyses.findings.value;
+  const isBusy = analyses.isBusy.value;
+  const { data } = lab.settings.value;
   return (
     <>
-      <Group label={t("fit-free")}>
-        <b>{t("fit-free")}</b>
-        {plan.offered.map((name) => (
-          <Toggle
-            key={name}
-            label={freeLabel(plan, name)}
-            isOn={free.includes(name)}
-            onChange={(isOn) => setFree(name, isOn)}
-          />
-        ))}
-      </Group>
-      <div class="choices">
-        <Choice
-          label={t("fit-by")}
-          entries={["squares", "poisson"].map((loss) => [loss, t(`fit-${loss}`)] as const)}
-          value={plan.loss}
-          onChange={(loss) => lab.changeTool("fit", { poisson: loss === "poisson" })}
-        />
-        <NumberField
-          label={t("fit-until")}
-          low={MIN_DURATION}
-          high={MAX_DURATION}
-          value={plan.until}
-          onChange={(until) => lab.changeTool("fit", { until })}
-        />
+      <p class="alert" role="alert">
+        {problem ? describeProblem(problem) : plan.missing && t(plan.missing)}
+      </p>
+      <BusyNote isBusy={isBusy} />
+      <div class="findings fit" aria-busy={isBusy}>
+        {findings.fit && data && <Found lab={lab} plan={plan} data={data} findings={findings} fit={findings.fit} />}
       </div>
+      <FitSettings lab={lab} plan={plan} />
     </>
   );
 }
 
-export function FitFindings({ lab }: LabProps): VNode | null {
-  const tool = lab.fit;
-  const charts = useComputed(() => {
-    const timeLabel = lab.settings.value.data?.timeLabel || t("axis-time");
-    return tool.plan.value && drawFit(tool.plan.value, tool.analyses.findings.value, timeLabel);
-  }).value;
-  const plan = tool.plan.value;
-  const { fit } = tool.analyses.findings.value;
-  if (plan === undefined || fit === undefined || charts === undefined) return null;
-  return (
-    <>
+interface FoundProps extends LabProps {
+  plan: FitPlan;
+  data: DataSet;
+  findings: Findings;
+  fit: Fit;
+}
+
+function Found({ lab, plan, data, findings, fit }: FoundProps): VNode {
+  // Until a new fit arrives, the earlier one keeps the dates and names that it was made with.
+  const charts = useMemo(() => drawFit(plan, findings, data), [fit, language.value, lab.fit.analyses.isBusy.value ? undefined : data]);
+  const details = (
+    <div class="findings">
       <div class="values">
         <FittedValues fit={fit} labelOf={(name) => freeLabel(plan, name)} />
         {plan.free.length > 0 && (
-          <button type="button" class="preset" onClick={() => lab.writeValues(fit.params)}>
+          <button type="button" class="preset" onClick={() => lab.writeValues(valuesToWrite(fit, plan.study))}>
             {t("fit-keep")}
           </button>
         )}
-      </div>
-      <div class="whole">
-        <ChartWithTools name="fit" drawing={charts.curves} />
       </div>
       <div>
         <ChartWithTools name="residuals" drawing={charts.residuals} />
@@ -90,6 +72,21 @@ export function FitFindings({ lab }: LabProps): VNode | null {
           )}
         </div>
       )}
+    </div>
+  );
+  return (
+    <>
+      <FitVerdict lab={lab} plan={plan} data={data} fit={fit} />
+      <HeldValues lab={lab} plan={plan} />
+      <ChartWithTools name="fit" drawing={charts.curves} />
+      <details
+        data-part="fit-details"
+        open={plan.hasDetails}
+        onToggle={({ currentTarget: { open } }) => open !== plan.hasDetails && lab.changeTool("fit", { details: open })}
+      >
+        <summary>{t("path-details")}</summary>
+        {plan.hasDetails && details}
+      </details>
     </>
   );
 }
@@ -97,12 +94,16 @@ export function FitFindings({ lab }: LabProps): VNode | null {
 function drawFit(
   plan: FitPlan,
   findings: Findings,
-  timeLabel: string,
+  data: DataSet,
 ): Record<"curves" | "residuals" | "misfit", Drawing> {
   const hasSeveral = plan.columns.size > 1;
   const names = [...plan.columns.values()].map(({ name }) => name);
-  const curves = new Drawing({ label: timeLabel, min: 0 }, { label: valuesLabel(names), include: [0] });
-  const residuals = new Drawing({ label: timeLabel, min: 0 }, { label: t("fit-residuals") });
+  const calendar = calendarOf(data);
+  const timeAxis: Axis = calendar
+    ? { label: t("table-date"), min: 0, max: findings.request.fit?.times?.[findings.request.fit.times.length - 1], calendar }
+    : { label: data.timeLabel || t("axis-time"), min: 0 };
+  const curves = new Drawing(timeAxis, { label: valuesLabel(names), include: [0] });
+  const residuals = new Drawing(timeAxis, { label: t("fit-residuals") });
   for (const [formula, column] of plan.columns) {
     const subject = { ...subjectOf(plan.study.shape, column.of), name: formula };
     const named = hasSeveral ? { label: column.name } : {};

@@ -7,7 +7,7 @@ import { formatNumber } from "../../platform/numbers.ts";
 import { TableBox } from "./card.tsx";
 
 export function FittedValues({ fit, labelOf }: { fit: Fit; labelOf: (name: string) => string }): VNode {
-  const { params, errors, intervals, r0, misfit } = fit;
+  const { params, errors, intervals, r0, misfit, dispersion } = fit;
   return (
     <TableBox label={t("fit-values")}>
       <table>
@@ -24,6 +24,7 @@ export function FittedValues({ fit, labelOf }: { fit: Fit; labelOf: (name: strin
             <Row key={name} label={labelOf(name)} value={value} error={errors[name]} interval={intervals[name]} />
           ))}
           {r0 && <Row label={t("number-r0")} value={r0.value} error={r0.error} interval={[r0.low, r0.high]} />}
+          {Number.isFinite(dispersion) && <Row label={t("fit-dispersion")} value={dispersion ?? 0} />}
           <Row label={t("fit-misfit")} value={misfit} />
         </tbody>
       </table>

@@ -17,6 +17,7 @@ import { Bench } from "./bench.tsx";
 import { ChanceCard } from "./chance-card.tsx";
 import { CurvesCard } from "./curves-card.tsx";
 import { DataCard } from "./data-card.tsx";
+import { FileDrop } from "./file-drop.tsx";
 import { FilterCard } from "./filter-card.tsx";
 import { ObserverCard } from "./observer-card.tsx";
 import { PhaseCard } from "./phase-card.tsx";
@@ -39,6 +40,7 @@ export function LaboratoryPage({ visit, TableImport }: Props): VNode {
     <article class="lab" data-page={LAB} ref={stage}>
       <PlayClock playback={labVisit.lab.playback} stage={stage} />
       {labVisit.warning && <Warning>{t(labVisit.warning)}</Warning>}
+      <FileDrop lab={labVisit.lab} />
       <Bench labVisit={labVisit} />
       <Cards labVisit={labVisit} TableImport={TableImport} />
     </article>

@@ -9,7 +9,7 @@ import { saveText } from "../../platform/files.ts";
 import { fullAddress } from "../../platform/history.ts";
 import { t } from "../../platform/language.ts";
 import type { ScriptLanguage } from "../../state/laboratory/file-jobs.ts";
-import { modelFileName, modelFileOf, scriptOf, stateFromFile } from "../../state/laboratory/files.ts";
+import { isTableFile, modelFileName, modelFileOf, scriptOf, stateFromFile } from "../../state/laboratory/files.ts";
 import type { LabVisit } from "../../state/laboratory/lab-visit.ts";
 import { betweenMoves } from "../../state/sliders.ts";
 import { LinkField } from "../../ui/controls/copy-field.tsx";
@@ -34,9 +34,10 @@ export function Toolbar({ labVisit }: { labVisit: LabVisit }): VNode {
   const openFile = async (input: HTMLInputElement): Promise<void> => {
     const file = input.files?.[0];
     if (file === undefined) return;
-    const opened = await stateFromFile(file);
     // Otherwise choosing the same file again would fire no event.
     input.value = "";
+    if (isTableFile(file)) return lab.path.openFiles([file]);
+    const opened = await stateFromFile(file);
     if ("refusal" in opened) failure.value = { refusal: opened.refusal, fileName: file.name };
     else labVisit.openState(opened.state);
   };

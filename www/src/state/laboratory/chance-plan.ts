@@ -5,7 +5,7 @@ import { evenly } from "../../engine/grid.ts";
 import type { Method, ToolSettings } from "../../formats/lab-tools.ts";
 import type { ToolPlan } from "./data-tool.ts";
 import { MAX_OFFERED_SERIES, peakOf, R0_FORMULA, type Result, resultsOf } from "./results.ts";
-import { chosenAmong, focusOf, type Study, seriesOf, startOf } from "./study.ts";
+import { chosenAmong, focusOf, isInShares, type Study, seriesOf } from "./study.ts";
 
 export const USUAL_POPULATION = 1000;
 const USUAL_RUNS = 200;
@@ -24,10 +24,6 @@ export interface ChancePlan extends ToolPlan {
   offeredResults: Result[];
   result: Result;
 }
-
-/** Nobody models a community of one person. */
-const isInShares = ({ shape, run }: Study): boolean =>
-  shape.states.reduce((sum, name) => sum + startOf(run, name), 0) < 1.5;
 
 export function planChance(study: Study, { chance: chosen = {} }: ToolSettings): ChancePlan {
   const { shape, params, run, until } = study;

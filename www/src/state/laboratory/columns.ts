@@ -3,7 +3,7 @@
 import type { ModelShape } from "../../engine/core.ts";
 import type { DataSet } from "../../formats/data-set.ts";
 import type { Counting, Role, ToolSettings } from "../../formats/lab-tools.ts";
-import { focusOf, seriesOf } from "./study.ts";
+import { chosenAmong, focusOf, seriesOf } from "./study.ts";
 
 /** A column that the reader has given its place in the model. */
 export interface UsedColumn {
@@ -13,19 +13,25 @@ export interface UsedColumn {
   counts: Counting;
 }
 
-export function usedColumns(shape: ModelShape, { data, roles }: ToolSettings): UsedColumn[] {
-  const series = seriesOf(shape);
-  return (data?.columns ?? []).flatMap((column, i) => {
-    const { of, counts } = roles?.[i] ?? {};
-    return of !== undefined && counts !== undefined && series.includes(of) ? [{ ...column, of, counts }] : [];
+/** Empty if the column is not used. On the guided path the first one stands for the ill, until the reader chooses. */
+export function seriesOfColumn(shape: ModelShape, { roles, fit }: ToolSettings, column: number): string {
+  const usual = fit?.guided && column === 0 ? focusOf(shape) : "";
+  return chosenAmong(["", ...seriesOf(shape)], roles?.[column]?.of, usual);
+}
+
+export function usedColumns(shape: ModelShape, settings: ToolSettings): UsedColumn[] {
+  return (settings.data?.columns ?? []).flatMap((column, i) => {
+    const of = seriesOfColumn(shape, settings, i);
+    const counts = settings.roles?.[i]?.counts;
+    return of !== "" && counts !== undefined ? [{ ...column, of, counts }] : [];
   });
 }
 
-/** What a column counts is never guessed. It is kept only for a column of the same name. */
-export function rolesForNewData(data: DataSet, before: ToolSettings, shape: ModelShape | undefined): Role[] {
-  const earlier = new Map(before.data?.columns.map(({ name }, i) => [name, before.roles?.[i]]));
-  const usual: Role = shape && data.columns.length === 1 ? { of: focusOf(shape) } : {};
-  return data.columns.map(({ name }) => earlier.get(name) ?? usual);
+/** What a column stands for is kept for a column of the same name, and for the only one. */
+export function rolesForNewData(data: DataSet, counts: Counting[], before: ToolSettings): Role[] {
+  const earlier = new Map(before.data?.columns.map(({ name }, i) => [name, before.roles?.[i]?.of]));
+  const only = data.columns.length === 1 && earlier.size === 1 ? before.roles?.[0]?.of : undefined;
+  return data.columns.map(({ name }, i) => ({ of: earlier.get(name) ?? only, counts: counts[i] }));
 }
 
 export const withRole = ({ data, roles }: ToolSettings, column: number, changes: Role): Role[] =>

@@ -13,6 +13,8 @@ import { newLabState } from "./new-state.ts";
 import type { Study } from "./study.ts";
 import { withSliderValues } from "./values.ts";
 
+export const isTableFile = ({ name }: File): boolean => /\.(csv|tsv|xlsx?|ods)$/i.test(name);
+
 /** `refusal` is a message's id. */
 export async function stateFromFile(file: Blob): Promise<{ state: LabState } | { refusal: string }> {
   if (file.size > MAX_MODEL_FILE_BYTES) return { refusal: "file-too-large" };

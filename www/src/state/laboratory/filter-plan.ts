@@ -6,6 +6,7 @@ import type { ToolSettings } from "../../formats/lab-tools.ts";
 import { testTimes } from "../findings.ts";
 import { usedColumns } from "./columns.ts";
 import type { ToolPlan } from "./data-tool.ts";
+import { factorOf, scalesOf, timeScaleOf } from "./scales.ts";
 import { chosenAmong, focusOf, type Study, seriesOf, startOf } from "./study.ts";
 
 /** As a share of the greatest value measured. */
@@ -19,11 +20,17 @@ export interface FilterPlan extends ToolPlan, Required<NonNullable<ToolSettings[
 
 const toOneDigit = (value: number): number => Number(value.toPrecision(1)) || 1;
 
-export function planFilter(study: Study, settings: ToolSettings): FilterPlan {
+/** `fitted` are the values that the fit to the table has found, if it has. */
+export function planFilter(study: Study, settings: ToolSettings, fitted?: Numbers): FilterPlan {
   const { shape, params, run } = study;
   const chosen = settings.filter ?? {};
   const { usesTable = false, noise = USUAL_NOISE, doubt = USUAL_DOUBT_PERCENT, seed = 1, continuous = false } = chosen;
-  const columns = usedColumns(shape, settings).filter(({ counts }) => counts === "now");
+  // The filter works in the model's units, of people and of time.
+  const factor = factorOf(scalesOf(study, settings), fitted);
+  const times = settings.data?.t.map((time) => time * timeScaleOf(settings));
+  const columns = usedColumns(shape, settings)
+    .filter(({ counts }) => counts === "now")
+    .map((column) => ({ ...column, values: column.values.map((value) => value && value / (factor ?? 1)) }));
   const measured = chosenAmong(seriesOf(shape), chosen.measured, focusOf(shape));
   const tested = usesTable ? [...new Set(columns.map((column) => column.of))] : [measured];
   const untested = shape.states.find((name) => !tested.includes(name));
@@ -36,11 +43,12 @@ export function planFilter(study: Study, settings: ToolSettings): FilterPlan {
   const plan: FilterPlan = { study, usesTable, measured, error, every, noise, doubt, seed, continuous, of };
   const hasOneColumnEach = tested.length > 0 && tested.length === columns.length;
   if (usesTable && !hasOneColumnEach) return { ...plan, missing: "filter-needs-table" };
+  if (usesTable && factor === undefined) return { ...plan, missing: "filter-needs-scale" };
 
   const fromStarts = (convert: (start: number) => number): Numbers =>
     Object.fromEntries(shape.states.map((name) => [name, convert(startOf(run, name))]));
   const tests: Partial<FilterOptions> = usesTable
-    ? { t: settings.data?.t, observed: Object.fromEntries(columns.map((column) => [column.of, column.values])) }
+    ? { t: times, observed: Object.fromEntries(columns.map((column) => [column.of, column.values])) }
     : {
         t: testTimes(every, run.end.time),
         until: run.end.time,

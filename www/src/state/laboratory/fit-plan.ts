@@ -2,20 +2,27 @@
 
 import type { FitOptions } from "epilab";
 import { evenly } from "../../engine/grid.ts";
-import type { ToolSettings } from "../../formats/lab-tools.ts";
+import { DAYS_IN } from "../../formats/data-set.ts";
+import type { DataSet } from "../../formats/data-set.ts";
+import type { Loss, ToolSettings } from "../../formats/lab-tools.ts";
 import { type UsedColumn, usedColumns } from "./columns.ts";
 import type { ToolPlan } from "./data-tool.ts";
-import { chosenAmong, paramNamesOf, type Study } from "./study.ts";
+import { type Scales, scaleOptions, scalesOf, timeScaleOf } from "./scales.ts";
+import { chosenAmong, focusOf, paramNamesOf, type Study, startOf } from "./study.ts";
 
 const MAX_OFFERED = 60;
 const USUALLY_FREE = 4;
+const USUALLY_FREE_STARTS = 2;
 const CURVE_POINTS = 201;
 
 export interface FitPlan extends ToolPlan {
   /** The parameters and starting values that may be set free. */
   offered: string[];
   free: string[];
-  loss: "squares" | "poisson";
+  loss: Loss;
+  scales: Scales;
+  /** Whether the fitted values, the residuals and the map are unfolded. */
+  hasDetails: boolean;
   until: number;
   /** The two free values that the misfit is mapped over. */
   map?: [string, string];
@@ -41,34 +48,60 @@ function mapAxesOf(free: string[], chosen: string[] = []): FitPlan["map"] {
   return [across, chosenAmong(others, chosen[1])];
 }
 
+/** A period may begin anywhere in an outbreak, so the number of the infected at its start is never known. */
+function unknownStarts({ shape, run }: Study): string[] {
+  const seeded = shape.infected.filter((name) => startOf(run, name) > 0);
+  return seeded.length > 0 ? seeded.slice(0, USUALLY_FREE_STARTS) : [focusOf(shape)];
+}
+
+const areCounts = ({ values, counts }: UsedColumn): boolean =>
+  counts !== "total" && values.every((value) => value === null || (Number.isInteger(value) && value >= 0));
+
+/** For dates the step is a power of two days, so that the chart's table falls on whole days and hours. */
+function curveTimes({ startDate, unit = "days" }: DataSet, from: number, until: number): number[] {
+  if (startDate === undefined || until === from) return [...evenly(from, until, CURVE_POINTS)];
+  const step = 2 ** Math.ceil(Math.log2(((until - from) * DAYS_IN[unit]) / (2 * CURVE_POINTS))) / DAYS_IN[unit];
+  return [...Array.from({ length: Math.ceil((until - from) / step - 1e-9) }, (_, i) => from + i * step), until];
+}
+
 export function planFit(study: Study, settings: ToolSettings): FitPlan {
   const { shape, params } = study;
   const { data, fit: chosen = {} } = settings;
   const offered = [...paramNamesOf(shape), ...shape.states].slice(0, MAX_OFFERED);
   const withSliders = shape.declared.filter(({ range }) => range).map(({ name }) => name);
-  const wanted = chosen.free ?? withSliders.slice(0, USUALLY_FREE);
+  const { guided = false } = chosen;
+  const wanted = chosen.free ?? [...withSliders.slice(0, USUALLY_FREE), ...(guided ? unknownStarts(study) : [])];
   const free = offered.filter((name) => wanted.includes(name));
-  const loss = chosen.poisson ? "poisson" : "squares";
   const map = mapAxesOf(free, chosen.map);
   const columns = byFormula(usedColumns(shape, settings));
+  const usualLoss = guided && [...columns.values()].every(areCounts) ? "negative-binomial" : "squares";
+  const loss = chosen.loss ?? (chosen.poisson ? "poisson" : usualLoss);
+  const scales = scalesOf(study, settings);
+  const hasDetails = chosen.details ?? (!guided || study.r0.output === undefined);
   const lastTime = data?.t.at(-1) ?? 0;
   const until = chosen.until ?? lastTime;
 
-  const plan: FitPlan = { study, offered, free, loss, until, map, columns };
-  if (data === undefined) return plan;
+  const plan: FitPlan = { study, offered, free, loss, scales, hasDetails, until, map, columns };
+  if (data === undefined || (settings.path?.reached ?? "fit") !== "fit") return plan;
   if (columns.size === 0) return { ...plan, missing: "data-needs-roles" };
 
   const ofEach = <T>(pick: (column: UsedColumn) => T): Record<string, T> =>
     Object.fromEntries([...columns].map(([formula, column]) => [formula, pick(column)]));
+  // New cases are counted over a period, and none has passed before the first row.
+  const curveStart = [...columns.values()].some(({ counts }) => counts === "new") ? (data.t[0] ?? 0) : 0;
   const fit: FitOptions = {
     params,
-    free,
+    ...scaleOptions(scales, free),
     t: data.t,
+    periods: data.periods,
+    timeScale: timeScaleOf(settings),
     observed: ofEach(({ values }) => values),
     counts: ofEach(({ counts }) => counts),
     loss,
-    times: [...evenly(0, Math.max(until, lastTime), CURVE_POINTS)],
-    map,
+    times: curveTimes(data, curveStart, Math.max(until, lastTime)),
+    map: hasDetails ? map : undefined,
+    keepTotal: guided,
+    diagnose: true,
   };
   return { ...plan, request: { fit } };
 }

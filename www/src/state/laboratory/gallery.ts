@@ -1,11 +1,11 @@
-/** The course's own models and table, as the laboratory opens them. */
+/** The course's own models, as the laboratory opens them. */
 
 import { shapeOf } from "../../engine/core.ts";
 import type { FigureSpec } from "../../formats/figure-schema.ts";
 import { readSettings } from "../../formats/figure-state.ts";
 import { ownValue } from "../../formats/json.ts";
 import type { LabState } from "../../formats/lab-state.ts";
-import { courseData, courseTable, modelText } from "../course-data.ts";
+import { courseData, modelText } from "../course-data.ts";
 import { newLabState } from "./new-state.ts";
 
 /** For a model that no figure shows. */
@@ -27,12 +27,3 @@ export function galleryState(name: string): LabState {
   const span = figures.find((figure) => showsModel(figure, name))?.span ?? USUAL_SPAN;
   return newLabState(shapeOf(modelText(name)), span);
 }
-
-/** The school outbreak of 1978, with its fit under way. */
-export const sampleFitState = (): LabState => ({
-  ...galleryState("school"),
-  open: ["data"],
-  data: courseTable("school-1978"),
-  roles: [{ of: "I", counts: "now" }],
-  fit: { free: ["beta", "gamma"] },
-});

@@ -7,6 +7,7 @@ import type { Visit } from "../../platform/history.ts";
 import { listDrafts, nextDraft, storeDraft } from "./drafts.ts";
 import { galleryState, isInGallery } from "./gallery.ts";
 import { Laboratory } from "./laboratory.ts";
+import { sampleAt, sampleSettings } from "./samples.ts";
 
 const ADDRESS = addressOf({ page: LAB });
 const STARTING_MODEL = "starter";
@@ -21,6 +22,8 @@ interface Arrival {
 
 function linkedState({ state, step }: Link): LabState | undefined {
   if (state !== undefined) return readLabState(state);
+  const sample = sampleAt(step);
+  if (sample) return { ...galleryState(STARTING_MODEL), open: ["data"], ...sampleSettings(sample) };
   return step !== undefined && isInGallery(step) ? galleryState(step) : undefined;
 }
 
@@ -45,6 +48,8 @@ export class LabVisit {
 
   readonly lab: Laboratory;
   readonly warning: string | undefined;
+  /** Whether the address is that of a sample table, which the page should then bring into sight. */
+  readonly isOfSample: boolean;
   /** Undefined until the reader has changed something. */
   readonly lastSaving: ReadonlySignal<{ isStored: boolean } | undefined> = this.#lastSaving;
 
@@ -53,6 +58,7 @@ export class LabVisit {
     this.#visit = visit;
     this.#draft = draft;
     this.warning = warning;
+    this.isOfSample = draft === undefined && sampleAt(readLink(visit.hash).step) !== undefined;
     this.lab = new Laboratory(state, () => this.#save());
   }
 

@@ -3,7 +3,6 @@
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Numbers, Run } from "epilab";
 import type { Arrows } from "../../engine/grid.ts";
-import type { DataSet } from "../../formats/data-set.ts";
 import { ownValue } from "../../formats/json.ts";
 import { type LabSettings, type LabState, MAX_PINS } from "../../formats/lab-state.ts";
 import { Analysis } from "../analysis.ts";
@@ -12,9 +11,9 @@ import { LiveModel } from "../live-model.ts";
 import { Playback } from "../playback.ts";
 import { betweenMoves, plainSliders } from "../sliders.ts";
 import { type ChancePlan, planChance } from "./chance-plan.ts";
-import { rolesForNewData } from "./columns.ts";
 import { DataTool } from "./data-tool.ts";
 import { type FilterPlan, planFilter } from "./filter-plan.ts";
+import { FitPath } from "./fit-path.ts";
 import { type FitPlan, planFit } from "./fit-plan.ts";
 import { fromStoredMoved, toStoredMoved } from "./new-state.ts";
 import { type ObserverPlan, planObserver } from "./observer-plan.ts";
@@ -85,6 +84,9 @@ export class Laboratory {
   readonly filter: DataTool<FilterPlan>;
   readonly observer: DataTool<ObserverPlan>;
 
+  /** The steps from a file to the table that `fit` uses. */
+  readonly path: FitPath;
+
   /** `onCommit` is called when the reader has finished a change. */
   constructor({ text, sound, moved, ...initialSettings }: LabState, onCommit: () => void = () => {}) {
     const settings = signal<LabSettings>(initialSettings);
@@ -132,15 +134,18 @@ export class Laboratory {
     this.sensitivity = new SweepTool(() => settled.value && planSensitivity(settled.value, this.curves.value));
     this.fit = new DataTool("data", settled, settings, planFit);
     this.chance = new DataTool("chance", settled, settings, planChance);
-    this.filter = new DataTool("filter", settled, settings, planFilter);
+    this.filter = new DataTool("filter", settled, settings, (study, chosen) =>
+      planFilter(study, chosen, this.fit.analyses.findings.value.fit?.params),
+    );
     this.observer = new DataTool("observer", settled, settings, planObserver);
+    this.path = new FitPath(this);
   }
 
   dispose(): void {
     this.#stopShowingWhole();
     const analyses = [this.offers, this.pinnedRuns, this.field, this.threshold, this.periodicR0];
     const tools = [this.sweep, this.sensitivity, this.fit, this.chance, this.filter, this.observer];
-    for (const part of [...analyses, ...tools, this.model]) part.dispose();
+    for (const part of [...analyses, ...tools, this.path, this.model]) part.dispose();
   }
 
   /** All that a draft or a link holds. */
@@ -179,10 +184,6 @@ export class Laboratory {
 
   unpin(index: number): void {
     this.change({ pins: this.#settings.peek().pins.filter((_, i) => i !== index) });
-  }
-
-  takeData(data: DataSet): void {
-    this.change({ data, roles: rolesForNewData(data, this.#settings.peek(), this.model.shape.peek()) });
   }
 
   /** Writes a fit's values into the text. Their sliders then follow the text again. */

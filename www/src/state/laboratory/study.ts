@@ -48,6 +48,12 @@ export function focusOf({ infected, states }: ModelShape): string {
 
 export const startOf = (run: Run, name: string): number => ownValue(run.series, name)?.[0] ?? 0;
 
+export const totalAtStart = ({ shape, run }: Study): number =>
+  shape.states.reduce((sum, name) => sum + startOf(run, name), 0);
+
+/** Nobody models a community of one person. */
+export const isInShares = (study: Study): boolean => totalAtStart(study) < 1.5;
+
 /** The reader's choice, for as long as the model has it. */
 export const chosenAmong = (names: string[], chosen: string | undefined, usual = names[0] ?? ""): string =>
   chosen !== undefined && names.includes(chosen) ? chosen : usual;
