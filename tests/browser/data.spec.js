@@ -106,26 +106,30 @@ test("the laboratory fits the sample, says what it cannot tell, and writes the v
   page,
   open,
 }) => {
-  const [lab, tool] = [await open("#/lab"), toolOf(page, "data")];
+  const [lab, tool] = [await open("#/lab/school"), toolOf(page, "data")];
   await tool.unfold();
-  await tool.root.getByRole("button", { name: /school outbreak of 1978/ }).click();
+  for (const name of ["The school of 1978", "Next", "Next", "Fit"]) await tool.button(name).click();
+  await tool.root.getByText("What is fitted, and how").click();
+  await tool.field("I(0)").uncheck();
+  await tool.field("By").selectOption("least squares");
+  await tool.root.getByText("Fitted values, residuals").click();
   await becomes(async () => (await tool.row("beta"))[0], school.least_squares.beta);
   expectClose((await tool.row("R₀"))[3], school.least_squares.R0_high, 1e-5);
-  await expect(tool.remarks).toBeEmpty();
 
   // A text from a word processor may have no-break spaces.
   const text = (await lab.text.read()).replace("param beta", "\u00a0param beta");
   await write(lab, `${text.replace("gamma = 0.3 in 0 .. 1.5", "gamma=3/10 # per day")}\nparam idle = 2`);
   await tool.field("idle").check();
-  await expect(tool.remarks).toHaveText("No effect on the fitted curve, so the data say nothing: idle.");
+  await expect(tool.root.locator("[data-cause=no-effect]")).toContainText("idle");
   await tool.button("Write these values into the model").click();
   await expect(lab.number("r0")).toHaveText("3.72");
   expect(await lab.text.read()).toContain("param beta = 0.00218479 in 0 .. 0.005\nparam gamma=0.447105 # per day\n");
 
-  await tool.root.getByLabel(/stands for$/).selectOption("S");
-  await tool.field("and counts").selectOption("new");
-  await expect(tool.alert).toContainText("“S”");
-  await expect(tool.root.locator(".findings")).toBeHidden();
+  await tool.root.getByRole("button", { name: "What the numbers count" }).click();
+  await tool.root.getByLabel("In the model").selectOption("S");
+  await tool.root.getByLabel("the new cases").check();
+  await expect(tool.root.locator("[data-path-step=fit] [role=alert]")).toContainText("“S”");
+  await expect(tool.root.locator(".findings")).toBeEmpty();
 });
 
 test("random runs appear as they come, a link gives the same picture, and Roll again another", async ({
@@ -209,6 +213,6 @@ test("stored links open with their table, settings and very runs", async ({ page
   for (const { link, shows } of JSON.parse(readFileSync(inProject("tests/stored/tools-v1.json")))) {
     await open(link);
     for (const [name, words] of Object.entries(shows))
-      await expect(toolOf(page, name).root.locator(".findings")).toContainText(words, { timeout: 20_000 });
+      await expect(toolOf(page, name).root.locator(".findings").first()).toContainText(words, { timeout: 20_000 });
   }
 });

@@ -18,12 +18,16 @@ export async function complete(page) {
 async function openTools(page) {
   const card = (name) => page.locator(`[data-card=${name}]`);
   await card("data").locator("summary").first().click();
-  await card("data").getByRole("button", { name: "school outbreak" }).click();
+  await card("data").getByRole("button", { name: "The school of 1978" }).click();
   await card("data").locator("canvas[width]").first().waitFor();
   await card("data")
     .locator("[type=file]")
     .setInputFiles(fileOf("school.csv", readFileSync(SCHOOL)));
-  await card("data").locator(".table-preview").waitFor();
+  const press = (name) => card("data").getByRole("button", { name, exact: true }).click();
+  await card("data").getByText("school.csv").waitFor();
+  for (const name of ["Next", "Next", "Fit"]) await press(name);
+  await card("data").getByText("Fitted values, residuals").click();
+  await card("data").getByRole("button", { name: "Place and period" }).click();
   for (const name of ["chance", "filter", "observer"]) {
     await card(name).locator("summary").click();
     await card(name).locator("canvas[width]").first().waitFor();

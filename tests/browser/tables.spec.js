@@ -17,11 +17,13 @@ function pathOf(page) {
     step: (name) => root.locator(`[data-path-step=${name}]`),
     current: root.locator("[aria-current=step]"),
     question: root.locator(".table-question [role=alert]"),
-    r0: root.locator(".verdict-r0 data"),
+    r0: root.locator(".fit-r0 data"),
     button: (name) => root.getByRole("button", { name }).first(),
     grip: (name) => root.getByRole("slider", { name }),
     drop: async (name, bytes, target = "h1") =>
-      page.locator(target).dispatchEvent("drop", { dataTransfer: await page.evaluateHandle(transferOf, [name, bytes]) }),
+      page
+        .locator(target)
+        .dispatchEvent("drop", { dataTransfer: await page.evaluateHandle(transferOf, [name, bytes]) }),
     /** Waits until the preview's row, counted from the header's 0, holds these cells. */
     shows: (row, text) => expect.poll(() => root.locator(".table-preview tr").nth(row).evaluate(cells)).toBe(text),
   };

@@ -36,7 +36,10 @@ export function CountsInModel({ lab, plan }: LabProps & { plan: FitPlan }): VNod
           <Choice
             key={name}
             label={data.columns.length > 1 ? t("data-of", { name }) : t("path-of")}
-            entries={[...(data.columns.length > 1 ? [["", t("data-unused")] as const] : []), ...byName(seriesOf(shape))]}
+            entries={[
+              ...(data.columns.length > 1 ? [["", t("data-unused")] as const] : []),
+              ...byName(seriesOf(shape)),
+            ]}
             value={seriesOfColumn(shape, settings, i)}
             onChange={(of) => lab.change({ roles: withRole(lab.settings.value, i, { of }) })}
           />
@@ -44,7 +47,11 @@ export function CountsInModel({ lab, plan }: LabProps & { plan: FitPlan }): VNod
         {!mustAsk && (data.unit !== undefined || unitDays !== 1) && (
           <Choice
             label={t("path-rates")}
-            entries={isUsualUnit ? units : [...units, [String(unitDays), t("path-rates-other", { days: formatSetting(unitDays) })]]}
+            entries={
+              isUsualUnit
+                ? units
+                : [...units, [String(unitDays), t("path-rates-other", { days: formatSetting(unitDays) })]]
+            }
             value={String(unitDays)}
             onChange={(days) => setUnit(Number(days))}
           />

@@ -37,7 +37,12 @@ export function FitVerdict({ lab, plan, data, fit }: LabProps & { plan: FitPlan;
         <p>{causeSentence(cause, writers)}</p>
         <div class="choices">
           {offers.map(({ label, act }, i) => (
-            <button key={label} type="button" class={isGravest && i === 0 ? "preset primary" : "preset"} onClick={() => press(act)}>
+            <button
+              key={label}
+              type="button"
+              class={isGravest && i === 0 ? "preset primary" : "preset"}
+              onClick={() => press(act)}
+            >
               {label}
             </button>
           ))}
@@ -46,14 +51,15 @@ export function FitVerdict({ lab, plan, data, fit }: LabProps & { plan: FitPlan;
     );
   };
   return (
-    <div class="verdict" ref={box} tabIndex={-1} data-trust={trust}>
+    <div class="fit-verdict" ref={box} tabIndex={-1} data-trust={trust}>
       <div role="status">
         {r0 && (
-          <p class="verdict-r0">
+          <p class="fit-r0">
             <b>
               {t("number-r0")} = <data value={String(r0.value)}>{formatNumber(r0.value)}</data>
             </b>{" "}
-            {Number.isFinite(r0.error) && t("path-interval", { low: formatNumber(r0.low), high: formatNumber(r0.high) })}
+            {Number.isFinite(r0.error) &&
+              t("path-interval", { low: formatNumber(r0.low), high: formatNumber(r0.high) })}
           </p>
         )}
         <p>{trustSentence(fit)}</p>

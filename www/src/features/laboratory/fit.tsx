@@ -7,7 +7,7 @@ import { describeProblem } from "../../engine/problem.ts";
 import { calendarOf, type DataSet } from "../../formats/data-set.ts";
 import { language, t } from "../../platform/language.ts";
 import type { Findings } from "../../state/findings.ts";
-import { type FitPlan } from "../../state/laboratory/fit-plan.ts";
+import type { FitPlan } from "../../state/laboratory/fit-plan.ts";
 import { valuesToWrite } from "../../state/laboratory/values.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { type Axis, Drawing } from "../../ui/chart/drawing.ts";
@@ -50,7 +50,10 @@ interface FoundProps extends LabProps {
 
 function Found({ lab, plan, data, findings, fit }: FoundProps): VNode {
   // Until a new fit arrives, the earlier one keeps the dates and names that it was made with.
-  const charts = useMemo(() => drawFit(plan, findings, data), [fit, language.value, lab.fit.analyses.isBusy.value ? undefined : data]);
+  const charts = useMemo(
+    () => drawFit(plan, findings, data),
+    [fit, language.value, lab.fit.analyses.isBusy.value ? undefined : data],
+  );
   const details = (
     <div class="findings">
       <div class="values">
@@ -91,16 +94,17 @@ function Found({ lab, plan, data, findings, fit }: FoundProps): VNode {
   );
 }
 
-function drawFit(
-  plan: FitPlan,
-  findings: Findings,
-  data: DataSet,
-): Record<"curves" | "residuals" | "misfit", Drawing> {
+function drawFit(plan: FitPlan, findings: Findings, data: DataSet): Record<"curves" | "residuals" | "misfit", Drawing> {
   const hasSeveral = plan.columns.size > 1;
   const names = [...plan.columns.values()].map(({ name }) => name);
   const calendar = calendarOf(data);
   const timeAxis: Axis = calendar
-    ? { label: t("table-date"), min: 0, max: findings.request.fit?.times?.[findings.request.fit.times.length - 1], calendar }
+    ? {
+        label: t("table-date"),
+        min: 0,
+        max: findings.request.fit?.times?.[findings.request.fit.times.length - 1],
+        calendar,
+      }
     : { label: data.timeLabel || t("axis-time"), min: 0 };
   const curves = new Drawing(timeAxis, { label: valuesLabel(names), include: [0] });
   const residuals = new Drawing(timeAxis, { label: t("fit-residuals") });

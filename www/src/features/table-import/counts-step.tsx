@@ -64,9 +64,7 @@ function CountingChoice({ source, column: { name, guess }, chosen }: CountingPro
           />
           <span>
             {t(`path-counting-${counts}`)}
-            {counts === guess.counts && !source.isReopened && (
-              <span class="hint">{describeNote(guess.reason)}</span>
-            )}
+            {counts === guess.counts && !source.isReopened && <span class="hint">{describeNote(guess.reason)}</span>}
           </span>
         </label>
       ))}

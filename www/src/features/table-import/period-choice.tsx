@@ -52,10 +52,26 @@ export function PeriodChoice({ source, selected }: { source: TableSource; select
         onChange={([firstRow, lastRow]) => choose({ from: times[firstRow], to: times[lastRow] })}
       />
       <div class="table-controls">
-        <End label={t("path-from")} calendar={calendar} range={[first, last]} value={typedFrom} onChange={(time) => choose({ from: time })} />
-        <End label={t("path-to")} calendar={calendar} range={[first, last]} value={typedTo} onChange={(time) => choose({ to: time })} />
+        <End
+          label={t("path-from")}
+          calendar={calendar}
+          range={[first, last]}
+          value={typedFrom}
+          onChange={(time) => choose({ from: time })}
+        />
+        <End
+          label={t("path-to")}
+          calendar={calendar}
+          range={[first, last]}
+          value={typedTo}
+          onChange={(time) => choose({ to: time })}
+        />
         {!isWhole && (
-          <button type="button" class="reveal" onClick={() => setZoom([Math.max(first, from - margin), Math.min(last, to + margin)])}>
+          <button
+            type="button"
+            class="reveal"
+            onClick={() => setZoom([Math.max(first, from - margin), Math.min(last, to + margin)])}
+          >
             {t("path-zoom")}
           </button>
         )}
@@ -89,7 +105,8 @@ function drawSeries(shown: Shown, zoom: [number, number] | undefined, timeName: 
     const style = { color: "y" as const, ...(names.length > 1 && styles.get(name)), weight: 0.7 };
     const y = inSight(values);
     drawing.addSeries(x.length > MAX_DOTS ? "line" : "dots", [x, y], style, name);
-    if (x.length <= MAX_DOTS) drawing.plot("line", [x, y], { color: style.color, weight: 0.5, opacity: 0.5, isAid: true });
+    if (x.length <= MAX_DOTS)
+      drawing.plot("line", [x, y], { color: style.color, weight: 0.5, opacity: 0.5, isAid: true });
   }
   return drawing;
 }
@@ -105,7 +122,8 @@ interface EndProps {
 function End({ label, calendar, range: [low, high], value, onChange }: EndProps): VNode {
   /** A date that is outside the table, as each is while its year is being typed. */
   const [outside, setOutside] = useState<{ text: string; value: number }>();
-  if (calendar === undefined) return <NumberField label={label} low={low} high={high} value={value} onChange={onChange} />;
+  if (calendar === undefined)
+    return <NumberField label={label} low={low} high={high} value={value} onChange={onChange} />;
 
   const dayOf = (time: number): number => DAY_MS * Math.floor(momentAt(calendar, time) / DAY_MS);
   const take = (text: string): void => {

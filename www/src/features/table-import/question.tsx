@@ -54,7 +54,9 @@ export function Progress({ source }: { source: TableSource | undefined }): VNode
     <p class="table-progress" role="status">
       {label}
       {/* A bar that once had a value cannot be made indeterminate through its property, hence the key. */}
-      {label && <progress key={share === undefined} aria-label={label} {...(share !== undefined && { value: share })} />}
+      {label && (
+        <progress key={share === undefined} aria-label={label} {...(share !== undefined && { value: share })} />
+      )}
     </p>
   );
 }

@@ -72,7 +72,9 @@ function SearchedChoice({ label, names, first, value, onChange }: SearchedProps)
   const isSearching = query.trim() !== "";
   const found = useMemo(() => {
     if (isSearching) return findNames(names, query);
-    return isLong && first?.[0] === SUM ? [...names].sort(new Intl.Collator(language.value, { numeric: true }).compare) : names;
+    return isLong && first?.[0] === SUM
+      ? [...names].sort(new Intl.Collator(language.value, { numeric: true }).compare)
+      : names;
   }, [names, query, language.value]);
   const listed = found.slice(0, MAX_LISTED);
   if (!listed.includes(value) && value !== first?.[0]) listed.push(value);
@@ -84,7 +86,7 @@ function SearchedChoice({ label, names, first, value, onChange }: SearchedProps)
     if (best !== undefined && best !== value) onChange(best);
   };
   return (
-    <div class="table-searched">
+    <div class={isLong ? "table-searched long" : "table-searched"}>
       <Choice label={label} entries={first ? [first, ...entries] : entries} value={value} onChange={onChange} />
       {isLong && <SearchField label={t("path-find-in", { name: label })} count={names.length} onInput={search} />}
       <span class="hint" role="status">
@@ -94,7 +96,15 @@ function SearchedChoice({ label, names, first, value, onChange }: SearchedProps)
   );
 }
 
-function SearchField({ label, count, onInput }: { label: string; count: number; onInput: (text: string) => void }): VNode {
+function SearchField({
+  label,
+  count,
+  onInput,
+}: {
+  label: string;
+  count: number;
+  onInput: (text: string) => void;
+}): VNode {
   return (
     <input
       type="text"
@@ -117,7 +127,9 @@ export function ColumnTicks({ source, offer: { columns, chosenColumns } }: Props
   return (
     <>
       <div class="table-controls">
-        {columns.length > MAX_TICKS && <SearchField label={t("table-find")} count={columns.length} onInput={setQuery} />}
+        {columns.length > MAX_TICKS && (
+          <SearchField label={t("table-find")} count={columns.length} onInput={setQuery} />
+        )}
         <Toggle
           label={t("path-add-columns")}
           isOn={source.selection.value.addsColumns ?? false}

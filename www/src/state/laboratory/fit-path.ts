@@ -46,7 +46,9 @@ export class FitPath {
     return isAboutCounts ? "counts" : "period";
   });
 
-  readonly reached = computed((): PathStep => earlier(this.#lab.settings.value.path?.reached ?? "fit", this.#limit.value));
+  readonly reached = computed(
+    (): PathStep => earlier(this.#lab.settings.value.path?.reached ?? "fit", this.#limit.value),
+  );
 
   readonly step = computed((): PathStep => {
     const step = earlier(this.#lab.settings.value.path?.step ?? "fit", this.reached.value);
@@ -128,7 +130,10 @@ export class FitPath {
     if (this.input.source.peek() === undefined && data !== undefined) {
       this.#isReopening = true;
       batch(() => {
-        this.input.reopen(data, roles.map(({ counts }) => counts));
+        this.input.reopen(
+          data,
+          roles.map(({ counts }) => counts),
+        );
         this.#taken.value = this.input.source.peek();
       });
       this.#isReopening = false;

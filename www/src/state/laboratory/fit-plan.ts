@@ -2,8 +2,8 @@
 
 import type { FitOptions } from "epilab";
 import { evenly } from "../../engine/grid.ts";
-import { DAYS_IN } from "../../formats/data-set.ts";
 import type { DataSet } from "../../formats/data-set.ts";
+import { DAYS_IN } from "../../formats/data-set.ts";
 import type { Loss, ToolSettings } from "../../formats/lab-tools.ts";
 import { type UsedColumn, usedColumns } from "./columns.ts";
 import type { ToolPlan } from "./data-tool.ts";

@@ -12,7 +12,13 @@ export interface Sample extends Pick<FitSettings, "population" | "reported"> {
 }
 
 const SAMPLES: Sample[] = [
-  { table: "school-1978", counts: "now", calendar: { startDate: "1978-01-21", unit: "days" }, population: 763, reported: 1 },
+  {
+    table: "school-1978",
+    counts: "now",
+    calendar: { startDate: "1978-01-21", unit: "days" },
+    population: 763,
+    reported: 1,
+  },
   { table: "yap-2007", counts: "new", calendar: { startDate: "2007-04-08", unit: "weeks" }, population: 7391 },
 ];
 

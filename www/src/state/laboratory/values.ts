@@ -13,7 +13,9 @@ export function valuesToWrite({ params, starts }: Fit, { shape, run }: Study): N
   const isMoved = (name: string): boolean => ownValue(starts, name) !== startOf(run, name);
   const states = shape.states.some(isFitted) ? shape.states.filter((name) => isFitted(name) || isMoved(name)) : [];
   return Object.fromEntries([
-    ...paramNamesOf(shape).filter(isFitted).map((name) => [name, params[name]]),
+    ...paramNamesOf(shape)
+      .filter(isFitted)
+      .map((name) => [name, params[name]]),
     ...states.map((name) => [name, starts[name]]),
   ]);
 }

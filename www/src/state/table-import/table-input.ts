@@ -28,6 +28,8 @@ export class TableInput {
   #typingTimer: ReturnType<typeof setTimeout> | undefined;
   #loadingFile: File | undefined;
 
+  /** Whether the source is text that is being typed key by key, rather than pasted. */
+  isTyped = false;
   /** What the box holds. */
   readonly text: ReadonlySignal<string> = this.#text;
   readonly source: ReadonlySignal<TableSource | undefined> = this.#source;
@@ -46,9 +48,13 @@ export class TableInput {
 
   /** The text is read once the reader pauses. */
   type(text: string): void {
+    const isTyped = Math.abs(text.length - this.#text.peek().length) <= 1;
     this.#text.value = text;
     clearTimeout(this.#typingTimer);
-    this.#typingTimer = setTimeout(() => (text.trim() === "" ? this.close() : this.#open(text)), TYPING_PAUSE_MS);
+    this.#typingTimer = setTimeout(
+      () => (text.trim() === "" ? this.close() : this.#open(text, undefined, isTyped)),
+      TYPING_PAUSE_MS,
+    );
   }
 
   /** Reads a text that is too long for the box. */
@@ -99,8 +105,9 @@ export class TableInput {
     this.close();
   }
 
-  #open(content: TableContent, fileName?: string): void {
+  #open(content: TableContent, fileName?: string, isTyped = false): void {
     this.close();
+    this.isTyped = isTyped;
     const source = new TableSource(content, fileName, this.#onData);
     this.#source.value = source;
     source.restart();

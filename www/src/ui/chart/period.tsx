@@ -94,7 +94,10 @@ function Ends({ drawing, times, layout, stretch: [first, last], onChange }: Prop
   const pixelOf = (row: number): number =>
     Math.min(right, Math.max(left, toPixel(layout, drawing, "x", times[row] ?? 0)));
   const veil = (from: number, to: number): VNode => (
-    <div class="period-veil" style={`left: ${from}px; width: ${to - from}px; top: ${top}px; height: ${bottom - top}px`} />
+    <div
+      class="period-veil"
+      style={`left: ${from}px; width: ${to - from}px; top: ${top}px; height: ${bottom - top}px`}
+    />
   );
   const grip = (end: "from" | "to", row: number, low: number, high: number): VNode => {
     const press = (event: KeyboardEvent): void => {
