@@ -237,7 +237,8 @@ notation:
 
 exercises:
   answers:
-    errors: [not-in-design, model-differs, answer-too-long, unreadable-answer, other-unit, not-a-share, name-not-allowed]
+    errors:
+      [not-in-design, model-differs, answer-too-long, unreadable-answer, other-unit, not-a-share, name-not-allowed]
   exercise-file:
     errors:
       - exercise-heading
@@ -253,4 +254,4 @@ exercises:
       - wrong-answer-passes
       - almost-zero
   run-formulas:
-    errors: [varies-in-time, nothing-feasible, unreadable-number, ambiguous-number]
+    errors: [varies-in-time, nothing-feasible, cannot-soften, unreadable-number, ambiguous-number]

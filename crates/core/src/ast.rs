@@ -249,19 +249,24 @@ pub enum NameKind {
 impl Statement {
     /// The names in its expressions, functions and a parameter's range aside.
     pub(crate) fn names_used(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        self.each_name(&mut |name, _| names.push(name));
+        names
+    }
+
+    /// Calls `visit` with each of those names, and its place.
+    pub(crate) fn each_name<'a>(&'a self, mut visit: &mut dyn FnMut(&'a str, Span)) {
         let (first, second) = match self {
-            Self::Infected(_) => return Vec::new(),
+            Self::Infected(_) => return,
             Self::Param { value, .. } | Self::Let { value, .. } | Self::State { start: value, .. } => (value, None),
             Self::Flow { rate, .. } | Self::Equation { rate, .. } | Self::Noise { strength: rate, .. } => (rate, None),
             Self::Switch { on, off, .. } => (on, off.as_ref()),
             Self::Move { amount, when, .. } => (amount, Some(when)),
             Self::Stop(when) => (when, None),
         };
-        let mut names = Vec::new();
         for expr in std::iter::once(first).chain(second) {
-            expr.each_name(&mut |name, _| names.push(name));
+            expr.each_name(&mut visit);
         }
-        names
     }
 
     /// A parameter that the core adds to a model.

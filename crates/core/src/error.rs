@@ -161,6 +161,8 @@ codes! {
     VariesInTime = "varies-in-time",
     /// A search found no run that meets its condition.
     NothingFeasible = "nothing-feasible",
+    /// A parameter stands where only a constant may, so it cannot become a function of the states.
+    CannotSoften = "cannot-soften",
     /// R0 needs to know which states carry the infection.
     NoInfectedStates = "no-infected-states",
     /// R0 needs at least one `infect` statement.

@@ -148,26 +148,29 @@ struct _Tally {
 }
 
 #[derive(Serialize, Tsify)]
-struct _Bundle {
+pub struct _Bundle {
     paths: Vec<Float64Array>,
     mean: Float64Array,
     quantiles: Vec<Float64Array>,
 }
 
+pub fn bundles(all: &[(String, Bundle)]) -> Record<String, _Bundle> {
+    let columns = |all: &[Vec<f64>]| all.iter().map(|values| column(values)).collect();
+    write::named(all, |bundle| _Bundle {
+        paths: columns(&bundle.paths),
+        mean: column(&bundle.mean),
+        quantiles: columns(&bundle.quantiles),
+    })
+}
+
 impl Ensemble {
     fn new(ensemble: &epilab_core::Ensemble) -> Self {
-        let columns = |all: &[Vec<f64>]| all.iter().map(|values| column(values)).collect();
         let tally = |tally: &Tally| _Tally {
             values: column(&tally.values),
             mean: tally.mean,
             deviation: tally.deviation,
             edges: column(&tally.edges),
             shares: column(&tally.shares),
-        };
-        let bundle = |bundle: &Bundle| _Bundle {
-            paths: columns(&bundle.paths),
-            mean: column(&bundle.mean),
-            quantiles: columns(&bundle.quantiles),
         };
         Self {
             runs: ensemble.runs,
@@ -177,7 +180,7 @@ impl Ensemble {
             end_time: column(&ensemble.end_time),
             measures: write::named(&ensemble.measures, tally),
             t: column(&ensemble.t),
-            curves: write::named(&ensemble.curves, bundle),
+            curves: bundles(&ensemble.curves),
             emptied: ensemble.emptied,
         }
     }

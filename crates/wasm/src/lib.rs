@@ -18,6 +18,7 @@ mod model;
 mod read;
 mod run;
 mod runtime;
+mod soften;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -132,10 +132,12 @@ error-bad-option =
         [time] It must be a time within the run, from 0 on.
         [times] It must be a list of rising times, from 0 on.
         [number] It must be a number of ordinary size.
+        [share] It must be from 0 to 1.
         [population] It must be from 1 to 10¹² people.
        *[other] Check its form.
     }
 error-varies-in-time = This changes during the run. Ask for one value of it, with final or peak.
+error-cannot-soften = “{ $name }” stands where only a constant may, such as the length of a delay, so it cannot become a function of the states. Soften another parameter.
 error-nothing-feasible = The search found no run that meets the conditions.
 
 ## During a run

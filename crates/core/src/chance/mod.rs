@@ -17,6 +17,7 @@ pub(crate) use random_run::generator;
 pub use sampler::Sampler;
 pub(crate) use sampler::first_run_with_events;
 pub(crate) use sources::sources_of_noise;
+pub(crate) use summary::bundle;
 pub use summary::{Bundle, Ensemble, Tally};
 
 impl Model {

@@ -94,7 +94,8 @@ fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
 }
 
-fn bundle(paths: &[f64], times: usize, shown: usize) -> Bundle {
+/// `paths` holds run after run, each with a value for each of the times. The first `shown` are kept.
+pub fn bundle(paths: &[f64], times: usize, shown: usize) -> Bundle {
     let shown = paths.chunks(times).take(shown).map(<[f64]>::to_vec).collect();
     let mut bundle = Bundle { paths: shown, mean: Vec::new(), quantiles: Default::default() };
     for time in 0..times {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::ast::{Name, Statement};
+use crate::ast::{Expr, Name, Statement};
 use crate::program::Program;
 use crate::work::{self, OverLimit};
 use crate::{Error, Model, lang};
@@ -46,9 +46,13 @@ impl Model {
 
     /// This model with one more `let`. An error names the formula, because its line and column are not the model's.
     pub(crate) fn with_let(&self, name: &str, formula: &str) -> Result<Self, Error> {
-        let meaning = |name: &str| self.program.symbols.get(name).map(|symbol| symbol.kind.into());
-        let known = lang::Known { meaning: &meaning, is_function: &|_| false };
         let add = |value| self.derived(|all| all.push(Statement::Let { name: Name::generated(name), value }));
-        lang::parse_formula(formula, known).and_then(add).map_err(|error| error.text("formula", formula))
+        self.parse(formula).and_then(add).map_err(|error| error.text("formula", formula))
+    }
+
+    /// Reads an expression in this model's names.
+    pub(crate) fn parse(&self, formula: &str) -> Result<Expr, Error> {
+        let meaning = |name: &str| self.program.symbols.get(name).map(|symbol| symbol.kind.into());
+        lang::parse_formula(formula, lang::Known { meaning: &meaning, is_function: &|_| false })
     }
 }

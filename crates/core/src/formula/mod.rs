@@ -4,6 +4,7 @@
 //! these, and so do no arithmetic of their own.
 
 mod analyses;
+pub mod comparisons;
 mod summaries;
 
 use std::ops::Range;
@@ -52,6 +53,14 @@ struct Deferred<'a> {
 
 type Function<'a> = Box<dyn FnMut(&[f64]) -> f64 + 'a>;
 
+/// Functions that only some formulas have. They are reached through this trait alone, so that a page which does not use
+/// them need not load them.
+trait MoreFunctions {
+    fn has(&self, name: &str) -> bool;
+
+    fn call(&self, scope: &mut RunScope, call: &Call) -> Result<Value, Error>;
+}
+
 struct RunScope<'a> {
     run: &'a Run,
     constants: &'a [(String, f64)],
@@ -63,6 +72,7 @@ struct RunScope<'a> {
     /// The inputs' values at one moment, while inside `final(…)` or the like.
     moment: Option<Vec<f64>>,
     deferred: Vec<Deferred<'a>>,
+    more: Option<&'a dyn MoreFunctions>,
 }
 
 impl Scope for RunScope<'_> {
@@ -86,6 +96,9 @@ impl Scope for RunScope<'_> {
     }
 
     fn special_call(&mut self, call: &Call) -> Option<Result<Value, Error>> {
+        if let Some(more) = self.more.filter(|more| more.has(&call.function.text)) {
+            return Some(more.call(self, call));
+        }
         self.summary(call).or_else(|| self.analysis(call).map(|id| id.map(Value::Number)))
     }
 }
@@ -94,7 +107,7 @@ impl<'a> RunScope<'a> {
     fn new(run: &'a Run, constants: &'a [(String, f64)], variable: &'a str) -> Self {
         let mut graph = Graph::new();
         let inputs = graph.inputs(run.series.len() + 1, STATES);
-        Self { run, constants, variable, graph, inputs, moment: None, deferred: Vec::new() }
+        Self { run, constants, variable, graph, inputs, moment: None, deferred: Vec::new(), more: None }
     }
 
     /// Reads a formula, and pays the work meter for compiling it.
@@ -106,7 +119,11 @@ impl<'a> RunScope<'a> {
             }
             self.run.model.program.symbols.get(name).map(|symbol| symbol.kind.into())
         };
-        let is_function = |name: &str| Self::summary_arguments(name).is_some() || Self::is_analysis(name);
+        let is_function = |name: &str| {
+            Self::summary_arguments(name).is_some()
+                || Self::is_analysis(name)
+                || self.more.is_some_and(|more| more.has(name))
+        };
         lang::parse_formula(formula, lang::Known { meaning: &meaning, is_function: &is_function })
     }
 

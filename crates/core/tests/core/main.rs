@@ -19,6 +19,7 @@ mod r0;
 mod r0_populations;
 mod reference;
 mod sliding;
+mod soften;
 mod solver;
 mod textbook;
 mod textbook_properties;
