@@ -59,10 +59,10 @@ function typeset(source: string, displayMode: boolean, language: string): string
   return displayMode ? `<span class="equation" tabindex="0">${math}</span>` : math;
 }
 
-/** `{{ FORMULA @ SETTINGS | DIGITS or people }}`: a place for a number, which `prerender/numbers.ts` has the core compute. */
+/** `{{ FORMULA @ SETTINGS | DIGITS, people or whole }}`: a place for a number, which `prerender/numbers.ts` fills. */
 function computed(source: string): string {
   const [, formula = "", settings = "", digits = "3"] =
-    /^([^@|]+)(?:@([^|]*))?(?:\|\s*(\d+|people)\s*)?$/.exec(source) ?? [];
+    /^([^@|]+)(?:@([^|]*))?(?:\|\s*(\d+|people|whole)\s*)?$/.exec(source) ?? [];
   if (formula === "") throw new Error(`{{${source}}} is not a computed number.`);
   return `<data data-formula="${attribute(formula)}" data-at="${attribute(settings)}" data-digits="${digits}"></data>`;
 }

@@ -29,7 +29,8 @@ export class ProseNumbers {
     const fillHtml = (html: string): string =>
       html.replace(NUMBER_PLACE, (place, formula: string, settings: string, digits: string) => {
         const value = this.valueAt(unescaped(formula), unescaped(settings));
-        const text = digits === "people" ? formatCount(value * this.#people) : formatNumber(value, Number(digits));
+        const count = { people: value * this.#people, whole: value }[digits];
+        const text = count === undefined ? formatNumber(value, Number(digits)) : formatCount(count);
         return place.replace("></data>", ` value="${value}">${text}</data>`);
       });
     return JSON.parse(JSON.stringify(prose), (_, value) => (typeof value === "string" ? fillHtml(value) : value));

@@ -33,7 +33,7 @@ const style = {
   run: z.string().optional(),
 };
 
-/** What a fit, an ensemble, a filter or an observer can add to a chart. */
+/** What a fit, an ensemble, soft models, a filter or an observer can add to a chart. */
 const layer = z.enum([
   "table",
   "data",
@@ -45,6 +45,8 @@ const layer = z.enum([
   "paths",
   "quantiles",
   "tally",
+  "fan",
+  "count",
   "truth",
   "tests",
   "estimate",
@@ -189,6 +191,16 @@ const ensemble = z.strictObject({
   measures: formulas,
 });
 
+const soften = z.strictObject({
+  param: z.string(),
+  /** While this is 0, no soft model is run. */
+  size: formula,
+  runs: formula.default("200"),
+  claim: z.string().optional(),
+  of: z.string(),
+  measures: formulas,
+});
+
 const filter = z.strictObject({
   of: z.string(),
   error: formula,
@@ -277,6 +289,7 @@ export const figureSchema = z.strictObject({
   game: game.optional(),
   fit: fit.optional(),
   ensemble: ensemble.optional(),
+  soften: soften.optional(),
   filter: filter.optional(),
   observer: observer.optional(),
 });

@@ -12,6 +12,8 @@ export const LOSSES: Loss[] = ["squares", "poisson", "negative-binomial"];
 export const COUNTINGS: Counting[] = ["now", "new", "total"];
 export const METHODS: Method[] = ["exact", "leap", "noise"];
 
+export const MAX_SOFT_RUNS = 5000;
+
 /** The steps from a file to a fit, in order. */
 export const PATH_STEPS = ["table", "period", "counts", "population", "fit"] as const;
 export type PathStep = (typeof PATH_STEPS)[number];
@@ -75,6 +77,17 @@ export interface ToolSettings {
     of?: string;
     result?: string;
   };
+  soften?: {
+    param?: string;
+    size?: number;
+    runs?: number;
+    seed?: number;
+    /** A condition about the run. Without it, the first of the ready ones is tried. */
+    claim?: string;
+    of?: string;
+    /** The state that the parameter is drawn against, or `t`. */
+    along?: string;
+  };
   filter?: {
     usesTable?: boolean;
     measured?: string;
@@ -135,6 +148,15 @@ export const areToolSettings: Test = hasFields({
     noise: isNumber,
     of: isText,
     result: isText,
+  }),
+  soften: hasFields({
+    param: isText,
+    size: isNumber,
+    runs: isNumber,
+    seed: isNumber,
+    claim: isText,
+    of: isText,
+    along: isText,
   }),
   filter: hasFields({
     usesTable: isFlag,

@@ -1,4 +1,4 @@
-/** The data tools as analyses of a model: a fit, random runs, a filter and an observer. */
+/** The data tools as analyses of a model: a fit, random runs, soft models, a filter and an observer. */
 
 import { computed } from "@preact/signals";
 import {
@@ -12,11 +12,13 @@ import {
   type Model,
   type Observation,
   type ObserverOptions,
+  type SoftenOptions,
 } from "epilab";
 import { compile } from "../engine/core.ts";
 import { areShort, type Job, type Report } from "../engine/job.ts";
 import type { Problem } from "../engine/problem.ts";
 import { Analysis, HOLD, type InputOf } from "./analysis.ts";
+import { type SoftRuns, softenJob } from "./soften.ts";
 
 /** The runs of an ensemble that are drawn one by one. */
 const SHOWN_PATHS = 40;
@@ -29,6 +31,7 @@ export interface DataRequest {
   guess?: FitOptions;
   fit?: FitOptions;
   ensemble?: EnsembleOptions;
+  soften?: SoftenOptions;
   filter?: FilterOptions;
   observer?: ObserverOptions;
 }
@@ -39,6 +42,7 @@ export interface Findings {
   guess?: Fit;
   fit?: Fit;
   ensemble?: Ensemble;
+  soften?: SoftRuns;
   filter?: Filtered;
   observer?: Observation;
 }
@@ -72,7 +76,7 @@ const filterJob = toolJob("filter", (model, options: FilterOptions) => model.fil
 const observerJob = toolJob("observer", (model, options: ObserverOptions) => model.observer(options));
 const ensembleJob: Job<ToolInput<EnsembleOptions>, Ensemble> = { name: "ensemble", needsWholeCore: true, run: sample };
 
-export const DATA_JOBS = [fitJob, filterJob, observerJob, ensembleJob];
+export const DATA_JOBS = [fitJob, filterJob, observerJob, ensembleJob, softenJob];
 
 /** Each tool is an analysis of its own, so that a slider reruns only those whose options it changes. */
 export class DataAnalyses {
@@ -82,6 +86,7 @@ export class DataAnalyses {
     const fit = this.#tools.fit.answer.value;
     const guess = this.#tools.guess.answer.value;
     const ensemble = this.#tools.ensemble.answer.value;
+    const soften = this.#tools.soften.answer.value;
     const filter = this.#tools.filter.answer.value;
     const observer = this.#tools.observer.answer.value;
     return {
@@ -89,12 +94,14 @@ export class DataAnalyses {
         fit: fit?.input.options,
         guess: guess?.input.options,
         ensemble: ensemble?.input.options,
+        soften: soften?.input.options,
         filter: filter?.input.options,
         observer: observer?.input.options,
       },
       fit: fit?.output,
       guess: guess?.output,
       ensemble: ensemble?.output,
+      soften: soften?.output,
       filter: filter?.output,
       observer: observer?.output,
     };
@@ -130,6 +137,10 @@ export class DataAnalyses {
       ensemble: new Analysis(
         ensembleJob,
         inputOf(({ ensemble }) => ensemble),
+      ),
+      soften: new Analysis(
+        softenJob,
+        inputOf(({ soften }) => soften),
       ),
       filter: new Analysis(
         filterJob,

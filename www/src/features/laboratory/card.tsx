@@ -1,7 +1,7 @@
 /** The frames of the laboratory's cards. */
 
 import type { ComponentChildren, Ref, VNode } from "preact";
-import { describeProblem } from "../../engine/problem.ts";
+import { describeProblem, type Problem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 import type { DataTool, ToolPlan } from "../../state/laboratory/data-tool.ts";
 import type { Laboratory } from "../../state/laboratory/laboratory.ts";
@@ -59,6 +59,8 @@ interface ToolCardProps extends ToolProps {
   controls: ComponentChildren;
   /** Shown once there are findings. */
   findings: ComponentChildren;
+  /** Words a problem, if not in the usual way. */
+  describe?: (problem: Problem) => string;
 }
 
 /** A card that unfolds. */
@@ -79,16 +81,22 @@ export function FoldedCard({ lab, tool: { name, isOpen }, element, children }: F
   );
 }
 
-export function ToolCard({ lab, tool, controls, findings }: ToolCardProps): VNode {
+export function ToolCard({ lab, tool, controls, findings, describe }: ToolCardProps): VNode {
   return (
     <FoldedCard lab={lab} tool={tool}>
       {controls}
-      {tool.isOpen.value && <ToolOutcome tool={tool}>{findings}</ToolOutcome>}
+      {tool.isOpen.value && (
+        <ToolOutcome tool={tool} describe={describe}>
+          {findings}
+        </ToolOutcome>
+      )}
     </FoldedCard>
   );
 }
 
-function ToolOutcome({ tool, children }: { tool: DataTool<ToolPlan>; children: ComponentChildren }): VNode {
+type OutcomeProps = Pick<ToolCardProps, "tool" | "describe"> & { children: ComponentChildren };
+
+function ToolOutcome({ tool, children, describe = describeProblem }: OutcomeProps): VNode {
   const problem = tool.analyses.problem.value;
   const findings = tool.analyses.findings.value;
   const isBusy = tool.analyses.isBusy.value;
@@ -98,7 +106,7 @@ function ToolOutcome({ tool, children }: { tool: DataTool<ToolPlan>; children: C
   return (
     <>
       <p class="alert" role="alert">
-        {problem && describeProblem(problem)}
+        {problem && describe(problem)}
       </p>
       <div class="remarks" role="status">
         {remarks.map((remark) => (

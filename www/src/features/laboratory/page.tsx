@@ -24,6 +24,7 @@ import { PhaseCard } from "./phase-card.tsx";
 import { LabPlayBar } from "./play.tsx";
 import { EffectiveCard, R0Card } from "./r0-cards.tsx";
 import { SensitivityCard } from "./sensitivity-card.tsx";
+import { SoftenCard } from "./soften-card.tsx";
 import { StructureCard } from "./structure-card.tsx";
 import { SweepCard } from "./sweep-card.tsx";
 
@@ -58,6 +59,7 @@ function Cards({ labVisit, TableImport }: { labVisit: LabVisit } & Pick<Props, "
     curves: <CurvesCard lab={lab} />,
     data: <DataCard labVisit={labVisit} TableImport={TableImport} />,
     chance: <ChanceCard lab={lab} />,
+    soften: <SoftenCard lab={lab} />,
     filter: <FilterCard lab={lab} />,
     observer: <ObserverCard lab={lab} />,
     structure: <StructureCard lab={lab} />,

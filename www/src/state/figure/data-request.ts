@@ -1,4 +1,4 @@
-/** A figure's `fit`, `ensemble`, `filter` and `observer` as a request to the data tools, and their findings as names. */
+/** A figure's `fit`, `ensemble`, `soften`, `filter` and `observer` as a request to the data tools, and their findings as names. */
 
 import type { Numbers } from "epilab";
 import { compile } from "../../engine/core.ts";
@@ -10,14 +10,34 @@ import type { ReadyModel } from "../model-job.ts";
 
 export const SEED_OPTION = "seed";
 const CURVE_POINTS = 201;
+/** Soft runs give a picture, a count and three digits, for which this is enough. */
+const SOFT_RTOL = 1e-7;
 
 const hasLayer = (spec: FigureSpec, layer: string): boolean =>
   spec.charts.some(({ marks }) => marks.some((mark) => "layer" in mark && mark.layer === layer));
 
-/** Call it inside a job. It throws a `ModelError` if the reader's model lacks something that a setting uses. */
-export function dataRequestOf(spec: FigureSpec, model: ReadyModel, table?: DataSet): DataRequest | undefined {
-  const { fit, ensemble, filter, observer, span } = spec;
-  if (!(fit || ensemble || filter || observer)) return undefined;
+/** The series that a figure's fans are drawn from. */
+function fanCurves({ charts }: FigureSpec, usual: string): string[] {
+  const names = charts.flatMap((chart) =>
+    chart.marks.flatMap((mark) =>
+      "layer" in mark && mark.layer === "fan" ? [mark.of ?? usual, ...("over" in chart ? [chart.over] : [])] : [],
+    ),
+  );
+  return [...new Set(names)];
+}
+
+/**
+ * `limit` is how long the figure waits for a run to stop.
+ * Call it inside a job. It throws a `ModelError` if the reader's model lacks something that a setting uses.
+ */
+export function dataRequestOf(
+  spec: FigureSpec,
+  model: ReadyModel,
+  limit: number,
+  table?: DataSet,
+): DataRequest | undefined {
+  const { fit, ensemble, soften, filter, observer, span } = spec;
+  if (!(fit || ensemble || soften || filter || observer)) return undefined;
   const { params, options } = model;
   const { text } = model.shape;
   const times = [...evenly(0, span, CURVE_POINTS)];
@@ -62,6 +82,22 @@ export function dataRequestOf(spec: FigureSpec, model: ReadyModel, table?: DataS
       measures: Object.values(ensemble.measures),
     };
   }
+  if (soften && value(soften.size) > 0) {
+    request.soften = {
+      params,
+      seed,
+      until: spec.stop && model.shape.hasStop ? limit : span,
+      stop: spec.stop,
+      rtol: SOFT_RTOL,
+      param: soften.param,
+      size: value(soften.size),
+      runs: Math.round(value(soften.runs)),
+      claim: soften.claim,
+      measures: Object.values(soften.measures),
+      times: hasLayer(spec, "fan") ? times : undefined,
+      curves: fanCurves(spec, soften.of),
+    };
+  }
   if (filter) {
     request.filter = {
       params,
@@ -89,7 +125,7 @@ export function dataRequestOf(spec: FigureSpec, model: ReadyModel, table?: DataS
 }
 
 /** Every name is there whether or not its finding is, so that a formula gives NaN in place of an error. */
-export function constantsOf(spec: FigureSpec, { guess, fit, ensemble, filter, observer }: Findings): Numbers {
+export function constantsOf(spec: FigureSpec, { guess, fit, ensemble, soften, filter, observer }: Findings): Numbers {
   const constants: Numbers = {};
   const define = (suffix: string, numbers: Record<string, number | undefined>): void => {
     for (const [name, value] of Object.entries(numbers)) constants[name + suffix] = value ?? Number.NaN;
@@ -107,6 +143,14 @@ export function constantsOf(spec: FigureSpec, { guess, fit, ensemble, filter, ob
     for (const [name, formula] of Object.entries(spec.ensemble.measures)) {
       const { mean, deviation } = ensemble?.measures[formula] ?? {};
       define(`_${name}`, { mean, deviation });
+    }
+  }
+  if (spec.soften) {
+    const { runs, held, broken, failed } = soften ?? {};
+    define("", { runs_made: runs, held: held?.length, broken: broken?.length, failed: failed?.length });
+    for (const [name, formula] of Object.entries(spec.soften.measures)) {
+      const values = soften?.measures[formula]?.filter(Number.isFinite).sort();
+      define(`_${name}`, { least: values?.[0], greatest: values?.at(-1) });
     }
   }
   for (const name of Object.keys(spec.filter?.spread ?? {})) {

@@ -25,10 +25,10 @@ export function playsOnlyAnswers({ charts, crowd, panels, answers }: FigureSpec)
 /** The last time at which the figure has something to show. */
 export function endOfPlay(spec: FigureSpec, solution: FigureSolution | undefined, findings: Findings): number {
   if (solution === undefined || !isPlayable(spec)) return 0;
-  const { ensemble, filter, observer } = findings;
+  const { ensemble, soften, filter, observer } = findings;
   const end = Math.max(
     ...Object.values(solution.runs).map((run) => run.end.time),
-    ...[ensemble, filter, observer].map((found) => found?.t.at(-1) ?? 0),
+    ...[ensemble, soften, filter, observer].map((found) => found?.t.at(-1) ?? 0),
   );
   // A game is played to the end of its run, whatever its axes show.
   if (spec.game || spec.charts.length === 0) return end;

@@ -111,7 +111,7 @@ function solveFigure(reader: ReadyModel, request: FigureRequest): FigureSolution
     return mayLack ? runWithoutLacking(setup.text, formulas, simulate, name === MAIN) : simulate(formulas);
   };
 
-  const dataRequest = dataRequestOf(spec, reader, request.table);
+  const dataRequest = dataRequestOf(spec, reader, SPANS_TO_STOP * spec.span, request.table);
   for (const [name, { gives }] of Object.entries(spec.runs)) {
     const { run, fault } = makeRun(name);
     runs[name] = run;

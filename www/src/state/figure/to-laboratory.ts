@@ -13,7 +13,7 @@ export function labStateOf(spec: FigureSpec, { shape, params, solution }: ShownF
   return { ...model, ...(solution.dataRequest && toolsOf(spec, solution.dataRequest)) };
 }
 
-function toolsOf(spec: FigureSpec, { guess, fit, ensemble, filter, observer }: DataRequest): ToolSettings {
+function toolsOf(spec: FigureSpec, { guess, fit, ensemble, soften, filter, observer }: DataRequest): ToolSettings {
   if (spec.fit && guess) {
     const data = courseTable(spec.fit.table);
     const roles = [{ of: spec.fit.of, counts: guess.counts?.[spec.fit.of] }];
@@ -22,6 +22,11 @@ function toolsOf(spec: FigureSpec, { guess, fit, ensemble, filter, observer }: D
   if (ensemble) {
     const { runs, seed, method, population } = ensemble;
     return { open: ["chance"], chance: { runs, seed, method, population, noise: 0, of: spec.ensemble?.of } };
+  }
+  if (spec.soften) {
+    const { param, claim, of } = spec.soften;
+    const { size, runs, seed } = soften ?? {};
+    return { open: ["soften"], soften: { param, claim, of, size, runs, seed } };
   }
   if (spec.filter && filter?.t) {
     const { seed, continuous, errors, t } = filter;

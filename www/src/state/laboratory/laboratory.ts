@@ -21,6 +21,7 @@ import { mayHaveOffers, type Offers, type OffersInput, offersJob } from "./offer
 import { type FieldInput, fieldInputOf, fieldJob, phaseAxesOf } from "./phase.ts";
 import { type PinsInput, pinOf, pinsJob } from "./pins.ts";
 import { planSensitivity, type SensitivityPlan } from "./sensitivity-plan.ts";
+import { planSoften, type SoftenPlan } from "./soften-plan.ts";
 import { type LabSolution, type Study, seriesOf, studyJob } from "./study.ts";
 import { planSweep, type SweepPlan } from "./sweep-plan.ts";
 import { SweepTool } from "./sweep-tool.ts";
@@ -38,7 +39,7 @@ const MAX_SLIDERS = 40;
 /** So many states are drawn until the reader chooses. */
 const USUAL_CURVE_COUNT = 8;
 
-type ToolKey = "fit" | "chance" | "filter" | "observer";
+type ToolKey = "fit" | "chance" | "soften" | "filter" | "observer";
 
 export class Laboratory {
   readonly #settings: Signal<LabSettings>;
@@ -81,6 +82,7 @@ export class Laboratory {
   readonly sensitivity: SweepTool<SensitivityPlan>;
   readonly fit: DataTool<FitPlan>;
   readonly chance: DataTool<ChancePlan>;
+  readonly soften: DataTool<SoftenPlan>;
   readonly filter: DataTool<FilterPlan>;
   readonly observer: DataTool<ObserverPlan>;
 
@@ -134,6 +136,7 @@ export class Laboratory {
     this.sensitivity = new SweepTool(() => settled.value && planSensitivity(settled.value, this.curves.value));
     this.fit = new DataTool("data", settled, settings, planFit);
     this.chance = new DataTool("chance", settled, settings, planChance);
+    this.soften = new DataTool("soften", settled, settings, planSoften);
     this.filter = new DataTool("filter", settled, settings, (study, chosen) =>
       planFilter(study, chosen, this.fit.analyses.findings.value.fit?.params),
     );
@@ -144,7 +147,7 @@ export class Laboratory {
   dispose(): void {
     this.#stopShowingWhole();
     const analyses = [this.offers, this.pinnedRuns, this.field, this.threshold, this.periodicR0];
-    const tools = [this.sweep, this.sensitivity, this.fit, this.chance, this.filter, this.observer];
+    const tools = [this.sweep, this.sensitivity, this.fit, this.chance, this.soften, this.filter, this.observer];
     for (const part of [...analyses, ...tools, this.path, this.model]) part.dispose();
   }
 

@@ -5,12 +5,15 @@ import { ownValue } from "../../formats/json.ts";
 import { t } from "../../platform/language.ts";
 import type { Findings } from "../../state/findings.ts";
 import type { Drawing } from "./drawing.ts";
+import { addCount, addFan } from "./soft-layers.ts";
 import { type Style, stylesOf } from "./styles.ts";
 
 /** The series or formula that a layer is about, and its colour. */
 export interface Subject {
   name: string;
   color: Style["color"];
+  /** The series along the horizontal axis, if that is not the time. */
+  along?: string;
 }
 
 /** `own` overrides the style of a layer's chief mark. */
@@ -103,6 +106,15 @@ const OF_AN_ENSEMBLE = {
   },
 } satisfies Record<string, Layer>;
 
+const OF_SOFT_MODELS = {
+  fan(drawing, { soften }, { name, color, along = "t" }, own) {
+    if (soften) addFan(drawing, soften, [along, name], own.color ?? color);
+  },
+  count(drawing, { soften }, { color }, own) {
+    if (soften) addCount(drawing, soften, { color, ...own });
+  },
+} satisfies Record<string, Layer>;
+
 const OF_AN_ESTIMATE = {
   truth(drawing, { filter }, { name }, own) {
     const truth = ownValue(filter?.estimates, name)?.truth;
@@ -149,7 +161,12 @@ const OF_AN_ESTIMATE = {
   },
 } satisfies Record<string, Layer>;
 
-const LAYERS: Record<Exclude<LayerName, "table">, Layer> = { ...OF_A_FIT, ...OF_AN_ENSEMBLE, ...OF_AN_ESTIMATE };
+const LAYERS: Record<Exclude<LayerName, "table">, Layer> = {
+  ...OF_A_FIT,
+  ...OF_AN_ENSEMBLE,
+  ...OF_SOFT_MODELS,
+  ...OF_AN_ESTIMATE,
+};
 
 export function addLayer(
   drawing: Drawing,

@@ -76,7 +76,12 @@ function addEarlierMarks(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], 
   }
 }
 
-function addLayerMark(drawing: Drawing, mark: Extract<MarkSpec, { layer: string }>, { figure }: ChartSource): void {
+function addLayerMark(
+  drawing: Drawing,
+  chart: ChartSpec,
+  mark: Extract<MarkSpec, { layer: string }>,
+  { figure }: ChartSource,
+): void {
   const { spec } = figure;
   if (mark.layer === "table") {
     const { t: times, columns } = courseTable(spec.fit?.table ?? "");
@@ -85,8 +90,9 @@ function addLayerMark(drawing: Drawing, mark: Extract<MarkSpec, { layer: string 
     return;
   }
   // `of` is a series, or the name of one of the ensemble's measures. By default it is what the figure is about.
-  const name = mark.of ?? (spec.fit ?? spec.ensemble ?? spec.filter)?.of ?? "";
-  const subject = { name: spec.ensemble?.measures[name] ?? name, color: quantityStyle(name).color };
+  const name = mark.of ?? (spec.fit ?? spec.ensemble ?? spec.soften ?? spec.filter)?.of ?? "";
+  const along = "over" in chart ? chart.over : undefined;
+  const subject = { name: spec.ensemble?.measures[name] ?? name, color: quantityStyle(name).color, along };
   addLayer(drawing, mark.layer, figure.data.findings.value, subject, styleOf(mark, {}));
 }
 
@@ -111,7 +117,7 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Cha
     const style = styleOf(mark, { color: "dead", opacity: 0.3, place: "middle" });
     if (one && other) drawing.plot("area", [...one, other[1]], style);
   } else if ("layer" in mark) {
-    addLayerMark(drawing, mark, source);
+    addLayerMark(drawing, chart, mark, source);
   } else if ("spells" in mark) {
     drawing.addSpells(run?.switches[mark.spells] ?? [], run?.end.time ?? 0, styleOf(mark, { color: "muted" }));
   } else if ("band" in mark) {

@@ -19,6 +19,7 @@ import { GuessBar, GuessLayer } from "./guess.tsx";
 import { FigurePanels } from "./panels.tsx";
 import { FigurePlayBar } from "./play-bar.tsx";
 import { FigureHeadline, FigureStatus, ReplacedModelNote } from "./readouts.tsx";
+import { SoftExampleLink } from "./soft-example.tsx";
 import { type FigureContext, FigureToolbar, FigureToolPanel } from "./toolbar.tsx";
 
 /** Give it a new `key` along with a new figure. At build time it renders the figure's still picture. */
@@ -69,6 +70,7 @@ export function FigureView(context: FigureContext): VNode {
           {isPlayable(spec) && <FigurePlayBar figure={figure} charts={charts} isInert={isStill} />}
           <FigureControls figure={figure} isInert={isStill} />
           {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
+          {spec.soften && !context.isEmbedded && <SoftExampleLink figure={figure} />}
           <ReplacedModelNote figure={figure} />
           <div class="foot">
             <FigureStatus figure={figure} />
