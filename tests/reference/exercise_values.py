@@ -134,4 +134,8 @@ def exercises() -> dict:
         "choose-the-gain": case(brentq(lambda g: final(lambda e: [(0.3 - g) * e], [1], 3)[0] - 0.1, 0, 5), beta=0.5, gamma=0.2, days=3),
         "steady-doubt": case(final(lambda v: [1 - (0.5 * v) ** 2 / 2], [1], 200)[0], "sqrt(Q * W) / share", share=0.5),
         "false-wave": case(brentq(lambda t: (1 + 8 * 0.5 * t * t / 2) / (1 + 8 * t) - 0.5 * t, 0, 4), "peak_time(fall)", drift=0.5, V0=8),
+        "sure-to-escape": case(free(2 * 1.2)[0], usual=2, size=0.2),
+        "safe-quota": case(max(1.1 * 0.75 * x * (1 - x) for x in np.linspace(0, 1, 1001)), a=1.1, size=0.25),
+        "feedback-catch": case(0.4 * final(lambda x: [0.8 * 1.2 * x * (1 - x) - 0.4 * x], [1], 200)[0], "effort * (1 - effort / (a * (1 - loss)))", loss=0.2),
+        "tipping-point": case(brentq(lambda y: 2.1 * (1 - y) - 1 - 2 / (1 + 2 * y / 0.1), 0, 0.2), R0=0.7, clinic=0.1),
     }  # fmt: skip

@@ -1,0 +1,4 @@
+isCore: false
+follows: [soft, quarantine]
+maths: [derivatives]
+homework: [sure-to-escape, safe-quota, feedback-catch, tipping-point]
