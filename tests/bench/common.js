@@ -12,11 +12,19 @@ export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math
 export const median = (values) => quantile(values, 0.5);
 export const hardware = () => `${cpus().length} × ${cpus()[0].model}`;
 
-/** The npm package, ready for use. */
+let instances = 0;
+
+/** The npm package, ready for use. Each call gives a new instance, with a memory of its own. */
 export async function loadPackage() {
-  const epilab = await import(inProject("dist/pkg/epilab.js"));
-  await epilab.default({ module_or_path: readFileSync(inProject("dist/pkg/epilab_bg.wasm")) });
-  return epilab;
+  const epilab = await import(`${inProject("dist/pkg/epilab.js")}?${instances++}`);
+  const { memory } = await epilab.default({ module_or_path: readFileSync(inProject("dist/pkg/epilab_bg.wasm")) });
+  return { ...epilab, memory };
+}
+
+/** This process's time on the processor, in all of its threads. A busy machine disturbs it less than it does the clock. */
+export function cpuMs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 /** A script of this folder that answers each line of JSON with another. */

@@ -141,6 +141,8 @@ codes! {
     BlowUp = "blow-up",
     /// The solution changes too abruptly for the solver to follow.
     SolverStuck = "solver-stuck",
+    /// The model is stiff, and has more than `limit` states, which is too many for the stiff method.
+    TooStiff = "too-stiff",
     /// A switch would turn on and off without end.
     SwitchFlips = "switch-flips",
     /// A condition would turn true and false without end.

@@ -12,6 +12,8 @@
 //! Nothing here reads files, touches the web or holds a sentence for a reader: an [`Error`] is a code with arguments.
 
 mod algebra;
+#[doc(hidden)]
+pub mod assembly;
 mod ast;
 mod cache;
 mod chance;

@@ -8,6 +8,8 @@ pub const STATES: usize = 256;
 pub const NESTING: usize = 200;
 /// Errors reported for one text.
 pub const ERRORS: usize = 20;
+/// States in a model that the stiff method takes, since it factorises a dense matrix of this order.
+pub const STIFF_STATES: usize = 400;
 /// Solver steps in one run of a small model. A large model gets fewer, so that a refusal takes about as long.
 pub const STEPS: usize = 100_000;
 /// A run goes on past [`STEPS`] for as long as its mean pace would bring it to its end within this many.

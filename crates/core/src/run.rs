@@ -109,6 +109,12 @@ impl Run {
         self.get(name).map(|series| series.last)
     }
 
+    /// How many of the last series are switches.
+    #[doc(hidden)]
+    pub fn switch_count(&self) -> usize {
+        self.turns.len()
+    }
+
     /// The times at which a switch turned on, off, on again, and so forth.
     pub fn switch_times(&self, name: &str) -> Option<Vec<f64>> {
         let symbol = self.model.program.symbols.get(name).filter(|symbol| symbol.kind == NameKind::Switch)?;

@@ -14,6 +14,7 @@ mod editing;
 mod error;
 mod estimate;
 mod fit;
+mod loader;
 mod model;
 mod read;
 mod run;

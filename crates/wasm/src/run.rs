@@ -2,10 +2,11 @@
 
 use std::cell::Cell;
 
-use epilab_core::Reason;
+use epilab_core::{Peak, Reason};
 use serde::Serialize;
 use tsify::Tsify;
-use wasm_bindgen::prelude::JsValue;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use crate::write::{self, _Inline, Columns, Float64Array, Numbers, Record, column};
 
@@ -61,6 +62,23 @@ thread_local! {
     static KEYS: Cell<Vec<(String, JsValue)>> = const { Cell::new(Vec::new()) };
 }
 
+#[wasm_bindgen]
+extern "C" {
+    type PeakObject;
+    #[wasm_bindgen(method, setter)]
+    fn set_time(this: &PeakObject, time: f64);
+    #[wasm_bindgen(method, setter)]
+    fn set_value(this: &PeakObject, value: f64);
+}
+
+/// A `_Peak`. There is one for each series, and serde would take several times as long over it.
+fn peak(Peak { time, value }: Peak) -> JsValue {
+    let object: PeakObject = js_sys::Object::new().unchecked_into();
+    object.set_time(time);
+    object.set_value(value);
+    object.into()
+}
+
 impl Run {
     pub fn new(
         run: &epilab_core::Run,
@@ -90,12 +108,12 @@ impl Run {
             keys = run.series.iter().map(|series| (series.name.clone(), JsValue::from(&series.name))).collect();
         }
         for (series, (name, key)) in run.series.iter().zip(&keys) {
-            converted.series.insert(name, key, &column(&series.values));
-            converted.end.values.insert(name, key, &series.last);
-            converted.peaks.insert(name, key, &_Peak { time: series.peak.time, value: series.peak.value });
-            if let Some(times) = run.switch_times(name) {
-                converted.switches.insert(name, key, &times);
-            }
+            converted.series.insert_value(name, key, column(&series.values).as_ref());
+            converted.end.values.insert_number(name, key, series.last);
+            converted.peaks.insert_value(name, key, &peak(series.peak));
+        }
+        for (name, key) in keys.iter().skip(keys.len() - run.switch_count()) {
+            converted.switches.insert(name, key, &run.switch_times(name).unwrap_or_default());
         }
         KEYS.set(keys);
         converted

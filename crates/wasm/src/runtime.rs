@@ -1,12 +1,21 @@
-//! The module as a whole: its meter of work, and what it says when it panics.
+//! The module as a whole: its start, and its meter of work.
 
-use epilab_core::work;
+use epilab_core::{assembly, work};
 use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::loader;
+
+/// Runs when the module is instantiated.
+#[cfg_attr(not(test), wasm_bindgen(start, private))]
+pub fn start() {
+    assembly::set_loader(loader::load);
+    #[cfg(not(test))]
+    report_panics();
+}
 
 /// Without this, a panic shows only as "unreachable". The tests' runner has a hook of its own.
 #[cfg(not(test))]
-#[wasm_bindgen(start, private)]
-pub fn report_panics() {
+fn report_panics() {
     #[wasm_bindgen]
     extern "C" {
         #[wasm_bindgen(js_namespace = console, js_name = error)]

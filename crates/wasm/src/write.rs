@@ -32,6 +32,12 @@ impl<T> Serialize for Converted<T> {
     }
 }
 
+impl<T> AsRef<JsValue> for Converted<T> {
+    fn as_ref(&self) -> &JsValue {
+        &self.0
+    }
+}
+
 pub type Float64Array = Converted<Vec<f64>>;
 pub type Uint32Array = Converted<Vec<u32>>;
 /// A plain object.
@@ -44,6 +50,10 @@ pub type Numbers = Record<String, f64>;
 /// Columns of numbers by name.
 #[tsify::declare]
 pub type Columns = Record<String, Float64Array>;
+
+pub fn as_is(value: JsValue) -> Converted<()> {
+    Converted(value, PhantomData)
+}
 
 pub fn column(values: &[f64]) -> Float64Array {
     Converted(js_sys::Float64Array::from(values).into(), PhantomData)
@@ -80,7 +90,22 @@ impl<V: Serialize> Record<String, V> {
 
     /// `key` is `name` as a JavaScript string, which a caller may keep.
     pub fn insert(&self, name: &str, key: &JsValue, item: &V) {
-        set_property(&self.0, name, key, &value(item));
+        self.insert_value(name, key, &value(item));
+    }
+
+    /// For an item that is in JavaScript already.
+    pub fn insert_value(&self, name: &str, key: &JsValue, item: &JsValue) {
+        set_property(&self.0, name, key, item);
+    }
+}
+
+impl Numbers {
+    /// Like `insert`, with one call into JavaScript in place of two.
+    pub fn insert_number(&self, name: &str, key: &JsValue, number: f64) {
+        match name {
+            "__proto__" => self.insert(name, key, &number),
+            _ => self.0.unchecked_ref::<Keyed>().assign_number(key, number),
+        }
     }
 }
 
@@ -90,6 +115,8 @@ extern "C" {
     /// An assignment, which the engine makes faster than `Reflect.set`.
     #[wasm_bindgen(method, indexing_setter)]
     fn assign(this: &Keyed, key: &JsValue, value: &JsValue);
+    #[wasm_bindgen(method, indexing_setter)]
+    fn assign_number(this: &Keyed, key: &JsValue, value: f64);
 }
 
 /// Even a state called `__proto__` becomes an ordinary property.

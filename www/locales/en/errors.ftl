@@ -148,6 +148,7 @@ error-negative-state = This flow goes on draining “{ $name }” when it is emp
 error-negative-move = This amount is negative. To move people the other way, turn the arrow round.
 error-blow-up = “{ $name }” grows beyond all bounds.
 error-solver-stuck = The solution changes too abruptly to follow any further.
+error-too-stiff = Some changes in this model are far faster than the rest, and the method for such models takes at most { $limit } states. Make the fastest rates slower, the run shorter, or the groups fewer.
 error-switch-flips = “{ $name }” would turn on and off without end. To hold the level, delete the switch’s line, and put its condition where the name “{ $name }” was used, as in “if y > 0.05 then 0 else k”. Or keep the switch and leave a gap between its two conditions, as in “on y > 0.05 off y < 0.01”.
 error-condition-flips = This condition would turn true and false ever faster, without end. Use a switch with a gap between “on” and “off”, or let the rate change gradually, as with “tanh”.
 error-levels-conflict = This condition and another would hold their levels at the same time, and Epilab finds no way to keep both. Make one of them a switch, with a gap between “on” and “off”.

@@ -4,6 +4,7 @@
 //! recurses. A node's id is also its place in the array of values that a [`Tape`] works on.
 
 mod derivative;
+mod emit;
 mod interval;
 mod mixing;
 mod op;
@@ -14,6 +15,7 @@ mod tape;
 use std::collections::HashMap;
 use std::ops::Range;
 
+pub use emit::Results;
 pub use interval::Interval;
 pub use op::Op;
 pub use tape::Tape;

@@ -34,6 +34,9 @@ pub enum Op {
 }
 
 impl Op {
+    /// A smaller product has lost its last digits, and the solver would try to follow their noise.
+    pub const LEAST_SHARE: f64 = 1e-300;
+
     /// Uses libm, which gives the same bits natively and in WebAssembly.
     #[inline(always)]
     pub fn evaluate(self, a: f64, b: f64, c: f64) -> f64 {
@@ -41,8 +44,7 @@ impl Op {
             Op::Add => a + b,
             Op::Subtract => a - b,
             Op::Multiply => a * b,
-            // A product this small has lost its last digits, and the solver would try to follow their noise.
-            Op::Share if a.abs() < 1e-300 => 0.0,
+            Op::Share if a.abs() < Self::LEAST_SHARE => 0.0,
             Op::Divide | Op::Share => a / b,
             Op::Power if b == 2.0 => a * a,
             Op::Power => libm::pow(a, b),

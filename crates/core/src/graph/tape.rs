@@ -1,22 +1,26 @@
 //! A flat list of operations that evaluates part of a graph without allocating.
 
-use super::{Graph, Id, Interval, Op, VARYING};
+use std::collections::BinaryHeap;
+use std::ops::Range;
+
+use super::emit::{Instruction, Results, emit};
+use super::{Graph, Id, Interval, Node, Op, VARYING};
+use crate::assembly::{Code, LazyRoutine, Module};
 use crate::work;
 
-#[derive(Clone, Copy, Debug)]
-struct Instruction {
-    op: Op,
-    result: u32,
-    operands: [u32; 3],
-    /// Those of the two operands, if the operation is a sum or a difference.
-    signs: Option<(f64, f64)>,
-}
+/// A shorter tape takes less time to interpret than a call of emitted code does.
+const MIN_EMITTED_NANOS: usize = 60;
 
 #[derive(Clone, Debug)]
 pub struct Tape {
     instructions: Vec<Instruction>,
     /// What one run costs on the work meter.
     nanos: usize,
+    /// The length of the array of values that it was made for.
+    extent: usize,
+    /// The only results that are read after a run, if that is known.
+    wanted: Option<Vec<Id>>,
+    routine: LazyRoutine,
 }
 
 impl Graph {
@@ -36,12 +40,36 @@ impl Graph {
         self.tape(roots, |id, op| self.needs(id) & VARYING == 0 || op.is_comparison())
     }
 
+    /// A frozen tape, and the inputs that it reads. The time taken follows the tape's length, and not the graph's.
+    pub fn small_frozen_tape(&self, roots: &[Id]) -> (Tape, Vec<Id>) {
+        let mut waiting = BinaryHeap::new();
+        roots.iter().for_each(|&id| waiting.push(id));
+        let (mut operations, mut inputs, mut latest) = (Vec::new(), Vec::new(), None);
+        while let Some(id) = waiting.pop() {
+            match self.nodes[id] {
+                _ if latest.replace(id) == Some(id) => {}
+                Node::Apply(op, operands) if !op.is_comparison() => {
+                    operands.into_iter().filter(|&id| self.needs(id) & VARYING != 0).for_each(|id| waiting.push(id));
+                    operations.push((id, op, operands));
+                }
+                Node::Input => inputs.push(id),
+                _ => {}
+            }
+        }
+        operations.reverse();
+        (self.tape_of(operations), inputs)
+    }
+
     /// Like `frozen_tape`, but each corner of `abs`, `min` and `max` keeps its side too.
     pub fn one_sided_tape(&self, roots: &[Id]) -> Tape {
         self.tape(roots, |id, op| self.needs(id) & VARYING == 0 || op.picks_a_side())
     }
 
     fn tape(&self, roots: &[Id], skip: impl Fn(Id, Op) -> bool) -> Tape {
+        self.tape_of(self.operations(roots, skip))
+    }
+
+    fn tape_of(&self, operations: Vec<(Id, Op, [Id; 3])>) -> Tape {
         let instruction = |(id, op, operands): (Id, Op, [Id; 3])| Instruction {
             op: if op == Op::Divide && self.shares.binary_search(&id).is_ok() { Op::Share } else { op },
             result: id as u32,
@@ -53,8 +81,9 @@ impl Graph {
                 _ => None,
             },
         };
-        let instructions: Vec<Instruction> = self.operations(roots, skip).into_iter().map(instruction).collect();
-        Tape { nanos: instructions.iter().map(|instruction| instruction.op.nanos()).sum(), instructions }
+        let instructions: Vec<Instruction> = operations.into_iter().map(instruction).collect();
+        let nanos = instructions.iter().map(|instruction| instruction.op.nanos()).sum();
+        Tape { instructions, nanos, extent: self.len(), wanted: None, routine: LazyRoutine::default() }
     }
 }
 
@@ -74,6 +103,9 @@ impl Tape {
     /// This is for the innermost loops, where even the work meter shows. The caller pays it for several runs at once.
     #[inline(always)]
     pub fn run_inline(&self, values: &mut [f64]) {
+        if self.nanos >= MIN_EMITTED_NANOS && self.run_emitted(values) {
+            return;
+        }
         for instruction in &self.instructions {
             let a = values[instruction.operands[0] as usize];
             let b = values[instruction.operands[1] as usize];
@@ -85,6 +117,32 @@ impl Tape {
                 evaluate_uncommon(instruction.op, a, b, values[instruction.operands[2] as usize])
             };
         }
+    }
+
+    /// Returns false if there is no such code, or none yet.
+    #[inline(never)]
+    fn run_emitted(&self, values: &mut [f64]) -> bool {
+        let write = || {
+            let (mut module, functions) = self.emit(self.wanted.as_deref().map_or(Results::All, Results::Only));
+            let mut code = Code::new(0);
+            for function in functions {
+                code.get(0).get(1).call(function);
+            }
+            module.add(code);
+            module
+        };
+        let routine = self.routine.get(self.nanos, self.len(), &write).filter(|_| values.len() >= self.extent);
+        routine.map(|run| run(values.as_mut_ptr().expose_provenance(), 0)).is_some()
+    }
+
+    /// See [`emit`]. The code must not outlive this tape.
+    pub fn emit(&self, results: Results) -> (Module, Range<usize>) {
+        emit(&self.instructions, self.extent, results)
+    }
+
+    /// Lets a run leave all other results out of the array of values.
+    pub fn keep_only(&mut self, wanted: Vec<Id>) {
+        self.wanted = Some(wanted);
     }
 
     /// Bounds each result, given bounds on the inputs.

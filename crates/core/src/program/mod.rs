@@ -7,6 +7,7 @@ pub mod symbols;
 use std::ops::Range;
 
 use crate::Span;
+use crate::assembly::LazyRoutine;
 use crate::ast::NameKind;
 use crate::ast::Statement;
 use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
@@ -193,6 +194,8 @@ pub struct Program {
     pub constants: Tape,
     /// An array of values with only the constants filled in.
     pub blank: Vec<f64>,
+    /// A whole step of the explicit method.
+    pub step: LazyRoutine,
 }
 
 impl Program {
@@ -221,7 +224,9 @@ impl Program {
         let lets = parts.lets.iter().map(|formula| formula.id);
         let rates = smooth(parts.rates.clone());
         let margins = smooth(guards.iter().map(|guard| guard.margin).collect());
-        let outputs = smooth(inputs.states.clone().chain(lets).chain(inputs.switches.clone()).collect());
+        let mut outputs = smooth(inputs.states.clone().chain(lets).chain(inputs.switches.clone()).collect());
+        outputs.tape.keep_only(outputs.ids.clone());
+        outputs.slope_tape.keep_only([&*outputs.ids, &*outputs.slopes].concat());
 
         let mut roots = [&*rates.ids, &*outputs.ids].concat();
         roots.extend(parts.flows.iter().chain(&parts.noises).map(|flow| flow.rate.id));
@@ -238,6 +243,7 @@ impl Program {
             outputs_follow_time: outputs.ids.iter().any(|&id| graph.needs(id) & TIME != 0),
             constants: graph.constants_tape(),
             blank: graph.blank_values(),
+            step: LazyRoutine::default(),
             statements,
             graph,
             symbols,

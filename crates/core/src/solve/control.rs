@@ -5,12 +5,15 @@
 
 use std::borrow::Cow;
 
+use super::explicit::step_nanos;
 use super::stepper::Stretch;
-use super::system::{Point, System, larger};
+use super::system::{Field, Point, System, larger};
 use crate::{Code, Error, Stats, limits};
 
 /// Steps between two looks at how the solver is doing.
 const STEPS_PER_REVIEW: usize = 50;
+/// About the fewest steps in which the stiff method finishes a run.
+const MIN_STIFF_STEPS: f64 = 500.0;
 /// The cost of a step of a small model, in evaluated operations. Larger models use up the budget faster.
 const SMALL_MODEL_STEP_COST: usize = 1000;
 
@@ -88,6 +91,9 @@ impl Control {
     pub fn charge(&mut self, steps: usize, t: f64) -> Result<(), Error> {
         self.spent += steps * self.step_cost;
         if self.spent > self.budget && self.spent as f64 * self.end >= self.steady_budget as f64 * t {
+            if self.stiff_reviews >= 2 && !self.may_be_stiff() {
+                return Err(Error::new(Code::TooStiff).number("limit", limits::STIFF_STATES as f64));
+            }
             return Err(Error::new(Code::TooManySteps).number("limit", (self.steady_budget / self.step_cost) as f64));
         }
         Ok(())
@@ -123,12 +129,32 @@ impl Control {
 
     /// After the stepper has failed: changes something that may help, and says whether there was anything to change.
     pub fn try_fallback(&mut self) -> bool {
-        let can = !(self.stats.relaxed && self.stats.stiff);
-        if std::mem::replace(&mut self.stats.relaxed, true) {
+        let can = !self.stats.relaxed || (!self.stats.stiff && self.may_be_stiff());
+        if std::mem::replace(&mut self.stats.relaxed, true) && can {
             self.switch_to_stiff();
         }
         self.step = None;
         can
+    }
+
+    fn may_be_stiff(&self) -> bool {
+        self.sizes.len() <= limits::STIFF_STATES
+    }
+
+    /// Whether the explicit method's steps are kept short by its stability, and so many that the stiff one would do better.
+    fn is_held_back(&self, system: &System, end: &Point, pace: f64) -> bool {
+        // A stiff step solves with a dense matrix two or three times, and one in ten factorises it.
+        let states = end.y.len() as f64;
+        let dense_nanos = states * states * (2.5 + states / 30.0);
+        let cost_ratio = 1.0 + (dense_nanos / step_nanos(end.y.len(), system.nanos()) as f64).floor();
+        let allowed = (self.steady_budget / self.step_cost) as f64;
+        let break_even = larger(MIN_STIFF_STEPS, (MIN_STIFF_STEPS * cost_ratio).min(allowed / 2.0));
+        let steps_to_go = (self.until - end.t) / pace;
+        // Where accuracy sets the step, it is a tenth or so of the fastest time scale at the usual tolerance, and longer
+        // at a looser one. Where stability does, it is up to 3.5 times that scale.
+        let is_dire = steps_to_go > 20.0 * break_even;
+        let reach = || if is_dire { 0.5 } else { (0.5 * libm::pow(self.rtol / 1e-9, 0.2)).clamp(0.5, 2.0) };
+        steps_to_go > break_even && pace * spectral_radius(system, end) > reach()
     }
 
     fn switch_to_stiff(&mut self) {
@@ -139,12 +165,9 @@ impl Control {
 
     fn review(&mut self, system: &System, end: &Point) -> bool {
         let pace = (end.t - std::mem::replace(&mut self.reviewed_at, end.t)) / STEPS_PER_REVIEW as f64;
-        let steps_to_go = (self.until - end.t) / pace;
         if !self.stats.stiff {
-            // Where accuracy sets the step, it is a tenth or so of the fastest time scale; where stability does, more.
-            let is_held_back = steps_to_go > 500.0 && pace * spectral_radius(system, end) > 0.5;
-            self.stiff_reviews = if is_held_back { self.stiff_reviews + 1 } else { 0 };
-            if self.stiff_reviews == 2 {
+            self.stiff_reviews = if self.is_held_back(system, end, pace) { self.stiff_reviews + 1 } else { 0 };
+            if self.stiff_reviews == 2 && self.may_be_stiff() {
                 self.switch_to_stiff();
                 return true;
             }

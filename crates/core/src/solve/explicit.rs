@@ -1,58 +1,15 @@
-//! Tsitouras's explicit 5(4) pair (Computers & Mathematics with Applications 62, 2011), with its quartic interpolant.
+//! The explicit stepper.
 //!
 //! diffsol has the same method, but for a model of three states its general vectors cost more than the model does. Here
 //! the stages of one state lie side by side, and a restart allocates nothing.
 
+use super::emitted_step::{self, Step};
 use super::system::{Dense, Field, Point, copy, larger};
+use super::tableau::{Lane, NODES};
 use crate::work;
 
-const NODES: [f64; 6] = [0.161, 0.327, 0.9, 0.9800255409045097, 1.0, 1.0];
-#[rustfmt::skip]
-const STAGES: [[f64; 6]; 6] = [
-    [0.161, 0.0, 0.0, 0.0, 0.0, 0.0],
-    [-0.008480655492356989, 0.335480655492357, 0.0, 0.0, 0.0, 0.0],
-    [2.8971530571054935, -6.359448489975075, 4.3622954328695815, 0.0, 0.0, 0.0],
-    [5.325864828439257, -11.748883564062828, 7.4955393428898365, -0.09249506636175525, 0.0, 0.0],
-    [5.86145544294642, -12.92096931784711, 8.159367898576159, -0.071584973281401, -0.028269050394068383, 0.0],
-    [0.09646076681806523, 0.01, 0.4798896504144996, 1.379008574103742, -3.290069515436081, 2.324710524099774],
-];
-#[rustfmt::skip]
-const ERROR_WEIGHTS: [f64; 7] = [
-    -0.001780011052225777, -0.0008164344596567469, 0.007880878010261995, -0.1447110071732629, 0.5823571654525552,
-    -0.45808210592918697, 0.015151515151515152,
-];
-/// The stages' weights in the interpolant's terms in θ², θ³ and θ⁴. Its term in θ is the first stage.
-#[rustfmt::skip]
-const INTERPOLANT: [[f64; 7]; 3] = [
-    [-2.763706197274826, 0.1317, 3.9302962368947516, -12.411077166933676, 37.50931341651104, -27.896526289197286, 1.5],
-    [2.9132554618219126, -0.2234, -5.941033872131505, 30.33818863028232, -88.1789048947664, 65.09189467479366, -4.0],
-    [-1.0530884977290216, 0.1017, 2.490627285651253, -16.548102889244902, 47.37952196281928, -34.87065786149661, 2.5],
-];
 /// Failures in a row after which no step is taken to exist.
 const MAX_REJECTED_STEPS: usize = 100;
-
-/// One state over the latest step.
-#[derive(Clone, Default)]
-struct Lane {
-    start: f64,
-    stages: [f64; 7],
-}
-
-impl Lane {
-    /// The latest stage is added last, so that the processor can work out the rest while it waits for that one.
-    #[inline(always)]
-    fn state<const STAGE: usize>(&self, step: f64) -> f64 {
-        let (weights, latest) = (&STAGES[STAGE - 1], STAGE - 1);
-        (self.start + step * dot(&weights[..latest], &self.stages)) + (step * weights[latest]) * self.stages[latest]
-    }
-
-    /// Those of the interpolant, from θ to θ⁴.
-    #[inline(always)]
-    fn terms(&self) -> [f64; 4] {
-        let term = |power: usize| dot(&INTERPOLANT[power - 2], &self.stages);
-        [self.stages[0], term(2), term(3), term(4)]
-    }
-}
 
 pub struct Explicit {
     /// The end of the latest step.
@@ -88,17 +45,18 @@ impl Explicit {
             (lane.start, lane.stages[0]) = (y, dy);
         }
         let left = until - self.origin - self.clock;
+        let nanos = step_nanos(self.lanes.len(), field.nanos());
         let mut max_growth = 10.0;
         for _ in 0..MAX_REJECTED_STEPS {
-            work::charge(60 + 35 * self.lanes.len() + NODES.len() * field.nanos());
+            work::charge(nanos);
             let is_last = h * 1.01 >= left;
             self.step = if is_last { left } else { h };
-            // Most models have a few states, and a count that is a constant unrolls every loop over them.
-            let squared = match self.lanes.len() {
-                3 => self.try_step(3, field, rtol, atol),
-                4 => self.try_step(4, field, rtol, atol),
-                count => self.try_step(count, field, rtol, atol),
-            };
+            let step = Step { origin: self.origin, clock: self.clock, length: self.step, rtol };
+            let emitted = field.as_system().and_then(|system| {
+                emitted_step::try_step(system, nanos, step, atol, &mut self.lanes, &mut self.end)
+            });
+            let sum = emitted.unwrap_or_else(|| self.try_step(field, rtol, atol));
+            let squared = if sum.is_nan() { f64::INFINITY } else { sum / self.lanes.len() as f64 };
             h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, max_growth);
             if squared <= 1.0 {
                 self.clock += self.step;
@@ -112,10 +70,11 @@ impl Explicit {
         false
     }
 
-    /// Sets `end`, and gives the mean square of the errors, each as a share of what is allowed. That is never NaN.
-    #[inline(always)]
-    fn try_step(&mut self, count: usize, field: &impl Field, rtol: f64, atol: &[f64]) -> f64 {
-        let (lanes, step) = (&mut self.lanes[..count], self.step);
+    /// Sets `end`, and gives the sum of the squares of the errors, each as a share of what is allowed.
+    #[inline(never)]
+    fn try_step(&mut self, field: &impl Field, rtol: f64, atol: &[f64]) -> f64 {
+        let (count, step) = (self.lanes.len(), self.step);
+        let lanes = &mut self.lanes[..];
         let time = |stage: usize| self.origin + (self.clock + NODES[stage - 1] * step);
         stage::<1>(field, lanes, time(1), step);
         stage::<2>(field, lanes, time(2), step);
@@ -130,10 +89,17 @@ impl Explicit {
         for (i, lane) in lanes.iter().enumerate() {
             (y[i], dy[i]) = (lane.state::<6>(step), lane.stages[6]);
             let share =
-                step * dot(&ERROR_WEIGHTS, &lane.stages) / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
+                step * lane.error() / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
             sum += share * share;
         }
-        if sum.is_nan() { f64::INFINITY } else { sum / count as f64 }
+        sum
+    }
+
+    /// The time since the latest step began, and its share of that step.
+    #[inline(always)]
+    fn place_of(&self, t: f64) -> (f64, f64) {
+        let gone = (t - self.origin - (self.clock - self.step)).clamp(0.0, self.step);
+        (gone, gone / self.step)
     }
 
     /// After Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.4.
@@ -149,9 +115,9 @@ fn stage<const N: usize>(field: &impl Field, lanes: &mut [Lane], t: f64, step: f
     field.apply(t, lanes, |lane| lane.state::<N>(step), |lane, rate| lane.stages[N] = rate);
 }
 
-#[inline(always)]
-fn dot(weights: &[f64], stages: &[f64; 7]) -> f64 {
-    weights.iter().zip(stages).map(|(weight, stage)| weight * stage).sum()
+/// What a step costs on the work meter.
+pub fn step_nanos(states: usize, rates_nanos: usize) -> usize {
+    60 + 35 * states + NODES.len() * rates_nanos
 }
 
 #[inline(always)]
@@ -168,27 +134,41 @@ fn rough_power(base: f64, exponent: f64) -> f64 {
 impl Dense for Explicit {
     fn fill(&mut self, t: f64, point: &mut Point) {
         work::charge(10 + 8 * self.lanes.len());
-        let gone = (t - self.origin - (self.clock - self.step)).clamp(0.0, self.step);
-        let share = gone / self.step;
+        let place = self.place_of(t);
         point.t = t;
         for (lane, (y, dy)) in self.lanes.iter().zip(point.y.iter_mut().zip(&mut point.dy)) {
-            let terms @ [first, second, third, fourth] = lane.terms();
-            *y = lane.start + gone * horner(terms, share);
-            *dy = horner([first, 2.0 * second, 3.0 * third, 4.0 * fourth], share);
+            (*y, *dy) = interpolate(lane, place);
         }
     }
 
-    fn extend(&mut self, times: &[f64], columns: &mut [Vec<f64>], _: &mut Point) {
+    fn fill_some(&mut self, t: f64, states: &[usize], point: &mut Point) {
+        work::charge(10 + 8 * states.len());
+        let place = self.place_of(t);
+        point.t = t;
+        for &state in states {
+            (point.y[state], point.dy[state]) = interpolate(&self.lanes[state], place);
+        }
+    }
+
+    fn write(&mut self, times: &[f64], columns: &mut [Vec<f64>], first_row: usize, _: &mut Point) {
         let origin = self.origin;
         let begun = self.clock - self.step;
         let per_step = 1.0 / self.step;
         for (column, lane) in columns.iter_mut().zip(&self.lanes) {
             let (start, terms) = (lane.start, lane.terms());
-            column.extend(
-                times.iter().map(|t| t - origin - begun).map(|gone| start + gone * horner(terms, gone * per_step)),
-            );
+            for (row, t) in times.iter().enumerate() {
+                let gone = t - origin - begun;
+                column[first_row + row] = start + gone * horner(terms, gone * per_step);
+            }
         }
     }
+}
+
+/// A state and its rate of change, at a place from `place_of`.
+#[inline(always)]
+fn interpolate(lane: &Lane, (gone, share): (f64, f64)) -> (f64, f64) {
+    let terms @ [first, second, third, fourth] = lane.terms();
+    (lane.start + gone * horner(terms, share), horner([first, 2.0 * second, 3.0 * third, 4.0 * fourth], share))
 }
 
 #[cfg(test)]

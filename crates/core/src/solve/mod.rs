@@ -1,10 +1,12 @@
 //! Solves a model: smooth stretches, with the comparisons frozen, joined by events at which they change.
 
 mod control;
+mod emitted_step;
 mod euler;
 pub(crate) mod explicit;
 pub(crate) mod faults;
 mod metered_lu;
+mod one_output;
 mod options;
 pub(crate) mod plain;
 mod projection;
@@ -15,6 +17,7 @@ pub(crate) mod scan;
 mod sliding;
 mod stepper;
 pub(crate) mod system;
+mod tableau;
 mod underflow;
 
 use std::ops::ControlFlow;

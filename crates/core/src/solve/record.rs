@@ -1,5 +1,6 @@
 //! Turns the solver's steps into series to draw, and finds each series' peak.
 
+use super::one_output::OneOutput;
 use super::root;
 use super::system::{Dense, Point, System, copy, gather, larger};
 use crate::Peak;
@@ -46,10 +47,10 @@ pub struct Recorder<'a> {
     hides_rounding: bool,
     last: Sample,
     next: Sample,
-    scratch: Sample,
     probe: Point,
     sizes: Vec<f64>,
     pub t: Vec<f64>,
+    /// If the caller chose the times, each has room for all of them until `finish`.
     pub columns: Vec<Vec<f64>>,
     pub peaks: Vec<Peak>,
     pub turns: Vec<Vec<Turn>>,
@@ -60,20 +61,19 @@ impl<'a> Recorder<'a> {
         let count = system.program.outputs.ids.len();
         let mut last = Sample { t: 0.0, values: vec![0.0; count], slopes: vec![0.0; count] };
         last.take(system, start);
-        let column = || Vec::with_capacity(wanted.map_or(0, <[f64]>::len));
+        let rows = wanted.map_or(0, <[f64]>::len);
         let mut recorder = Self {
             system,
             wanted,
             span,
             hides_rounding: true,
             sizes: vec![0.0; count],
-            t: column(),
-            columns: (0..count).map(|_| column()).collect(),
+            t: Vec::with_capacity(rows),
+            columns: (0..count).map(|_| vec![0.0; rows]).collect(),
             peaks: vec![Peak { time: 0.0, value: f64::NAN }; count],
             turns: vec![Vec::new(); system.program.inputs.switches.len()],
             probe: start.clone(),
             next: last.clone(),
-            scratch: last.clone(),
             last,
         };
         recorder.keep_last();
@@ -152,8 +152,8 @@ impl<'a> Recorder<'a> {
         ties.iter().for_each(|guard| values[guard.truth] = guard.op.evaluate(0.0, 0.0, 0.0));
         outputs.tape.run(&mut values);
         for &t in self.take_wanted(self.last.t.next_up()) {
+            self.columns.iter_mut().zip(&outputs.ids).for_each(|(column, &id)| column[self.t.len()] = values[id]);
             self.t.push(t);
-            self.columns.iter_mut().zip(&outputs.ids).for_each(|(column, &id)| column.push(values[id]));
         }
     }
 
@@ -163,7 +163,12 @@ impl<'a> Recorder<'a> {
         self.keep_last_at(self.last.t, f64::INFINITY);
         let mut columns = std::mem::take(&mut self.columns);
         for (i, column) in columns.iter_mut().enumerate() {
-            column.iter_mut().filter(|value| **value < 0.0).for_each(|value| *value = self.shown(i, *value));
+            column.truncate(self.t.len());
+            for value in column {
+                if *value < 0.0 {
+                    *value = self.shown(i, *value);
+                }
+            }
         }
         self.columns = columns;
         self.last.t
@@ -173,9 +178,9 @@ impl<'a> Recorder<'a> {
         self.last.values.iter().enumerate().map(|(i, &value)| self.shown(i, value)).collect()
     }
 
-    /// Whether some output has no finite value at the last point recorded.
+    /// Whether some `let` has no finite value at the last point recorded.
     pub fn is_undefined(&self) -> bool {
-        self.last.values.iter().any(|value| !value.is_finite())
+        self.last.values[self.probe.y.len()..].iter().any(|value| !value.is_finite())
     }
 
     fn pieces(&mut self) -> usize {
@@ -195,21 +200,36 @@ impl<'a> Recorder<'a> {
     }
 
     fn find_peaks(&mut self, dense: &mut dyn Dense) {
-        let (a, b) = (self.last.t, self.next.t);
-        for i in 0..self.peaks.len() {
-            let (rise, fall) = (self.last.slopes[i], self.next.slopes[i]);
-            let bound = || self.last.values[i].max(self.next.values[i]) + (b - a) * rise.max(-fall);
-            if rise > 0.0 && fall <= 0.0 && self.is_new_peak(i, bound()) {
-                let mut slope_at = |t| {
-                    dense.fill(t, &mut self.probe);
-                    self.scratch.take(self.system, &self.probe);
-                    self.scratch.slopes[i]
-                };
-                let time = root::within(root::bracket((a, rise), (b, fall), 1e-12 * b, |s| s <= 0.0, &mut slope_at));
-                slope_at(time);
-                self.update_peak(i, time, self.scratch.values[i]);
-            }
+        let mut first = 0;
+        let has_turned = |(&rise, &fall): (&f64, &f64)| rise > 0.0 && fall <= 0.0;
+        while let Some(skipped) = self.last.slopes[first..].iter().zip(&self.next.slopes[first..]).position(has_turned) {
+            self.find_peak(first + skipped, dense);
+            first += skipped + 1;
         }
+    }
+
+    /// Each series may peak, so in a large model the search for one peak must not evaluate all the others.
+    #[inline(never)]
+    fn find_peak(&mut self, i: usize, dense: &mut dyn Dense) {
+        let (a, b) = (self.last.t, self.next.t);
+        let (rise, fall) = (self.last.slopes[i], self.next.slopes[i]);
+        if !self.is_new_peak(i, self.last.values[i].max(self.next.values[i]) + (b - a) * rise.max(-fall)) {
+            return;
+        }
+        let (system, probe) = (self.system, &mut self.probe);
+        let is_state = i < probe.y.len();
+        let output = (!is_state).then(|| OneOutput::new(system, i));
+        let mut value_and_slope = |t| match &output {
+            Some(output) => output.at(t, dense, probe),
+            None => {
+                dense.fill_some(t, &[i], probe);
+                (probe.y[i], probe.dy[i])
+            }
+        };
+        let ends = root::bracket((a, rise), (b, fall), 1e-12 * b, |slope| slope <= 0.0, |t| value_and_slope(t).1);
+        let time = root::within(ends);
+        let value = value_and_slope(time).0;
+        self.update_peak(i, time, value);
     }
 
     fn is_new_peak(&self, i: usize, value: f64) -> bool {
@@ -243,13 +263,13 @@ impl<'a> Recorder<'a> {
         let (states, others) = self.columns.split_at_mut(self.probe.y.len());
         // Adding zero does here what it does in `copy`.
         self.t.extend(times.iter().map(|t| t + 0.0));
-        dense.extend(times, states, &mut self.probe);
+        dense.write(times, states, first, &mut self.probe);
         if others.is_empty() || work::reserve(times.len(), outputs.tape.nanos()).is_err() {
             return;
         }
         for (row, &t) in (first..).zip(times) {
             let values = self.system.run_from(&outputs.tape, t, states.iter().map(|state| state[row]));
-            others.iter_mut().zip(&outputs.ids[states.len()..]).for_each(|(column, &id)| column.push(values[id]));
+            others.iter_mut().zip(&outputs.ids[states.len()..]).for_each(|(column, &id)| column[row] = values[id]);
         }
     }
 
@@ -264,7 +284,9 @@ impl<'a> Recorder<'a> {
     /// Gives the last sample for the wanted times up to `until`, as far as they are before `before`.
     #[inline(always)]
     fn keep_last_at(&mut self, until: f64, before: f64) {
-        for &t in self.take_wanted(if until < before { until.next_up() } else { before }) {
+        let is_due = |t: &f64| *t <= until && *t < before;
+        while let Some(&t) = self.wanted.and_then(<[f64]>::first).filter(|t| is_due(t)) {
+            self.wanted = self.wanted.map(|wanted| &wanted[1..]);
             self.keep(t);
         }
     }
@@ -276,8 +298,14 @@ impl<'a> Recorder<'a> {
     }
 
     fn keep(&mut self, t: f64) {
+        let row = self.t.len();
         self.t.push(t);
-        self.columns.iter_mut().zip(&self.last.values).for_each(|(column, &value)| column.push(value));
+        for (column, &value) in self.columns.iter_mut().zip(&self.last.values) {
+            match column.get_mut(row) {
+                Some(slot) => *slot = value,
+                None => column.push(value),
+            }
+        }
     }
 
     fn shown(&self, i: usize, value: f64) -> f64 {

@@ -1,6 +1,6 @@
 //! A program with its parameters set: the right-hand side, and all else that the solver asks of a model.
 
-use std::cell::{Ref, RefCell};
+use std::cell::{Ref, RefCell, RefMut};
 
 use crate::graph::{Id, Tape};
 use crate::program::{Program, Smooth};
@@ -27,11 +27,16 @@ pub trait Dense {
     /// Moves `point` to time `t`.
     fn fill(&mut self, t: f64, point: &mut Point);
 
-    /// Adds each state's values at these times to its column. `probe` is left anywhere.
-    fn extend(&mut self, times: &[f64], columns: &mut [Vec<f64>], probe: &mut Point) {
-        for &t in times {
+    /// Like `fill`, but may leave the other states as they are.
+    fn fill_some(&mut self, t: f64, _states: &[usize], point: &mut Point) {
+        self.fill(t, point);
+    }
+
+    /// Writes each state's values at these times into its column. `probe` is left anywhere.
+    fn write(&mut self, times: &[f64], columns: &mut [Vec<f64>], first_row: usize, probe: &mut Point) {
+        for (row, &t) in (first_row..).zip(times) {
             self.fill(t, probe);
-            columns.iter_mut().zip(&probe.y).for_each(|(column, &value)| column.push(value));
+            columns.iter_mut().zip(&probe.y).for_each(|(column, &value)| column[row] = value);
         }
     }
 }
@@ -56,6 +61,11 @@ pub trait Field {
 
     /// What one `apply` costs on the work meter. Its caller pays.
     fn nanos(&self) -> usize;
+
+    /// The system, if `apply` only runs the tape of its rates. Emitted code may then take the place of `apply`.
+    fn as_system(&self) -> Option<&System<'_>> {
+        None
+    }
 }
 
 /// Stands in for an undefined rate. diffsol accepts a step whose error is NaN, but rejects one whose error is huge.
@@ -89,6 +99,10 @@ impl<'a> System<'a> {
 
     pub fn values(&self) -> Ref<'_, Vec<f64>> {
         self.values.borrow()
+    }
+
+    pub fn values_mut(&self) -> RefMut<'_, Vec<f64>> {
+        self.values.borrow_mut()
     }
 
     pub fn holds(&self, condition: Id) -> bool {
@@ -182,6 +196,10 @@ impl Field for System<'_> {
         self.program.rates.tape.nanos()
     }
 
+    fn as_system(&self) -> Option<&System<'_>> {
+        Some(self)
+    }
+
     #[inline(always)]
     fn apply<L>(&self, t: f64, lanes: &mut [L], state: impl Fn(&L) -> f64, keep: impl Fn(&mut L, f64)) {
         let Program { rates, inputs, .. } = self.program;
@@ -208,6 +226,9 @@ impl Field for System<'_> {
 /// As many as fit. Adding zero keeps the compiler from making this a `memory.copy`, which is slow for a few numbers.
 #[inline(always)]
 pub fn copy(from: &[f64], into: &mut [f64]) {
+    if from.len() > 24 && from.len() == into.len() {
+        return into.copy_from_slice(from);
+    }
     into.iter_mut().zip(from).for_each(|(slot, value)| *slot = value + 0.0);
 }
 

@@ -1,0 +1,197 @@
+//! The little that is needed of WebAssembly's binary format (the core specification, chapter 5).
+
+pub mod opcode {
+    pub const LOOP: u8 = 0x03;
+    pub const END: u8 = 0x0b;
+    pub const BR_IF: u8 = 0x0d;
+    pub const CALL: u8 = 0x10;
+    pub const SELECT: u8 = 0x1b;
+    pub const LOCAL_GET: u8 = 0x20;
+    pub const LOCAL_SET: u8 = 0x21;
+    pub const LOCAL_TEE: u8 = 0x22;
+    pub const I32_LOAD: u8 = 0x28;
+    pub const LOAD: u8 = 0x2b;
+    pub const STORE: u8 = 0x39;
+    pub const I32_CONST: u8 = 0x41;
+    pub const CONST: u8 = 0x44;
+    pub const I32_NE: u8 = 0x47;
+    pub const EQ: u8 = 0x61;
+    pub const NE: u8 = 0x62;
+    pub const LT: u8 = 0x63;
+    pub const GT: u8 = 0x64;
+    pub const I32_ADD: u8 = 0x6a;
+    pub const I32_OR: u8 = 0x72;
+    pub const ABS: u8 = 0x99;
+    pub const NEG: u8 = 0x9a;
+    pub const SQRT: u8 = 0x9f;
+    pub const ADD: u8 = 0xa0;
+    pub const SUB: u8 = 0xa1;
+    pub const MUL: u8 = 0xa2;
+    pub const DIV: u8 = 0xa3;
+}
+
+const I32: u8 = 0x7f;
+const F64: u8 = 0x7c;
+const FUNCTION_TYPE: u8 = 0x60;
+const NO_RESULT: u8 = 0x40;
+
+pub type Local = usize;
+
+/// The body of a function that takes two addresses. Unless its name says otherwise, an operation is on `f64`.
+pub struct Code {
+    bytes: Vec<u8>,
+    addresses: usize,
+    numbers: usize,
+}
+
+impl Code {
+    /// The locals 0 and 1 are the arguments, and so many more addresses follow them.
+    pub fn new(addresses: usize) -> Self {
+        Self { bytes: Vec::new(), addresses, numbers: 0 }
+    }
+
+    /// A local for a number, which starts as 0.
+    pub fn new_local(&mut self) -> Local {
+        self.numbers += 1;
+        1 + self.addresses + self.numbers
+    }
+
+    #[inline(never)]
+    pub fn op(&mut self, opcode: u8) -> &mut Self {
+        self.bytes.push(opcode);
+        self
+    }
+
+    #[inline(never)]
+    fn op_with(&mut self, opcode: u8, immediate: usize) -> &mut Self {
+        push_unsigned(&mut self.op(opcode).bytes, immediate);
+        self
+    }
+
+    pub fn get(&mut self, local: Local) -> &mut Self {
+        self.op_with(opcode::LOCAL_GET, local)
+    }
+
+    pub fn set(&mut self, local: Local) -> &mut Self {
+        self.op_with(opcode::LOCAL_SET, local)
+    }
+
+    pub fn tee(&mut self, local: Local) -> &mut Self {
+        self.op_with(opcode::LOCAL_TEE, local)
+    }
+
+    #[inline(never)]
+    pub fn number(&mut self, value: f64) -> &mut Self {
+        self.op(opcode::CONST).bytes.extend_from_slice(&value.to_le_bytes());
+        self
+    }
+
+    /// A signed LEB128 in all of its five bytes.
+    #[inline(never)]
+    pub fn integer(&mut self, value: usize) -> &mut Self {
+        self.op(opcode::I32_CONST);
+        for shift in [0, 7, 14, 21] {
+            self.op((value >> shift) as u8 | 0x80);
+        }
+        self.op((value as i32 >> 28) as u8 & 0x7f)
+    }
+
+    /// The address that is so many bytes past this one.
+    pub fn address(&mut self, base: Local, offset: usize) -> &mut Self {
+        self.get(base).integer(offset).op(opcode::I32_ADD)
+    }
+
+    pub fn load(&mut self, base: Local, offset: usize) -> &mut Self {
+        self.get(base).op(opcode::LOAD).op_with(3, offset)
+    }
+
+    pub fn load_address(&mut self, base: Local, offset: usize) -> &mut Self {
+        self.get(base).op(opcode::I32_LOAD).op_with(2, offset)
+    }
+
+    /// Takes an address and then a number from the stack.
+    pub fn store(&mut self, offset: usize) -> &mut Self {
+        self.op(opcode::STORE).op_with(3, offset)
+    }
+
+    pub fn call(&mut self, function: usize) -> &mut Self {
+        self.op_with(opcode::CALL, function)
+    }
+
+    pub fn begin_loop(&mut self) -> &mut Self {
+        self.op(opcode::LOOP).op(NO_RESULT)
+    }
+
+    /// Goes round again unless the two addresses are equal.
+    pub fn end_loop(&mut self, address: Local, end: Local) -> &mut Self {
+        self.get(address).get(end).op(opcode::I32_NE).op_with(opcode::BR_IF, 0).op(opcode::END)
+    }
+}
+
+/// Functions, of which the last is exported. Function 0 is the import, which takes an address and three numbers, and
+/// gives a number.
+pub struct Module {
+    /// The imported function's address.
+    pub import: usize,
+    count: usize,
+    bodies: Vec<u8>,
+}
+
+impl Module {
+    pub const IMPORT: usize = 0;
+
+    pub fn new(import: usize) -> Self {
+        Self { import, count: 0, bodies: Vec::new() }
+    }
+
+    /// Gives the function's index.
+    pub fn add(&mut self, mut code: Code) -> usize {
+        let mut body = vec![2];
+        for (count, kind) in [(code.addresses, I32), (code.numbers, F64)] {
+            push_unsigned(&mut body, count);
+            body.push(kind);
+        }
+        body.extend_from_slice(&code.op(opcode::END).bytes);
+        push_sized(&mut self.bodies, &body);
+        self.count += 1;
+        self.count
+    }
+
+    pub fn bytes(&self) -> Vec<u8> {
+        let types = [FUNCTION_TYPE, 2, I32, I32, 0, FUNCTION_TYPE, 4, I32, F64, F64, F64, 1, F64];
+        // A memory of at least no pages, and a function of the second type.
+        let imports = b"\x04core\x06memory\x02\x00\x00\x04core\x04call\x00\x01";
+        let mut export = b"\x03run\x00".to_vec();
+        push_unsigned(&mut export, self.count);
+        let sections: [(u8, usize, &[u8]); 5] = [
+            (1, 2, &types),
+            (2, 2, imports),
+            (3, self.count, &vec![0; self.count]),
+            (7, 1, &export),
+            (10, self.count, &self.bodies),
+        ];
+        let mut bytes = b"\0asm\x01\0\0\0".to_vec();
+        for (id, count, entries) in sections {
+            let mut section = Vec::new();
+            push_unsigned(&mut section, count);
+            section.extend_from_slice(entries);
+            bytes.push(id);
+            push_sized(&mut bytes, &section);
+        }
+        bytes
+    }
+}
+
+/// As LEB128.
+fn push_unsigned(bytes: &mut Vec<u8>, mut value: usize) {
+    while value >= 0x80 {
+        bytes.push(value as u8 | 0x80);
+        value >>= 7;
+    }
+    bytes.push(value as u8);
+}
+
+fn push_sized(bytes: &mut Vec<u8>, content: &[u8]) {
+    push_unsigned(bytes, content.len());
+    bytes.extend_from_slice(content);
+}

@@ -1,0 +1,125 @@
+/** Code that the core emits while it runs gives the interpreter's results, bit for bit, and the same count of work. */
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { _limitWork, _workDone, initSync, Model } from "../../dist/pkg/epilab.js";
+import { forSeeds } from "./seeded.js";
+
+initSync({ module: readFileSync(new URL("../../dist/pkg/epilab_bg.wasm", import.meta.url)) });
+
+const MAX_WORK = 30_000;
+/** Enough work to have everything compiled that a run uses much. */
+const WARMING_WORK = 15_000;
+
+/** Typed arrays become lists, in which one NaN equals another. */
+function plain(value) {
+  if (ArrayBuffer.isView(value)) return [...value];
+  if (typeof value !== "object" || value === null) return value;
+  return Object.entries(value).map(([key, item]) => [key, plain(item)]);
+}
+
+function outcomeOf(model, options) {
+  _limitWork(MAX_WORK);
+  try {
+    return { run: model.simulate(options), work: _workDone() };
+  } catch (error) {
+    if (error.code === undefined) throw error;
+    return { run: error.run, code: error.code, work: _workDone() };
+  }
+}
+
+/** Runs a text with an engine that refuses every module, and with one that takes them. Gives the number that it took. */
+function compare(text, options) {
+  const { Module } = WebAssembly;
+  let [offered, taken] = [0, 0];
+  const [interpreted, emitted] = [false, true].map((isAllowed) => {
+    WebAssembly.Module = new Proxy(Module, {
+      construct(_, [bytes]) {
+        if (!isAllowed) throw new RangeError("This engine compiles nothing.");
+        offered++;
+        const module = new Module(bytes);
+        taken++;
+        return module;
+      },
+    });
+    const model = new Model(text);
+    try {
+      let outcome = outcomeOf(model, options);
+      for (let work = 0; isAllowed && work < WARMING_WORK; work += 50 + outcome.work) outcome = outcomeOf(model, options);
+      return outcome;
+    } finally {
+      WebAssembly.Module = Module;
+      model.free();
+    }
+  });
+  assert.equal(taken, offered, "every module is valid");
+  assert.deepEqual(plain(emitted), plain(interpreted), text);
+  return { taken, ...emitted };
+}
+
+/** It is defined and positive as long as the names are. */
+function expression(random, names, depth) {
+  if (depth === 0) return random.next() < 0.8 ? random.pick(names) : random.between(0.1, 2).toFixed(2);
+  const [a, b, c] = [0, 1, 2].map(() => `(${expression(random, names, random.integer(0, depth - 1))})`);
+  return random.pick([
+    `${a} + ${b}`,
+    `${a} * ${b} / (${b} + ${c})`,
+    `${a} / (1 + ${b})`,
+    `sqrt(1 + (${a} - ${b})^2)`,
+    `abs(${a})^0.7`,
+    `exp(-${a}) + ln(1 + ${b}) + log10(1 + ${c})`,
+    `2 + sin${a} * cos(t)`,
+    `atan${a} + tanh${b}`,
+    `min(${a}, ${b}) + max(${b}, ${c})`,
+    `if t > ${random.integer(1, 4)} then ${a} else ${b}`,
+  ]);
+}
+
+function randomModel(random, stateCount) {
+  const states = Array.from({ length: stateCount }, (_, i) => `x${i}`);
+  const names = ["p", "q", ...states];
+  const lines = ["param p = 0.7; param q = 1.3", ...states.map((x) => `state ${x} = ${random.between(0.1, 2)}`)];
+  for (const i of random.list(0, stateCount, (i) => i)) {
+    lines.push(`let y${i} = ${expression(random, names, 2)}`);
+    names.push(`y${i}`);
+  }
+  for (const x of states) {
+    lines.push(`flow ${x} -> ${random.pick(states.filter((to) => to !== x).concat(""))} : 0.2 * ${x} * (${expression(random, names, 3)})`);
+  }
+  // Rates that are a constant, an input, and one node twice.
+  lines.push("state a = 0; state b = 0; state c = 0; state d = 1; a' = p; b' = x0; c' = -x0 * q; d' = -x0 * q");
+  if (random.flag()) lines.push("switch s on b > 0.3 off t > 3; flow -> x0 : s; move x0 -> : 0.5 * x0 when t > 2");
+  return lines.join("\n");
+}
+
+test("random models give the same runs", () => {
+  forSeeds(24, (random) => {
+    const text = randomModel(random, random.pick([1, 2, 3, 8, 40]));
+    const span = random.flag() ? { until: 5 } : { times: [0, 0.3, 1, 2, 2.1, 5] };
+    const { taken, code } = compare(text, { ...span, params: { p: random.between(0.2, 2) }, rtol: 1e-7 });
+    assert.ok(taken > 0 && [undefined, "too-many-steps"].includes(code), `${taken} modules, ${code}`);
+  });
+});
+
+test("so do undefined rates, faults, held levels and stiff models", () => {
+  const waves = "state u = 1; state v = 0; u' = 9 * v; v' = -9 * u\n";
+  const cases = [
+    ["state x = 1; x' = if x > 0 then -sqrt(x) - 0.1 else 0", undefined],
+    ["state S = 0; state I = 0; flow S -> I : S * I / (S + I)", undefined],
+    ["state x = 1; x' = sqrt(3 - t)", "not-a-number"],
+    ["state x = 0.3; x' = x^2", "blow-up"],
+    ["state x = 0; x' = if x > 1 then -1 else 1 + u / 2", undefined],
+    ["state x = 0; x' = 1e6 * (u - x)", undefined],
+  ];
+  for (const [text, expected] of cases) {
+    const { taken, code } = compare(waves + text, { until: 5 });
+    assert.deepEqual([taken > 0, code], [true, expected], text);
+  }
+});
+
+test("a model that is run once and briefly compiles nothing", (context) => {
+  const modules = context.mock.method(WebAssembly, "Module");
+  outcomeOf(new Model("state S = 0.99; state I = 0.01; flow S -> I : 2 * S * I; flow I -> : I"), { until: 30 });
+  assert.equal(modules.mock.callCount(), 0);
+});
