@@ -89,7 +89,7 @@ function randomModel(random, stateCount) {
   }
   // Rates that are a constant, an input, and one node twice.
   lines.push("state a = 0; state b = 0; state c = 0; state d = 1; a' = p; b' = x0; c' = -x0 * q; d' = -x0 * q");
-  if (random.flag()) lines.push("switch s on b > 0.3 off t > 3; flow -> x0 : s; move x0 -> : 0.5 * x0 when t > 2");
+  if (random.flag()) lines.push("switch s once on b > 0.3 off t > 3; flow -> x0 : s; move x0 -> : 0.5 * x0 when t > 2");
   return lines.join("\n");
 }
 
@@ -107,10 +107,11 @@ test("so do undefined rates, faults, held levels and stiff models", () => {
   const cases = [
     ["state x = 1; x' = if x > 0 then -sqrt(x) - 0.1 else 0", undefined],
     ["state S = 0; state I = 0; flow S -> I : S * I / (S + I)", undefined],
+    ["state x = 0; x' = 0; let root = sqrt(x) + sin(u)", undefined],
     ["state x = 1; x' = sqrt(3 - t)", "not-a-number"],
     ["state x = 0.3; x' = x^2", "blow-up"],
     ["state x = 0; x' = if x > 1 then -1 else 1 + u / 2", undefined],
-    ["state x = 0; x' = 1e6 * (u - x)", undefined],
+    ["state x = 0; x' = 1e6 * (sin(u) - x)", undefined],
   ];
   for (const [text, expected] of cases) {
     const { taken, code } = compare(waves + text, { until: 5 });

@@ -23,7 +23,7 @@ extern "C" {
 
     type Exports;
     #[wasm_bindgen(method)]
-    fn run(this: &Exports, first: usize, second: usize);
+    fn run(this: &Exports, first: usize, second: usize) -> u32;
 
     type Table;
     #[wasm_bindgen(method)]
@@ -37,5 +37,5 @@ pub fn load(bytes: &[u8], function: usize) -> Option<Routine> {
     let core = Record::of([("memory", write::as_is(wasm_bindgen::memory())), ("call", write::as_is(function))]);
     let imports = write::value(&Record::of([("core", core)]));
     let exports = Instance::new(&Module::new(&bytes.into()).ok()?, &imports).ok()?.exports();
-    Some(Box::new(move |first, second| exports.run(first, second)))
+    Some(Box::new(move |first, second| exports.run(first, second) != 0))
 }

@@ -15,7 +15,7 @@ pub trait Read: Sized {
 
     /// Takes the option out of an object. A struct of options takes its own fields instead, and so can be extended.
     fn take(fields: &mut Fields, name: &str) -> Result<Self, Error> {
-        Self::read(name, &fields.remove(name))
+        Self::read(name, &fields.remove(name).unwrap_or(JsValue::UNDEFINED))
     }
 }
 
@@ -89,9 +89,9 @@ impl Fields {
         T::take(self, name)
     }
 
-    fn remove(&mut self, name: &str) -> JsValue {
+    fn remove(&mut self, name: &str) -> Option<JsValue> {
         let place = self.0.iter().position(|field| field.0 == name);
-        place.map_or(JsValue::UNDEFINED, |place| self.0.swap_remove(place).1)
+        place.map(|place| self.0.swap_remove(place).1)
     }
 
     /// Refuses whatever has not been taken.
@@ -123,6 +123,11 @@ fn entries(name: &str, value: &JsValue) -> Result<Vec<(String, JsValue)>, Error>
 impl<T: Read> Read for Option<T> {
     fn read(name: &str, value: &JsValue) -> Result<Self, Error> {
         if value.is_undefined() { Ok(None) } else { T::read(name, value).map(Some) }
+    }
+
+    /// Most options are absent, and those need no call into JavaScript.
+    fn take(fields: &mut Fields, name: &str) -> Result<Self, Error> {
+        fields.remove(name).map(|value| T::read(name, &value)).transpose()
     }
 }
 

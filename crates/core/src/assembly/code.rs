@@ -14,8 +14,8 @@ pub mod opcode {
     pub const STORE: u8 = 0x39;
     pub const I32_CONST: u8 = 0x41;
     pub const CONST: u8 = 0x44;
+    pub const I32_EQZ: u8 = 0x45;
     pub const I32_NE: u8 = 0x47;
-    pub const EQ: u8 = 0x61;
     pub const NE: u8 = 0x62;
     pub const LT: u8 = 0x63;
     pub const GT: u8 = 0x64;
@@ -37,7 +37,8 @@ const NO_RESULT: u8 = 0x40;
 
 pub type Local = usize;
 
-/// The body of a function that takes two addresses. Unless its name says otherwise, an operation is on `f64`.
+/// The body of a function that takes two addresses and gives a truth value.
+/// Unless its name says otherwise, an operation is on `f64`.
 pub struct Code {
     bytes: Vec<u8>,
     addresses: usize,
@@ -105,6 +106,13 @@ impl Code {
         self.get(base).op(opcode::LOAD).op_with(3, offset)
     }
 
+    /// Unlike a `number`, which the engine builds anew at each use, this stays in a register through a loop.
+    pub fn hold(&mut self, number: &'static f64) -> Local {
+        let local = self.new_local();
+        self.integer(std::ptr::from_ref(number).expose_provenance()).op(opcode::LOAD).op_with(3, 0).set(local);
+        local
+    }
+
     pub fn load_address(&mut self, base: Local, offset: usize) -> &mut Self {
         self.get(base).op(opcode::I32_LOAD).op_with(2, offset)
     }
@@ -144,8 +152,8 @@ impl Module {
         Self { import, count: 0, bodies: Vec::new() }
     }
 
-    /// Gives the function's index.
-    pub fn add(&mut self, mut code: Code) -> usize {
+    /// The functions are numbered from 1.
+    pub fn add(&mut self, mut code: Code) {
         let mut body = vec![2];
         for (count, kind) in [(code.addresses, I32), (code.numbers, F64)] {
             push_unsigned(&mut body, count);
@@ -154,11 +162,10 @@ impl Module {
         body.extend_from_slice(&code.op(opcode::END).bytes);
         push_sized(&mut self.bodies, &body);
         self.count += 1;
-        self.count
     }
 
     pub fn bytes(&self) -> Vec<u8> {
-        let types = [FUNCTION_TYPE, 2, I32, I32, 0, FUNCTION_TYPE, 4, I32, F64, F64, F64, 1, F64];
+        let types = [FUNCTION_TYPE, 2, I32, I32, 1, I32, FUNCTION_TYPE, 4, I32, F64, F64, F64, 1, F64];
         // A memory of at least no pages, and a function of the second type.
         let imports = b"\x04core\x06memory\x02\x00\x00\x04core\x04call\x00\x01";
         let mut export = b"\x03run\x00".to_vec();

@@ -11,8 +11,9 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub(crate) use code::{Code, Local, Module, opcode};
 
-/// A module's export `run`. It takes two addresses.
-pub type Routine = Box<dyn Fn(usize, usize) + Send + Sync>;
+/// A module's export `run`. It takes two addresses, and returns true if it met a number so unusual that the interpreter
+/// must do the work again.
+pub type Routine = Box<dyn Fn(usize, usize) -> bool + Send + Sync>;
 
 /// Instantiates a module. That imports `core.memory`, and as `core.call` the function whose address is given.
 pub type Loader = fn(module: &[u8], function: usize) -> Option<Routine>;

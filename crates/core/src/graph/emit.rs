@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::ptr;
 
 use super::{Id, Op};
-use crate::assembly::opcode::{ABS, ADD, DIV, EQ, I32_OR, LT, MUL, NE, NEG, SELECT, SQRT, SUB};
+use crate::assembly::opcode::{ABS, ADD, DIV, LT, MUL, NE, NEG, SELECT, SQRT, SUB};
 use crate::assembly::{Code, Local, Module};
 
 /// An engine's time to optimise a function grows faster than its length.
@@ -50,7 +50,8 @@ struct Slot {
 }
 
 /// A module, and those of its functions that run the instructions if called in turn with the addresses of the values
-/// and of the output. They hold addresses within `instructions`, and touch no value past `extent`.
+/// and of the output. They hold addresses within `instructions`, and touch no value past `extent`. If any of them
+/// returns true, the interpreter must run the instructions again.
 pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (Module, Range<usize>) {
     let mut slots = vec![Slot::default(); extent];
     let parts = || (1..).zip(instructions.chunks(INSTRUCTIONS_PER_FUNCTION));
@@ -71,11 +72,10 @@ pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (M
 
     let mut module = Module::new(evaluate as *const () as usize);
     let mut is_written = vec![false; outputs.len()];
-    let mut writer = Writer { code: Code::new(0), function: 1, slots };
+    let mut writer = Writer::new(1, slots);
     for (function, part) in parts() {
         if function > writer.function {
-            module.add(std::mem::replace(&mut writer.code, Code::new(0)));
-            writer.function = function;
+            writer = Writer::new(function, writer.finish(&mut module));
         }
         for instruction in part {
             let (id, local) = (instruction.result as Id, writer.code.new_local());
@@ -95,17 +95,31 @@ pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (M
     for (place, &id) in outputs.iter().enumerate().filter(|&(place, _)| !is_written[place]) {
         writer.code.get(OUTPUT).load(VALUES, NUMBER_BYTES * id).store(spacing * place);
     }
-    let last = module.add(writer.code);
-    (module, 1..last + 1)
+    let functions = 1..writer.function + 1;
+    writer.finish(&mut module);
+    (module, functions)
 }
 
 struct Writer {
     code: Code,
     function: usize,
     slots: Vec<Slot>,
+    /// The sum of the chain rule's products. The function returns true if it is NaN.
+    products: Local,
 }
 
 impl Writer {
+    fn new(function: usize, slots: Vec<Slot>) -> Self {
+        let mut code = Code::new(0);
+        Self { products: code.new_local(), code, function, slots }
+    }
+
+    fn finish(mut self, module: &mut Module) -> Vec<Slot> {
+        self.code.get(self.products).get(self.products).op(NE);
+        module.add(self.code);
+        self.slots
+    }
+
     /// Puts a node's value on the stack.
     fn push(&mut self, id: u32) -> &mut Code {
         let (function, local) = &mut self.slots[id as Id].local;
@@ -142,11 +156,10 @@ impl Writer {
                 self.binary(a, b, DIV);
                 self.push(a).op(ABS).number(Op::LEAST_SHARE).op(LT).op(SELECT)
             }
+            // A test for zeros would take ten times as long as the product. It matters only if that is NaN.
             Op::Chain => {
-                self.code.number(0.0);
-                self.binary(a, b, MUL);
-                self.push(a).number(0.0).op(EQ);
-                self.push(b).number(0.0).op(EQ).op(I32_OR).op(SELECT)
+                let (product, sum) = (self.code.new_local(), self.products);
+                self.binary(a, b, MUL).tee(product).get(sum).op(ADD).set(sum).get(product).number(0.0).op(ADD)
             }
             _ => {
                 self.code.integer(ptr::from_ref(&instruction.op).expose_provenance());

@@ -67,7 +67,8 @@ impl Op {
             Op::Select if a != 0.0 => b,
             Op::Select => c,
             Op::Chain if a == 0.0 || b == 0.0 => 0.0,
-            Op::Chain => a * b,
+            // Adding zero turns -0 into 0, as in the line above.
+            Op::Chain => a * b + 0.0,
             Op::Sign => f64::from(a > 0.0) - f64::from(a < 0.0),
         }
     }

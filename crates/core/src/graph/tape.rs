@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use super::emit::{Instruction, Results, emit};
 use super::{Graph, Id, Interval, Node, Op, VARYING};
-use crate::assembly::{Code, LazyRoutine, Module};
+use crate::assembly::{Code, LazyRoutine, Module, opcode};
 use crate::work;
 
 /// A shorter tape takes less time to interpret than a call of emitted code does.
-const MIN_EMITTED_NANOS: usize = 60;
+const MIN_EMITTED_NANOS: usize = 24;
 
 #[derive(Clone, Debug)]
 pub struct Tape {
@@ -98,14 +98,17 @@ impl Tape {
         self.run_inline(values);
     }
 
-    /// Two tests that the processor can foresee cost less than a jump through a table, and cover most of any model.
-    ///
     /// This is for the innermost loops, where even the work meter shows. The caller pays it for several runs at once.
     #[inline(always)]
     pub fn run_inline(&self, values: &mut [f64]) {
-        if self.nanos >= MIN_EMITTED_NANOS && self.run_emitted(values) {
-            return;
+        if self.nanos < MIN_EMITTED_NANOS || !self.run_emitted(values) {
+            self.interpret(values);
         }
+    }
+
+    /// Two tests that the processor can foresee cost less than a jump through a table, and cover most of any model.
+    #[inline(always)]
+    pub fn interpret(&self, values: &mut [f64]) {
         for instruction in &self.instructions {
             let a = values[instruction.operands[0] as usize];
             let b = values[instruction.operands[1] as usize];
@@ -119,20 +122,21 @@ impl Tape {
         }
     }
 
-    /// Returns false if there is no such code, or none yet.
+    /// Returns false if the interpreter must run the tape, as when there is no code yet.
     #[inline(never)]
     fn run_emitted(&self, values: &mut [f64]) -> bool {
         let write = || {
             let (mut module, functions) = self.emit(self.wanted.as_deref().map_or(Results::All, Results::Only));
             let mut code = Code::new(0);
+            code.integer(0);
             for function in functions {
-                code.get(0).get(1).call(function);
+                code.get(0).get(1).call(function).op(opcode::I32_OR);
             }
             module.add(code);
             module
         };
         let routine = self.routine.get(self.nanos, self.len(), &write).filter(|_| values.len() >= self.extent);
-        routine.map(|run| run(values.as_mut_ptr().expose_provenance(), 0)).is_some()
+        routine.is_some_and(|run| !run(values.as_mut_ptr().expose_provenance(), 0))
     }
 
     /// See [`emit`]. The code must not outlive this tape.

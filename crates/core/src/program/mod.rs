@@ -4,13 +4,15 @@ pub mod held;
 pub mod linear;
 pub mod symbols;
 
+use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::OnceLock;
 
-use crate::Span;
 use crate::assembly::LazyRoutine;
 use crate::ast::NameKind;
 use crate::ast::Statement;
 use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
+use crate::{Span, work};
 use symbols::{Symbol, Symbols};
 
 /// A `param` statement.
@@ -119,6 +121,22 @@ impl Inputs {
             directions: graph.inputs(count(NameKind::State), DIRECTION),
         }
     }
+
+    /// A frozen tape for the roots, and the states that it reads.
+    fn small_tape(&self, graph: &Graph, roots: &[Id]) -> (Tape, Vec<usize>) {
+        let (tape, mut states) = graph.small_frozen_tape(roots);
+        states.retain(|id| self.states.contains(id));
+        states.iter_mut().for_each(|id| *id -= self.states.start);
+        (tape, states)
+    }
+
+    /// Sets the time and these states, with the direction in which a run moves them.
+    pub fn load_some(&self, values: &mut [f64], t: f64, states: &[usize], y: &[f64], dy: &[f64]) {
+        (values[self.time], values[self.time_direction]) = (t, 1.0);
+        for &state in states {
+            (values[self.states.start + state], values[self.directions.start + state]) = (y[state], dy[state]);
+        }
+    }
 }
 
 /// What the statements say. Lists follow the order of the text.
@@ -170,6 +188,26 @@ pub struct Smooth {
     pub slope_tape: Tape,
 }
 
+/// One output and its slope, at a cost that follows its own size and not the model's.
+#[derive(Clone, Debug)]
+pub struct OneOutput {
+    roots: [Id; 2],
+    tape: Tape,
+    /// Those that it is made of.
+    pub states: Vec<usize>,
+}
+
+impl OneOutput {
+    /// Its value and its rate of change.
+    pub fn evaluate(&self, inputs: &Inputs, values: &mut [f64], t: f64, y: &[f64], dy: &[f64]) -> (f64, f64) {
+        work::charge(self.tape.nanos());
+        inputs.load_some(values, t, &self.states, y, dy);
+        // A module for each of a thousand outputs would not be worth its memory.
+        self.tape.interpret(values);
+        (values[self.roots[0]], values[self.roots[1]])
+    }
+}
+
 #[derive(Debug)]
 pub struct Program {
     pub statements: Vec<Statement>,
@@ -186,6 +224,9 @@ pub struct Program {
     pub margins: Smooth,
     /// What a run records: states, then `let`s, then switches.
     pub outputs: Smooth,
+    /// The states that the other outputs are made of.
+    pub states_in_outputs: Vec<usize>,
+    single_outputs: Vec<OnceLock<Box<OneOutput>>>,
     /// Evaluates everything, comparisons included.
     pub everything: Tape,
     /// Whether some `let` follows the clock, and so may wiggle between two steps of the solver.
@@ -244,6 +285,8 @@ impl Program {
             constants: graph.constants_tape(),
             blank: graph.blank_values(),
             step: LazyRoutine::default(),
+            states_in_outputs: inputs.small_tape(&graph, &outputs.ids[inputs.states.len()..]).1,
+            single_outputs: vec![OnceLock::new(); outputs.ids.len()],
             statements,
             graph,
             symbols,
@@ -256,6 +299,20 @@ impl Program {
             margins,
             outputs,
         }
+    }
+
+    pub fn one_output(&self, output: usize) -> Cow<'_, OneOutput> {
+        let known = &self.single_outputs[output];
+        let one = known.get().map(|one| Cow::Borrowed(&**one)).unwrap_or_else(|| {
+            let roots = [self.outputs.ids[output], self.outputs.slopes[output]];
+            let (tape, states) = self.inputs.small_tape(&self.graph, &roots);
+            // Many outputs may share one long sum, and a copy for each would fill the memory.
+            let is_small = tape.len() * self.parts.lets.len() <= 4 * self.graph.len();
+            let one = OneOutput { roots, tape, states };
+            if is_small { Cow::Borrowed(known.get_or_init(|| Box::new(one))) } else { Cow::Owned(one) }
+        });
+        work::charge(100 + 20 * one.tape.len());
+        one
     }
 
     pub fn state_name(&self, state: usize) -> &str {

@@ -114,14 +114,22 @@ impl Control {
     }
 
     /// Takes note of a step, and says whether a new stretch should start after it.
+    #[inline(always)]
     pub fn wants_new_stretch(&mut self, system: &System, end: &Point) -> bool {
         let mut has_sunk = false;
         for ((value, size), (floor, above)) in
             end.y.iter().zip(&mut self.sizes).zip(self.floors.iter().zip(&mut self.above_floor))
         {
-            *size = larger(*size, value.abs());
-            has_sunk |= *above && value.abs() < *floor;
-            *above |= value.abs() > 1e3 * floor;
+            // Each of these tests nearly always comes out as it did a step ago, which makes it cheap.
+            let value = value.abs();
+            if value > *size {
+                *size = value;
+            }
+            if !*above {
+                *above = value > 1e3 * floor;
+            } else if value < *floor {
+                has_sunk = true;
+            }
         }
         (self.stats.steps.is_multiple_of(STEPS_PER_REVIEW) && self.review(system, end))
             || (has_sunk && !self.stats.relaxed)
@@ -163,6 +171,7 @@ impl Control {
         }
     }
 
+    #[inline(never)]
     fn review(&mut self, system: &System, end: &Point) -> bool {
         let pace = (end.t - std::mem::replace(&mut self.reviewed_at, end.t)) / STEPS_PER_REVIEW as f64;
         if !self.stats.stiff {

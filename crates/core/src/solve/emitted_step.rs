@@ -4,7 +4,7 @@ use std::mem::offset_of;
 
 use super::system::{Point, System};
 use super::tableau::{ERROR_WEIGHTS, Lane, NODES, STAGES};
-use crate::assembly::opcode::{ABS, ADD, DIV, GT, MUL, SELECT};
+use crate::assembly::opcode::{ABS, ADD, DIV, GT, I32_EQZ, I32_OR, LT, MUL, SELECT};
 use crate::assembly::{Code, Local, Module};
 use crate::graph::Results;
 use crate::program::Program;
@@ -22,6 +22,7 @@ const STATE: Local = 4;
 const ATOL: Local = 5;
 const Y: Local = 6;
 const DY: Local = 7;
+const IS_SUSPECT: Local = 8;
 
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -42,8 +43,6 @@ struct Call {
     y: usize,
     dy: usize,
     squared_errors: f64,
-    /// The sum of the sizes of the last rates and of the errors, to which every stage adds.
-    size: f64,
 }
 
 /// Gives the sum of the squared errors. Gives nothing if the interpreter must take the step, which costs it `nanos`:
@@ -60,16 +59,15 @@ pub fn try_step(system: &System, nanos: usize, step: Step, atol: &[f64], lanes: 
         y: end.y[..count].as_mut_ptr().expose_provenance(),
         dy: end.dy[..count].as_mut_ptr().expose_provenance(),
         squared_errors: 0.0,
-        size: 0.0,
     };
     let values = &mut system.values_mut()[..program.blank.len()];
-    run(values.as_mut_ptr().expose_provenance(), (&raw mut call).expose_provenance());
-    (call.size < SUSPECT_SIZE).then_some(call.squared_errors)
+    let is_suspect = run(values.as_mut_ptr().expose_provenance(), (&raw mut call).expose_provenance());
+    (!is_suspect).then_some(call.squared_errors)
 }
 
 fn write(program: &Program) -> Module {
     let (mut module, rates) = program.rates.tape.emit(Results::Output(&program.rates.ids, size_of::<Lane>()));
-    let mut code = Code::new(DY - CALL);
+    let mut code = Code::new(IS_SUSPECT - CALL);
     let length = code.new_local();
     code.load(CALL, offset_of!(Call, step.length)).set(length);
     code.load_address(CALL, offset_of!(Call, lanes)).set(LANE);
@@ -81,9 +79,10 @@ fn write(program: &Program) -> Module {
         let last_weight = code.new_local();
         code.get(length).number(weights[latest]).op(MUL).set(last_weight);
 
+        let earlier_weights = hold(&mut code, &weights[..latest]);
         begin_states(&mut code, program).get(STATE).load(LANE, offset_of!(Lane, start));
         if latest > 0 {
-            dot(code.get(length), &weights[..latest]).op(MUL).op(ADD);
+            dot(code.get(length), &earlier_weights).op(MUL).op(ADD);
         }
         code.get(last_weight).load(LANE, stage_offset(latest)).op(MUL).op(ADD).store(0);
         end_states(&mut code, &[STATE]);
@@ -91,6 +90,7 @@ fn write(program: &Program) -> Module {
         code.load_address(CALL, offset_of!(Call, lanes)).set(LANE);
         for function in rates.clone() {
             code.get(VALUES).address(LANE, stage_offset(latest + 1)).call(function);
+            code.get(IS_SUSPECT).op(I32_OR).set(IS_SUSPECT);
         }
     }
     write_errors(&mut code, program, length);
@@ -104,17 +104,19 @@ fn write_errors(code: &mut Code, program: &Program, length: Local) {
     for (address, offset) in [(ATOL, offset_of!(Call, atol)), (Y, offset_of!(Call, y)), (DY, offset_of!(Call, dy))] {
         code.load_address(CALL, offset).set(address);
     }
+    let weights = hold(code, &ERROR_WEIGHTS);
     // The last stage was taken at the end of the step.
     begin_states(code, program).get(Y).load(STATE, 0).tee(y).store(0);
     code.get(DY).load(LANE, stage_offset(6)).tee(dy).store(0);
-    dot(code.get(length), &ERROR_WEIGHTS).tee(error).op(MUL);
+    dot(code.get(length), &weights).tee(error).op(MUL);
     code.load(ATOL, 0).get(rtol);
     code.load(LANE, offset_of!(Lane, start)).op(ABS).tee(start).get(y).op(ABS).tee(y).get(start).get(y).op(GT).op(SELECT);
     code.op(MUL).op(ADD).op(DIV).tee(share).get(share).op(MUL).get(sum).op(ADD).set(sum);
+    // Every stage has a part in the error, so an undefined rate shows in this sum.
     code.get(error).op(ABS).get(dy).op(ABS).op(ADD).get(size).op(ADD).set(size);
     end_states(code, &[STATE, ATOL, Y, DY]);
     code.get(CALL).get(sum).store(offset_of!(Call, squared_errors));
-    code.get(CALL).get(size).store(offset_of!(Call, size));
+    code.get(size).number(SUSPECT_SIZE).op(LT).op(I32_EQZ).get(IS_SUSPECT).op(I32_OR);
 }
 
 /// Opens a loop over the states. `LANE` must be at the first.
@@ -129,9 +131,13 @@ fn end_states(code: &mut Code, columns: &[Local]) {
     code.address(LANE, size_of::<Lane>()).set(LANE).end_loop(LANE, LANES_END);
 }
 
-fn dot<'a>(code: &'a mut Code, weights: &[f64]) -> &'a mut Code {
+fn hold(code: &mut Code, weights: &'static [f64]) -> Vec<Local> {
+    weights.iter().map(|weight| code.hold(weight)).collect()
+}
+
+fn dot<'a>(code: &'a mut Code, weights: &[Local]) -> &'a mut Code {
     for (stage, &weight) in weights.iter().enumerate() {
-        code.number(weight).load(LANE, stage_offset(stage)).op(MUL);
+        code.get(weight).load(LANE, stage_offset(stage)).op(MUL);
         if stage > 0 {
             code.op(ADD);
         }

@@ -3,9 +3,11 @@
 //! diffsol has the same method, but for a model of three states its general vectors cost more than the model does. Here
 //! the stages of one state lie side by side, and a restart allocates nothing.
 
+use std::hint::black_box;
+
 use super::emitted_step::{self, Step};
 use super::system::{Dense, Field, Point, copy, larger};
-use super::tableau::{Lane, NODES};
+use super::tableau::{INTERPOLANT, Lane, NODES};
 use crate::work;
 
 /// Failures in a row after which no step is taken to exist.
@@ -17,6 +19,9 @@ pub struct Explicit {
     /// The size of the next step, if one is known to serve.
     pub next: Option<f64>,
     lanes: Vec<Lane>,
+    /// Each lane's terms, with the number of the step that they are for. A search within a step asks for them many times.
+    terms: Vec<(usize, [f64; 4])>,
+    steps: usize,
     /// The clock starts from 0 at `origin`. A fast reaction just after a late event needs steps that are shorter than
     /// the rounding error of the run's own time.
     origin: f64,
@@ -27,7 +32,7 @@ pub struct Explicit {
 impl Explicit {
     pub fn new(start: &Point, next: Option<f64>) -> Self {
         let lanes = vec![Lane::default(); start.y.len()];
-        Self { end: start.clone(), next, lanes, origin: start.t, clock: 0.0, step: 0.0 }
+        Self { end: start.clone(), next, lanes, terms: vec![(0, [0.0; 4]); start.y.len()], steps: 0, origin: start.t, clock: 0.0, step: 0.0 }
     }
 
     /// Goes on from `end.t` and `end.y`, which the caller may have changed.
@@ -44,6 +49,7 @@ impl Explicit {
         for (lane, (&y, &dy)) in self.lanes.iter_mut().zip(self.end.y.iter().zip(&self.end.dy)) {
             (lane.start, lane.stages[0]) = (y, dy);
         }
+        self.steps += 1;
         let left = until - self.origin - self.clock;
         let nanos = step_nanos(self.lanes.len(), field.nanos());
         let mut max_growth = 10.0;
@@ -102,6 +108,17 @@ impl Explicit {
         (gone, gone / self.step)
     }
 
+    /// A state and its rate of change, at a place from `place_of`.
+    #[inline(always)]
+    fn interpolate(&mut self, state: usize, (gone, share): (f64, f64)) -> (f64, f64) {
+        let (lane, known) = (&self.lanes[state], &mut self.terms[state]);
+        if known.0 != self.steps {
+            *known = (self.steps, lane.terms(&INTERPOLANT));
+        }
+        let terms @ [first, second, third, fourth] = known.1;
+        (lane.start + gone * horner(terms, share), horner([first, 2.0 * second, 3.0 * third, 4.0 * fourth], share))
+    }
+
     /// After Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.4.
     fn first_step(&self, rtol: f64, atol: &[f64]) -> f64 {
         let paces = self.end.dy.iter().zip(&self.end.y).zip(atol).map(|((dy, y), atol)| dy / (atol + rtol * y.abs()));
@@ -136,8 +153,8 @@ impl Dense for Explicit {
         work::charge(10 + 8 * self.lanes.len());
         let place = self.place_of(t);
         point.t = t;
-        for (lane, (y, dy)) in self.lanes.iter().zip(point.y.iter_mut().zip(&mut point.dy)) {
-            (*y, *dy) = interpolate(lane, place);
+        for (state, (y, dy)) in point.y.iter_mut().zip(&mut point.dy).enumerate() {
+            (*y, *dy) = self.interpolate(state, place);
         }
     }
 
@@ -146,7 +163,7 @@ impl Dense for Explicit {
         let place = self.place_of(t);
         point.t = t;
         for &state in states {
-            (point.y[state], point.dy[state]) = interpolate(&self.lanes[state], place);
+            (point.y[state], point.dy[state]) = self.interpolate(state, place);
         }
     }
 
@@ -154,21 +171,16 @@ impl Dense for Explicit {
         let origin = self.origin;
         let begun = self.clock - self.step;
         let per_step = 1.0 / self.step;
+        // In WebAssembly, a number is read from memory sooner than a constant is built.
+        let weights = black_box(&INTERPOLANT);
         for (column, lane) in columns.iter_mut().zip(&self.lanes) {
-            let (start, terms) = (lane.start, lane.terms());
-            for (row, t) in times.iter().enumerate() {
+            let (start, terms) = (lane.start, lane.terms(weights));
+            for (value, t) in column[first_row..][..times.len()].iter_mut().zip(times) {
                 let gone = t - origin - begun;
-                column[first_row + row] = start + gone * horner(terms, gone * per_step);
+                *value = start + gone * horner(terms, gone * per_step);
             }
         }
     }
-}
-
-/// A state and its rate of change, at a place from `place_of`.
-#[inline(always)]
-fn interpolate(lane: &Lane, (gone, share): (f64, f64)) -> (f64, f64) {
-    let terms @ [first, second, third, fourth] = lane.terms();
-    (lane.start + gone * horner(terms, share), horner([first, 2.0 * second, 3.0 * third, 4.0 * fourth], share))
 }
 
 #[cfg(test)]

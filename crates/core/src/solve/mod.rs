@@ -6,7 +6,6 @@ mod euler;
 pub(crate) mod explicit;
 pub(crate) mod faults;
 mod metered_lu;
-mod one_output;
 mod options;
 pub(crate) mod plain;
 mod projection;
@@ -213,18 +212,21 @@ impl Solver<'_> {
 
     /// Accepts as much of the step up to `end` as lies before the next event or fault.
     fn take_step(&mut self, scanner: &mut Scanner, end: &Point, dense: &mut dyn Dense) -> Result<Option<Pause>, Error> {
-        faults::check_size(self.system, &end.y)?;
+        let is_in_range = end.y.iter().all(|value| (0.0..=limits::MAGNITUDE).contains(value));
+        if !is_in_range {
+            faults::check_size(self.system, &end.y)?;
+        }
         self.control.step = Some(end.t - self.now.t);
         let crossing = scanner.first_crossing(&self.now, end, dense);
         self.count_step(scanner.halvings / 4)?;
 
         let Some(crossing) = crossing else {
-            let is_lifted = self.reach(end, dense)?;
+            let is_lifted = self.reach(end, dense, is_in_range)?;
             return Ok((self.control.wants_new_stretch(self.system, end) || is_lifted).then_some(Pause::NewStretch));
         };
         let mut point = end.clone();
         dense.fill(crossing.time, &mut point);
-        self.reach(&point, dense)?;
+        self.reach(&point, dense, false)?;
         if self.recorder.is_wanted(crossing.time) {
             let program = self.system.program;
             let values = self.system.evaluate(&program.margins, point.t, &point.y);
@@ -240,7 +242,7 @@ impl Solver<'_> {
         self.control.stats.steps += 1;
         self.control.charge(1 + extra_work, self.now.t)?;
         work::check()?;
-        if self.recorder.t.len() * self.recorder.columns.len() > limits::VALUES {
+        if self.recorder.rows * self.recorder.columns.len() > limits::VALUES {
             return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));
         }
         Ok(())
@@ -248,8 +250,8 @@ impl Solver<'_> {
 
     /// Records the way to `end`, unless there is a fault before that. Returns true if it had to lift a state back to 0.
     #[inline(always)]
-    fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<bool, Error> {
-        let is_lifted = end.y.iter().any(|&value| value < 0.0) && self.check_overdraft(end, dense)?;
+    fn reach(&mut self, end: &Point, dense: &mut dyn Dense, is_in_range: bool) -> Result<bool, Error> {
+        let is_lifted = !is_in_range && end.y.iter().any(|&value| value < 0.0) && self.check_overdraft(end, dense)?;
         if self.underflow.is_watching()
             && !self.control.stats.relaxed
             && let Some((point, error)) = self.underflow.comeback(self.system, end, dense)

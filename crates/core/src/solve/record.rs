@@ -1,10 +1,9 @@
 //! Turns the solver's steps into series to draw, and finds each series' peak.
 
-use super::one_output::OneOutput;
 use super::root;
-use super::system::{Dense, Point, System, copy, gather, larger};
+use super::system::{Dense, Point, System, gather, larger};
 use crate::Peak;
-use crate::program::Guard;
+use crate::program::{Guard, Program};
 use crate::run::Turn;
 use crate::work;
 
@@ -24,17 +23,27 @@ struct Sample {
 }
 
 impl Sample {
+    #[inline(always)]
     fn take(&mut self, system: &System, point: &Point) {
         let outputs = &system.program.outputs;
         work::charge(20 + 10 * outputs.ids.len());
         self.t = point.t;
         if outputs.ids.len() == point.y.len() {
-            copy(&point.y, &mut self.values);
-            return copy(&point.dy, &mut self.slopes);
+            point.copy_into(&mut self.values, &mut self.slopes);
+        } else {
+            self.evaluate(system, point);
         }
-        let values = system.differentiate(outputs, point.t, &point.y, 1.0, &point.dy);
-        gather(&values, &outputs.ids, &mut self.values);
-        gather(&values, &outputs.slopes, &mut self.slopes);
+    }
+
+    #[inline(never)]
+    fn evaluate(&mut self, system: &System, point: &Point) {
+        let (program, count) = (system.program, point.y.len());
+        let (outputs, values) = (&program.outputs, &mut system.values_mut()[..]);
+        point.copy_into(&mut self.values[..count], &mut self.slopes[..count]);
+        program.inputs.load_some(values, point.t, &program.states_in_outputs, &point.y, &point.dy);
+        outputs.slope_tape.run(values);
+        gather(values, &outputs.ids[count..], &mut self.values[count..]);
+        gather(values, &outputs.slopes[count..], &mut self.slopes[count..]);
     }
 }
 
@@ -49,8 +58,9 @@ pub struct Recorder<'a> {
     next: Sample,
     probe: Point,
     sizes: Vec<f64>,
+    /// The number of times recorded. If the caller chose the times, `t` and `columns` are longer until `finish`.
+    pub rows: usize,
     pub t: Vec<f64>,
-    /// If the caller chose the times, each has room for all of them until `finish`.
     pub columns: Vec<Vec<f64>>,
     pub peaks: Vec<Peak>,
     pub turns: Vec<Vec<Turn>>,
@@ -68,7 +78,8 @@ impl<'a> Recorder<'a> {
             span,
             hides_rounding: true,
             sizes: vec![0.0; count],
-            t: Vec::with_capacity(rows),
+            rows: 0,
+            t: wanted.unwrap_or_default().to_vec(),
             columns: (0..count).map(|_| vec![0.0; rows]).collect(),
             peaks: vec![Peak { time: 0.0, value: f64::NAN }; count],
             turns: vec![Vec::new(); system.program.inputs.switches.len()],
@@ -92,16 +103,17 @@ impl<'a> Recorder<'a> {
             return;
         }
         self.next.take(self.system, end);
-        let pieces = self.pieces();
-        for piece in 1..=pieces {
+        let is_divided = self.wanted.is_none() || self.system.program.outputs_follow_time;
+        let pieces = if is_divided { self.pieces() } else { 1 };
+        for piece in 1..pieces + 1 {
             if work::is_over_limit() {
                 return;
             }
-            if piece < pieces {
-                dense.fill(start + h * piece as f64 / pieces as f64, &mut self.probe);
-                self.next.take(self.system, &self.probe);
-            } else if pieces > 1 {
-                self.next.take(self.system, end);
+            if pieces > 1 {
+                if piece < pieces {
+                    dense.fill(start + h * piece as f64 / pieces as f64, &mut self.probe);
+                }
+                self.next.take(self.system, if piece < pieces { &self.probe } else { end });
             }
             self.find_peaks(dense);
             self.pass(dense);
@@ -151,9 +163,9 @@ impl<'a> Recorder<'a> {
         let mut values = self.system.evaluate(outputs, after.t, &after.y).clone();
         ties.iter().for_each(|guard| values[guard.truth] = guard.op.evaluate(0.0, 0.0, 0.0));
         outputs.tape.run(&mut values);
-        for &t in self.take_wanted(self.last.t.next_up()) {
-            self.columns.iter_mut().zip(&outputs.ids).for_each(|(column, &id)| column[self.t.len()] = values[id]);
-            self.t.push(t);
+        for _ in self.take_wanted(self.last.t.next_up()) {
+            self.columns.iter_mut().zip(&outputs.ids).for_each(|(column, &id)| column[self.rows] = values[id]);
+            self.rows += 1;
         }
     }
 
@@ -161,13 +173,12 @@ impl<'a> Recorder<'a> {
     pub fn finish(&mut self) -> f64 {
         self.offer_last();
         self.keep_last_at(self.last.t, f64::INFINITY);
+        self.t.truncate(self.rows);
         let mut columns = std::mem::take(&mut self.columns);
         for (i, column) in columns.iter_mut().enumerate() {
-            column.truncate(self.t.len());
-            for value in column {
-                if *value < 0.0 {
-                    *value = self.shown(i, *value);
-                }
+            column.truncate(self.rows);
+            if self.hides_negatives_of(i) {
+                hide_negatives(column);
             }
         }
         self.columns = columns;
@@ -179,15 +190,12 @@ impl<'a> Recorder<'a> {
     }
 
     /// Whether some `let` has no finite value at the last point recorded.
+    #[inline(always)]
     pub fn is_undefined(&self) -> bool {
         self.last.values[self.probe.y.len()..].iter().any(|value| !value.is_finite())
     }
 
     fn pieces(&mut self) -> usize {
-        let is_drawn = self.wanted.is_none();
-        if !is_drawn && !self.system.program.outputs_follow_time {
-            return 1;
-        }
         let h = self.next.t - self.last.t;
         let mut bend = 0.0;
         for (i, size) in self.sizes.iter_mut().enumerate() {
@@ -199,6 +207,7 @@ impl<'a> Recorder<'a> {
         (bend / MAX_CHORD_ERROR).sqrt().min(16.0).max(h * MIN_SAMPLES / span).ceil().max(1.0) as usize
     }
 
+    #[inline(always)]
     fn find_peaks(&mut self, dense: &mut dyn Dense) {
         let mut first = 0;
         let has_turned = |(&rise, &fall): (&f64, &f64)| rise > 0.0 && fall <= 0.0;
@@ -218,9 +227,12 @@ impl<'a> Recorder<'a> {
         }
         let (system, probe) = (self.system, &mut self.probe);
         let is_state = i < probe.y.len();
-        let output = (!is_state).then(|| OneOutput::new(system, i));
+        let output = (!is_state).then(|| system.program.one_output(i));
         let mut value_and_slope = |t| match &output {
-            Some(output) => output.at(t, dense, probe),
+            Some(output) => {
+                dense.fill_some(t, &output.states, probe);
+                output.evaluate(&system.program.inputs, &mut system.values_mut(), t, &probe.y, &probe.dy)
+            }
             None => {
                 dense.fill_some(t, &[i], probe);
                 (probe.y[i], probe.dy[i])
@@ -248,6 +260,7 @@ impl<'a> Recorder<'a> {
     }
 
     /// Moves on to the next sample. A wanted time at that very moment waits, in case an event falls on it.
+    #[inline(always)]
     fn pass(&mut self, dense: &mut dyn Dense) {
         self.keep_last_at(self.last.t * (1.0 + 1e-11), self.next.t);
         let times = self.take_wanted(self.next.t);
@@ -258,18 +271,34 @@ impl<'a> Recorder<'a> {
         self.keep_last();
     }
 
+    #[inline(always)]
     fn interpolate(&mut self, times: &[f64], dense: &mut dyn Dense) {
-        let (outputs, first) = (&self.system.program.outputs, self.t.len());
-        let (states, others) = self.columns.split_at_mut(self.probe.y.len());
-        // Adding zero does here what it does in `copy`.
-        self.t.extend(times.iter().map(|t| t + 0.0));
-        dense.write(times, states, first, &mut self.probe);
-        if others.is_empty() || work::reserve(times.len(), outputs.tape.nanos()).is_err() {
+        let (first, count) = (self.rows, self.probe.y.len());
+        self.rows += times.len();
+        dense.write(times, &mut self.columns[..count], first, &mut self.probe);
+        if self.columns.len() > count {
+            self.evaluate_rows(times, first);
+        }
+    }
+
+    /// Works out the `let`s and switches from the states' columns.
+    #[inline(never)]
+    fn evaluate_rows(&mut self, times: &[f64], first: usize) {
+        let Program { inputs, outputs, states_in_outputs, .. } = self.system.program;
+        if work::reserve(times.len(), outputs.tape.nanos()).is_err() {
             return;
         }
+        let (states, others) = self.columns.split_at_mut(self.probe.y.len());
+        let (values, ids) = (&mut self.system.values_mut()[..], &outputs.ids[states.len()..]);
         for (row, &t) in (first..).zip(times) {
-            let values = self.system.run_from(&outputs.tape, t, states.iter().map(|state| state[row]));
-            others.iter_mut().zip(&outputs.ids[states.len()..]).for_each(|(column, &id)| column[row] = values[id]);
+            values[inputs.time] = t;
+            for &state in states_in_outputs {
+                values[inputs.states.start + state] = states[state][row];
+            }
+            outputs.tape.run_inline(values);
+            for (column, &id) in others.iter_mut().zip(ids) {
+                column[row] = values[id];
+            }
         }
     }
 
@@ -284,32 +313,42 @@ impl<'a> Recorder<'a> {
     /// Gives the last sample for the wanted times up to `until`, as far as they are before `before`.
     #[inline(always)]
     fn keep_last_at(&mut self, until: f64, before: f64) {
-        let is_due = |t: &f64| *t <= until && *t < before;
-        while let Some(&t) = self.wanted.and_then(<[f64]>::first).filter(|t| is_due(t)) {
-            self.wanted = self.wanted.map(|wanted| &wanted[1..]);
-            self.keep(t);
+        let is_due = |t: f64| t <= until && t < before;
+        while let Some([t, later @ ..]) = self.wanted
+            && is_due(*t)
+        {
+            self.wanted = Some(later);
+            self.columns.iter_mut().zip(&self.last.values).for_each(|(column, &value)| column[self.rows] = value);
+            self.rows += 1;
         }
     }
 
+    #[inline(always)]
     fn keep_last(&mut self) {
         if self.wanted.is_none() {
-            self.keep(self.last.t);
+            self.add_row();
         }
     }
 
-    fn keep(&mut self, t: f64) {
-        let row = self.t.len();
-        self.t.push(t);
-        for (column, &value) in self.columns.iter_mut().zip(&self.last.values) {
-            match column.get_mut(row) {
-                Some(slot) => *slot = value,
-                None => column.push(value),
-            }
-        }
+    fn add_row(&mut self) {
+        self.rows += 1;
+        self.t.push(self.last.t);
+        self.columns.iter_mut().zip(&self.last.values).for_each(|(column, &value)| column.push(value));
     }
 
     fn shown(&self, i: usize, value: f64) -> f64 {
-        let is_rounding = value < 0.0 && self.hides_rounding && self.system.program.parts.in_flow.get(i) == Some(&true);
-        if is_rounding { 0.0 } else { value }
+        if value < 0.0 && self.hides_negatives_of(i) { 0.0 } else { value }
+    }
+
+    fn hides_negatives_of(&self, i: usize) -> bool {
+        self.hides_rounding && self.system.program.parts.in_flow.get(i) == Some(&true)
+    }
+}
+
+/// Four at a time, since a build for size unrolls no loop, and the loop itself would be most of the work.
+fn hide_negatives(column: &mut [f64]) {
+    let (fours, rest) = column.as_chunks::<4>();
+    if fours.iter().any(|&[a, b, c, d]| a < 0.0 || b < 0.0 || c < 0.0 || d < 0.0) || rest.iter().any(|&value| value < 0.0) {
+        column.iter_mut().filter(|value| **value < 0.0).for_each(|value| *value = 0.0);
     }
 }

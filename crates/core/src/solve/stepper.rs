@@ -39,18 +39,22 @@ pub fn integrate<T>(system: &System, start: &Point, stretch: &Stretch, visit: &m
         return by_bdf(system, start, stretch, visit);
     }
     let mut stepper = Explicit::new(start, stretch.step);
-    let mut end = start.clone();
+    // The visitor is lent the stepper and its end at once, so this point stands in for that end meanwhile.
+    let mut end = Point { t: start.t, y: Vec::new(), dy: Vec::new() };
+    let mut reached = start.t;
     let mut idle = 0;
     stepper.restart(system);
     while idle < MAX_IDLE_STEPS && stepper.advance(system, stretch.until, stretch.rtol, &stretch.atol) {
-        idle = if stepper.end.t > end.t { 0 } else { idle + 1 };
+        idle = if stepper.end.t > reached { 0 } else { idle + 1 };
         if idle == 0 {
-            end.set(&stepper.end);
+            reached = stepper.end.t;
+            std::mem::swap(&mut end, &mut stepper.end);
             if let ControlFlow::Break(why) = visit(&end, &mut stepper) {
                 return Outcome::Interrupted(why);
             }
+            std::mem::swap(&mut end, &mut stepper.end);
         }
-        if end.t == stretch.until {
+        if reached == stretch.until {
             return Outcome::Finished;
         }
     }

@@ -6,6 +6,9 @@ use crate::graph::{Id, Tape};
 use crate::program::{Program, Smooth};
 use crate::work;
 
+/// So many are copied sooner one by one than all at once.
+const FEW_NUMBERS: usize = 24;
+
 /// The solution and its rate of change at one time.
 #[derive(Clone, Debug)]
 pub struct Point {
@@ -15,10 +18,29 @@ pub struct Point {
 }
 
 impl Point {
+    #[inline(always)]
     pub fn set(&mut self, other: &Point) {
         self.t = other.t;
-        copy(&other.y, &mut self.y);
-        copy(&other.dy, &mut self.dy);
+        other.copy_into(&mut self.y, &mut self.dy);
+    }
+
+    /// Like two calls of `copy`, in one loop.
+    #[inline(always)]
+    pub fn copy_into(&self, y: &mut [f64], dy: &mut [f64]) {
+        let count = y.len();
+        if count > FEW_NUMBERS || count != self.y.len() {
+            return self.copy_many_into(y, dy);
+        }
+        let (from_y, from_dy, dy) = (&self.y[..count], &self.dy[..count], &mut dy[..count]);
+        for i in 0..count {
+            (y[i], dy[i]) = (from_y[i] + 0.0, from_dy[i] + 0.0);
+        }
+    }
+
+    #[inline(never)]
+    fn copy_many_into(&self, y: &mut [f64], dy: &mut [f64]) {
+        copy(&self.y, y);
+        copy(&self.dy, dy);
     }
 }
 
@@ -226,7 +248,7 @@ impl Field for System<'_> {
 /// As many as fit. Adding zero keeps the compiler from making this a `memory.copy`, which is slow for a few numbers.
 #[inline(always)]
 pub fn copy(from: &[f64], into: &mut [f64]) {
-    if from.len() > 24 && from.len() == into.len() {
+    if from.len() > FEW_NUMBERS && from.len() == into.len() {
         return into.copy_from_slice(from);
     }
     into.iter_mut().zip(from).for_each(|(slot, value)| *slot = value + 0.0);

@@ -2,7 +2,7 @@
 
 pub const NODES: [f64; 6] = [0.161, 0.327, 0.9, 0.9800255409045097, 1.0, 1.0];
 #[rustfmt::skip]
-pub const STAGES: [[f64; 6]; 6] = [
+pub static STAGES: [[f64; 6]; 6] = [
     [0.161, 0.0, 0.0, 0.0, 0.0, 0.0],
     [-0.008480655492356989, 0.335480655492357, 0.0, 0.0, 0.0, 0.0],
     [2.8971530571054935, -6.359448489975075, 4.3622954328695815, 0.0, 0.0, 0.0],
@@ -11,13 +11,13 @@ pub const STAGES: [[f64; 6]; 6] = [
     [0.09646076681806523, 0.01, 0.4798896504144996, 1.379008574103742, -3.290069515436081, 2.324710524099774],
 ];
 #[rustfmt::skip]
-pub const ERROR_WEIGHTS: [f64; 7] = [
+pub static ERROR_WEIGHTS: [f64; 7] = [
     -0.001780011052225777, -0.0008164344596567469, 0.007880878010261995, -0.1447110071732629, 0.5823571654525552,
     -0.45808210592918697, 0.015151515151515152,
 ];
 /// The stages' weights in the interpolant's terms in θ², θ³ and θ⁴. Its term in θ is the first stage.
 #[rustfmt::skip]
-const INTERPOLANT: [[f64; 7]; 3] = [
+pub static INTERPOLANT: [[f64; 7]; 3] = [
     [-2.763706197274826, 0.1317, 3.9302962368947516, -12.411077166933676, 37.50931341651104, -27.896526289197286, 1.5],
     [2.9132554618219126, -0.2234, -5.941033872131505, 30.33818863028232, -88.1789048947664, 65.09189467479366, -4.0],
     [-1.0530884977290216, 0.1017, 2.490627285651253, -16.548102889244902, 47.37952196281928, -34.87065786149661, 2.5],
@@ -46,10 +46,10 @@ impl Lane {
         self.dot(&ERROR_WEIGHTS, 7)
     }
 
-    /// Those of the interpolant, from θ to θ⁴.
+    /// Those of the interpolant, from θ to θ⁴. The weights are `INTERPOLANT`.
     #[inline(always)]
-    pub fn terms(&self) -> [f64; 4] {
-        [self.stages[0], self.dot(&INTERPOLANT[0], 7), self.dot(&INTERPOLANT[1], 7), self.dot(&INTERPOLANT[2], 7)]
+    pub fn terms(&self, weights: &[[f64; 7]; 3]) -> [f64; 4] {
+        [self.stages[0], self.dot(&weights[0], 7), self.dot(&weights[1], 7), self.dot(&weights[2], 7)]
     }
 
     /// The weighted sum of the first stages. It is written out, because a build for size unrolls no loop.
