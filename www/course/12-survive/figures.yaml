@@ -17,7 +17,7 @@ shared:
     marks:
       - { segment: [0, 0, 200, 200], label: survive-every-one, dash: dotted, place: middle }
       - { layer: count, color: x, weight: 1.2 }
-  - &guess-count { chart: 1, marker: y, truth: held, within: 25 }
+  - &guess-count { marker: y, truth: held, within: 25 }
   - &years { label: survive-axis-years, min: 0 }
   - &stock { label: survive-axis-stock, min: 0, max: 1 }
   - &stock-fan { kind: time, x: *years, y: *stock, marks: [{ layer: fan }, { <<: *rigid, curve: x }] }
@@ -34,18 +34,18 @@ functions:
     - { <<: *peak-people, label: survive-rigid-peak }
     - { label: survive-lowest-peak, value: least_peak, inPeople: true, answer: true }
     - { label: survive-highest-peak, value: greatest_peak, inPeople: true, answer: true }
-  guess: { chart: 1, marker: y, truth: greatest_peak, within: 0.02 }
+  guess: { marker: y, truth: greatest_peak, within: 0.02 }
   charts:
+    - kind: time
+      x: { <<: *weeks, max: 25 }
+      y: { <<: *ill-people, include: [0.3] }
+      marks: [{ layer: fan }, { <<: *rigid, curve: y }]
     - kind: time
       x: { <<: *weeks, max: 25 }
       y: { label: rigid-axis-k, min: 1, max: 3 }
       marks:
         - { layer: fan, of: k }
         - { atY: k, label: soften-rigid, color: ink, weight: 1 }
-    - kind: time
-      x: { <<: *weeks, max: 25 }
-      y: { <<: *ill-people, include: [0.3] }
-      marks: [{ layer: fan }, { <<: *rigid, curve: y }]
 
 claim:
   <<: [*softened, *town]
@@ -70,13 +70,13 @@ peak:
   soften: { param: k, size: size, of: y, claim: abs(peak(x_falling) - 0.5) < 0.02 }
   guess: *guess-count
   charts:
+    - *count
     - kind: phase
       over: x
       field: y
       x: { label: rigid-axis-x, min: 0, max: 1 }
       y: { <<: *ill, max: 0.25 }
       marks: [{ band: [0.48, 0.52], opacity: 0.2 }, { layer: fan }, { <<: *rigid, curve: y }]
-    - *count
 
 lockdown:
   <<: [*softened, *town]
@@ -133,7 +133,7 @@ quota:
   span: 100
   soften: *stock-lasts
   guess: *guess-count
-  charts: [*stock-fan, *count]
+  charts: [*count, *stock-fan]
 
 feedback:
   <<: *softened
@@ -175,8 +175,14 @@ scarce:
   answers: [controls]
   runs: { ample: { model: ample-treatment } }
   numbers: [*r0, { <<: *ill-at-end, answer: true }]
-  guess: { chart: 1, sketch: y, y: [0, 0.7] }
+  guess: { sketch: y, y: [0, 0.7] }
   charts:
+    - kind: time
+      x: *weeks
+      y: *ill-people
+      marks:
+        - { curve: y, run: ample, label: survive-ample, color: muted, dash: dashed, place: middle }
+        - { curve: y, label: survive-scarce, answer: true }
     - kind: graph
       over: y
       range: [0, 0.2]
@@ -193,9 +199,3 @@ scarce:
             place: middle,
           }
         - { curve: treated, label: survive-scarce, color: z }
-    - kind: time
-      x: *weeks
-      y: *ill-people
-      marks:
-        - { curve: y, run: ample, label: survive-ample, color: muted, dash: dashed, place: middle }
-        - { curve: y, label: survive-scarce, answer: true }

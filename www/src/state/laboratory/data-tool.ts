@@ -8,7 +8,8 @@ import type { Study } from "./study.ts";
 /** A tool's settings with the usual values filled in, and the request that follows from them. */
 export interface ToolPlan {
   study: Study;
-  request?: Omit<DataRequest, "text">;
+  /** Without a text of its own, it is about the study's. */
+  request?: Partial<DataRequest>;
   /** The id of a message that says what is missing for a request. */
   missing?: string;
 }

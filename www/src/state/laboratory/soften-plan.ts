@@ -4,6 +4,7 @@ import type { SoftenOptions } from "epilab";
 import { evenly } from "../../engine/grid.ts";
 import { ownValue } from "../../formats/json.ts";
 import type { ToolSettings } from "../../formats/lab-tools.ts";
+import { inOwnLanguage } from "../course-data.ts";
 import type { ToolPlan } from "./data-tool.ts";
 import { MAX_OFFERED_SERIES } from "./results.ts";
 import { chosenAmong, focusOf, paramNamesOf, type Study, seriesOf } from "./study.ts";
@@ -95,5 +96,6 @@ export function planSoften(study: Study, { soften: chosen = {} }: ToolSettings):
     times: [...evenly(0, Math.min(until, ROOM_TO_STOP * run.end.time), CURVE_POINTS)].map((t) => Math.min(t, until)),
     curves: [...new Set([of, param, along])].filter((name) => name !== "t"),
   };
-  return { ...plan, request: { soften } };
+  // A soft model is shown as text, with its comments.
+  return { ...plan, request: { text: inOwnLanguage(shape.text), soften } };
 }
