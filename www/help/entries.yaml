@@ -92,6 +92,52 @@ recipes:
     example: |
       param swing = 0.2 in 0 .. 1
       let season = 1 + swing * cos(2 * pi * t / 365)
+  ages:
+    isWhole: true
+    errors: [list-shape, other-notation/matrix]
+    example: |
+      index i, j in child, adult, old
+      param N[i] = [2000, 5500, 2500]
+      param C[i, j] = [[12, 5, 1], [2, 8, 1.5], [1, 3, 3]]
+      param q = 0.04 in 0 .. 0.1
+      state S[i] = N[i] - I[i]
+      state I[i] = 0
+      state I[adult] = 1
+      state R[i] = 0
+      infected I
+      let force[i] = q * sum(j, C[i, j] * I[j] / N[j])
+      infect S[i] -> I[i] : force[i] * S[i]
+      flow I[i] -> R[i] : 0.2 * I[i]
+  towns:
+    isWhole: true
+    errors: [too-many-terms]
+    example: |
+      index i in 1 .. 20
+      param beta = 1.2 in 0 .. 3
+      param link = 0.02 in 0 .. 0.1
+      state S[i] = 1 - I[i]
+      state I[i] = 0
+      state I[1] = 0.001
+      state R[i] = 0
+      infected I
+      infect S[i] -> I[i] : beta * S[i] * (I[i] + link * (I[i - 1] + I[i + 1]))
+      flow I[i] -> R[i] : 0.4 * I[i]
+  stages:
+    isWhole: true
+    errors: [fixed-parameter, index-not-constant]
+    example: |
+      param n = 5
+      param beta = 0.4 in 0 .. 1
+      param days = 5 in 1 .. 20
+      index k in 1 .. n
+      state S = 0.999
+      state I[k] = 0
+      state I[1] = 0.001
+      state R = 0
+      infected I
+      infect S -> I[1] : beta * S * sum(k, I[k])
+      flow I[k] -> I[k + 1] : n / days * I[k]
+      flow I[n] -> R : n / days * I[n]
   r0:
     errors:
       [
@@ -118,12 +164,12 @@ statements:
   state:
     form: state NAME = EXPR
     words: [state]
-    errors: [not-a-state, switch-in-start, negative-start, too-many-states, unsupported/index]
+    errors: [not-a-state, switch-in-start, negative-start, too-many-states]
     example: state H = 0
   let:
     form: let NAME = EXPR
     words: [let]
-    errors: [circular, nested-too-deep, unsupported/function]
+    errors: [circular, nested-too-deep]
     example: let ill_share = I / ALL
   flow:
     form: "flow A -> B : RATE"
@@ -167,6 +213,20 @@ statements:
     words: [noise]
     errors: [unsupported/random]
     example: "noise S -> I : 0.1 * S * I / ALL"
+  index:
+    form: index i, j in MEMBERS
+    words: [index]
+    errors: [no-index, index-range, missing-member, replaces-flow, other-notation/members]
+    example: |
+      index age in young, old
+      param risk[age] = [0.01, 0.1] in 0 .. 1
+      let severe[age] = risk[age] * I
+  function:
+    form: let NAME(A, B) = EXPR
+    errors: [calls-itself, other-notation/own-function]
+    example: |
+      let sat(load, limit) = load / (1 + load / limit)
+      let in_care = sat(I, 0.05 * ALL)
 
 expressions:
   arithmetic:
@@ -207,6 +267,13 @@ expressions:
     words: [min, max, abs]
     errors: [argument-count]
     example: let treated = min(I, 0.05 * ALL)
+  members:
+    words: [sum]
+    errors: [missing-index, free-index, unknown-member, index-count, index-not-number, sum-index, summed-flow]
+    example: |
+      index wave in 1 .. 3
+      param height[wave] = [0.2, 0.1, 0.05]
+      let forcing = 1 + sum(wave, height[wave] * cos(2 * pi * wave * t / 365))
 
 notation:
   definitions:

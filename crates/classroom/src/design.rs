@@ -26,7 +26,11 @@ impl Variant<'_> {
     fn given_names(&self) -> Vec<&str> {
         let model = &self.model;
         let params = model.params().iter().map(|param| param.name.as_str());
-        params.chain(model.states()).chain(model.lets()).chain(model.switches()).collect()
+        let written =
+            model.written_statements().iter().filter_map(|statement| Some(statement.declared()?.1.text.as_str()));
+        let mut names: Vec<&str> = params.chain(model.states()).chain(model.lets()).chain(model.switches()).collect();
+        names.extend(written.filter(|name| !names.contains(name)).collect::<Vec<_>>());
+        names
     }
 
     pub(crate) fn read_design(&self, answer: &str) -> Result<Compiled, Error> {
@@ -41,10 +45,21 @@ impl Variant<'_> {
             };
             model.statements().len() - model.statements().iter().filter(is_free).count()
         };
-        if binding(&design.model) > binding(&self.model) || self.takes_over_a_word(&design.text) {
+        if binding(&design.model) > binding(&self.model)
+            || self.takes_over_a_word(&design.text)
+            || self.overrides_a_member(&design)
+        {
             return Err(Error::new(Code::NotInDesign));
         }
         Ok(design)
+    }
+
+    /// Whether an answer gives one member of a given group a value of its own, which would change the given model.
+    fn overrides_a_member(&self, design: &Compiled) -> bool {
+        let own_lines = design.text.lines().count() as u32;
+        let names = design.model.written_statements().iter().filter_map(|statement| Some(statement.declared()?.1));
+        let (own, given): (Vec<_>, Vec<_>) = names.partition(|name| name.span.line <= own_lines);
+        own.iter().any(|name| given.iter().any(|other| other.text == name.text))
     }
 
     /// Whether an answer defines a word such as `βSI` or `e`, which the given model uses without defining it.

@@ -185,7 +185,7 @@ impl Exercise {
 pub(crate) fn split_list(text: &str) -> Vec<&str> {
     let mut depth = 0;
     let is_cut = |c: char| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth += i32::from(matches!(c, '(' | '[')) - i32::from(matches!(c, ')' | ']'));
         c == ',' && depth == 0
     };
     text.split(is_cut).map(str::trim).filter(|item| !item.is_empty()).collect()

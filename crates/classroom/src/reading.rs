@@ -2,7 +2,7 @@
 
 use epilab_core::syntax::{Expr, Statement};
 use epilab_core::{Code, Error};
-use epilab_notation::{typeset_equations, typeset_name, typeset_tree};
+use epilab_notation::{typeset_equations, typeset_member, typeset_tree};
 use serde::Serialize;
 
 use crate::number::write_number;
@@ -162,10 +162,10 @@ impl Variant<'_> {
 fn own_lines(design: &Compiled) -> Vec<ReadLine> {
     let line_count = design.text.lines().count() as u32;
     let mut lines = Vec::new();
-    for statement in design.model.statements() {
+    for statement in design.model.written_statements() {
         match statement {
             Statement::Param { name, value, .. } | Statement::Let { name, value } if name.span.line <= line_count => {
-                let equation = format!("{}<mo>=</mo>{}", typeset_name(&name.text), typeset_tree(value));
+                let equation = format!("{}<mo>=</mo>{}", typeset_member(name), typeset_tree(value));
                 lines.push(ReadLine::of(vec![equation]));
             }
             Statement::Switch { name, once, on, off } if name.span.line <= line_count => {

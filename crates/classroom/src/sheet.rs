@@ -1,7 +1,6 @@
 //! A variant as a page shows it: every text with its numbers filled in.
 
-use epilab_core::Error;
-use epilab_core::syntax::Statement;
+use epilab_core::{Error, editing};
 use serde::Serialize;
 
 use crate::number::write_number;
@@ -105,18 +104,9 @@ impl Variant<'_> {
     }
 
     pub(crate) fn given_model(&self) -> String {
-        let mut lines: Vec<String> = self.source.lines().map(str::to_owned).collect();
-        for statement in self.model.statements() {
-            if let Statement::Param { name, written, .. } = statement
-                && self.exercise.all("vary").any(|entry| entry.argument == name.text)
-                && let Some((_, value)) = self.params.iter().find(|param| param.0 == name.text)
-                && let Some(line) = lines.get_mut(written.line as usize - 1)
-            {
-                let before = line.chars().take(written.column as usize - 1);
-                let after = line.chars().skip((written.column + written.length) as usize - 1);
-                *line = before.chain(write_number(*value, 12).chars()).chain(after).collect();
-            }
-        }
-        lines.join("\n").trim().to_owned()
+        let is_given = |name: &str| self.exercise.all("vary").any(|entry| entry.argument == name);
+        let given = self.params.iter().filter(|(name, _)| is_given(name));
+        let values: Vec<_> = given.map(|(name, value)| (name.clone(), write_number(*value, 12))).collect();
+        editing::with_values(&self.source, &values).trim().to_owned()
     }
 }

@@ -7,8 +7,10 @@ use crate::Span;
 pub struct Name {
     /// The name in its plain form: `y0` for `y₀`.
     pub text: String,
-    /// Where it is written.
+    /// Where it is written, without its indices.
     pub span: Span,
+    /// What stands in square brackets after it. Once groups are expanded there is none: `text` is then `S[adult]`.
+    pub indices: Vec<Expr>,
 }
 
 /// An operator that stands between two operands.
@@ -26,6 +28,10 @@ pub enum Operator {
     Greater,
     /// `>=`
     GreaterOrEqual,
+    /// `==`, which only indices may be compared by.
+    Equal,
+    /// `!=`, likewise.
+    NotEqual,
     /// `+`
     Add,
     /// `-`
@@ -64,6 +70,10 @@ pub enum ExprKind {
     Call(Call),
     /// `if a then b else c`, with its three parts in that order.
     If(Box<[Expr; 3]>),
+    /// A member of a group, such as `I[i - 1]`. Expansion makes it a name.
+    Member(Name),
+    /// `[1, 2, 3]`: a value for each member of a group. Expansion takes it apart.
+    List(Vec<Expr>),
 }
 
 /// A call of a function, such as `min(x, 1)`.
@@ -78,9 +88,18 @@ pub struct Call {
 }
 
 impl Name {
+    pub(crate) fn new(text: String, span: Span) -> Self {
+        Self { text, span, indices: Vec::new() }
+    }
+
+    /// Its text with these in square brackets, if there are any: `C[child, old]`.
+    pub(crate) fn with_indices(&self, indices: &[String]) -> String {
+        if indices.is_empty() { self.text.clone() } else { format!("{}[{}]", self.text, indices.join(", ")) }
+    }
+
     /// For a statement that the core adds to a model. Such a name has a sign in it that no text can hold.
     pub(crate) fn generated(text: &str) -> Self {
-        Self { text: text.to_owned(), span: Span::START }
+        Self::new(text.to_owned(), Span::START)
     }
 }
 
@@ -105,34 +124,70 @@ impl Expr {
         Self { kind: ExprKind::If(Box::new([condition, then, otherwise])), span: Span::START }
     }
 
-    /// Calls `visit` with each name that the expression uses, to change it.
-    pub(crate) fn rename(&mut self, visit: &mut dyn FnMut(&mut String)) {
-        match &mut self.kind {
-            ExprKind::Number(_) => {}
-            ExprKind::Name(name) => visit(name),
-            ExprKind::Negate(inner) | ExprKind::Not(inner) => inner.rename(visit),
-            ExprKind::Chain(first, rest) => {
-                first.rename(visit);
-                rest.iter_mut().for_each(|(_, operand)| operand.rename(visit));
-            }
-            ExprKind::Call(call) => call.arguments.iter_mut().for_each(|argument| argument.rename(visit)),
-            ExprKind::If(parts) => parts.iter_mut().for_each(|part| part.rename(visit)),
+    /// The expressions that it is directly made of. Those of a member are its indices.
+    pub fn parts(&self) -> Vec<&Self> {
+        match &self.kind {
+            ExprKind::Number(_) | ExprKind::Name(_) => Vec::new(),
+            ExprKind::Negate(inner) | ExprKind::Not(inner) => vec![inner],
+            ExprKind::Chain(first, rest) => [&**first].into_iter().chain(rest.iter().map(|link| &link.1)).collect(),
+            ExprKind::If(parts) => parts.iter().collect(),
+            ExprKind::Call(Call { arguments: parts, .. })
+            | ExprKind::Member(Name { indices: parts, .. })
+            | ExprKind::List(parts) => parts.iter().collect(),
         }
     }
 
-    /// Calls `visit` with each name that the expression uses, functions aside.
-    pub fn each_name<'a>(&'a self, visit: &mut impl FnMut(&'a str, Span)) {
-        match &self.kind {
-            ExprKind::Number(_) => {}
-            ExprKind::Name(name) => visit(name, self.span),
-            ExprKind::Negate(inner) | ExprKind::Not(inner) => inner.each_name(visit),
+    /// The same, to be changed.
+    pub fn parts_mut(&mut self) -> Vec<&mut Self> {
+        match &mut self.kind {
+            ExprKind::Number(_) | ExprKind::Name(_) => Vec::new(),
+            ExprKind::Negate(inner) | ExprKind::Not(inner) => vec![inner],
             ExprKind::Chain(first, rest) => {
-                first.each_name(visit);
-                rest.iter().for_each(|(_, operand)| operand.each_name(visit));
+                [&mut **first].into_iter().chain(rest.iter_mut().map(|link| &mut link.1)).collect()
             }
-            ExprKind::Call(call) => call.arguments.iter().for_each(|argument| argument.each_name(visit)),
-            ExprKind::If(parts) => parts.iter().for_each(|part| part.each_name(visit)),
+            ExprKind::If(parts) => parts.iter_mut().collect(),
+            ExprKind::Call(Call { arguments: parts, .. })
+            | ExprKind::Member(Name { indices: parts, .. })
+            | ExprKind::List(parts) => parts.iter_mut().collect(),
         }
+    }
+
+    /// Calls `visit` with the expression itself, and then with all that it is made of.
+    pub fn each_part<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
+        visit(self);
+        self.parts().into_iter().for_each(|part| part.each_part(visit));
+    }
+
+    /// Its name, if it is a name and nothing else.
+    pub fn as_name(&self) -> Option<&str> {
+        if let ExprKind::Name(name) = &self.kind { Some(name) } else { None }
+    }
+
+    /// Calls `visit` with each name that the expression uses, to change it.
+    pub(crate) fn rename(&mut self, visit: &mut dyn FnMut(&mut String)) {
+        if let ExprKind::Name(name) = &mut self.kind {
+            visit(name);
+        }
+        self.parts_mut().into_iter().for_each(|part| part.rename(visit));
+    }
+
+    /// Calls `visit` with each name that the expression uses, functions and groups aside.
+    pub fn each_name<'a>(&'a self, visit: &mut impl FnMut(&'a str, Span)) {
+        self.each_part(&mut |part| part.as_name().into_iter().for_each(|name| visit(name, part.span)));
+    }
+
+    /// Whether the two are written alike.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        let is_alike = match (&self.kind, &other.kind) {
+            (ExprKind::Number(a), ExprKind::Number(b)) => a == b,
+            (ExprKind::Name(a), ExprKind::Name(b)) => a == b,
+            (ExprKind::Member(a), ExprKind::Member(b)) => a.text == b.text,
+            (ExprKind::Call(a), ExprKind::Call(b)) => a.function.text == b.function.text,
+            (ExprKind::Chain(_, a), ExprKind::Chain(_, b)) => a.iter().zip(b).all(|(a, b)| a.0 == b.0),
+            (a, b) => std::mem::discriminant(a) == std::mem::discriminant(b),
+        };
+        let (ours, theirs) = (self.parts(), other.parts());
+        is_alike && ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(a, b)| a.is_same(b))
     }
 }
 
@@ -152,6 +207,12 @@ pub struct Route {
     pub from: Option<Name>,
     /// The state that people enter. Absent if they leave the model.
     pub to: Option<Name>,
+}
+
+impl Route {
+    fn ends_mut(&mut self) -> Vec<&mut Name> {
+        self.from.iter_mut().chain(&mut self.to).collect()
+    }
 }
 
 /// One line of a model. `docs/language.md` describes each kind.
@@ -231,6 +292,31 @@ pub enum Statement {
     },
     /// Ends the run when this condition holds.
     Stop(Expr),
+    /// `index i, j in child, adult`. Expansion leaves none.
+    Index {
+        /// The indices.
+        names: Vec<Name>,
+        /// What each of them runs over.
+        over: Over,
+    },
+    /// `let sat(x, K) = x / (1 + x / K)`. Expansion leaves none.
+    Function {
+        /// The function's name.
+        name: Name,
+        /// The names of its arguments.
+        arguments: Vec<Name>,
+        /// What it gives.
+        value: Expr,
+    },
+}
+
+/// What an index runs over.
+#[derive(Clone, Debug)]
+pub enum Over {
+    /// `child, adult, old`
+    Names(Vec<Name>),
+    /// `1 .. n`
+    Range([Expr; 2]),
 }
 
 /// What a declared name stands for.
@@ -247,7 +333,36 @@ pub enum NameKind {
 }
 
 impl Statement {
-    /// The names in its expressions, functions and a parameter's range aside.
+    /// The name that it gives a value to, and as what. A function of one's own counts as a `let`.
+    pub fn declared(&self) -> Option<(NameKind, &Name)> {
+        Some(match self {
+            Self::Param { name, .. } => (NameKind::Param, name),
+            Self::State { name, .. } => (NameKind::State, name),
+            Self::Let { name, .. } | Self::Function { name, .. } => (NameKind::Let, name),
+            Self::Switch { name, .. } => (NameKind::Switch, name),
+            _ => return None,
+        })
+    }
+
+    /// The names that it is about, and all its expressions. Groups are expanded by changing these.
+    pub(crate) fn parts_mut(&mut self) -> (Vec<&mut Name>, Vec<&mut Expr>) {
+        match self {
+            Self::Param { name, value, range, .. } => {
+                (vec![name], [value].into_iter().chain(range.iter_mut().flatten()).collect())
+            }
+            Self::State { name, start: value, .. }
+            | Self::Let { name, value }
+            | Self::Equation { name, rate: value } => (vec![name], vec![value]),
+            Self::Flow { route, rate, .. } | Self::Noise { route, strength: rate } => (route.ends_mut(), vec![rate]),
+            Self::Infected(names) => (names.iter_mut().collect(), Vec::new()),
+            Self::Switch { name, on, off, .. } => (vec![name], [on].into_iter().chain(off).collect()),
+            Self::Move { route, amount, when } => (route.ends_mut(), vec![amount, when]),
+            Self::Stop(when) => (Vec::new(), vec![when]),
+            Self::Index { .. } | Self::Function { .. } => (Vec::new(), Vec::new()),
+        }
+    }
+
+    /// The names in its expressions, a parameter's range aside.
     pub(crate) fn names_used(&self) -> Vec<&str> {
         let mut names = Vec::new();
         self.each_name(&mut |name, _| names.push(name));
@@ -255,9 +370,10 @@ impl Statement {
     }
 
     /// Calls `visit` with each of those names, and its place.
-    pub(crate) fn each_name<'a>(&'a self, mut visit: &mut dyn FnMut(&'a str, Span)) {
+    pub(crate) fn each_name<'a>(&'a self, visit: &mut dyn FnMut(&'a str, Span)) {
         let (first, second) = match self {
-            Self::Infected(_) => return,
+            Self::Infected(_) | Self::Index { .. } => return,
+            Self::Function { value, .. } => (value, None),
             Self::Param { value, .. } | Self::Let { value, .. } | Self::State { start: value, .. } => (value, None),
             Self::Flow { rate, .. } | Self::Equation { rate, .. } | Self::Noise { strength: rate, .. } => (rate, None),
             Self::Switch { on, off, .. } => (on, off.as_ref()),
@@ -265,7 +381,11 @@ impl Statement {
             Self::Stop(when) => (when, None),
         };
         for expr in std::iter::once(first).chain(second) {
-            expr.each_name(&mut visit);
+            expr.each_part(&mut |part| match &part.kind {
+                ExprKind::Name(name) => visit(name, part.span),
+                ExprKind::Member(name) | ExprKind::Call(Call { function: name, .. }) => visit(&name.text, name.span),
+                _ => {}
+            });
         }
     }
 

@@ -123,6 +123,38 @@ codes! {
     DuplicateEquation = "duplicate-equation",
     /// The model has no states.
     NoStates = "no-states",
+    /// A list or a member is written, but the model has no `index` line.
+    NoIndex = "no-index",
+    /// An index runs over a range that is empty, or has more values than [`limits::STATES`].
+    IndexRange = "index-range",
+    /// An index, or an end of its range, is not a whole number that is known before the run.
+    IndexNotConstant = "index-not-constant",
+    /// A member's name, or an index that runs over names, is used as a number.
+    IndexNotNumber = "index-not-number",
+    /// A name has more or fewer indices than it was defined with.
+    IndexCount = "index-count",
+    /// A group's name stands without its index.
+    MissingIndex = "missing-index",
+    /// An index in a definition is neither on its left side nor in a `sum`.
+    FreeIndex = "free-index",
+    /// A group has no such member.
+    UnknownMember = "unknown-member",
+    /// No line gives a member of a group its value.
+    MissingMember = "missing-member",
+    /// A list does not have one value for each member. The argument `what` says how it differs.
+    ListShape = "list-shape",
+    /// A `sum` does not start with an index.
+    SumIndex = "sum-index",
+    /// A function calls itself, directly or by way of others.
+    CallsItself = "calls-itself",
+    /// Written out, the groups, sums and functions would exceed [`limits::TERMS`].
+    TooManyTerms = "too-many-terms",
+    /// The options change a parameter that sets the size of a group, or picks a member.
+    FixedParameter = "fixed-parameter",
+    /// A warning: a flow for one member takes the place of the general one, and is not added to it.
+    ReplacesFlow = "replaces-flow",
+    /// A warning: an index is in a flow's rate but at neither of its ends, so the rates for all its values add up.
+    SummedFlow = "summed-flow",
     /// The options name a parameter that the model lacks.
     UnknownParameter = "unknown-parameter",
     /// There is no option of this name.

@@ -75,5 +75,6 @@ pub mod syntax {
     pub use crate::ast::*;
     pub use crate::compile::names::in_order_of_use;
     pub use crate::lang::names::{GREEK, other_spelling};
-    pub use crate::lang::{parse_expression, parse_sides};
+    pub use crate::lang::{Role, parse_expression, parse_sides};
+    pub use crate::program::groups::{Group, Groups, Members, labels_in, stem_of};
 }

@@ -2,8 +2,14 @@
 
 /// Length of a model or a formula, in bytes of UTF-8.
 pub const TEXT_BYTES: usize = 128 * 1024;
-/// States in one model. The stiff method factorises a dense matrix of this order.
-pub const STATES: usize = 256;
+/// States in one model, each member of a group counted. An index may have as many values.
+pub const STATES: usize = 5000;
+/// States in a model for R0, which factorises dense matrices of this order.
+pub const R0_STATES: usize = 1024;
+/// Infected states in a model for R0.
+pub const INFECTED_STATES: usize = 256;
+/// Names, numbers and operations in a model once its groups, sums and functions are written out.
+pub const TERMS: usize = 400_000;
 /// Depth of brackets, calls, signs, powers and `if`s inside one another.
 pub const NESTING: usize = 200;
 /// Errors reported for one text.

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::ast::{NameKind, Statement};
+use crate::program::groups::Groups;
 use crate::program::linear::Linear;
 use crate::program::{Param, Program};
 
@@ -40,7 +41,19 @@ impl Model {
         Self { program, linear: Arc::default() }
     }
 
-    /// The statements of the text, in order.
+    /// The model's groups, with the statements as they are written. It is empty if the text needs no expanding.
+    #[doc(hidden)]
+    pub fn groups(&self) -> &Groups {
+        &self.program.groups
+    }
+
+    /// The statements as they are written, with their indices and functions.
+    #[doc(hidden)]
+    pub fn written_statements(&self) -> &[Statement] {
+        if self.groups().written.is_empty() { self.statements() } else { &self.groups().written }
+    }
+
+    /// The statements of the text, in order, with groups and functions written out.
     #[doc(hidden)]
     pub fn statements(&self) -> &[Statement] {
         &self.program.statements
@@ -74,7 +87,7 @@ impl Model {
         self.program.names(NameKind::State)
     }
 
-    /// The names that `let` statements define.
+    /// The names that `let` statements define. Then the name of each group of states or `let`s, for its total.
     pub fn lets(&self) -> impl Iterator<Item = &str> {
         self.program.names(NameKind::Let)
     }

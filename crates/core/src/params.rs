@@ -14,7 +14,7 @@ impl Program {
         for (id, param) in self.inputs.params.clone().zip(&self.parts.params) {
             values[id] = param.value;
         }
-        for (name, value) in changes {
+        for (name, value) in changes.iter().filter(|(name, value)| self.groups.fixed_value(name) != Some(*value)) {
             values[self.inputs.params.start + self.param_index(name)?] =
                 value.is_finite().then_some(*value).ok_or_else(|| Error::bad_option(name, "number"))?;
         }
@@ -38,9 +38,11 @@ impl Program {
     pub fn param_index(&self, name: &str) -> Result<usize, Error> {
         match self.symbols.get(name) {
             Some(Symbol { kind: NameKind::Param, index }) => Ok(index),
-            _ => Err(Error::new(Code::UnknownParameter)
-                .text("name", name)
-                .fix(names::nearest(name, self.names(NameKind::Param)))),
+            _ if self.groups.fixed_value(name).is_some() => Err(Error::new(Code::FixedParameter).text("name", name)),
+            _ => Err(Error::new(Code::UnknownParameter).text("name", name).fix(
+                names::nearest(name, self.names(NameKind::Param))
+                    .or_else(|| Some(self.groups.member(self.groups.group(name)?, 0))),
+            )),
         }
     }
 }

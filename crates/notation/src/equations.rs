@@ -1,7 +1,7 @@
 //! Each state's rate of change as a list of terms: the model as a system of differential equations.
 
-use epilab_core::Model;
 use epilab_core::syntax::{Expr, ExprKind, Operator, Statement};
+use epilab_core::{Model, Span};
 
 /// For each state, the sum of its flows, or its own equation.
 pub fn rates(model: &Model) -> Vec<(&str, Expr)> {
@@ -24,14 +24,19 @@ pub fn rates(model: &Model) -> Vec<(&str, Expr)> {
                 _ => {}
             }
         }
-        terms.sort_by_key(|term| term.0 == Operator::Subtract);
-        let expr = |kind| Expr { kind, span };
-        let first = match (!terms.is_empty()).then(|| terms.remove(0)) {
-            None => expr(ExprKind::Number(0.0)),
-            Some((Operator::Subtract, first)) => expr(ExprKind::Negate(Box::new(first))),
-            Some((_, first)) => first,
-        };
-        if terms.is_empty() { first } else { expr(ExprKind::Chain(Box::new(first), terms)) }
+        added(terms, span)
     };
     states.map(|name| (name.text.as_str(), rate(&name.text, name.span))).collect()
+}
+
+/// The gains, less the losses.
+pub fn added(mut terms: Vec<(Operator, Expr)>, span: Span) -> Expr {
+    terms.sort_by_key(|term| term.0 == Operator::Subtract);
+    let expr = |kind| Expr { kind, span };
+    let first = match (!terms.is_empty()).then(|| terms.remove(0)) {
+        None => expr(ExprKind::Number(0.0)),
+        Some((Operator::Subtract, first)) => expr(ExprKind::Negate(Box::new(first))),
+        Some((_, first)) => first,
+    };
+    if terms.is_empty() { first } else { expr(ExprKind::Chain(Box::new(first), terms)) }
 }

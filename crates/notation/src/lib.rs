@@ -1,6 +1,7 @@
 //! A model in other notations: typeset as MathML, and as a script for Python or Octave. It computes nothing.
 
 mod equations;
+mod indexed;
 mod letters;
 mod mathml;
 mod outline;
@@ -9,7 +10,7 @@ mod script;
 mod text;
 
 #[doc(hidden)]
-pub use mathml::{expression as typeset_tree, name as typeset_name};
+pub use mathml::{expression as typeset_tree, member as typeset_member};
 pub use mathml::{typeset, typeset_sides};
 pub use outline::{Outline, outline, typeset_equations};
 pub use script::{Language, script};

@@ -1,10 +1,13 @@
-//! Expressions as MathML. A name holds only letters, digits and `_`, so nothing in it can be taken for markup.
+//! Expressions as MathML. A name holds only letters, digits, `_` and a member's indices, so nothing in it can be taken for markup.
 
 use epilab_core::Error;
-use epilab_core::syntax::{Call, Expr, ExprKind, GREEK, Operator, Side, parse_expression, parse_sides};
+use epilab_core::syntax::{
+    Call, Expr, ExprKind, GREEK, Name, Operator, Side, labels_in, parse_expression, parse_sides, stem_of,
+};
 
 use crate::precedence::{self, Level, needs_brackets};
 
+const MAX_LIST_ITEMS: usize = 8;
 pub const PRIME: &str = "<mtext class=\"prime\">′</mtext>";
 
 /// The content of a `<math>` element for an expression in the model language.
@@ -25,6 +28,9 @@ pub fn typeset_sides(text: &str) -> Result<Vec<String>, Error> {
 
 /// `beta_1` is β₁. The `data-name` lets a page give a quantity its colour.
 pub fn name(text: &str) -> String {
+    if stem_of(text) != text {
+        return with_indices(stem_of(text), labels_in(text).into_iter().map(label).collect());
+    }
     let greek =
         |word: &str| GREEK.iter().find(|entry| entry.0 == word).map_or(word.to_owned(), |entry| entry.1.to_string());
     let is_capital_and_small =
@@ -40,6 +46,41 @@ pub fn name(text: &str) -> String {
         format!("<msub data-name=\"{text}\"><mi>{stem}</mi><{tag}>{index}</{tag}></msub>")
     } else {
         format!("<mi data-name=\"{text}\">{}</mi>", greek(text))
+    }
+}
+
+/// A name with its indices, if it has any.
+pub fn member(member: &Name) -> String {
+    let index = |index: &Expr| index.as_name().map_or_else(|| expression(index), label);
+    with_indices(&member.text, member.indices.iter().map(index).collect())
+}
+
+/// An index or a member. It is no quantity, so it has no colour, and `a0_4` is not a₀₋₄.
+fn label(text: &str) -> String {
+    if text.starts_with(char::is_alphabetic) {
+        format!("<mi>{text}</mi>")
+    } else {
+        format!("<mn>{}</mn>", text.replace('-', "−"))
+    }
+}
+
+fn with_indices(stem: &str, indices: Vec<String>) -> String {
+    if indices.is_empty() {
+        name(stem)
+    } else {
+        format!("<msub>{}<mrow>{}</mrow></msub>", name(stem), indices.join("<mo>,</mo>"))
+    }
+}
+
+fn list(items: &[Expr]) -> String {
+    let mut shown: Vec<String> = items.iter().take(MAX_LIST_ITEMS).map(expression).collect();
+    shown.extend((items.len() > MAX_LIST_ITEMS).then(|| "<mo>…</mo>".to_owned()));
+    let row = fenced('[', &shown.join("<mo>,</mo>"), ']');
+    // A page explains Iverson's brackets where it finds this class.
+    if matches!(items, [only] if precedence::of(only) < Level::Sum) {
+        format!("<mrow class=\"iverson\">{row}</mrow>")
+    } else {
+        row
     }
 }
 
@@ -79,6 +120,8 @@ pub fn expression(expr: &Expr) -> String {
             format!("<mrow><mo>¬</mo>{}</mrow>", operand(inner, precedence::of(inner) < Level::Atom))
         }
         ExprKind::Call(call) => function(call),
+        ExprKind::Member(name) => member(name),
+        ExprKind::List(items) => list(items),
         ExprKind::If(parts) => {
             let [condition, then, otherwise] = [0, 1, 2].map(|i| expression(&parts[i]));
             let rows = format!(
@@ -114,6 +157,8 @@ pub fn pieces(expr: &Expr) -> Vec<String> {
             Operator::LessOrEqual => "≤",
             Operator::Greater => "&gt;",
             Operator::GreaterOrEqual => "≥",
+            Operator::Equal => "=",
+            Operator::NotEqual => "≠",
             Operator::Add => "+",
             _ => "−",
         };
@@ -138,8 +183,11 @@ fn product(factors: &[&Expr]) -> String {
     }
     let mut row = String::new();
     for (i, factor) in factors.iter().enumerate() {
-        let next =
-            operand(factor, needs_brackets(factor, Level::Product, i == 0) && precedence::of(factor) != Level::Product);
+        // A sign of summation would take in the factors after it.
+        let is_early_sum =
+            matches!(&factor.kind, ExprKind::Call(call) if precedence::is_sum(call)) && i + 1 < factors.len();
+        let is_loose = needs_brackets(factor, Level::Product, i == 0) && precedence::of(factor) != Level::Product;
+        let next = operand(factor, is_loose || is_early_sum);
         let starts_with_digit = next.trim_start_matches("<mrow>").trim_start_matches("<msup>").starts_with("<mn>");
         let gap = if starts_with_digit || [i.saturating_sub(1), i].iter().any(|&at| is_word(factors[at])) {
             "<mo>·</mo>"
@@ -153,15 +201,23 @@ fn product(factors: &[&Expr]) -> String {
 }
 
 fn is_word(expr: &Expr) -> bool {
-    matches!(&expr.kind, ExprKind::Name(text) if text.chars().count() > 1 && name(text).ends_with(&format!(">{text}</mi>")))
+    matches!(&expr.kind, ExprKind::Name(text) | ExprKind::Member(Name { text, .. }) if text.chars().count() > 1 && name(text).ends_with(&format!(">{text}</mi>")))
 }
 
 fn function(call: &Call) -> String {
+    if let Some((term, over)) = call.arguments.split_last().filter(|_| precedence::is_sum(call)) {
+        let indices: Vec<String> = over.iter().filter_map(Expr::as_name).map(label).collect();
+        let term = operand(term, precedence::of(term) < Level::Product);
+        return format!("<mrow><munder><mo>∑</mo><mrow>{}</mrow></munder>{term}</mrow>", indices.join("<mo>,</mo>"));
+    }
     let inside = call.arguments.iter().map(expression).collect::<Vec<_>>().join("<mo>,</mo>");
     match call.function.text.as_str() {
         "sqrt" => format!("<msqrt>{inside}</msqrt>"),
         "abs" => fenced('|', &inside, '|'),
         "atan" => format!("<mrow><mi>arctan</mi>{}</mrow>", fenced('(', &inside, ')')),
+        name if name.contains(|c: char| c == '_' || !c.is_ascii()) || GREEK.iter().any(|entry| entry.0 == name) => {
+            format!("<mrow>{}{}</mrow>", self::name(name), fenced('(', &inside, ')'))
+        }
         name => format!("<mrow><mi>{name}</mi>{}</mrow>", fenced('(', &inside, ')')),
     }
 }

@@ -1,10 +1,10 @@
 //! What a page needs in order to draw a model's diagram and set out its equations.
 
 use epilab_core::Model;
-use epilab_core::syntax::{Expr, Name, Route, Statement};
+use epilab_core::syntax::{Expr, Group, Name, NameKind, Route, Statement};
 use serde::Serialize;
 
-use crate::{equations, mathml, text};
+use crate::{indexed, mathml, text};
 
 /// A model with more statements than this gets no arrows or equations: nobody could read them.
 const MAX_STATEMENTS: usize = 160;
@@ -18,6 +18,10 @@ pub struct Outline {
     lets: Vec<String>,
     switches: Vec<String>,
     infected: Vec<String>,
+    /// The total of a group of states or `let`s is among `lets`, under the group's name.
+    groups: Vec<GroupOutline>,
+    /// The parameters that set the size of a group or pick a member, and so can be changed only in the text.
+    fixed: Vec<String>,
     /// Whether the model has a `stop` statement.
     has_stop: bool,
     /// Whether the time `t` enters any rate, equation, switch or move, directly or through a `let`.
@@ -27,7 +31,21 @@ pub struct Outline {
     equations: Vec<Vec<String>>,
 }
 
-/// A flow or a move in the diagram.
+/// A name that is defined with indices.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
+#[serde(rename_all = "camelCase")]
+struct GroupOutline {
+    name: String,
+    /// The name with its indices, such as `C[i, j]`.
+    general: String,
+    is_state: bool,
+    members: Vec<String>,
+    /// For each index, the members that it runs over.
+    labels: Vec<Vec<String>>,
+}
+
+/// A flow or a move in the diagram. A group is one end, whichever of its members the line is about.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 struct Arrow {
@@ -40,7 +58,10 @@ struct Arrow {
     to: Option<String>,
     /// The rate or the amount, as MathML.
     label: String,
-    /// A flow's rate, as a formula for `curves`. A move has none.
+    /// For an arrow within one group: the members that it joins, as MathML.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    between: Option<String>,
+    /// A flow's rate, as a formula for `curves`, summed over its indices. A move has none.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     rate: Option<String>,
 }
@@ -57,32 +78,51 @@ enum ArrowKind {
 
 /// Lists a model's names, with the arrows of its diagram and its equations in MathML.
 pub fn outline(model: &Model) -> Outline {
+    let (groups, written) = (model.groups(), model.written_statements());
+    let group = |group: &Group| GroupOutline {
+        name: group.name.text.clone(),
+        general: format!("{}[{}]", group.name.text, group.indices.join(", ")),
+        is_state: group.kind == NameKind::State,
+        members: groups.members(group),
+        labels: group.sets.iter().map(|&set| groups.sets[set].labels()).collect(),
+    };
+    let names = written.iter().filter_map(|statement| Some(statement.declared()?.1.text.clone()));
     let mut outline = Outline {
         states: model.states().map(str::to_owned).collect(),
         lets: model.lets().map(str::to_owned).collect(),
         switches: model.switches().map(str::to_owned).collect(),
+        groups: groups.all.iter().map(group).collect(),
+        fixed: names.filter(|name| groups.fixed_value(name).is_some()).collect(),
         has_stop: model.has_stop(),
         uses_time: model.uses_time(),
         ..Outline::default()
     };
-    let is_readable = model.statements().len() <= MAX_STATEMENTS;
+    for statement in model.statements() {
+        if let Statement::Infected(names) = statement {
+            outline.infected.extend(names.iter().map(|name| name.text.clone()));
+        }
+    }
+    if written.len() > MAX_STATEMENTS {
+        return outline;
+    }
     let equation = |left: String, right: &Expr| {
         let mut pieces = mathml::pieces(right);
         pieces[0] = format!("{left}<mo>=</mo>{}", pieces[0]);
         pieces
     };
-    if is_readable {
-        let derivative = |name| format!("<mrow>{}{}</mrow>", mathml::name(name), mathml::PRIME);
-        outline.equations =
-            equations::rates(model).iter().map(|(name, rate)| equation(derivative(name), rate)).collect();
-    }
-    for statement in model.statements() {
+    let derivative = |name| format!("<mrow>{}{}</mrow>", mathml::member(name), mathml::PRIME);
+    outline.equations = indexed::rates(model).iter().map(|(name, rate)| equation(derivative(name), rate)).collect();
+    for (place, statement) in written.iter().enumerate() {
+        let repeats = groups.repeats.get(place).map_or(&[][..], Vec::as_slice);
         match statement {
-            Statement::Infected(names) => outline.infected.extend(names.iter().map(|name| name.text.clone())),
-            _ if !is_readable => {}
-            Statement::Let { name, value } => outline.equations.push(equation(mathml::name(&name.text), value)),
+            Statement::Let { name, value } => outline.equations.push(equation(mathml::member(name), value)),
+            Statement::Function { name, arguments, value } => {
+                outline.equations.push(equation(mathml::expression(&indexed::call_of(name, arguments)), value))
+            }
             Statement::Flow { infects, route, rate } => {
-                outline.arrows.push(arrow(if *infects { ArrowKind::Infect } else { ArrowKind::Flow }, route, rate))
+                let kind = if *infects { ArrowKind::Infect } else { ArrowKind::Flow };
+                let total = text::expression(&indexed::summed(repeats, rate.clone()));
+                outline.arrows.push(Arrow { rate: Some(total), ..arrow(kind, route, rate) })
             }
             Statement::Move { route, amount, .. } => outline.arrows.push(arrow(ArrowKind::Move, route, amount)),
             _ => {}
@@ -99,6 +139,7 @@ pub fn typeset_equations(model: &Model) -> Vec<Vec<String>> {
 
 fn arrow(kind: ArrowKind, route: &Route, rate: &Expr) -> Arrow {
     let name = |end: &Option<Name>| end.as_ref().map(|name| name.text.clone());
-    let formula = (!matches!(kind, ArrowKind::Move)).then(|| text::expression(rate));
-    Arrow { kind, from: name(&route.from), to: name(&route.to), label: mathml::expression(rate), rate: formula }
+    let ends = route.from.as_ref().zip(route.to.as_ref()).filter(|(from, to)| from.text == to.text);
+    let between = ends.map(|(from, to)| format!("{}<mo>→</mo>{}", mathml::member(from), mathml::member(to)));
+    Arrow { kind, from: name(&route.from), to: name(&route.to), label: mathml::expression(rate), between, rate: None }
 }

@@ -1,6 +1,6 @@
 //! Where an expression needs brackets. The tree keeps none of its own.
 
-use epilab_core::syntax::{Expr, ExprKind, Operator};
+use epilab_core::syntax::{Call, Expr, ExprKind, Operator};
 
 /// From the loosest binding to the tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -27,9 +27,17 @@ pub fn of_operator(operator: Operator) -> Level {
     }
 }
 
+/// Whether a call is like `sum(j, I[j])`.
+pub fn is_sum(call: &Call) -> bool {
+    call.function.text == "sum" && matches!(&call.arguments[..], [index, _, ..] if index.as_name().is_some())
+}
+
 pub fn of(expr: &Expr) -> Level {
     match &expr.kind {
-        ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::Call(_) => Level::Atom,
+        ExprKind::Call(call) if is_sum(call) => Level::Product,
+        ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::Call(_) | ExprKind::Member(_) | ExprKind::List(_) => {
+            Level::Atom
+        }
         ExprKind::Negate(_) => Level::Sum,
         ExprKind::Not(_) => Level::Not,
         ExprKind::If(_) => Level::Choice,

@@ -12,13 +12,17 @@ pub fn expression(expr: &Expr) -> String {
         ExprKind::Chain(first, rest) => rest
             .iter()
             .fold(operand(first), |text, (operator, next)| format!("{text} {} {}", sign(*operator), operand(next))),
-        ExprKind::Call(call) => {
-            format!("{}({})", call.function.text, call.arguments.iter().map(expression).collect::<Vec<_>>().join(", "))
-        }
+        ExprKind::Call(call) => format!("{}({})", call.function.text, listed(&call.arguments)),
+        ExprKind::Member(name) => format!("{}[{}]", name.text, listed(&name.indices)),
+        ExprKind::List(items) => format!("[{}]", listed(items)),
         ExprKind::If(parts) => {
             format!("if {} then {} else {}", operand(&parts[0]), operand(&parts[1]), operand(&parts[2]))
         }
     }
+}
+
+fn listed(exprs: &[Expr]) -> String {
+    exprs.iter().map(expression).collect::<Vec<_>>().join(", ")
 }
 
 fn operand(expr: &Expr) -> String {
@@ -37,6 +41,8 @@ fn sign(operator: Operator) -> &'static str {
         Operator::LessOrEqual => "<=",
         Operator::Greater => ">",
         Operator::GreaterOrEqual => ">=",
+        Operator::Equal => "==",
+        Operator::NotEqual => "!=",
         Operator::Add => "+",
         Operator::Subtract => "-",
         Operator::Multiply => "*",

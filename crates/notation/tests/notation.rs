@@ -66,3 +66,27 @@ fn an_arrows_rate_is_a_formula_for_what_its_flow_moves() {
     let run = model.simulate(&epilab_core::Options::default().until(3.0)).unwrap();
     assert_eq!(run.curve(outline["arrows"][0]["rate"].as_str().unwrap(), &[]).unwrap(), run.curve(rate, &[]).unwrap());
 }
+
+/// The equations without their markup.
+fn equations_of(text: &str) -> Vec<String> {
+    let plain = |markup: String| markup.split('<').filter_map(|part| Some(part.split_once('>')?.1)).collect();
+    epilab_notation::typeset_equations(&Model::new(text).unwrap()).iter().map(|pieces| plain(pieces.concat())).collect()
+}
+
+#[test]
+fn a_group_has_one_equation_with_its_indices() {
+    let stages = "index k in 1 .. 1000; r = 1; state S = 1; state I[k] = 0
+        infect S -> I[1] : S * sum(k, I[k]); flow I[k] -> I[k + 1] : r * I[k]";
+    assert_eq!(equations_of(stages), ["S′=−S∑kIk", "Ik′=S∑k′Ik′[k=1]+rIk−1[k≠1]−rIk[k≠1000]"]);
+    let travel = "index i, j in a, b, c; m[i, j] = 1; state S[i] = 1; f(x) = 2 x
+        flow S[i] -> S[j] : m[i, j] * S[i]; flow S[i] -> : f(S[i]); flow S[c] -> : 0";
+    assert_eq!(equations_of(travel), ["Si′=∑jmj,iSj−∑jmi,jSi−f(Si)[i≠c]−0[i=c]", "f(x)=2x"]);
+}
+
+#[test]
+fn a_script_gives_each_member_a_name_of_its_own() {
+    let model =
+        Model::new("index i in -1 .. 1; k[i] = 2; state x[i] = 1; state x_1 = 0; x[i]' = -k[i] x[i + 1]").unwrap();
+    let program = script(&model, Language::Python, &[], 1.0, true).unwrap();
+    assert!(program.contains("[x_m1, x_0, x_1_, x_1] = u") && program.contains("-k_0 * x_1_,"), "{program}");
+}

@@ -1,7 +1,7 @@
 //! What Epilab's own page asks about a model's text, so that it never reads the text itself.
 
 use epilab_core::editing;
-use epilab_core::syntax::NameKind;
+use epilab_core::syntax::{NameKind, Role};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
@@ -128,6 +128,25 @@ pub fn declarations(text: &str) -> JsValue {
         write::value(&Declaration { kind, name })
     };
     write::list(editing::declarations(text).into_iter().map(convert))
+}
+
+/// The words that a text declares for its groups and functions.
+#[derive(Serialize, Tsify)]
+#[tsify(type_prefix = "_")]
+struct GroupWords {
+    groups: Vec<String>,
+    indices: Vec<String>,
+    members: Vec<String>,
+    functions: Vec<String>,
+}
+
+/// @internal The groups, indices, members and functions that a text declares, whatever errors it has.
+#[wasm_bindgen(js_name = _groupWords, unchecked_return_type = "_GroupWords")]
+pub fn group_words(text: &str) -> JsValue {
+    let words = editing::names_by_role(text);
+    let [groups, indices, members, functions] = [Role::Group, Role::Index, Role::Member, Role::Function]
+        .map(|role| words.iter().filter(|word| word.1 == role).map(|word| word.0.clone()).collect());
+    write::value(&GroupWords { groups, indices, members, functions })
 }
 
 /// @internal The words of the model language.

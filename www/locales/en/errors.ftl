@@ -20,7 +20,7 @@ error-unexpected-character = “{ $text }” has no meaning in a model.
 error-number-too-large = This number is too large to compute with.
 error-decimal-comma = In a model, write decimals with a point: 0.95, not 0,95.
 error-missing-operator = Something is missing between “{ $left }” and “{ $right }”. To multiply, write “*”.
-error-unknown-statement = Epilab cannot read a line that starts with “{ $text }”. Write a definition such as k = 2, an equation such as dx/dt = -k x, or a line that starts with param, state, let, flow, infect, infected, noise, switch, move or stop. A comment starts with “#”.
+error-unknown-statement = Epilab cannot read a line that starts with “{ $text }”. Write a definition such as k = 2, an equation such as dx/dt = -k x, or a line that starts with param, state, let, index, flow, infect, infected, noise, switch, move or stop. A comment starts with “#”.
 error-missing-keyword = A line with an arrow starts with “flow”, or with “infect” if it is new infections, or with “move” if people move all at once.
 error-derivative-notation = This looks like a derivative. Derivatives are by the time t, and are written dx/dt = … or x' = ….
 error-digit-groups = Write a number with nothing between its digits but a decimal point: 1000000, 1e6 or 0.95.
@@ -43,6 +43,9 @@ error-other-notation =
         [program] This line belongs to a program. Epilab solves and draws the model by itself, and needs only its numbers, starting values and equations, such as dx/dt = -k x.
         [setting] This is a setting of another program. Epilab starts at t = 0 and chooses its own steps. A “stop” line can end the run.
         [times] Epilab needs no list of times. The length of the run is set by “Until t =” in the laboratory, or by a line such as: stop when t > 50.
+        [members] An index runs over names or over whole numbers: “index i in child, adult, old” or “index i in 1 .. 20”. A name starts with a letter, as in under5.
+        [matrix] A list is the whole value of a name with an index, and has commas between its items: N[i] = [10, 20]. A matrix is a list of rows: C[i, j] = [[1, 2], [3, 4]].
+        [own-function] A function of your own has names as its arguments, as in: let sat(x, K) = x / (1 + x / K). One written as b(t) = … is a quantity that changes in time, and is used as b.
         [list] Values need no list round them.
         [latex] This is LaTeX. A model is plain text, such as dS/dt = -β S I / N.
        *[sign] Epilab writes this differently.
@@ -52,10 +55,8 @@ error-unsupported =
         [delay] Delays such as I(t - 5) are not supported. To make people wait 5 days on average, add a state that they leave at the rate 1/5.
         [start] Only another starting value can use { $name }(0). Give the number a name, as in “start = 990” and “{ $name }(0) = start”, and use that name here.
         [moment] A value at another time, or by its number in a list, cannot be used. For the present value, write the name alone. To multiply, write “*”.
-        [index] Lists and indices are not supported. Give each quantity a name and a line of its own, such as S1 and S2, or dS/dt = … and dI/dt = ….
         [steps] Steps and loops are not supported: time here is continuous. Write the change per unit of time as an equation, such as dS/dt = -beta S I.
         [step] Epilab takes rates, not steps. Write how fast the quantity changes per unit of time, and Epilab makes the steps itself.
-        [function] Functions of your own are not supported. Name the expression itself, as in f = S^2 or b = 1 + cos(t), and use that name with no argument.
         [remainder] Remainders are not supported. For something that repeats, use a sine, as in: if sin(2 pi t / 7) > 0 then 1 else 0.
         [rounding] Rounding is not supported. For a value that jumps, write a choice, as in: if t < 7 then 0 else 1.
         [random] A formula cannot draw random numbers. Random runs add chance to a model's flows, and to lines such as: noise S -> I : 0.1 * S * I.
@@ -122,6 +123,35 @@ error-equation-and-flow = “{ $name }” has both an equation and a flow. Keep 
 error-duplicate-equation = “{ $name }” already has an equation.
 error-no-states = A model needs at least one state, with its start and its equation, such as x(0) = 1 and dx/dt = -x.
 
+## Groups and functions
+
+error-no-index = Lists and square brackets need an index. Add a line such as “index i in 1 .. 3”, and then write N[i] = [10, 20, 30] or dS[i]/dt = …. Or give each quantity a name of its own, such as S1 and S2.
+error-index-range = An index runs from a lower whole number to a higher one, and may have up to { $limit } values.
+error-index-not-constant = This must be a whole number that is known before the run. Make it from indices, numbers and parameters, as in I[i - 1] or 1 .. n.
+error-index-not-number = “{ $name }” stands for a member's name, which is no number. Put it in square brackets, as in N[{ $name }], or compare it, as in: if i == old then … else ….
+error-index-count =
+    { $count ->
+        [0] “{ $name }” is defined without an index, so it takes no square brackets. To multiply, use round ones.
+        [1] “{ $name }” is defined with one index, and needs just one here too.
+       *[other] “{ $name }” is defined with { $count } indices, and needs as many here, with commas between them.
+    }
+error-missing-index = “{ $name }” is a whole group. Say in square brackets which member you mean, or add them up with “sum”.
+error-free-index = Nothing here says which “{ $name }” is meant. Put it on the left too, as in x[{ $name }] = …, or add up over it: sum({ $name }, …).
+error-unknown-member = “{ $name }” has no member “{ $member }”. Its members are { $members }.
+error-missing-member = “{ $name }” has no value. Add a line for it, or one for all the other members, such as { $line }.
+error-list-shape =
+    { $what ->
+        [length] This list of “{ $name }” needs one item for each value of “{ $index }”. Items needed: { $count }. Items found: { $found }.
+        [flat] “{ $name }” needs a list here, with an item for each value of “{ $index }”: { $count } in all. A matrix is a list of rows, such as [[1, 2], [3, 4]].
+       *[deep] “{ $name }” needs one number here, and not a list. It has one level of brackets for each index on the left.
+    }
+error-sum-index = A sum starts with the index that it runs over, as in: sum(j, C[i, j] * I[j]). To add a few values, write “+” between them.
+error-calls-itself = “{ $name }” calls itself, so it would never end: { $path }. Write its formula without that call.
+error-too-many-terms = Written out for every member and every call, this would have more than { $limit } terms. Use smaller groups, or give a sum or a value that is repeated a name of its own with “let”.
+error-fixed-parameter = “{ $name }” sets the size of a group or picks a member, so it can be changed only in the model's text.
+error-replaces-flow = For “{ $name }”, this flow takes the place of the one on line { $first }, and is not added to it. If you want both, add the two rates here.
+error-summed-flow = “{ $name }” is at neither end of the arrow, so there is a flow for each of its values, and they add up. If you meant that, write sum({ $name }, …). If not, use the index of the arrow.
+
 ## Asking for a run
 
 error-unknown-parameter = The model has no parameter “{ $name }”.
@@ -165,6 +195,8 @@ error-too-many =
         [runs] runs
         [free] values to fit
         [series] series
+        [infected] infected states
+        [flows] flows
         [rows] rows
        *[states] states
     }: this tool takes up to { $limit }.

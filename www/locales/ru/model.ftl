@@ -3,6 +3,7 @@
 word-param = постоянная
 word-state = переменная
 word-let = выражение с именем
+word-index = члены группы
 word-flow = поток между состояниями
 word-infect = новые заражения
 word-infected = состояния, несущие инфекцию

@@ -72,6 +72,7 @@ pub trait Scope {
                 Value::Number(self.graph().select(condition, then, otherwise))
             }
             ExprKind::Call(call) => self.special_call(call).unwrap_or_else(|| function(self, call, expr.span))?,
+            ExprKind::Member(_) | ExprKind::List(_) => return Err(Error::at(Code::NoIndex, expr.span)),
             ExprKind::Chain(first, rest) => {
                 let mut left = self.lower(first)?;
                 for (operator, operand) in rest {
@@ -112,6 +113,12 @@ fn combine(scope: &mut (impl Scope + ?Sized), operator: Operator, a: Id, b: Id, 
         Operator::Or => Value::Condition(graph.select(a, ONE, b)),
         Operator::Greater => Value::Condition(compare(scope, Op::Positive, a, b, span)),
         Operator::GreaterOrEqual => Value::Condition(compare(scope, Op::NonNegative, a, b, span)),
+        Operator::Equal | Operator::NotEqual => {
+            let difference = graph.binary(Op::Subtract, a, b);
+            let distance = graph.unary(Op::Abs, difference);
+            let differs = graph.unary(Op::Positive, distance);
+            Value::Condition(if operator == Operator::Equal { graph.select(differs, ZERO, ONE) } else { differs })
+        }
         Operator::Less => Value::Condition(compare(scope, Op::Positive, b, a, span)),
         Operator::LessOrEqual => Value::Condition(compare(scope, Op::NonNegative, b, a, span)),
     }

@@ -1,10 +1,12 @@
 //! Statements to a [`Program`]: names are resolved, the language's rules checked, and expressions put into one graph.
 
+pub mod expand;
 pub mod lower;
 mod model;
 pub mod names;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use crate::ast::{Expr, Name, NameKind, Route, Statement};
 use crate::graph::{Graph, Id, Op, SWITCHES, TIME, VARYING, ZERO};
@@ -16,9 +18,14 @@ use lower::{Scope, Value};
 /// The program, or every error of the first stage that has any, in the order of the text.
 pub fn compile(text: &str) -> Result<Program, Vec<Error>> {
     let lang::Parsed { statements, errors, .. } = lang::parse(text);
-    let program = if errors.is_empty() { from_statements(statements, &[]) } else { Err(errors) };
+    let expanded =
+        if errors.is_empty() { expand::expand(statements).map_err(|error| vec![error]) } else { Err(errors) };
+    let program =
+        expanded.and_then(|(statements, groups)| Ok(from_statements(statements, &[])?.with_groups(Arc::new(groups))));
     program.map_err(|mut errors| {
         errors.sort_by_key(|error| error.span);
+        // A line of a group has its fault once for each member.
+        errors.dedup_by_key(|error| (error.span, error.code));
         errors.truncate(limits::ERRORS);
         errors
     })
@@ -131,7 +138,7 @@ impl Compiler {
 
     fn add(&mut self, statement: &Statement) -> Result<(), Error> {
         match statement {
-            Statement::State { .. } | Statement::Let { .. } => {}
+            Statement::State { .. } | Statement::Let { .. } | Statement::Index { .. } | Statement::Function { .. } => {}
             Statement::Param { name, value, range, .. } => {
                 let param = self.param(name, value, range.as_ref())?;
                 self.parts.params.push(param);

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::expand::Surroundings;
 use crate::ast::{Expr, Name, Statement};
 use crate::program::Program;
 use crate::work::{self, OverLimit};
@@ -28,7 +29,7 @@ impl Model {
     /// The places where a text is read in a way that its writer may not have meant, such as `2E-1` in a model that
     /// has an `E`, or a switch that nothing uses. They do not keep the model from running.
     pub fn warnings(text: &str) -> Vec<Error> {
-        lang::warnings(text)
+        lang::warnings(text, super::expand::warnings)
     }
 
     /// This model with some statements changed.
@@ -36,7 +37,9 @@ impl Model {
         self.reserve_compiling()?;
         let mut statements = self.program.statements.clone();
         change(&mut statements);
-        Self::compiled(super::from_statements(statements, &[]))
+        Self::compiled(
+            super::from_statements(statements, &[]).map(|program| program.with_groups(self.program.groups.clone())),
+        )
     }
 
     /// Pays the work meter for compiling a model as large as this one.
@@ -52,7 +55,6 @@ impl Model {
 
     /// Reads an expression in this model's names.
     pub(crate) fn parse(&self, formula: &str) -> Result<Expr, Error> {
-        let meaning = |name: &str| self.program.symbols.get(name).map(|symbol| symbol.kind.into());
-        lang::parse_formula(formula, lang::Known { meaning: &meaning, is_function: &|_| false })
+        self.program.read_formula(formula, &Surroundings::NONE)
     }
 }

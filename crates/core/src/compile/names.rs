@@ -12,17 +12,9 @@ impl Symbols {
         let mut symbols = Self::default();
         let mut errors = Vec::new();
         for statement in statements {
-            let (kind, name) = match statement {
-                Statement::Param { name, .. } => (NameKind::Param, name),
-                Statement::State { name, .. } => (NameKind::State, name),
-                Statement::Let { name, .. } => (NameKind::Let, name),
-                Statement::Switch { name, .. } => (NameKind::Switch, name),
-                _ => continue,
-            };
+            let Some((kind, name)) = statement.declared() else { continue };
             if let Some(earlier) = symbols.get(&name.text) {
-                let line = symbols.of(earlier.kind)[earlier.index].span.line;
-                let error = Error::at(Code::DuplicateName, name.span).text("name", &name.text);
-                errors.push(error.number("first", line.into()));
+                errors.push(names::duplicate(name, symbols.of(earlier.kind)[earlier.index].span));
                 continue;
             }
             symbols.insert(kind, name);

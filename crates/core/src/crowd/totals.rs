@@ -3,7 +3,11 @@
 use crate::ast::{Call, Expr, ExprKind, Name, Route, Statement};
 use crate::chance::first_run_with_events;
 use crate::program::{Action, Ends, Parts};
-use crate::{Chance, Code, Error, Model, Options, Span, limits};
+use crate::{Chance, Code, Error, Model, Options, Span};
+
+/// A dot's state is one byte, and the outside needs a number too.
+const MAX_STATES: usize = 250;
+const MAX_ROUTES: usize = 500;
 
 pub struct Totals {
     pub states: Vec<String>,
@@ -61,6 +65,7 @@ impl Totals {
         let holds_people = states_with_people(parts);
         let states: Vec<String> =
             model.states().zip(holds_people).filter(|(_, holds)| *holds).map(|(name, _)| name.to_owned()).collect();
+        Error::at_most("states", states.len(), MAX_STATES)?;
         let outside = states.len();
         let index = |end: &Option<Name>| {
             end.as_ref().and_then(|name| states.iter().position(|state| *state == name.text)).unwrap_or(outside)
@@ -74,9 +79,7 @@ impl Totals {
                 counted.push(line);
             }
         }
-        if parts.rates.len() + routes.len() > limits::STATES {
-            return Err(Error::new(Code::TooManyStates).number("limit", limits::STATES as f64));
-        }
+        Error::at_most("flows", routes.len(), MAX_ROUTES)?;
         Ok((Self { states, routes, t: Vec::new(), values: Vec::new(), passed: Vec::new() }, counted))
     }
 }

@@ -53,9 +53,9 @@ pub struct Vocabulary {
 pub fn vocabulary() -> Vocabulary {
     Vocabulary {
         statements: opening_words().collect(),
-        declaring: STATEMENTS.iter().filter_map(|&(word, declares)| declares.map(|_| word)).collect(),
+        declaring: STATEMENTS.iter().filter_map(|&(word, declares)| declares.map(|_| word)).chain(["index"]).collect(),
         keywords: KEYWORDS.to_vec(),
-        functions: function_names().collect(),
+        functions: function_names().chain(["sum"]).collect(),
     }
 }
 
@@ -111,7 +111,9 @@ fn kind_of(token: &lexer::Token, is_first: bool, next: Option<&lexer::Token>) ->
         Kind::Number(value) if value.is_finite() => TokenKind::Number,
         Kind::Word if KEYWORDS.contains(&word.as_str()) && !may_be_name => TokenKind::Keyword,
         Kind::Word if is_first && opening_word(token, next).is_some() => TokenKind::Statement,
-        Kind::Word if next.is_some_and(|next| next.text == "(") && is_function(&word) => TokenKind::Function,
+        Kind::Word if next.is_some_and(|next| next.text == "(") && (is_function(&word) || word == "sum") => {
+            TokenKind::Function
+        }
         Kind::Word => TokenKind::Name,
         _ => TokenKind::Symbol,
     }

@@ -7,6 +7,7 @@ mod names;
 mod values;
 
 pub use crate::flows::rewrite::{with_flows, with_infected};
+pub use crate::lang::names_by_role;
 pub use highlight::{Token, TokenKind, Vocabulary, tokens, vocabulary};
 pub use names::{Declaration, OuterCall, declarations, outer_call, title, words};
 pub use values::with_values;

@@ -74,7 +74,7 @@ pub fn filtering(measuring: &Model, filter: &Filter) -> Result<(Model, Layout), 
     );
     let amended =
         compile::amended(statements, &[], &mut |graph, inputs, parts| amend(graph, inputs, parts, layout, filter));
-    let model = Model::compiled(amended)?;
+    let model = Model::compiled(amended.map(|program| program.with_groups(model.program.groups.clone())))?;
     // Its size is known only now.
     model.reserve_compiling()?;
     Ok((model, layout))

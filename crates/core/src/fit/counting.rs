@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::ast::{Call, Expr, ExprKind, Name, NameKind, Operator, Route, Statement};
+use crate::program::groups::stem_of;
 use crate::{Code, Error, Model, Span};
 
 fn total_of(name: &str) -> String {
@@ -21,6 +22,9 @@ pub fn with_total(model: &Model, name: &str) -> Result<(Model, String), Error> {
         let total = Name::generated(&total_of(&name));
         let Some(symbol) = program.symbols.get(&name).filter(|_| seen.insert(name.clone())) else { continue };
         let is_new = program.symbols.get(&total.text).is_none();
+        // Those who pass from one member of a group to another are no new cases of the whole.
+        let group = program.groups.group(&name).filter(|group| group.kind == NameKind::State);
+        let symbol = group.and_then(|group| program.symbols.get(&program.groups.member(group, 0))).unwrap_or(symbol);
         let own = if symbol.kind == NameKind::State {
             let counter = counter(statements, &name, total);
             has_inflow |= counter.len() > 1 || program.parts.has_equation[symbol.index];
@@ -52,9 +56,11 @@ pub fn with_total(model: &Model, name: &str) -> Result<(Model, String), Error> {
     Ok((model.derived(|all| *all = [&added[..], all].concat())?, total_of(name)))
 }
 
-/// A state that adds up all that enters this one. A state that nothing enters is its own total.
+/// A state that adds up all that enters this state or group. A state that nothing enters is its own total.
 fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement> {
-    let enters = |route: &Route| route.to.as_ref().is_some_and(|to| to.text == state);
+    let is_inside =
+        |end: &Option<Name>| end.as_ref().is_some_and(|end| end.text == state || stem_of(&end.text) == state);
+    let enters = |route: &Route| is_inside(&route.to) && !is_inside(&route.from);
     let expr = |kind| Expr { kind, span: Span::START };
     let mut counter = Vec::new();
     let mut inflows = Vec::new();

@@ -12,13 +12,17 @@ impl Model {
     /// The states that look as if they carry an infection, in the order of the text. Empty if none do.
     #[doc(hidden)]
     pub fn guess_infected(&self) -> Vec<&str> {
-        infected(&self.program).into_iter().map(|state| self.program.state_name(state)).collect()
+        let names: Vec<&str> =
+            infected(&self.program).into_iter().map(|state| self.program.state_name(state)).collect();
+        self.groups().shortened(&names)
     }
 }
 
 /// The fewest states that must be empty for nobody to be infected, now or later.
 pub fn infected(original: &Program) -> Vec<usize> {
-    let Some(program) = recognise(original, &[], &[])
+    let Some(program) = (original.parts.rates.len() <= MAX_STATES_AND_FLOWS)
+        .then(|| recognise(original, &[], &[]))
+        .flatten()
         .filter(|flows| flows.len() + original.parts.flows.len() + original.parts.rates.len() <= MAX_STATES_AND_FLOWS)
         .and_then(|flows| compile::from_statements(statements(original, &flows), &[]).ok())
     else {

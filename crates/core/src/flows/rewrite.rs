@@ -23,14 +23,14 @@ pub fn with_infected(text: &str, names: &str) -> String {
     }
 }
 
-/// The text with flows in place of its equations. `None` if it has errors, or no equation that can be rewritten.
+/// The text with flows in place of its equations. `None` if it has errors or groups, or no equation that can be rewritten.
 ///
 /// A state that is negative at some time up to `until` keeps its equation, because a flow never overdraws.
 pub fn with_flows(text: &str, until: f64) -> Option<String> {
     let program = Model::new(text).ok()?.program;
     let parts = &program.parts;
     let infected = match &parts.infected[..] {
-        _ if parts.equations.is_empty() => return None,
+        _ if parts.equations.is_empty() || !program.groups.all.is_empty() => return None,
         _ if parts.flows.iter().any(|flow| flow.infects) => Vec::new(),
         [] => guess::infected(&program),
         listed => listed.to_vec(),

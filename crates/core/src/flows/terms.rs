@@ -153,7 +153,7 @@ impl<'a> Reader<'a> {
         } else if subtracts {
             is_alone || !self.is_remainder(first, rest)
         } else {
-            let states: Option<Vec<usize>> = operands().map(|link| self.state(name_of(link.1)?)).collect();
+            let states: Option<Vec<usize>> = operands().map(|link| self.state(link.1.as_name()?)).collect();
             !(is_alone && states.is_some_and(|states| states.contains(&state)))
         }
     }
@@ -162,7 +162,7 @@ impl<'a> Reader<'a> {
     fn is_remainder(&self, first: &Expr, rest: &[(Operator, Expr)]) -> bool {
         let is_part = |expr: &Expr| match &expr.kind {
             ExprKind::Chain(_, rest) => rest.iter().all(|link| matches!(link.0, Operator::Add | Operator::Divide)),
-            _ => name_of(expr).is_some(),
+            _ => expr.as_name().is_some(),
         };
         !matches!(first.kind, ExprKind::Chain(..) | ExprKind::Negate(_))
             && rest.iter().all(|(operator, part)| *operator == Operator::Subtract && self.varies(part) && is_part(part))
@@ -230,6 +230,8 @@ impl<'a> Reader<'a> {
             ExprKind::Not(inner) => opaque("not", &mut [&**inner].into_iter()),
             ExprKind::Call(call) => opaque(&call.function.text, &mut call.arguments.iter()),
             ExprKind::If(parts) => opaque("if", &mut parts.iter()),
+            ExprKind::Member(name) => opaque(&name.text, &mut name.indices.iter()),
+            ExprKind::List(items) => opaque("list", &mut items.iter()),
             ExprKind::Chain(first, rest) => rest.iter().fold(self.fingerprint(first), |left, (operator, operand)| {
                 let right = self.fingerprint(operand);
                 [0, 1, 2].map(|i| match operator {
@@ -271,10 +273,6 @@ fn is_product(rest: &[(Operator, Expr)]) -> bool {
     matches!(rest.first(), Some((Operator::Multiply | Operator::Divide, _)))
 }
 
-fn name_of(expr: &Expr) -> Option<&str> {
-    if let ExprKind::Name(name) = &expr.kind { Some(name) } else { None }
-}
-
 fn factor(operator: Operator, expr: &Expr) -> Vec<Term> {
     vec![Term { number: 1.0, factors: vec![(operator, expr.clone())] }]
 }
@@ -285,11 +283,5 @@ fn negated(mut terms: Vec<Term>) -> Vec<Term> {
 }
 
 fn size_of(expr: &Expr) -> usize {
-    1 + match &expr.kind {
-        ExprKind::Number(_) | ExprKind::Name(_) => 0,
-        ExprKind::Negate(inner) | ExprKind::Not(inner) => size_of(inner),
-        ExprKind::Call(call) => call.arguments.iter().map(size_of).sum(),
-        ExprKind::If(parts) => parts.iter().map(size_of).sum(),
-        ExprKind::Chain(first, rest) => size_of(first) + rest.iter().map(|link| size_of(&link.1)).sum::<usize>(),
-    }
+    1 + expr.parts().into_iter().map(size_of).sum::<usize>()
 }

@@ -15,12 +15,18 @@ fn sign_and_level(operator: Operator) -> (&'static str, u8) {
         Operator::LessOrEqual => (" <= ", 4),
         Operator::Greater => (" > ", 4),
         Operator::GreaterOrEqual => (" >= ", 4),
+        Operator::Equal => (" == ", 4),
+        Operator::NotEqual => (" != ", 4),
         Operator::Add => (" + ", 5),
         Operator::Subtract => (" - ", 5),
         Operator::Multiply => (" * ", PRODUCT),
         Operator::Divide => (" / ", PRODUCT),
         Operator::Power => ("^", POWER),
     }
+}
+
+fn listed(exprs: &[Expr]) -> String {
+    exprs.iter().map(|expr| write(expr, 0)).collect::<Vec<_>>().join(", ")
 }
 
 /// In brackets, unless it binds more tightly than `floor`.
@@ -31,10 +37,9 @@ pub fn write(expr: &Expr, floor: u8) -> String {
         ExprKind::Name(name) => (name.clone(), ATOM),
         ExprKind::Negate(inner) => (format!("-{}", write(inner, PRODUCT)), PRODUCT),
         ExprKind::Not(inner) => (format!("not {}", write(inner, 3)), 3),
-        ExprKind::Call(call) => {
-            let arguments: Vec<String> = call.arguments.iter().map(|argument| write(argument, 0)).collect();
-            (format!("{}({})", call.function.text, arguments.join(", ")), ATOM)
-        }
+        ExprKind::Call(call) => (format!("{}({})", call.function.text, listed(&call.arguments)), ATOM),
+        ExprKind::Member(name) => (format!("{}[{}]", name.text, listed(&name.indices)), ATOM),
+        ExprKind::List(items) => (format!("[{}]", listed(items)), ATOM),
         ExprKind::If(parts) => {
             (format!("if {} then {} else {}", write(&parts[0], 0), write(&parts[1], 1), write(&parts[2], 0)), 1)
         }

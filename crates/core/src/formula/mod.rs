@@ -10,10 +10,11 @@ mod summaries;
 use std::ops::Range;
 
 use crate::ast::{Call, Expr, ExprKind, NameKind};
+use crate::compile::expand::Surroundings;
 use crate::compile::lower::{Scope, Value};
 use crate::graph::{Graph, Id, STATES};
 use crate::program::symbols::Symbol;
-use crate::{Code, Error, Run, Span, lang, limits, work};
+use crate::{Code, Error, Run, Span, limits, work};
 
 impl Run {
     /// The value of a formula about the whole run; a condition gives 0 or 1. `constants` are further names for it to use.
@@ -113,18 +114,19 @@ impl<'a> RunScope<'a> {
     /// Reads a formula, and pays the work meter for compiling it.
     fn parse(&self, formula: &str) -> Result<Expr, Error> {
         work::reserve(10 + formula.len(), 150)?;
-        let meaning = |name: &str| {
-            if name == self.variable || self.constants.iter().any(|constant| constant.0 == name) {
-                return Some(NameKind::Param.into());
-            }
-            self.run.model.program.symbols.get(name).map(|symbol| symbol.kind.into())
+        let program = &self.run.model.program;
+        let constant =
+            |name: &str| self.constants.iter().find(|constant| constant.0 == name).map(|constant| constant.1);
+        let surroundings = Surroundings {
+            is_own: &|name| name == self.variable || constant(name).is_some(),
+            value_of: &|name| constant(name).or_else(|| Some(self.run.params[program.param_index(name).ok()?])),
+            is_function: &|name| {
+                Self::summary_arguments(name).is_some()
+                    || Self::is_analysis(name)
+                    || self.more.is_some_and(|more| more.has(name))
+            },
         };
-        let is_function = |name: &str| {
-            Self::summary_arguments(name).is_some()
-                || Self::is_analysis(name)
-                || self.more.is_some_and(|more| more.has(name))
-        };
-        lang::parse_formula(formula, lang::Known { meaning: &meaning, is_function: &is_function })
+        program.read_formula(formula, &surroundings)
     }
 
     fn input(&mut self, index: usize) -> Id {

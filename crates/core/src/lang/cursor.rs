@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::declared::Meaning;
+use super::declared::{Meaning, Role};
 use super::lexer::{Kind, Token};
 use super::names;
 use crate::ast::{Name, NameKind};
@@ -16,6 +16,8 @@ pub struct Known<'a> {
     pub meaning: &'a dyn Fn(&str) -> Option<Meaning>,
     /// Functions other than the mathematical ones.
     pub is_function: &'a dyn Fn(&str) -> bool,
+    /// Whether the model has an `index` line, which gives square brackets and `sum` their meanings.
+    pub has_indices: bool,
 }
 
 pub struct Cursor<'a> {
@@ -115,7 +117,7 @@ impl<'a> Cursor<'a> {
             return Err(Error::at(Code::ExpectedName, span));
         }
         self.advance();
-        unreserved(Name { text, span })
+        unreserved(Name::new(text, span))
     }
 
     #[inline(never)]
@@ -129,8 +131,20 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline(never)]
+    pub fn role_of(&self, word: &str) -> Option<Role> {
+        self.meaning(word).map(|meaning| meaning.role)
+    }
+
+    pub fn has_indices(&self) -> bool {
+        self.known.is_some_and(|known| known.has_indices)
+    }
+
+    #[inline(never)]
     pub fn is_function(&self, word: &str) -> bool {
-        names::is_function(word) || self.known.is_some_and(|known| (known.is_function)(word))
+        names::is_function(word)
+            || self.role_of(word) == Some(Role::Function)
+            || (word == "sum" && self.has_indices() && self.meaning(word).is_none())
+            || self.known.is_some_and(|known| (known.is_function)(word))
     }
 
     /// Whether a token is a word that has no meaning here.

@@ -2,23 +2,45 @@
 
 use std::collections::BTreeMap;
 
-use super::head::{self, Form, STATEMENTS};
+use super::head::{self, Form, LeftSide, STATEMENTS};
 use super::lexer::Token;
 use super::names;
-use crate::ast::{Name, NameKind, Statement};
+use crate::ast::{Expr, ExprKind, Name, NameKind, Statement};
 use crate::{Code, Error, Span, limits};
 
 /// What the parser must know of a name.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Meaning {
     pub kind: NameKind,
-    /// Whether it is defined as in `b(t) = …`, so that a bracket after it holds an argument.
-    pub is_of_time: bool,
+    pub role: Role,
+}
+
+/// How a name is used. An index, a member and a function are of the kind `Param`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    /// It stands for one quantity.
+    Plain,
+    /// It is defined as in `b(t) = …`, so that a bracket after it holds an argument.
+    OfTime,
+    /// The `S` of `S[i]`.
+    Group,
+    /// The `i` of `S[i]`.
+    Index,
+    /// The `adult` of `S[adult]`.
+    Member,
+    /// The `sat` of `sat(x, K) = …`.
+    Function,
+}
+
+impl From<Role> for Meaning {
+    fn from(role: Role) -> Self {
+        Self { kind: NameKind::Param, role }
+    }
 }
 
 impl From<NameKind> for Meaning {
     fn from(kind: NameKind) -> Self {
-        Self { kind, is_of_time: false }
+        Self { kind, role: Role::Plain }
     }
 }
 
@@ -31,12 +53,22 @@ pub struct Facts {
     /// Whether it has an equation, or stands beside an arrow.
     pub has_rate: bool,
     pub times_written: usize,
+    /// Whether it is defined with an index.
+    is_group: bool,
+    /// Whether an `index` line lists it. It may be a name of the model as well.
+    is_member: bool,
+    is_function: bool,
+    /// Whether an opening word says what it is.
+    is_explicit: bool,
 }
 
 #[derive(Default)]
 pub struct Declared {
     facts: BTreeMap<String, Facts>,
     pub in_order: Vec<(String, NameKind)>,
+    /// The indices, members and functions.
+    pub helpers: Vec<(String, Role)>,
+    pub has_indices: bool,
 }
 
 /// How a statement declares its name.
@@ -46,19 +78,92 @@ enum Declaration<'a> {
     Bare(&'a [Token]),
 }
 
+/// Whether a statement starts as `S[0] =` does.
+fn may_be_start(tokens: &[Token]) -> bool {
+    head::assignment(tokens)
+        .is_some_and(|sign| tokens[..sign.start].iter().skip(1).map(|it| &it.text).eq(["[", "0", "]"]))
+}
+
+/// The names of the arguments, if this statement defines a function.
+pub fn function_arguments(tokens: &[Token]) -> Option<Vec<&Token>> {
+    let tokens = &tokens[usize::from(head::opening(tokens) == Some("let"))..];
+    head::left_side(tokens).filter(|left| left.form == Form::Function && left.indices.is_none())?;
+    head::arguments(&tokens[..head::assignment(tokens)?.start])
+}
+
+/// `E[k]` for `E[k + 1]`.
+fn with_plain_indices(name: &Name) -> String {
+    let plain = |index: &Expr| {
+        let mut first = None;
+        index.each_name(&mut |name, _| first = first.or(Some(name)));
+        match index.kind {
+            ExprKind::Number(number) => number.to_string(),
+            _ => first.unwrap_or("i").to_owned(),
+        }
+    };
+    name.with_indices(&name.indices.iter().map(plain).collect::<Vec<_>>())
+}
+
 impl Declared {
     pub fn new(statements: &[Vec<Token>]) -> Self {
-        let mut declared = Self::default();
+        let has_indices = statements.iter().any(|tokens| head::opening(tokens) == Some("index"));
+        let mut declared = Self { has_indices, ..Self::default() };
+        statements.iter().filter(|_| has_indices).for_each(|tokens| declared.find_groups(tokens));
         let declarations: Vec<_> = statements.iter().filter_map(|tokens| declared.scan(tokens)).collect();
         for (name, declaration) in declarations {
+            let is_explicit = matches!(declaration, Declaration::Explicit(_));
             let meaning = match declaration {
                 Declaration::Explicit(meaning) => meaning,
                 Declaration::Bare(value) => declared.bare_kind(&name, value).into(),
             };
-            declared.entry(&name).meaning.get_or_insert(meaning);
-            declared.in_order.push((name, meaning.kind));
+            let facts = declared.entry(&name);
+            let is_repeated = facts.is_group && facts.meaning.is_some();
+            // The lines of a group are all of one kind, so one formula among its numbers makes it a `let`.
+            if facts.meaning.is_none()
+                || (is_repeated && !facts.is_explicit && (is_explicit || meaning.kind == NameKind::Let))
+            {
+                (facts.meaning, facts.is_explicit) = (Some(meaning), is_explicit);
+            }
+            if meaning.role == Role::Function {
+                declared.helpers.push((name, Role::Function));
+            } else if !is_repeated {
+                declared.in_order.push((name, meaning.kind));
+            }
         }
         declared
+    }
+
+    /// Notes the words of an `index` line, or that a statement defines its name with an index.
+    fn find_groups(&mut self, tokens: &[Token]) {
+        let opening = head::opening(tokens);
+        if opening == Some("index") {
+            let cut = tokens.iter().position(|token| token.text.eq_ignore_ascii_case("in")).unwrap_or(tokens.len());
+            let is_range = tokens.iter().any(|token| token.text == "..");
+            for (i, token) in tokens.iter().enumerate().skip(1) {
+                if !token.is_word() || names::is_reserved(&token.text) || i == cut || (i > cut && is_range) {
+                    continue;
+                }
+                let facts = self.entry(&token.text);
+                facts.is_member |= i > cut;
+                facts.meaning = facts.meaning.or((i < cut).then_some(Role::Index.into()));
+                self.helpers.push((token.text.clone(), if i < cut { Role::Index } else { Role::Member }));
+            }
+        } else if opening.is_some() {
+            if let [_, name, open, ..] = tokens {
+                self.entry(&name.text).is_group |= open.text == "[";
+            }
+        } else if let Some(left) = head::left_side(tokens).filter(|_| !may_be_start(tokens)) {
+            self.entry(&left.name.text).is_group |= left.indices.is_some();
+        }
+    }
+
+    /// `S[0] =` is a start unless S is a group. Only a model with an `index` line has other indices.
+    pub fn left_side(&self, tokens: &[Token]) -> Option<LeftSide> {
+        let left = head::left_side(tokens)?;
+        if may_be_start(tokens) && left.form == Form::Bare && !self.facts(&left.name.text).is_group {
+            return Some(LeftSide { form: Form::Start, indices: None, ..left });
+        }
+        (left.indices.is_none() || self.has_indices).then_some(left)
     }
 
     #[inline(never)]
@@ -69,7 +174,10 @@ impl Declared {
     /// A state that lacks its start counts, so that this is the one error that it causes.
     pub fn meaning(&self, word: &str) -> Option<Meaning> {
         let facts = self.facts(word);
-        facts.meaning.or(facts.has_rate.then_some(NameKind::State.into()))
+        let meaning = facts.meaning.or(facts.has_rate.then_some(NameKind::State.into()));
+        let meaning =
+            meaning.map(|meaning| if facts.is_group { Meaning { role: Role::Group, ..meaning } } else { meaning });
+        meaning.or(facts.is_member.then_some(Role::Member.into()))
     }
 
     /// What `NAME = value` declares.
@@ -87,8 +195,9 @@ impl Declared {
     pub fn is_number(&self, value: &[Token]) -> bool {
         value.iter().enumerate().filter(|(_, token)| token.is_word()).all(|(i, token)| {
             let is_called = value.get(i + 1).is_some_and(|next| next.text == "(");
-            let is_function = names::is_function(&token.text)
-                || (names::is_function(&token.text.to_lowercase()) && !self.facts(&token.text).is_defined);
+            let facts = self.facts(&token.text);
+            let is_function = (names::is_function(&token.text) && !facts.is_function)
+                || (names::is_function(&token.text.to_lowercase()) && !facts.is_defined);
             (is_called && is_function) || self.is_undefined(token, "pi e")
         })
     }
@@ -105,23 +214,29 @@ impl Declared {
         let opening = head::opening(tokens);
         for (i, token) in tokens.iter().enumerate().filter(|(_, token)| token.is_word()) {
             let is_arrow = |at: usize| tokens.get(at).is_some_and(|token| token.text == "->");
-            let is_end = (is_arrow(i + 1) || is_arrow(i.wrapping_sub(1))) && (i > 0 || opening.is_none());
+            let is_end = (is_arrow(head::after_indices(tokens, i + 1)) || is_arrow(i.wrapping_sub(1)))
+                && (i > 0 || opening.is_none());
             let facts = self.entry(&token.text);
             facts.times_written += 1;
             facts.has_rate |= is_end && opening != Some("noise");
         }
-        let of_time = Meaning { kind: NameKind::Let, is_of_time: true };
+        let of_time = Meaning { kind: NameKind::Let, role: Role::OfTime };
         let (name, declaration) = if let Some(opening) = opening {
             let kind = STATEMENTS.iter().find(|entry| entry.0 == opening)?.1?;
             let name = tokens.get(1).filter(|name| name.is_word())?;
-            let is_of_time = kind == NameKind::Let && tokens.get(2).is_some_and(|next| next.text == "(");
-            (name.text.clone(), Declaration::Explicit(Meaning { kind, is_of_time }))
+            let meaning = match tokens.get(2).filter(|next| kind == NameKind::Let && next.text == "(") {
+                Some(_) if function_arguments(tokens).is_some() => Role::Function.into(),
+                Some(_) => of_time,
+                None => kind.into(),
+            };
+            (name.text.clone(), Declaration::Explicit(meaning))
         } else {
-            let left = head::left_side(tokens)?;
+            let left = self.left_side(tokens)?;
             let declaration = match left.form {
                 Form::Bare => Declaration::Bare(&tokens[left.length..]),
                 Form::Start => Declaration::Explicit(NameKind::State.into()),
                 Form::OfTime => Declaration::Explicit(of_time),
+                Form::Function => Declaration::Explicit(Role::Function.into()),
                 Form::Rate => {
                     self.entry(&left.name.text).has_rate = true;
                     return None;
@@ -132,7 +247,9 @@ impl Declared {
         if names::is_reserved(&name) {
             return None;
         }
-        self.entry(&name).is_defined = true;
+        let facts = self.entry(&name);
+        facts.is_defined = true;
+        facts.is_function |= matches!(declaration, Declaration::Explicit(Meaning { role: Role::Function, .. }));
         Some((name, declaration))
     }
 
@@ -173,8 +290,9 @@ impl Declared {
         let written = |span: Span| -> String {
             lines[span.line as usize - 1][span.column as usize - 1..][..span.length as usize].iter().collect()
         };
-        let with_start = |value: &str| format!("{state}(0) = {value}\n{}", written(span));
-        let error = Error::at(Code::NoStart, span).text("name", state);
+        let member = with_plain_indices(name);
+        let with_start = |value: &str| format!("{member}(0) = {value}\n{}", written(span));
+        let error = Error::at(Code::NoStart, span).text("name", &member);
         match ["0", "_0"].iter().map(|zero| format!("{state}{zero}")).find(|start| self.facts(start).is_defined) {
             Some(start) if state.eq_ignore_ascii_case("R") => {
                 error.choices(self.starts_of_recovered(&start, statements).into_iter().map(with_start).collect())

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::ast::{Expr, ExprKind, Name, Operator, Statement};
+use crate::ast::{Expr, ExprKind, Name, NameKind, Operator, Statement};
 use crate::{Code, Error};
 
 /// A switch or a `let`.
@@ -46,15 +46,17 @@ fn definitions(statements: &[Statement]) -> (Vec<Definition<'_>>, Vec<usize>) {
     let mut all = Vec::new();
     let mut places = BTreeMap::new();
     for statement in statements {
-        if let Statement::Let { name, .. } | Statement::Switch { name, .. } = statement {
-            places.insert(name.text.as_str(), all.len());
+        // The lines of a group count as one definition.
+        if let Some((NameKind::Let | NameKind::Switch, name)) = statement.declared()
+            && *places.entry(name.text.as_str()).or_insert(all.len()) == all.len()
+        {
             all.push(Definition { name, statement, uses: Vec::new(), users: Vec::new() });
         }
     }
     let mut used_by_model = Vec::new();
     for statement in statements {
         for used in statement.names_used().into_iter().filter_map(|name| places.get(name).copied()) {
-            let (Statement::Let { name, .. } | Statement::Switch { name, .. }) = statement else {
+            let Some((NameKind::Let | NameKind::Switch, name)) = statement.declared() else {
                 used_by_model.push(used);
                 continue;
             };
@@ -80,7 +82,7 @@ fn reached<'a>(count: usize, mut waiting: Vec<usize>, next: &dyn Fn(usize) -> &'
 
 /// Whether the two conditions are one comparison, turned round.
 fn has_no_gap(on: &Expr, off: &Expr) -> bool {
-    matches!((sides(on), sides(off)), (Some([a, b]), Some([c, d])) if is_same(a, d) && is_same(b, c))
+    matches!((sides(on), sides(off)), (Some([a, b]), Some([c, d])) if a.is_same(d) && b.is_same(c))
 }
 
 /// The sides of a comparison, the lesser first.
@@ -90,18 +92,5 @@ fn sides(condition: &Expr) -> Option<[&Expr; 2]> {
         [(Operator::Less | Operator::LessOrEqual, right)] => Some([left, right]),
         [(Operator::Greater | Operator::GreaterOrEqual, right)] => Some([right, left]),
         _ => None,
-    }
-}
-
-fn is_same(one: &Expr, other: &Expr) -> bool {
-    match (&one.kind, &other.kind) {
-        (ExprKind::Number(a), ExprKind::Number(b)) => a == b,
-        (ExprKind::Name(a), ExprKind::Name(b)) => a == b,
-        (ExprKind::Negate(a), ExprKind::Negate(b)) => is_same(a, b),
-        (ExprKind::Chain(a, after_a), ExprKind::Chain(b, after_b)) => {
-            let is_same_step = |(a, b): (&(Operator, Expr), &(Operator, Expr))| a.0 == b.0 && is_same(&a.1, &b.1);
-            is_same(a, b) && after_a.len() == after_b.len() && after_a.iter().zip(after_b).all(is_same_step)
-        }
-        _ => false,
     }
 }

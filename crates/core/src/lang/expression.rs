@@ -1,6 +1,7 @@
 //! Expressions and conditions, by precedence climbing. The compiler tells the two apart.
 
 use super::cursor::Cursor;
+use super::declared::Role;
 use super::lexer::{Kind, Token};
 use super::names;
 use super::words::JOINING_WORDS;
@@ -66,7 +67,10 @@ impl Cursor<'_> {
     }
 
     fn next_operator(&self) -> Option<(Operator, Level)> {
-        operator(&self.peek().text).or_else(|| self.is_at_factor().then_some((Operator::Multiply, Level::Product)))
+        let of_indices = || self.equality_of_indices().map(|operator| (operator, Level::Comparison));
+        operator(&self.peek().text)
+            .or_else(of_indices)
+            .or_else(|| self.is_at_factor().then_some((Operator::Multiply, Level::Product)))
     }
 
     /// An expression whose operators all bind more tightly than `floor`.
@@ -124,7 +128,7 @@ impl Cursor<'_> {
     }
 
     fn call_of(&self, function: &str, index: usize, argument: Expr) -> ExprKind {
-        let function = Name { text: function.to_owned(), span: self.at(index).span };
+        let function = Name::new(function.to_owned(), self.at(index).span);
         ExprKind::Call(Call { function, arguments: vec![argument], tight_comma: None })
     }
 
@@ -192,7 +196,10 @@ impl Cursor<'_> {
     /// Beside an `E`, a lone `e` is likelier to be a slip.
     fn is_eulers_number(&self, index: usize) -> bool {
         let token = self.at(index);
-        token.text == "e" && self.is_unknown(token) && (self.at(index + 1).text == "^" || self.meaning("E").is_none())
+        let is_raised_member = self.role_of("e") == Some(Role::Member) && self.at(index + 1).text == "^";
+        token.text == "e"
+            && (self.is_unknown(token) || is_raised_member)
+            && (self.at(index + 1).text == "^" || self.meaning("E").is_none())
     }
 
     fn word(&mut self) -> Result<ExprKind, Error> {
@@ -200,16 +207,19 @@ impl Cursor<'_> {
         let Token { text, span, .. } = self.peek().clone();
         let is_called = self.ahead(1).text == "(";
         let is_function = is_called && (self.is_function(&text) || self.ahead(2).text == ")");
-        if self.is_unknown(self.peek()) && !is_function {
-            if self.is_eulers_number(index) {
-                return Ok(self.eulers_number());
-            }
+        if self.is_at_member() {
+            let member = self.member()?;
+            self.argument_of_name(index)?;
+            return Ok(ExprKind::Member(member));
+        } else if !is_function && self.is_eulers_number(index) {
+            return Ok(self.eulers_number());
+        } else if !is_function && self.is_unknown(self.peek()) {
             self.check_unknown_word()?;
         }
         let is_factor = self.meaning(&text).is_some() || (self.known.is_some() && names::is_reserved(&text));
         self.advance();
         if is_function || (is_called && !is_factor) {
-            return self.call(Name { text, span });
+            return self.call(Name::new(text, span));
         }
         self.argument_of_name(index)?;
         Ok(ExprKind::Name(text))

@@ -20,10 +20,13 @@ pub const STATEMENTS: &[(&str, Option<NameKind>)] = &[
     ("switch", Some(NameKind::Switch)),
     ("move", None),
     ("stop", None),
+    ("index", None),
 ];
 
 /// Enough for `S(t) + E(t) + I(t) + R(t) =`, which needs a message of its own.
 const MAX_LEFT_TOKENS: usize = 24;
+/// So far ahead is a closing `]` looked for, which keeps the work for each word bounded.
+const MAX_INDEX_TOKENS: usize = 64;
 
 /// What a left side defines.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,6 +37,8 @@ pub enum Form {
     Start,
     /// `b(t) =`
     OfTime,
+    /// `sat(x, K) =`
+    Function,
     /// `S' =` or `dS/dt =`
     Rate,
 }
@@ -43,6 +48,8 @@ pub struct LeftSide {
     pub name: Name,
     /// How many tokens it has, with its `=`.
     pub length: usize,
+    /// The tokens of the name's indices, with their brackets.
+    pub indices: Option<Range<usize>>,
 }
 
 pub fn opening_words() -> impl Iterator<Item = &'static str> {
@@ -52,7 +59,7 @@ pub fn opening_words() -> impl Iterator<Item = &'static str> {
 /// The opening word that a statement's first token is, in any case, unless the next token shows it to be a name.
 pub fn opening_word(first: &Token, next: Option<&Token>) -> Option<&'static str> {
     let word = opening_words().find(|word| word.eq_ignore_ascii_case(&first.text))?;
-    let is_name = |next: &Token| next.is_any(&["'", "=", "(", "<"]) || (word == "infected" && next.text == "->");
+    let is_name = |next: &Token| next.is_any(&["'", "=", "(", "<", "["]) || (word == "infected" && next.text == "->");
     (!next.is_some_and(is_name)).then_some(word)
 }
 
@@ -74,27 +81,64 @@ pub fn assignment(tokens: &[Token]) -> Option<Range<usize>> {
     })
 }
 
+/// The place after any square brackets that start at `from`. One that is never closed is not passed over.
+pub fn after_indices(tokens: &[Token], from: usize) -> usize {
+    let (mut end, mut depth) = (from, 0);
+    for (i, token) in tokens.iter().enumerate().skip(from).take(MAX_INDEX_TOKENS) {
+        match token.text.as_str() {
+            "[" => depth += 1,
+            _ if depth == 0 => break,
+            "]" => depth -= 1,
+            _ => {}
+        }
+        end = if depth == 0 { i + 1 } else { end };
+    }
+    end
+}
+
+/// Only the declared names can tell whether `S[0] =` is a start or a member. Here it is a member.
 pub fn left_side(tokens: &[Token]) -> Option<LeftSide> {
     let sign = assignment(tokens)?;
     let left = &tokens[..sign.start];
+    let with_indices = || {
+        let open = left.iter().position(|token| token.text == "[").filter(|&open| open > 0)?;
+        let end = after_indices(left, open);
+        Some((form_of(&[&left[..open], &left[end..]].concat())?, Some(open..end)))
+    };
+    let ((form, name), indices) = form_of(left).map(|plain| (plain, None)).or_else(with_indices)?;
+    Some(LeftSide { form, name, length: sign.end, indices })
+}
+
+/// The names in the brackets of `sat(x, K)`.
+pub fn arguments(left: &[Token]) -> Option<Vec<&Token>> {
+    let [name, open, inside @ .., close] = left else { return None };
+    let is_listed = |(i, token): (usize, &Token)| if i % 2 == 0 { token.is_word() } else { token.text == "," };
+    let is_call = open.text == "(" && close.text == ")" && inside.len() % 2 == 1;
+    // These are other programs' steps and derivatives.
+    let is_foreign = name.is_any(&["update", "next", "diff", "der"]);
+    (is_call && !is_foreign && inside.iter().enumerate().all(is_listed)).then(|| inside.iter().step_by(2).collect())
+}
+
+fn form_of(left: &[Token]) -> Option<(Form, Name)> {
     let texts: Vec<&str> = left.iter().map(|token| token.text.as_str()).collect();
     let is_start = |word: &str| word.eq_ignore_ascii_case("init") || word == "initial";
     let (form, index) = match texts[..] {
         [_] => (Form::Bare, 0),
         [_, "(", "t", ")"] => (Form::OfTime, 0),
-        [_, "(", "0", ")"] | [_, "(", "t", "=", "0", ")"] | [_, "[", "0", "]"] => (Form::Start, 0),
+        [_, "(", "0", ")"] | [_, "(", "t", "=", "0", ")"] => (Form::Start, 0),
         [_, "'"] | [_, "'", "(", "t", ")"] | [_, "(", "t", ")", "'"] => (Form::Rate, 0),
         ["deriv", "(", _, ")"] => (Form::Rate, 2),
         [word, "(", _, ")"] if is_start(word) => (Form::Start, 2),
         [word, _] if is_start(word) => (Form::Start, 1),
-        _ => return Some(LeftSide { form: Form::Rate, name: differentiated(left)?, length: sign.end }),
+        _ if arguments(left).is_some() => (Form::Function, 0),
+        _ => return Some((Form::Rate, differentiated(left)?)),
     };
     let Token { text, span, .. } = left.get(index).filter(|token| token.is_word())?;
     let (form, text) = match undotted(text) {
         Some(state) if matches!(form, Form::Bare | Form::OfTime) => (Form::Rate, state),
         _ => (form, text.clone()),
     };
-    Some(LeftSide { form, name: Name { text, span: *span }, length: sign.end })
+    Some((form, Name::new(text, *span)))
 }
 
 /// The `S` of `dS/dt` or `d/dt S`, with any brackets and spaces.
@@ -109,7 +153,7 @@ fn differentiated(left: &[Token]) -> Option<Name> {
         span.column += 1;
         span.length -= 1;
     }
-    Some(Name { text: name.to_owned(), span })
+    Some(Name::new(name.to_owned(), span))
 }
 
 /// The `S` of Newton's `Ṡ`.

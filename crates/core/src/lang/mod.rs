@@ -9,6 +9,7 @@ mod doubts;
 mod expression;
 mod grouping;
 pub mod head;
+mod indices;
 pub mod lexer;
 pub mod lines;
 pub mod names;
@@ -19,7 +20,8 @@ use crate::ast::{Expr, NameKind, Side, Statement};
 use crate::{Code, Error, Span, limits};
 use cursor::Cursor;
 pub use cursor::Known;
-use declared::Declared;
+use declared::{Declared, function_arguments};
+pub use declared::{Meaning, Role};
 use lexer::Lexer;
 
 /// All that a text gives.
@@ -40,6 +42,8 @@ pub struct Place {
     pub first: Span,
     /// The last token of a parameter's value. For any other statement, its very last token.
     pub value_end: Span,
+    /// Its very last token.
+    pub last: Span,
 }
 
 pub fn parse(text: &str) -> Parsed {
@@ -53,16 +57,26 @@ pub fn parse_any_length(text: &str) -> Parsed {
     let lines: Vec<Vec<char>> = lines::lines(text).map(|line| line.text.chars().collect()).collect();
     let groups = grouping::statements(text);
     let declared = Declared::new(&groups);
-    let known = Known { meaning: &|name| declared.meaning(name), is_function: &|_| false };
     let mut parsed = Parsed::default();
     let mut faulty_line = 0;
     for tokens in groups {
         let first = tokens[0].span;
+        // A function's arguments hide the model's names.
+        let arguments: Vec<String> = function_arguments(&tokens).iter().flatten().map(|it| it.text.clone()).collect();
+        let meaning = |name: &str| {
+            if arguments.iter().any(|argument| argument == name) {
+                Some(NameKind::Param.into())
+            } else {
+                declared.meaning(name)
+            }
+        };
+        let known = Known { meaning: &meaning, is_function: &|_| false, has_indices: declared.has_indices };
         let mut cursor = Cursor::new(tokens, &lines, Some(known));
         match cursor.statement(&declared) {
             Ok(statement) => {
                 parsed.statements.push(statement);
-                parsed.places.push(Place { first, value_end: cursor.value_end.unwrap_or(cursor.previous().span) });
+                let last = cursor.previous().span;
+                parsed.places.push(Place { first, value_end: cursor.value_end.unwrap_or(last), last });
                 parsed.warnings.append(&mut cursor.warnings);
             }
             Err(error) if first.line != faulty_line && parsed.errors.len() < limits::ERRORS => {
@@ -79,12 +93,13 @@ pub fn parse_any_length(text: &str) -> Parsed {
     parsed
 }
 
-/// In the order of the text.
-pub fn warnings(text: &str) -> Vec<Error> {
+/// In the order of the text. `further` gives more of them, for a text that can be read.
+pub fn warnings(text: &str, further: fn(Vec<Statement>) -> Vec<Error>) -> Vec<Error> {
     let Parsed { statements, errors, mut warnings, .. } = parse(text);
     // A line that cannot be read may be the one that uses a switch.
     if errors.is_empty() {
         warnings.extend(doubts::about_switches(&statements));
+        warnings.extend(further(statements));
     }
     warnings.sort_by_key(|warning| warning.span);
     warnings.truncate(limits::ERRORS);
@@ -94,6 +109,15 @@ pub fn warnings(text: &str) -> Vec<Error> {
 /// The names that a text declares, in order, whatever errors it has.
 pub fn declared_names(text: &str) -> Vec<(String, NameKind)> {
     Declared::new(&grouping::statements(text)).in_order
+}
+
+/// The indices, members and functions that a text declares, and then the names of its groups.
+pub fn names_by_role(text: &str) -> Vec<(String, Role)> {
+    let declared = Declared::new(&grouping::statements(text));
+    let is_group = |name: &&String| declared.meaning(name).is_some_and(|meaning| meaning.role == Role::Group);
+    let groups =
+        declared.in_order.iter().map(|(name, _)| name).filter(is_group).map(|name| (name.clone(), Role::Group));
+    declared.helpers.iter().cloned().chain(groups).collect()
 }
 
 /// A text that is one expression and nothing else, read with no model at hand: each word is one name, or a function.

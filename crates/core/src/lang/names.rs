@@ -1,5 +1,6 @@
 //! Which words are taken, and which known name a wrong one was meant to be.
 
+use crate::ast::Name;
 use crate::graph::Op;
 use crate::{Code, Error, Span};
 
@@ -58,6 +59,11 @@ pub fn unknown<'a>(name: &str, span: Span, known: impl Iterator<Item = &'a str> 
     let twin = known.clone().find(|other| other.chars().map(representative).eq(name.chars().map(representative)));
     twin.and_then(|twin| lookalike(name, twin, span))
         .unwrap_or_else(|| with_guesses(Error::at(Code::UnknownName, span).text("name", name), name, known))
+}
+
+/// The error for a name that was defined before, at `first`.
+pub fn duplicate(name: &Name, first: Span) -> Error {
+    Error::at(Code::DuplicateName, name.span).text("name", &name.text).number("first", first.line.into())
 }
 
 /// The error for a word that looks the same as `twin`, unless it is the same.

@@ -1,9 +1,10 @@
 //! Statements, with an opening word or as a book writes them.
 
 use super::cursor::{Cursor, unreserved};
-use super::declared::Declared;
+use super::declared::{Declared, function_arguments};
 use super::head::{self, Form, LeftSide};
 use super::lexer::Kind;
+use super::names::duplicate;
 use crate::ast::{Expr, Name, NameKind, Route, Statement};
 use crate::{Code, Error};
 
@@ -19,6 +20,7 @@ fn example(opening: &str) -> &'static str {
         "noise" => "noise S -> I : 0.1 * S * I",
         "switch" => "switch lockdown on I > 50 off I < 10",
         "move" => "move S -> R : 0.5 * S when t >= 30",
+        "index" => "index i in 1 .. 20",
         _ => "stop when I < 1",
     }
 }
@@ -30,13 +32,15 @@ impl Cursor<'_> {
         let statement = if let Some(opening) = head::opening(&self.tokens) {
             self.advance();
             self.read_keywords();
-            self.check_tail()?;
+            if opening != "index" {
+                self.check_tail()?;
+            }
             self.after_opening(opening).map_err(|error| {
                 let is_in_frame =
                     !self.has_read_words && matches!(error.code, Code::ExpectedSymbol | Code::ExpectedName);
                 if is_in_frame { error.text("example", example(opening)) } else { error }
             })?
-        } else if let Some(left) = head::left_side(&self.tokens) {
+        } else if let Some(left) = declared.left_side(&self.tokens) {
             self.position = left.length;
             self.read_keywords();
             self.check_tail()?;
@@ -49,14 +53,24 @@ impl Cursor<'_> {
     }
 
     fn after_left_side(&mut self, left: LeftSide, declared: &Declared) -> Result<Statement, Error> {
-        let name = unreserved(left.name)?;
+        let mut name = unreserved(left.name)?;
+        if let Some(indices) = left.indices {
+            self.position = indices.start;
+            name.indices = self.indices()?;
+            self.position = left.length;
+        }
         let kind = match left.form {
             Form::Rate => return Ok(Statement::Equation { name, rate: self.expression()? }),
             Form::Start => NameKind::State,
             Form::OfTime => NameKind::Let,
+            Form::Function if declared.facts(&name.text).has_rate || !name.indices.is_empty() => {
+                return Err(self.unknown_statement());
+            }
+            Form::Function => return self.function(name),
             Form::Bare => {
                 self.check_bare_name(declared)?;
-                declared.bare_kind(&name.text, &self.tokens[self.position..])
+                let of_group = self.kind_of(&name.text).filter(|_| !name.indices.is_empty());
+                of_group.unwrap_or_else(|| declared.bare_kind(&name.text, &self.tokens[self.position..]))
             }
         };
         self.definition(kind, name)
@@ -66,7 +80,7 @@ impl Cursor<'_> {
     fn definition(&mut self, kind: NameKind, name: Name) -> Result<Statement, Error> {
         self.is_start = kind == NameKind::State;
         let start = self.position;
-        let value = self.expression()?;
+        let value = if name.indices.is_empty() { self.expression() } else { self.values() }?;
         let written = self.span(start..self.position);
         Ok(match kind {
             NameKind::State => Statement::State { name, start: value, written },
@@ -78,9 +92,23 @@ impl Cursor<'_> {
         })
     }
 
+    /// From the name of `sat(x, K) = …` on.
+    fn function(&mut self, name: Name) -> Result<Statement, Error> {
+        let mut arguments: Vec<Name> = Vec::new();
+        for token in function_arguments(&self.tokens).unwrap_or_default() {
+            let argument = Name::new(token.text.clone(), token.span);
+            if arguments.iter().any(|other| other.text == argument.text) {
+                return Err(duplicate(&argument, token.span));
+            }
+            arguments.push(if argument.text == "t" { argument } else { unreserved(argument)? });
+        }
+        self.position = head::assignment(&self.tokens).map_or(self.position, |sign| sign.end);
+        Ok(Statement::Function { name, arguments, value: self.expression()? })
+    }
+
     /// The name after `param`, `state` or `let`, which may have this argument, and the `=`.
     fn assigned_name(&mut self, argument: Option<&str>) -> Result<Name, Error> {
-        let name = self.name()?;
+        let name = self.member()?;
         if let Some(argument) = argument {
             self.eat_all(&["(", argument, ")"]);
         }
@@ -100,6 +128,8 @@ impl Cursor<'_> {
                 param
             }
             "state" => self.assigned_name(Some("0")).and_then(|name| self.definition(NameKind::State, name))?,
+            "let" if function_arguments(&self.tokens).is_some() => self.name().and_then(|name| self.function(name))?,
+            "index" => self.index()?,
             "let" => self.assigned_name(Some("t")).and_then(|name| self.definition(NameKind::Let, name))?,
             "flow" | "infect" => {
                 let route = self.route()?;
@@ -110,23 +140,23 @@ impl Cursor<'_> {
                 Statement::Flow { infects: opening == "infect", route, rate }
             }
             "noise" => {
-                let is_short = self.ahead(1).text == ":";
-                let route = if is_short { Route { from: None, to: Some(self.name()?) } } else { self.route()? };
+                let is_short = self.at(head::after_indices(&self.tokens, self.position + 1)).text == ":";
+                let route = if is_short { Route { from: None, to: Some(self.member()?) } } else { self.route()? };
                 Statement::Noise { route, strength: self.after_colon()? }
             }
             "infected" => {
                 self.eat(":");
-                let mut names = vec![self.name()?];
+                let mut names = vec![self.member()?];
                 while self.peek().kind != Kind::End {
                     if !self.eat(",") {
                         return Err(self.missing_comma());
                     }
-                    names.push(self.name()?);
+                    names.push(self.member()?);
                 }
                 Statement::Infected(names)
             }
             "switch" => Statement::Switch {
-                name: self.name()?,
+                name: self.member()?,
                 once: self.eat("once"),
                 on: self.condition_after("on")?,
                 off: self.eat("off").then(|| self.expression()).transpose()?,
@@ -159,7 +189,7 @@ impl Cursor<'_> {
 
     fn route(&mut self) -> Result<Route, Error> {
         self.check_route(self.position)?;
-        let end = |cursor: &mut Self| cursor.peek().is_word().then(|| cursor.name()).transpose();
+        let end = |cursor: &mut Self| cursor.peek().is_word().then(|| cursor.member()).transpose();
         let from = end(self)?;
         let arrow = self.peek().span;
         if !self.eat("->") {
@@ -167,7 +197,9 @@ impl Cursor<'_> {
         }
         match (from, end(self)?) {
             (None, None) => Err(Error::at(Code::NoEnds, arrow)),
-            (Some(from), Some(to)) if from.text == to.text => Err(Error::at(Code::SameEnds, to.span)),
+            (Some(from), Some(to)) if from.text == to.text && to.indices.is_empty() => {
+                Err(Error::at(Code::SameEnds, to.span))
+            }
             (from, to) => Ok(Route { from, to }),
         }
     }

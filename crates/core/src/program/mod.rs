@@ -1,18 +1,20 @@
 //! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
 
+pub mod groups;
 pub mod held;
 pub mod linear;
 pub mod symbols;
 
 use std::borrow::Cow;
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use crate::assembly::LazyRoutine;
 use crate::ast::NameKind;
 use crate::ast::Statement;
 use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
 use crate::{Span, work};
+use groups::Groups;
 use symbols::{Symbol, Symbols};
 
 /// A `param` statement.
@@ -210,7 +212,9 @@ impl OneOutput {
 
 #[derive(Debug)]
 pub struct Program {
+    /// With groups and functions written out.
     pub statements: Vec<Statement>,
+    pub groups: Arc<Groups>,
     pub graph: Graph,
     pub symbols: Symbols,
     pub inputs: Inputs,
@@ -295,6 +299,7 @@ impl Program {
             guards,
             thresholds,
             holds: Vec::new(),
+            groups: Arc::default(),
             rates,
             margins,
             outputs,
@@ -313,6 +318,11 @@ impl Program {
         });
         work::charge(100 + 20 * one.tape.len());
         one
+    }
+
+    /// For a program whose statements were expanded, or are made from those of one that was.
+    pub fn with_groups(self, groups: Arc<Groups>) -> Self {
+        Self { groups, ..self }
     }
 
     pub fn state_name(&self, state: usize) -> &str {

@@ -29,7 +29,9 @@ impl Symbols {
     }
 
     pub fn get(&self, name: &str) -> Option<Symbol> {
-        self.by_name.get(name).copied()
+        // `C[1,2]` is `C[1, 2]`.
+        let respaced = || name.contains('[').then(|| name.replace(' ', "").replace(',', ", "));
+        self.by_name.get(name).or_else(|| self.by_name.get(&respaced()?)).copied()
     }
 
     pub fn all_names(&self) -> impl Iterator<Item = &str> + Clone {

@@ -8,7 +8,7 @@ use crate::graph::{Graph, Id, Op, STATES, SWITCHES, TIME, ZERO};
 use crate::matrix::{Matrix, reserve_product, spectral_radius};
 use crate::program::linear::{Infection, Linear, Slopes};
 use crate::program::{Action, Ends, Program};
-use crate::{Code, Error, Model, flows, work};
+use crate::{Code, Error, Model, flows, limits, work};
 
 pub struct Matrices {
     pub f: Matrix,
@@ -51,6 +51,10 @@ fn with_infections(program: &Arc<Program>) -> Result<(Arc<Program>, Vec<Infectio
 
 impl Linear {
     fn new(program: &Arc<Program>) -> Result<Self, Error> {
+        if !program.parts.infected.is_empty() {
+            Error::at_most("infected", program.parts.infected.len(), limits::INFECTED_STATES)?;
+            Error::at_most("states", program.parts.rates.len(), limits::R0_STATES)?;
+        }
         let (shared, recognised) = with_infections(program)?;
         let program = &*shared;
         let inputs = &program.inputs;

@@ -16,7 +16,7 @@ pub fn compile_like(original: &Program, statements: Vec<Statement>, emptied: &[u
     let program = compile::amended(statements, emptied, &mut |_, _, parts| {
         parts.in_flow.clone_from(&original.parts.in_flow);
     });
-    Ok(Model::compiled(program)?.program)
+    Ok(Model::compiled(program.map(|program| program.with_groups(original.groups.clone())))?.program)
 }
 
 /// The first cases recover, die or leave as the model says. They infect nobody, and set off no response: neither a

@@ -48,7 +48,14 @@ struct Call {
 /// Gives the sum of the squared errors. Gives nothing if the interpreter must take the step, which costs it `nanos`:
 /// because there is no code yet, or because some rate may be undefined.
 #[inline(always)]
-pub fn try_step(system: &System, nanos: usize, step: Step, atol: &[f64], lanes: &mut [Lane], end: &mut Point) -> Option<f64> {
+pub fn try_step(
+    system: &System,
+    nanos: usize,
+    step: Step,
+    atol: &[f64],
+    lanes: &mut [Lane],
+    end: &mut Point,
+) -> Option<f64> {
     let program = system.program;
     let count = program.inputs.states.len();
     let run = program.step.get(nanos, program.rates.tape.len(), &|| write(program))?;
@@ -110,7 +117,16 @@ fn write_errors(code: &mut Code, program: &Program, length: Local) {
     code.get(DY).load(LANE, stage_offset(6)).tee(dy).store(0);
     dot(code.get(length), &weights).tee(error).op(MUL);
     code.load(ATOL, 0).get(rtol);
-    code.load(LANE, offset_of!(Lane, start)).op(ABS).tee(start).get(y).op(ABS).tee(y).get(start).get(y).op(GT).op(SELECT);
+    code.load(LANE, offset_of!(Lane, start))
+        .op(ABS)
+        .tee(start)
+        .get(y)
+        .op(ABS)
+        .tee(y)
+        .get(start)
+        .get(y)
+        .op(GT)
+        .op(SELECT);
     code.op(MUL).op(ADD).op(DIV).tee(share).get(share).op(MUL).get(sum).op(ADD).set(sum);
     // Every stage has a part in the error, so an undefined rate shows in this sum.
     code.get(error).op(ABS).get(dy).op(ABS).op(ADD).get(size).op(ADD).set(size);

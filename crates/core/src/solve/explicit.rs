@@ -32,7 +32,16 @@ pub struct Explicit {
 impl Explicit {
     pub fn new(start: &Point, next: Option<f64>) -> Self {
         let lanes = vec![Lane::default(); start.y.len()];
-        Self { end: start.clone(), next, lanes, terms: vec![(0, [0.0; 4]); start.y.len()], steps: 0, origin: start.t, clock: 0.0, step: 0.0 }
+        Self {
+            end: start.clone(),
+            next,
+            lanes,
+            terms: vec![(0, [0.0; 4]); start.y.len()],
+            steps: 0,
+            origin: start.t,
+            clock: 0.0,
+            step: 0.0,
+        }
     }
 
     /// Goes on from `end.t` and `end.y`, which the caller may have changed.
@@ -58,9 +67,9 @@ impl Explicit {
             let is_last = h * 1.01 >= left;
             self.step = if is_last { left } else { h };
             let step = Step { origin: self.origin, clock: self.clock, length: self.step, rtol };
-            let emitted = field.as_system().and_then(|system| {
-                emitted_step::try_step(system, nanos, step, atol, &mut self.lanes, &mut self.end)
-            });
+            let emitted = field
+                .as_system()
+                .and_then(|system| emitted_step::try_step(system, nanos, step, atol, &mut self.lanes, &mut self.end));
             let sum = emitted.unwrap_or_else(|| self.try_step(field, rtol, atol));
             let squared = if sum.is_nan() { f64::INFINITY } else { sum / self.lanes.len() as f64 };
             h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, max_growth);
@@ -94,8 +103,7 @@ impl Explicit {
         let dy = &mut self.end.dy[..count];
         for (i, lane) in lanes.iter().enumerate() {
             (y[i], dy[i]) = (lane.state::<6>(step), lane.stages[6]);
-            let share =
-                step * lane.error() / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
+            let share = step * lane.error() / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
             sum += share * share;
         }
         sum

@@ -77,7 +77,11 @@ impl Options {
         let is_time = |t: &f64| (0.0..=limits::MAGNITUDE).contains(t);
         let times = self.times.as_deref().unwrap_or_default();
         Error::require(self.until.iter().all(is_time), "until", "time")?;
-        Error::require(times.is_sorted() && times.first().into_iter().chain(times.last()).all(is_time), "times", "times")?;
+        Error::require(
+            times.is_sorted() && times.first().into_iter().chain(times.last()).all(is_time),
+            "times",
+            "times",
+        )?;
         Error::require((1e-13..=0.1).contains(&self.rtol), "rtol", "tolerance")?;
         Error::require(self.euler_step.iter().all(|step| step.is_finite() && *step > 0.0), "eulerStep", "positive")?;
         if times.len().saturating_mul(series) > limits::VALUES {

@@ -211,7 +211,8 @@ impl<'a> Recorder<'a> {
     fn find_peaks(&mut self, dense: &mut dyn Dense) {
         let mut first = 0;
         let has_turned = |(&rise, &fall): (&f64, &f64)| rise > 0.0 && fall <= 0.0;
-        while let Some(skipped) = self.last.slopes[first..].iter().zip(&self.next.slopes[first..]).position(has_turned) {
+        while let Some(skipped) = self.last.slopes[first..].iter().zip(&self.next.slopes[first..]).position(has_turned)
+        {
             self.find_peak(first + skipped, dense);
             first += skipped + 1;
         }
@@ -348,7 +349,9 @@ impl<'a> Recorder<'a> {
 /// Four at a time, since a build for size unrolls no loop, and the loop itself would be most of the work.
 fn hide_negatives(column: &mut [f64]) {
     let (fours, rest) = column.as_chunks::<4>();
-    if fours.iter().any(|&[a, b, c, d]| a < 0.0 || b < 0.0 || c < 0.0 || d < 0.0) || rest.iter().any(|&value| value < 0.0) {
+    if fours.iter().any(|&[a, b, c, d]| a < 0.0 || b < 0.0 || c < 0.0 || d < 0.0)
+        || rest.iter().any(|&value| value < 0.0)
+    {
         column.iter_mut().filter(|value| **value < 0.0).for_each(|value| *value = 0.0);
     }
 }

@@ -64,7 +64,7 @@ fn declarations_are_found_among_errors() {
 #[test]
 fn the_vocabulary_is_what_the_compiler_accepts() {
     let words = vocabulary();
-    assert_eq!(words.declaring, ["param", "state", "let", "switch"]);
+    assert_eq!(words.declaring, ["param", "state", "let", "switch", "index"]);
     for keyword in words.keywords {
         assert!(Model::new(&format!("state {keyword} = 1")).is_err(), "{keyword}");
     }
@@ -72,8 +72,8 @@ fn the_vocabulary_is_what_the_compiler_accepts() {
         assert_ne!(Model::check(statement)[0].code.as_str(), "unknown-statement");
     }
     for function in words.functions {
-        let compiles = |arguments| Model::new(&format!("state x = {function}({arguments})")).is_ok();
-        assert!(compiles("1") || compiles("1, 2"), "{function}");
+        let compiles = |arguments| Model::new(&format!("index i in a, b; state x = {function}({arguments})")).is_ok();
+        assert!(compiles("1") || compiles("1, 2") || compiles("i, 1"), "{function}");
     }
 }
 

@@ -21,10 +21,9 @@ fn thousands_of_definitions_may_depend_on_one_another() {
 
 #[test]
 fn the_most_states_are_solved_and_one_more_refused() {
-    let ring =
-        |n| (0..n).map(|i| format!("state s{i} = {i}\nflow s{i} -> s{} : s{i}\n", (i + 1) % n)).collect::<String>();
-    close(run(&ring(limits::STATES), until(5.0)).last("s100").unwrap(), 95.0, 1e-8);
-    assert_eq!(refusal(&ring(limits::STATES + 1)), Some(Code::TooManyStates));
+    let row = format!("index i in 1 .. {}; state s[i] = i; flow s[i] -> s[i + 1] : s[i]", limits::STATES);
+    close(run(&row, until(0.1).times(vec![]).rtol(1e-6)).last("s[100]").unwrap(), 99.9, 1e-8);
+    assert_eq!(refusal(&format!("{row}; state extra = 0")), Some(Code::TooManyStates));
 }
 
 #[test]

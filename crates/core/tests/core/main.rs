@@ -10,6 +10,8 @@ mod events;
 mod extremes;
 mod fit;
 mod formulas;
+mod groups;
+mod groups_written_out;
 mod language;
 mod limits;
 mod modules;

@@ -4,12 +4,12 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 
-fn seeded(cases: u32) -> ProptestConfig {
+pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Default::default() }
 }
 
 /// Reads the text, and solves it if it is a model. Any error must point into the text.
-fn survives(text: &str) {
+pub fn survives(text: &str) {
     for error in Model::check(text) {
         let span = error.span.unwrap();
         assert!(span.line >= 1 && span.column >= 1 && (span.column + span.length) as usize <= text.chars().count() + 1);

@@ -53,9 +53,11 @@ impl Code {
         let mut taken: BTreeSet<String> = RESERVED_NAMES.split_whitespace().map(str::to_owned).collect();
         taken.extend(RESERVED_FOR_LEVELS.split_whitespace().filter(|_| may_slide).map(str::to_owned));
         // Names that can stay as they are choose first.
-        all.sort_by_key(|name| !name.is_ascii() || taken.contains(*name));
+        all.sort_by_key(|name| !name.is_ascii() || name.contains('[') || taken.contains(*name));
         let mut rename = |name: &str| {
-            let mut stem: String = in_ascii(name).chars().take(MAX_NAME_CHARS).collect();
+            // `C[child, old]` becomes `C_child_old`.
+            let joined = name.replace(['[', ','], "_").replace([']', ' '], "").replace('-', "m");
+            let mut stem: String = in_ascii(&joined).chars().take(MAX_NAME_CHARS).collect();
             if !stem.starts_with(|c: char| c.is_ascii_alphabetic()) {
                 stem.insert(0, 'v');
             }
@@ -110,6 +112,9 @@ impl Code {
         match &expr.kind {
             ExprKind::Number(value) => number(*value),
             ExprKind::Name(name) => self.name(name).to_owned(),
+            ExprKind::Member(_) | ExprKind::List(_) => {
+                unreachable!("a model's statements have their groups written out")
+            }
             ExprKind::Negate(inner) => format!("-{}", self.operand(inner, needs_brackets(inner, Level::Sum, false))),
             ExprKind::Not(inner) => {
                 let is_switch = matches!(&inner.kind, ExprKind::Name(name) if self.switches.contains(name));
@@ -155,6 +160,8 @@ impl Code {
             Operator::LessOrEqual => " <= ",
             Operator::Greater => " > ",
             Operator::GreaterOrEqual => " >= ",
+            Operator::Equal => " == ",
+            Operator::NotEqual => self.pick(" != ", " ~= "),
             Operator::Add => " + ",
             Operator::Subtract => " - ",
             Operator::Multiply => " * ",

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use epilab_core::syntax::{Expr, ExprKind, Name, Route, Statement};
+use epilab_core::syntax::{Expr, Name, Route, Statement};
 
 use super::Writer;
 use crate::precedence::{self, Level};
@@ -19,14 +19,7 @@ fn collect_comparisons(expr: &Expr, found: &mut Vec<Expr>) {
     if precedence::of(expr) == Level::Comparison {
         found.push(expr.clone());
     }
-    let inner: Vec<&Expr> = match &expr.kind {
-        ExprKind::Number(_) | ExprKind::Name(_) => Vec::new(),
-        ExprKind::Negate(inner) | ExprKind::Not(inner) => vec![inner],
-        ExprKind::Chain(first, rest) => [&**first].into_iter().chain(rest.iter().map(|link| &link.1)).collect(),
-        ExprKind::Call(call) => call.arguments.iter().collect(),
-        ExprKind::If(parts) => parts.iter().collect(),
-    };
-    inner.into_iter().for_each(|inner| collect_comparisons(inner, found));
+    expr.parts().into_iter().for_each(|inner| collect_comparisons(inner, found));
 }
 
 impl Writer<'_> {

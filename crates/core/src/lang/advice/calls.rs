@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::lang::cursor::Cursor;
+use crate::lang::declared::Role;
 use crate::lang::lexer::Kind;
 use crate::lang::names;
 use crate::{Code, Error};
@@ -39,12 +40,15 @@ const MISSING: &[(&str, &str)] = &[
     ("rand randn random runif rnorm rbinom rpois normal uniform poisson binomial", "random"),
     ("pulse squarepulse dirac", "pulse"),
     ("delay lagvalue", "delay"),
-    ("sum c array y u", "index"),
 ];
+
+/// What other languages make lists with, or index by round brackets.
+const LISTS: &str = "sum c array y u";
 
 impl Cursor<'_> {
     pub fn is_foreign_function(&self, word: &str) -> bool {
-        let mut lists = EQUIVALENTS.iter().map(|entry| entry.0).chain(MISSING.iter().map(|entry| entry.0));
+        let mut lists =
+            EQUIVALENTS.iter().map(|entry| entry.0).chain(MISSING.iter().map(|entry| entry.0)).chain([LISTS]);
         names::is_among(word, "log") || lists.any(|list| word.len() > 2 && names::is_among(word, list))
     }
 
@@ -54,6 +58,7 @@ impl Cursor<'_> {
         let is_extreme = name == "min" || name == "max";
         let is_ours = self.is_function(name);
         if self.known.is_none()
+            || self.role_of(name) == Some(Role::Function)
             || (is_ours && (arguments.len() <= 1 + usize::from(is_extreme) || !names::is_function(name)))
         {
             return Ok(());
@@ -79,7 +84,10 @@ impl Cursor<'_> {
             _ if names::is_among(name, "log") => {
                 self.offer(Code::AmbiguousLog, index..index + 1, vec!["ln".to_owned(), "log10".to_owned()])
             }
-            [] if names::is_among(name, "sum") && arguments.len() > 1 => {
+            [] if names::is_among(name, "sum")
+                && arguments.len() > 1
+                && !self.is_unknown(self.at(arguments[0].start)) =>
+            {
                 let terms: Vec<String> = arguments.iter().map(|place| self.as_operand(place.clone())).collect();
                 self.rewritten_call(whole, &format!("({})", terms.join(" + ")))
             }
@@ -103,10 +111,12 @@ impl Cursor<'_> {
             }
             return Some(error);
         }
-        let (_, what) = MISSING.iter().find(|entry| names::is_among(name, entry.0))?;
+        if let Some((_, what)) = MISSING.iter().find(|entry| names::is_among(name, entry.0)) {
+            return Some(self.unsupported(what, whole));
+        }
         // `c(1, 2)` is R's list and `y(1)` is MATLAB's index, but `c(1 - x)` has a parameter that was never defined.
         let is_product = name.len() == 1 && matches!(arguments, [only] if only.len() > 1);
-        (!is_product).then(|| self.unsupported(what, whole))
+        (names::is_among(name, LISTS) && !is_product).then(|| self.misplaced_list(whole))
     }
 
     fn rewritten_call(&self, whole: Range<usize>, text: &str) -> Error {

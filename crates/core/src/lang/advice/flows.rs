@@ -1,15 +1,17 @@
 //! Arrows and lists of states as other notations write them.
 
 use crate::lang::cursor::Cursor;
+use crate::lang::head;
 use crate::{Code, Error};
 
 impl Cursor<'_> {
     /// For the route that starts at this index: refuses several states at one end, and a sign for nobody.
     pub fn check_route(&self, start: usize) -> Result<(), Error> {
         let Some(arrow) = (start..self.end()).find(|&i| self.at(i).text == "->") else { return Ok(()) };
-        let has = |sign: &str| self.tokens[start..arrow].iter().any(|token| token.text == sign);
+        let after_source = head::after_indices(&self.tokens, start + 1).min(arrow);
+        let has = |sign: &str| self.tokens[after_source..arrow].iter().any(|token| token.text == sign);
         let is_nobody = |i: usize| self.at(i).is_any(&["0", "∅", "⌀"]);
-        let (to, after) = (self.at(arrow + 1), self.at(arrow + 2));
+        let (to, after) = (self.at(arrow + 1), self.at(head::after_indices(&self.tokens, arrow + 2)));
         if has("+") || (to.is_word() && after.text == "+") || (to.is_number() && to.touches(after) && after.is_word()) {
             Err(self.unsupported("reaction", start..self.end()))
         } else if has(",") || (to.is_word() && after.text == "->") {
@@ -29,7 +31,9 @@ impl Cursor<'_> {
             return error;
         }
         let opened = |word: &str| format!("{word} {}", self.source(0..1));
-        let has_target = (0..2).any(|i| self.at(i).is_any(&["->", "=>"]) && self.at(i + 1).is_word());
+        let has_target = [0, head::after_indices(&self.tokens, 1)]
+            .into_iter()
+            .any(|i| self.at(i).is_any(&["->", "=>"]) && self.at(i + 1).is_word());
         let is_timed = self.tokens.iter().any(|token| token.text == "when");
         let words: &[&str] = match (is_timed, has_target) {
             (true, _) => &["move", "flow"],

@@ -111,17 +111,22 @@ impl Cursor<'_> {
         {
             return Ok(());
         }
-        let derivative = format!("d{state}/dt");
+        let left = 0..head::after_indices(&self.tokens, 1);
+        let indices = self.source(1..left.end);
+        let derivative = format!("d{state}{indices}/dt");
         if name.ends_with("dt") && !state.ends_with("dt") {
-            return Err(self.correct(Code::DerivativeNotation, 0..1, &derivative));
+            return Err(self.correct(Code::DerivativeNotation, left, &derivative));
         }
-        let definition = format!("{} {name}", if is_number { "param" } else { "let" });
-        Err(self.offer(Code::DerivativeNotation, 0..1, vec![derivative, definition]))
+        let definition = format!("{} {name}{indices}", if is_number { "param" } else { "let" });
+        Err(self.offer(Code::DerivativeNotation, left, vec![derivative, definition]))
     }
 
     /// A `param` that depends on other names was meant as a `let`.
     pub fn check_constant(&self, param: &Statement) -> Result<(), Error> {
-        let Statement::Param { value, range: None, .. } = param else { return Ok(()) };
+        let Statement::Param { name, value, range: None, .. } = param else { return Ok(()) };
+        if !name.indices.is_empty() {
+            return Ok(());
+        }
         let mut used = Vec::new();
         value.each_name(&mut |name, _| used.extend((name == "t" || self.meaning(name).is_some()).then_some(name)));
         let Some(first) = used.first().filter(|_| self.at(0).is_word() && self.position == self.end()) else {
@@ -160,11 +165,11 @@ impl Cursor<'_> {
         } else if has(&["+"]) {
             "several"
         } else if has(&["["]) || (is_bracketed && self.at(start + 2).is_number()) {
-            "index"
+            return Some(self.misplaced_list(range));
         } else if is_derivative || has(&["'"]) || names::is_among(&first.text, "diff der") {
             return Some(Error::at(Code::DerivativeNotation, self.span(range)));
         } else if is_bracketed && first.is_word() {
-            "function"
+            return Some(self.suggest("own-function", range, Vec::new()));
         } else if has(&[","]) {
             "several"
         } else {

@@ -2,6 +2,7 @@
 
 use crate::ast::NameKind;
 use crate::lang::cursor::Cursor;
+use crate::lang::declared::Role;
 use crate::{Code, Error};
 
 impl Cursor<'_> {
@@ -57,25 +58,26 @@ impl Cursor<'_> {
             let is_sum = kind == Some(NameKind::Param) && !is_alone && !self.ahead(2).is_any(&[",", ":"]);
             let is_step = inside.text == "t" || self.ahead(2).is_any(&["+", "-"]) && self.is_unknown(inside);
             if is_step || (name.touches(self.peek()) && !is_sum) {
-                return Err(self.unsupported(if is_step { "steps" } else { "index" }, whole()));
+                return Err(if is_step { self.unsupported("steps", whole()) } else { self.misplaced_list(whole()) });
             }
         }
         let Some(meaning) = meaning.filter(|_| self.peek().text == "(") else { return Ok(()) };
-        let product = || format!("{} * {}", self.source(index..index + 1), self.source(index + 1..whole().end));
+        let product = || format!("{} * {}", self.source(index..self.position), self.source(self.position..whole().end));
         let is_numbered = inside.is_number() && is_alone;
         Err(match meaning.kind {
+            _ if meaning.role == Role::Group && self.position == index + 1 => self.round_indices(whole()),
             NameKind::Param if is_numbered || (inside.text == "t" && is_alone) => {
-                self.offer(Code::TwoReadings, whole(), vec![self.source(index..index + 1), product()])
+                self.offer(Code::TwoReadings, whole(), vec![self.source(index..self.position), product()])
             }
             NameKind::Param => return Ok(()),
             _ if is_numbered && inside.text == "0" => self.unsupported("start", whole()).text("name", &name.text),
             _ if is_numbered => self.unsupported("moment", whole()),
-            NameKind::Let | NameKind::Switch if inside.text == "t" && !meaning.is_of_time => {
+            NameKind::Let | NameKind::Switch if inside.text == "t" && meaning.role != Role::OfTime => {
                 self.offer(Code::Unsupported, whole(), vec![product()]).text("what", "delay")
             }
             _ if inside.text == "t" => self.unsupported("delay", whole()),
-            _ if meaning.is_of_time && name.touches(self.peek()) => {
-                self.offer(Code::Unsupported, whole(), vec![product()]).text("what", "function")
+            _ if meaning.role == Role::OfTime && name.touches(self.peek()) => {
+                self.suggest("own-function", whole(), vec![product()])
             }
             _ => return Ok(()),
         })

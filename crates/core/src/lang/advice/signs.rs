@@ -150,7 +150,7 @@ impl Cursor<'_> {
         if follows_value && is_prose && close + 1 == self.end() {
             self.suggest("comment", open..close + 1, vec![format!("# {inside}")])
         } else if is_list {
-            self.unsupported("index", open..close + 1)
+            self.misplaced_list(open..close + 1)
         } else {
             self.reword("round", open..close + 1, &format!("({inside})"))
         }
