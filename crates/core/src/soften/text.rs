@@ -4,9 +4,11 @@ use std::ops::Range;
 
 use super::family::Family;
 use crate::ast::Statement;
+use crate::compile::expand::written_members;
 use crate::editing::with_values;
 use crate::lang::lines::{Line, lines};
 use crate::lang::parse_any_length;
+use crate::program::groups::stem_of;
 use crate::{Error, Model};
 
 pub fn soft_text(text: &str, family: &Family, run: usize) -> Result<String, Error> {
@@ -19,9 +21,15 @@ pub fn soft_text(text: &str, family: &Family, run: usize) -> Result<String, Erro
     let mut values: Vec<_> = set.map(|(declared, value)| (declared.name.clone(), value.to_string())).collect();
     values.extend(starts.into_iter().map(|(name, value)| (name, value.to_string())));
 
-    let rigid = unused_name(model, format!("{param}_rigid"));
+    let rigid = unused_name(model, format!("{}_rigid", stem_of(param)));
     let g = unused_name(model, "g".to_owned());
-    let mut soft = with_param_renamed(&with_values(text, &values), param, &rigid).trim_end().to_owned();
+    let text = with_values(text, &values);
+    let soft = if stem_of(param) == param {
+        with_param_renamed(&text, param, &rigid)
+    } else {
+        with_member_replaced(&text, param, &format!("param {rigid} = {}", version.rigid_value()?))
+    };
+    let mut soft = soft.trim_end().to_owned();
     let indent = " ".repeat(format!("let {g} = (").len());
     let function = waves.text(&model.states().collect::<Vec<_>>(), &format!("\n{indent}"));
     soft += &format!("\n\nlet {g} = {function}\nlet {param} = {rigid} * (1 + {} * {g})\n", family.softening.size);
@@ -30,10 +38,23 @@ pub fn soft_text(text: &str, family: &Family, run: usize) -> Result<String, Erro
 }
 
 fn unused_name(model: &Model, mut name: String) -> String {
-    while model.program.symbols.get(&name).is_some() {
+    while model.program.symbols.get(&name).is_some() || model.groups().entry(&name).is_some() {
         name.push('_');
     }
     name
+}
+
+/// A member's `let` overrides its group's line, but would clash with a line of its own, so that one makes way.
+fn with_member_replaced(text: &str, member: &str, statement: &str) -> String {
+    let parsed = parse_any_length(text);
+    let written = written_members(&parsed.statements);
+    let Some(own) = written.iter().find(|each| each.name == member && each.item.is_none() && !each.is_shared) else {
+        return format!("{}\n{statement}", text.trim_end());
+    };
+    let lines: Vec<Line> = lines(text).collect();
+    let place = &parsed.places[own.statement];
+    let [first, last] = [place.first, place.last].map(|span| lines[span.line as usize - 1].bytes_of(span));
+    format!("{}{statement}{}", &text[..first.start], &text[last.end..])
 }
 
 /// Only its `param` statement gets the new name. The old one is to be a `let`, after which `(t - 5)` would be a delay

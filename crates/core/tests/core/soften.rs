@@ -5,6 +5,17 @@ use epilab_core::{Model, Softened, Softening, Verdict};
 use crate::{RIGID, close, course, run, starts_with, until};
 
 const QUOTA: &str = "param a = 1\nstate x = 1\nx' = a * x * (1 - x) - 0.25";
+const AGES: &str = "index g, j in young, old
+param N[g] = [600, 400]
+param C[g, j] = [[3, 1], [1, 2]]
+param gamma[g] = 0.2
+param gamma[old] = 0.1 in 0 .. 1
+param K = 300
+let sat(I) = I / (1 + I / K)
+state S[g] = N[g] - I[g]
+state I[g] = 1
+infect S[g] -> I[g] : 0.2 * S[g] * sum(j, C[g, j] * sat(I[j]) / N[j])
+flow I[g] -> : gamma[g] * I[g]";
 
 fn softening(param: &str, size: f64, runs: usize, end: f64) -> Softening {
     let mut softening = Softening::default();
@@ -30,6 +41,11 @@ fn awkward_models() -> Vec<(String, &'static str, &'static str)> {
     let own = |text: &str| text.to_owned();
     vec![
         (own(RIGID), "k", "final(x)"),
+        (own(AGES), "K", "peak(I)"),
+        (own(AGES), "N[old]", "final(S)"),
+        (own(AGES), "C[young, old]", "final(S[young])"),
+        (own(AGES), "gamma[young]", "peak(I)"),
+        (own(AGES), "gamma[old]", "peak(I)"),
         (own(RIGID), "y0", "peak_time(y)"),
         (course("one-lockdown"), "lock_at", "time_on(lockdown)"),
         (course("vaccination"), "k", "peak(y)"),
