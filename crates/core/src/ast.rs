@@ -87,6 +87,13 @@ pub struct Call {
     pub tight_comma: Option<Span>,
 }
 
+impl Call {
+    /// The function that `every T` is read as, with the arguments `t` and `T`: the number of periods that have passed.
+    pub const EVERY: &str = "#every";
+    /// `since`, by a clock that may stop, which is its second argument.
+    pub(crate) const SINCE_BY_CLOCK: &str = "#since";
+}
+
 impl Name {
     pub(crate) fn new(text: String, span: Span) -> Self {
         Self { text, span, indices: Vec::new() }
@@ -118,6 +125,11 @@ impl Expr {
 
     pub(crate) fn binary(left: Self, operator: Operator, right: Self) -> Self {
         Self::chain(left, vec![(operator, right)])
+    }
+
+    /// Whether it is what `every T` is read as.
+    pub fn is_every(&self) -> bool {
+        matches!(&self.kind, ExprKind::Call(call) if call.function.text == Call::EVERY)
     }
 
     pub(crate) fn choice(condition: Self, then: Self, otherwise: Self) -> Self {
@@ -177,7 +189,7 @@ impl Expr {
     }
 
     /// Whether the two are written alike.
-    pub(crate) fn is_same(&self, other: &Self) -> bool {
+    pub fn is_same(&self, other: &Self) -> bool {
         let is_alike = match (&self.kind, &other.kind) {
             (ExprKind::Number(a), ExprKind::Number(b)) => a == b,
             (ExprKind::Name(a), ExprKind::Name(b)) => a == b,
@@ -287,7 +299,16 @@ pub enum Statement {
         route: Route,
         /// How many move.
         amount: Expr,
-        /// The condition that sets it off.
+        /// The condition that sets it off, or a call of [`Call::EVERY`].
+        when: Expr,
+    },
+    /// `set I = 0 when I < 1`
+    Set {
+        /// The state.
+        name: Name,
+        /// Its new value.
+        value: Expr,
+        /// As for a move.
         when: Expr,
     },
     /// Ends the run when this condition holds.
@@ -357,12 +378,25 @@ impl Statement {
             Self::Infected(names) => (names.iter_mut().collect(), Vec::new()),
             Self::Switch { name, on, off, .. } => (vec![name], [on].into_iter().chain(off).collect()),
             Self::Move { route, amount, when } => (route.ends_mut(), vec![amount, when]),
+            Self::Set { name, value, when } => (vec![name], vec![value, when]),
             Self::Stop(when) => (Vec::new(), vec![when]),
             Self::Index { .. } | Self::Function { .. } => (Vec::new(), Vec::new()),
         }
     }
 
-    /// The names in its expressions, a parameter's range aside.
+    /// Its expressions, a parameter's range aside.
+    pub fn expressions(&self) -> Vec<&Expr> {
+        match self {
+            Self::Infected(_) | Self::Index { .. } => Vec::new(),
+            Self::Param { value, .. } | Self::Let { value, .. } | Self::State { start: value, .. } | Self::Function { value, .. } => vec![value],
+            Self::Flow { rate, .. } | Self::Equation { rate, .. } | Self::Noise { strength: rate, .. } => vec![rate],
+            Self::Switch { on, off, .. } => [on].into_iter().chain(off).collect(),
+            Self::Move { amount, when, .. } | Self::Set { value: amount, when, .. } => vec![amount, when],
+            Self::Stop(when) => vec![when],
+        }
+    }
+
+    /// The names in those.
     pub(crate) fn names_used(&self) -> Vec<&str> {
         let mut names = Vec::new();
         self.each_name(&mut |name, _| names.push(name));
@@ -371,16 +405,7 @@ impl Statement {
 
     /// Calls `visit` with each of those names, and its place.
     pub(crate) fn each_name<'a>(&'a self, visit: &mut dyn FnMut(&'a str, Span)) {
-        let (first, second) = match self {
-            Self::Infected(_) | Self::Index { .. } => return,
-            Self::Function { value, .. } => (value, None),
-            Self::Param { value, .. } | Self::Let { value, .. } | Self::State { start: value, .. } => (value, None),
-            Self::Flow { rate, .. } | Self::Equation { rate, .. } | Self::Noise { strength: rate, .. } => (rate, None),
-            Self::Switch { on, off, .. } => (on, off.as_ref()),
-            Self::Move { amount, when, .. } => (amount, Some(when)),
-            Self::Stop(when) => (when, None),
-        };
-        for expr in std::iter::once(first).chain(second) {
+        for expr in self.expressions() {
             expr.each_part(&mut |part| match &part.kind {
                 ExprKind::Name(name) => visit(name, part.span),
                 ExprKind::Member(name) | ExprKind::Call(Call { function: name, .. }) => visit(&name.text, name.span),

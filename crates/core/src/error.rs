@@ -189,6 +189,16 @@ codes! {
     TooManySteps = "too-many-steps",
     /// Conditions changed more than [`limits::SWITCHINGS`] times.
     TooManySwitchings = "too-many-switchings",
+    /// `every`, a table or a function such as `mod` would jump more than [`limits::JUMPS`] times.
+    TooManyJumps = "too-many-jumps",
+    /// The period of `every` or `mod` is not positive, or that of `every` changes. The argument `what` says which.
+    BadPeriod = "bad-period",
+    /// A table is not two lists of one length, with the first rising. The argument `what` says what is wrong.
+    BadTable = "bad-table",
+    /// A `set` names a parameter, a `let` or a switch.
+    SetNotAState = "set-not-a-state",
+    /// A `set` would make a state of a flow negative.
+    NegativeSet = "negative-set",
     /// The result would hold more numbers than [`limits::VALUES`].
     TooManyValues = "too-many-values",
     /// A formula changes during the run, but one value is needed.

@@ -22,6 +22,8 @@ pub const STEPS: usize = 100_000;
 pub const STEADY_STEPS: usize = 1_000_000;
 /// Instants in one run at which some comparison changes.
 pub const SWITCHINGS: usize = 10_000;
+/// Those that come of `every`, a table or a function such as `mod` are counted apart, up to this many.
+pub const JUMPS: usize = 500_000;
 /// Numbers in one result: times × series.
 pub const VALUES: usize = 20_000_000;
 /// Magnitude past which a state counts as having blown up.

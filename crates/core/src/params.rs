@@ -2,7 +2,7 @@
 
 use crate::ast::NameKind;
 use crate::lang::names;
-use crate::program::Program;
+use crate::program::{Need, Program, Requirement};
 use crate::program::symbols::Symbol;
 use crate::{Code, Error, work};
 
@@ -19,6 +19,7 @@ impl Program {
                 value.is_finite().then_some(*value).ok_or_else(|| Error::bad_option(name, "number"))?;
         }
         self.follow_params(&mut values);
+        self.parts.requirements.iter().try_for_each(|it| it.check(values[it.positive]))?;
         Ok(values)
     }
 
@@ -44,5 +45,17 @@ impl Program {
                     .or_else(|| Some(self.groups.member(self.groups.group(name)?, 0))),
             )),
         }
+    }
+}
+
+impl Requirement {
+    pub fn check(&self, value: f64) -> Result<(), Error> {
+        let (code, what) = match self.need {
+            _ if value > 0.0 && value.is_finite() => return Ok(()),
+            Need::Period => (Code::BadPeriod, "every"),
+            Need::Divisor => (Code::BadPeriod, "mod"),
+            Need::Order => (Code::BadTable, "order"),
+        };
+        Err(Error::at(code, self.span).text("what", what))
     }
 }

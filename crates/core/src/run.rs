@@ -121,3 +121,17 @@ impl Run {
         Some(self.turns[symbol.index].iter().map(|turn| turn.time).collect())
     }
 }
+
+impl Run {
+    /// The latest time, up to `t`, at which the switch with this index turned on. It is 0 if there is none.
+    pub(crate) fn turned_on(&self, switch: usize, t: f64) -> f64 {
+        let turns = &self.turns[switch];
+        turns.partition_point(|turn| turn.time <= t).checked_sub(1).map_or(0.0, |last| turns[last - last % 2].time)
+    }
+
+    /// These values of the series at time `t`, and then the time at which each switch last turned on.
+    pub(crate) fn row(&self, t: f64, mut series: Vec<f64>) -> Vec<f64> {
+        series.extend((0..self.turns.len()).map(|switch| self.turned_on(switch, t)));
+        series
+    }
+}

@@ -210,9 +210,15 @@ fn function(call: &Call) -> String {
         let term = operand(term, precedence::of(term) < Level::Product);
         return format!("<mrow><munder><mo>∑</mo><mrow>{}</mrow></munder>{term}</mrow>", indices.join("<mo>,</mo>"));
     }
+    if let (Call::EVERY, [time, period]) = (call.function.text.as_str(), &call.arguments[..]) {
+        let twice = product(&[&Expr { kind: ExprKind::Number(2.0), span: period.span }, period]);
+        return format!("<mrow>{}<mo>=</mo>{}<mo>,</mo>{twice}<mo>,</mo><mo>…</mo></mrow>", expression(time), expression(period));
+    }
     let inside = call.arguments.iter().map(expression).collect::<Vec<_>>().join("<mo>,</mo>");
     match call.function.text.as_str() {
         "sqrt" => format!("<msqrt>{inside}</msqrt>"),
+        "floor" => fenced('⌊', &inside, '⌋'),
+        "ceil" => fenced('⌈', &inside, '⌉'),
         "abs" => fenced('|', &inside, '|'),
         "atan" => format!("<mrow><mi>arctan</mi>{}</mrow>", fenced('(', &inside, ')')),
         name if name.contains(|c: char| c == '_' || !c.is_ascii()) || GREEK.iter().any(|entry| entry.0 == name) => {

@@ -125,6 +125,10 @@ pub fn outline(model: &Model) -> Outline {
                 outline.arrows.push(Arrow { rate: Some(total), ..arrow(kind, route, rate) })
             }
             Statement::Move { route, amount, .. } => outline.arrows.push(arrow(ArrowKind::Move, route, amount)),
+            Statement::Set { name, value, when } => {
+                let assignment = format!("{}<mo>←</mo>{}<mo>,</mo>", mathml::member(name), mathml::expression(value));
+                outline.equations.push(vec![assignment, format!("<mspace width=\"1em\"></mspace>{}", mathml::expression(when))]);
+            }
             _ => {}
         }
     }

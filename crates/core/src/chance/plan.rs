@@ -108,7 +108,7 @@ fn round_to_whole_people(program: &Program, start: &mut [f64], population: Optio
     let (parts, people) = (&program.parts, population.unwrap_or(1.0));
     let mut is_counted = parts.in_flow.clone();
     for rule in &parts.rules {
-        if let Action::Move { ends, .. } = rule.action {
+        if let Action::Move { ends, replaces: false, .. } = rule.action {
             ends.from.into_iter().chain(ends.to).for_each(|state| is_counted[state] = !parts.has_equation[state]);
         }
     }

@@ -120,6 +120,7 @@ impl<'a> RandomRun<'a> {
         faults::check_size(self.system, &self.now.y)?;
         self.system.refresh(self.now.t, &self.now.y);
         self.observe();
+        self.rules.instant = self.wanted.first().copied().unwrap_or(f64::INFINITY);
         let settled = self.rules.settle(self.now.t, &mut self.now.y)?;
         faults::check_defined(self.system, &self.system.values())?;
         self.observe();

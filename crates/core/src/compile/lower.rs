@@ -2,14 +2,15 @@
 
 use std::f64::consts::PI;
 
+use super::stairs;
 use crate::ast::{Call, Expr, ExprKind, Operator};
 use crate::graph::{Graph, Id, ONE, Op, STATES, TIME, VARYING, ZERO};
-use crate::lang::names::{self, FUNCTIONS};
-use crate::program::Guard;
+use crate::lang::names::{self, CALENDAR_FUNCTIONS, FUNCTIONS};
+use crate::program::{Guard, Requirement};
 use crate::{Code, Error, Span};
 
 pub fn function_names() -> impl Iterator<Item = &'static str> {
-    FUNCTIONS.iter().map(|&(name, _)| name)
+    FUNCTIONS.iter().map(|&(name, _)| name).chain(CALENDAR_FUNCTIONS.iter().copied())
 }
 
 pub fn function_name(op: Op) -> Option<&'static str> {
@@ -43,6 +44,18 @@ pub trait Scope {
     }
 
     fn watch(&mut self, _guard: Guard) {}
+
+    /// False where a value is needed only at single instants, so that its jumps need not be found.
+    fn is_continuous(&self) -> bool {
+        true
+    }
+
+    fn require(&mut self, _requirement: Requirement) {}
+
+    /// The time at which the switch of this name last turned on.
+    fn turned_on(&mut self, _switch: &str, span: Span) -> Result<Id, Error> {
+        Err(Error::at(Code::VariesInTime, span))
+    }
 
     fn number(&mut self, expr: &Expr) -> Result<Id, Error> {
         as_number(self.lower(expr)?, expr.span)
@@ -124,7 +137,7 @@ fn combine(scope: &mut (impl Scope + ?Sized), operator: Operator, a: Id, b: Id, 
     }
 }
 
-fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, span: Span) -> Id {
+pub fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, span: Span) -> Id {
     let margin = scope.graph().binary(Op::Subtract, larger, smaller);
     let truth = scope.graph().unary(op, margin);
     if scope.graph().needs(margin) & VARYING != 0 {
@@ -134,6 +147,11 @@ fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, s
 }
 
 fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
+    if let Some(id) = stairs::lower(scope, call, span)? {
+        return Ok(Value::Number(id));
+    } else if matches!(&*call.function.text, "since" | Call::SINCE_BY_CLOCK) {
+        return since(scope, call, span).map(Value::Number);
+    }
     let Some(&(_, op)) = FUNCTIONS.iter().find(|entry| entry.0 == call.function.text) else {
         return Err(unknown_function(scope, call));
     };
@@ -148,6 +166,24 @@ fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Resul
         compare(scope, Op::Positive, a, b, span);
     }
     Ok(Value::Number(scope.graph().binary(op, a, b)))
+}
+
+fn since(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Id, Error> {
+    check_count(call, 1 + usize::from(call.function.text == Call::SINCE_BY_CLOCK))?;
+    let switch = &call.arguments[0];
+    let (Some(name), Value::Switch(is_on)) = (switch.as_name(), scope.lower(switch)?) else {
+        return Err(Error::at(Code::OtherNotation, switch.span).text("what", "since"));
+    };
+    let start = scope.turned_on(name, switch.span)?;
+    let elapsed = if let Some(clock) = call.arguments.get(1) {
+        let now = scope.number(clock)?;
+        let elapsed = scope.graph().binary(Op::Subtract, now, start);
+        scope.graph().binary(Op::Max, elapsed, ZERO)
+    } else {
+        let now = scope.lookup("t", span)?.id();
+        scope.graph().binary(Op::Subtract, now, start)
+    };
+    Ok(scope.graph().select(is_on, elapsed, ZERO))
 }
 
 pub fn check_count(call: &Call, count: usize) -> Result<(), Error> {

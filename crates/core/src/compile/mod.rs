@@ -4,14 +4,15 @@ pub mod expand;
 pub mod lower;
 mod model;
 pub mod names;
+mod stairs;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::ast::{Expr, Name, NameKind, Route, Statement};
-use crate::graph::{Graph, Id, Op, SWITCHES, TIME, VARYING, ZERO};
+use crate::graph::{Graph, Id, Op, STATES, SWITCHES, TIME, TIMERS, VARYING, ZERO};
 use crate::program::symbols::Symbols;
-use crate::program::{Action, Ends, Flow, Formula, Guard, Inputs, Parts, Program, Rule};
+use crate::program::{Action, Ends, Flow, Formula, Guard, Inputs, Parts, Program, Requirement, Rule};
 use crate::{Code, Error, Param, Span, lang, limits};
 use lower::{Scope, Value};
 
@@ -56,6 +57,8 @@ struct Compiler {
     let_starts: Vec<Id>,
     /// Whether names now stand for their values at t = 0.
     at_start: bool,
+    /// Whether the amount of a `move` or a `set` is being read.
+    in_amount: bool,
     guards: BTreeMap<Id, Guard>,
     emptied: Vec<usize>,
 }
@@ -87,6 +90,18 @@ impl Scope for Compiler {
             self.guards.entry(guard.truth).or_insert(guard);
         }
     }
+
+    fn is_continuous(&self) -> bool {
+        !self.in_amount
+    }
+
+    fn require(&mut self, requirement: Requirement) {
+        self.parts.requirements.push(requirement);
+    }
+
+    fn turned_on(&mut self, switch: &str, span: Span) -> Result<Id, Error> {
+        Ok(self.inputs.turned_on.start + self.symbols.find(switch, span)?.index)
+    }
 }
 
 impl Compiler {
@@ -100,6 +115,7 @@ impl Compiler {
             let_starts: vec![ZERO; symbols.of(NameKind::Let).len()],
             emptied: emptied.to_vec(),
             at_start: false,
+            in_amount: false,
             guards: BTreeMap::new(),
             graph,
             symbols,
@@ -180,16 +196,22 @@ impl Compiler {
             }
             Statement::Switch { name, once, on, off } => {
                 let when = self.condition(on)?;
+                let needs = self.graph.needs(when);
                 let action = Action::Switch {
                     index: self.symbols.find(&name.text, name.span)?.index,
                     once: *once,
-                    by_calendar: self.graph.needs(when) & VARYING == TIME,
+                    by_calendar: needs & VARYING == TIME || needs & (TIMERS | STATES) == TIMERS,
                     off: off.as_ref().map_or(Ok(ZERO), |off| self.condition(off))?,
                 };
-                self.parts.rules.push(Rule { when, action, span: name.span });
+                self.parts.rules.push(Rule { when, repeats: false, action, span: name.span });
             }
             Statement::Move { route, amount, when } => {
-                let action = Action::Move { ends: self.ends(route)?, amount: self.formula(amount)? };
+                let action = Action::Move { ends: self.ends(route)?, amount: self.amount(amount)?, replaces: false };
+                self.rule(when, action)?;
+            }
+            Statement::Set { name, value, when } => {
+                let ends = Ends { from: None, to: Some(self.symbols.state(name)?) };
+                let action = Action::Move { ends, amount: self.amount(value)?, replaces: true };
                 self.rule(when, action)?;
             }
             Statement::Stop(when) => self.rule(when, Action::Stop)?,
@@ -197,9 +219,17 @@ impl Compiler {
         Ok(())
     }
 
+    fn amount(&mut self, expr: &Expr) -> Result<Formula, Error> {
+        self.in_amount = true;
+        let amount = self.formula(expr);
+        self.in_amount = false;
+        amount
+    }
+
     fn rule(&mut self, when: &Expr, action: Action) -> Result<(), Error> {
-        let rule = Rule { when: self.condition(when)?, action, span: when.span };
-        self.parts.rules.push(rule);
+        let repeats = when.is_every();
+        let id = if repeats { self.number(when) } else { self.condition(when) }?;
+        self.parts.rules.push(Rule { when: id, repeats, action, span: when.span });
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! A run at the frames' times, with the running total of each flow and move.
 
-use crate::ast::{Call, Expr, ExprKind, Name, Route, Statement};
+use crate::ast::{Call, Expr, ExprKind, Name, Operator, Route, Statement};
 use crate::chance::first_run_with_events;
 use crate::program::{Action, Ends, Parts};
 use crate::{Chance, Code, Error, Model, Options, Span};
@@ -77,6 +77,11 @@ impl Totals {
             {
                 routes.push((index(&route.from), index(&route.to)));
                 counted.push(line);
+            } else if let Statement::Set { name, .. } = statement
+                && states.contains(&name.text)
+            {
+                routes.push((outside, index(&Some(name.clone()))));
+                counted.push(line);
             }
         }
         Error::at_most("flows", routes.len(), MAX_ROUTES)?;
@@ -118,6 +123,16 @@ fn with_counters(model: &Model, counted: &[usize], counts_flows: bool) -> Result
                     amount: taken(route, amount),
                     when: when.clone(),
                 },
+                Statement::Set { name: state, when, .. } => {
+                    // What it adds is the state just after it, less the state just before.
+                    let [before, after] = [Operator::Subtract, Operator::Add].map(|sign| Statement::Set {
+                        name: name.clone(),
+                        value: Expr::binary(Expr::name(&name.text), sign, Expr::name(&state.text)),
+                        when: when.clone(),
+                    });
+                    statements.insert(line + 1, after);
+                    before
+                }
                 _ => continue,
             };
             // A move is counted just before it is made, while its source still shows how many it can take.

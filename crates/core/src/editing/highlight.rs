@@ -4,7 +4,7 @@ use crate::compile::lower::function_names;
 use crate::lang::head::{STATEMENTS, opening_word, opening_words};
 use crate::lang::lexer::{self, Kind, Lexer};
 use crate::lang::lines::{Line, lines};
-use crate::lang::names::{KEYWORDS, is_function};
+use crate::lang::names::{KEYWORDS, is_calendar_function, is_function};
 
 /// The part that a token plays in its line.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,7 +43,7 @@ pub struct Vocabulary {
     pub statements: Vec<&'static str>,
     /// Those of them that a new name follows.
     pub declaring: Vec<&'static str>,
-    /// The reserved words.
+    /// The reserved words, and `every`.
     pub keywords: Vec<&'static str>,
     /// The functions that a model may call, under each of their spellings.
     pub functions: Vec<&'static str>,
@@ -54,7 +54,7 @@ pub fn vocabulary() -> Vocabulary {
     Vocabulary {
         statements: opening_words().collect(),
         declaring: STATEMENTS.iter().filter_map(|&(word, declares)| declares.map(|_| word)).chain(["index"]).collect(),
-        keywords: KEYWORDS.to_vec(),
+        keywords: [KEYWORDS, &["every"]].concat(),
         functions: function_names().chain(["sum"]).collect(),
     }
 }
@@ -81,6 +81,7 @@ fn add_tokens(line: &Line, line_offset: usize, tokens: &mut Vec<Token>) {
 
     let mut lexer = Lexer::new(line.text, line.number).peekable();
     let mut is_first = true;
+    let mut may_repeat = false;
     while let Some(token) = lexer.next() {
         let next = lexer.peek();
         // The `^` that a superscript implies has no characters of its own.
@@ -88,7 +89,10 @@ fn add_tokens(line: &Line, line_offset: usize, tokens: &mut Vec<Token>) {
             continue;
         }
         let first = token.span.column as usize - 1;
-        let kind = kind_of(&token, is_first, next);
+        may_repeat = if is_first { matches!(opening_word(&token, next), Some("move" | "set")) } else { may_repeat };
+        let has_period = next.is_some_and(|next| next.is_number() || next.text == "(" || next.is_word() && next.text != "when");
+        let is_every = may_repeat && has_period && token.text.eq_ignore_ascii_case("every");
+        let kind = if is_every { TokenKind::Keyword } else { kind_of(&token, is_first, next) };
         tokens.push(Token { kind, from: offsets[first], to: offsets[first + token.span.length as usize] });
         is_first = token.text == ";";
     }
@@ -111,9 +115,7 @@ fn kind_of(token: &lexer::Token, is_first: bool, next: Option<&lexer::Token>) ->
         Kind::Number(value) if value.is_finite() => TokenKind::Number,
         Kind::Word if KEYWORDS.contains(&word.as_str()) && !may_be_name => TokenKind::Keyword,
         Kind::Word if is_first && opening_word(token, next).is_some() => TokenKind::Statement,
-        Kind::Word if next.is_some_and(|next| next.text == "(") && (is_function(&word) || word == "sum") => {
-            TokenKind::Function
-        }
+        Kind::Word if next.is_some_and(|next| next.text == "(") && (is_function(&word) || is_calendar_function(&word) || word == "sum") => TokenKind::Function,
         Kind::Word => TokenKind::Name,
         _ => TokenKind::Symbol,
     }

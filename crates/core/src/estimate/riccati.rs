@@ -9,7 +9,7 @@ use super::options::{Filter, Readings};
 use crate::ast::{Expr, Name, Statement};
 use crate::chance::sources_of_noise;
 use crate::graph::{Graph, Id, ONE, Op, ZERO};
-use crate::program::{Inputs, Parts};
+use crate::program::{Action, Ends, Formula, Inputs, Parts, Rule};
 use crate::{Error, Model, compile};
 
 /// Where things are. The states are the estimate, the upper triangle of V, then z and W⁻¹ of each measured formula.
@@ -137,6 +137,27 @@ fn amend(graph: &mut Graph, inputs: &Inputs, parts: &mut Parts, layout: Layout, 
         }
         parts.rates[layout.covariance(i, j)] = dot(graph, pairs.into_iter());
     }
+    carry_over_sets(graph, inputs, parts, layout);
     // An estimate that a continuous correction pulls below zero is a poor estimate, but no fault of the model's.
     parts.in_flow.fill(false);
+}
+
+/// A state that is `set` to a value with the gradient g gets the variance gᵀ V g, and the covariances V g.
+fn carry_over_sets(graph: &mut Graph, inputs: &Inputs, parts: &mut Parts, layout: Layout) {
+    let (states, input) = (0..layout.states, |i: usize| inputs.states.start + i);
+    for rule in std::mem::take(&mut parts.rules) {
+        if let Action::Move { ends: Ends { to: Some(set), .. }, amount, replaces: true } = rule.action {
+            let g: Vec<Id> = states.clone().map(|i| graph.derivatives(&[amount.id], [(input(i), ONE)])[0]).collect();
+            let with = |j| dot(graph, states.clone().map(|i| (g[i], input(layout.covariance(i, j)))));
+            let mut new: Vec<Id> = states.clone().map(with).collect();
+            new[set] = dot(graph, g.iter().copied().zip(new.iter().copied()));
+            // The variance goes first, since it is made of the old covariances.
+            for j in [set].into_iter().chain(states.clone().filter(|&j| j != set)) {
+                let ends = Ends { from: None, to: Some(layout.covariance(set, j)) };
+                let action = Action::Move { ends, amount: Formula { id: new[j], ..amount }, replaces: true };
+                parts.rules.push(Rule { action, ..rule });
+            }
+        }
+        parts.rules.push(rule);
+    }
 }

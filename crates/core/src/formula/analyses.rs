@@ -102,7 +102,8 @@ impl RunScope<'_> {
         let inputs = (0..=run.series.len()).map(|index| self.input(index)).collect();
         let at = move |inputs: &[f64]| {
             let (row, t) = inputs.split_at(run.series.len());
-            linear.along_run.at(program, &mut values, t[0], row).and_then(|matrices| matrices.r0()).unwrap_or(f64::NAN)
+            let row = run.row(t[0], row.to_vec());
+            linear.along_run.at(program, &mut values, t[0], &row).and_then(|matrices| matrices.r0()).unwrap_or(f64::NAN)
         };
         Ok(self.defer(inputs, Box::new(at)))
     }

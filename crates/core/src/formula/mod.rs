@@ -96,6 +96,12 @@ impl Scope for RunScope<'_> {
         })
     }
 
+    fn turned_on(&mut self, switch: &str, span: Span) -> Result<Id, Error> {
+        let (run, now) = (self.run, self.lookup("t", span)?.id());
+        let index = run.model.program.symbols.find(switch, span)?.index;
+        Ok(self.defer(vec![now], Box::new(move |now| run.turned_on(index, now[0]))))
+    }
+
     fn special_call(&mut self, call: &Call) -> Option<Result<Value, Error>> {
         if let Some(more) = self.more.filter(|more| more.has(&call.function.text)) {
             return Some(more.call(self, call));

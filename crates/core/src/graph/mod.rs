@@ -10,6 +10,7 @@ mod mixing;
 mod op;
 mod rewrite;
 mod shares;
+mod tables;
 mod tape;
 
 use std::collections::HashMap;
@@ -18,6 +19,7 @@ use std::ops::Range;
 pub use emit::Results;
 pub use interval::Interval;
 pub use op::Op;
+use tables::Column;
 pub use tape::Tape;
 
 pub type Id = usize;
@@ -30,6 +32,10 @@ pub const STATES: Needs = 4;
 pub const SWITCHES: Needs = 8;
 /// The direction of a directional derivative.
 pub const DIRECTION: Needs = 16;
+/// The number of a stair that changes during a run, as that of `floor(t)` or a table's row does.
+pub const STAIRS: Needs = 64;
+/// The time at which a switch turned on.
+pub const TIMERS: Needs = 128;
 pub const VARYING: Needs = TIME | STATES | SWITCHES | DIRECTION;
 
 pub const ZERO: Id = 0;
@@ -51,11 +57,13 @@ pub struct Graph {
     known: HashMap<Node, Id>,
     /// The quotients that `mark_shares` found, in rising order.
     shares: Vec<Id>,
+    /// Each with the nodes that it has copies of.
+    columns: Vec<(Vec<Id>, Column)>,
 }
 
 impl Graph {
     pub fn new() -> Self {
-        let mut graph = Self { nodes: Vec::new(), needs: Vec::new(), known: HashMap::new(), shares: Vec::new() };
+        let mut graph = Self { nodes: Vec::new(), needs: Vec::new(), known: HashMap::new(), shares: Vec::new(), columns: Vec::new() };
         graph.constant(0.0);
         graph.constant(1.0);
         graph
@@ -88,8 +96,11 @@ impl Graph {
 
     fn apply(&mut self, op: Op, operands: [Id; 3]) -> Id {
         if let [Some(a), Some(b), Some(c)] = operands.map(|id| self.value(id)) {
-            return self.constant(op.evaluate(a, b, c));
+            let column = || (operands[1]..=operands[2]).filter_map(|id| self.value(id)).collect::<Vec<_>>();
+            return self.constant(if op.reads_column() { op.look_up(a, &column()) } else { op.evaluate(a, b, c) });
         }
+        let needs = operands.iter().fold(0, |all, &id| all | self.needs[id]);
+        let is_stair = matches!(op, Op::Quotient | Op::Row) && needs & VARYING != 0;
         match (op, operands) {
             (Op::Add, [ZERO, x, _]) | (Op::Add | Op::Subtract, [x, ZERO, _]) => x,
             (Op::Multiply | Op::Chain, [ONE, x, _]) | (Op::Multiply | Op::Divide | Op::Power, [x, ONE, _]) => x,
@@ -97,7 +108,7 @@ impl Graph {
             (Op::Subtract, [ZERO, x, _]) => self.unary(Op::Negate, x),
             (Op::Select, [ONE, x, _] | [ZERO, _, x]) => x,
             (Op::Select, [_, x, y]) if x == y => x,
-            _ => self.intern(Node::Apply(op, operands), operands.iter().fold(0, |all, &id| all | self.needs[id])),
+            _ => self.intern(Node::Apply(op, operands), if is_stair { needs | STAIRS } else { needs }),
         }
     }
 

@@ -31,6 +31,12 @@ pub enum Op {
     Sign,
     /// A quotient of head counts, which is 0 if nobody is left. Only tapes have it: in the graph it is `Divide`.
     Share,
+    /// The whole number k with `k b <= a < (k + 1) b`, as those products are rounded. `b` must be positive.
+    Quotient,
+    /// How many numbers are at most `a`, in the column from node `b` to node `c`.
+    Row,
+    /// The number in row `a` of the column from node `b` to node `c`.
+    Entry,
 }
 
 impl Op {
@@ -70,6 +76,12 @@ impl Op {
             // Adding zero turns -0 into 0, as in the line above.
             Op::Chain => a * b + 0.0,
             Op::Sign => f64::from(a > 0.0) - f64::from(a < 0.0),
+            Op::Quotient if b > 0.0 => {
+                let count = (a / b).floor();
+                count + f64::from((count + 1.0) * b <= a) - f64::from(count * b > a)
+            }
+            // A column is read by `look_up`.
+            Op::Quotient | Op::Row | Op::Entry => f64::NAN,
         }
     }
 
@@ -86,7 +98,8 @@ impl Op {
         self.is_comparison() || self == Op::Sign
     }
 
+    /// Whether it stays as it is between events. Finding a stair or a row counts as comparing with their edges.
     pub fn is_comparison(self) -> bool {
-        matches!(self, Op::Positive | Op::NonNegative)
+        matches!(self, Op::Positive | Op::NonNegative | Op::Quotient | Op::Row | Op::Entry)
     }
 }

@@ -39,7 +39,7 @@ impl Graph {
                     }
                 }
                 (Op::Select, [None, then, otherwise]) if then == otherwise => then,
-                (_, [Some(a), Some(b), Some(c)]) => Some(op.evaluate(a, b, c)),
+                (_, [Some(a), Some(b), Some(c)]) if !op.reads_column() => Some(op.evaluate(a, b, c)),
                 _ => None,
             };
         }

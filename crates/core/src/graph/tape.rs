@@ -116,6 +116,8 @@ impl Tape {
                 a * b
             } else if let Some((first, second)) = instruction.signs {
                 first * a + second * b
+            } else if instruction.op.reads_column() {
+                instruction.op.look_up(a, &values[instruction.operands[1] as usize..=instruction.operands[2] as usize])
             } else {
                 evaluate_uncommon(instruction.op, a, b, values[instruction.operands[2] as usize])
             };

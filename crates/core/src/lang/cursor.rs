@@ -142,6 +142,7 @@ impl<'a> Cursor<'a> {
     #[inline(never)]
     pub fn is_function(&self, word: &str) -> bool {
         names::is_function(word)
+            || (names::is_calendar_function(word) && self.meaning(word).is_none())
             || self.role_of(word) == Some(Role::Function)
             || (word == "sum" && self.has_indices() && self.meaning(word).is_none())
             || self.known.is_some_and(|known| (known.is_function)(word))

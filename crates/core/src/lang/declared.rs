@@ -50,7 +50,7 @@ pub struct Facts {
     pub meaning: Option<Meaning>,
     /// Whether some statement gives it a value.
     pub is_defined: bool,
-    /// Whether it has an equation, or stands beside an arrow.
+    /// Whether it has an equation, stands beside an arrow, or is `set`.
     pub has_rate: bool,
     pub times_written: usize,
     /// Whether it is defined with an index.
@@ -196,8 +196,9 @@ impl Declared {
         value.iter().enumerate().filter(|(_, token)| token.is_word()).all(|(i, token)| {
             let is_called = value.get(i + 1).is_some_and(|next| next.text == "(");
             let facts = self.facts(&token.text);
+            let small = token.text.to_lowercase();
             let is_function = (names::is_function(&token.text) && !facts.is_function)
-                || (names::is_function(&token.text.to_lowercase()) && !facts.is_defined);
+                || ((names::is_function(&small) || names::is_calendar_function(&small)) && !facts.is_defined);
             (is_called && is_function) || self.is_undefined(token, "pi e")
         })
     }
@@ -218,7 +219,7 @@ impl Declared {
                 && (i > 0 || opening.is_none());
             let facts = self.entry(&token.text);
             facts.times_written += 1;
-            facts.has_rate |= is_end && opening != Some("noise");
+            facts.has_rate |= (is_end && opening != Some("noise")) || (i == 1 && opening == Some("set"));
         }
         let of_time = Meaning { kind: NameKind::Let, role: Role::OfTime };
         let (name, declaration) = if let Some(opening) = opening {
@@ -258,7 +259,7 @@ impl Declared {
         let mut missing: Vec<(&Name, Span)> = Vec::new();
         for (statement, &first) in statements.iter().zip(firsts) {
             let states = match statement {
-                Statement::Equation { name, .. } => [Some(name), None],
+                Statement::Equation { name, .. } | Statement::Set { name, .. } => [Some(name), None],
                 Statement::Flow { route, .. } | Statement::Move { route, .. } => {
                     [route.from.as_ref(), route.to.as_ref()]
                 }

@@ -206,7 +206,7 @@ impl Cursor<'_> {
         let index = self.position;
         let Token { text, span, .. } = self.peek().clone();
         let is_called = self.ahead(1).text == "(";
-        let is_function = is_called && (self.is_function(&text) || self.ahead(2).text == ")");
+        let is_function = is_called && (self.is_function(&text) || self.ahead(2).text == ")" || self.has_several_arguments(index));
         if self.is_at_member() {
             let member = self.member()?;
             self.argument_of_name(index)?;
@@ -260,7 +260,7 @@ impl Cursor<'_> {
         let mut places = Vec::new();
         while !(call.arguments.is_empty() && self.peek().text == ")") {
             let start = self.position;
-            call.arguments.push(self.inner_expression()?);
+            call.arguments.push(self.argument(&call.function)?);
             places.push(start..self.position);
             if self.is_tight_comma(self.position) {
                 call.tight_comma.get_or_insert(self.peek().span);

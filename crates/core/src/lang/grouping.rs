@@ -65,8 +65,8 @@ fn end(current: &mut Vec<Token>, statements: &mut Vec<Vec<Token>>) {
 
 /// A half-typed line must not swallow the statement after it.
 fn starts_statement(tokens: &[Token]) -> bool {
-    // A model may have a factor called `index`.
-    let is_whole = |word: &str| word != "index" || tokens.iter().any(|token| token.text == "in");
+    // A model may have a factor called `index` or `set`.
+    let is_whole = |word: &str| word != "set" && (word != "index" || tokens.iter().any(|token| token.text == "in"));
     let is_opened = head::opening(tokens).is_some_and(is_whole) && tokens.get(1).is_some_and(Token::is_word);
     is_opened || head::left_side(tokens).is_some() || tokens.iter().any(|token| token.is_any(&["=", "->"]))
 }

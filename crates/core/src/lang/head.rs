@@ -19,6 +19,7 @@ pub const STATEMENTS: &[(&str, Option<NameKind>)] = &[
     ("noise", None),
     ("switch", Some(NameKind::Switch)),
     ("move", None),
+    ("set", None),
     ("stop", None),
     ("index", None),
 ];

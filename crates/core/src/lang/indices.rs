@@ -100,7 +100,7 @@ impl Cursor<'_> {
     }
 
     /// At `[`: what stands between it and its `]`, with commas between.
-    fn items(&mut self, read: fn(&mut Self) -> Result<Expr, Error>) -> Result<Vec<Expr>, Error> {
+    pub fn items(&mut self, read: fn(&mut Self) -> Result<Expr, Error>) -> Result<Vec<Expr>, Error> {
         let open = self.position;
         self.advance();
         let mut items = vec![read(self)?];

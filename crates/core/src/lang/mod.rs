@@ -3,6 +3,7 @@
 //! never hides those in the others. Every notation gives the same tree.
 
 mod advice;
+mod calendar;
 mod cursor;
 mod declared;
 mod doubts;

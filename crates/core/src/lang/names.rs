@@ -13,6 +13,9 @@ pub const FUNCTIONS: &[(&str, Op)] = &[
     ("abs", Op::Abs), ("min", Op::Min), ("max", Op::Max),
 ];
 
+/// Unlike the others, each of these gives way to a name that the model declares.
+pub const CALENDAR_FUNCTIONS: &[&str] = &["mod", "floor", "ceil", "round", "sign", "tan", "since", "linear", "steps"];
+
 /// The Greek letters, each with its name in Latin letters.
 #[rustfmt::skip]
 pub const GREEK: &[(&str, char)] = &[
@@ -33,6 +36,11 @@ pub fn is_reserved(word: &str) -> bool {
 #[inline(never)]
 pub fn is_function(word: &str) -> bool {
     FUNCTIONS.iter().any(|entry| entry.0 == word)
+}
+
+#[inline(never)]
+pub fn is_calendar_function(word: &str) -> bool {
+    CALENDAR_FUNCTIONS.contains(&word)
 }
 
 /// Whether a list of words with spaces between them has this one, in any case.

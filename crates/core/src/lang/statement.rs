@@ -20,6 +20,7 @@ fn example(opening: &str) -> &'static str {
         "noise" => "noise S -> I : 0.1 * S * I",
         "switch" => "switch lockdown on I > 50 off I < 10",
         "move" => "move S -> R : 0.5 * S when t >= 30",
+        "set" => "set I = 0 when I < 1",
         "index" => "index i in 1 .. 20",
         _ => "stop when I < 1",
     }
@@ -164,8 +165,9 @@ impl Cursor<'_> {
             "move" => Statement::Move {
                 route: self.route()?,
                 amount: self.after_colon()?,
-                when: self.condition_after("when")?,
+                when: self.occasion()?,
             },
+            "set" => self.assigned_name(None).and_then(|name| self.assignment(name))?,
             _ => Statement::Stop(self.condition_after("when")?),
         })
     }

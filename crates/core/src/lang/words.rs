@@ -35,9 +35,9 @@ impl Cursor<'_> {
         let mut read = Vec::new();
         for i in self.position..self.tokens.len() {
             let token = &self.tokens[i];
-            if !self.is_unknown(token) || self.is_function(&token.text) {
+            if !self.is_unknown(token) || (self.is_function(&token.text) && !self.may_be_product(i)) {
                 read.push(token.clone());
-            } else if let Some(text) = self.synonym(&token.text) {
+            } else if let Some(text) = self.synonym(i) {
                 read.push(Token { text, ..token.clone() });
             } else if let [pieces] = &self.splits(i, &token.text)[..] {
                 if let Some(twice) = pieces.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -59,8 +59,13 @@ impl Cursor<'_> {
         self.tokens.append(&mut read);
     }
 
-    fn synonym(&self, word: &str) -> Option<String> {
+    fn synonym(&self, index: usize) -> Option<String> {
+        let word = &self.at(index).text;
         match word.to_lowercase().as_str() {
+            small if names::is_calendar_function(small) => {
+                let is_call = self.at(index + 1).text == "(" && self.meaning(small).is_none();
+                (is_call && self.splits(index, word).len() != 1).then(|| small.to_owned())
+            }
             "time" => Some("t".to_owned()),
             small if small == "pi" || names::is_function(small) => Some(small.to_owned()),
             _ => names::other_spelling(word).filter(|other| self.meaning(other).is_some()),
@@ -87,7 +92,7 @@ impl Cursor<'_> {
             || self.before(index).text == "."
             || names::is_greek(word)
             || names::is_among(word, JOINING_WORDS)
-            || self.is_function(word)
+            || (self.is_function(word) && !self.may_be_product(index))
             || self.is_foreign_function(word);
         if is_whole {
             return Vec::new();

@@ -48,6 +48,8 @@ pub struct Linear {
     /// The uninfected states on which F and V depend.
     pub relevant: Vec<usize>,
     pub varies_in_time: bool,
+    /// The switches whose `since` reaches the infection.
+    pub timed_switches: Vec<usize>,
     pub constants: Tape,
     pub blank: Vec<f64>,
 }

@@ -12,7 +12,7 @@ use std::sync::{Arc, OnceLock};
 use crate::assembly::LazyRoutine;
 use crate::ast::NameKind;
 use crate::ast::Statement;
-use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STATES, SWITCHES, TIME, Tape, ZERO};
+use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STAIRS, STATES, SWITCHES, TIME, TIMERS, Tape, VARYING, ZERO};
 use crate::{Span, work};
 use groups::Groups;
 use symbols::{Symbol, Symbols};
@@ -89,6 +89,8 @@ pub struct Flow {
 #[derive(Clone, Debug)]
 pub struct Rule {
     pub when: Id,
+    /// Whether `when` counts the periods of an `every`, and is no condition.
+    pub repeats: bool,
     pub action: Action,
     pub span: Span,
 }
@@ -96,8 +98,28 @@ pub struct Rule {
 #[derive(Clone, Debug)]
 pub enum Action {
     Switch { index: usize, once: bool, by_calendar: bool, off: Id },
-    Move { ends: Ends, amount: Formula },
+    /// A `set` has only the end `to`, and its amount `replaces` what is there.
+    Move { ends: Ends, amount: Formula, replaces: bool },
     Stop,
+}
+
+/// A formula of parameters that must be positive.
+#[derive(Clone, Copy, Debug)]
+pub struct Requirement {
+    pub positive: Id,
+    pub need: Need,
+    pub span: Span,
+}
+
+/// What must be positive.
+#[derive(Clone, Copy, Debug)]
+pub enum Need {
+    /// That of an `every`.
+    Period,
+    /// That of a `mod`.
+    Divisor,
+    /// The gap between two points of a table.
+    Order,
 }
 
 #[derive(Clone, Debug)]
@@ -106,6 +128,8 @@ pub struct Inputs {
     pub params: Range<Id>,
     pub states: Range<Id>,
     pub switches: Range<Id>,
+    /// The time at which each switch last turned on.
+    pub turned_on: Range<Id>,
     /// The direction of the derivative tapes: its component along time, then along each state.
     pub time_direction: Id,
     pub directions: Range<Id>,
@@ -119,6 +143,7 @@ impl Inputs {
             params: graph.inputs(count(NameKind::Param), PARAMS),
             states: graph.inputs(count(NameKind::State), STATES),
             switches: graph.inputs(count(NameKind::Switch), SWITCHES),
+            turned_on: graph.inputs(count(NameKind::Switch), SWITCHES | TIMERS),
             time_direction: graph.inputs(1, DIRECTION).start,
             directions: graph.inputs(count(NameKind::State), DIRECTION),
         }
@@ -139,6 +164,19 @@ impl Inputs {
             (values[self.states.start + state], values[self.directions.start + state]) = (y[state], dy[state]);
         }
     }
+
+    /// The switches in a row, which has a run's series and then the time at which each switch last turned on.
+    pub fn switches_in<'a>(&self, row: &'a [f64]) -> &'a [f64] {
+        &row[row.len() - 2 * self.switches.len()..][..self.switches.len()]
+    }
+
+    /// Puts a time and such a row into the array of values.
+    pub fn load(&self, values: &mut [f64], t: f64, row: &[f64]) {
+        values[self.time] = t;
+        values[self.states.clone()].copy_from_slice(&row[..self.states.len()]);
+        values[self.switches.clone()].copy_from_slice(self.switches_in(row));
+        self.turned_on.clone().zip(&row[row.len() - self.switches.len()..]).for_each(|(id, time)| values[id] = time.min(t));
+    }
 }
 
 /// What the statements say. Lists follow the order of the text.
@@ -153,6 +191,7 @@ pub struct Parts {
     pub infected: Vec<usize>,
     pub equations: Vec<Formula>,
     pub rules: Vec<Rule>,
+    pub requirements: Vec<Requirement>,
     /// Each state's rate of change.
     pub rates: Vec<Id>,
     /// Whether each state takes part in a flow, and so may not be negative.
@@ -173,6 +212,7 @@ impl Parts {
             infected: Vec::new(),
             equations: Vec::new(),
             rules: Vec::new(),
+            requirements: Vec::new(),
             rates: vec![ZERO; states],
             in_flow: vec![false; states],
             has_equation: vec![false; states],
@@ -226,6 +266,10 @@ pub struct Program {
     pub holds: Vec<Hold>,
     pub rates: Smooth,
     pub margins: Smooth,
+    /// The nodes that the scan for events reads.
+    pub scanned: Vec<Id>,
+    /// Whether it has a function that jumps from stair to stair, an `every` or a `since`.
+    pub has_calendar: bool,
     /// What a run records: states, then `let`s, then switches.
     pub outputs: Smooth,
     /// The states that the other outputs are made of.
@@ -283,7 +327,13 @@ impl Program {
                 Action::Stop => {}
             }
         }
+        let mut scanned = [&*margins.ids, &*margins.slopes].concat();
+        let operations = graph.operations(&scanned, |id, op| graph.needs(id) & VARYING == 0 || op.is_comparison());
+        scanned.extend(operations.iter().flat_map(|it| it.2).filter(|&id| id != ZERO).chain([ZERO]));
+        scanned.extend(guards.iter().map(|guard| guard.truth));
         Self {
+            scanned,
+            has_calendar: roots.iter().any(|&id| graph.needs(id) & (STAIRS | TIMERS) != 0),
             everything: graph.live_tape(&roots),
             outputs_follow_time: outputs.ids.iter().any(|&id| graph.needs(id) & TIME != 0),
             constants: graph.constants_tape(),

@@ -61,9 +61,7 @@ pub fn check_at(linear: &Linear, params: &[(String, f64)], t: f64, row: &[f64]) 
     let program = &*linear.program;
     let (inputs, infected) = (&program.inputs, &program.parts.infected);
     let mut values = program.start(params)?;
-    values[inputs.time] = t;
-    values[inputs.states.clone()].copy_from_slice(&row[..inputs.states.len()]);
-    values[inputs.switches.clone()].copy_from_slice(&row[row.len() - inputs.switches.len()..]);
+    inputs.load(&mut values, t, row);
     let mut steepest = (LEAST_SLOPE, None);
     for state in (0..inputs.states.len()).filter(|state| !infected.contains(state)) {
         let slope = slope(program, &mut values, state, infected)?;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::calendar::{self, reads_clock};
 use super::carriers::{self, TRACE_OF_INFECTION};
 use super::variants;
 use crate::graph::{Graph, Id, Op, STATES, SWITCHES, TIME, ZERO};
@@ -72,20 +73,23 @@ impl Linear {
         let used = graph.used_by(&exact.ids);
         let by_calendar = program.parts.rules.iter().any(|rule| match rule.action {
             Action::Switch { index, off, .. } => {
-                used[inputs.switches.start + index] && (graph.needs(rule.when) | graph.needs(off)) & TIME != 0
+                used[inputs.switches.start + index] && reads_clock(&graph, inputs, &[rule.when, off])
             }
             _ => false,
         });
         let is_relevant = |state: &usize| used[inputs.states.start + state] && !infected.contains(state);
         let relevant: Vec<usize> = (0..inputs.states.len()).filter(is_relevant).collect();
-        let recovering = variants::recovering(program)?;
+        let bearing = calendar::bearing(program);
+        // A weekly count would otherwise be followed through the millions of days that the rest point is given.
+        let settling = if bearing.is_idle { variants::with_clock_stopped(program, 0.0)? } else { shared.clone() };
+        let recovering = variants::recovering(&settling)?;
         let reached = leading_to(&recovering, &relevant);
         let (carrying, uninfected): (Vec<usize>, _) = reached.into_iter().partition(|state| infected.contains(state));
         let is_linear =
             |&state: &usize| recovering.graph.needs(recovering.rates.slopes[state]) & (STATES | TIME | SWITCHES) == 0;
         let has_rules = program.parts.rules.iter().any(|rule| !matches!(rule.action, Action::Stop));
         Ok(Self {
-            healthy: variants::compile_like(program, program.statements.clone(), infected)?,
+            healthy: variants::compile_like(program, settling.statements.clone(), infected)?,
             first_cases_matter: !carrying.is_empty(),
             linear_states: if !has_rules && uninfected.iter().all(is_linear) { uninfected } else { Vec::new() },
             may_be_fed: may_be_fed(program),
@@ -93,7 +97,8 @@ impl Linear {
             recognised,
             recovering,
             relevant,
-            varies_in_time: used[inputs.time] || by_calendar,
+            varies_in_time: reads_clock(&graph, inputs, &exact.ids) || by_calendar || bearing.repeats,
+            timed_switches: bearing.timed_switches,
             constants: graph.constants_tape(),
             blank: graph.blank_values(),
             graph,
@@ -105,6 +110,11 @@ impl Linear {
     /// F and V at a time and a row of a run's series.
     pub fn at(&self, values: &mut [f64], t: f64, row: &[f64]) -> Result<Matrices, Error> {
         self.exact.at(&self.program, values, t, row)
+    }
+
+    /// Whether a switch is on in this row whose `since` reaches the infection.
+    pub fn has_running_timer(&self, row: &[f64]) -> bool {
+        self.timed_switches.iter().any(|&switch| self.program.inputs.switches_in(row)[switch] != 0.0)
     }
 
     /// The array of values for these parameters.
@@ -131,7 +141,7 @@ fn leading_to(program: &Program, states: &[usize]) -> Vec<usize> {
     for rule in &parts.rules {
         match rule.action {
             Action::Switch { off, .. } => roots.extend([rule.when, off]),
-            Action::Move { ends, amount } if !ends.from.or(ends.to).iter().any(|end| parts.infected.contains(end)) => {
+            Action::Move { ends, amount, .. } if !ends.from.or(ends.to).iter().any(|end| parts.infected.contains(end)) => {
                 roots.extend([rule.when, amount.id])
             }
             Action::Move { ends: Ends { from: Some(from), to: Some(_) }, .. } => roots.push(inputs.states.start + from),
@@ -177,9 +187,7 @@ impl Slopes {
     /// F and V at a time and a row of a run's series.
     pub fn at(&self, program: &Program, values: &mut [f64], t: f64, row: &[f64]) -> Result<Matrices, Error> {
         let (inputs, count) = (&program.inputs, self.variables.len());
-        values[inputs.time] = t;
-        values[inputs.states.clone()].copy_from_slice(&row[..inputs.states.len()]);
-        values[inputs.switches.clone()].copy_from_slice(&row[row.len() - inputs.switches.len()..]);
+        inputs.load(values, t, row);
         self.variables.iter().for_each(|&id| values[id] = TRACE_OF_INFECTION);
         self.everything.run(values);
         self.variables.iter().for_each(|&id| values[id] = 0.0);

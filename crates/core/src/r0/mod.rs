@@ -1,6 +1,7 @@
 //! The basic reproduction number by the next-generation matrix (Diekmann, Heesterbeek and Metz, 1990; van den Driessche
 //! and Watmough, 2002), for any model text.
 
+mod calendar;
 mod carriers;
 mod derivation;
 mod linear;
@@ -187,6 +188,9 @@ impl Model {
         // First cases that never recover would keep the other states from settling, and those would get the blame.
         let rest = rest::find(linear, params, time, &mut values, &start_row)
             .map_err(|error| start.r0().err().filter(|_| error.code == Code::NoRestPoint).unwrap_or(error))?;
+        if at.is_none() && linear.has_running_timer(&rest.row) {
+            return Err(Error::new(Code::RatesVaryInTime));
+        }
         Ok(Points { linear, values, start_row, start, rest })
     }
 

@@ -90,6 +90,9 @@ fn check_cycle(linear: &Linear, period: f64, params: &[(String, f64)], row: &[f6
     let program = &*linear.program;
     let infected = &program.parts.infected;
     let mut values = linear.values(program, &program.param_values(params)?);
+    // The switches stay as they are in this row, so their `since` must too.
+    let switches = program.inputs.switches.len();
+    let row = &[&row[..row.len() - switches], &vec![f64::INFINITY; switches]].concat();
     for t in (0..24).map(|i| period * (f64::from(i) + 0.37) / 24.0) {
         carriers::check_at(linear, params, t, row)?;
         let now = linear.at(&mut values, t, row)?;

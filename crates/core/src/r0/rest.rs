@@ -22,7 +22,7 @@ const MAX_LEGS: usize = 16;
 
 /// The rest point.
 pub struct Rest {
-    /// The states come first, and the switches last.
+    /// As `Inputs::load` takes it.
     pub row: Vec<f64>,
     pub matrices: Matrices,
     pub size_keeps_changing: bool,
@@ -142,7 +142,7 @@ fn rows_of(outcome: Result<Run, Error>) -> Result<Vec<Vec<f64>>, Error> {
 }
 
 fn row_of(run: &Run, index: usize) -> Vec<f64> {
-    run.series.iter().map(|series| series.values[index]).collect()
+    run.row(run.t[index], run.series.iter().map(|series| series.values[index]).collect())
 }
 
 /// The last of three rows, if it agrees with the second. Only the states in F and V need to: a count of deaths never
@@ -200,7 +200,12 @@ fn in_proportions(
             y.copy_from_slice(&last[..states])
         });
         let run = run.ok()?;
-        let earlier = std::mem::replace(&mut last, run.series.iter().map(|series| series.last).collect());
+        let row = run.row(run.end_time, run.series.iter().map(|series| series.last).collect());
+        // Each leg would start that timer anew.
+        if linear.has_running_timer(&row) {
+            return None;
+        }
+        let earlier = std::mem::replace(&mut last, row);
         (elapsed, present_size) = (elapsed + run.end_time, size_of(&last));
 
         // The calendar may still have something in store.

@@ -38,9 +38,7 @@ pub fn everyone(linear: &Linear, params: &[(String, f64)], time: f64, start: &[f
     }
 
     // Births and deaths that do not balance take a group to a size of their own, such as Λ / μ.
-    values[inputs.time] = time;
-    values[inputs.states.clone()].copy_from_slice(&row[..people.len()]);
-    values[inputs.switches.clone()].copy_from_slice(&row[row.len() - inputs.switches.len()..]);
+    inputs.load(&mut values, time, &row);
     program.everything.run(&mut values);
     for (&home, group) in susceptible.iter().zip(&groups) {
         let (mut births, mut deaths) = (0.0, 0.0);

@@ -35,10 +35,12 @@ pub fn recovering(program: &Program) -> Result<Arc<Program>, Error> {
     };
     let mut statements = vec![definition("#0", Expr::number(0.0)), Statement::param(Name::generated(NEGLIGIBLE), 0.0)];
     let has_conditions =
-        program.statements.iter().any(|it| matches!(it, Statement::Switch { .. } | Statement::Move { .. }));
+        program.statements.iter().any(|it| matches!(it, Statement::Switch { .. } | Statement::Move { .. } | Statement::Set { .. }));
     for mut statement in program.statements.iter().cloned() {
         match &mut statement {
             Statement::Stop(_) => continue,
+            // `set I = 0 when I < 1` would delete the first cases.
+            Statement::Set { name, .. } if parts.infected.iter().any(|&state| program.state_name(state) == name.text) => continue,
             Statement::Flow { .. } if is_caused.next() == Some(true) => continue,
             Statement::Let { name, value } if has_conditions => {
                 let mut copy = value.clone();
@@ -46,7 +48,7 @@ pub fn recovering(program: &Program) -> Result<Arc<Program>, Error> {
                 statements.push(definition(&format!("{}#", name.text), copy));
             }
             Statement::Switch { on, off, .. } => off.iter_mut().chain([on]).for_each(|it| it.rename(without_infected)),
-            Statement::Move { when, .. } => when.rename(without_infected),
+            Statement::Move { when, .. } | Statement::Set { when, .. } => when.rename(without_infected),
             _ => {}
         }
         statements.push(statement);
@@ -79,7 +81,21 @@ pub fn stopping_outside(program: &Program, states: &[usize], [low, high]: [f64; 
 /// From `time` on, `t` keeps that value.
 pub fn with_clock_stopped(program: &Program, time: f64) -> Result<Arc<Program>, Error> {
     let is_running = Expr::binary(Expr::name("t"), Operator::Less, Expr::number(time));
-    compile_like(program, with_clock(program, Expr::choice(is_running, Expr::name("t"), Expr::number(time))), &[])
+    let clock = Expr::choice(is_running, Expr::name("t"), Expr::number(time));
+    let mut statements = with_clock(program, clock.clone());
+    statements.iter_mut().flat_map(|statement| statement.parts_mut().1).for_each(|expr| time_by(&clock, expr));
+    compile_like(program, statements, &[])
+}
+
+/// Makes each `since` read this clock.
+fn time_by(clock: &Expr, expr: &mut Expr) {
+    expr.parts_mut().into_iter().for_each(|part| time_by(clock, part));
+    if let ExprKind::Call(call) = &mut expr.kind
+        && call.function.text == "since"
+    {
+        call.function.text = Call::SINCE_BY_CLOCK.to_owned();
+        call.arguments.push(clock.clone());
+    }
 }
 
 /// With every `infect` multiplied by [`FACTOR`], and a clock that starts at `time`.
@@ -105,7 +121,7 @@ fn with_clock(program: &Program, clock: Expr) -> Vec<Statement> {
             | Statement::Flow { rate: only, .. }
             | Statement::Equation { rate: only, .. } => (only, None),
             Statement::Switch { on, off, .. } => (on, off.as_mut()),
-            Statement::Move { amount, when, .. } => (amount, Some(when)),
+            Statement::Move { amount, when, .. } | Statement::Set { value: amount, when, .. } => (amount, Some(when)),
             _ => continue,
         };
         for expr in second.into_iter().chain([first]) {

@@ -21,7 +21,7 @@ mod underflow;
 
 use std::ops::ControlFlow;
 
-use crate::graph::STATES;
+use crate::graph::{STAIRS, STATES};
 use crate::program::Guard;
 use crate::{Code, Error, Model, Reason, Run, Series, limits, work};
 use control::Control;
@@ -40,6 +40,8 @@ use underflow::Underflow;
 pub(crate) const MAX_RAPID_EVENTS: usize = 100;
 /// As a share of the time gone.
 pub(crate) const RAPID_EVENT_GAP: f64 = 1e-7;
+/// After so many jumps, a run is refused as soon as their pace shows that it would pass [`limits::JUMPS`].
+const UNCHECKED_JUMPS: usize = 20_000;
 /// The stepper bounds the states' mean error, so one state of many may be off by this many times the tolerance.
 const MAX_OVERDRAFT: f64 = 100.0;
 
@@ -80,6 +82,7 @@ pub fn simulate_with_pauses(
         may_slide: options.euler_step.is_none() && !program.thresholds.is_empty(),
         underflow: Underflow::default(),
         ties: Vec::new(),
+        is_instant_wanted: false,
         rules: Rules::new(&system),
         system: &system,
         obeys_stop: options.stop,
@@ -117,6 +120,8 @@ struct Solver<'a> {
     underflow: Underflow,
     /// The comparisons that are exactly at their levels at the coming event, if the caller asked for its very time.
     ties: Vec<Guard>,
+    /// Serves for `ties` in a model with a calendar, whose comparisons have other levels after an event than before.
+    is_instant_wanted: bool,
     recorder: Recorder<'a>,
     control: Control,
     rules: Rules<'a>,
@@ -144,7 +149,9 @@ impl Solver<'_> {
     }
 
     fn solve(&mut self) -> Result<Reason, Error> {
+        let mut scanner = Scanner::new(self.system);
         let mut switchings = 0;
+        let mut jumps = 0;
         let mut rapid_events = 0;
         let mut last_event = 0.0;
         while self.until - self.now.t > SAME_INSTANT_RTOL * self.until {
@@ -152,7 +159,7 @@ impl Solver<'_> {
             let system = self.system;
             self.underflow.flush(system, &mut self.now);
             let stretch = self.control.start_stretch(&self.now.y, self.until);
-            let mut scanner = Scanner::new(system);
+            scanner.follow(system);
             let outcome = stepper::integrate(system, &self.now.clone(), &stretch, &mut |end, dense| {
                 let pause = if system.program.holds.is_empty() {
                     self.take_step(&mut scanner, end, dense)
@@ -177,8 +184,15 @@ impl Solver<'_> {
             }
             let scale = crossing.time.max(self.control.step.unwrap_or(0.0).min(1.0));
             rapid_events = if crossing.time - last_event < RAPID_EVENT_GAP * scale { rapid_events + 1 } else { 0 };
-            (last_event, switchings) = (crossing.time, switchings + 1);
+            last_event = crossing.time;
+            let needs = system.program.graph.needs(crossing.guard.margin);
+            *(if needs & STAIRS != 0 { &mut jumps } else { &mut switchings }) += 1;
+            let is_hopeless = (jumps > UNCHECKED_JUMPS && jumps as f64 * self.until > limits::JUMPS as f64 * crossing.time)
+                || (rapid_events >= MAX_RAPID_EVENTS && needs & (STAIRS | STATES) == STAIRS);
             match settled.turned.first() {
+                _ if is_hopeless => {
+                    return Err(Error::at(Code::TooManyJumps, crossing.guard.span).number("limit", limits::JUMPS as f64));
+                }
                 Some(&switch) if rapid_events >= MAX_RAPID_EVENTS => {
                     return Err(rules::switch_flips_error(system, switch));
                 }
@@ -220,15 +234,20 @@ impl Solver<'_> {
         let crossing = scanner.first_crossing(&self.now, end, dense);
         self.count_step(scanner.halvings / 4)?;
 
-        let Some(crossing) = crossing else {
+        let Some(mut crossing) = crossing else {
             let is_lifted = self.reach(end, dense, is_in_range)?;
             return Ok((self.control.wants_new_stretch(self.system, end) || is_lifted).then_some(Pause::NewStretch));
         };
+        let program = self.system.program;
+        if program.has_calendar {
+            crossing.time = self.recorder.wanted_near(crossing.time, self.now.t, end.t);
+        }
         let mut point = end.clone();
         dense.fill(crossing.time, &mut point);
         self.reach(&point, dense, false)?;
-        if self.recorder.is_wanted(crossing.time) {
-            let program = self.system.program;
+        if program.has_calendar {
+            self.is_instant_wanted = self.recorder.is_wanted(crossing.time);
+        } else if self.recorder.is_wanted(crossing.time) {
             let values = self.system.evaluate(&program.margins, point.t, &point.y);
             self.ties = program.guards.iter().filter(|guard| values[guard.margin] == 0.0).copied().collect();
         }
@@ -301,6 +320,7 @@ impl Solver<'_> {
 
     /// Fires the rules that are due now, takes hold of levels or lets them go, and records the result as of `time`.
     fn settle(&mut self, time: f64) -> Result<rules::Settled, Error> {
+        self.rules.instant = time;
         let settled = if self.may_slide {
             self.settle_with_levels(time)?
         } else {
@@ -309,7 +329,9 @@ impl Solver<'_> {
         faults::check_defined(self.system, &self.system.values())?;
         self.system.rates(self.now.t, &self.now.y, &mut self.now.dy);
         self.recorder.jump(time, &self.now, &settled.turned);
-        if !self.ties.is_empty() {
+        if std::mem::take(&mut self.is_instant_wanted) {
+            self.recorder.keep_fresh_instant(&self.now);
+        } else if !self.ties.is_empty() {
             // A rule may have taken the states off their levels, but not the time.
             let graph = &self.sliding.free(self.system).program.graph;
             let is_kept = |id| id < graph.len() && (!settled.has_fired || graph.needs(id) & STATES == 0);

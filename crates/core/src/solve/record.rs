@@ -156,6 +156,19 @@ impl<'a> Recorder<'a> {
         self.wanted.is_some_and(|wanted| wanted.first() == Some(&time))
     }
 
+    /// The time that the caller chose within this range, if it differs from `time` only by rounding. Otherwise `time`.
+    pub fn wanted_near(&self, time: f64, earliest: f64, latest: f64) -> f64 {
+        let (wanted, reach) = (self.wanted.unwrap_or_default(), 0.1 * root::SAME_INSTANT_RTOL * time);
+        let next = wanted.get(wanted.partition_point(|&t| t < earliest.max(time - reach)));
+        next.copied().filter(|&t| t <= latest.min(time + reach)).unwrap_or(time)
+    }
+
+    /// Records the very instant of the event just passed, with all worked out afresh. So `ceil(t)` is still 2 at 2.
+    pub fn keep_fresh_instant(&mut self, after: &Point) {
+        let system = self.system;
+        system.evaluate_on_copy(self.last.t, &after.y, |values| self.keep_as_instant(values));
+    }
+
     /// Records the very instant of the event just passed, with these comparisons exactly at their levels.
     /// So `t <= 2` still holds at 2, although it does not just after.
     pub fn keep_instant(&mut self, after: &Point, ties: &[Guard]) {
@@ -163,6 +176,11 @@ impl<'a> Recorder<'a> {
         let mut values = self.system.evaluate(outputs, after.t, &after.y).clone();
         ties.iter().for_each(|guard| values[guard.truth] = guard.op.evaluate(0.0, 0.0, 0.0));
         outputs.tape.run(&mut values);
+        self.keep_as_instant(&values);
+    }
+
+    fn keep_as_instant(&mut self, values: &[f64]) {
+        let outputs = &self.system.program.outputs;
         for _ in self.take_wanted(self.last.t.next_up()) {
             self.columns.iter_mut().zip(&outputs.ids).for_each(|(column, &id)| column[self.rows] = values[id]);
             self.rows += 1;

@@ -19,8 +19,10 @@ pub struct Settled {
 
 pub struct Rules<'a> {
     pub system: &'a System<'a>,
-    /// Whether each rule's condition held when last looked at.
-    held: Vec<bool>,
+    /// Each rule's condition as it was when last looked at, or the number of periods that it has acted on.
+    held: Vec<f64>,
+    /// The very time of the event, which the solver has gone a hair past.
+    pub instant: f64,
     /// Whether each rule is a `once` switch that has had its turn.
     spent: Vec<bool>,
     /// Set in a run by head counts: the people in one unit of a state. A move then takes whole people.
@@ -31,8 +33,9 @@ impl<'a> Rules<'a> {
     pub fn new(system: &'a System<'a>) -> Self {
         let rules = &system.program.parts.rules;
         // A stop must see its condition false before it can fire; the others fire at t = 0 if theirs holds.
-        let held = rules.iter().map(|rule| matches!(rule.action, Action::Stop)).collect();
-        Self { system, held, spent: vec![false; rules.len()], people: None }
+        // An `every` counts from wherever its clock starts.
+        let first = |rule: &Rule| if rule.repeats { f64::INFINITY } else { f64::from(matches!(rule.action, Action::Stop)) };
+        Self { system, held: rules.iter().map(first).collect(), instant: f64::INFINITY, spent: vec![false; rules.len()], people: None }
     }
 
     /// Fires all the rules that are due, in the order of the text; then those that they set off, and so on.
@@ -53,9 +56,10 @@ impl<'a> Rules<'a> {
             for i in due {
                 match rules[i].action {
                     Action::Stop => settled.stopped = true,
-                    Action::Move { ends, amount } => self.transfer(ends, amount, y)?,
+                    Action::Move { ends: Ends { to: Some(state), .. }, amount, replaces: true } => y[state] = self.new_value(state, amount)?,
+                    Action::Move { ends, amount, .. } => self.transfer(ends, amount, y)?,
                     Action::Switch { index, once, .. } => {
-                        system.set_switch(index, !self.is_on(index));
+                        system.set_switch(index, !self.is_on(index), t.min(self.instant));
                         self.spent[i] = once;
                         settled.turned.push(index);
                     }
@@ -71,14 +75,26 @@ impl<'a> Rules<'a> {
     }
 
     fn is_due(&mut self, i: usize, rule: &Rule) -> bool {
-        let holds = self.system.holds(rule.when);
-        let turned_true = !std::mem::replace(&mut self.held[i], holds) && holds;
+        let (now, before) = (self.system.values()[rule.when], self.held[i]);
+        let (holds, turned_true) = (now != 0.0, now > before);
+        // One step of Euler's method may pass several periods.
+        self.held[i] = now.min(before + 1.0);
         match rule.action {
             Action::Switch { index, off, .. } if self.is_on(index) => self.system.holds(off),
             Action::Switch { .. } if self.spent[i] => false,
             // `on t > 2 off t > 10` means one spell, although `t > 2` goes on holding after it.
             Action::Switch { by_calendar: false, .. } => holds,
             _ => turned_true,
+        }
+    }
+
+    fn new_value(&self, state: usize, formula: Formula) -> Result<f64, Error> {
+        let (value, program) = (self.system.values()[formula.id], self.system.program);
+        match self.people {
+            _ if !value.is_finite() => Err(Error::at(Code::NotANumber, formula.span)),
+            _ if !program.parts.in_flow[state] => Ok(value),
+            _ if value < 0.0 => Err(Error::at(Code::NegativeSet, formula.span).text("name", program.state_name(state))),
+            people => Ok(people.map_or(value, |people| (value * people).round() / people)),
         }
     }
 

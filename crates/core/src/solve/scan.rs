@@ -36,11 +36,18 @@ impl<'a> Scanner<'a> {
 
     /// Takes the switches and the frozen comparisons as they are now.
     pub fn renew(&mut self) {
-        if !self.system.program.guards.is_empty() {
-            self.ranges.clear();
-            self.ranges.extend(self.system.values().iter().map(|&value| Interval::point(value)));
-            self.ranges[self.system.program.inputs.time_direction] = Interval::point(1.0);
+        let (program, values) = (self.system.program, self.system.values());
+        if !program.guards.is_empty() {
+            self.ranges.resize(values.len(), Interval::point(0.0));
+            program.scanned.iter().for_each(|&id| self.ranges[id] = Interval::point(values[id]));
+            self.ranges[program.inputs.time_direction] = Interval::point(1.0);
         }
+    }
+
+    /// Goes on with this system, which may be another.
+    pub fn follow(&mut self, system: &'a System<'a>) {
+        self.system = system;
+        self.renew();
     }
 
     pub fn first_crossing(&mut self, a: &Point, b: &Point, dense: &mut dyn Dense) -> Option<Crossing> {

@@ -114,8 +114,9 @@ impl<'a> System<'a> {
     }
 
     pub fn take_switches(&self, other: &System) {
-        for (index, id) in self.program.inputs.switches.clone().enumerate() {
-            self.set_switch(index, other.holds(id));
+        for id in self.program.inputs.switches.clone().chain(self.program.inputs.turned_on.clone()) {
+            let value = other.values()[id];
+            self.values.borrow_mut()[id] = value;
         }
     }
 
@@ -131,8 +132,10 @@ impl<'a> System<'a> {
         self.values()[condition] != 0.0
     }
 
-    pub fn set_switch(&self, index: usize, on: bool) {
-        self.values.borrow_mut()[self.program.inputs.switches.start + index] = f64::from(on);
+    pub fn set_switch(&self, index: usize, on: bool, time: f64) {
+        let (values, inputs) = (&mut *self.values.borrow_mut(), &self.program.inputs);
+        values[inputs.switches.start + index] = f64::from(on);
+        values[inputs.turned_on.start + index] = time;
     }
 
     #[inline(always)]

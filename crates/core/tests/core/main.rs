@@ -2,6 +2,7 @@
 
 mod allocation;
 mod analyses;
+mod calendar;
 mod chance;
 mod crowd;
 mod editing;

@@ -72,7 +72,7 @@ fn flows_equations_and_textbook_notation_give_one_run() {
 }
 
 /// Each has a meaning of its own in a model that does not declare it.
-const LOADED_NAMES: &str = "e E time TIME IF Then OR In PI SI S I dS dSdt dt d beta β βS per day at every to from mod sum \
+const LOADED_NAMES: &str = "e E time TIME IF Then OR In PI SI S I dS dSdt dt d beta β βS per day at every to from mod set sign floor steps since sum \
     tan log Exp sin c np init deriv Param flow infected Ṡ STOPTIME function и Ｓ ю3";
 
 /// An expression with every sign written out, and its value.

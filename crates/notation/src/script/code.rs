@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use epilab_core::Model;
-use epilab_core::syntax::{Expr, ExprKind, Operator};
+use epilab_core::syntax::{Expr, ExprKind, Name, Operator, Statement};
 
+use super::calendar;
 use crate::letters::in_ascii;
 use crate::precedence::{self, Level, needs_brackets};
 
@@ -40,18 +41,23 @@ pub enum Language {
 pub struct Code {
     pub language: Language,
     names: BTreeMap<String, String>,
-    switches: BTreeSet<String>,
+    switches: Vec<String>,
+    /// The states, and the `let`s that use them.
+    moving: BTreeSet<String>,
+    /// The tables' lists that never change, each with the name under which the script sets it out once.
+    pub columns: Vec<(Expr, String)>,
     /// Comparisons, as written, that are to be read from a list instead, and that list's name.
     pub frozen: Vec<String>,
     pub frozen_list: &'static str,
 }
 
 impl Code {
-    pub fn new(model: &Model, language: Language, may_slide: bool) -> Self {
+    pub fn new(model: &Model, language: Language, may_slide: bool, definitions: &[(&Name, &Expr)]) -> Self {
         let params = model.params().iter().map(|param| param.name.as_str());
         let mut all: Vec<&str> = params.chain(model.states()).chain(model.lets()).chain(model.switches()).collect();
         let mut taken: BTreeSet<String> = RESERVED_NAMES.split_whitespace().map(str::to_owned).collect();
         taken.extend(RESERVED_FOR_LEVELS.split_whitespace().filter(|_| may_slide).map(str::to_owned));
+        taken.extend(calendar::RESERVED_NAMES.split_whitespace().map(str::to_owned));
         // Names that can stay as they are choose first.
         all.sort_by_key(|name| !name.is_ascii() || name.contains('[') || taken.contains(*name));
         let mut rename = |name: &str| {
@@ -69,9 +75,27 @@ impl Code {
                 .unwrap_or(stem)
         };
         let names = all.into_iter().map(|name| (name.to_owned(), rename(name))).collect();
+        let mut moving: BTreeSet<String> = model.states().map(str::to_owned).collect();
+        for (name, value) in definitions {
+            if uses_any(value, &|used| moving.contains(used)) {
+                moving.insert(name.text.clone());
+            }
+        }
+        let mut columns: Vec<(Expr, String)> = Vec::new();
+        let is_variable = |name: &str| name != "pi" && model.params().iter().all(|param| param.name != name);
+        for expr in model.statements().iter().flat_map(Statement::expressions) {
+            expr.each_part(&mut |part| {
+                let is_fixed = matches!(part.kind, ExprKind::List(_)) && !uses_any(part, &is_variable);
+                if is_fixed && columns.iter().all(|known| !known.0.is_same(part)) {
+                    columns.push((part.clone(), rename(&format!("column_{}", columns.len() + 1))));
+                }
+            });
+        }
         Self {
             language,
             names,
+            moving,
+            columns,
             frozen: Vec::new(),
             frozen_list: "holds",
             switches: model.switches().map(str::to_owned).collect(),
@@ -84,6 +108,19 @@ impl Code {
 
     pub fn name<'a>(&'a self, name: &'a str) -> &'a str {
         self.names.get(name).map_or(name, String::as_str)
+    }
+
+    pub fn follows_states(&self, expr: &Expr) -> bool {
+        uses_any(expr, &|name| self.moving.contains(name))
+    }
+
+    /// Where the script keeps the time at which this switch last turned.
+    pub fn turned_on(&self, switch: &str) -> String {
+        self.item("turned_on", self.switches.iter().position(|name| name == switch).unwrap_or(0))
+    }
+
+    pub fn listed(&self, exprs: Vec<&Expr>) -> String {
+        exprs.into_iter().map(|expr| self.expression(expr)).collect::<Vec<_>>().join(", ")
     }
 
     fn operand(&self, expr: &Expr, is_bracketed: bool) -> String {
@@ -101,7 +138,9 @@ impl Code {
     }
 
     pub fn expression(&self, expr: &Expr) -> String {
-        if !self.frozen.is_empty() && precedence::of(expr) == Level::Comparison {
+        if let Some(plain) = self.in_place_of(expr) {
+            return self.operand(&plain, precedence::of(&plain) < Level::Atom);
+        } else if !self.frozen.is_empty() && is_frozen(expr) {
             let written = Self { frozen: Vec::new(), ..self.clone() }.expression(expr);
             return self
                 .frozen
@@ -112,9 +151,11 @@ impl Code {
         match &expr.kind {
             ExprKind::Number(value) => number(*value),
             ExprKind::Name(name) => self.name(name).to_owned(),
-            ExprKind::Member(_) | ExprKind::List(_) => {
-                unreachable!("a model's statements have their groups written out")
-            }
+            ExprKind::List(_) => match self.columns.iter().find(|column| column.0.is_same(expr)) {
+                Some((_, name)) => name.clone(),
+                None => format!("[{}]", self.listed(expr.parts())),
+            },
+            ExprKind::Member(_) => unreachable!("a model's statements have their groups written out"),
             ExprKind::Negate(inner) => format!("-{}", self.operand(inner, needs_brackets(inner, Level::Sum, false))),
             ExprKind::Not(inner) => {
                 let is_switch = matches!(&inner.kind, ExprKind::Name(name) if self.switches.contains(name));
@@ -129,8 +170,9 @@ impl Code {
                 )
             }
             ExprKind::Call(call) => {
-                let arguments: Vec<String> = call.arguments.iter().map(|argument| self.expression(argument)).collect();
-                format!("{}({})", function(&call.function.text), arguments.join(", "))
+                let name = &call.function.text;
+                let name = calendar::stair_function(name).map_or(function(name), |[python, octave]| self.pick(python, octave));
+                format!("{name}({})", self.listed(expr.parts()))
             }
             ExprKind::Chain(first, rest) => {
                 let level = precedence::of(expr);
@@ -169,6 +211,17 @@ impl Code {
             Operator::Power => self.pick("**", "^"),
         }
     }
+}
+
+/// Whether a script keeps its value between events.
+pub fn is_frozen(expr: &Expr) -> bool {
+    precedence::of(expr) == Level::Comparison || calendar::is_stair(expr)
+}
+
+fn uses_any(expr: &Expr, is_wanted: &dyn Fn(&str) -> bool) -> bool {
+    let mut is_found = false;
+    expr.each_name(&mut |name, _| is_found |= is_wanted(name));
+    is_found
 }
 
 fn function(name: &str) -> &str {

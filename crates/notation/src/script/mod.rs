@@ -3,12 +3,13 @@
 //! The templates hold what every script shares. A line of a template that starts with `?NAME ` is kept only if the model
 //! needs that feature, and `{{NAME}}` stands for lines made here, indented like it.
 
+mod calendar;
 mod code;
 mod rules;
 
 use std::collections::BTreeSet;
 
-use epilab_core::syntax::{Expr, in_order_of_use};
+use epilab_core::syntax::{Call, Expr, ExprKind, Statement, in_order_of_use};
 use epilab_core::{Error, Model, Options};
 
 use crate::equations;
@@ -41,11 +42,8 @@ pub fn script(
         return Err(Error::bad_option("until", "positive"));
     }
     let may_slide = model.has_thresholds();
-    let writer = Writer {
-        code: Code::new(model, language, may_slide),
-        definitions: in_order_of_use(model.statements())?,
-        model,
-    };
+    let definitions = in_order_of_use(model.statements())?;
+    let writer = Writer { code: Code::new(model, language, may_slide, &definitions), definitions, model };
     let code = &writer.code;
     let rates = equations::rates(model);
     let comparisons = writer.comparisons(obeys_stop);
@@ -60,10 +58,12 @@ pub fn script(
     let rate_lines = rates.iter().map(|(name, rate)| (smooth.code.expression(rate), format!("{}'", code.name(name))));
     let test_lines = tests.into_iter().enumerate().map(|(i, test)| (test, code.item("holds", i)));
     let margin_lines = comparisons.iter().map(|test| (smooth.code.margin(test), code.expression(test)));
+    let column = |(list, name): &(Expr, String)| format!("{name} = [{}]{}", code.listed(list.parts()), code.pick("", ";"));
     let sections = [
         ("field", vec![if may_slide { "mixed_rates" } else { "rates" }.to_owned()]),
         ("margins", [smooth.unpack(comparisons.iter()), writer.result(margin_lines)].concat()),
         ("params", model.params().iter().map(param).collect::<Result<_, Error>>()?),
+        ("columns", code.columns.iter().map(column).collect()),
         ("until", vec![number(until)]),
         ("names", vec![model.states().map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]),
         ("switches", model.switches().map(|name| writer.assign(name, code.pick("False", "false"))).collect()),
@@ -74,16 +74,24 @@ pub fn script(
         ("memory", rules.memory),
     ];
     let has_events = !comparisons.is_empty() || rules.count > 0;
-    let has_choice = sections.iter().flat_map(|section| &section.1).any(|line| line.contains("choose("));
+    let has = |text: &str| sections.iter().flat_map(|section| &section.1).any(|line| line.contains(text));
     let features = [
         ("events", has_events),
         ("plain", !has_events),
-        ("choice", has_choice),
+        ("choice", has("choose(")),
+        ("stairs", ["floor", "ceil", "round", "mod", "tan", Call::EVERY].iter().any(|it| writer.calls(it))),
+        ("nearest", has("nearest(")),
+        ("tables", has("table_row(")),
         ("sliding", may_slide),
         ("free", !may_slide),
         ("crossing", has_events && !may_slide),
     ];
     Ok(fill(code.pick(include_str!("template.py"), include_str!("template.m")), &features, &sections))
+}
+
+fn calls(expr: &Expr, function: &str) -> bool {
+    matches!(&expr.kind, ExprKind::Call(call) if call.function.text == function)
+        || expr.parts().into_iter().any(|part| calls(part, function))
 }
 
 fn fill(template: &str, features: &[(&str, bool)], sections: &[(&str, Vec<String>)]) -> String {
@@ -117,6 +125,10 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn assign(&self, name: &str, value: &str) -> String {
         format!("{} = {value}{}", self.code.name(name), self.code.pick("", ";"))
+    }
+
+    fn calls(&self, function: &str) -> bool {
+        self.model.statements().iter().flat_map(Statement::expressions).any(|expr| calls(expr, function))
     }
 
     fn is_state(&self, name: &str) -> bool {

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use epilab_core::syntax::{Expr, Name, Route, Statement};
 
-use super::Writer;
-use crate::precedence::{self, Level};
+use super::code::{Code, is_frozen};
+use super::{Writer, calls};
 
 pub struct Rules {
     pub count: usize,
@@ -15,11 +15,13 @@ pub struct Rules {
     pub lines: Vec<String>,
 }
 
-fn collect_comparisons(expr: &Expr, found: &mut Vec<Expr>) {
-    if precedence::of(expr) == Level::Comparison {
+fn collect_comparisons(code: &Code, expr: &Expr, found: &mut Vec<Expr>) {
+    if let Some(plain) = code.in_place_of(expr) {
+        return collect_comparisons(code, &plain, found);
+    } else if is_frozen(expr) {
         found.push(expr.clone());
     }
-    expr.parts().into_iter().for_each(|inner| collect_comparisons(inner, found));
+    expr.parts().into_iter().for_each(|inner| collect_comparisons(code, inner, found));
 }
 
 impl Writer<'_> {
@@ -32,11 +34,11 @@ impl Writer<'_> {
                 | Statement::Flow { rate: value, .. }
                 | Statement::Equation { rate: value, .. } => vec![value],
                 Statement::Switch { on, off, .. } => [on].into_iter().chain(off).collect(),
-                Statement::Move { when, .. } => vec![when],
+                Statement::Move { when, .. } | Statement::Set { when, .. } => vec![when],
                 Statement::Stop(when) if obeys_stop => vec![when],
                 _ => Vec::new(),
             };
-            exprs.into_iter().for_each(|expr| collect_comparisons(expr, &mut found));
+            exprs.into_iter().for_each(|expr| collect_comparisons(&self.code, expr, &mut found));
         }
         let mut seen = BTreeSet::new();
         found.retain(|test| seen.insert(self.code.expression(test)));
@@ -49,21 +51,26 @@ impl Writer<'_> {
             code.pick([" and ", "not ", "True", "False", ""], [" && ", "~", "true", "false", ";"]);
         let is_rule = |statement: &&Statement| match statement {
             Statement::Stop(_) => obeys_stop,
-            other => matches!(other, Statement::Switch { .. } | Statement::Move { .. }),
+            other => matches!(other, Statement::Switch { .. } | Statement::Move { .. } | Statement::Set { .. }),
         };
         let rules: Vec<&Statement> = self.model.statements().iter().filter(is_rule).collect();
+        let has_timers = self.calls("since");
         let mut conditions = Vec::new();
         let mut judging = Vec::new();
         let mut acting = Vec::new();
         for (i, rule) in rules.iter().enumerate() {
             let [was_true, has_fired, fires] = ["was_true", "has_fired", "fires"].map(|list| self.code.item(list, i));
-            let turns_true = |when: &Expr| format!("{}{and}{not}{was_true}", code.conjunct(when));
+            let turns_true = |when: &Expr| {
+                let joint = if when.is_every() { " > ".to_owned() } else { format!("{and}{not}") };
+                format!("{}{joint}{was_true}", code.conjunct(when))
+            };
             let (title, when, due, effect) = match rule {
                 Statement::Switch { name, once, on, off } => {
                     let switch = code.name(&name.text);
                     let is_by_calendar = self.is_by_calendar(on);
                     let mut turns_on = if is_by_calendar { turns_true(on) } else { code.conjunct(on) };
                     let mut effect = vec![format!("{switch} = {not}{switch}{end}")];
+                    effect.extend(has_timers.then(|| format!("{} = t{end}", code.turned_on(&name.text))));
                     if *once {
                         turns_on += &format!("{and}{not}{has_fired}");
                         effect.push(format!("{has_fired} = {yes}{end}"));
@@ -77,6 +84,11 @@ impl Writer<'_> {
                 }
                 Statement::Move { route, amount, when } => {
                     ("move".to_owned(), Some(when), turns_true(when), self.transfer(route, amount))
+                }
+                Statement::Set { name, value, when } => {
+                    let mut effect = self.unpack([value].into_iter());
+                    effect.extend(self.slot(name).map(|slot| format!("{slot} = {}{end}", code.expression(value))));
+                    (format!("set {}", name.text), Some(when), turns_true(when), effect)
                 }
                 Statement::Stop(when) => {
                     ("stop".to_owned(), Some(when), turns_true(when), vec![format!("stopped = {yes}{end}")])
@@ -98,6 +110,8 @@ impl Writer<'_> {
         };
         let mut memory = vec![list("was_true", &|rule| matches!(rule, Statement::Stop(_)))];
         memory.extend(acting.iter().any(|line| line.contains("has_fired")).then(|| list("has_fired", &|_| false)));
+        let zeros = || self.model.switches().map(|_| "0").collect::<Vec<_>>().join(", ");
+        memory.extend(has_timers.then(|| format!("turned_on = [{}]{end}", zeros())));
         let globals: Vec<&str> = self.model.switches().map(|name| code.name(name)).chain(["stopped"]).collect();
         let opening = code
             .pick(Some(format!("global {}", globals.join(", "))), None)
@@ -107,16 +121,12 @@ impl Writer<'_> {
         Rules { count: rules.len(), memory, lines }
     }
 
+    fn slot(&self, state: &Name) -> Option<String> {
+        Some(self.code.item("u", self.model.states().position(|name| name == state.text)?))
+    }
+
     fn transfer(&self, route: &Route, amount: &Expr) -> Vec<String> {
-        let slot =
-            |end: &Option<Name>| {
-                Some(self.code.item(
-                    "u",
-                    self.model.states().position(|state| Some(state) == end.as_ref().map(|end| &*end.text))?,
-                ))
-            };
-        let from = slot(&route.from);
-        let to = slot(&route.to);
+        let [from, to] = [&route.from, &route.to].map(|end| self.slot(end.as_ref()?));
         let end = self.code.pick("", ";");
         let wanted = self.code.expression(amount);
         let mut lines = self.unpack([amount].into_iter());
@@ -133,15 +143,18 @@ impl Writer<'_> {
         lines
     }
 
-    /// Whether a condition depends on time, and on no state or switch.
+    /// Whether a condition depends on time, and on no state or switch; or on a `since`, and on no state.
     fn is_by_calendar(&self, condition: &Expr) -> bool {
         let mut used = BTreeSet::new();
+        let mut is_timed = calls(condition, "since");
         condition.each_name(&mut |name, _| _ = used.insert(name));
         for (name, value) in self.definitions.iter().rev().filter(|(name, _)| !self.is_state(&name.text)) {
             if used.contains(name.text.as_str()) {
+                is_timed |= calls(value, "since");
                 value.each_name(&mut |name, _| _ = used.insert(name));
             }
         }
-        used.contains("t") && !self.model.states().chain(self.model.switches()).any(|name| used.contains(name))
+        let is_by_clock = used.contains("t") && !self.model.switches().any(|name| used.contains(name));
+        (is_timed || is_by_clock) && !self.code.follows_states(condition)
     }
 }

@@ -2,6 +2,7 @@ function [times, values] = epilab_model()
 % A model from Epilab, for Octave or MATLAB. Keep the file's name, epilab_model.m, and type: epilab_model
 
 {{params}}
+{{columns}}
 t_end = {{until}};
 names = {{{names}}};
 ?events
@@ -170,6 +171,22 @@ end
 ?sliding     end
 ?sliding     has_changed = numel(levels) ~= numel(old_levels) || any(levels(:) ~= old_levels(:));
 ?sliding end
+?tables
+?tables % How many of a table's points x has reached.
+?tables function row = table_row(x, points)
+?tables     row = nnz(points <= x);
+?tables end
+?tables
+?tables function value = table_step(values, row)
+?tables     value = values(max(row, 1));
+?tables end
+?tables
+?tables function value = table_line(x, points, values, row)
+?tables     value = table_step(values, row);
+?tables     if row > 0 && row < numel(points)
+?tables         value = value + (values(row + 1) - value) * (x - points(row)) / (points(row + 1) - points(row));
+?tables     end
+?tables end
 ?choice
 ?choice function value = choose(condition, value, other)
 ?choice     if ~condition

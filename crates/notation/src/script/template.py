@@ -1,10 +1,14 @@
 """A model from Epilab. It needs SciPy and Matplotlib."""
 
+?tables from bisect import bisect
+?tables
 import matplotlib.pyplot as plt
 from numpy import arctan as atan, array, cos, exp, float64, linspace, log, log10, pi, sin, sqrt, tanh
+?stairs from numpy import ceil, copysign, floor, tan
 from scipy.integrate import solve_ivp
 
 {{params}}
+{{columns}}
 t_end = {{until}}
 names = [{{names}}]
 ?events
@@ -18,6 +22,26 @@ names = [{{names}}]
 ?sliding levels = []
 ?sliding # The comparisons as the rules see them.
 ?sliding sees = []
+?nearest
+?nearest
+?nearest def nearest(x):
+?nearest     """Rounds halves away from 0."""
+?nearest     return copysign(floor(abs(x) + 0.5), x)
+?tables
+?tables
+?tables def table_row(x, points):
+?tables     """How many of a table's points x has reached."""
+?tables     return bisect(points, x)
+?tables
+?tables
+?tables def table_step(values, row):
+?tables     return values[max(row - 1, 0)]
+?tables
+?tables
+?tables def table_line(x, points, values, row):
+?tables     if row in (0, len(points)):
+?tables         return table_step(values, row)
+?tables     return values[row - 1] + (values[row] - values[row - 1]) * (x - points[row - 1]) / (points[row] - points[row - 1])
 
 
 def start(t=0):

@@ -217,17 +217,15 @@ impl Line {
 
     /// What tells this line's kind of statement from others about the same names. `None` if it never overrides.
     fn key_prefix(&self, lines: &[Line]) -> Option<String> {
+        // Moves at other moments are other events.
+        let is_alike = |other: &Line| other.exprs.get(1).is_some_and(|when| when.is_same(&self.exprs[1]));
+        let moment = || lines.iter().position(is_alike);
         let (word, route) = match &self.frame {
             Statement::Equation { .. } => return Some("'".to_owned()),
             Statement::Flow { route, .. } => ("flow".to_owned(), route),
             Statement::Noise { route, .. } => ("noise".to_owned(), route),
-            // Moves at other moments are other events.
-            Statement::Move { route, .. } => {
-                let is_alike = |other: &Line| {
-                    matches!(other.frame, Statement::Move { .. }) && other.exprs[1].is_same(&self.exprs[1])
-                };
-                (format!("move {}", lines.iter().position(is_alike)?), route)
-            }
+            Statement::Move { route, .. } => (format!("move {}", moment()?), route),
+            Statement::Set { .. } => return Some(format!("set {} ", moment()?)),
             other => return other.declared().map(|_| String::new()),
         };
         Some(format!("{word} {} ", route.from.is_some()))

@@ -11,7 +11,7 @@ use crate::{Code, Error};
 /// Names, a number of arguments, and the same in our terms. `A`, `B` and `C` stand for the arguments, and `X` and `Y`
 /// for the first two as operands.
 const EQUIVALENTS: &[(&str, usize, &str)] = &[
-    ("tan tg", 1, "(sin(A) / cos(A))"),
+    ("tg", 1, "tan(A)"),
     ("cot ctg", 1, "(cos(A) / sin(A))"),
     ("sinh sh", 1, "((exp(A) - exp(-X)) / 2)"),
     ("cosh ch", 1, "((exp(A) + exp(-X)) / 2)"),
@@ -26,7 +26,10 @@ const EQUIVALENTS: &[(&str, usize, &str)] = &[
     ("pow power", 2, "(X^Y)"),
     ("pmin fmin minimum", 2, "min(A, B)"),
     ("pmax fmax maximum", 2, "max(A, B)"),
-    ("sign sgn", 1, "(if A > 0 then 1 else if A < 0 then -1 else 0)"),
+    ("sgn", 1, "sign(A)"),
+    ("ceiling", 1, "ceil(A)"),
+    ("int trunc", 1, "(sign(A) * floor(abs(A)))"),
+    ("fmod rem", 2, "(sign(A) * mod(abs(A), abs(B)))"),
     ("heaviside step", 1, "(if A >= 0 then 1 else 0)"),
     ("step", 2, "(if t >= B then A else 0)"),
     ("ifelse iif where if_else", 3, "(if A then B else C)"),
@@ -35,8 +38,6 @@ const EQUIVALENTS: &[(&str, usize, &str)] = &[
 
 /// Names, and the message that says why there is no such function.
 const MISSING: &[(&str, &str)] = &[
-    ("mod fmod rem", "remainder"),
-    ("floor ceil ceiling round int trunc", "rounding"),
     ("rand randn random runif rnorm rbinom rpois normal uniform poisson binomial", "random"),
     ("pulse squarepulse dirac", "pulse"),
     ("delay lagvalue", "delay"),
@@ -47,9 +48,8 @@ const LISTS: &str = "sum c array y u";
 
 impl Cursor<'_> {
     pub fn is_foreign_function(&self, word: &str) -> bool {
-        let mut lists =
-            EQUIVALENTS.iter().map(|entry| entry.0).chain(MISSING.iter().map(|entry| entry.0)).chain([LISTS]);
-        names::is_among(word, "log") || lists.any(|list| word.len() > 2 && names::is_among(word, list))
+        let mut lists = EQUIVALENTS.iter().map(|entry| entry.0).chain(MISSING.iter().map(|entry| entry.0)).chain([LISTS]);
+        names::is_among(word, "log mod floor ceil round sign tan") || lists.any(|list| word.len() > 2 && names::is_among(word, list))
     }
 
     /// After the call of the function at `index`, whose arguments are at these places.
@@ -135,7 +135,7 @@ impl Cursor<'_> {
     pub fn check_unknown_word(&mut self) -> Result<(), Error> {
         let index = self.position;
         let word = self.peek().text.clone();
-        let is_function = names::is_function(&word) || names::is_among(&word, "log tan tg");
+        let is_function = names::is_function(&word) || names::is_among(&word, "log tan tg floor ceil");
         if let Some(error) = self.dotted_name(index) {
             Err(error)
         } else if is_function && self.ahead(1).text != "(" {

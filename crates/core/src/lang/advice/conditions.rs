@@ -13,7 +13,7 @@ impl Cursor<'_> {
         }
         let opening = head::opening(&self.tokens);
         let is_flow = matches!(opening, Some("flow" | "infect")) && self.depth == 0;
-        if opening == Some("move") && (self.depth == 0 || self.peek().text == "when") && self.peek().text != "?" {
+        if matches!(opening, Some("move" | "set")) && (self.depth == 0 || self.peek().text == "when") && self.peek().text != "?" {
             return Ok(());
         }
         let sign = self.position;
@@ -63,7 +63,9 @@ impl Cursor<'_> {
         let is_event = keyword.is_some_and(|keyword| keyword.text != "if") && self.peek().text != "!=";
         let is_time = self.previous().text == "t" && self.before(self.position - 1).is_any(&["when", "on", "off"]);
         let is_alone = !self.tokens[self.position..].iter().any(|token| token.is_any(&["and", "or"]));
-        if is_event && is_time && is_alone {
+        if let Some(error) = self.repeated_moment() {
+            error
+        } else if is_event && is_time && is_alone {
             self.correct(Code::Equality, self.here(), ">=")
         } else if is_event {
             self.offer(Code::Equality, self.here(), vec![">=".to_owned(), "<=".to_owned()])
@@ -74,7 +76,7 @@ impl Cursor<'_> {
         }
     }
 
-    /// Where a `move`, a `stop` or a `switch` lacks this keyword before its condition.
+    /// Where a `move`, a `set`, a `stop` or a `switch` lacks this keyword before its condition.
     pub fn missing_condition(&mut self, keyword: &str) -> Error {
         let start = self.position;
         let token = self.peek().clone();
@@ -87,12 +89,6 @@ impl Cursor<'_> {
             }
             self.position += usize::from(self.peek().is_any(&["=", "=="]));
             return self.reword("event", start..self.position, &format!("{keyword} t >="));
-        }
-        if self.is_unknown_among(&token, "every") && self.at(0).text == "move" && self.position + 2 == self.end() {
-            // The sine turns positive at each multiple of the period, and the first comparison leaves out t = 0.
-            let period = self.source(start + 1..self.end());
-            let condition = format!("when t > 0.75 * {period} and sin(2 * pi * t / {period}) > 0");
-            return self.suggest("repeat", start..self.end(), vec![condition]);
         }
         if self.is_unknown_among(&token, "every") {
             self.suggest("repeat", self.here(), Vec::new())

@@ -128,7 +128,7 @@ impl Reader<'_> {
                 "\n".to_owned()
             }
             " " => " ".to_owned(),
-            _ if names::is_function(name) || name == "log" => format!(" {name}"),
+            _ if names::is_function(name) || name == "log" || name == "tan" => format!(" {name}"),
             _ => match GREEK.iter().find(|entry| entry.0.eq_ignore_ascii_case(name)) {
                 Some(&(word, letter)) if word == name => letter.to_string(),
                 Some((_, letter)) => letter.to_uppercase().collect(),

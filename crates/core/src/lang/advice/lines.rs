@@ -199,7 +199,7 @@ impl Cursor<'_> {
             return self.unsupported("steps", 0..1);
         } else if names::is_among(&first.text, "if если якщо") {
             return self.unsupported("bare-if", 0..self.end());
-        } else if names::is_among(&first.text, "when else at after set") {
+        } else if names::is_among(&first.text, "when else at after every") {
             return self.unsupported("assignment", 0..self.end());
         } else if has(&["->", "=>"]) && (!second.is_word() || !first.is_word()) {
             return self.missing_keyword();

@@ -37,7 +37,8 @@ impl Cursor<'_> {
         Some(match token.text.as_str() {
             "=" | "==" | "!=" => self.equality(),
             "%" | "//" | "/*" => self.remainder_or_comment(),
-            "%%" | "mod" | "MOD" => self.unsupported("remainder", self.here()),
+            "%%" | "mod" | "MOD" => self.remainder(),
+            "every" => self.suggest("repeat", self.here(), Vec::new()),
             "'" if previous.is_number() => Error::at(Code::DigitGroups, token.span),
             "'" => self.unsupported("rate", self.position - 1..self.position + 1),
             "," | ";" if self.is_in_spreadsheet_if() => self.suggest("conditional", self.here(), Vec::new()),
@@ -74,7 +75,7 @@ impl Cursor<'_> {
         let has_unknown_word =
             self.tokens[rest.clone()].iter().any(|token| self.is_unknown(token) && !self.is_function(&token.text));
         if !is_prose && !has_unknown_word && first.kind != Kind::End {
-            return self.unsupported(if self.peek().text == "%" { "remainder" } else { "rounding" }, self.here());
+            return if self.peek().text == "%" { self.remainder() } else { self.suggest("rounding", self.here(), Vec::new()) };
         }
         let comment = format!("# {}", self.source(rest.start + 1..rest.end));
         let may_be_percent = self.previous().is_number() && self.peek().text == "%";

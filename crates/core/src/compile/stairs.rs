@@ -1,0 +1,222 @@
+//! Functions that jump: `floor` and its kin, `mod`, tables, and the count of periods behind `every`.
+//!
+//! Each is made from the number of the stair that its argument is on. The solver holds that number as it holds a
+//! comparison, and watches only the two edges of that stair. So a run costs the same however many other stairs there are.
+
+use super::lower::{Scope, check_count, compare};
+use crate::ast::{Call, Expr, ExprKind};
+use crate::graph::{Id, ONE, Op, STATES, VARYING, ZERO};
+use crate::program::{Need, Requirement};
+use crate::{Code, Error, Span};
+
+/// Stands for the ends of the number line, where infinity would make `0 * ∞` of a level line.
+const FAR: f64 = 1e300;
+/// Up to this many of a table's values stay in the graph as formulas, so that R0's formula has their names.
+const MAX_NAMED_VALUES: usize = 8;
+
+struct Stairs<'a, S: ?Sized> {
+    scope: &'a mut S,
+    span: Span,
+}
+
+/// The node for a call of one of these functions, or `None` for any other.
+pub fn lower(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Option<Id>, Error> {
+    let (name, arguments) = (call.function.text.as_str(), &call.arguments);
+    let mut stairs = Stairs { scope, span };
+    Ok(Some(match name {
+        "linear" | "steps" => stairs.table(call)?,
+        "mod" | Call::EVERY => {
+            check_count(call, 2)?;
+            let a = stairs.scope.number(&arguments[0])?;
+            let b = stairs.scope.number(&arguments[1])?;
+            if name == Call::EVERY && stairs.varies(b) {
+                return Err(Error::at(Code::BadPeriod, arguments[1].span).text("what", "varies"));
+            }
+            stairs.require(b, if name == "mod" { Need::Divisor } else { Need::Period }, arguments[1].span)?;
+            let count = stairs.quotient(a, b);
+            let whole = stairs.binary(Op::Multiply, count, b);
+            if name == "mod" { stairs.binary(Op::Subtract, a, whole) } else { count }
+        }
+        "floor" | "ceil" | "round" | "sign" | "tan" => {
+            check_count(call, 1)?;
+            let a = stairs.scope.number(&arguments[0])?;
+            stairs.of_one_argument(name, a)
+        }
+        _ => return Ok(None),
+    }))
+}
+
+impl<S: Scope + ?Sized> Stairs<'_, S> {
+    fn binary(&mut self, op: Op, a: Id, b: Id) -> Id {
+        self.scope.graph().binary(op, a, b)
+    }
+
+    fn varies(&mut self, id: Id) -> bool {
+        self.scope.graph().needs(id) & VARYING != 0
+    }
+
+    fn compare(&mut self, op: Op, larger: Id, smaller: Id) -> Id {
+        if self.scope.is_continuous() {
+            return compare(self.scope, op, larger, smaller, self.span);
+        }
+        let margin = self.binary(Op::Subtract, larger, smaller);
+        self.scope.graph().unary(op, margin)
+    }
+
+    fn watch(&mut self, x: Id, edges: [Id; 2]) {
+        edges.into_iter().for_each(|edge| _ = self.compare(Op::NonNegative, x, edge));
+    }
+
+    /// Checks a number now, and a formula of parameters at the start of each run.
+    fn require(&mut self, positive: Id, need: Need, span: Span) -> Result<(), Error> {
+        let requirement = Requirement { positive, need, span };
+        if let Some(value) = self.scope.graph().value(positive) {
+            return requirement.check(value);
+        } else if !self.varies(positive) {
+            self.scope.require(requirement);
+        }
+        Ok(())
+    }
+
+    fn of_one_argument(&mut self, name: &str, a: Id) -> Id {
+        match name {
+            "floor" => self.quotient(a, ONE),
+            "ceil" => {
+                // Negating the floor would give -0.
+                let opposite = self.binary(Op::Subtract, ZERO, a);
+                let below = self.quotient(opposite, ONE);
+                let next = self.binary(Op::Subtract, ONE, below);
+                self.binary(Op::Subtract, next, ONE)
+            }
+            "round" => {
+                let (below, half) = (self.stair(a, ONE), self.scope.graph().constant(0.5));
+                let middle = self.binary(Op::Add, below, half);
+                let [reaches, passes] = [Op::NonNegative, Op::Positive].map(|op| self.compare(op, a, middle));
+                let is_positive = self.scope.graph().unary(Op::Positive, middle);
+                let goes_up = self.scope.graph().select(is_positive, reaches, passes);
+                self.binary(Op::Add, below, goes_up)
+            }
+            "sign" => {
+                let [above, below] = [(a, ZERO), (ZERO, a)].map(|(a, b)| self.compare(Op::Positive, a, b));
+                self.binary(Op::Subtract, above, below)
+            }
+            _ => {
+                let [sine, cosine] = [Op::Sin, Op::Cos].map(|op| self.scope.graph().unary(op, a));
+                self.compare(Op::Positive, cosine, ZERO);
+                self.binary(Op::Divide, sine, cosine)
+            }
+        }
+    }
+
+    /// How many whole `b`s there are in `a`, with an event wherever that changes.
+    fn stair(&mut self, a: Id, b: Id) -> Id {
+        let count = self.binary(Op::Quotient, a, b);
+        let next = self.binary(Op::Add, count, ONE);
+        let edges = [count, next].map(|count| self.binary(Op::Multiply, count, b));
+        self.watch(a, edges);
+        count
+    }
+
+    /// The same. A jump that follows the states is made by a comparison with the nearest edge, so it can hold a level.
+    fn quotient(&mut self, a: Id, b: Id) -> Id {
+        let graph = self.scope.graph();
+        if (graph.needs(a) | graph.needs(b)) & STATES == 0 {
+            return self.stair(a, b);
+        }
+        let half = graph.constant(0.5);
+        let half_stair = self.binary(Op::Multiply, half, b);
+        let shifted = self.binary(Op::Subtract, a, half_stair);
+        let below = self.stair(shifted, b);
+        let nearest = self.binary(Op::Add, below, ONE);
+        let edge = self.binary(Op::Multiply, nearest, b);
+        let is_past = self.compare(Op::NonNegative, a, edge);
+        self.binary(Op::Add, below, is_past)
+    }
+
+    fn table(&mut self, call: &Call) -> Result<Id, Error> {
+        let fault = |what, span| Error::at(Code::BadTable, span).text("what", what).text("name", &call.function.text);
+        let [x, Expr { kind: ExprKind::List(points), .. }, Expr { kind: ExprKind::List(values), span }] =
+            &call.arguments[..]
+        else {
+            return Err(fault("form", call.function.span));
+        };
+        if points.len() != values.len() {
+            return Err(fault("lengths", *span).number("first", points.len() as f64).number("second", values.len() as f64));
+        }
+        let x = self.scope.number(x)?;
+        let (mut xs, mut ys) = (Vec::new(), Vec::new());
+        for (point, value) in points.iter().zip(values) {
+            let id = self.scope.number(point)?;
+            if self.varies(id) {
+                return Err(fault("varies", point.span));
+            } else if let Some(&earlier) = xs.last() {
+                let gap = self.binary(Op::Subtract, id, earlier);
+                self.require(gap, Need::Order, point.span)?;
+            }
+            xs.push(id);
+            ys.push(self.scope.number(value)?);
+        }
+
+        // Row r lies between the points r - 1 and r. The first and last rows have only one, and are level.
+        let (before, after) = ([&ys[..1], &ys].concat(), [&ys, &ys[ys.len() - 1..]].concat());
+        if call.function.text == "steps" {
+            let follows_states = self.scope.graph().needs(x) & STATES != 0;
+            let row = if follows_states { self.row_by_comparison(x, xs) } else { self.row(x, &xs).0 };
+            return Ok(self.value_in(row, before));
+        }
+        let (row, [low, high]) = self.row(x, &xs);
+        let [first, second] = [before, after].map(|values| self.value_in(row, values));
+        let [gone, width, rise] = [(x, low), (high, low), (second, first)].map(|(a, b)| self.binary(Op::Subtract, a, b));
+        let share = self.binary(Op::Divide, gone, width);
+        let risen = self.binary(Op::Multiply, rise, share);
+        Ok(self.binary(Op::Add, first, risen))
+    }
+
+    /// How many of the points `x` has reached, and the two that it lies between.
+    fn row(&mut self, x: Id, points: &[Id]) -> (Id, [Id; 2]) {
+        let graph = self.scope.graph();
+        let [low, high] = [-FAR, FAR].map(|end| graph.constant(end));
+        let [inner, padded] = [points.to_vec(), [&[low], points, &[high]].concat()].map(|ids| graph.column(ids));
+        let row = graph.row(x, inner);
+        let next = graph.binary(Op::Add, row, ONE);
+        let edges = [row, next].map(|row| graph.entry(row, padded));
+        self.watch(x, edges);
+        (row, edges)
+    }
+
+    /// The same count, made as `quotient` makes it.
+    fn row_by_comparison(&mut self, x: Id, points: Vec<Id>) -> Id {
+        let graph = self.scope.graph();
+        let half = graph.constant(0.5);
+        let mut middles = Vec::new();
+        for pair in points.windows(2) {
+            let sum = graph.binary(Op::Add, pair[0], pair[1]);
+            middles.push(graph.binary(Op::Multiply, half, sum));
+        }
+        let points = graph.column(points);
+        let nearest = if middles.is_empty() { ZERO } else { self.row(x, &middles).0 };
+        let edge = self.scope.graph().entry(nearest, points);
+        let is_past = self.compare(Op::NonNegative, x, edge);
+        self.binary(Op::Add, nearest, is_past)
+    }
+
+    /// The one of these values that is in this row. Each that changes during a run is chosen by a test of its own.
+    fn value_in(&mut self, row: Id, values: Vec<Id>) -> Id {
+        let graph = self.scope.graph();
+        let are_few = values.iter().filter(|&&id| graph.value(id).is_none()).count() <= MAX_NAMED_VALUES;
+        let (mut fixed, mut apart) = (Vec::new(), Vec::new());
+        for (place, id) in values.into_iter().enumerate() {
+            let is_apart = graph.needs(id) & VARYING != 0 || (are_few && graph.value(id).is_none());
+            fixed.push(if is_apart { ZERO } else { id });
+            apart.extend(is_apart.then_some((place, id)));
+        }
+        let column = graph.column(fixed);
+        let mut value = graph.entry(row, column);
+        for (place, id) in apart {
+            let place = graph.constant(place as f64);
+            let distance = graph.binary(Op::Subtract, row, place);
+            value = graph.select(distance, value, id);
+        }
+        value
+    }
+}
