@@ -74,6 +74,30 @@ models["levels at 0"] = `
   flow -> S : 0.006 + 0.005 * sin(t / 2)
   flow S -> V : if S > 0 then 0.01 else 0
   stock' = stock * (1 - stock) - (if stock > 0 then 0.3 else 0)`;
+models["a calendar"] = `
+  param T = 3
+  param floor_share = 0.4
+  state S = 0.9
+  state I = 0.1
+  state steps = 0
+  state x = 0
+  switch alarm on I > 0.15
+  switch shut on since(alarm) > 1 off since(alarm) > 4.5
+  let season = linear(mod(t, 7), [1, 2, 6], [1, 2, floor_share]) * steps(t, [0, 9, 9.001], [1, 50, 1])
+  infect S -> I : (if shut then 0.2 else season) * S * I
+  flow I -> S : 0.5 * I
+  move S -> : 0.01 * round(10 * S) every T
+  set steps = steps / 2 every 2 * T
+  set x = -1 when t > 11
+  steps' = floor(t / 2) + ceil(t / 3) - round(t - 4) * sign(t - 5) + tan(t / 20) + since(shut)
+  x' = linear(I, [0, 0.3, 1], [S, 1, -2])`;
+models["stairs that hold a level"] = `
+  state a = 0
+  state b = 0.1
+  state c = 0
+  a' = 2.5 - floor(a)
+  b' = steps(b, [0, 1, 5], [1, 2, -1])
+  c' = 0.1 + mod(a, 2) + ceil(b / 2) + round(a / 2.5)`;
 
 /** One process runs every script whole, as a student would, each after a line that names it. */
 const RUNNERS = {

@@ -83,7 +83,9 @@ test("the recipes do what they say", () => {
   const measure = (model, formula) => model.simulate({ until: 400, measures: [formula] }).measures[formula];
   const assertClose = (value, expected) =>
     assert.ok(Math.abs(value / expected - 1) < 1e-5, `${value}, not ${expected}`);
-  assertClose(measure(follow("lockdown-dates"), "time_on(lockdown)"), 30);
+  const timeShut = (id) => measure(new Model(`${add(FLOWS, id)}\nswitch shut on contacts < 1 off contacts >= 1`), "time_on(shut)");
+  assertClose(timeShut("lockdown-dates"), 30);
+  assertClose(timeShut("lockdown-late"), 30);
   assertClose(measure(follow("lockdown-level"), "peak(I)"), 50);
   assertClose(measure(follow("hold"), "peak(I)"), 50);
   assertClose(measure(new Model(add(FLOWS, "births")), "final(S + I + R)"), 1000);
@@ -93,8 +95,8 @@ test("the recipes do what they say", () => {
 
 test("the search finds a word in another form, in the reader's language", () => {
   const ids = (all, query) => searchHelp(all, query).map(({ id }) => id);
-  assert.deepEqual(ids(entries, "Vaccinate"), ["drive", "campaign"]);
-  assert.deepEqual(ids(readHelp(inProject("www"), "uk"), "вакцинацію"), ["drive", "campaign"]);
+  assert.deepEqual(ids(entries, "Vaccinate"), ["drive", "pulses", "campaign"]);
+  assert.deepEqual(ids(readHelp(inProject("www"), "uk"), "вакцинацію"), ["drive", "pulses", "campaign"]);
 });
 
 test("an exercise's model is its [model] section", () => {

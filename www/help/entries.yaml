@@ -51,6 +51,13 @@ recipes:
       param coverage = 0.3 in 0 .. 1
       state V = 0
       move S -> V : coverage * S when t >= drive_day
+  pulses:
+    errors: [other-notation/repeat, too-many-jumps]
+    example: |
+      param interval = 30 in 1 .. 365
+      param coverage = 0.1 in 0 .. 1
+      state V = 0
+      move S -> V : coverage * S every interval
   campaign:
     example: |
       param uptake = 0.01 in 0 .. 0.1
@@ -62,16 +69,22 @@ recipes:
       dV/dt = uptake * S
   lockdown-dates:
     example: |
-      param first_day = 15 in 0 .. 100
+      param first_day = 15 in 1 .. 100
       param days = 30 in 1 .. 100
-      switch lockdown on t >= first_day off t >= first_day + days
-      let contacts = if lockdown then 0.3 else 1
+      let contacts = steps(t, [0, first_day, first_day + days], [1, 0.3, 1])
   lockdown-level:
     errors: [switch-flips, too-many-switchings, same-levels, unused]
     example: |
       param alarm = 0.05 in 0.01 .. 0.3
       let ill_share = I / ALL
       switch lockdown on ill_share > alarm off ill_share < alarm / 5
+      let contacts = if lockdown then 0.2 else 1
+  lockdown-late:
+    example: |
+      param delay = 10 in 0 .. 30
+      param days = 30 in 1 .. 100
+      switch alarm on I > 0.02 * ALL
+      switch lockdown on since(alarm) > delay off since(alarm) > delay + days
       let contacts = if lockdown then 0.2 else 1
   hold:
     errors: [condition-flips, levels-conflict, held-in-random-run]
@@ -88,10 +101,12 @@ recipes:
       param turnover = 0.002 in 0 .. 0.02
       let births = turnover * ALL
   seasons:
-    errors: [other-notation/repeat, unsupported/remainder, rates-vary-in-time, not-periodic]
+    errors: [rates-vary-in-time, not-periodic]
     example: |
       param swing = 0.2 in 0 .. 1
-      let season = 1 + swing * cos(2 * pi * t / 365)
+      let day = mod(t, 365)
+      let in_term = steps(day, [0, 6, 100, 115, 200, 251, 300, 307, 356], [0, 1, 0, 1, 0, 1, 0, 1, 0])
+      let season = 1 + swing * (2 * in_term - 1)
   ages:
     isWhole: true
     errors: [list-shape, other-notation/matrix]
@@ -201,9 +216,14 @@ statements:
     example: switch alert once on t >= 10 off t >= 40
   move:
     form: "move A -> B : AMOUNT when COND"
-    words: [move, when]
+    words: [move, when, every]
     errors: [negative-move, other-notation/event, unsupported/pulse]
     example: "move S -> I : 0.01 * S when t >= 30"
+  set:
+    form: set NAME = EXPR when COND
+    words: [set]
+    errors: [set-not-a-state, negative-set]
+    example: set I = 0 when I < 1e-4 * ALL
   stop:
     form: stop when COND
     words: [stop]
@@ -235,14 +255,7 @@ expressions:
     example: let doubling = 2^(t / 7)
   choice:
     words: [if, then, else]
-    errors:
-      [
-        condition-as-number,
-        other-notation/conditional,
-        unsupported/assignment,
-        unsupported/bare-if,
-        unsupported/rounding,
-      ]
+    errors: [condition-as-number, other-notation/conditional, unsupported/assignment, unsupported/bare-if]
     example: let contacts = if t < 30 then 1 else 0.5
   conditions:
     words: ["<", "<=", ">", ">=", and, or, not]
@@ -261,12 +274,30 @@ expressions:
     errors: [ambiguous-log]
     example: let digits = log10(1 + I)
   waves:
-    words: [sin, cos, atan, arctan, arctg, tanh]
+    words: [sin, cos, tan, atan, arctan, arctg, tanh]
     example: let weekly = 1 + 0.2 * sin(2 * pi * t / 7)
   extremes:
     words: [min, max, abs]
     errors: [argument-count]
     example: let treated = min(I, 0.05 * ALL)
+  remainder:
+    words: [mod]
+    errors: [bad-period, other-notation/remainder]
+    example: let weekend = if mod(t, 7) >= 5 then 1 else 0
+  rounding:
+    words: [floor, ceil, round, sign]
+    errors: [other-notation/rounding]
+    example: let week = floor(t / 7) + 1
+  since:
+    words: [since]
+    errors: [other-notation/since]
+    example: |
+      switch alert on t >= 10
+      let care = 1 - exp(-since(alert) / 5)
+  tables:
+    words: [linear, steps]
+    errors: [bad-table]
+    example: let contacts = linear(t, [0, 20, 30, 60], [1, 1, 0.4, 0.7])
   members:
     words: [sum]
     errors: [missing-index, free-index, unknown-member, index-count, index-not-number, sum-index, summed-flow]

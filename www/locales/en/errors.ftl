@@ -34,7 +34,10 @@ error-other-notation =
         [round] Use round brackets.
         [conditional] A choice is written as in: if t > 30 then 0.1 else 0.3.
         [event] The moment of an event is given by a condition, such as t >= 30.
-        [repeat] There is no “every”. A move happens each time its condition turns true, so a sine can repeat it: when sin(2 pi t / 365) > 0.
+        [repeat] To repeat a “move” or a “set”, end it with a period in place of “when”, as in: move S -> V : 0.1 * S every 365. It acts at t = 365, 730 and so on. To skip some of those, put an “if” in the amount.
+        [remainder] A remainder is written as in: mod(t, 7).
+        [rounding] To divide and round down, write as in: floor(t / 7).
+        [since] “since” takes the name of a switch. Define one, as in “switch alarm on I > 50”, and write since(alarm).
         [switch] A switch turns on by one condition, and stays on unless another turns it off: switch lockdown on I > 50 off I < 10.
         [comment] A comment starts with “#”.
         [dot] A name cannot have a dot in it. Join its parts with “_”, or multiply with “*”.
@@ -57,15 +60,13 @@ error-unsupported =
         [moment] A value at another time, or by its number in a list, cannot be used. For the present value, write the name alone. To multiply, write “*”.
         [steps] Steps and loops are not supported: time here is continuous. Write the change per unit of time as an equation, such as dS/dt = -beta S I.
         [step] Epilab takes rates, not steps. Write how fast the quantity changes per unit of time, and Epilab makes the steps itself.
-        [remainder] Remainders are not supported. For something that repeats, use a sine, as in: if sin(2 pi t / 7) > 0 then 1 else 0.
-        [rounding] Rounding is not supported. For a value that jumps, write a choice, as in: if t < 7 then 0 else 1.
         [random] A formula cannot draw random numbers. Random runs add chance to a model's flows, and to lines such as: noise S -> I : 0.1 * S * I.
-        [pulse] There is no such function. To move people all at once, write a line such as: move S -> R : 100 when t >= 10.
+        [pulse] There is no such function. To move people all at once, write a line such as: move S -> R : 100 when t >= 10. To repeat it, write “every 10” in place of “when t >= 10”.
         [rate] A derivative can stand only on the left of an equation. Here, write out the expression that it equals.
         [order] Second derivatives are not supported. Add a state for the speed, and write two equations, such as x' = v and v' = -x.
         [reaction] Reactions are not supported. Say who moves and give the whole rate, as in: infect S -> I : beta * S * I.
         [ends] An arrow has at most one state at each end. Write a line for each, such as: flow S -> : mu * S.
-        [assignment] A name cannot be given a new value during the run. Put the condition into its one definition, as in: beta = if t > 30 then 0.1 else 0.3.
+        [assignment] A parameter or a “let” cannot be given a new value during the run. Put the condition into its one definition, as in: beta = if t > 30 then 0.1 else 0.3. A state can be given one, as in: set I = 0 when I < 1.
         [bare-if] An “if” is a value, so it needs a name: let NAME = if … then … else …. Use that name in a rate, and define it only once, as in: let beta = if t > 30 then 0.1 else 0.3.
        *[several] A definition has one name on the left, and one “=”. Write each on a line of its own, such as S(0) = 990 or N = S + I + R.
     }
@@ -186,6 +187,22 @@ error-held-in-random-run = This condition holds an equation at its level, which 
 error-too-small-to-follow = “{ $name }” fell below 1e-200, which is too small to follow, but by now it would be growing back. Make the run shorter, or add a tiny inflow, such as “flow -> { $name } : 1e-30”.
 error-too-many-steps = The run needs more than { $limit } steps. Make it shorter, or the model's fastest changes slower.
 error-too-many-switchings = Conditions changed more than { $limit } times. Make the run shorter, or the gap between “on” and “off” wider.
+error-too-many-jumps = This would jump more than { $limit } times in the run. Make the run shorter or the period longer, or do without the rounding.
+error-bad-period =
+    { $what ->
+        [varies] The period after “every” must stay the same during a run. Use a number or a parameter.
+        [mod] The second argument of “mod” must be greater than 0, as in mod(t, 365).
+       *[every] The period after “every” must be greater than 0.
+    }
+error-bad-table =
+    { $what ->
+        [lengths] A table needs one value for each point. Its first list has { $first }, but its second has { $second }. Put commas between the numbers, and write decimals with a point.
+        [order] A table's points must rise, but this one is not greater than the one before it.
+        [varies] A table's points must stay the same during a run. Use numbers or parameters.
+       *[form] A table has an argument, a list of points and a list of values, as in: { $name }(t, [0, 20, 30], [0.4, 0.4, 0.15]).
+    }
+error-set-not-a-state = “set” can change only a state. Define it as in “state { $name } = 1”, or put the condition into its definition, as in “let { $name } = if t > 30 then 0 else 1”.
+error-negative-set = This would make “{ $name }” negative, which a state with flows cannot be. Use max(…, 0).
 error-too-many-values = The result would hold more than { $limit } numbers. Ask for fewer times.
 
 ## Fits, random runs and the filter

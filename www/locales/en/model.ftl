@@ -10,6 +10,7 @@ word-infected = the states that carry it
 word-switch = on and off by a rule
 word-noise = white noise
 word-move = instant transfer
+word-set = new value for a state
 word-stop = the end of the run
 
 ## The diagram

@@ -10,6 +10,7 @@ word-infected = состояния, несущие инфекцию
 word-switch = переключатель по правилу
 word-noise = белый шум
 word-move = мгновенный перевод
+word-set = новое значение состояния
 word-stop = конец расчёта
 
 ## The diagram

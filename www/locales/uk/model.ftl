@@ -10,6 +10,7 @@ word-infected = стани інфікованих
 word-switch = перемикання за правилом
 word-noise = білий шум
 word-move = миттєве переміщення
+word-set = нове значення стану
 word-stop = кінець розрахунку
 
 ## The diagram
