@@ -2,11 +2,11 @@
 
 use std::f64::consts::PI;
 
-use super::stairs;
+use super::stairs::{Stairs, bad_table};
 use crate::ast::{Call, Expr, ExprKind, Operator};
 use crate::graph::{Graph, Id, ONE, Op, STATES, TIME, VARYING, ZERO};
 use crate::lang::names::{self, CALENDAR_FUNCTIONS, FUNCTIONS};
-use crate::program::{Guard, Requirement};
+use crate::program::{Formula, Guard, Requirement};
 use crate::{Code, Error, Span};
 
 pub fn function_names() -> impl Iterator<Item = &'static str> {
@@ -137,7 +137,7 @@ fn combine(scope: &mut (impl Scope + ?Sized), operator: Operator, a: Id, b: Id, 
     }
 }
 
-pub fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, span: Span) -> Id {
+fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, span: Span) -> Id {
     let margin = scope.graph().binary(Op::Subtract, larger, smaller);
     let truth = scope.graph().unary(op, margin);
     if scope.graph().needs(margin) & VARYING != 0 {
@@ -147,10 +147,10 @@ pub fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: I
 }
 
 fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
-    if let Some(id) = stairs::lower(scope, call, span)? {
-        return Ok(Value::Number(id));
-    } else if matches!(&*call.function.text, "since" | Call::SINCE_BY_CLOCK) {
-        return since(scope, call, span).map(Value::Number);
+    match call.function.text.as_str() {
+        "since" | Call::SINCE_BY_CLOCK => return since(scope, call, span).map(Value::Number),
+        name if name == Call::EVERY || names::is_calendar_function(name) => return jumping(scope, call, span).map(Value::Number),
+        _ => {}
     }
     let Some(&(_, op)) = FUNCTIONS.iter().find(|entry| entry.0 == call.function.text) else {
         return Err(unknown_function(scope, call));
@@ -166,6 +166,38 @@ fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Resul
         compare(scope, Op::Positive, a, b, span);
     }
     Ok(Value::Number(scope.graph().binary(op, a, b)))
+}
+
+fn jumping(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Id, Error> {
+    let mut arguments = Vec::new();
+    for expr in numbers_in(call)? {
+        arguments.push(Formula { id: scope.number(expr)?, span: expr.span });
+    }
+    let mut stairs = Stairs::new(scope.graph(), span);
+    let id = stairs.call(&call.function, &arguments)?;
+    let Stairs { guards, requirements, .. } = stairs;
+    if scope.is_continuous() {
+        guards.into_iter().for_each(|guard| scope.watch(guard));
+    }
+    requirements.into_iter().for_each(|requirement| scope.require(requirement));
+    Ok(id)
+}
+
+/// The arguments of a function that jumps, with a table's lists taken apart.
+fn numbers_in(call: &Call) -> Result<Vec<&Expr>, Error> {
+    let name = call.function.text.as_str();
+    if !matches!(name, "linear" | "steps") {
+        check_count(call, 1 + usize::from(matches!(name, "mod" | Call::EVERY)))?;
+        return Ok(call.arguments.iter().collect());
+    }
+    let [x, Expr { kind: ExprKind::List(points), .. }, Expr { kind: ExprKind::List(values), span }] = &call.arguments[..] else {
+        return Err(bad_table(&call.function, "form", call.function.span));
+    };
+    if points.len() != values.len() {
+        let error = bad_table(&call.function, "lengths", *span);
+        return Err(error.number("first", points.len() as f64).number("second", values.len() as f64));
+    }
+    Ok([x].into_iter().chain(points).chain(values).collect())
 }
 
 fn since(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Id, Error> {

@@ -3,10 +3,9 @@
 //! Each is made from the number of the stair that its argument is on. The solver holds that number as it holds a
 //! comparison, and watches only the two edges of that stair. So a run costs the same however many other stairs there are.
 
-use super::lower::{Scope, check_count, compare};
-use crate::ast::{Call, Expr, ExprKind};
-use crate::graph::{Id, ONE, Op, STATES, VARYING, ZERO};
-use crate::program::{Need, Requirement};
+use crate::ast::{Call, Name};
+use crate::graph::{Graph, Id, ONE, Op, STATES, VARYING, ZERO};
+use crate::program::{Formula, Guard, Need, Requirement};
 use crate::{Code, Error, Span};
 
 /// Stands for the ends of the number line, where infinity would make `0 * ∞` of a level line.
@@ -14,53 +13,56 @@ const FAR: f64 = 1e300;
 /// Up to this many of a table's values stay in the graph as formulas, so that R0's formula has their names.
 const MAX_NAMED_VALUES: usize = 8;
 
-struct Stairs<'a, S: ?Sized> {
-    scope: &'a mut S,
+/// Puts one call into the graph, and notes what a run must watch and check for it.
+pub struct Stairs<'a> {
+    graph: &'a mut Graph,
     span: Span,
+    pub guards: Vec<Guard>,
+    pub requirements: Vec<Requirement>,
 }
 
-/// The node for a call of one of these functions, or `None` for any other.
-pub fn lower(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Option<Id>, Error> {
-    let (name, arguments) = (call.function.text.as_str(), &call.arguments);
-    let mut stairs = Stairs { scope, span };
-    Ok(Some(match name {
-        "linear" | "steps" => stairs.table(call)?,
-        "mod" | Call::EVERY => {
-            check_count(call, 2)?;
-            let a = stairs.scope.number(&arguments[0])?;
-            let b = stairs.scope.number(&arguments[1])?;
-            if name == Call::EVERY && stairs.varies(b) {
-                return Err(Error::at(Code::BadPeriod, arguments[1].span).text("what", "varies"));
-            }
-            stairs.require(b, if name == "mod" { Need::Divisor } else { Need::Period }, arguments[1].span)?;
-            let count = stairs.quotient(a, b);
-            let whole = stairs.binary(Op::Multiply, count, b);
-            if name == "mod" { stairs.binary(Op::Subtract, a, whole) } else { count }
-        }
-        "floor" | "ceil" | "round" | "sign" | "tan" => {
-            check_count(call, 1)?;
-            let a = stairs.scope.number(&arguments[0])?;
-            stairs.of_one_argument(name, a)
-        }
-        _ => return Ok(None),
-    }))
+/// The error for a table, where `what` picks the message.
+pub fn bad_table(function: &Name, what: &str, span: Span) -> Error {
+    Error::at(Code::BadTable, span).text("what", what).text("name", &function.text)
 }
 
-impl<S: Scope + ?Sized> Stairs<'_, S> {
-    fn binary(&mut self, op: Op, a: Id, b: Id) -> Id {
-        self.scope.graph().binary(op, a, b)
+impl<'a> Stairs<'a> {
+    pub fn new(graph: &'a mut Graph, span: Span) -> Self {
+        Self { graph, span, guards: Vec::new(), requirements: Vec::new() }
     }
 
-    fn varies(&mut self, id: Id) -> bool {
-        self.scope.graph().needs(id) & VARYING != 0
+    /// `arguments` are as many as the function takes. A table's are its argument, its points and then its values.
+    pub fn call(&mut self, function: &Name, arguments: &[Formula]) -> Result<Id, Error> {
+        let (name, a) = (function.text.as_str(), arguments[0].id);
+        match (name, &arguments[1..]) {
+            (_, []) => Ok(self.of_one_argument(name, a)),
+            (Call::EVERY, [period]) if self.varies(period.id) => Err(Error::at(Code::BadPeriod, period.span).text("what", "varies")),
+            (Call::EVERY, [period]) => self.require(period.id, Need::Period, period.span).map(|()| self.stair(a, period.id)),
+            (_, [divisor]) => {
+                self.require(divisor.id, Need::Divisor, divisor.span)?;
+                let count = self.quotient(a, divisor.id);
+                let whole = self.binary(Op::Multiply, count, divisor.id);
+                Ok(self.binary(Op::Subtract, a, whole))
+            }
+            (_, rows) => self.table(function, a, rows.split_at(rows.len() / 2)),
+        }
+    }
+
+    fn binary(&mut self, op: Op, a: Id, b: Id) -> Id {
+        self.graph.binary(op, a, b)
+    }
+
+    fn varies(&self, id: Id) -> bool {
+        self.graph.needs(id) & VARYING != 0
     }
 
     fn compare(&mut self, op: Op, larger: Id, smaller: Id) -> Id {
-        if self.scope.is_continuous() {
-            return compare(self.scope, op, larger, smaller, self.span);
-        }
         let margin = self.binary(Op::Subtract, larger, smaller);
-        self.scope.graph().unary(op, margin)
+        let truth = self.graph.unary(op, margin);
+        if self.varies(margin) {
+            self.guards.push(Guard { truth, margin, op, span: self.span });
+        }
+        truth
     }
 
     fn watch(&mut self, x: Id, edges: [Id; 2]) {
@@ -70,10 +72,10 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
     /// Checks a number now, and a formula of parameters at the start of each run.
     fn require(&mut self, positive: Id, need: Need, span: Span) -> Result<(), Error> {
         let requirement = Requirement { positive, need, span };
-        if let Some(value) = self.scope.graph().value(positive) {
+        if let Some(value) = self.graph.value(positive) {
             return requirement.check(value);
         } else if !self.varies(positive) {
-            self.scope.require(requirement);
+            self.requirements.push(requirement);
         }
         Ok(())
     }
@@ -89,11 +91,11 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
                 self.binary(Op::Subtract, next, ONE)
             }
             "round" => {
-                let (below, half) = (self.stair(a, ONE), self.scope.graph().constant(0.5));
+                let (below, half) = (self.stair(a, ONE), self.graph.constant(0.5));
                 let middle = self.binary(Op::Add, below, half);
                 let [reaches, passes] = [Op::NonNegative, Op::Positive].map(|op| self.compare(op, a, middle));
-                let is_positive = self.scope.graph().unary(Op::Positive, middle);
-                let goes_up = self.scope.graph().select(is_positive, reaches, passes);
+                let is_positive = self.graph.unary(Op::Positive, middle);
+                let goes_up = self.graph.select(is_positive, reaches, passes);
                 self.binary(Op::Add, below, goes_up)
             }
             "sign" => {
@@ -101,7 +103,7 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
                 self.binary(Op::Subtract, above, below)
             }
             _ => {
-                let [sine, cosine] = [Op::Sin, Op::Cos].map(|op| self.scope.graph().unary(op, a));
+                let [sine, cosine] = [Op::Sin, Op::Cos].map(|op| self.graph.unary(op, a));
                 self.compare(Op::Positive, cosine, ZERO);
                 self.binary(Op::Divide, sine, cosine)
             }
@@ -119,7 +121,7 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
 
     /// The same. A jump that follows the states is made by a comparison with the nearest edge, so it can hold a level.
     fn quotient(&mut self, a: Id, b: Id) -> Id {
-        let graph = self.scope.graph();
+        let graph = &mut *self.graph;
         if (graph.needs(a) | graph.needs(b)) & STATES == 0 {
             return self.stair(a, b);
         }
@@ -133,34 +135,20 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
         self.binary(Op::Add, below, is_past)
     }
 
-    fn table(&mut self, call: &Call) -> Result<Id, Error> {
-        let fault = |what, span| Error::at(Code::BadTable, span).text("what", what).text("name", &call.function.text);
-        let [x, Expr { kind: ExprKind::List(points), .. }, Expr { kind: ExprKind::List(values), span }] =
-            &call.arguments[..]
-        else {
-            return Err(fault("form", call.function.span));
-        };
-        if points.len() != values.len() {
-            return Err(fault("lengths", *span).number("first", points.len() as f64).number("second", values.len() as f64));
+    fn table(&mut self, function: &Name, x: Id, (points, values): (&[Formula], &[Formula])) -> Result<Id, Error> {
+        if let Some(point) = points.iter().find(|point| self.varies(point.id)) {
+            return Err(bad_table(function, "varies", point.span));
         }
-        let x = self.scope.number(x)?;
-        let (mut xs, mut ys) = (Vec::new(), Vec::new());
-        for (point, value) in points.iter().zip(values) {
-            let id = self.scope.number(point)?;
-            if self.varies(id) {
-                return Err(fault("varies", point.span));
-            } else if let Some(&earlier) = xs.last() {
-                let gap = self.binary(Op::Subtract, id, earlier);
-                self.require(gap, Need::Order, point.span)?;
-            }
-            xs.push(id);
-            ys.push(self.scope.number(value)?);
+        for pair in points.windows(2) {
+            let gap = self.binary(Op::Subtract, pair[1].id, pair[0].id);
+            self.require(gap, Need::Order, pair[1].span)?;
         }
+        let [xs, ys] = [points, values].map(|column| column.iter().map(|entry| entry.id).collect::<Vec<_>>());
 
         // Row r lies between the points r - 1 and r. The first and last rows have only one, and are level.
         let (before, after) = ([&ys[..1], &ys].concat(), [&ys, &ys[ys.len() - 1..]].concat());
-        if call.function.text == "steps" {
-            let follows_states = self.scope.graph().needs(x) & STATES != 0;
+        if function.text == "steps" {
+            let follows_states = self.graph.needs(x) & STATES != 0;
             let row = if follows_states { self.row_by_comparison(x, xs) } else { self.row(x, &xs).0 };
             return Ok(self.value_in(row, before));
         }
@@ -174,7 +162,7 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
 
     /// How many of the points `x` has reached, and the two that it lies between.
     fn row(&mut self, x: Id, points: &[Id]) -> (Id, [Id; 2]) {
-        let graph = self.scope.graph();
+        let graph = &mut *self.graph;
         let [low, high] = [-FAR, FAR].map(|end| graph.constant(end));
         let [inner, padded] = [points.to_vec(), [&[low], points, &[high]].concat()].map(|ids| graph.column(ids));
         let row = graph.row(x, inner);
@@ -186,7 +174,7 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
 
     /// The same count, made as `quotient` makes it.
     fn row_by_comparison(&mut self, x: Id, points: Vec<Id>) -> Id {
-        let graph = self.scope.graph();
+        let graph = &mut *self.graph;
         let half = graph.constant(0.5);
         let mut middles = Vec::new();
         for pair in points.windows(2) {
@@ -195,14 +183,14 @@ impl<S: Scope + ?Sized> Stairs<'_, S> {
         }
         let points = graph.column(points);
         let nearest = if middles.is_empty() { ZERO } else { self.row(x, &middles).0 };
-        let edge = self.scope.graph().entry(nearest, points);
+        let edge = self.graph.entry(nearest, points);
         let is_past = self.compare(Op::NonNegative, x, edge);
         self.binary(Op::Add, nearest, is_past)
     }
 
     /// The one of these values that is in this row. Each that changes during a run is chosen by a test of its own.
     fn value_in(&mut self, row: Id, values: Vec<Id>) -> Id {
-        let graph = self.scope.graph();
+        let graph = &mut *self.graph;
         let are_few = values.iter().filter(|&&id| graph.value(id).is_none()).count() <= MAX_NAMED_VALUES;
         let (mut fixed, mut apart) = (Vec::new(), Vec::new());
         for (place, id) in values.into_iter().enumerate() {

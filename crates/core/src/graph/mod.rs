@@ -19,7 +19,7 @@ use std::ops::Range;
 pub use emit::Results;
 pub use interval::Interval;
 pub use op::Op;
-use tables::Column;
+pub use tables::Column;
 pub use tape::Tape;
 
 pub type Id = usize;

@@ -20,6 +20,8 @@ pub struct Tape {
     extent: usize,
     /// The only results that are read after a run, if that is known.
     wanted: Option<Vec<Id>>,
+    /// Emitted code reads only operands, so the interpreter runs any tape that reads a column. The rates never do.
+    may_emit: bool,
     routine: LazyRoutine,
 }
 
@@ -83,7 +85,8 @@ impl Graph {
         };
         let instructions: Vec<Instruction> = operations.into_iter().map(instruction).collect();
         let nanos = instructions.iter().map(|instruction| instruction.op.nanos()).sum();
-        Tape { instructions, nanos, extent: self.len(), wanted: None, routine: LazyRoutine::default() }
+        let may_emit = nanos >= MIN_EMITTED_NANOS && !instructions.iter().any(|it| it.op.reads_column());
+        Tape { instructions, nanos, may_emit, extent: self.len(), wanted: None, routine: LazyRoutine::default() }
     }
 }
 
@@ -101,7 +104,7 @@ impl Tape {
     /// This is for the innermost loops, where even the work meter shows. The caller pays it for several runs at once.
     #[inline(always)]
     pub fn run_inline(&self, values: &mut [f64]) {
-        if self.nanos < MIN_EMITTED_NANOS || !self.run_emitted(values) {
+        if !self.may_emit || !self.run_emitted(values) {
             self.interpret(values);
         }
     }

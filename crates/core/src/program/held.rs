@@ -77,6 +77,7 @@ impl Program {
             }
         }
         holds.push(hold);
+        parts.held_margins.push(level.guard.margin);
         for hold in &holds {
             for margin in [graph.unary(Op::Negate, hold.speeds[0]), hold.speeds[1]] {
                 let truth = graph.unary(Op::Positive, margin);

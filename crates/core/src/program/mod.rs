@@ -192,6 +192,8 @@ pub struct Parts {
     pub equations: Vec<Formula>,
     pub rules: Vec<Rule>,
     pub requirements: Vec<Requirement>,
+    /// The margins of the levels that hold the states. Nothing else may be left that needs their stairs.
+    pub held_margins: Vec<Id>,
     /// Each state's rate of change.
     pub rates: Vec<Id>,
     /// Whether each state takes part in a flow, and so may not be negative.
@@ -213,6 +215,7 @@ impl Parts {
             equations: Vec::new(),
             rules: Vec::new(),
             requirements: Vec::new(),
+            held_margins: Vec::new(),
             rates: vec![ZERO; states],
             in_flow: vec![false; states],
             has_equation: vec![false; states],
@@ -319,7 +322,7 @@ impl Program {
 
         let mut roots = [&*rates.ids, &*outputs.ids].concat();
         roots.extend(parts.flows.iter().chain(&parts.noises).map(|flow| flow.rate.id));
-        roots.extend(guards.iter().map(|guard| guard.truth));
+        roots.extend(guards.iter().map(|guard| guard.truth).chain(parts.held_margins.iter().copied()));
         for rule in &parts.rules {
             roots.push(rule.when);
             match rule.action {

@@ -6,8 +6,6 @@
 use epilab_core::Span;
 use epilab_core::syntax::{Call, Expr, ExprKind, Name, Operator};
 
-use super::code::Code;
-
 /// The functions that give a stair's number. No model can call them. Each has its names in Python and in Octave.
 const STAIRS: [(&str, [&str; 2]); 4] = [
     ("#floor", ["floor", "floor"]),
@@ -67,18 +65,17 @@ impl Builder {
     }
 }
 
-impl Code {
     /// What a script writes in place of this expression, if it is a call of a calendar's function.
-    pub fn in_place_of(&self, expr: &Expr) -> Option<Expr> {
+    pub fn in_place_of(expr: &Expr, follows_states: &dyn Fn(&Expr) -> bool, turned_on: &dyn Fn(&str) -> String) -> Option<Expr> {
         let ExprKind::Call(call) = &expr.kind else { return None };
         let make = Builder(expr.span);
         let [zero, one] = [0.0, 1.0].map(|value| make.number(value));
-        let floor = |x: &Expr| if self.follows_states(x) { make.floor_by_choice(x) } else { make.call("#floor", &[x]) };
+        let floor = |x: &Expr| if follows_states(x) { make.floor_by_choice(x) } else { make.call("#floor", &[x]) };
         Some(match (call.function.text.as_str(), &call.arguments[..]) {
             ("floor", [x]) => floor(x),
-            ("ceil", [x]) if self.follows_states(x) => make.negated(floor(&make.negated(x.clone()))),
+            ("ceil", [x]) if follows_states(x) => make.negated(floor(&make.negated(x.clone()))),
             ("ceil", [x]) => make.call("#ceil", &[x]),
-            ("round", [x]) if self.follows_states(x) => {
+            ("round", [x]) if follows_states(x) => {
                 let below = make.call("#floor", &[x]);
                 let middle = make.binary(&below, Operator::Add, &make.number(0.5));
                 let [is_past, is_at] = [Operator::Greater, Operator::GreaterOrEqual].map(|sign| make.binary(x, sign, &middle));
@@ -96,10 +93,10 @@ impl Code {
                 make.binary(a, Operator::Subtract, &make.binary(b, Operator::Multiply, &count))
             }
             ("since", [switch]) => {
-                let [now, start] = ["t".to_owned(), self.turned_on(switch.as_name()?)].map(|it| make.of(ExprKind::Name(it)));
+                let [now, start] = ["t".to_owned(), turned_on(switch.as_name()?)].map(|it| make.of(ExprKind::Name(it)));
                 make.choice(switch.clone(), make.binary(&now, Operator::Subtract, &start), zero)
             }
-            ("steps", [x, points, values]) if self.follows_states(x) && points.parts().len() <= MAX_CHOICES => {
+            ("steps", [x, points, values]) if follows_states(x) && points.parts().len() <= MAX_CHOICES => {
                 let mut rows = points.parts().into_iter().zip(values.parts());
                 let first = rows.next()?.1.clone();
                 rows.fold(first, |earlier, (point, value)| {
@@ -113,4 +110,3 @@ impl Code {
             _ => return None,
         })
     }
-}

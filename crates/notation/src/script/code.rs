@@ -110,6 +110,11 @@ impl Code {
         self.names.get(name).map_or(name, String::as_str)
     }
 
+    /// See [`calendar::in_place_of`].
+    pub fn in_place_of(&self, expr: &Expr) -> Option<Expr> {
+        calendar::in_place_of(expr, &|part| self.follows_states(part), &|switch| self.turned_on(switch))
+    }
+
     pub fn follows_states(&self, expr: &Expr) -> bool {
         uses_any(expr, &|name| self.moving.contains(name))
     }
