@@ -388,7 +388,10 @@ impl Statement {
     pub fn expressions(&self) -> Vec<&Expr> {
         match self {
             Self::Infected(_) | Self::Index { .. } => Vec::new(),
-            Self::Param { value, .. } | Self::Let { value, .. } | Self::State { start: value, .. } | Self::Function { value, .. } => vec![value],
+            Self::Param { value, .. }
+            | Self::Let { value, .. }
+            | Self::State { start: value, .. }
+            | Self::Function { value, .. } => vec![value],
             Self::Flow { rate, .. } | Self::Equation { rate, .. } | Self::Noise { strength: rate, .. } => vec![rate],
             Self::Switch { on, off, .. } => [on].into_iter().chain(off).collect(),
             Self::Move { amount, when, .. } | Self::Set { value: amount, when, .. } => vec![amount, when],

@@ -2,8 +2,8 @@
 
 use crate::ast::NameKind;
 use crate::lang::names;
-use crate::program::{Need, Program, Requirement};
 use crate::program::symbols::Symbol;
+use crate::program::{Need, Program, Requirement};
 use crate::{Code, Error, work};
 
 impl Program {

@@ -212,7 +212,11 @@ fn function(call: &Call) -> String {
     }
     if let (Call::EVERY, [time, period]) = (call.function.text.as_str(), &call.arguments[..]) {
         let twice = product(&[&Expr { kind: ExprKind::Number(2.0), span: period.span }, period]);
-        return format!("<mrow>{}<mo>=</mo>{}<mo>,</mo>{twice}<mo>,</mo><mo>…</mo></mrow>", expression(time), expression(period));
+        return format!(
+            "<mrow>{}<mo>=</mo>{}<mo>,</mo>{twice}<mo>,</mo><mo>…</mo></mrow>",
+            expression(time),
+            expression(period)
+        );
     }
     let inside = call.arguments.iter().map(expression).collect::<Vec<_>>().join("<mo>,</mo>");
     match call.function.text.as_str() {

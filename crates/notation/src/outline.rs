@@ -127,7 +127,9 @@ pub fn outline(model: &Model) -> Outline {
             Statement::Move { route, amount, .. } => outline.arrows.push(arrow(ArrowKind::Move, route, amount)),
             Statement::Set { name, value, when } => {
                 let assignment = format!("{}<mo>←</mo>{}<mo>,</mo>", mathml::member(name), mathml::expression(value));
-                outline.equations.push(vec![assignment, format!("<mspace width=\"1em\"></mspace>{}", mathml::expression(when))]);
+                outline
+                    .equations
+                    .push(vec![assignment, format!("<mspace width=\"1em\"></mspace>{}", mathml::expression(when))]);
             }
             _ => {}
         }

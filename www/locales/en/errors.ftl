@@ -47,7 +47,7 @@ error-other-notation =
         [setting] This is a setting of another program. Epilab starts at t = 0 and chooses its own steps. A “stop” line can end the run.
         [times] Epilab needs no list of times. The length of the run is set by “Until t =” in the laboratory, or by a line such as: stop when t > 50.
         [members] An index runs over names or over whole numbers: “index i in child, adult, old” or “index i in 1 .. 20”. A name starts with a letter, as in under5.
-        [matrix] A list is the whole value of a name with an index, and has commas between its items: N[i] = [10, 20]. A matrix is a list of rows: C[i, j] = [[1, 2], [3, 4]].
+        [matrix] A list is the whole value of a name with an index, and has commas between its items: N[i] = [10, 20]. A matrix is a list of rows: C[i, j] = [[1, 2], [3, 4]]. A table's lists go straight into its brackets: linear(t, [0, 20], [4, 1]).
         [own-function] A function of your own has names as its arguments, as in: let sat(x, K) = x / (1 + x / K). One written as b(t) = … is a quantity that changes in time, and is used as b.
         [list] Values need no list round them.
         [latex] This is LaTeX. A model is plain text, such as dS/dt = -β S I / N.
@@ -126,7 +126,7 @@ error-no-states = A model needs at least one state, with its start and its equat
 
 ## Groups and functions
 
-error-no-index = Lists and square brackets need an index. Add a line such as “index i in 1 .. 3”, and then write N[i] = [10, 20, 30] or dS[i]/dt = …. Or give each quantity a name of its own, such as S1 and S2.
+error-no-index = Lists and square brackets need an index. Add a line such as “index i in 1 .. 3”, and then write N[i] = [10, 20, 30] or dS[i]/dt = …. Or give each quantity a name of its own, such as S1 and S2. A table's lists go straight into its brackets: linear(t, [0, 20], [4, 1]).
 error-index-range = An index runs from a lower whole number to a higher one, and may have up to { $limit } values.
 error-index-not-constant = This must be a whole number that is known before the run. Make it from indices, numbers and parameters, as in I[i - 1] or 1 .. n.
 error-index-not-number = “{ $name }” stands for a member's name, which is no number. Put it in square brackets, as in N[{ $name }], or compare it, as in: if i == old then … else ….

@@ -149,7 +149,9 @@ fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, s
 fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
     match call.function.text.as_str() {
         "since" | Call::SINCE_BY_CLOCK => return since(scope, call, span).map(Value::Number),
-        name if name == Call::EVERY || names::is_calendar_function(name) => return jumping(scope, call, span).map(Value::Number),
+        name if name == Call::EVERY || names::is_calendar_function(name) => {
+            return jumping(scope, call, span).map(Value::Number);
+        }
         _ => {}
     }
     let Some(&(_, op)) = FUNCTIONS.iter().find(|entry| entry.0 == call.function.text) else {
@@ -190,7 +192,9 @@ fn numbers_in(call: &Call) -> Result<Vec<&Expr>, Error> {
         check_count(call, 1 + usize::from(matches!(name, "mod" | Call::EVERY)))?;
         return Ok(call.arguments.iter().collect());
     }
-    let [x, Expr { kind: ExprKind::List(points), .. }, Expr { kind: ExprKind::List(values), span }] = &call.arguments[..] else {
+    let [x, Expr { kind: ExprKind::List(points), .. }, Expr { kind: ExprKind::List(values), span }] =
+        &call.arguments[..]
+    else {
         return Err(bad_table(&call.function, "form", call.function.span));
     };
     if points.len() != values.len() {

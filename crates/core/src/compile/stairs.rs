@@ -36,8 +36,12 @@ impl<'a> Stairs<'a> {
         let (name, a) = (function.text.as_str(), arguments[0].id);
         match (name, &arguments[1..]) {
             (_, []) => Ok(self.of_one_argument(name, a)),
-            (Call::EVERY, [period]) if self.varies(period.id) => Err(Error::at(Code::BadPeriod, period.span).text("what", "varies")),
-            (Call::EVERY, [period]) => self.require(period.id, Need::Period, period.span).map(|()| self.stair(a, period.id)),
+            (Call::EVERY, [period]) if self.varies(period.id) => {
+                Err(Error::at(Code::BadPeriod, period.span).text("what", "varies"))
+            }
+            (Call::EVERY, [period]) => {
+                self.require(period.id, Need::Period, period.span).map(|()| self.stair(a, period.id))
+            }
             (_, [divisor]) => {
                 self.require(divisor.id, Need::Divisor, divisor.span)?;
                 let count = self.quotient(a, divisor.id);
@@ -154,7 +158,8 @@ impl<'a> Stairs<'a> {
         }
         let (row, [low, high]) = self.row(x, &xs);
         let [first, second] = [before, after].map(|values| self.value_in(row, values));
-        let [gone, width, rise] = [(x, low), (high, low), (second, first)].map(|(a, b)| self.binary(Op::Subtract, a, b));
+        let [gone, width, rise] =
+            [(x, low), (high, low), (second, first)].map(|(a, b)| self.binary(Op::Subtract, a, b));
         let share = self.binary(Op::Divide, gone, width);
         let risen = self.binary(Op::Multiply, rise, share);
         Ok(self.binary(Op::Add, first, risen))

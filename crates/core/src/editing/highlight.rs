@@ -90,7 +90,8 @@ fn add_tokens(line: &Line, line_offset: usize, tokens: &mut Vec<Token>) {
         }
         let first = token.span.column as usize - 1;
         may_repeat = if is_first { matches!(opening_word(&token, next), Some("move" | "set")) } else { may_repeat };
-        let has_period = next.is_some_and(|next| next.is_number() || next.text == "(" || next.is_word() && next.text != "when");
+        let has_period =
+            next.is_some_and(|next| next.is_number() || next.text == "(" || next.is_word() && next.text != "when");
         let is_every = may_repeat && has_period && token.text.eq_ignore_ascii_case("every");
         let kind = if is_every { TokenKind::Keyword } else { kind_of(&token, is_first, next) };
         tokens.push(Token { kind, from: offsets[first], to: offsets[first + token.span.length as usize] });
@@ -115,7 +116,12 @@ fn kind_of(token: &lexer::Token, is_first: bool, next: Option<&lexer::Token>) ->
         Kind::Number(value) if value.is_finite() => TokenKind::Number,
         Kind::Word if KEYWORDS.contains(&word.as_str()) && !may_be_name => TokenKind::Keyword,
         Kind::Word if is_first && opening_word(token, next).is_some() => TokenKind::Statement,
-        Kind::Word if next.is_some_and(|next| next.text == "(") && (is_function(&word) || is_calendar_function(&word) || word == "sum") => TokenKind::Function,
+        Kind::Word
+            if next.is_some_and(|next| next.text == "(")
+                && (is_function(&word) || is_calendar_function(&word) || word == "sum") =>
+        {
+            TokenKind::Function
+        }
         Kind::Word => TokenKind::Name,
         _ => TokenKind::Symbol,
     }

@@ -62,7 +62,9 @@ fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement>
         |end: &Option<Name>| end.as_ref().is_some_and(|end| end.text == state || stem_of(&end.text) == state);
     let enters = |route: &Route| is_inside(&route.to) && !is_inside(&route.from);
     let expr = |kind| Expr { kind, span: Span::START };
-    let has_equation = |state: &Name| statements.iter().any(|it| matches!(it, Statement::Equation { name, .. } if name.text == state.text));
+    let has_equation = |state: &Name| {
+        statements.iter().any(|it| matches!(it, Statement::Equation { name, .. } if name.text == state.text))
+    };
     let mut counter = Vec::new();
     let mut inflows = Vec::new();
     for statement in statements {
@@ -80,9 +82,15 @@ fn counter(statements: &[Statement], state: &str, total: Name) -> Vec<Statement>
                 });
             }
             Statement::Set { name, value, when } if is_inside(&Some(name.clone())) && !has_equation(name) => {
-                let arguments = vec![Expr::binary(value.clone(), Operator::Subtract, Expr::name(&name.text)), Expr::number(0.0)];
-                let amount = expr(ExprKind::Call(Call { function: Name::generated("max"), arguments, tight_comma: None }));
-                counter.push(Statement::Move { route: Route { from: None, to: Some(total.clone()) }, amount, when: when.clone() });
+                let arguments =
+                    vec![Expr::binary(value.clone(), Operator::Subtract, Expr::name(&name.text)), Expr::number(0.0)];
+                let amount =
+                    expr(ExprKind::Call(Call { function: Name::generated("max"), arguments, tight_comma: None }));
+                counter.push(Statement::Move {
+                    route: Route { from: None, to: Some(total.clone()) },
+                    amount,
+                    when: when.clone(),
+                });
             }
             _ => {}
         }

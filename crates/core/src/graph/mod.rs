@@ -63,7 +63,13 @@ pub struct Graph {
 
 impl Graph {
     pub fn new() -> Self {
-        let mut graph = Self { nodes: Vec::new(), needs: Vec::new(), known: HashMap::new(), shares: Vec::new(), columns: Vec::new() };
+        let mut graph = Self {
+            nodes: Vec::new(),
+            needs: Vec::new(),
+            known: HashMap::new(),
+            shares: Vec::new(),
+            columns: Vec::new(),
+        };
         graph.constant(0.0);
         graph.constant(1.0);
         graph

@@ -58,7 +58,8 @@ impl Cursor<'_> {
 
     /// One argument of this function. A table's may be lists.
     pub fn argument(&mut self, function: &Name) -> Result<Expr, Error> {
-        let is_table = matches!(&*function.text, "linear" | "steps") && self.role_of(&function.text) != Some(Role::Function);
+        let is_table =
+            matches!(&*function.text, "linear" | "steps") && self.role_of(&function.text) != Some(Role::Function);
         let start = self.position;
         if !is_table || self.peek().text != "[" {
             return self.inner_expression();
@@ -73,8 +74,11 @@ impl Cursor<'_> {
     pub fn remainder(&self) -> Error {
         let sign = self.position;
         let is_value = |index: usize| self.at(index).is_word() || self.at(index).is_number();
-        let starts = self.before(sign.saturating_sub(1)).is_any(&["=", ":", "(", ",", "<", "<=", ">", ">=", "if", "when", "on", "off", "and", "or"]);
-        let ends = !is_value(sign + 2) && !self.at(sign + 2).is_any(&["(", "[", "^"]) || names::is_keyword(&self.at(sign + 2).text);
+        let starts = self
+            .before(sign.saturating_sub(1))
+            .is_any(&["=", ":", "(", ",", "<", "<=", ">", ">=", "if", "when", "on", "off", "and", "or"]);
+        let ends = !is_value(sign + 2) && !self.at(sign + 2).is_any(&["(", "[", "^"])
+            || names::is_keyword(&self.at(sign + 2).text);
         if sign > 0 && starts && ends && is_value(sign - 1) && is_value(sign + 1) {
             let fix = format!("mod({}, {})", self.source(sign - 1..sign), self.source(sign + 1..sign + 2));
             return self.suggest("remainder", sign - 1..sign + 2, vec![fix]);

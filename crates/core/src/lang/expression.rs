@@ -206,7 +206,8 @@ impl Cursor<'_> {
         let index = self.position;
         let Token { text, span, .. } = self.peek().clone();
         let is_called = self.ahead(1).text == "(";
-        let is_function = is_called && (self.is_function(&text) || self.ahead(2).text == ")" || self.has_several_arguments(index));
+        let is_function =
+            is_called && (self.is_function(&text) || self.ahead(2).text == ")" || self.has_several_arguments(index));
         if self.is_at_member() {
             let member = self.member()?;
             self.argument_of_name(index)?;

@@ -162,11 +162,7 @@ impl Cursor<'_> {
                 on: self.condition_after("on")?,
                 off: self.eat("off").then(|| self.expression()).transpose()?,
             },
-            "move" => Statement::Move {
-                route: self.route()?,
-                amount: self.after_colon()?,
-                when: self.occasion()?,
-            },
+            "move" => Statement::Move { route: self.route()?, amount: self.after_colon()?, when: self.occasion()? },
             "set" => self.assigned_name(None).and_then(|name| self.assignment(name))?,
             _ => Statement::Stop(self.condition_after("when")?),
         })

@@ -97,9 +97,18 @@ pub struct Rule {
 
 #[derive(Clone, Debug)]
 pub enum Action {
-    Switch { index: usize, once: bool, by_calendar: bool, off: Id },
+    Switch {
+        index: usize,
+        once: bool,
+        by_calendar: bool,
+        off: Id,
+    },
     /// A `set` has only the end `to`, and its amount `replaces` what is there.
-    Move { ends: Ends, amount: Formula, replaces: bool },
+    Move {
+        ends: Ends,
+        amount: Formula,
+        replaces: bool,
+    },
     Stop,
 }
 
@@ -175,7 +184,10 @@ impl Inputs {
         values[self.time] = t;
         values[self.states.clone()].copy_from_slice(&row[..self.states.len()]);
         values[self.switches.clone()].copy_from_slice(self.switches_in(row));
-        self.turned_on.clone().zip(&row[row.len() - self.switches.len()..]).for_each(|(id, time)| values[id] = time.min(t));
+        self.turned_on
+            .clone()
+            .zip(&row[row.len() - self.switches.len()..])
+            .for_each(|(id, time)| values[id] = time.min(t));
     }
 }
 

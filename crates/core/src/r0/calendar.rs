@@ -32,7 +32,9 @@ pub fn bearing(program: &Program) -> Bearing {
 
 /// Whether these nodes use the time other than through `since`.
 pub fn reads_clock(graph: &Graph, inputs: &Inputs, roots: &[Id]) -> bool {
-    let reads = |(_, _, operands): &(Id, Op, [Id; 3])| operands.contains(&inputs.time) && !inputs.turned_on.contains(&operands[1]);
+    let reads = |(_, _, operands): &(Id, Op, [Id; 3])| {
+        operands.contains(&inputs.time) && !inputs.turned_on.contains(&operands[1])
+    };
     roots.contains(&inputs.time) || graph.operations(roots, |_, _| false).iter().any(reads)
 }
 
@@ -48,7 +50,8 @@ fn causes_of_infection(program: &Program) -> Vec<Id> {
         if count == std::mem::replace(&mut known, count) {
             return roots;
         }
-        roots = (0..parts.rates.len()).filter(|&i| used[input_of(i)]).flat_map(|i| [input_of(i), parts.rates[i]]).collect();
+        roots =
+            (0..parts.rates.len()).filter(|&i| used[input_of(i)]).flat_map(|i| [input_of(i), parts.rates[i]]).collect();
         for rule in &parts.rules {
             match rule.action {
                 Action::Switch { index, off, .. }
@@ -56,7 +59,9 @@ fn causes_of_infection(program: &Program) -> Vec<Id> {
                 {
                     roots.extend([rule.when, off]);
                 }
-                Action::Move { ends, amount, .. } if ends.from.into_iter().chain(ends.to).any(|end| used[input_of(end)]) => {
+                Action::Move { ends, amount, .. }
+                    if ends.from.into_iter().chain(ends.to).any(|end| used[input_of(end)]) =>
+                {
                     roots.extend([rule.when, amount.id].into_iter().chain(ends.from.map(input_of)));
                 }
                 _ => {}

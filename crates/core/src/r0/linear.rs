@@ -141,7 +141,9 @@ fn leading_to(program: &Program, states: &[usize]) -> Vec<usize> {
     for rule in &parts.rules {
         match rule.action {
             Action::Switch { off, .. } => roots.extend([rule.when, off]),
-            Action::Move { ends, amount, .. } if !ends.from.or(ends.to).iter().any(|end| parts.infected.contains(end)) => {
+            Action::Move { ends, amount, .. }
+                if !ends.from.or(ends.to).iter().any(|end| parts.infected.contains(end)) =>
+            {
                 roots.extend([rule.when, amount.id])
             }
             Action::Move { ends: Ends { from: Some(from), to: Some(_) }, .. } => roots.push(inputs.states.start + from),

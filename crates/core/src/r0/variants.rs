@@ -34,13 +34,19 @@ pub fn recovering(program: &Program) -> Result<Arc<Program>, Error> {
         _ => {}
     };
     let mut statements = vec![definition("#0", Expr::number(0.0)), Statement::param(Name::generated(NEGLIGIBLE), 0.0)];
-    let has_conditions =
-        program.statements.iter().any(|it| matches!(it, Statement::Switch { .. } | Statement::Move { .. } | Statement::Set { .. }));
+    let has_conditions = program
+        .statements
+        .iter()
+        .any(|it| matches!(it, Statement::Switch { .. } | Statement::Move { .. } | Statement::Set { .. }));
     for mut statement in program.statements.iter().cloned() {
         match &mut statement {
             Statement::Stop(_) => continue,
             // `set I = 0 when I < 1` would delete the first cases.
-            Statement::Set { name, .. } if parts.infected.iter().any(|&state| program.state_name(state) == name.text) => continue,
+            Statement::Set { name, .. }
+                if parts.infected.iter().any(|&state| program.state_name(state) == name.text) =>
+            {
+                continue;
+            }
             Statement::Flow { .. } if is_caused.next() == Some(true) => continue,
             Statement::Let { name, value } if has_conditions => {
                 let mut copy = value.clone();

@@ -187,11 +187,14 @@ impl Solver<'_> {
             last_event = crossing.time;
             let needs = system.program.graph.needs(crossing.guard.margin);
             *(if needs & STAIRS != 0 { &mut jumps } else { &mut switchings }) += 1;
-            let is_hopeless = (jumps > UNCHECKED_JUMPS && jumps as f64 * self.until > limits::JUMPS as f64 * crossing.time)
+            let is_hopeless = (jumps > UNCHECKED_JUMPS
+                && jumps as f64 * self.until > limits::JUMPS as f64 * crossing.time)
                 || (rapid_events >= MAX_RAPID_EVENTS && needs & (STAIRS | STATES) == STAIRS);
             match settled.turned.first() {
                 _ if is_hopeless => {
-                    return Err(Error::at(Code::TooManyJumps, crossing.guard.span).number("limit", limits::JUMPS as f64));
+                    return Err(
+                        Error::at(Code::TooManyJumps, crossing.guard.span).number("limit", limits::JUMPS as f64)
+                    );
                 }
                 Some(&switch) if rapid_events >= MAX_RAPID_EVENTS => {
                     return Err(rules::switch_flips_error(system, switch));

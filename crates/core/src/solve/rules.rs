@@ -34,8 +34,15 @@ impl<'a> Rules<'a> {
         let rules = &system.program.parts.rules;
         // A stop must see its condition false before it can fire; the others fire at t = 0 if theirs holds.
         // An `every` counts from wherever its clock starts.
-        let first = |rule: &Rule| if rule.repeats { f64::INFINITY } else { f64::from(matches!(rule.action, Action::Stop)) };
-        Self { system, held: rules.iter().map(first).collect(), instant: f64::INFINITY, spent: vec![false; rules.len()], people: None }
+        let first =
+            |rule: &Rule| if rule.repeats { f64::INFINITY } else { f64::from(matches!(rule.action, Action::Stop)) };
+        Self {
+            system,
+            held: rules.iter().map(first).collect(),
+            instant: f64::INFINITY,
+            spent: vec![false; rules.len()],
+            people: None,
+        }
     }
 
     /// Fires all the rules that are due, in the order of the text; then those that they set off, and so on.
@@ -56,7 +63,9 @@ impl<'a> Rules<'a> {
             for i in due {
                 match rules[i].action {
                     Action::Stop => settled.stopped = true,
-                    Action::Move { ends: Ends { to: Some(state), .. }, amount, replaces: true } => y[state] = self.new_value(state, amount)?,
+                    Action::Move { ends: Ends { to: Some(state), .. }, amount, replaces: true } => {
+                        y[state] = self.new_value(state, amount)?
+                    }
                     Action::Move { ends, amount, .. } => self.transfer(ends, amount, y)?,
                     Action::Switch { index, once, .. } => {
                         system.set_switch(index, !self.is_on(index), t.min(self.instant));

@@ -26,7 +26,9 @@ flow S -> : mu * S
 move S -> : 0.1 * S every T";
 
 fn sir(contact_rate: &str) -> String {
-    format!("state S = 0.999\nstate I = 0.001\ninfected I\ninfect S -> I : ({contact_rate}) * S * I\nflow I -> : 0.2 * I\n")
+    format!(
+        "state S = 0.999\nstate I = 0.001\ninfected I\ninfect S -> I : ({contact_rate}) * S * I\nflow I -> : 0.2 * I\n"
+    )
 }
 
 #[track_caller]
@@ -112,7 +114,10 @@ fn a_jump_is_exact_at_its_instant() {
     assert_eq!(of("if floor(t) > 2 then 1 else 0", &[2.0, 3.0]), [0.0, 1.0]);
     assert_eq!(of("steps(t, [1, 2, 4], [5, 6, 7])", &[0.0, 1.0, 2.0, 3.0, 4.0, 9.0]), [5.0, 5.0, 6.0, 6.0, 7.0, 7.0]);
     assert_eq!(of("linear(t, [1, 2, 4], [5, 6, 2])", &[0.0, 1.0, 2.0, 3.0, 4.0, 9.0]), [5.0, 5.0, 6.0, 4.0, 2.0, 2.0]);
-    assert_eq!(of("since(a)\nswitch a on mod(t, 5) >= 1 off mod(t, 5) >= 4", &[0.0, 1.0, 3.0, 4.0, 7.0]), [0.0, 0.0, 2.0, 0.0, 1.0]);
+    assert_eq!(
+        of("since(a)\nswitch a on mod(t, 5) >= 1 off mod(t, 5) >= 4", &[0.0, 1.0, 3.0, 4.0, 7.0]),
+        [0.0, 0.0, 2.0, 0.0, 1.0]
+    );
     close(of("tan(t)", &[2.0])[0], 2.0_f64.tan(), 1e-14);
     assert_eq!(at("state x = 0\nmove -> x : 1 every 0.1", &[0.0, 0.1, 0.3, 0.7]), [0.0, 1.0, 3.0, 7.0]);
     ends_at("state x = 0\nmove -> x : 1 every 5", 10.0, &[("x", 2.0)]);
@@ -121,10 +126,18 @@ fn a_jump_is_exact_at_its_instant() {
 #[test]
 fn jumps_that_follow_a_state_are_found_and_can_hold_it() {
     // The integrals of each function of y = t - 3 up to t = 7.25.
-    for (formula, area) in [("floor(y)", 1.0), ("ceil(y)", 8.25), ("round(y)", 4.5), ("sign(y)", 1.25), ("mod(y, 2)", 7.53125)] {
+    for (formula, area) in
+        [("floor(y)", 1.0), ("ceil(y)", 8.25), ("round(y)", 4.5), ("sign(y)", 1.25), ("mod(y, 2)", 7.53125)]
+    {
         ends_at(&format!("state y = -3\ny' = 1\nstate x = 0\nx' = {formula}"), 7.25, &[("x", area)]);
     }
-    for (rate, level) in [("2.5 - floor(x)", 3.0), ("2.5 - ceil(x)", 2.0), ("2.5 - round(x)", 2.5), ("sign(4 - x)", 4.0), ("steps(x, [0, 1, 5], [1, 2, -1])", 5.0)] {
+    for (rate, level) in [
+        ("2.5 - floor(x)", 3.0),
+        ("2.5 - ceil(x)", 2.0),
+        ("2.5 - round(x)", 2.5),
+        ("sign(4 - x)", 4.0),
+        ("steps(x, [0, 1, 5], [1, 2, -1])", 5.0),
+    ] {
         ends_at(&format!("state x = 0\nx' = {rate}"), 50.0, &[("x", level)]);
     }
     // An amount is needed only when it is moved, however many whole numbers it passes in between.
@@ -136,7 +149,9 @@ fn no_step_jumps_over_a_row_of_a_long_table() {
     let points = listed((0..3000).map(f64::from));
     let spike = (0..3000).map(|row| if row == 2345 { "2k" } else { "0 k" }).collect::<Vec<_>>().join(",");
     for (function, argument) in [("linear", "t"), ("steps", "t"), ("linear", "y"), ("steps", "2999 - y")] {
-        let text = format!("param k = 1\nstate y = 0\ny' = 1\nstate x = 0\nx' = {function}({argument}, [{points}], [{spike}])");
+        let text = format!(
+            "param k = 1\nstate y = 0\ny' = 1\nstate x = 0\nx' = {function}({argument}, [{points}], [{spike}])"
+        );
         close(run(&text, until(4000.0).param("k", 3.0).times(vec![])).last("x").unwrap(), 6.0, 1e-7);
     }
     ends_at("state x = 1\nx' = steps(t, [0, 1], [x, -2 x])", 3.0, &[("x", (-3.0_f64).exp())]);
@@ -219,7 +234,9 @@ fn each_member_of_a_group_has_its_own_calendar() {
 #[test]
 fn a_declared_name_keeps_its_meaning() {
     for word in ["mod", "floor", "ceil", "round", "sign", "tan", "since", "linear", "steps", "set", "every"] {
-        let text = format!("{word} = 2\nstate x = 0\nk = {word}(3 - 1)\nx' = k +\n{word} k\nmove -> x : 5 {word} when t > 0.5");
+        let text = format!(
+            "{word} = 2\nstate x = 0\nk = {word}(3 - 1)\nx' = k +\n{word} k\nmove -> x : 5 {word} when t > 0.5"
+        );
         ends_at(&text, 1.0, &[("x", 22.0)]);
     }
     ends_at("step = 2\ns = 3\nstate x = 0\nx' = steps(3 - 1) + steps + steps(t, [0], [1])", 1.0, &[("x", 19.0)]);
@@ -248,7 +265,8 @@ fn a_bad_period_or_table_is_explained() {
         ("move -> x : 1 every 1e-5", "too-many-jumps"),
         ("x' = floor(1e14 t)", "too-many-jumps"),
     ] {
-        let outcome = Model::new(&format!("param k = 2\nstate x = 1\n{line}")).and_then(|it| it.simulate(&until(100.0)));
+        let outcome =
+            Model::new(&format!("param k = 2\nstate x = 1\n{line}")).and_then(|it| it.simulate(&until(100.0)));
         let error = outcome.map(|run| run.end_time).expect_err(line).to_string();
         assert!(error.split_once(' ').unwrap().1.starts_with(expected), "{line}: {error}");
     }

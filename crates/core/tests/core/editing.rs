@@ -65,15 +65,18 @@ fn declarations_are_found_among_errors() {
 fn the_vocabulary_is_what_the_compiler_accepts() {
     let words = vocabulary();
     assert_eq!(words.declaring, ["param", "state", "let", "switch", "index"]);
-    for keyword in words.keywords {
+    for keyword in words.keywords.into_iter().filter(|&word| word != "every") {
         assert!(Model::new(&format!("state {keyword} = 1")).is_err(), "{keyword}");
     }
     for statement in words.statements {
         assert_ne!(Model::check(statement)[0].code.as_str(), "unknown-statement");
     }
     for function in words.functions {
-        let compiles = |arguments| Model::new(&format!("index i in a, b; state x = {function}({arguments})")).is_ok();
-        assert!(compiles("1") || compiles("1, 2") || compiles("i, 1"), "{function}");
+        let compiles = |arguments| {
+            Model::new(&format!("index i in a, b; state y = 1; switch s on t > 1; let x = {function}({arguments})"))
+                .is_ok()
+        };
+        assert!(["1", "1, 2", "i, 1", "s", "t, [0], [1]"].into_iter().any(compiles), "{function}");
     }
 }
 

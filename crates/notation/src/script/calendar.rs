@@ -18,7 +18,8 @@ const STAIRS: [(&str, [&str; 2]); 4] = [
 const MAX_CHOICES: usize = 40;
 
 /// The names that a script with a calendar uses for itself.
-pub const RESERVED_NAMES: &str = "floor ceil round nearest tan copysign nnz bisect table_row table_step table_line turned_on";
+pub const RESERVED_NAMES: &str =
+    "floor ceil round nearest tan copysign nnz bisect table_row table_step table_line turned_on";
 
 /// A stair's function in Python and in Octave, if this is the name of one.
 pub fn stair_function(name: &str) -> Option<[&'static str; 2]> {
@@ -54,7 +55,11 @@ impl Builder {
 
     fn call(&self, function: &str, arguments: &[&Expr]) -> Expr {
         let function = Name { text: function.to_owned(), span: self.0, indices: Vec::new() };
-        self.of(ExprKind::Call(Call { function, arguments: arguments.iter().copied().cloned().collect(), tight_comma: None }))
+        self.of(ExprKind::Call(Call {
+            function,
+            arguments: arguments.iter().copied().cloned().collect(),
+            tight_comma: None,
+        }))
     }
 
     /// The floor as a comparison with the nearest whole number.
@@ -65,48 +70,53 @@ impl Builder {
     }
 }
 
-    /// What a script writes in place of this expression, if it is a call of a calendar's function.
-    pub fn in_place_of(expr: &Expr, follows_states: &dyn Fn(&Expr) -> bool, turned_on: &dyn Fn(&str) -> String) -> Option<Expr> {
-        let ExprKind::Call(call) = &expr.kind else { return None };
-        let make = Builder(expr.span);
-        let [zero, one] = [0.0, 1.0].map(|value| make.number(value));
-        let floor = |x: &Expr| if follows_states(x) { make.floor_by_choice(x) } else { make.call("#floor", &[x]) };
-        Some(match (call.function.text.as_str(), &call.arguments[..]) {
-            ("floor", [x]) => floor(x),
-            ("ceil", [x]) if follows_states(x) => make.negated(floor(&make.negated(x.clone()))),
-            ("ceil", [x]) => make.call("#ceil", &[x]),
-            ("round", [x]) if follows_states(x) => {
-                let below = make.call("#floor", &[x]);
-                let middle = make.binary(&below, Operator::Add, &make.number(0.5));
-                let [is_past, is_at] = [Operator::Greater, Operator::GreaterOrEqual].map(|sign| make.binary(x, sign, &middle));
-                let is_at = make.binary(&is_at, Operator::And, &make.binary(&middle, Operator::Greater, &zero));
-                make.choice(make.binary(&is_past, Operator::Or, &is_at), make.binary(&below, Operator::Add, &one), below)
-            }
-            ("round", [x]) => make.call("#round", &[x]),
-            ("sign", [x]) => {
-                let [is_above, is_below] = [Operator::Greater, Operator::Less].map(|sign| make.binary(x, sign, &zero));
-                make.choice(is_above, one.clone(), make.choice(is_below, make.negated(one), zero))
-            }
-            (Call::EVERY, [time, period]) => floor(&make.binary(time, Operator::Divide, period)),
-            ("mod", [a, b]) => {
-                let count = floor(&make.binary(a, Operator::Divide, b));
-                make.binary(a, Operator::Subtract, &make.binary(b, Operator::Multiply, &count))
-            }
-            ("since", [switch]) => {
-                let [now, start] = ["t".to_owned(), turned_on(switch.as_name()?)].map(|it| make.of(ExprKind::Name(it)));
-                make.choice(switch.clone(), make.binary(&now, Operator::Subtract, &start), zero)
-            }
-            ("steps", [x, points, values]) if follows_states(x) && points.parts().len() <= MAX_CHOICES => {
-                let mut rows = points.parts().into_iter().zip(values.parts());
-                let first = rows.next()?.1.clone();
-                rows.fold(first, |earlier, (point, value)| {
-                    make.choice(make.binary(x, Operator::GreaterOrEqual, point), value.clone(), earlier)
-                })
-            }
-            ("steps", [x, points, values]) => make.call("table_step", &[values, &make.call("#row", &[x, points])]),
-            ("linear", [x, points, values]) => {
-                make.call("table_line", &[x, points, values, &make.call("#row", &[x, points])])
-            }
-            _ => return None,
-        })
-    }
+/// What a script writes in place of this expression, if it is a call of a calendar's function.
+pub fn in_place_of(
+    expr: &Expr,
+    follows_states: &dyn Fn(&Expr) -> bool,
+    turned_on: &dyn Fn(&str) -> String,
+) -> Option<Expr> {
+    let ExprKind::Call(call) = &expr.kind else { return None };
+    let make = Builder(expr.span);
+    let [zero, one] = [0.0, 1.0].map(|value| make.number(value));
+    let floor = |x: &Expr| if follows_states(x) { make.floor_by_choice(x) } else { make.call("#floor", &[x]) };
+    Some(match (call.function.text.as_str(), &call.arguments[..]) {
+        ("floor", [x]) => floor(x),
+        ("ceil", [x]) if follows_states(x) => make.negated(floor(&make.negated(x.clone()))),
+        ("ceil", [x]) => make.call("#ceil", &[x]),
+        ("round", [x]) if follows_states(x) => {
+            let below = make.call("#floor", &[x]);
+            let middle = make.binary(&below, Operator::Add, &make.number(0.5));
+            let [is_past, is_at] =
+                [Operator::Greater, Operator::GreaterOrEqual].map(|sign| make.binary(x, sign, &middle));
+            let is_at = make.binary(&is_at, Operator::And, &make.binary(&middle, Operator::Greater, &zero));
+            make.choice(make.binary(&is_past, Operator::Or, &is_at), make.binary(&below, Operator::Add, &one), below)
+        }
+        ("round", [x]) => make.call("#round", &[x]),
+        ("sign", [x]) => {
+            let [is_above, is_below] = [Operator::Greater, Operator::Less].map(|sign| make.binary(x, sign, &zero));
+            make.choice(is_above, one.clone(), make.choice(is_below, make.negated(one), zero))
+        }
+        (Call::EVERY, [time, period]) => floor(&make.binary(time, Operator::Divide, period)),
+        ("mod", [a, b]) => {
+            let count = floor(&make.binary(a, Operator::Divide, b));
+            make.binary(a, Operator::Subtract, &make.binary(b, Operator::Multiply, &count))
+        }
+        ("since", [switch]) => {
+            let [now, start] = ["t".to_owned(), turned_on(switch.as_name()?)].map(|it| make.of(ExprKind::Name(it)));
+            make.choice(switch.clone(), make.binary(&now, Operator::Subtract, &start), zero)
+        }
+        ("steps", [x, points, values]) if follows_states(x) && points.parts().len() <= MAX_CHOICES => {
+            let mut rows = points.parts().into_iter().zip(values.parts());
+            let first = rows.next()?.1.clone();
+            rows.fold(first, |earlier, (point, value)| {
+                make.choice(make.binary(x, Operator::GreaterOrEqual, point), value.clone(), earlier)
+            })
+        }
+        ("steps", [x, points, values]) => make.call("table_step", &[values, &make.call("#row", &[x, points])]),
+        ("linear", [x, points, values]) => {
+            make.call("table_line", &[x, points, values, &make.call("#row", &[x, points])])
+        }
+        _ => return None,
+    })
+}

@@ -176,7 +176,8 @@ impl Code {
             }
             ExprKind::Call(call) => {
                 let name = &call.function.text;
-                let name = calendar::stair_function(name).map_or(function(name), |[python, octave]| self.pick(python, octave));
+                let name =
+                    calendar::stair_function(name).map_or(function(name), |[python, octave]| self.pick(python, octave));
                 format!("{name}({})", self.listed(expr.parts()))
             }
             ExprKind::Chain(first, rest) => {

@@ -58,7 +58,8 @@ pub fn script(
     let rate_lines = rates.iter().map(|(name, rate)| (smooth.code.expression(rate), format!("{}'", code.name(name))));
     let test_lines = tests.into_iter().enumerate().map(|(i, test)| (test, code.item("holds", i)));
     let margin_lines = comparisons.iter().map(|test| (smooth.code.margin(test), code.expression(test)));
-    let column = |(list, name): &(Expr, String)| format!("{name} = [{}]{}", code.listed(list.parts()), code.pick("", ";"));
+    let column =
+        |(list, name): &(Expr, String)| format!("{name} = [{}]{}", code.listed(list.parts()), code.pick("", ";"));
     let sections = [
         ("field", vec![if may_slide { "mixed_rates" } else { "rates" }.to_owned()]),
         ("margins", [smooth.unpack(comparisons.iter()), writer.result(margin_lines)].concat()),

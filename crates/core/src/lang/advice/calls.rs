@@ -48,8 +48,10 @@ const LISTS: &str = "sum c array y u";
 
 impl Cursor<'_> {
     pub fn is_foreign_function(&self, word: &str) -> bool {
-        let mut lists = EQUIVALENTS.iter().map(|entry| entry.0).chain(MISSING.iter().map(|entry| entry.0)).chain([LISTS]);
-        names::is_among(word, "log mod floor ceil round sign tan") || lists.any(|list| word.len() > 2 && names::is_among(word, list))
+        let mut lists =
+            EQUIVALENTS.iter().map(|entry| entry.0).chain(MISSING.iter().map(|entry| entry.0)).chain([LISTS]);
+        names::is_among(word, "log mod floor ceil round sign tan")
+            || lists.any(|list| word.len() > 2 && names::is_among(word, list))
     }
 
     /// After the call of the function at `index`, whose arguments are at these places.

@@ -13,7 +13,10 @@ impl Cursor<'_> {
         }
         let opening = head::opening(&self.tokens);
         let is_flow = matches!(opening, Some("flow" | "infect")) && self.depth == 0;
-        if matches!(opening, Some("move" | "set")) && (self.depth == 0 || self.peek().text == "when") && self.peek().text != "?" {
+        if matches!(opening, Some("move" | "set"))
+            && (self.depth == 0 || self.peek().text == "when")
+            && self.peek().text != "?"
+        {
             return Ok(());
         }
         let sign = self.position;

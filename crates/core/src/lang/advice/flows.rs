@@ -31,7 +31,9 @@ impl Cursor<'_> {
             return error;
         }
         let opened = |word: &str| format!("{word} {}", self.source(0..1));
-        let has_target = [0, head::after_indices(&self.tokens, 1)].into_iter().any(|i| self.at(i).is_any(&["->", "=>"]) && self.at(i + 1).is_word());
+        let has_target = [0, head::after_indices(&self.tokens, 1)]
+            .into_iter()
+            .any(|i| self.at(i).is_any(&["->", "=>"]) && self.at(i + 1).is_word());
         let is_timed = self.tokens.iter().any(|token| token.is_any(&["when", "every"]));
         let words: &[&str] = match (is_timed, has_target) {
             (true, _) => &["move", "flow"],

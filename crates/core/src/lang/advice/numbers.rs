@@ -134,7 +134,10 @@ impl Cursor<'_> {
         let (last, number) = (self.before(open), self.at(open + 1));
         let is_numbered = self.at(open).text == "(" && number.is_number() && self.at(open + 2).text == ")";
         let is_keyword = names::is_keyword(&last.text);
-        let is_name = last.is_word() && !is_keyword && !names::is_function(&last.text.to_lowercase()) && !self.is_function(&last.text);
+        let is_name = last.is_word()
+            && !is_keyword
+            && !names::is_function(&last.text.to_lowercase())
+            && !self.is_function(&last.text);
         let follows_value = is_name || last.is_number() || last.is_any(&[")", ",", "."]);
         let choices = || vec![format!("# ({})", number.text), format!("* {}", number.text)];
         (is_numbered && follows_value && !last.touches(self.at(open)) && number.text != "0")

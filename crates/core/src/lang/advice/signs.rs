@@ -75,7 +75,11 @@ impl Cursor<'_> {
         let has_unknown_word =
             self.tokens[rest.clone()].iter().any(|token| self.is_unknown(token) && !self.is_function(&token.text));
         if !is_prose && !has_unknown_word && first.kind != Kind::End {
-            return if self.peek().text == "%" { self.remainder() } else { self.suggest("rounding", self.here(), Vec::new()) };
+            return if self.peek().text == "%" {
+                self.remainder()
+            } else {
+                self.suggest("rounding", self.here(), Vec::new())
+            };
         }
         let comment = format!("# {}", self.source(rest.start + 1..rest.end));
         let may_be_percent = self.previous().is_number() && self.peek().text == "%";
