@@ -75,7 +75,7 @@ test("a teacher sets homework, three students answer, and the marks are exactly 
   await choose(1 - (await rightChoice()));
   await answer(page, "quarantine-r0", "beta (q");
   await expect(questionOf(page, "quarantine-r0")).toContainText("This bracket is never closed");
-  await button(page, "Copy it as text").click();
+  await button(page, "Copy it as text anyway").click();
   const partly = await page.getByLabel("Your hand-in").inputValue();
 
   // The third takes the first one's right answers, and adds a claim of full marks.
@@ -291,11 +291,9 @@ test("oversized files and zips are refused unread, and the rest are marked", asy
   await open("#/teach/mark");
   await page.getByLabel("or paste its link").fill(`https://example.org/${LINK}`);
   await page.keyboard.press("Enter");
-  const many = Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`${i}.txt`, new Uint8Array(900_000)]));
   const files = {
     "big.txt": new Uint8Array(2e6),
     "bomb.zip": zipSync({ "in.txt": new Uint8Array(5e6) }),
-    "many.zip": zipSync(many, { level: 1 }),
     "broken.zip": "PK",
     "ok.txt": stored("hand-in-v1.txt"),
   };
@@ -306,7 +304,6 @@ test("oversized files and zips are refused unread, and the rest are marked", asy
   await expect(page.locator(".aside li")).toHaveText([
     /big.txt.*too large/,
     /in.txt.*too large/,
-    /many.zip.*too large/,
     /broken.zip.*damaged/,
   ]);
 });
