@@ -80,6 +80,8 @@ path-start-fit = Fit
 
 path-interval = 95 % interval: { $low } to { $high }
 path-more-doubts = Lesser doubts ({ $count })
+path-too-few = Choose a longer period, give the population and the reported share, or untick a value below.
+path-axis-new = new cases, from “{ $name }”
 path-held = Not fitted:
 path-details = Fitted values, residuals and the misfit map
 path-settings = What is fitted, and how ({ $loss })

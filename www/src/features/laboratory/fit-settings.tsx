@@ -1,6 +1,7 @@
 /** What a fit is to find, by which measure, and how far ahead it is drawn. */
 
 import type { VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { MAX_DURATION, MIN_DURATION } from "../../formats/lab-state.ts";
 import { LOSSES } from "../../formats/lab-tools.ts";
 import { t } from "../../platform/language.ts";
@@ -20,12 +21,17 @@ type Props = LabProps & { plan: FitPlan };
 export const freeLabel = ({ study }: FitPlan, name: string): string =>
   study.shape.states.includes(name) ? `${name}(0)` : fittedName(name);
 
-export function FitSettings({ lab, plan }: Props): VNode {
+/** They unfold when the fit is refused, since the way out is often among them. */
+export function FitSettings({ lab, plan, isNeeded }: Props & { isNeeded: boolean }): VNode {
   const { free } = plan;
+  const [isOpen, setIsOpen] = useState(false);
+  useLayoutEffect(() => {
+    if (isNeeded) setIsOpen(true);
+  }, [isNeeded]);
   const setFree = (name: string, isFree: boolean): void =>
     lab.changeTool("fit", { free: isFree ? [...free, name] : free.filter((other) => other !== name) });
   return (
-    <details data-part="fit-settings">
+    <details data-part="fit-settings" open={isOpen} onToggle={(event) => setIsOpen(event.currentTarget.open)}>
       <summary>{t("path-settings", { loss: t(`fit-${plan.loss}`) })}</summary>
       <Group label={t("fit-free")}>
         <b>{t("fit-free")}</b>

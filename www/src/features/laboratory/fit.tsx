@@ -2,7 +2,7 @@
 
 import type { Fit } from "epilab";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { calendarOf, type DataSet } from "../../formats/data-set.ts";
 import { language, t } from "../../platform/language.ts";
@@ -32,11 +32,12 @@ export function FitStep({ lab, plan }: LabProps & { plan: FitPlan }): VNode {
       <p class="alert" role="alert">
         {problem ? describeProblem(problem) : plan.missing && t(plan.missing)}
       </p>
+      {problem?.code === "too-few-data" && <p>{t("path-too-few")}</p>}
       <BusyNote isBusy={isBusy} />
       <div class="findings fit" aria-busy={isBusy}>
         {findings.fit && data && <Found lab={lab} plan={plan} data={data} findings={findings} fit={findings.fit} />}
       </div>
-      <FitSettings lab={lab} plan={plan} />
+      <FitSettings lab={lab} plan={plan} isNeeded={problem !== undefined} />
     </>
   );
 }
@@ -48,12 +49,12 @@ interface FoundProps extends LabProps {
   fit: Fit;
 }
 
-function Found({ lab, plan, data, findings, fit }: FoundProps): VNode {
+function Found({ lab, plan, data: latestData, findings, fit }: FoundProps): VNode {
   // Until a new fit arrives, the earlier one keeps the dates and names that it was made with.
-  const charts = useMemo(
-    () => drawFit(plan, findings, data),
-    [fit, language.value, lab.fit.analyses.isBusy.value ? undefined : data],
-  );
+  const madeWith = useRef({ plan, data: latestData });
+  if (!lab.fit.analyses.isBusy.value) madeWith.current = { plan, data: latestData };
+  const { plan: fittedPlan, data } = madeWith.current;
+  const charts = useMemo(() => drawFit(fittedPlan, findings, data), [fit, data, language.value]);
   const details = (
     <div class="findings">
       <div class="values">
@@ -96,7 +97,10 @@ function Found({ lab, plan, data, findings, fit }: FoundProps): VNode {
 
 function drawFit(plan: FitPlan, findings: Findings, data: DataSet): Record<"curves" | "residuals" | "misfit", Drawing> {
   const hasSeveral = plan.columns.size > 1;
-  const names = [...plan.columns.values()].map(({ name }) => name);
+  // A column named as a total may have been turned into new cases.
+  const names = [...plan.columns.values()].map(({ name, counts }) =>
+    counts === "new" && !hasSeveral ? t("path-axis-new", { name }) : name,
+  );
   const calendar = calendarOf(data);
   const timeAxis: Axis = calendar
     ? {

@@ -23,7 +23,7 @@ export function periodLine(data: DataSet, groups: string | undefined): string {
   const names = data.columns.map(({ name }) => name);
   const period = [data.t[0], data.t.at(-1)].map((time = 0) => formatTime(data, time)).join(" – ");
   return joined([
-    groups,
+    !names.includes(groups ?? "") && groups,
     names.length > MAX_NAMED_COLUMNS ? t("path-columns", { count: names.length }) : names.join(", "),
     data.startDate === undefined ? `${data.timeLabel} ${period}` : period,
   ]);

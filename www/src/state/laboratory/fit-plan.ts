@@ -54,6 +54,14 @@ function unknownStarts({ shape, run }: Study): string[] {
   return seeded.length > 0 ? seeded.slice(0, USUALLY_FREE_STARTS) : [focusOf(shape)];
 }
 
+/** Those with sliders. For a model with none, the guided path takes those that look like rates, and not like head counts. */
+function usualParams({ shape }: Study, guided: boolean): string[] {
+  const withSliders = shape.declared.filter(({ range }) => range);
+  const likeRates = shape.declared.filter(({ value }) => !Number.isInteger(value));
+  const usual = withSliders.length > 0 || !guided ? withSliders : likeRates;
+  return usual.slice(0, USUALLY_FREE).map(({ name }) => name);
+}
+
 const areCounts = ({ values, counts }: UsedColumn): boolean =>
   counts !== "total" && values.every((value) => value === null || (Number.isInteger(value) && value >= 0));
 
@@ -68,9 +76,8 @@ export function planFit(study: Study, settings: ToolSettings): FitPlan {
   const { shape, params } = study;
   const { data, fit: chosen = {} } = settings;
   const offered = [...paramNamesOf(shape), ...shape.states].slice(0, MAX_OFFERED);
-  const withSliders = shape.declared.filter(({ range }) => range).map(({ name }) => name);
   const { guided = false } = chosen;
-  const wanted = chosen.free ?? [...withSliders.slice(0, USUALLY_FREE), ...(guided ? unknownStarts(study) : [])];
+  const wanted = chosen.free ?? [...usualParams(study, guided), ...(guided ? unknownStarts(study) : [])];
   const free = offered.filter((name) => wanted.includes(name));
   const map = mapAxesOf(free, chosen.map);
   const columns = byFormula(usedColumns(shape, settings));
