@@ -5,41 +5,24 @@ import { readDataSet } from "../../www/src/formats/data-set.ts";
 import { answersTo } from "../../www/src/state/table-import/answers.ts";
 import { TABLE_JOBS } from "../../www/src/state/table-import/jobs.ts";
 import { TableInput, TYPING_PAUSE_MS } from "../../www/src/state/table-import/table-input.ts";
-import { TableSource } from "../../www/src/state/table-import/table-source.ts";
-import { describeNote, describeRefusal } from "../../www/src/state/table-import/wording.ts";
 import { useFakeWorkers } from "./fake-workers.js";
 import { useLanguage } from "./languages.js";
 import { forSeeds } from "./seeded.js";
+import { open } from "./table-sources.js";
 
 const PLAIN = "day,ill\n1,3\n2,6\n3,25";
 const bytesOf = (text) => new TextEncoder().encode(text);
 
-/** `taken` gathers the data sets that the laboratory would get. */
-function open(content, fileName) {
-  const workers = useFakeWorkers(...TABLE_JOBS);
-  const taken = [];
-  const source = new TableSource(content, fileName, (data) => taken.push(data));
-  source.restart();
-  return {
-    source,
-    workers,
-    taken,
-    code: () => source.refusal.value?.code,
-    question: () => describeRefusal(source.refusal.value),
-    notes: () => [...source.table.value.notes, ...source.selected.value.notes].map(describeNote).join(" "),
-    answer: (label) =>
-      answersTo(source)
-        .find((answer) => answer.label.includes(label))
-        .apply(),
-    /** The latest data set: its times, then each column. */
-    numbers: () => [taken.at(-1).t, ...taken.at(-1).columns.map(({ values }) => values)].map((each) => each.join()),
-  };
-}
-
 describe("times", () => {
   test("numbers stay as they are, and an empty cell is missing", () => {
     assert.deepEqual(open("day,ill\n1,3\n2,\n3,25").taken, [
-      { name: "Pasted table", timeLabel: "day", t: [1, 2, 3], columns: [{ name: "ill", values: [3, null, 25] }] },
+      {
+        name: "Pasted table",
+        timeLabel: "day",
+        t: [1, 2, 3],
+        columns: [{ name: "ill", values: [3, null, 25] }],
+        unit: "days",
+      },
     ]);
   });
 
@@ -52,7 +35,7 @@ describe("times", () => {
   test("dates start one usual step after t = 0, in the unit chosen", () => {
     const table = open("date,ill\n2024-03-04,3\n2024-03-11,6\n2024-03-18,25\n2024-04-01,9");
     assert.deepEqual(table.taken[0].t, [7, 14, 21, 35]);
-    assert.match(table.notes(), /from Mar 18, 2024 to Apr 1, 2024 \(row 5\).*t = 0, on Feb 26, 2024/);
+    assert.match(table.notes(), /from Mar 18, 2024 to Apr 1, 2024.*t = 0, on Feb 26, 2024/);
     table.source.choose({ unit: "weeks" });
     assert.deepEqual([table.taken[1].timeLabel, table.taken[1].t], ["weeks", [1, 2, 3, 5]]);
   });
@@ -72,8 +55,9 @@ describe("times", () => {
   test("numbered rows keep the file's order, though a falling column passed for the time", () => {
     const table = open("healthy,ill\n90,3\n80,6\n70,25");
     table.source.countRows();
-    assert.deepEqual(table.numbers(), ["1,2,3", "90,80,70", "3,6,25"]);
     assert.equal(table.taken.length, 2);
+    table.choose({ columns: ["healthy", "ill"] });
+    assert.deepEqual(table.numbers(), ["1,2,3", "90,80,70", "3,6,25"]);
   });
 
   test("in a single column an empty line takes its turn", () => {
@@ -101,19 +85,19 @@ describe("refusals", () => {
     assert.deepEqual(table.numbers(), ["1,2,3", "980,,1234"]);
   });
 
-  test("a repeated time names its rows, and the column that tells them apart", () => {
-    const table = open("day,region,ill\n1,South,10\n1,North,3\n2,South,20\n2,North,6");
-    assert.match(table.question(), /time 1 comes twice, in row 2 and in row 3, which differ in “region”/);
-    table.source.choose({ filters: { 0: table.source.table.value.labels[0].texts.indexOf("North") } });
+  test("a repeated time names its rows, unless a group tells them apart", () => {
+    const table = open("day,region,ill\n1,South,10\n1,North,3\n2,South,20\n2,North,6\n2,South,20");
+    assert.match(table.question(), /time 2 comes more than once, in row 4 and in row 6/);
+    table.choose({ groups: { region: "North" } });
     assert.deepEqual(table.numbers(), ["1,2", "3,6"]);
   });
 
-  test("two tables side by side need their columns ticked", () => {
+  test("two tables side by side need their columns chosen", () => {
     const table = open("day,ill,,day,dead\n1,3,,2,0\n2,6,,4,1\n3,25,,6,5");
     assert.equal(table.code(), "table-side-by-side");
-    table.source.choose({ kept: new Set() });
+    table.source.choose({ columns: [] });
     assert.equal(table.code(), "table-none-kept");
-    table.source.choose({ kept: new Set(["ill"]) });
+    table.choose({ columns: ["ill"] });
     assert.deepEqual(table.numbers(), ["1,2,3", "3,6,25"]);
   });
 
@@ -121,9 +105,9 @@ describe("refusals", () => {
     const table = open(["day,ill", ...Array.from({ length: 10_001 }, (_, i) => `${i},${i % 7}`)].join("\n"));
     table.workers.finishAll();
     assert.match(table.question(), /has 20,002 numbers/);
-    table.source.choose({ from: 2 });
+    table.source.choose({ from: 1 });
     assert.equal(table.taken[0].t.length, 10_000);
-    table.source.choose({ to: 1 });
+    table.source.choose({ to: 0 });
     assert.equal(table.code(), "table-no-rows");
   });
 
@@ -134,7 +118,7 @@ describe("refusals", () => {
       const separator = random.pick([",", ";", "\t"]);
       const line = () => random.list(width, width, () => random.pick(cells)).join(separator);
       const table = open(random.list(1, 6, line).join("\n"));
-      for (let turn = 0; turn < 5 && table.code(); turn++) {
+      for (let turn = 0; turn < 8 && table.code(); turn++) {
         assert.doesNotMatch(table.question(), /undefined|NaN|\[object/);
         assert.notEqual(table.code(), "internal");
         random.pick(answersTo(table.source))?.apply();
@@ -177,7 +161,7 @@ describe("reading in a worker", () => {
     const table = open(PLAIN);
     table.source.choose({ from: 2 });
     table.source.correct({ decimal: "point" });
-    assert.deepEqual(table.taken.at(-1).t, [2, 3]);
+    assert.deepEqual(table.taken.at(-1).columns[0].values, [6, 25]);
     table.source.correct({ separator: "comma" });
     assert.deepEqual(table.taken.at(-1).t, [1, 2, 3]);
   });

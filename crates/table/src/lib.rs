@@ -1,7 +1,7 @@
 //! Reads tables of numbers from CSV, TSV and xlsx files as people save them. `docs/tables.md` lists the forms.
 //!
 //! Bytes become a `Grid` of cells (`text` and `delimited`, or `xlsx`). `direction` turns it so that time runs down,
-//! `body` finds the header and the rows of data, and `columns` reads their values.
+//! `body` finds the header and the rows of data, and `columns` reads their values. `time` finds the time column.
 
 mod body;
 mod cell_text;
@@ -13,6 +13,7 @@ mod encoding;
 mod grid;
 pub mod limits;
 mod named;
+mod new_year;
 mod number;
 mod options;
 mod problem;

@@ -3,9 +3,9 @@
 use crate::columns::parts;
 use crate::problem::{Code, Note, Notes, Problem, Result};
 use crate::words::{self, Part};
-use crate::{Column, Direction, Layout, Options, Table};
+use crate::{Column, Direction, Layout, Options, Table, new_year};
 
-fn steps(values: &[f64]) -> Vec<f64> {
+pub fn steps(values: &[f64]) -> Vec<f64> {
     let mut steps = Vec::new();
     let mut before = None;
     for &value in values.iter().filter(|value| !value.is_nan()) {
@@ -61,43 +61,13 @@ fn starts_with_index(columns: &[Column], layout: &Layout) -> bool {
     first.first_date.is_none() && (is_unnamed || words::names_index(&first.name)) && rises(first) && rises(second)
 }
 
-/// Numbers weeks on past New Year, so that 51, 52, 1, 2 become 51, 52, 53, 54. Returns whether they crossed it.
-///
-/// Where rows are in groups, each group is taken to go through the same season. Otherwise many years may follow each other.
-fn count_past_new_year(weeks: &mut [f64], has_groups: bool) -> bool {
-    let steps = steps(weeks);
-    let are_weeks = weeks.iter().all(|week| week.is_nan() || (1.0..=53.0).contains(week));
-    let count = |wanted: f64| steps.iter().filter(|step| **step == wanted).count();
-    let direction = if count(-1.0) > count(1.0) { -1.0 } else { 1.0 };
-    if !are_weeks || !steps.iter().any(|step| step * direction <= -48.0) {
-        return false;
-    }
-    let mut order: Vec<&mut f64> = weeks.iter_mut().filter(|week| !week.is_nan()).collect();
-    if direction < 0.0 {
-        order.reverse();
-    }
-    let first = *order[0];
-    let longest = order.iter().fold(52.0, |most, week| week.max(most));
-    let mut before = first;
-    let mut passed = 0.0;
-    for week in order {
-        if has_groups {
-            passed = if *week < first { longest } else { 0.0 };
-        } else if *week < before - 26.0 {
-            passed += before.max(52.0);
-        }
-        before = *week;
-        *week += passed;
-    }
-    true
-}
-
 pub fn arrange(table: &mut Table, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<()> {
     let joined = parts::join(table, options, layout, notes)?;
-    let has_groups = table.labels.iter().any(|labels| labels.texts.len() > 1);
+    let has_codes = table.columns.iter().any(|column| words::names_code(&column.name) && !is_ordered(&column.values));
+    let has_groups = has_codes || table.labels.iter().any(|labels| labels.texts.len() > 1);
     let has_dates = table.columns.iter().any(|column| column.first_date.is_some());
     for column in table.columns.iter_mut().filter(|column| !has_dates && words::names_part(&column.name, Part::Week)) {
-        if count_past_new_year(&mut column.values, has_groups) {
+        if new_year::count_past(&mut column.values, has_groups) {
             notes.add(Note::NewYear, |note| note.text("name", &column.name));
         }
     }

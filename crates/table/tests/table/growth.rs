@@ -40,7 +40,8 @@ fn repeated(count: usize, piece: impl Fn(usize) -> String) -> String {
 
 #[test]
 fn eight_times_the_table_costs_about_eight_times_as_much() {
-    let shapes: [fn(usize) -> Vec<u8>; 6] = [
+    let shapes: [fn(usize) -> Vec<u8>; 7] = [
+        |n| format!("id,year,week,onset\n{}", repeated(n, |i| format!("case {i}x,2021,{},\n", 1 + i % 52))).into(),
         |n| format!("date;place;n\n{}", repeated(n, |i| format!("13/01/{};place {i}x;{i},5\n", 1000 + i))).into(),
         |n| format!("place{}\nNorth{}", repeated(n, |i| format!(",Day {i}")), ",7".repeat(n)).into(),
         |n| format!("place,1,2,3\n{}", "same,4,5,6\n".repeat(n)).into(),

@@ -1,5 +1,6 @@
 //! Tests of the table reader.
 
+mod agencies;
 mod decoding;
 mod forms;
 mod growth;

@@ -92,6 +92,7 @@ export function likelihoodOfCases(heading: string): number {
     // A change in the number who are ill, which may be negative.
     [isNew && says(heading, "now"), -2],
     [says(heading, "otherCounts"), -3],
+    [namesAttribute(heading), -3.5],
     [says(heading, "rate"), -4],
   ];
   return clues.reduce((score, [holds, points]) => score + (holds ? points : 0), 0);

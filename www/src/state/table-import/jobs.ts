@@ -5,7 +5,7 @@ import { areShort, type Job } from "../../engine/job.ts";
 import { isRefusal } from "../../engine/problem.ts";
 import { type Key, MAX_GROUPS } from "./keys.ts";
 import type { Refusal } from "./messages.ts";
-import { makeOffer, type OfferInput } from "./offer.ts";
+import { makeOffer } from "./offer.ts";
 
 /** A table of more cells than this is counted in a worker. */
 const QUICK_CELLS = 10_000;
@@ -47,7 +47,7 @@ const withoutNames = (labels: Key): Key =>
 
 export type CountOutput = Partial<ReturnType<typeof makeOffer>> & Pick<ReadOutput, "share">;
 
-export const COUNT_TABLE: Job<OfferInput, CountOutput> = {
+export const COUNT_TABLE: Job<Parameters<typeof makeOffer>[0], CountOutput> = {
   name: "count-table",
   run: (input, report) => makeOffer(input, (share) => report(() => ({ share }))),
   mayBeQuick: ({ table }) => table.places.length * (table.columns.length + table.labels.length) <= QUICK_CELLS,

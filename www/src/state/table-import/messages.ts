@@ -42,6 +42,16 @@ export interface Refusal extends Note {
   choices?: TableOptions[];
 }
 
+/** What has been settled so far, with the reason why it goes no further. */
+export const refuse = <Found>(
+  found: Found,
+  code: string,
+  given: Refusal["arguments"] = {},
+): Found & { refusal: Refusal } => ({
+  ...found,
+  refusal: { code, arguments: given },
+});
+
 export const cellValue = ({ values, firstDate }: TableColumn, row: number): CellValue => ({
   kind: "cell",
   value: values[row] ?? Number.NaN,

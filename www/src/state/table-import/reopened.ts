@@ -5,6 +5,7 @@ import type { Counting } from "../../formats/lab-tools.ts";
 import { DAY_MS } from "../../platform/dates.ts";
 import { withoutNoise } from "../../platform/numbers.ts";
 import { guessCounting } from "./guess.ts";
+import { usualPeriod } from "./rows.ts";
 import type { Offer, Selection } from "./series.ts";
 
 /** The choices that give the same data set back. */
@@ -19,9 +20,8 @@ export function offerOfData(data: DataSet, wanted: string[] | undefined): Offer 
   const scale = startDate && unit ? DAYS_IN[unit] : 1;
   const origin = startDate && firstDate ? (Date.parse(startDate) - Date.parse(firstDate)) / DAY_MS : 0;
   const times = Float64Array.from(data.t, (t) => (startDate ? withoutNoise(origin + t * scale) : t));
-  const sinceLast = (i: number): number => (times[Math.max(i, 1)] ?? Number.NaN) - (times[Math.max(i, 1) - 1] ?? 0);
   const periods = times.map((_, i) =>
-    data.periods ? withoutNoise((data.periods[i] ?? 0) * scale) : sinceLast(i) || 1,
+    data.periods ? withoutNoise((data.periods[i] ?? 0) * scale) : usualPeriod(times, i) || 1,
   );
 
   const columns = data.columns

@@ -17,6 +17,10 @@ export interface Row {
 export const differences = (totals: Float64Array): Float64Array =>
   totals.map((total, i) => withoutNoise(total - (totals[i - 1] ?? Number.NaN)));
 
+/** What a fit takes a row's period to be if none is given: the time since the last row, and for the first, the second's. */
+export const usualPeriod = (times: ArrayLike<number>, row: number): number =>
+  (times[Math.max(row, 1)] ?? Number.NaN) - (times[Math.max(row, 1) - 1] ?? 0);
+
 /** How many times are absent before this row. */
 export const absentBefore = ({ period }: Row, step: number): number =>
   period > LONG_STEP * step ? Math.round(period / step) - 1 : 0;

@@ -3,18 +3,13 @@
 import { MAX_NAME_LENGTH, MAX_NUMBERS, readDataSet } from "../../formats/data-set.ts";
 import { ownValue } from "../../formats/json.ts";
 import { withoutNoise } from "../../platform/numbers.ts";
-import type { Note, Refusal } from "./messages.ts";
-import { absentBefore, differences, type Row, settleAbsent, sumWeeks } from "./rows.ts";
+import { type Note, refuse } from "./messages.ts";
+import { absentBefore, differences, type Row, settleAbsent, sumWeeks, usualPeriod } from "./rows.ts";
 import type { DataChoices, Selected, Series } from "./series.ts";
 import { modelTimes, momentOf, noteLongestStep, timeCell, usualStep } from "./times.ts";
 
 /** The core counts a name's characters, and a data set counts its UTF-16 units. */
 export const shortName = (name: string): string => name.slice(0, MAX_NAME_LENGTH);
-
-const refuse = (found: Selected, code: string, given: Refusal["arguments"] = {}): Selected => ({
-  ...found,
-  refusal: { code, arguments: given },
-});
 
 export function select(series: Series, choices: DataChoices): Selected {
   const tableCounts = series.columns.map(({ name, guess }) => ownValue(choices.counts, name) ?? guess.counts);
@@ -108,10 +103,8 @@ function withData(series: Series, rows: Row[], choices: DataChoices, found: Sele
 
   const times = rows.map(({ time }) => time);
   const { scale, notes: timeNotes, ...placed } = modelTimes(series, times, rows[0]?.period ?? 1, choices);
-  // Without periods, a fit takes the first row's to be as long as the second's.
-  const sinceLast = (i: number): number => (times[Math.max(i, 1)] ?? Number.NaN) - (times[Math.max(i, 1) - 1] ?? 0);
   const needsPeriods =
-    found.counts.includes("new") && rows.some(({ period }, i) => Math.abs(period / sinceLast(i) - 1) > 1e-6);
+    found.counts.includes("new") && rows.some(({ period }, i) => Math.abs(period / usualPeriod(times, i) - 1) > 1e-6);
   const periods = needsPeriods ? rows.map(({ period }) => withoutNoise(period / scale)) : undefined;
   const checked = readDataSet({ name: "", timeLabel: "", ...placed, columns, periods });
   if (checked === undefined) return refuse(found, "table-close-times");

@@ -1,5 +1,6 @@
 /** What the reader can choose about a table, and the two stages that come of it: the whole series, then its chosen part. */
 
+import type { Table } from "epilab";
 import type { DataSet, TimeUnit } from "../../formats/data-set.ts";
 import type { Counting } from "../../formats/lab-tools.ts";
 import type { Note, Refusal } from "./messages.ts";
@@ -79,6 +80,13 @@ export interface Series {
   /** For a series that was a data set before: the time of t = 0, and what each row's new cases cover. */
   origin?: number;
   periods?: Float64Array;
+}
+
+export interface OfferInput {
+  table: Table;
+  /** If time ran across the file: its columns before the times. */
+  headings: Table["labels"];
+  choices: SeriesChoices;
 }
 
 /** What a table offers to choose from. It has either a `series` or a `refusal`. */

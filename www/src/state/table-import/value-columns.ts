@@ -1,7 +1,7 @@
 /** Which of a table's columns hold numbers that could be fitted. */
 
 import type { Table, TableColumn } from "epilab";
-import { best, likelihoodOfCases, namesAttribute, namesIndex } from "./headings.ts";
+import { best, likelihoodOfCases, namesAttribute, namesCode, namesIndex, namesPopulation } from "./headings.ts";
 
 /** The core tells columns with one heading apart as `day (A)` and `day (D)`. */
 const headingOf = ({ name }: TableColumn): string => name.replace(/ \(([A-Z]+|\d+)\)$/, "");
@@ -18,6 +18,18 @@ export function withoutAttributes({ columns, layout }: Table, numbers: TableColu
   const isIndex = (column: TableColumn): boolean =>
     column === columns[0] && namesIndex(column.name) && new Set(column.values).size === column.values.length;
   return numbers.filter((column) => !namesAttribute(column.name) && !(layout.header !== 0 && isIndex(column)));
+}
+
+/** Where no rows need telling apart, "North region" heads counts, and a population may be what is modelled. */
+export function offeredColumns(table: Table, numbers: TableColumn[], hasGroups: boolean): TableColumn[] {
+  const counts = new Set(withoutAttributes(table, numbers));
+  if (counts.size === 0) return numbers;
+  const mayBeCounts = ({ name, values }: TableColumn): boolean =>
+    !hasGroups &&
+    !namesIndex(name) &&
+    (namesCode(name) || namesPopulation(name)) &&
+    values.some((value) => value !== values[0]);
+  return numbers.filter((column) => counts.has(column) || mayBeCounts(column));
 }
 
 /** Those that are wanted, or else the likeliest. */
