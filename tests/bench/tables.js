@@ -1,7 +1,11 @@
-/** The time and memory that `readTable` takes as a table grows to its limits, and how soon it refuses one past them. */
+/**
+ * The time and memory that a table takes to read and to count as it grows to its limits, and how soon one past them is
+ * refused. The counting is the page's own, so run it with `node --import tsx --expose-gc`.
+ */
 
 import { readFileSync } from "node:fs";
 import { strToU8, zipSync } from "fflate";
+import { makeOffer } from "../../www/src/state/table-import/offer.ts";
 import { hardware, inProject, inTurns, median, ratio, round } from "./common.js";
 
 const ROUNDS = 3;
@@ -14,12 +18,27 @@ async function measure(bytes) {
   const { memory } = await epilab.default({ module_or_path: compiled });
   const [before, start] = [memory.buffer.byteLength, performance.now()];
   let refusal;
+  let read;
   try {
-    epilab.readTable(bytes);
+    read = epilab._readHeadedTable(bytes, {}, () => {});
   } catch ({ code }) {
     refusal = code;
   }
-  return { time: performance.now() - start, memory: memory.buffer.byteLength - before, refusal };
+  const time = performance.now() - start;
+  return { time, memory: memory.buffer.byteLength - before, refusal, counting: read && measureCounting(read) };
+}
+
+/** Its memory is the most that was in use at a report of progress or at the end, with the garbage not yet collected. */
+function measureCounting(read) {
+  const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  globalThis.gc();
+  const [before, start] = [used(), performance.now()];
+  let peak = before;
+  const { offer } = makeOffer({ ...read, choices: {} }, () => {
+    peak = Math.max(peak, used());
+  });
+  if (offer.refusal) throw new Error(offer.refusal.code);
+  return { time: performance.now() - start, memory: Math.max(peak, used()) - before };
 }
 
 const repeated = (count, piece) => Array.from({ length: count }, (_, i) => piece(i)).join("");
@@ -42,6 +61,11 @@ const SHAPES = {
     const line = (i) => `${dateOf(Math.floor(i / 400))};Район ${i % 400}а;${count(i)};${count(3 * i)},5\n`;
     return strToU8(`дата;район;случаи;на 100 тысяч\n${repeated(496_000 * share, line)}`);
   },
+  "A line list, in no order": (share) => {
+    const line = (i) =>
+      `${i},${dateOf(count(i) % 700)},${count(3 * i) % 90},${"FM"[i % 2]},Ward ${count(5 * i) % 300}a\n`;
+    return strToU8(`id,onset,age,sex,ward\n${repeated(608_000 * share, line)}`);
+  },
   "Dates across": (share) => {
     const line = (i) => `Town ${i}a${repeated(1000, (day) => `,${count(i + day)}`)}\n`;
     return strToU8(`place${repeated(1000, (day) => `,${dateOf(day)}`)}\n${repeated(4000 * share, line)}`);
@@ -50,6 +74,7 @@ const SHAPES = {
 };
 
 const rows = {};
+const counted = {};
 for (const [shape, make] of Object.entries(SHAPES)) {
   const files = { small: make(1 / 16), large: make(1) };
   const { small, large } = await inTurns(
@@ -66,8 +91,17 @@ for (const [shape, make] of Object.entries(SHAPES)) {
     "time ÷ that of a sixteenth": ratio(times(large), times(small)),
     "memory ÷ that of a sixteenth": round(large[0].memory / small[0].memory),
   };
+  const [smallCounts, largeCounts] = [small, large].map((results) => results.map(({ counting }) => counting));
+  const memoryOf = (results) => median(results.map(({ memory }) => memory));
+  counted[shape] = {
+    "counting, seconds": round(median(times(largeCounts)) / 1000),
+    "memory, MB": round(memoryOf(largeCounts) / 1e6),
+    "time ÷ that of a sixteenth": ratio(times(largeCounts), times(smallCounts)),
+    "memory ÷ that of a sixteenth": round(memoryOf(largeCounts) / memoryOf(smallCounts)),
+  };
 }
 console.table(rows);
+console.table(counted);
 
 const PAST_A_LIMIT = {
   "table-too-large": () => new Uint8Array(20_000_001),

@@ -3,6 +3,7 @@
 use crate::grid::{Grid, Shape};
 use crate::limits::{self, MOST_COLUMNS};
 use crate::problem::{Code, Note, Notes, Problem, Result};
+use crate::week::Numbered;
 use crate::{Decimal, Direction, Layout, Options, number, time, words};
 
 const SAMPLED_ROWS: usize = 100;
@@ -63,7 +64,13 @@ fn holds_day_numbers(grid: &Grid, row: usize) -> bool {
     let is_named = grid.shape(row, 0) == Shape::Text && words::names_time(grid.text(row, 0));
     let names_above = columns.iter().filter(|&&column| row > 0 && grid.shape(row - 1, column) == Shape::Text).count();
     let rows_below = grid.height() - row - 1;
-    ((is_named && time::is_ordered(&times)) || time::is_even(&times))
+    let are_weeks = || {
+        times.len() > 2
+            && columns.iter().all(|&column| {
+                Numbered::parse(grid.text(row, column)).is_some_and(|week| (1..=53).contains(&week.number))
+            })
+    };
+    (((is_named || are_weeks()) && time::is_ordered(&times)) || time::is_even(&times))
         && 2 * names_above <= columns.len()
         && rows_below > 0
         && (is_labelled(grid, row) || (times.len() > 4 && times.len() > 2 * rows_below))

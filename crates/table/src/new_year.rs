@@ -22,10 +22,10 @@ pub fn count_past(weeks: &mut [f64], has_groups: bool) -> bool {
     let longest = order.iter().fold(52.0, |most, week| week.max(most));
     let turns = count(&|step| step * direction <= -48.0);
     let is_in_order = count(&|step| step * direction < 0.0) == turns;
-    let is_stepwise = 2 * count(&|step| step == 0.0 || step == direction) > steps.len();
+    let is_stepwise = 4 * (turns + count(&|step| (0.0..=4.0).contains(&(step * direction)))) >= 3 * steps.len();
     let season_start = match order.first() {
         None => return false,
-        _ if turns > 0 && is_in_order && !has_groups => None,
+        _ if turns > 0 && is_in_order && is_stepwise && !has_groups => None,
         Some(first) if turns > 0 && is_stepwise => Some(**first),
         _ => Some(start_after_pause(&order)),
     };

@@ -187,7 +187,7 @@ fn the_rows_of_r_and_pandas_have_names() {
 fn an_index_is_no_time_beside_a_column_that_rises() {
     assert_eq!(time(",dpi,ill\n0,1,3\n1,2,9\n2,5,6\n3,9,2"), "no time");
     assert_eq!(time("Unnamed: 0,dpi,ill\n0,2,3\n1,4,9\n2,6,6"), "dpi: 2 4 6");
-    assert_eq!(time(",ill\n0,3\n1,9\n2,16"), "A: 0 1 2");
+    assert_eq!(time(",ill\n0,3\n1,9\n2,16\n3,20\n4,41"), "A: 0 1 2 3 4");
 }
 
 #[test]
