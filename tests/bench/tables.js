@@ -1,12 +1,18 @@
 /**
  * The time and memory that a table takes to read and to count as it grows to its limits, and how soon one past them is
- * refused. The counting is the page's own, so run it with `node --import tsx --expose-gc`.
+ * refused.
  */
 
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { strToU8, zipSync } from "fflate";
-import { makeOffer } from "../../www/src/state/table-import/offer.ts";
+import { tsImport } from "tsx/esm/api";
 import { hardware, inProject, inTurns, median, ratio, round } from "./common.js";
+
+const { makeOffer } = await tsImport("../../www/src/state/table-import/offer.ts", import.meta.url);
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc");
 
 const ROUNDS = 3;
 const compiled = new WebAssembly.Module(readFileSync(inProject("dist/pkg/epilab_bg.wasm")));
@@ -31,7 +37,7 @@ async function measure(bytes) {
 /** Its memory is the most that was in use at a report of progress or at the end, with the garbage not yet collected. */
 function measureCounting(read) {
   const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
-  globalThis.gc();
+  collectGarbage();
   const [before, start] = [used(), performance.now()];
   let peak = before;
   const { offer } = makeOffer({ ...read, choices: {} }, () => {

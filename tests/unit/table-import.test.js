@@ -217,14 +217,11 @@ describe("the box and the file button", () => {
     }
   });
 
-  test("removing the data set closes its table, but not one that is still in question", (context) => {
+  test("clearing forgets the table and its text", (context) => {
     const { input, type } = makeInput(context);
     type(PLAIN);
-    input.closeIfTaken();
+    input.clear();
     assert.deepEqual([input.text.value, input.source.value], ["", undefined]);
-    type("ill\n3\n6");
-    input.closeIfTaken();
-    assert.equal(input.source.value.refusal.value.code, "table-no-time");
   });
 
   test("nothing arrives once the reader has left", async (context) => {

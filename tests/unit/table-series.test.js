@@ -4,7 +4,7 @@ import { describe, test } from "node:test";
 import { Model } from "epilab";
 import { readDataSet } from "../../www/src/formats/data-set.ts";
 import { revisions } from "../../www/src/state/table-import/answers.ts";
-import { SUM } from "../../www/src/state/table-import/series.ts";
+import { COUNT, SUM } from "../../www/src/state/table-import/series.ts";
 import { TableInput } from "../../www/src/state/table-import/table-input.ts";
 import { dateOf, timeOf } from "../../www/src/state/table-import/times.ts";
 import { describeNote, findNames } from "../../www/src/state/table-import/wording.ts";
@@ -282,11 +282,11 @@ describe("groups", () => {
   test("a wide file offers its countries, then their provinces, and not its coordinates", () => {
     const rows = [",Chad,15.4,18.7,900,1,3,8", "East,China,30.9,112.2,500,10,30,70", "West,China,31.8,117.2,300,0,1,2"];
     const table = open(lines("Province,Country,Lat,Long,Population,1/22/20,1/23/20,1/24/20", rows));
-    table.choose({ groups: { Country: "China" }, counts: { China: "total" } });
+    table.choose({ groups: { Country: "China" }, counts: { [COUNT]: "total" } });
     assert.deepEqual([groupsOf(table), valuesOf(table)], ["Country=China,Province=sum", ",21,41"]);
     assert.deepEqual(table.about.at(-1), { counts: ["new"], population: 800 });
     table.choose({ groups: { Country: "Chad", Province: "East" } });
-    assert.deepEqual([groupsOf(table), table.taken.at(-1).columns[0].name], ["Country=Chad", "Chad"]);
+    assert.deepEqual([groupsOf(table), valuesOf(table), table.taken.at(-1).name], ["Country=Chad", ",2,5", "Chad (Pasted table)"]);
   });
 
   test("columns for regions are added without their total", () => {

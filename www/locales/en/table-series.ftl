@@ -4,6 +4,7 @@ table-progress-reading = Reading { $name }…
 table-progress-counting = Counting the rows of { $name }…
 table-group-sum = All, added up
 table-column-sum = sum
+table-column-count = count
 table-column-cases = cases
 table-moment =
     { $unit ->

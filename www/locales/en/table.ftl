@@ -4,16 +4,6 @@ table-open = Open a table…
 table-paste = Or paste cells here, or drop a CSV or xlsx file
 table-pasted = Pasted table
 table-one-file = Drop one file at a time.
-table-reading = Reading { $name }…
-table-not-taken = { $name } is not in use yet.
-table-taken =
-    { $name }: { $rows ->
-        [1] 1 row
-       *[other] { $rows } rows
-    }, { $columns ->
-        [1] 1 column of values
-       *[other] { $columns } columns of values
-    }.
 table-preview = The table’s first and last rows
 table-preview-part = Columns shown: { $shown } of { $all }.
 table-missing = missing
@@ -58,19 +48,13 @@ table-time = Time column
 table-time-none = choose…
 table-time-counted = Number the rows 1, 2, 3…
 table-start = First row at t =
-table-unit = Unit of t
 table-unit-days = days
 table-unit-weeks = weeks
 table-time-steps = row
 table-date = date
-table-filter = Rows with “{ $name }”
-table-filter-any = any
 table-filter-blank = (empty)
-table-keep = Columns and rows to keep
 table-find = Find a column
 table-find-more = Columns listed: { $shown } of { $all }. Type a name to find the others.
-table-from = From data row
-table-to = To data row
 
 ## Answers to a question
 

@@ -4,6 +4,7 @@ table-progress-reading = Читаем { $name }…
 table-progress-counting = Подсчитываем строки: { $name }…
 table-group-sum = Все вместе
 table-column-sum = сумма
+table-column-count = число
 table-column-cases = случаи
 table-moment =
     { $unit ->

@@ -4,20 +4,6 @@ table-open = Открыть таблицу…
 table-paste = Сюда можно вставить ячейки или перетащить файл CSV, xlsx
 table-pasted = Вставленная таблица
 table-one-file = Перетаскивайте файлы по одному.
-table-reading = Идёт чтение: { $name }…
-table-not-taken = { $name }: данные пока не используются.
-table-taken =
-    { $name }: { $rows ->
-        [one] { $rows } строка
-        [few] { $rows } строки
-        [many] { $rows } строк
-       *[other] { $rows } строки
-    }, { $columns ->
-        [one] { $columns } столбец значений
-        [few] { $columns } столбца значений
-        [many] { $columns } столбцов значений
-       *[other] { $columns } столбца значений
-    }.
 table-preview = Первые и последние строки таблицы
 table-preview-part = Показано столбцов: { $shown } из { $all }.
 table-missing = пропуск
@@ -62,19 +48,13 @@ table-time = Столбец времени
 table-time-none = выберите…
 table-time-counted = Пронумеровать строки: 1, 2, 3…
 table-start = Первая строка при t =
-table-unit = Единица t
 table-unit-days = дни
 table-unit-weeks = недели
 table-time-steps = строка
 table-date = дата
-table-filter = Строки, где «{ $name }» —
-table-filter-any = что угодно
 table-filter-blank = (пусто)
-table-keep = Какие столбцы и строки оставить
 table-find = Найти столбец
 table-find-more = Столбцов в списке: { $shown } из { $all }. Остальные можно найти по названию.
-table-from = Со строки данных
-table-to = По строку данных
 
 ## Answers to a question
 

@@ -4,6 +4,7 @@ table-progress-reading = Читаємо { $name }…
 table-progress-counting = Підраховуємо рядки: { $name }…
 table-group-sum = Усі разом
 table-column-sum = сума
+table-column-count = кількість
 table-column-cases = випадки
 table-moment =
     { $unit ->

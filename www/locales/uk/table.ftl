@@ -4,20 +4,6 @@ table-open = Відкрити таблицю…
 table-paste = Або вставте сюди клітинки чи перетягніть файл CSV або xlsx
 table-pasted = Вставлена таблиця
 table-one-file = Перетягуйте файли по одному.
-table-reading = Триває читання: { $name }…
-table-not-taken = { $name }: ці дані ще не використано.
-table-taken =
-    { $name }: { $rows ->
-        [one] { $rows } рядок
-        [few] { $rows } рядки
-        [many] { $rows } рядків
-       *[other] { $rows } рядка
-    }, { $columns ->
-        [one] { $columns } стовпець значень
-        [few] { $columns } стовпці значень
-        [many] { $columns } стовпців значень
-       *[other] { $columns } стовпця значень
-    }.
 table-preview = Перші й останні рядки таблиці
 table-preview-part = Показано стовпців: { $shown } з { $all }.
 table-missing = немає
@@ -62,19 +48,13 @@ table-time = Стовпець часу
 table-time-none = виберіть…
 table-time-counted = Пронумерувати рядки: 1, 2, 3…
 table-start = Перший рядок за t =
-table-unit = Одиниця t
 table-unit-days = дні
 table-unit-weeks = тижні
 table-time-steps = рядок
 table-date = дата
-table-filter = Рядки, де «{ $name }»
-table-filter-any = будь-яке
 table-filter-blank = (порожньо)
-table-keep = Які стовпці й рядки залишити
 table-find = Знайти стовпець
 table-find-more = Стовпців у списку: { $shown } з { $all }. Щоб знайти інші, введіть назву.
-table-from = Від рядка даних
-table-to = До рядка даних
 
 ## Answers to a question
 

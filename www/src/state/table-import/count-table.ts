@@ -7,7 +7,7 @@ import { guessCounting } from "./guess.ts";
 import { namesPopulation, namesTotalGroup } from "./headings.ts";
 import type { Key } from "./keys.ts";
 import { cellValue, placeOf, refuse } from "./messages.ts";
-import { type Offer, type OfferInput, SUM } from "./series.ts";
+import { COUNT, type Offer, type OfferInput, SUM } from "./series.ts";
 import { Sums, sumPopulations } from "./sums.ts";
 import { findRepeat, keysOf, type Survey } from "./survey.ts";
 import { checkOrder, type Timeline, unitOf } from "./timeline.ts";
@@ -50,9 +50,10 @@ export function offerCounts(input: OfferInput, timeline: Timeline, survey: Surve
   const [total, otherTotal] = isOneSum && !regions ? chosen.filter(({ name }) => namesTotalGroup(name)) : [];
   const parts = chosen.filter((column) => column !== total || otherTotal !== undefined);
   if (total && !otherTotal) offer.notes.push({ code: "total-column", arguments: { name: total.name } });
+  const sumName = regions ? COUNT : SUM;
   const { column: time, times } = timeline;
   const sums = (isOneSum ? [parts] : parts.map((column) => [column])).map((columns) => ({
-    name: columns.length === 1 ? (columns[0]?.name ?? "") : nameOfSum(groupings),
+    name: isOneSum ? sumName : (columns[0]?.name ?? ""),
     sums: sumRows(
       timeline,
       columns.map(({ values }) => values),
@@ -109,13 +110,6 @@ function sumRows({ times, classes }: Timeline, columns: Float64Array[], rows: Ui
   for (const values of columns) for (const row of rows) sums.add(classes.of[row] ?? 0, values[row] ?? Number.NaN);
   return sums;
 }
-
-/** The sum of a country's provinces is named for the country. */
-const nameOfSum = (groupings: Offer["groupings"]): string =>
-  groupings
-    .map(({ chosen }) => chosen)
-    .filter((chosen) => chosen !== SUM && chosen !== "")
-    .join(", ") || SUM;
 
 /** As the table gives it for the time that has the most rows, and of those the last. */
 function populationOfRows(

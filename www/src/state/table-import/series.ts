@@ -9,6 +9,8 @@ import type { Note, Refusal } from "./messages.ts";
 export const SUM = " sum";
 /** In place of a column's name: a line list's rows, counted. */
 export const CASES = " cases";
+/** In place of a column's name: the numbers of a file that has a row for each region, and names only the regions. */
+export const COUNT = " count";
 
 /** The decisions that make a series of a table. Whatever is absent has its default. */
 export interface SeriesChoices {

@@ -98,13 +98,6 @@ export class TableInput {
     source.reopen(data, counts);
   }
 
-  /** Forgets the table and its text if it is in use. One that is still in question stays. */
-  closeIfTaken(): void {
-    if (this.#source.peek()?.selected.peek()?.data === undefined) return;
-    this.#text.value = "";
-    this.close();
-  }
-
   #open(content: TableContent, fileName?: string, isTyped = false): void {
     this.close();
     this.isTyped = isTyped;

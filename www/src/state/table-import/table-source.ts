@@ -12,7 +12,7 @@ import { COUNT_TABLE, type CountOutput, READ_TABLE, type ReadOutput, type TableC
 import type { Note, Refusal } from "./messages.ts";
 import { offerOfData, selectionOfData } from "./reopened.ts";
 import { select, shortName } from "./selection.ts";
-import type { Selected, Selection, SeriesChoices } from "./series.ts";
+import { type Selected, type Selection, type SeriesChoices, SUM } from "./series.ts";
 import { columnName } from "./wording.ts";
 
 /** A change to any of these makes other columns and rows, to which earlier choices do not apply. */
@@ -224,7 +224,9 @@ export class TableSource {
     const timeLabel = series?.firstDate
       ? t(`table-unit-${data.unit}`)
       : (this.offer.peek()?.time ?? t("table-time-steps"));
-    const labels = { name: shortName(this.name), timeLabel: this.#reopened?.timeLabel ?? shortName(timeLabel) };
+    const groups = (this.offer.peek()?.groupings ?? []).map(({ chosen }) => chosen).filter((group) => group && group !== SUM);
+    const name = groups.length > 0 ? `${[...new Set(groups)].join(", ")} (${this.name})` : this.name;
+    const labels = { name: shortName(name), timeLabel: this.#reopened?.timeLabel ?? shortName(timeLabel) };
     this.#onData({ ...labels, ...data, columns }, { counts, population: series?.population });
   }
 }

@@ -6,7 +6,7 @@ import { t } from "../../platform/language.ts";
 import { formatSetting, localiseNumber, NO_VALUE, withoutNoise } from "../../platform/numbers.ts";
 import { folded } from "./headings.ts";
 import type { Argument, CellValue, Note, Refusal } from "./messages.ts";
-import { CASES, SUM } from "./series.ts";
+import { CASES, COUNT, SUM } from "./series.ts";
 
 export const ENCODING_NAMES: Record<string, string> = {
   "utf-8": "UTF-8",
@@ -43,6 +43,7 @@ export function groupLabel(group: string): string {
 /** A column that the page has made has no name in the file. */
 export function columnName(name: string): string {
   if (name === SUM) return t("table-column-sum");
+  if (name === COUNT) return t("table-column-count");
   return name === CASES ? t("table-column-cases") : name;
 }
 
