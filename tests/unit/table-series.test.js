@@ -216,6 +216,30 @@ describe("counts", () => {
     }
   });
 
+  test("a line list's numbers and flags are not taken for counts", () => {
+    const rows = ["2023-03-06,A", "2023-03-08,A", "2023-03-08,B", "2023-03-09,A", "2023-03-09,B"];
+    assert.equal(
+      valuesOf(
+        open(
+          lines(
+            "case,onset,ward",
+            rows.map((row, i) => `${i + 1},${row}`),
+          ),
+        ),
+      ),
+      "1,0,2,2",
+    );
+    assert.equal(
+      open(
+        lines(
+          "onset,ward,died",
+          rows.map((row, i) => `${row},${i % 2}`),
+        ),
+      ).code(),
+      "table-repeated-time",
+    );
+  });
+
   test("a line list with a mistyped year names its row", () => {
     assert.match(open("id,onset\n1,2023-03-06\n2,2023-03-06\n3,1023-03-07").question(), /1023 \(row 4\)/);
   });
@@ -268,6 +292,20 @@ describe("groups", () => {
     assert.deepEqual([valuesOf(table), ...table.about.map(({ population }) => population)], ["1,5,3", 1600, 700]);
   });
 
+  test("regions are offered by name, not by code, and a sum of rates is named", () => {
+    const table = open(
+      byGroup("iso,location,rate", { "TCD,Chad": [1, 5, 2], "WRL,World": [3, 9, 5], "MLI,Mali": [2, 4, 3] }),
+    );
+    assert.equal(groupsOf(table), "location=World");
+    table.choose({ groups: { location: SUM } });
+    assert.match(table.notes(), /seems to be a rate/);
+  });
+
+  test("seasons are not added up", () => {
+    const table = open("season,week,cases\n2021/22,52,4\n2021/22,1,9\n2022/23,52,7\n2022/23,1,2");
+    assert.deepEqual([groupsOf(table), valuesOf(table)], ["season=2022/23", "7,2"]);
+  });
+
   test("codes are found under any heading, and several of them together", () => {
     const groups = { "1,10": [1, 2, 1], "1,20": [3, 8, 4], "2,10": [5, 9, 2], "2,20": [7, 11, 6] };
     const table = open(byGroup("kommun,klass,antal", groups));
@@ -286,7 +324,10 @@ describe("groups", () => {
     assert.deepEqual([groupsOf(table), valuesOf(table)], ["Country=China,Province=sum", ",21,41"]);
     assert.deepEqual(table.about.at(-1), { counts: ["new"], population: 800 });
     table.choose({ groups: { Country: "Chad", Province: "East" } });
-    assert.deepEqual([groupsOf(table), valuesOf(table), table.taken.at(-1).name], ["Country=Chad", ",2,5", "Chad (Pasted table)"]);
+    assert.deepEqual(
+      [groupsOf(table), valuesOf(table), table.taken.at(-1).name],
+      ["Country=Chad", ",2,5", "Chad (Pasted table)"],
+    );
   });
 
   test("columns for regions are added without their total", () => {

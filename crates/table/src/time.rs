@@ -62,6 +62,7 @@ fn starts_with_index(columns: &[Column], layout: &Layout) -> bool {
 }
 
 pub fn arrange(table: &mut Table, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<()> {
+    parts::number_weeks(table);
     let joined = parts::join(table, options, layout, notes)?;
     let has_codes = table.columns.iter().any(|column| words::names_code(&column.name) && !is_ordered(&column.values));
     let has_groups = has_codes || table.labels.iter().any(|labels| labels.texts.len() > 1);

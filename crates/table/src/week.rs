@@ -14,6 +14,8 @@ pub struct Numbered {
 
 impl Numbered {
     pub fn parse(text: &str) -> Option<Self> {
+        // pandas writes whole numbers so in a column that has a missing value.
+        let text = text.strip_suffix(".0").filter(|whole| whole.len() == 6).unwrap_or(text);
         if !(6..=32).contains(&text.len()) {
             return None;
         }

@@ -10,7 +10,7 @@ const WEEK: &str = "week|weeks|epiweek|wk|неделя|недели|тижден
     uke|uge|vecka|viikko|tydzień";
 const MONTH: &str = "month|месяц|місяць|monat|mois|mes|mês|mese|maand";
 const YEAR: &str = "year|yr|год|рік|jahr|année|annee|año|ano|anno|jaar|år";
-const DATE: &str = "date|dates|дата|даты|дати|datum|fecha";
+const DATE: &str = "date|dates|дата|даты|дати|datum|fecha|onset";
 const CODE: &str = "id|code|codice|codigo|código|cod|dep|fips|insee|nuts|zip|age|agegroup|alter|altersgruppe|âge|edad|\
     età|idade|leeftijd|код|возраст|вік";
 /// What R, pandas and people call the column that numbers the rows.

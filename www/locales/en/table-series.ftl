@@ -78,6 +78,7 @@ table-note-guess-line-list = Each row of the file is one new case.
 
 table-note-line-list = Each row was taken for one case, and counted by “{ $name }”. Cases in all: { $count }.
 table-note-summed = The groups of “{ $name }” were added up.
+table-note-summed-rates = “{ $name }” seems to be a rate, and the sum of the groups’ rates is not their rate. Choose one group, or a column of counts.
 table-note-added = Rows with the same time were added up.
 table-note-total-group = In “{ $name }”, “{ $group }” is the total of the other groups, so it is never added to them.
 table-note-total-column = “{ $name }” is a total, so it was not added to the other columns.

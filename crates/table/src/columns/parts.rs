@@ -25,6 +25,19 @@ fn find_month_names(table: &Table) -> Option<Found<'_>> {
     Some((&labels.name, labels.indices.iter().map(|&index| months[index as usize]).collect()))
 }
 
+/// Under a heading of weeks, `W07` is the number 7. Elsewhere it may be a ward.
+pub fn number_weeks(table: &mut Table) {
+    let number = |text: &String| text.strip_prefix(['W', 'w', 'S'])?.parse::<u8>().ok().map(f64::from);
+    let Some(place) = table.labels.iter().position(|labels| words::names_part(&labels.name, Part::Week)) else {
+        return;
+    };
+    if let Some(weeks) = table.labels[place].texts.iter().map(number).collect::<Option<Vec<f64>>>() {
+        let labels = table.labels.remove(place);
+        let values = labels.indices.iter().map(|&index| weeks[index as usize]).collect();
+        table.columns.push(Column { name: labels.name, values, first_date: None });
+    }
+}
+
 /// Adds a column of the dates that the parts make, and returns its name. It leaves alone a table that has dates already,
 /// or whose finest part serves as the time by itself.
 pub fn join(table: &mut Table, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<Option<String>> {

@@ -4,7 +4,7 @@ import type { TableColumn } from "epilab";
 import { MAX_COLUMNS } from "../../formats/data-set.ts";
 import { chooseGroups } from "./groups.ts";
 import { guessCounting } from "./guess.ts";
-import { namesPopulation, namesTotalGroup } from "./headings.ts";
+import { namesPopulation, namesTotalGroup, says } from "./headings.ts";
 import type { Key } from "./keys.ts";
 import { cellValue, placeOf, refuse } from "./messages.ts";
 import { COUNT, type Offer, type OfferInput, SUM } from "./series.ts";
@@ -63,6 +63,11 @@ export function offerCounts(input: OfferInput, timeline: Timeline, survey: Surve
   const [main] = sums;
   if (main === undefined || groups.items.length === 0) return refuse(offer, "table-no-rows");
   if (choices.rows !== "parts") offer.notes.push(...main.sums.notePartial(times, time.firstDate));
+
+  const rate = groupings.some(({ chosen }) => chosen === SUM)
+    ? parts.find(({ name }) => !regions && says(name, "rate"))
+    : undefined;
+  if (rate) offer.notes.push({ code: "summed-rates", arguments: { name: rate.name } });
 
   const hasRow = (_: number, index: number): boolean => main.sums.has(index);
   const columns = sums.map((each) => {

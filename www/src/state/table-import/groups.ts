@@ -45,7 +45,9 @@ export function chooseGroups(
     const groups = [...present].sort((one, other) => one - other).map((index) => texts[index] ?? "");
     const isIndicator = measure !== undefined && holdsIndicators(name, groups);
     const { total, isOverlapping } = measure && !isIndicator ? findTotal(key, items, groups, measure) : NO_TOTAL;
-    const usual = isIndicator ? best(groups, likelihoodOfCases) : total;
+    // One winter's weeks are not to be added to another's.
+    const latestSeason = measure && says(name, "season") ? groups.at(-1) : undefined;
+    const usual = isIndicator ? best(groups, likelihoodOfCases) : (latestSeason ?? total);
     const chosen = [...groups, SUM].find((group) => group === wanted[name]) ?? usual ?? SUM;
     result.groupings.push({ name, groups, total, chosen });
     if (isIndicator && chosen !== SUM) result.indicator = chosen;

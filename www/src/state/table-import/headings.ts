@@ -13,7 +13,7 @@ const WORDS = {
     "i|cases?|confirm.*|ill|ili(total)?|sick|infect.*|positi.*|notif.*|.*falle|fall|fallzahl|cas|cas[io]s?|gevallen|" +
     "случа.*|заболе.*|больн.*|випадк.*|.*хвор.*",
   otherCounts:
-    "deaths?|dead|died|recover.*|tests?|tested|specimens|providers|vacc.*|doses|.*todes.*|genesen.*|deces|dc|" +
+    "deaths?|dead|died|recover.*|tests?|tested|specimens|providers|vacc.*|doses|.*todes.*|genesen.*|deces|dc|rad|" +
     "decedut.|guarit.|tamponi|testati|fallecid.*|obitos|умер.*|смерт.*|помер.*|выздоров.*|одужа.*",
   number: "counts?|number|num|n|anzahl|nombre|nb|numero|aantal|число|количество|кількість",
   rate: "per|rate|percent.*|%|share|ratio|smoothed|average|avg|mean|inzidenz|taux|tasa|100000|на",
@@ -32,6 +32,7 @@ const WORDS = {
   population: "pop|popul.*|popolazione|poblacion|einwohner.*|bevolkerung|bevolking|inwoners|населен.*",
   ofPopulation: "density|dichte|growth",
   indicator: "indicator|variable|measure|metric|series|indikator|indicateur|indicador|показатель|показник",
+  season: "season|saison|temporada|stagione|seizoen|сезон|year|jahr|annee|год|рік",
   onset: "onset|symptom.*|erkrankung.*|debut|inicio|sintom.*|начал.*|почат.*",
   birth: "birth|dob|born|geburt.*|naissance|nacimiento|nascita|рождения|народження",
   days: "days?|tage?|jours?|dias?|giorn[oi]|dag(en)?|день|дни|сутки|дні|доба",
@@ -85,7 +86,7 @@ export const namesTotalGroup = (name: string): boolean => TOTAL_GROUP.test(folde
 export function likelihoodOfCases(heading: string): number {
   const isNew = namesNew(heading);
   const clues: [boolean, number][] = [
-    [says(heading, "cases"), 3],
+    [says(heading, "cases", "now"), 3],
     [says(heading, "number") || isNew, 1],
     [namesTotalGroup(heading), 1],
     [says(heading, "now"), -0.5],

@@ -46,10 +46,15 @@ export function keyOfNumbers({ name, values }: TableColumn, maxGroups = MAX_GROU
   return { name, indices, texts: [...numbers.keys()].map((value) => (Number.isNaN(value) ? "" : String(value))) };
 }
 
+const meanLength = ({ texts }: Key): number => texts.reduce((sum, text) => sum + text.length, 0) / texts.length;
+
+/** Of two keys that tell the same rows apart, the first is taken. `Germany` is easier to find than `DEU`. */
+export const namesFirst = (one: Key, other: Key): number => meanLength(other) - meanLength(one);
+
 /** The columns that may hold groups: those of text first, then those of codes. */
 export function candidateKeys(table: Table, numbers: TableColumn[], times: Classes): Key[] {
   const maxGroups = Math.min(MAX_GROUPS, 0.75 * table.places.length);
-  const keys = table.labels.filter(({ texts }) => texts.length > 1 && texts.length <= maxGroups);
+  const keys = table.labels.filter(({ texts }) => texts.length > 1 && texts.length <= maxGroups).sort(namesFirst);
   const mayBeCodes = ({ name }: TableColumn): boolean =>
     !namesCounts(name) && !namesPopulation(name) && !says(name, "place", "now", "rate");
   for (const column of numbers.filter(mayBeCodes).slice(0, MAX_CANDIDATES)) {

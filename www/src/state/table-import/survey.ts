@@ -16,6 +16,9 @@ import type { SeriesChoices } from "./series.ts";
 import type { Timeline } from "./timeline.ts";
 import { numberColumns, withoutAttributes } from "./value-columns.ts";
 
+/** The share of all times and groups that have a row in a table of counts. */
+const MIN_FILL = 0.9;
+
 export interface Survey {
   /** The choices that it was made for. */
   time: string;
@@ -42,8 +45,8 @@ export function surveyRows(
     keys: keys.map(({ name }) => name),
   });
   const numbers = numberColumns(table, timeline.column);
-  const values = withoutAttributes(table, numbers);
   const hasRepeats = timeline.times.length < timeline.rows.length;
+  const values = withoutAttributes(table, numbers, hasRepeats);
   const isLineList = rows === "cases" || (rows === undefined && hasRepeats && values.length === 0);
   if (!hasRepeats && !isLineList) return found("single", []);
 
@@ -60,10 +63,12 @@ export function surveyRows(
   }
   const keys = withWiderKeys(needed, candidates);
   if (findRepeat(timeline, needed, timeline.rows)) return found("repeated", keys);
-  // In a table of counts most groups have a row at most times. A line list's rows may differ by their many details.
+  // A line list's rows may all differ in their details too. But it leaves combinations out, and marks a death as 0 or 1.
   const combinations = needed.reduce(refine, oneClass(table.places.length)).count;
-  const isFilled = 2 * timeline.rows.length > combinations * timeline.times.length;
-  return found(isFilled || values.some(({ name }) => namesCounts(name)) ? "grouped" : "unclear", keys);
+  const isFilled = timeline.rows.length >= MIN_FILL * combinations * timeline.times.length;
+  const holdsCounts = (column: TableColumn): boolean =>
+    namesCounts(column.name) && column.values.some((value) => value > 1);
+  return found(isFilled || values.some(holdsCounts) ? "grouped" : "unclear", keys);
 }
 
 export function keysOf({ labels, columns }: Table, { keys }: Survey): Key[] {

@@ -224,7 +224,9 @@ export class TableSource {
     const timeLabel = series?.firstDate
       ? t(`table-unit-${data.unit}`)
       : (this.offer.peek()?.time ?? t("table-time-steps"));
-    const groups = (this.offer.peek()?.groupings ?? []).map(({ chosen }) => chosen).filter((group) => group && group !== SUM);
+    const groups = (this.offer.peek()?.groupings ?? [])
+      .map(({ chosen }) => chosen)
+      .filter((group) => group && group !== SUM);
     const name = groups.length > 0 ? `${[...new Set(groups)].join(", ")} (${this.name})` : this.name;
     const labels = { name: shortName(name), timeLabel: this.#reopened?.timeLabel ?? shortName(timeLabel) };
     this.#onData({ ...labels, ...data, columns }, { counts, population: series?.population });

@@ -2,6 +2,7 @@
 
 import type { Table, TableColumn } from "epilab";
 import { best, likelihoodOfCases, namesAttribute, namesCode, namesIndex, namesPopulation } from "./headings.ts";
+import { stepsOf } from "./times.ts";
 
 /** The core tells columns with one heading apart as `day (A)` and `day (D)`. */
 const headingOf = ({ name }: TableColumn): string => name.replace(/ \(([A-Z]+|\d+)\)$/, "");
@@ -13,17 +14,26 @@ export function numberColumns({ columns }: Table, time: TableColumn): TableColum
 }
 
 /** Leaves out the rows' numbers, codes, coordinates and the like. A wide table's columns are named for regions. */
-export function withoutAttributes({ columns, layout }: Table, numbers: TableColumn[]): TableColumn[] {
+export function withoutAttributes(
+  { columns, layout }: Table,
+  numbers: TableColumn[],
+  hasRepeats: boolean,
+): TableColumn[] {
   if (layout.direction === "across") return numbers;
-  const isIndex = (column: TableColumn): boolean =>
-    column === columns[0] && namesIndex(column.name) && new Set(column.values).size === column.values.length;
-  return numbers.filter((column) => !namesAttribute(column.name) && !(layout.header !== 0 && isIndex(column)));
+  const isIndex = (column: TableColumn): boolean => {
+    const { name, values } = column;
+    if (column !== columns[0] || layout.header === 0) return false;
+    if (namesIndex(name)) return new Set(values).size === values.length;
+    // A line list may number its rows under "case" or "patient".
+    return hasRepeats && values.length > 2 && [1, -1].some((unit) => stepsOf(values).every((step) => step === unit));
+  };
+  return numbers.filter((column) => !namesAttribute(column.name) && !isIndex(column));
 }
 
 /** Where no rows need telling apart, "North region" heads counts, and a population may be what is modelled. */
 export function offeredColumns(table: Table, numbers: TableColumn[], hasGroups: boolean): TableColumn[] {
-  const counts = new Set(withoutAttributes(table, numbers));
-  if (counts.size === 0) return numbers;
+  const counts = new Set(withoutAttributes(table, numbers, hasGroups));
+  if (counts.size === 0) return numbers.filter(({ name }) => table.layout.header === 0 || !namesIndex(name));
   const mayBeCounts = ({ name, values }: TableColumn): boolean =>
     !hasGroups &&
     !namesIndex(name) &&

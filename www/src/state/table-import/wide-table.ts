@@ -3,7 +3,7 @@
 import type { Table, TableColumn } from "epilab";
 import { type ChosenGroups, chooseGroups } from "./groups.ts";
 import { namesCode, namesPopulation, says } from "./headings.ts";
-import { type Key, neededKeys, oneClass, withWiderKeys } from "./keys.ts";
+import { type Key, namesFirst, neededKeys, oneClass, withWiderKeys } from "./keys.ts";
 import { sumColumns, sumPopulations } from "./sums.ts";
 
 /** So few rows may be different things to fit together, such as the ill and the dead. */
@@ -31,7 +31,10 @@ export function chooseRegions(
   const all = headingsOf(table, headings, regions).filter(
     ({ name, texts }) => texts.length > 1 && !says(name, "place"),
   );
-  const candidates = [...all.filter(hasWords), ...all.filter((key) => !hasWords(key) && namesCode(key.name))];
+  const candidates = [
+    ...all.filter(hasWords).sort(namesFirst),
+    ...all.filter((key) => !hasWords(key) && namesCode(key.name)),
+  ];
   const keys = withWiderKeys(
     neededKeys(candidates, oneClass(regions.length), () => {}),
     candidates,
