@@ -287,7 +287,7 @@ describe("groups", () => {
         "Mali,ML,700,cases": [1, 5, 3],
       }),
     );
-    assert.deepEqual([groupsOf(table), valuesOf(table)], ["country=sum,indicator=cases", "5,14,5"]);
+    assert.deepEqual([groupsOf(table), valuesOf(table)], ["indicator=cases,country=sum", "5,14,5"]);
     table.choose({ groups: { country: "Mali" } });
     assert.deepEqual([valuesOf(table), ...table.about.map(({ population }) => population)], ["1,5,3", 1600, 700]);
   });
