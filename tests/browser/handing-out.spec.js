@@ -252,6 +252,7 @@ test("the SCORM package runs against scorm-again, with suspend, resume, Finish a
   await open("#/teach");
   await compose(page, "R&D", { [CAMP]: 3, "An imperfect vaccine": 1, "What survives softening?": 5 });
   const files = unzipSync(await download(page, button(page, "SCORM 1.2")));
+  await expect(page.locator(".share")).toContainText("Allow one attempt");
   const manifest = await parse(page, strFromU8(files["imsmanifest.xml"]), (xml) => {
     const resource = xml.querySelector(
       `resource[identifier=${xml.querySelector("item").getAttribute("identifierref")}]`,
@@ -294,6 +295,7 @@ test("the SCORM package runs against scorm-again, with suspend, resume, Finish a
   let frame = await launch({ core: { student_id: "s-17" } });
   const right = await campAnswer(frame);
   await answer(frame, "crowd-limit", right);
+  await expect(frame.locator(".ending .unfinished")).toContainText("An imperfect vaccine");
   const first = await leave();
   expect([first.core.score.raw, first.core.lesson_status, first.core.exit]).toEqual(["75.00", "incomplete", "suspend"]);
 

@@ -37,3 +37,8 @@ moodle-split = Moodle often refuses a file over 2 MB, so the bank is in { $count
 moodle-needs-figure = These speak of their figure, so they were left out: { $titles }. To include them with a link to it, give the address where Epilab is hosted, or else use SCORM.
 moodle-no-figure = These have their model's text in place of their figure: { $titles }. Check that your students can answer them so.
 moodle-linked = Figures open at { $site }, so students must be able to reach that address.
+
+## A SCORM package, for the teacher
+
+moodle-scorm-next = Upload the zip as it is, as a SCORM package. Allow one attempt: a second has the same numbers. Explanations are not in the score, but you can read them in the platform's report.
+moodle-scorm-no-score = Nothing here marks itself, so the package sends no score, and Moodle would show 0. Set its grading method to “Learning objects”, which gives 1 for finishing, and read the answers in the interactions report.

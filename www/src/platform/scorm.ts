@@ -41,7 +41,8 @@ const sendable = (text: string, maxLength: number): string =>
   text.slice(0, maxLength).replace(/\p{Cs}|[^\P{Cc}\n]/gu, " ");
 
 /** The same in other words. `neutral` has none. */
-const nudgedResult = (result: string): string => ({ correct: "1", wrong: "0", neutral: result })[result] ?? `${result}0`;
+const nudgedResult = (result: string): string =>
+  ({ correct: "1", wrong: "0", neutral: result })[result] ?? `${result}0`;
 
 function timespan(milliseconds: number): string {
   const seconds = Math.round(milliseconds / 1000);

@@ -4,6 +4,7 @@ import { type Assignment, exportedAssignment, titleOf } from "../../formats/assi
 import { copyOfEpilab } from "../../platform/copy.ts";
 import { safeFileName, saveFile, saveText } from "../../platform/files.ts";
 import { lessonsInOneLanguage } from "../../state/course.ts";
+import type { Item } from "../../state/homework/assignment.ts";
 import type { HandingOut } from "../../state/teach/handing-out.ts";
 
 const fileName = (assignment: Assignment, ending: string): string => safeFileName(titleOf(assignment)) + ending;
@@ -17,8 +18,9 @@ export async function savePage(work: HandingOut, assignment: Assignment): Promis
   saveText(fileName(assignment, ".html"), page, "text/html");
 }
 
-export async function saveScorm(work: HandingOut, assignment: Assignment): Promise<void> {
+export async function saveScorm(work: HandingOut, assignment: Assignment, items: Item[]): Promise<void> {
   const page = await exportedPage(assignment, true);
   const zip = await work.packForScorm({ id: assignment.id, title: titleOf(assignment), page });
   saveFile(fileName(assignment, "-scorm.zip"), new Blob([zip], { type: "application/zip" }));
+  work.note.value = { scorm: { hasScore: items.some(({ exercise }) => exercise.kind !== "explanation") } };
 }

@@ -114,7 +114,7 @@ export function SharePanel({ assignment, items }: { assignment: Assignment; item
           mayStart={variantCount.validate}
           make={() => saveMoodle(work, assignment, items, host)}
         />
-        <MakeButton work={work} label="share-scorm" make={() => saveScorm(work, assignment)} />
+        <MakeButton work={work} label="share-scorm" make={() => saveScorm(work, assignment, items)} />
       </div>
       <Making work={work} />
       <p class="hint" role="status">
@@ -164,5 +164,6 @@ function describeNote(note: Exclude<Note, { isCopied: true }>, items: Item[]): s
   if ("hasLanguageChanged" in note) return t("share-language-changed");
   if ("wasLeft" in note) return t("share-stopped");
   if ("failure" in note) return t("share-failed", { reason: note.failure });
+  if ("scorm" in note) return t(note.scorm.hasScore ? "moodle-scorm-next" : "moodle-scorm-no-score");
   return describeMoodleNote(note.moodle, items);
 }

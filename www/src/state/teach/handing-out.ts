@@ -31,6 +31,7 @@ export interface MoodleNote {
 export type Note =
   | { isCopied: true }
   | { moodle: MoodleNote }
+  | { scorm: { hasScore: boolean } }
   | { problem: Problem }
   | { failure: string }
   | { hasLanguageChanged: true }
