@@ -311,14 +311,14 @@ test("the SCORM package runs against scorm-again, with suspend, resume, Finish a
     return String.fromCodePoint(0x4e00 + (seed % 20_000));
   };
   await answer(frame, "what-survives", Array.from({ length: 3000 }, noise).join(""));
-  await expect(frame.locator(".trouble")).toContainText("too long for the learning platform");
   await button(frame, "Finish").click();
   await button(frame, "Yes, finish").click();
   await expect(questionOf(frame, "crowd-limit").locator(".answer input")).not.toBeEditable();
   const second = await leave();
   expect(second.interactions[0]).toMatchObject({ id: "crowd-limit", student_response: right, result: "correct" });
   expect([second.core.score.raw, second.core.lesson_status]).toEqual(["75.00", "completed"]);
-  expect(second.suspend_data.length).toBeLessThanOrEqual(4096);
+  // Like Moodle, this platform has more room than the standard promises.
+  expect(second.suspend_data.length).toBeGreaterThan(8000);
 
   frame = await launch({
     core: { student_id: "s-17", lesson_mode: "review", lesson_status: "completed" },
