@@ -5,7 +5,7 @@ lab-data-help = Bring a table, and find the parameters that explain it.
 data-remove = Remove the table
 data-of = “{ $name }” stands for
 data-unused = nothing
-data-roles-help = For a sum of states, or a share that gets reported, add a line such as “let seen = 0.3 * I” to the model.
+data-roles-help = For a sum of states, add a line such as “let ill = E + I” to the model.
 data-needs-roles = Say what a column stands for, and what it counts. The fit starts then.
 
 ## Fitting
