@@ -142,6 +142,16 @@ test("remedies change what is counted, summed, free and held", () => {
   assert.deepEqual(Object.keys(fitOf(lab).params), ["beta", "gamma", "I", "#population"]);
 });
 
+test("a column that is added does not take the place of the one in use", () => {
+  const lab = labWith(["day,deaths,cases", ...[1, 2, 3, 4].map((day) => `${day},1,${day * day}`)].join("\n"));
+  const used = () => [...lab.fit.plan.value.columns.values()].map(({ name, of }) => [name, of]);
+  lab.path.choose({ columns: ["cases"] });
+  lab.path.choose({ columns: ["deaths", "cases"] });
+  assert.deepEqual(used(), [["cases", "I"]]);
+  lab.path.choose({ columns: ["deaths"] });
+  assert.deepEqual(used(), [["deaths", "I"]]);
+});
+
 test("the fitted values, written into the model, give it the fit's R0 and keep its total", () => {
   const lab = labWith(caseOf("counts-in-shares.csv"));
   const fit = finish(lab);

@@ -24,6 +24,8 @@ export interface PathSettings {
   reached?: PathStep;
   /** The region or other groups of the file that the table was taken from. */
   groups?: string;
+  /** Whether the table is one of the course's, and has no file. */
+  isSample?: boolean;
 }
 
 /** A number that the reader gives, or leaves to the fit. */
@@ -113,7 +115,7 @@ export const areToolSettings: Test = hasFields({
   open: isNames,
   data: (value) => readDataSet(value) !== undefined,
   roles: (value) => isListOf(value, MAX_COLUMNS, isRole),
-  path: hasFields({ step: isStep, reached: isStep, groups: isText }),
+  path: hasFields({ step: isStep, reached: isStep, groups: isText, isSample: isFlag }),
   fit: hasFields({
     guided: isFlag,
     details: isFlag,

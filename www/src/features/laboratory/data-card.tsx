@@ -48,6 +48,7 @@ function Steps({ lab, plan, TableImport }: LabProps & { plan: FitPlan } & Pick<P
       </Step>
       <Step path={path} step="period" line={settings.data && periodLine(settings.data, groups)}>
         <TableImport input={input} step="period" />
+        {source?.isReopened && !settings.path?.isSample && <p class="hint">{t("path-reopened")}</p>}
         <NextButton path={path} />
       </Step>
       <Step path={path} step="counts" line={countsLine(plan, settings)}>
@@ -77,7 +78,7 @@ function TableExits({ lab }: LabProps): VNode {
   );
   return (
     <>
-      {!hasTable && (
+      {!hasTable && !path.input.source.value?.isReading.value && (
         <p class="path-samples">
           {t("path-samples")}
           {listSamples().map((sample) => link(t(`table-${sample.table}`), () => path.takeSample(sample)))}

@@ -21,7 +21,6 @@ export function PeriodStep({ source }: { source: TableSource }): VNode {
       {selected && <PeriodChoice source={source} selected={selected} />}
       <Progress source={source} />
       <Question source={canWait ? undefined : source} />
-      {source.isReopened && <p class="hint">{t("path-reopened")}</p>}
       <div class="table-folds">
         {offer && offer.columns.length > 1 && (
           <details data-part="columns">

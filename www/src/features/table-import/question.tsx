@@ -48,15 +48,13 @@ export function YearField({ source }: { source: TableSource }): VNode {
 }
 
 export function Progress({ source }: { source: TableSource | undefined }): VNode {
-  const { stage = "reading", share } = source?.progress.value ?? {};
+  const { stage = "reading", share = 0 } = source?.progress.value ?? {};
   const label = source?.isReading.value ? t(`table-progress-${stage}`, { name: source.name }) : undefined;
   return (
     <p class="table-progress" role="status">
       {label}
       {/* A bar that once had a value cannot be made indeterminate through its property, hence the key. */}
-      {label && (
-        <progress key={share === undefined} aria-label={label} {...(share !== undefined && { value: share })} />
-      )}
+      {label && <progress key={share === 0} aria-label={label} {...(share > 0 && { value: share })} />}
     </p>
   );
 }

@@ -13,9 +13,10 @@ export interface UsedColumn {
   counts: Counting;
 }
 
-/** Empty if the column is not used. On the guided path the first one stands for the ill, until the reader chooses. */
+/** Empty if the column is not used. On the guided path the first that is not set aside stands for the ill, until the reader chooses. */
 export function seriesOfColumn(shape: ModelShape, { roles, fit }: ToolSettings, column: number): string {
-  const usual = fit?.guided && column === 0 ? focusOf(shape) : "";
+  const isFirstOpen = column === (roles ?? [{}]).findIndex(({ of }) => of !== "");
+  const usual = fit?.guided && isFirstOpen ? focusOf(shape) : "";
   return chosenAmong(["", ...seriesOf(shape)], roles?.[column]?.of, usual);
 }
 
@@ -30,8 +31,14 @@ export function usedColumns(shape: ModelShape, settings: ToolSettings): UsedColu
 /** What a column stands for is kept for a column of the same name, and for the only one. */
 export function rolesForNewData(data: DataSet, counts: Counting[], before: ToolSettings): Role[] {
   const earlier = new Map(before.data?.columns.map(({ name }, i) => [name, before.roles?.[i]?.of]));
-  const only = data.columns.length === 1 && earlier.size === 1 ? before.roles?.[0]?.of : undefined;
-  return data.columns.map(({ name }, i) => ({ of: earlier.get(name) ?? only, counts: counts[i] }));
+  const only = earlier.size === 1 ? before.roles?.[0]?.of : undefined;
+  // A column that is added must not take the place of one that stands for the ill by default.
+  const hasKept = data.columns.some(({ name }) => earlier.has(name));
+  const ofColumn = (name: string): string | undefined => {
+    if (data.columns.length === 1) return (earlier.get(name) ?? only) || undefined;
+    return hasKept && !earlier.has(name) ? "" : earlier.get(name);
+  };
+  return data.columns.map(({ name }, i) => ({ of: ofColumn(name), counts: counts[i] }));
 }
 
 export const withRole = ({ data, roles }: ToolSettings, column: number, changes: Role): Role[] =>

@@ -32,6 +32,6 @@ export const sampleAt = (step: string | undefined): Sample | undefined =>
 export const sampleSettings = ({ table, counts, calendar, ...known }: Sample): ToolSettings => ({
   data: { ...courseTable(table), ...calendar },
   roles: [{ counts }],
-  path: { step: "period", reached: "period" },
+  path: { step: "period", reached: "period", isSample: true },
   fit: { guided: true, ...known },
 });
