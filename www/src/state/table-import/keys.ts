@@ -112,10 +112,11 @@ export function withWiderKeys(needed: Key[], candidates: Key[]): Key[] {
   return keys.sort((one, other) => rank(one) - rank(other));
 }
 
-/** For a line list: every key that does not just repeat another under other names. */
+/** For a line list: every key that does not just repeat another under other names, the widest first. */
 export function distinctKeys(candidates: Key[]): Key[] {
   const areAlike = (one: Key, other: Key): boolean => one.texts.length === other.texts.length && liesWithin(one, other);
   return candidates
     .filter((key, i) => !candidates.slice(0, i).some((other) => areAlike(key, other)))
+    .sort((one, other) => one.texts.length - other.texts.length)
     .slice(0, MAX_KEYS);
 }
