@@ -23,8 +23,10 @@ export function Step({ path, step, line, children }: StepProps): VNode {
   const heading = useRef<HTMLHeadingElement>(null);
   const wasCurrent = useRef(isCurrent);
   useLayoutEffect(() => {
-    // The control that led here has gone with its step, and so has the focus.
-    if (isCurrent && !wasCurrent.current && document.activeElement === document.body) {
+    // The control that led here has gone with its step, or is about to.
+    const focused = document.activeElement;
+    const isFocusFree = focused === document.body || heading.current?.closest("ol")?.contains(focused);
+    if (isCurrent && !wasCurrent.current && isFocusFree) {
       heading.current?.focus({ preventScroll: true });
       heading.current?.parentElement?.scrollIntoView({ block: "nearest" });
     }
