@@ -1,12 +1,15 @@
 """Fits and filters, worked out without Epilab. `make_values.py` puts these into values.json."""
 
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 from filterpy.common import van_loan_discretization
 from filterpy.kalman import KalmanFilter
 from scipy.integrate import solve_ivp
-from scipy.optimize import fsolve, least_squares
+from scipy.optimize import brentq, fsolve, least_squares, minimize
+from scipy.stats import nbinom, poisson
 from scipy.stats import t as student
 
 TIGHT = {"method": "DOP853", "rtol": 1e-12, "atol": 1e-18}
@@ -47,6 +50,51 @@ def school() -> dict:
         "published_beta_gamma": {"R0": 0.00218 * 762 / 0.4485, "sum_of_squares": sum((ill([0.00218, 0.4485])[0] - ILL) ** 2)},
         "least_squares": described(fit.x, covariance, student.ppf(0.975, len(DAYS) - 2)),
         "poisson": described(likeliest, np.linalg.inv(slopes.T / means @ slopes), student.ppf(0.975, np.inf)),
+    }
+
+
+def yap() -> dict:
+    """Weekly new cases among 7391 people, with 14 days to a generation: k = beta / gamma, the first cases and the share."""
+    table = Path(__file__).parents[2] / "www/course/09-outbreak/yap-2007.csv"
+    cases = np.loadtxt(table, delimiter=",", skiprows=1)[:, 1]
+
+    def means(logs: np.ndarray) -> np.ndarray:
+        k, first, share = np.exp(logs[:3])
+        rhs = lambda t, u: [-k * u[0] * u[1] / 2, (k * u[0] - 1) * u[1] / 2]  # noqa: E731
+        left = solve_ivp(rhs, (0, 21), [1 - first / 7391, first / 7391], t_eval=np.arange(22), **TIGHT).y[0]
+        return -np.diff(left) * 7391 * share
+
+    def likeliest(log_likelihood: Callable[[np.ndarray], np.ndarray], start: list[float]) -> np.ndarray:
+        options = {"xatol": 1e-6, "fatol": 1e-11, "maxfev": 5000}
+        return minimize(lambda p: -log_likelihood(p).sum(), np.log(start), method="Nelder-Mead", options=options).x
+
+    def log_chances(logs: np.ndarray, dispersion: float) -> np.ndarray:
+        return nbinom.logpmf(cases, dispersion, dispersion / (dispersion + means(logs)))
+
+    @cache
+    def profile(r0: float, dispersion: float) -> float:
+        """The highest log-likelihood with this R0."""
+        at = lambda p: log_chances(np.array([np.log(r0 / (1 - np.exp(p[0]) / 7391)), *p]), dispersion)  # noqa: E731
+        return at(likeliest(at, [2, 0.015])).sum()
+
+    def estimates(logs: np.ndarray, dispersion: float, inflation: float, width: float) -> dict:
+        k, first, share = np.exp(logs[:3])
+        slopes = np.array([(means(logs[:3] + step) - means(logs[:3] - step)) / 2e-5 for step in 1e-5 * np.eye(3)]).T
+        covariance = inflation * np.linalg.inv(slopes.T / (means(logs) + means(logs) ** 2 / dispersion) @ slopes)
+        r0, r0_slopes = k * (1 - first / 7391), np.array([1, -first / (7391 - first), 0])
+        r0_error = r0 * np.sqrt(r0_slopes @ covariance @ r0_slopes)
+        if np.isinf(dispersion):
+            high = r0 + width * r0_error
+        else:
+            high = brentq(lambda x: 2 * (profile(r0, dispersion) - profile(x, dispersion)) - inflation * width**2, r0, 2 * r0, xtol=1e-6)
+        return {"k": k, "first": first, "share": share, "R0": r0, "R0_error": r0_error, "R0_high": high}
+
+    plain = likeliest(lambda p: poisson.logpmf(cases, means(p)), [3, 4, 0.015])
+    wide = likeliest(lambda p: log_chances(p, np.exp(p[3])), [3, 4, 0.015, 3])
+    dispersion = np.exp(wide[3])
+    return {
+        "poisson": estimates(plain, np.inf, 1, student.ppf(0.975, np.inf)),
+        "negative_binomial": {"dispersion": dispersion, **estimates(wide, dispersion, 21 / 18, student.ppf(0.975, 18))},
     }
 
 

@@ -34,6 +34,19 @@ test("the school's total is SciPy's, at rates that are the best fit with and wit
   }
 });
 
+test("the island's fits are SciPy's, under both likelihoods", () => {
+  for (const [overdispersed, key] of ["poisson", "negative_binomial"].entries()) {
+    const { R0, R0_high, share } = reference.yap_2007[key];
+    const ours = valuesOf("outbreak", "scatter", `overdispersed=${overdispersed}`, ["fit_r0", "high_r0", "fit_share"]);
+    for (const [i, expected] of [R0, R0_high, share].entries()) assertNear(ours[i], expected, 2e-3 * expected);
+  }
+});
+
+test("with every case reported, the island's R0 is the one that the final size gives", () => {
+  const attack = 108 / 7391;
+  assertNear(valuesOf("outbreak", "island", "", ["fit_r0"])[0], -Math.log(1 - attack) / attack, 2e-4);
+});
+
 test("three additive noises scatter the total as their sum does", () => {
   const [mean, deviation] = valuesOf("chance", "additive", "jitter=0.002", ["mean_total", "deviation_total"]);
   const expected = 0.002 * Math.sqrt(3 * 12);

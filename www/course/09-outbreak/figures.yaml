@@ -11,6 +11,9 @@ shared:
   - &gamma { label: outbreak-gamma, value: fit_gamma }
   - &fit-r0 { label: number-r0, value: fit_r0 }
   - &least { label: outbreak-misfit, value: least_misfit }
+  - &island { model: island, span: 21 }
+  - &zika { table: yap-2007, of: reported, free: [k, I0, share], newCases: "1", poisson: "1" }
+  - &weekly { kind: time, x: *weeks, y: { label: outbreak-axis-new, min: 0, include: [32] } }
 
 eye:
   <<: *school
@@ -131,3 +134,50 @@ own:
   numbers: [*beta, *gamma, *least]
   charts:
     - { <<: *boys, y: { label: outbreak-axis-boys, min: 0, include: [320] }, marks: *fitted }
+
+island:
+  <<: *island
+  fit: { <<: *zika, free: [k, generation, I0] }
+  numbers:
+    - { <<: *fit-r0, answer: true }
+    - { label: outbreak-generation-hours, value: 24 * fit_generation, answer: true }
+  notes: [{ label: outbreak-no-virus, when: fit_generation < 1, answer: true }]
+  answers: [notes]
+  charts:
+    - { <<: *weekly, marks: [{ layer: fit, answer: true }, { layer: data }] }
+
+unseen:
+  <<: *island
+  sliders: { generation: 1 }
+  fit: *zika
+  runs: { best: { fitted: true, gives: { infected: 7391 - final(S) } } }
+  numbers:
+    - { label: outbreak-infected, value: infected, whole: true, color: z, answer: true }
+    - { label: outbreak-share, value: 100 * fit_share, answer: true }
+    - { <<: *fit-r0, answer: true }
+  notes: [{ label: outbreak-one-in, value: 1 / fit_share, when: fit_share > 0, answer: true }]
+  answers: [controls, notes]
+  guess: { chart: 1, marker: y, truth: infected, within: 1200 }
+  charts:
+    - { <<: *weekly, marks: [{ layer: fit, ghost: true }, { layer: data }] }
+    - kind: time
+      x: *weeks
+      y: { label: outbreak-axis-infected, min: 0, max: 8000 }
+      marks:
+        - { atY: 7391, label: outbreak-islanders, color: muted, dash: dashed, place: start }
+        - { atY: 0.73 * 7391, label: outbreak-survey, color: ink, dash: dashed, place: start, answer: true }
+        - { curve: I + R, run: best, label: outbreak-cases-line, color: z, answer: true }
+
+scatter:
+  <<: *island
+  options: { overdispersed: { value: 0 } }
+  fit: { <<: *zika, negativeBinomial: overdispersed }
+  numbers:
+    - *fit-r0
+    - { label: outbreak-r0-from, value: low_r0 }
+    - { label: outbreak-r0-to, value: high_r0 }
+  notes:
+    - { label: outbreak-dispersion, value: dispersion, when: overdispersed > 0 }
+    - { label: outbreak-too-wide, when: overdispersed < 1 }
+  charts:
+    - { <<: *weekly, marks: *fitted }

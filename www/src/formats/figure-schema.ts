@@ -173,6 +173,8 @@ const fit = z.strictObject({
   free: z.array(z.string()),
   rows: formula.optional(),
   poisson: formula.default("0"),
+  /** While this holds, the likelihood is the negative binomial, whatever `poisson` says. */
+  negativeBinomial: formula.default("0"),
   /** While this holds, the table is read as new cases. */
   newCases: formula.default("0"),
   /** Otherwise the search starts from the model's own values, and need not be made again for each move. */

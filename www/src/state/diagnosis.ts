@@ -49,6 +49,5 @@ export function trustSentence({ diagnosis, r0 }: Fit): string {
   if (diagnosis === undefined) return "";
   const { trust, causes } = diagnosis;
   if (r0 === undefined) return t(trust === "good" || trust === "none" ? `trust-values-${trust}` : "trust-values-rough");
-  const numbers = { r0: formatNumber(r0.value), low: formatNumber(r0.low), high: formatNumber(r0.high) };
-  return t(trust === "assumed" ? `trust-${causes[0]?.code}` : `trust-${trust}`, numbers);
+  return t(`trust-${trust === "assumed" ? causes[0]?.code : trust}`);
 }

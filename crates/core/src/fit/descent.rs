@@ -1,8 +1,9 @@
 //! Finds the bottom of a valley by Levenberg and Marquardt's method, within bounds. For a likelihood the same steps are
 //! Fisher scoring.
 
-use super::problem::{Accuracy, FOR_RESULT, Problem};
+use super::problem::{Accuracy, FOR_RESULT, Problem, Trial};
 use crate::matrix::Matrix;
+use crate::{Code, Error};
 
 const MAX_ITERATIONS: usize = 60;
 /// Points whose values differ by less than this share are taken to lie in one valley.
@@ -35,8 +36,24 @@ pub fn is_known_minimum(point: &[f64], cost: f64, known: Option<&Minimum>) -> bo
 }
 
 /// Ends early if it comes near the bottom of a `known` valley.
-pub fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known: Option<&Minimum>) -> Option<Minimum> {
-    let mut trial = problem.try_at(&point, accuracy)?;
+pub fn descend(problem: &Problem, point: Vec<f64>, accuracy: Accuracy, known: Option<&Minimum>) -> Option<Minimum> {
+    descend_pulled(problem, point, accuracy, known, None)
+}
+
+/// With a `spring`: one more residual, whose square is added to the cost.
+pub fn descend_pulled(
+    problem: &Problem,
+    mut point: Vec<f64>,
+    accuracy: Accuracy,
+    known: Option<&Minimum>,
+    spring: Option<&dyn Fn(&[f64]) -> Option<f64>>,
+) -> Option<Minimum> {
+    let try_at = |point: &[f64]| {
+        let trial = problem.try_at(point, accuracy)?;
+        let stretch = spring.map_or(Some(0.0), |spring| spring(point))?;
+        Some(Trial { cost: trial.cost + stretch * stretch, ..trial })
+    };
+    let mut trial = try_at(&point)?;
     let mut damping = if accuracy == FOR_RESULT { 1e-7 } else { 1e-2 };
     for iteration in 0.. {
         let cost = trial.cost;
@@ -47,14 +64,23 @@ pub fn descend(problem: &Problem, mut point: Vec<f64>, accuracy: Accuracy, known
         let residual = |i: usize, _| problem.measure.residual(problem.data[i], fitted[i]);
         let residuals = Matrix::from_fn(fitted.len(), 1, residual);
 
-        let local = Quadratic::new(problem, &point, &slopes, &residuals);
+        let transposed = slopes.transpose();
+        let (mut curvature, mut descent) = (&transposed * &slopes, &transposed * &residuals);
+        if let Some(spring) = spring {
+            let stretch = spring(&point)?;
+            let function = |point: &[f64]| Ok(vec![spring(point).ok_or(Error::new(Code::NoFittingRun))?]);
+            let row = problem.slopes(&point, &[stretch], accuracy, &function);
+            curvature += row.transpose() * &row;
+            descent -= row.transpose() * stretch;
+        }
+        let local = Quadratic::new(problem, &point, &curvature, &descent);
         let floor = noise_floor(problem, fitted, accuracy);
         let is_there = local.step(1e-6).1 <= cost * if accuracy == FOR_RESULT { 1e-11 } else { 1e-5 } + floor
             || is_known_minimum(&point, cost, known);
         let mut better = None;
         while better.is_none() && !is_there && iteration < MAX_ITERATIONS && damping < 1e6 {
             let next = bounded(problem, &point, &local.step(damping).0);
-            better = problem.try_at(&next, accuracy).filter(|trial| trial.cost < cost).map(|trial| (next, trial));
+            better = try_at(&next).filter(|trial| trial.cost < cost).map(|trial| (next, trial));
             damping = if better.is_some() { (damping / 8.0).max(1e-9) } else { (damping * 10.0).max(1e-4) };
         }
         match better {
@@ -78,10 +104,7 @@ struct Quadratic {
 
 impl Quadratic {
     /// A value that has no effect, or that presses against its bound, is held still.
-    fn new(problem: &Problem, point: &[f64], slopes: &Matrix, residuals: &Matrix) -> Self {
-        let transposed = slopes.transpose();
-        let curvature = &transposed * slopes;
-        let descent = &transposed * residuals;
+    fn new(problem: &Problem, point: &[f64], curvature: &Matrix, descent: &Matrix) -> Self {
         let unit = |i: usize| {
             let (low, high) = problem.ranges[i];
             let is_held = if descent[i] > 0.0 { point[i] >= high } else { point[i] <= low };

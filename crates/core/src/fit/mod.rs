@@ -6,6 +6,7 @@ mod diagnosis;
 mod measure;
 mod options;
 mod problem;
+mod profile;
 mod results;
 mod schedule;
 mod search;
@@ -75,22 +76,35 @@ impl Model {
 
         let params = uncertainty.of(&|point| Ok(point.to_vec()))?;
         let r0 = uncertainty.of(&|point| Ok(vec![problem.model.r0_numbers(&problem.params_at(point))?[0]]));
-        let within = |(&at, &(low, high)): (&Fitted, &(f64, f64))| {
-            let at = if low >= 0.0 { uncertainty.skewed(at) } else { at };
+        let correlations = uncertainty.correlations();
+        let doubts = uncertainty.doubts(&params);
+        let (scatter, width) = (uncertainty.dispersion, uncertainty.likelihood_width());
+        let series = series.collect();
+
+        problem.moves_by_factors = true;
+        let with_interval = |at: Fitted, quantity: &profile::Quantity, (low, high): (f64, f64)| {
+            let is_profiled = fitting.loss == Loss::NegativeBinomial && low >= 0.0;
+            let at = if is_profiled { profile::interval(&problem, &best, quantity, at, width) } else { at };
             Fitted { low: at.low.max(low), high: at.high.min(high), ..at }
         };
+        let estimate = |i: usize| with_interval(params[i], &|point| Some(point[i]), problem.ranges[i]);
+        let estimates = fitting.free.iter().cloned().zip((0..params.len()).map(estimate)).collect();
+        let r0_at = |point: &[f64]| Some(problem.model.r0_numbers(&problem.params_at(point)).ok()?[0]);
+        let r0 = r0.ok().map(|r0| with_interval(r0[0], &r0_at, (0.0, f64::INFINITY)));
+        problem.moves_by_factors = false;
+
         let starts = starts::of(&problem.model, &problem.params_at(&best.point))?;
         let start_of = |name: &str| Some((name.to_owned(), starts[problem.model.program.symbols.get(name)?.index]));
         let mut fit = Fit {
-            params: fitting.free.iter().cloned().zip(params.iter().zip(&problem.ranges).map(within)).collect(),
-            correlations: uncertainty.correlations(),
+            params: estimates,
+            correlations,
             sum_of_squares: residuals.iter().filter(|residual| !residual.is_nan()).map(|r| r * r).sum(),
             misfit: (best.cost / problem.count as f64).sqrt(),
             converged: best.converged,
-            r0: r0.ok().map(|r0| within((&r0[0], &(0.0, f64::INFINITY)))),
-            series: series.collect(),
+            r0,
+            series,
             map: fitting.map.as_ref().map(|names| map(&problem, names, &params)).transpose()?,
-            doubts: uncertainty.doubts(&params),
+            doubts,
             dispersion: match problem.measure {
                 Measure::Counts { excess } if fitting.loss == Loss::NegativeBinomial => Some(1.0 / excess),
                 _ => None,
@@ -99,7 +113,7 @@ impl Model {
             diagnosis: None,
         };
         if fitting.diagnose {
-            fit.diagnosis = Some(diagnosis::of(self, &problem, &best, &fit, uncertainty.dispersion));
+            fit.diagnosis = Some(diagnosis::of(self, &problem, &best, &fit, scatter));
         }
         work::check()?;
         Ok(fit)

@@ -26,6 +26,7 @@ pub const FOR_SCREENING: Accuracy = Accuracy { plain_rtol: 1e-2, ..FOR_SEARCH };
 pub const FOR_SEARCH: Accuracy =
     Accuracy { rtol: 1e-5, plain_rtol: 1e-4, difference_step: 1e-3, steps: limits::STEPS / 20 };
 pub const FOR_RESULT: Accuracy = Accuracy { rtol: 1e-9, plain_rtol: 1e-7, difference_step: 1e-4, steps: limits::STEPS };
+pub const FOR_PROFILE: Accuracy = Accuracy { rtol: 1e-7, plain_rtol: 1e-6, ..FOR_SEARCH };
 pub const FOR_MAP: Accuracy = Accuracy { plain_rtol: FOR_SEARCH.rtol, ..FOR_SEARCH };
 /// For differences between runs with the same steps, which only rounding spoils.
 const FOR_REPEATED_STEPS: Accuracy = Accuracy { rtol: 1e-12, difference_step: 1e-7, ..FOR_RESULT };
@@ -42,7 +43,7 @@ pub struct Trial {
     pub cost: f64,
     pub fitted: Vec<f64>,
     /// Where the steps ended, if the run was a plain one.
-    steps: Vec<f64>,
+    pub steps: Vec<f64>,
 }
 
 pub struct Problem<'a> {

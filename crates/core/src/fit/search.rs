@@ -2,7 +2,7 @@
 
 use super::descent::{Minimum, descend, is_known_minimum, noise_floor};
 use super::measure::{Measure, likeliest_excess};
-use super::options::Loss;
+use super::options::{Fitting, Loss};
 use super::problem::{FOR_RESULT, FOR_SCREENING, FOR_SEARCH, Problem};
 use crate::{Code, Error};
 
@@ -18,7 +18,12 @@ const MAX_DISPERSION_ROUNDS: usize = 15;
 
 /// The best point. Leaves the problem with the fitted dispersion, and with sizes that suit that point.
 pub fn best(problem: &mut Problem) -> Result<Minimum, Error> {
+    // The first cases trade off against a rate, or against a scale, along a valley that is straight only in logarithms.
+    let fitting = problem.fitting;
+    problem.moves_by_factors =
+        fitting.keep_total || fitting.is_free(Fitting::POPULATION) || fitting.is_free(Fitting::REPORTED);
     let mut found = near(problem);
+    problem.moves_by_factors = false;
     let is_settled = |found: &Minimum| {
         // Differences are too coarse for a value that ends far below its size.
         let is_tiny = |(value, size): (&f64, &f64)| *value != 0.0 && value.abs() < 1e-3 * size;

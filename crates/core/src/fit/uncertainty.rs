@@ -53,10 +53,7 @@ impl<'a> Uncertainty<'a> {
             let scatter = (squares / present as f64 * problem.count as f64 / freedom as f64).sqrt();
             spread.row_iter_mut().skip(start).take(rows).for_each(|mut row| row *= scatter);
         }
-        // The likeliest dispersion is too small, since the curve was bent towards the same counts.
-        if matches!(problem.measure, Measure::Counts { excess } if excess > 0.0) {
-            spread *= (problem.count as f64 / freedom as f64).sqrt();
-        }
+        spread *= inflation(problem, best);
         Self {
             problem,
             best,
@@ -85,14 +82,9 @@ impl<'a> Uncertainty<'a> {
         Ok(values.iter().enumerate().map(fitted).collect())
     }
 
-    /// Under the negative binomial, the interval of a positive value is symmetric on a logarithmic scale. Its errors are
-    /// often large, and then lie mostly above it.
-    pub fn skewed(&self, fitted: Fitted) -> Fitted {
-        if self.problem.fitting.loss != Loss::NegativeBinomial || fitted.value <= 0.0 {
-            return fitted;
-        }
-        let factor = libm::exp(self.width * fitted.error / fitted.value);
-        Fitted { low: fitted.value / factor, high: fitted.value * factor, ..fitted }
+    /// The half-width of an interval, in standard errors as the likelihood's own curvature gives them.
+    pub fn likelihood_width(&self) -> f64 {
+        self.width * inflation(self.problem, self.best)
     }
 
     fn correlation(&self, i: usize, j: usize) -> f64 {
@@ -132,4 +124,11 @@ impl<'a> Uncertainty<'a> {
         doubt("running-total", fitting.observed.iter().any(|series| series.counting == Counting::Total), &|_| false);
         doubts
     }
+}
+
+/// The likeliest dispersion understates the scatter, since the curve was bent towards the same counts. This factor on
+/// the standard errors makes up for it, as dividing by the degrees of freedom does under least squares.
+fn inflation(problem: &Problem, best: &Minimum) -> f64 {
+    let is_dispersed = matches!(problem.measure, Measure::Counts { excess } if excess > 0.0);
+    if is_dispersed { (problem.count as f64 / (problem.count - best.point.len()) as f64).sqrt() } else { 1.0 }
 }

@@ -9,6 +9,8 @@ mod estimate;
 mod events;
 mod extremes;
 mod fit;
+mod fit_counts;
+mod fit_diagnosis;
 mod formulas;
 mod language;
 mod limits;

@@ -39,12 +39,14 @@ export function dataRequestOf(spec: FigureSpec, model: ReadyModel, table?: DataS
     if (fit.free.length > 0) {
       const [x = "", y = ""] = fit.free;
       const fixed = Object.fromEntries(Object.entries(params).filter(([name]) => !fit.free.includes(name)));
+      const plainLoss = value(fit.poisson) ? "poisson" : "squares";
       request.fit = {
         ...data,
         params: fit.fromSliders ? params : fixed,
         free: fit.free,
-        loss: value(fit.poisson) ? "poisson" : "squares",
-        times,
+        loss: value(fit.negativeBinomial) ? "negative-binomial" : plainLoss,
+        // Before one whole period has passed, a curve of new cases would include the first cases.
+        times: value(fit.newCases) ? [...evenly(table.t[0] ?? 0, span, CURVE_POINTS)] : times,
         map: hasLayer(spec, "misfit") ? [x, y] : undefined,
       };
     }
@@ -96,6 +98,7 @@ export function constantsOf(spec: FigureSpec, { guess, fit, ensemble, filter, ob
   };
   if (spec.fit) {
     define("", { misfit: guess?.misfit, least_misfit: fit?.misfit, correlation: fit?.correlations[0]?.[1] });
+    define("", { dispersion: fit?.dispersion });
     define("_r0", { fit: fit?.r0?.value, error: fit?.r0?.error, low: fit?.r0?.low, high: fit?.r0?.high });
     for (const name of spec.fit.free) {
       const [low, high] = fit?.intervals[name] ?? [];

@@ -13,6 +13,10 @@ const SMALL_WAVE: f64 = 0.25;
 const SMALL_PEAK: f64 = 0.01;
 /// An interval is narrow if its ends differ by less than this factor.
 const NARROW: f64 = 1.5;
+/// From this factor on, it says nothing.
+const USELESS: f64 = 4.0;
+/// From this correlation of neighbouring residuals on, a wave has plainly another shape than the curve.
+const OTHER_SHAPE: f64 = 0.6;
 const MIN_RISE_ROWS: usize = 6;
 
 impl Evidence<'_> {
@@ -21,22 +25,18 @@ impl Evidence<'_> {
         let r0 = self.fit.r0?.value;
         let wave = self.waves.iter().find(|wave| wave.rises && wave.falls)?;
         // The model may account for it by itself: by a lockdown, by deaths as the series, or by a share in the formula.
-        let is_explained = r0 > 1.25 && self.unexplained < 0.3 && !self.is_only_one_infected_state();
-        let is_scale_free = self.fitting.is_free(Fitting::REPORTED) || self.is_size_free();
-        if !self.is_small(self.people * self.reported) || is_scale_free || is_explained {
+        let is_explained = r0 > 1.25 && self.unexplained < 0.3 && !self.misses_infected_state();
+        if !self.is_small(self.people * self.reported) || self.is_scale_free() || is_explained {
             return None;
         }
         let cause = Cause::new("stopped-early", Trust::None).with("cases", self.cases).with("people", self.people);
         Some(cause.remedy(self.keep_rise(wave)).remedy(Remedy::on("free", Fitting::REPORTED)))
     }
 
-    /// Whether the series is the model's only infected state, and nothing in the model can intervene.
-    fn is_only_one_infected_state(&self) -> bool {
-        let program = &self.model.program;
-        let is_the_series = |&state: &usize| program.state_name(state) == self.series.formula;
-        matches!(&program.parts.infected[..], [state] if is_the_series(state))
-            && program.guards.is_empty()
-            && self.unexplained > 0.1
+    /// Whether the series is an infected state of a model in which nothing intervenes, and the curve is not close to it.
+    fn misses_infected_state(&self) -> bool {
+        let is_infected = self.infected().any(|name| name == self.series.formula);
+        is_infected && self.model.program.guards.is_empty() && self.unexplained > 0.1
     }
 
     fn is_small(&self, people: f64) -> bool {
@@ -60,9 +60,8 @@ impl Evidence<'_> {
     }
 
     fn only_rise(&self, wave: &Wave) -> Option<Cause> {
-        let is_scale_free = self.fitting.is_free(Fitting::REPORTED) || self.is_size_free();
         // A rise that has used up a good part of a known population bends, and the bend tells R0.
-        if !is_scale_free && self.cases > SMALL_WAVE * self.people * self.reported && self.is_r0_narrow() {
+        if !self.is_scale_free() && self.cases > SMALL_WAVE * self.people * self.reported && self.is_r0_narrow() {
             return None;
         }
         let doubling = std::f64::consts::LN_2 / self.shape.growth_rate(wave.until);
@@ -85,8 +84,14 @@ impl Evidence<'_> {
         } else {
             return None;
         };
+        let is_mostly_unseen = self.is_size_free() || self.is_small(self.people);
+        if is_mostly_unseen && self.run_correlation().is_some_and(|correlation| correlation > OTHER_SHAPE) {
+            let cause = Cause::new("turned-otherwise", Trust::None).remedy(self.keep_rise(wave));
+            return Some(cause.remedy(Remedy::new("choose-period")));
+        }
         // With the recovery rate free too, only the wave's lopsidedness tells R0, and that needs the very shape of SIR.
-        let is_shape_wrong = self.run_correlation().is_some() || self.has_doubt("at-limit") || !self.is_r0_narrow();
+        let is_known = self.fit.r0.is_some_and(|r0| r0.high < USELESS * r0.low);
+        let is_shape_wrong = self.run_correlation().is_some() || self.has_doubt("at-limit") || !is_known;
         let cause = if is_shape_wrong && !self.recovery.is_empty() {
             Cause::new("rests-on-shape", Trust::None).naming(&self.recovery)
         } else {
@@ -103,7 +108,7 @@ impl Evidence<'_> {
         if let Some(r0) = self.fit.r0 {
             trust_if_loose = match r0.high / r0.low {
                 ratio if ratio < NARROW => Trust::Good,
-                ratio if ratio < 4.0 => Trust::Rough,
+                ratio if ratio < USELESS => Trust::Rough,
                 _ => Trust::None,
             };
         }

@@ -73,24 +73,19 @@ impl Evidence<'_> {
             let cause = mismatch("not-a-total").naming(names).remedy(remedy("count-new")).remedy(remedy("count-now"));
             return (falls >= 2 && drops > 0.3 * highest).then_some(cause);
         }
-        // New cases that never fall may still be rising. A total gives itself away by levelling off for good.
         let range = highest - values.first()?;
         let never_falls = values.len() >= 8 && range > 0.0 && drops < 0.02 * range;
-        let has_levelled = highest - values[values.len() * 3 / 4] < 0.1 * range;
-        let fits_as_total = || {
-            self.is_much_better(&|fitting| {
-                fitting.observed[0].counting = Counting::Total;
-                set_free(fitting, Fitting::OFFSET);
-            })
-        };
         // The recovered and the dead never fall either, so only a state that people leave can be meant wrongly.
-        let program = &self.model.program;
-        let is_infected = program.parts.infected.iter().any(|&state| program.state_name(state) == series.formula);
-        let should_fall = self.fit.r0.is_some() && (series.counting == Counting::New || is_infected);
-        let is_total = never_falls
-            && should_fall
-            && (has_levelled && (series.counting == Counting::New || self.is_strained())
-                || self.fitting.observed.len() == 1 && self.is_strained() && fits_as_total());
+        let is_new = series.counting == Counting::New;
+        if !never_falls || self.fit.r0.is_none() || !(is_new || self.infected().any(|name| name == series.formula)) {
+            return None;
+        }
+        // Such numbers may still be rising to their peak. A total gives itself away by levelling off for good, or by
+        // the waves in its steps.
+        let has_levelled = highest - values[values.len() * 3 / 4] < 0.1 * range;
+        let as_total = Observed { counting: Counting::Total, ..series.clone() };
+        let waves = Shape::new(self.fitting, &as_total, &series.values).waves();
+        let is_total = (has_levelled && (is_new || self.is_strained())) || (waves.len() > 1 && self.unexplained > POOR);
         let cause = mismatch("looks-like-total").naming(names);
         is_total.then(|| cause.remedy(remedy("take-differences")).remedy(remedy("count-total")))
     }
@@ -128,15 +123,17 @@ impl Evidence<'_> {
     }
 
     fn too_few_people(&self) -> Option<Cause> {
-        let most = self.people * self.reported;
-        // With births or waning immunity there can be more cases than people, and the curve then shows them.
-        if self.fit.r0.is_none() || self.cases <= most || self.unexplained < POOR || self.is_size_free() {
+        let most = self.people * if self.fitting.is_free(Fitting::REPORTED) { 1.0 } else { self.reported };
+        // Noise alone can lift the sum of the counts a little above the population.
+        let margin = if self.run_correlation().is_some() { 1.0 } else { 1.5 };
+        if self.fit.r0.is_none() || self.cases <= margin * most || self.unexplained < POOR || self.is_size_free() {
             return None;
         }
         let sum = |values: &[f64]| {
             let present = values.iter().zip(&self.series.values).filter(|pair| !pair.1.is_nan());
             present.map(|pair| pair.0).sum::<f64>()
         };
+        // With births or waning immunity there can be more cases than people, and the curve then shows them.
         if sum(&self.fit.series[0].fitted) > 0.9 * sum(&self.series.values) && self.unexplained < 0.3 {
             return None;
         }
@@ -153,11 +150,9 @@ impl Evidence<'_> {
     }
 
     fn wrong_start(&self) -> Option<Cause> {
-        let program = &self.model.program;
-        let infected = program.parts.infected.iter().map(|&state| program.state_name(state));
         let starts_filled = |name: &&str| self.fit.starts.iter().any(|start| start.0 == *name && start.1 > 0.0);
-        let state = infected.clone().find(starts_filled).or(infected.clone().next())?;
-        let is_held = !infected.clone().any(|name| self.fitting.is_free(name));
+        let state = self.infected().find(starts_filled).or(self.infected().next())?;
+        let is_held = !self.infected().any(|name| self.fitting.is_free(name));
         let free_it = |fitting: &mut Fitting| {
             fitting.keep_total = true;
             set_free(fitting, state);
@@ -169,7 +164,12 @@ impl Evidence<'_> {
     fn wrong_time_unit(&self) -> Option<Cause> {
         // With every rate free and none at a limit, another unit of time would only give the same curve.
         let has_held_rate = self.recovery.is_empty() && self.fit.r0.is_some();
-        if !self.is_strained() || !(has_held_rate || self.has_doubt("at-limit")) {
+        // A rise alone is fitted better by any change that frees the recovery rate, whatever the units.
+        let has_turned = self.waves.iter().any(|wave| wave.falls);
+        let is_at_limit = self.has_doubt("at-limit");
+        let is_suspect =
+            if has_turned { has_held_rate || is_at_limit } else { self.recovery.is_empty() && is_at_limit };
+        if !self.is_strained() || !is_suspect {
             return None;
         }
         let scales = TIME_FACTORS.map(|factor| factor * self.fitting.time_scale.unwrap_or(1.0));

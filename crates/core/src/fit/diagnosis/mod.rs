@@ -78,7 +78,8 @@ pub fn of(model: &Model, problem: &Problem, best: &Minimum, fit: &Fit, dispersio
         }
         causes.extend(evidence.faults_of_scatter(dispersion));
         crate::order::sort_by(&mut causes, |cause| f64::from(cause.trust as u8));
-        if causes.first().is_some_and(|cause| cause.trust == Trust::None) {
+        // A wide interval is a symptom, and the scatter may hold its cause.
+        if causes.first().is_some_and(|cause| cause.trust == Trust::None && cause.code != "wide-interval") {
             causes.truncate(1);
         }
     }
@@ -113,6 +114,17 @@ impl Evidence<'_> {
             sum(&params) - sum(&self.problem.params_at(&self.best.point)) > 0.25 * self.size
         };
         self.fitting.is_free(Fitting::POPULATION) || (0..self.best.point.len()).any(changes_size)
+    }
+
+    /// Whether the fit is free to choose how many people stand behind each case in the table.
+    fn is_scale_free(&self) -> bool {
+        self.fitting.is_free(Fitting::REPORTED) || self.is_size_free()
+    }
+
+    /// The names of the infected states.
+    fn infected(&self) -> impl Iterator<Item = &str> {
+        let program = &self.model.program;
+        program.parts.infected.iter().map(|&state| program.state_name(state))
     }
 
     fn has_doubt(&self, code: &str) -> bool {

@@ -7,7 +7,9 @@ const WEEK: usize = 7;
 /// A rise or a fall counts from this factor on, if it also stands out from the noise.
 const MIN_SWING: f64 = 1.6;
 /// A wave that is lower than this share of the highest is not counted.
-const MIN_WAVE: f64 = 0.05;
+const MIN_WAVE: f64 = 0.12;
+/// Below this share of the highest level, counts are too few to show a pattern.
+const FLOOR: f64 = 0.05;
 
 /// From trough to trough, in the data's time.
 #[derive(Clone, Copy)]
@@ -61,6 +63,16 @@ impl Shape {
         (0..self.levels.len()).map(mean).collect()
     }
 
+    /// A backlog that is reported on one day is no wave, so no level may top all others within a week of it.
+    fn without_spikes(&self) -> Self {
+        let capped = |(row, level): (usize, &f64)| {
+            let others =
+                (row.saturating_sub(WEEK)..self.levels.len().min(row + WEEK + 1)).filter(|&other| other != row);
+            level.min(others.map(|other| self.levels[other]).fold(0.0, f64::max))
+        };
+        Self { t: self.t.clone(), levels: self.levels.iter().enumerate().map(capped).collect() }
+    }
+
     /// In order of time. The first may lack its rise, and the last its fall.
     pub fn waves(&self) -> Vec<Wave> {
         let count = self.levels.len();
@@ -71,17 +83,18 @@ impl Shape {
             35..150 => WEEK,
             _ => 2 * WEEK,
         };
-        let smooth = self.smoothed(width);
+        let smooth = if width < WEEK { self.smoothed(width) } else { self.without_spikes().smoothed(width) };
         let highest = smooth.iter().copied().fold(0.0, f64::max);
         // With the floor, a few stray cases in the tail make no wave.
-        let logarithm = |level: f64| libm::log(level + MIN_WAVE * highest);
+        let logarithm = |level: f64| libm::log(level + FLOOR * highest);
         let bend = |row: &[f64]| (logarithm(row[0]) - 2.0 * logarithm(row[1]) + logarithm(row[2])).abs();
-        let mut bends: Vec<f64> = self.levels.windows(3).filter(|row| row[1] > MIN_WAVE * highest).map(bend).collect();
+        let mut bends: Vec<f64> = self.levels.windows(3).filter(|row| row[1] > FLOOR * highest).map(bend).collect();
         crate::order::sort(&mut bends);
         // For independent normal noise, the median of these second differences is 1.65 standard deviations.
         let noise = bends.get(bends.len() / 2).map_or(0.0, |median| median / 1.65);
         let swing = (5.0 * noise / (width as f64).sqrt()).clamp(libm::log(MIN_SWING), 1.5);
         let is_above = |high: usize, low: usize| logarithm(smooth[high]) - logarithm(smooth[low]) > swing;
+        let starts_wave = |row: usize, trough: usize| is_above(row, trough) && smooth[row] > MIN_WAVE * highest;
 
         let wave = |first: usize, peak: usize, last: usize| Wave {
             from: self.t[first],
@@ -94,7 +107,7 @@ impl Shape {
         let mut waves = Vec::new();
         let (mut first, mut peak, mut trough) = (0, 0, 0);
         for row in 0..count {
-            if is_above(peak, trough) && is_above(row, trough) {
+            if is_above(peak, trough) && starts_wave(row, trough) {
                 waves.push(wave(first, peak, trough));
                 (first, peak, trough) = (trough, row, row);
             } else if smooth[row] > smooth[peak] {
@@ -124,7 +137,7 @@ impl Shape {
         let highest = smooth.iter().copied().fold(0.0, f64::max);
         let mut days = [(0.0, 0.0); WEEK];
         let mut squares = 0.0;
-        for row in (WEEK / 2..smooth.len() - WEEK / 2).filter(|&row| smooth[row] > MIN_WAVE * highest) {
+        for row in (WEEK / 2..smooth.len() - WEEK / 2).filter(|&row| smooth[row] > FLOOR * highest) {
             let ratio = self.levels[row] / smooth[row];
             let (count, sum) = &mut days[self.t[row] as usize % WEEK];
             *count += 1.0;
