@@ -13,7 +13,8 @@ shared:
   - &least { label: outbreak-misfit, value: least_misfit }
   - &island { model: island, span: 21 }
   - &zika { table: yap-2007, of: reported, free: [k, I0, share], newCases: "1", poisson: "1" }
-  - &weekly { kind: time, x: *weeks, y: { label: outbreak-axis-new, min: 0, include: [32] } }
+  - &season { label: axis-weeks, min: 0, max: 22 }
+  - &weekly { kind: time, x: *season, y: { label: outbreak-axis-new, min: 0, include: [32] } }
 
 eye:
   <<: *school
@@ -144,7 +145,7 @@ island:
   notes: [{ label: outbreak-no-virus, when: fit_generation < 1, answer: true }]
   answers: [notes]
   charts:
-    - { <<: *weekly, marks: [{ layer: fit, answer: true }, { layer: data }] }
+    - { <<: *weekly, marks: [{ layer: fit, color: y, answer: true }, { layer: data }] }
 
 unseen:
   <<: *island
@@ -159,12 +160,12 @@ unseen:
   answers: [controls, notes]
   guess: { chart: 1, marker: y, truth: infected, within: 1200 }
   charts:
-    - { <<: *weekly, marks: [{ layer: fit, ghost: true }, { layer: data }] }
+    - { <<: *weekly, marks: [{ layer: fit, color: y, ghost: true }, { layer: data }] }
     - kind: time
-      x: *weeks
+      x: *season
       y: { label: outbreak-axis-infected, min: 0, max: 8000 }
       marks:
-        - { atY: 7391, label: outbreak-islanders, color: muted, dash: dashed, place: start }
+        - { atY: 7391, label: outbreak-islanders, color: muted, dash: dashed, place: start, answer: true }
         - { atY: 0.73 * 7391, label: outbreak-survey, color: ink, dash: dashed, place: start, answer: true }
         - { curve: I + R, run: best, label: outbreak-cases-line, color: z, answer: true }
 
@@ -180,4 +181,4 @@ scatter:
     - { label: outbreak-dispersion, value: dispersion, when: overdispersed > 0 }
     - { label: outbreak-too-wide, when: overdispersed < 1 }
   charts:
-    - { <<: *weekly, marks: *fitted }
+    - { <<: *weekly, marks: [{ layer: fit-band, color: y }, { layer: fit, color: y }, { layer: data }] }

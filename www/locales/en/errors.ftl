@@ -132,6 +132,7 @@ error-bad-option =
         [time] It must be a time within the run, from 0 on.
         [times] It must be a list of rising times, from 0 on.
         [number] It must be a number of ordinary size.
+        [share] It must be above 0 and at most 1.
         [population] It must be from 1 to 10¹² people.
        *[other] Check its form.
     }
@@ -166,7 +167,7 @@ error-too-many =
        *[states] states
     }: this tool takes up to { $limit }.
 error-too-few-data = There must be more data than values to fit. Data: { $count }. Values to fit: { $free }.
-error-not-counts = Poisson's likelihood is for counts, but the data for “{ $name }” hold { $value }. Use least squares.
+error-not-counts = This likelihood is for counts, but the data for “{ $name }” hold { $value }. Use least squares.
 error-no-inflow = Nobody enters “{ $name }”, so it has no new cases. Compare this column with a state that a flow leads into.
 error-no-fitting-run = The model could not be run up to the last row of the data, from any first guess.
 error-not-head-counts = “{ $name }” does not start at a whole number of people. If the model is in shares, give the population N.

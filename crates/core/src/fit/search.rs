@@ -1,6 +1,6 @@
 //! Where the descents start: round the guess first, and over many orders of magnitude if that leaves a poor fit.
 
-use super::descent::{Minimum, descend, is_known_minimum, noise_floor};
+use super::descent::{Minimum, descend, descend_pulled, is_known_minimum, noise_floor};
 use super::measure::{Measure, likeliest_excess};
 use super::options::{Fitting, Loss};
 use super::problem::{FOR_RESULT, FOR_SCREENING, FOR_SEARCH, Problem};
@@ -14,14 +14,15 @@ const WIDE_SEARCH_FROM: f64 = 0.1;
 /// The wide search goes this many powers of ten either way.
 const DECADES: i32 = 15;
 const MAX_WIDE_STARTS: usize = 5;
+const DRAG_FACTOR: f64 = 4.0;
 const MAX_DISPERSION_ROUNDS: usize = 15;
 
 /// The best point. Leaves the problem with the fitted dispersion, and with sizes that suit that point.
 pub fn best(problem: &mut Problem) -> Result<Minimum, Error> {
     // The first cases trade off against a rate, or against a scale, along a valley that is straight only in logarithms.
     let fitting = problem.fitting;
-    problem.moves_by_factors =
-        fitting.keep_total || fitting.is_free(Fitting::POPULATION) || fitting.is_free(Fitting::REPORTED);
+    let is_scale_free = fitting.is_free(Fitting::POPULATION) || fitting.is_free(Fitting::REPORTED);
+    problem.moves_by_factors = fitting.keep_total || is_scale_free;
     let mut found = near(problem);
     problem.moves_by_factors = false;
     let is_settled = |found: &Minimum| {
@@ -43,11 +44,36 @@ pub fn best(problem: &mut Problem) -> Result<Minimum, Error> {
         found.iter().for_each(|found| resize(problem, found));
     }
 
+    if is_scale_free {
+        found = found.map(|found| across_ridges(problem, found));
+    }
+
     // A model that needs many steps has no rough runs at all.
     let start = found.map_or_else(|| problem.guess.clone(), |found| found.point);
     let why_not = || problem.at_data(&problem.guess, FOR_RESULT).err().unwrap_or(Error::new(Code::NoFittingRun));
     let found = descend(problem, start, FOR_RESULT, None).ok_or_else(|| Error { run: None, ..why_not() })?;
     Ok(if problem.fitting.loss == Loss::NegativeBinomial { with_dispersion(problem, found) } else { found })
+}
+
+/// With a free scale, one curved valley may have two bottoms that both fit well, such as a short illness with every case
+/// reported and a long one with fewer. So each parameter is dragged along the valley, and let go.
+fn across_ridges(problem: &mut Problem, mut best: Minimum) -> Minimum {
+    problem.moves_by_factors = true;
+    let from = best.point.clone();
+    for i in (0..from.len()).filter(|&i| problem.is_parameter(i) && from[i] > 0.0) {
+        for factor in [1.0 / DRAG_FACTOR, DRAG_FACTOR] {
+            let target = (from[i] * factor).max(problem.ranges[i].0).min(problem.ranges[i].1);
+            let stiffness = 10.0 * (best.cost + 1e4 * noise_floor(problem, &best.fitted, FOR_SEARCH)).sqrt();
+            let spring = |point: &[f64]| (point[i] > 0.0).then(|| stiffness * libm::log(target / point[i]));
+            let dragged = descend_pulled(problem, from.clone(), FOR_SEARCH, None, Some(&spring));
+            let found = dragged.and_then(|dragged| descend(problem, dragged.point, FOR_SEARCH, Some(&best)));
+            if let Some(found) = found.filter(|found| found.converged && found.cost < 0.99 * best.cost) {
+                best = found;
+            }
+        }
+    }
+    problem.moves_by_factors = false;
+    best
 }
 
 /// Fits the dispersion and the free values in turn. They hardly affect each other, so a few rounds reach the maximum

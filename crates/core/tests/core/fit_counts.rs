@@ -74,6 +74,16 @@ fn a_reported_share_is_given_or_fitted() {
 }
 
 #[test]
+fn the_lower_of_two_good_minima_is_found() {
+    // Weekly cases among 50,000 at beta = 0.4 and gamma = 0.2. Gamma = 0.05 with a share of 0.82 fits them nearly as well.
+    let cases = [61, 246, 959, 3383, 8689, 11826, 8069, 3780, 1614, 685, 295, 128, 56, 24];
+    let mut fitting = of_table(cases.map(f64::from).to_vec(), Counting::New);
+    fitting.free.push(Fitting::REPORTED.into());
+    (fitting.population, fitting.time_scale, fitting.loss) = (Some(5e4), Some(7.0), Loss::NegativeBinomial);
+    close(fit(&fitting).r0.unwrap().value, 2.0, 0.01);
+}
+
+#[test]
 fn absent_days_earlier_cases_and_weeks_are_allowed_for() {
     let mut weekdays = of_table(new_cases(40), Counting::New);
     weekdays.t.retain(|t| t % 7.0 < 5.0);
@@ -144,7 +154,7 @@ fn negative_binomial_intervals_cover_the_truth() {
         let covers = |(found, truth): &(&epilab_core::Fitted, f64)| (found.low..found.high).contains(truth);
         covered += found.iter().zip([0.6, 0.2, 0.002, 2.994]).filter(covers).count();
     }
-    // Poisson's intervals cover about a quarter of these, and symmetric ones about 135.
+    // Poisson's intervals cover about a quarter of these.
     assert!((142..=4 * TRIALS).contains(&covered), "{covered}");
 }
 

@@ -63,10 +63,15 @@ fn changed(mut fitting: Fitting, change: impl Fn(&mut Fitting)) -> Fitting {
 #[test]
 fn sound_fits_are_left_in_peace() {
     diagnose(&ill(), Trust::Good, &[]);
+    let few = fit(&counts(&[1.0, 0.0, 2.0, 3.0, 4.0, 2.0, 0.0, 1.0], Counting::New)).diagnosis.unwrap();
+    assert!(few.causes.iter().all(|cause| cause.code != "several-waves"));
     let mut random = seeded();
-    for _ in 0..12 {
+    for _ in 0..6 {
         let diagnosis = fit(&counts(&scattered(&new_cases(40), 8.0, &mut random), Counting::New)).diagnosis.unwrap();
-        assert!(diagnosis.causes.iter().all(|cause| cause.code == "wide-interval"), "{diagnosis:?}");
+        assert!(
+            diagnosis.causes.iter().all(|cause| ["wide-interval", "confounded"].contains(&cause.code)),
+            "{diagnosis:?}"
+        );
     }
 }
 

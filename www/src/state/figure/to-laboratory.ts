@@ -17,7 +17,7 @@ function toolsOf(spec: FigureSpec, { guess, fit, ensemble, filter, observer }: D
   if (spec.fit && guess) {
     const data = courseTable(spec.fit.table);
     const roles = [{ of: spec.fit.of, counts: guess.counts?.[spec.fit.of] }];
-    return { open: ["data"], data, roles, fit: { free: fit?.free.slice(), poisson: fit?.loss === "poisson" } };
+    return { open: ["data"], data, roles, fit: { free: fit?.free.slice(), loss: fit?.loss } };
   }
   if (ensemble) {
     const { runs, seed, method, population } = ensemble;

@@ -17,6 +17,8 @@ const NARROW: f64 = 1.5;
 const USELESS: f64 = 4.0;
 /// From this correlation of neighbouring residuals on, a wave has plainly another shape than the curve.
 const OTHER_SHAPE: f64 = 0.6;
+/// A fitted share from this one up is as good as all cases.
+const NEARLY_ALL: f64 = 0.9;
 const MIN_RISE_ROWS: usize = 6;
 
 impl Evidence<'_> {
@@ -79,7 +81,7 @@ impl Evidence<'_> {
     fn fitted_scale(&self, wave: &Wave) -> Option<Cause> {
         let cause = if self.is_size_free() {
             Cause::new("fitted-population", Trust::Assumed).with("people", self.people)
-        } else if self.fitting.is_free(Fitting::REPORTED) && self.reported < 0.9 {
+        } else if self.fitting.is_free(Fitting::REPORTED) && self.reported < NEARLY_ALL {
             Cause::new("fitted-share", Trust::Assumed).with("share", self.reported)
         } else {
             return None;
@@ -104,6 +106,8 @@ impl Evidence<'_> {
     /// What the search and the standard errors say, weighed by what it does to R0.
     pub fn faults_of_estimates(&self) -> Vec<Cause> {
         let mut causes = Vec::new();
+        let is_nearly_all = self.fitting.is_free(Fitting::REPORTED) && self.reported >= NEARLY_ALL;
+        let hold_share = || is_nearly_all.then(|| Remedy::on("hold", Fitting::REPORTED));
         let mut trust_if_loose = Trust::Rough;
         if let Some(r0) = self.fit.r0 {
             trust_if_loose = match r0.high / r0.low {
@@ -113,7 +117,8 @@ impl Evidence<'_> {
             };
         }
         if self.has_doubt("poor-fit") || (self.unexplained > 0.3 && self.run_correlation().is_some()) {
-            causes.push(Cause::new("wrong-shape", Trust::None).remedy(Remedy::new("choose-period")));
+            let rise = self.waves.iter().find(|wave| wave.rises).and_then(|wave| self.keep_rise(wave));
+            causes.push(Cause::new("wrong-shape", Trust::None).remedy(rise).remedy(Remedy::new("choose-period")));
         }
         for doubt in &self.fit.doubts {
             let trust = match doubt.code {
@@ -127,18 +132,18 @@ impl Evidence<'_> {
             };
             let hold = |name: &String| Remedy::on("hold", name);
             let hold = self.hold_recovery().filter(|_| doubt.code != "no-effect").or(doubt.names.last().map(hold));
-            causes.push(Cause::new(doubt.code, trust).naming(&doubt.names).remedy(hold));
+            causes.push(Cause::new(doubt.code, trust).naming(&doubt.names).remedy(hold_share()).remedy(hold));
         }
         let rows = self.problem.count;
         if rows < self.best.point.len() + 4 {
             let cause = Cause::new("few-rows", trust_if_loose.min(Trust::Rough)).with("rows", rows as f64);
             let cause = cause.with("free", self.best.point.len() as f64).remedy(Remedy::new("choose-period"));
-            causes.insert(0, cause.remedy(self.hold_recovery()));
+            causes.insert(0, cause.remedy(hold_share()).remedy(self.hold_recovery()));
         } else if self.fit.r0.is_some()
             && causes.iter().all(|cause| cause.trust > trust_if_loose)
             && !self.is_r0_narrow()
         {
-            causes.push(Cause::new("wide-interval", trust_if_loose).remedy(self.hold_recovery()));
+            causes.push(Cause::new("wide-interval", trust_if_loose).remedy(hold_share()).remedy(self.hold_recovery()));
         }
         causes
     }

@@ -27,12 +27,20 @@ pub struct Wave {
 pub struct Shape {
     t: Vec<f64>,
     levels: Vec<f64>,
+    /// The number of people behind a level of 1. Infinite if the values are not counts.
+    people_per_level: f64,
 }
 
 impl Shape {
     /// `values` stand in for the series' own, so that a fitted curve can be looked at in the same way.
     pub fn new(fitting: &Fitting, series: &Observed, values: &[f64]) -> Self {
-        let mut shape = Self { t: Vec::new(), levels: Vec::new() };
+        let last = values.len() - 1;
+        let people_per_level = match series.counting {
+            _ if series.values.iter().any(|value| value.fract() > 0.0) => f64::INFINITY,
+            Counting::Now => 1.0,
+            Counting::New | Counting::Total => fitting.t[last] - period_start(fitting, last),
+        };
+        let mut shape = Self { t: Vec::new(), levels: Vec::new(), people_per_level };
         let mut before = None;
         for row in (0..values.len()).filter(|&row| !series.values[row].is_nan()) {
             let (t, value) = (fitting.t[row], values[row]);
@@ -70,7 +78,7 @@ impl Shape {
                 (row.saturating_sub(WEEK)..self.levels.len().min(row + WEEK + 1)).filter(|&other| other != row);
             level.min(others.map(|other| self.levels[other]).fold(0.0, f64::max))
         };
-        Self { t: self.t.clone(), levels: self.levels.iter().enumerate().map(capped).collect() }
+        Self { t: self.t.clone(), levels: self.levels.iter().enumerate().map(capped).collect(), ..*self }
     }
 
     /// In order of time. The first may lack its rise, and the last its fall.
@@ -81,7 +89,8 @@ impl Shape {
             3..12 => 1,
             12..35 => 3,
             35..150 => WEEK,
-            _ => 2 * WEEK,
+            150..300 => 2 * WEEK,
+            _ => 4 * WEEK,
         };
         let smooth = if width < WEEK { self.smoothed(width) } else { self.without_spikes().smoothed(width) };
         let highest = smooth.iter().copied().fold(0.0, f64::max);
@@ -94,7 +103,13 @@ impl Shape {
         let noise = bends.get(bends.len() / 2).map_or(0.0, |median| median / 1.65);
         let swing = (5.0 * noise / (width as f64).sqrt()).clamp(libm::log(MIN_SWING), 1.5);
         let is_above = |high: usize, low: usize| logarithm(smooth[high]) - logarithm(smooth[low]) > swing;
-        let starts_wave = |row: usize, trough: usize| is_above(row, trough) && smooth[row] > MIN_WAVE * highest;
+        // The root of a Poisson count has a standard deviation of a half, so this is four deviations of the difference.
+        let is_no_chance = |high: usize, low: usize| {
+            (smooth[high].sqrt() - smooth[low].sqrt()) * (self.people_per_level * width as f64).sqrt() > 2.8
+        };
+        let is_crest = |crest: usize, trough: usize| {
+            is_above(crest, trough) && is_no_chance(crest, trough) && smooth[crest] > MIN_WAVE * highest
+        };
 
         let wave = |first: usize, peak: usize, last: usize| Wave {
             from: self.t[first],
@@ -107,7 +122,7 @@ impl Shape {
         let mut waves = Vec::new();
         let (mut first, mut peak, mut trough) = (0, 0, 0);
         for row in 0..count {
-            if is_above(peak, trough) && starts_wave(row, trough) {
+            if is_crest(peak, trough) && is_crest(row, trough) {
                 waves.push(wave(first, peak, trough));
                 (first, peak, trough) = (trough, row, row);
             } else if smooth[row] > smooth[peak] {
