@@ -95,7 +95,7 @@ test("files are drawn at once, can be read otherwise, or name their fault @both"
   await expect(path.grip("End")).toHaveAttribute("aria-valuetext", "Feb 4, 1978");
 });
 
-test("pasted cells are asked about in place, by keyboard, and outlive a change of language", async ({ page, open }) => {
+test("typed cells are asked about in place, by keyboard, and outlive a change of language", async ({ page, open }) => {
   await open("#/lab");
   const path = pathOf(page);
   await path.root.locator("summary").click();
@@ -108,6 +108,7 @@ test("pasted cells are asked about in place, by keyboard, and outlive a change o
   await expect(path.question).toContainText("2 февр. 2024");
   await expect(path.root.locator("textarea")).toHaveValue(text);
   await path.root.locator(".table-answers button").first().press("Enter");
+  await path.button("Далее").press("Enter");
   await expect(path.current.locator("h3")).toBeFocused();
   await expect(path.root.locator("[data-end=to]")).toHaveAttribute("aria-valuetext", /^3 февр/);
 

@@ -43,7 +43,7 @@ function Door({ input }: { input: TableInput }): VNode {
         aria-label={t("table-paste")}
         placeholder={t("table-paste")}
         value={input.text.value}
-        onInput={(event) => input.type(event.currentTarget.value)}
+        onInput={(event) => input.type(event.currentTarget.value, event.inputType !== "insertFromPaste")}
         onPaste={paste}
       />
     </div>

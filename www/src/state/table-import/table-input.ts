@@ -47,8 +47,7 @@ export class TableInput {
   }
 
   /** The text is read once the reader pauses. */
-  type(text: string): void {
-    const isTyped = Math.abs(text.length - this.#text.peek().length) <= 1;
+  type(text: string, isTyped = true): void {
     this.#text.value = text;
     clearTimeout(this.#typingTimer);
     this.#typingTimer = setTimeout(
