@@ -5,6 +5,7 @@
 
 import { basename } from "node:path";
 import { type BuildOptions, build, transform } from "esbuild";
+import { TEACHER_PREFIX } from "../src/platform/single-file.ts";
 import { ESBUILD_TARGETS } from "./browsers.ts";
 
 const COMMON = {
@@ -21,6 +22,8 @@ const BUNDLED = {
 
 /** The chunks that these need are named `figure-…`, and the single file holds them before the others. */
 const FIGURE_ENTRIES = ["www/src/features/lesson/figure/live.ts", "www/src/engine/start.ts"];
+/** The chunks that the page can reach only through this have `TEACHER_PREFIX`. */
+const TEACH_ENTRY = "www/src/features/teach/page.tsx";
 
 export interface Bundle {
   /** All that runs before the first screen. */
@@ -63,7 +66,18 @@ export async function bundle(glue: string): Promise<Bundle> {
   const forFigures = Object.entries(metafile.outputs)
     .filter(([, { entryPoint = "" }]) => FIGURE_ENTRIES.includes(entryPoint))
     .flatMap(([path]) => later(basename(path)));
-  const partName = (name: string): string => (forFigures.includes(name) ? `figure-${name}` : name);
+  const forStudents = new Set(["main.js"]);
+  // A set's loop also visits what is added on the way.
+  for (const name of forStudents) {
+    for (const { path } of imports.get(name) ?? []) {
+      if (metafile.outputs[path]?.entryPoint !== TEACH_ENTRY) forStudents.add(basename(path));
+    }
+  }
+  const partName = (name: string): string => {
+    if (forFigures.includes(name)) return `figure-${name}`;
+    // wasm-bindgen's name for the wasm's imports looks like a chunk's, but is none.
+    return imports.has(name) && !forStudents.has(name) ? TEACHER_PREFIX + name : name;
+  };
 
   const all: Record<string, string> = {};
   for (const { path, text } of outputFiles) {

@@ -1,10 +1,12 @@
 /** Everything that the page loads by name. The site has a file for each part, and the single file holds them all. */
 
 import type { Notice } from "../src/formats/content.ts";
+import { guidePart } from "../src/formats/guide.ts";
 import type { SiteIndex } from "../src/platform/site-index.ts";
 import { type Bundle, bundle } from "./bundle.ts";
 import { readCourse } from "./course.ts";
 import { mathFont } from "./font.ts";
+import { guideForPage, readGuide } from "./guide.ts";
 import { helpForPage } from "./help.ts";
 import { languagesIn } from "./passages.ts";
 import type { Prerendered } from "./prerender/entry.ts";
@@ -35,6 +37,7 @@ export async function gather(glue: string, wasm: Wasm, notices: Notice[]): Promi
     parts[`${language}.json`] = JSON.stringify(content);
     parts[`${language}-exercises.json`] = JSON.stringify(exercises);
     parts[`${language}-help.json`] = JSON.stringify(helpForPage("www", language));
+    parts[guidePart(language)] = JSON.stringify(guideForPage(readGuide("www", language), language));
     for (const [page, steps] of Object.entries(prose[language] ?? {})) {
       const json = JSON.stringify(steps);
       if (json.includes('"></data>'))

@@ -40,7 +40,9 @@ export function readPassages(root: string, language: string): Passage[] {
   return [
     ...inside(join(root, "locales", language)).flatMap(messages),
     ...foldersIn(join(root, "course")).flatMap(ofLesson),
-    ...[join(root, "help", `${language}.md`)].filter(existsSync).flatMap((file) => steps(file, "help")),
+    ...["help", "guide"].flatMap((folder) =>
+      [join(root, folder, `${language}.md`)].filter(existsSync).flatMap((file) => steps(file, folder)),
+    ),
   ];
 }
 

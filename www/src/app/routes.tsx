@@ -51,7 +51,8 @@ export async function loadRoute(page: Page, link: Link): Promise<Route> {
     return { view: ({ visit }) => <LaboratoryPage visit={visit} TableImport={TableImport} /> };
   }
   if (page.id === TEACH) {
-    const [{ TeachPage }] = await Promise.all([import("../features/teach/page.tsx"), loadExercises()]);
+    const [{ TeachPage, loadStep }] = await Promise.all([import("../features/teach/page.tsx"), loadExercises()]);
+    await loadStep(link.step);
     return { view: ({ visit }) => <TeachPage visit={visit} /> };
   }
   if (page.id === WORK && link.step === FIGURE_STEP) {

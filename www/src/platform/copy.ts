@@ -2,7 +2,7 @@
 
 import { toBase85 } from "./base85.ts";
 import { documentParsed, readPart, readText } from "./parts.ts";
-import { singleFile } from "./single-file.ts";
+import { singleFile, TEACHER_PREFIX } from "./single-file.ts";
 import { readIndex } from "./site-index.ts";
 
 const textOf = (id: string): string => document.getElementById(id)?.textContent ?? "";
@@ -12,11 +12,19 @@ async function pack(response: Response): Promise<string> {
   return toBase85(new Uint8Array(await packed.arrayBuffer()));
 }
 
-/** The parts that `standIns` names are left out. A copy of a copy has no more parts to lose, and keeps its own. */
-export async function copyOfEpilab(assignment?: object, standIns?: Record<string, string>): Promise<string> {
+interface CopyOptions {
+  assignment?: object;
+  /** The parts that it names are left out. A copy of a copy has no more of these to lose, and keeps its own. */
+  standIns?: Record<string, string>;
+  /** Whether to leave out the parts that only the Teach pages load. */
+  lacksTeach?: boolean;
+}
+
+export async function copyOfEpilab({ assignment, standIns, lacksTeach }: CopyOptions = {}): Promise<string> {
   await documentParsed();
   const index = { standIns, ...readIndex() };
-  const isKept = (name: string): boolean => !Object.hasOwn(index.standIns ?? {}, name);
+  const isKept = (name: string): boolean =>
+    !Object.hasOwn(index.standIns ?? {}, name) && !(lacksTeach && name.startsWith(TEACHER_PREFIX));
   const script = index.files ? await readText("script.js") : textOf("script");
   const fetched = Object.keys(index.files ?? {})
     .filter((name) => name !== "script.js" && isKept(name))

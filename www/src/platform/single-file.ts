@@ -28,6 +28,9 @@ export const inlineTags = ({ style, index, guard }: Inline): string[] => [
   script('id="guard"', guard),
 ];
 
+/** How the name of a part starts if only the Teach pages load it. A students' copy leaves those out. */
+export const TEACHER_PREFIX = "teacher-";
+
 /** The solver, the course's models and the code of a live figure, whose chunks `build/bundle.ts` names so. */
 const FOR_ANY_FIGURE = /^(core\.wasm|worker\.js|course\.json|figure-.*\.js)$/;
 const FOR_FIRST_PAGES = /^[a-z]{2,3}(-[A-Z]\w+)?(-page-(home|rigid))?\.json$/;

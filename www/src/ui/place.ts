@@ -3,7 +3,7 @@
 import { options } from "preact";
 import { isRecord } from "../formats/json.ts";
 
-const BLOCKS = "main :is(.step, .practice > .prose, .question, .cards > *)";
+const BLOCKS = "main :is(.step, .practice > .prose, .question, .cards > *, .guide > section)";
 /** A block of which less than this is left under the header has gone by. In pixels. */
 const SLIVER = 8;
 

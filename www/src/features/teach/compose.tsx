@@ -14,6 +14,7 @@ import { Toggle } from "../../ui/controls/choices.tsx";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
 import { Question } from "../../ui/question/question.tsx";
+import { GuideLinks } from "./guide.tsx";
 import { Offers } from "./offers.tsx";
 import { QuestionList } from "./question-list.tsx";
 import { SharePanel } from "./share-panel.tsx";
@@ -116,6 +117,7 @@ function Draft({ list, items, previewField }: StageProps): VNode {
             </p>
           </div>
         )}
+        <GuideLinks sections={["start", "fair"]} />
       </div>
     </div>
   );
@@ -127,6 +129,7 @@ function Frozen({ list, items, previewField }: StageProps): VNode {
     <div class="columns">
       <div>
         <SharePanel assignment={assignment} items={items} />
+        <GuideLinks sections={["moodle", "scorm", "xml"]} />
         <p class="hint caveat">{t("set-not-for-exams")}</p>
       </div>
       <div class="side">

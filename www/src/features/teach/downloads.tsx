@@ -1,6 +1,6 @@
 /** An assignment as a file: a page of its own, or a SCORM package. */
 
-import { type Assignment, exportedAssignment, titleOf } from "../../formats/assignment.ts";
+import { type Assignment, exportedAssignment, isProtected, titleOf } from "../../formats/assignment.ts";
 import { copyOfEpilab } from "../../platform/copy.ts";
 import { safeFileName, saveFile, saveText } from "../../platform/files.ts";
 import { lessonsInOneLanguage } from "../../state/course.ts";
@@ -10,7 +10,11 @@ import type { HandingOut } from "../../state/teach/handing-out.ts";
 const fileName = (assignment: Assignment, ending: string): string => safeFileName(titleOf(assignment)) + ending;
 
 const exportedPage = (assignment: Assignment, isScorm: boolean): Promise<string> =>
-  copyOfEpilab(exportedAssignment(assignment, isScorm), lessonsInOneLanguage());
+  copyOfEpilab({
+    assignment: exportedAssignment(assignment, isScorm),
+    standIns: lessonsInOneLanguage(),
+    lacksTeach: isProtected(assignment),
+  });
 
 export async function savePage(work: HandingOut, assignment: Assignment): Promise<void> {
   const page = await exportedPage(assignment, false);

@@ -14,6 +14,7 @@ import { Warning } from "../../ui/warning.tsx";
 import { EraseClass, StorageWarning } from "./class-keeping.tsx";
 import { LastDecision } from "./doubt-list.tsx";
 import { DropBox, useDroppedFiles } from "./drop-box.tsx";
+import { GuideLinks } from "./guide.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 import { Results } from "./results.tsx";
 
@@ -57,6 +58,7 @@ function Marking({ list, items }: { list: AssignmentList; items: Item[] }): VNod
         <Results list={list} items={items} gradebook={gradebook} doubts={marking.doubts.value} decisions={decisions} />
       )}
       <SetAsideList list={list} intake={intake} />
+      <GuideLinks sections={["moodle", "lists", "marking", "keeping"]} />
       <EraseClass data={data} />
     </div>
   );

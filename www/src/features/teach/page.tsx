@@ -1,7 +1,8 @@
-/** The teacher's pages: setting an assignment, writing an exercise, and marking a class. */
+/** The teacher's pages: setting an assignment, writing an exercise, marking a class, and the guide. */
 
 import type { FunctionComponent, VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { GUIDE, isGuideStep } from "../../formats/guide.ts";
 import { addressOf, readLink, TEACH } from "../../formats/link.ts";
 import type { Visit } from "../../platform/history.ts";
 import { t } from "../../platform/language.ts";
@@ -9,18 +10,23 @@ import { AssignmentList } from "../../state/teach/assignment-list.ts";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { AssignmentBar, assignmentInPage } from "./assignment-bar.tsx";
 import { Compose } from "./compose.tsx";
+import { GuideView, guideText } from "./guide.tsx";
 import { MarkClass } from "./mark-class.tsx";
 import { WriteExercise } from "./write-exercise.tsx";
 
-const STEPS = ["set", "write", "mark"] as const;
+const STEPS = ["set", "write", "mark", GUIDE] as const;
 
-/** The course's exercises must have been loaded. */
+export async function loadStep(step: string | undefined): Promise<void> {
+  if (isGuideStep(step)) await guideText.load();
+}
+
+/** The course's exercises must have been loaded, and `loadStep` awaited. */
 export function TeachPage({ visit }: { visit: Visit }): VNode {
   const asked = readLink(visit.hash).step;
-  const step = STEPS.find((each) => each === asked) ?? "set";
+  const step = isGuideStep(asked) ? GUIDE : (STEPS.find((each) => each === asked) ?? "set");
   return (
     <article class="teach" data-page={TEACH}>
-      <h1 class="unseen">{t(`teach-${step}`)}</h1>
+      {step !== GUIDE && <h1 class="unseen">{t(`teach-${step}`)}</h1>}
       <nav aria-label={t("teach-short")}>
         {STEPS.map((each) => (
           <a key={each} href={addressOf({ page: TEACH, step: each })} aria-current={each === step ? "page" : undefined}>
@@ -29,7 +35,10 @@ export function TeachPage({ visit }: { visit: Visit }): VNode {
         ))}
       </nav>
       <FaultBoundary key={step}>
-        {step === "write" ? <WriteExercise /> : <WithAssignment view={step === "set" ? Compose : MarkClass} />}
+        {step === "set" && <WithAssignment view={Compose} />}
+        {step === "write" && <WriteExercise />}
+        {step === "mark" && <WithAssignment view={MarkClass} />}
+        {step === GUIDE && <GuideView step={asked} />}
       </FaultBoundary>
     </article>
   );

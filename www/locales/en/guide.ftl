@@ -1,0 +1,12 @@
+teach-guide = Guide
+guide-contents = Contents
+guide-print = Print the guide
+guide-see = In the guide:
+guide-to-start = First steps
+guide-to-fair = Fair marks
+guide-to-moodle = A Moodle assignment
+guide-to-lists = Other class lists
+guide-to-marking = Marking by hand
+guide-to-keeping = Keeping a class
+guide-to-scorm = SCORM
+guide-to-xml = A Moodle quiz

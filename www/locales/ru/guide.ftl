@@ -1,0 +1,12 @@
+teach-guide = Руководство
+guide-contents = Содержание
+guide-print = Напечатать руководство
+guide-see = В руководстве:
+guide-to-start = Первые шаги
+guide-to-fair = Справедливые оценки
+guide-to-moodle = Задание в Moodle
+guide-to-lists = Другие списки группы
+guide-to-marking = Проверка вручную
+guide-to-keeping = Хранение данных группы
+guide-to-scorm = SCORM
+guide-to-xml = Тест в Moodle

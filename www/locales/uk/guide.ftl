@@ -1,0 +1,12 @@
+teach-guide = Посібник
+guide-contents = Зміст
+guide-print = Надрукувати посібник
+guide-see = У посібнику:
+guide-to-start = Перші кроки
+guide-to-fair = Справедливі оцінки
+guide-to-moodle = Завдання в Moodle
+guide-to-lists = Інші списки групи
+guide-to-marking = Оцінювання вручну
+guide-to-keeping = Зберігання даних групи
+guide-to-scorm = SCORM
+guide-to-xml = Тест у Moodle
