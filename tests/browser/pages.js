@@ -18,14 +18,12 @@ export async function complete(page) {
 async function openTools(page) {
   const card = (name) => page.locator(`[data-card=${name}]`);
   await card("data").locator("summary").first().click();
-  await card("data").getByRole("button", { name: "The school of 1978" }).click();
-  await card("data").locator("canvas[width]").first().waitFor();
   await card("data")
     .locator("[type=file]")
     .setInputFiles(fileOf("school.csv", readFileSync(SCHOOL)));
   const press = (name) => card("data").getByRole("button", { name, exact: true }).click();
   await card("data").getByText("school.csv").waitFor();
-  for (const name of ["Next", "Next", "Fit"]) await press(name);
+  for (const name of ["Next", "Next", "I do not know: fit it too"]) await press(name);
   await card("data").getByText("Fitted values, residuals").click();
   await card("data").getByRole("button", { name: "Place and period" }).click();
   for (const name of ["chance", "filter", "observer"]) {

@@ -99,7 +99,7 @@ function drawFit(plan: FitPlan, findings: Findings, data: DataSet): Record<"curv
   const hasSeveral = plan.columns.size > 1;
   // A column named as a total may have been turned into new cases.
   const names = [...plan.columns.values()].map(({ name, counts }) =>
-    counts === "new" && !hasSeveral ? t("path-axis-new", { name }) : name,
+    counts === "new" && !hasSeveral ? t("path-axis-new") : name,
   );
   const calendar = calendarOf(data);
   const timeAxis: Axis = calendar
