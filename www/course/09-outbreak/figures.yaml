@@ -153,7 +153,7 @@ unseen:
   fit: *zika
   runs: { best: { fitted: true, gives: { infected: 7391 - final(S) } } }
   numbers:
-    - { label: outbreak-infected, value: infected, whole: true, color: z, answer: true }
+    - { label: outbreak-infected, value: infected, inPeople: true, color: z, answer: true }
     - { label: outbreak-share, value: 100 * fit_share, answer: true }
     - { <<: *fit-r0, answer: true }
   notes: [{ label: outbreak-one-in, value: 1 / fit_share, when: fit_share > 0, answer: true }]

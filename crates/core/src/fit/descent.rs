@@ -9,6 +9,9 @@ const MAX_ITERATIONS: usize = 60;
 /// Points whose values differ by less than this share are taken to lie in one valley.
 const SAME_MINIMUM_RTOL: f64 = 0.01;
 
+/// A function of the free values. None where it has no value.
+pub type Quantity<'a> = dyn Fn(&[f64]) -> Option<f64> + 'a;
+
 pub struct Minimum {
     pub point: Vec<f64>,
     pub cost: f64,
@@ -46,7 +49,7 @@ pub fn descend_pulled(
     mut point: Vec<f64>,
     accuracy: Accuracy,
     known: Option<&Minimum>,
-    spring: Option<&dyn Fn(&[f64]) -> Option<f64>>,
+    spring: Option<&Quantity>,
 ) -> Option<Minimum> {
     let try_at = |point: &[f64]| {
         let trial = problem.try_at(point, accuracy)?;

@@ -82,7 +82,7 @@ impl Model {
         let series = series.collect();
 
         problem.moves_by_factors = true;
-        let with_interval = |at: Fitted, quantity: &profile::Quantity, (low, high): (f64, f64)| {
+        let with_interval = |at: Fitted, quantity: &descent::Quantity, (low, high): (f64, f64)| {
             let is_profiled = fitting.loss == Loss::NegativeBinomial && low >= 0.0;
             let at = if is_profiled { profile::interval(&problem, &best, quantity, at, width) } else { at };
             Fitted { low: at.low.max(low), high: at.high.min(high), ..at }

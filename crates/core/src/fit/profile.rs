@@ -3,7 +3,7 @@
 //! Overdispersed counts leave wide and lopsided valleys. An interval of so many standard errors either way then misses
 //! the true R0 one time in five.
 
-use super::descent::{Minimum, descend_pulled};
+use super::descent::{Minimum, Quantity, descend_pulled};
 use super::problem::{FOR_PROFILE, Problem};
 use super::results::Fitted;
 
@@ -13,10 +13,7 @@ const MAX_ROUNDS: usize = 10;
 /// The root of the added deviance is matched to within this share.
 const RTOL: f64 = 0.02;
 
-/// A positive function of the free values. None where it has no value.
-pub type Quantity<'a> = dyn Fn(&[f64]) -> Option<f64> + 'a;
-
-/// The estimate with the interval in which the deviance stays within `width²` of its least.
+/// The estimate with the interval in which the deviance stays within `width²` of its least. The quantity is positive.
 pub fn interval(problem: &Problem, best: &Minimum, quantity: &Quantity, estimate: Fitted, width: f64) -> Fitted {
     let relative_error = estimate.error / estimate.value;
     if !(best.converged && relative_error > SMALL_ERROR && relative_error.is_finite()) {
