@@ -52,10 +52,10 @@ export async function numbersIn(page, id) {
   return text.match(/\d+(\.\d+)?/g).map(Number);
 }
 
-/** The camp's size over k, as the student would work it out. */
+/** The camp's size over k, rounded down, as the student would work it out. */
 export async function campAnswer(page) {
   const [people, k] = await numbersIn(page, "crowd-limit");
-  return (people / k).toFixed(1);
+  return (Math.floor((10 * people) / k) / 10).toFixed(1);
 }
 
 export const handIn = async (page) => String(await download(page, button(page, /^Download the hand-in/)));

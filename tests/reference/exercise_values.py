@@ -1,7 +1,7 @@
 """One variant of each exercise, worked out without Epilab. `make_values.py` puts these into values.json.
 
 A case gives the drawn values and the right answer. Where the answer is no number, it gives a formula about the right
-answer's run, and that formula's value.
+answer's run, and that formula's value. A first version's cases are under its id, and a later one's under `id@version`.
 """
 
 from collections.abc import Callable, Sequence
@@ -81,6 +81,40 @@ def extinction(r0: float) -> float:
     return brentq(lambda q: 1 / (1 + r0 * (1 - q)) - q, 0, 0.999)
 
 
+def weeks_to_grow(k: float, start: float, end: float) -> float:
+    return leg(k, [1 - start, start, 0], event(lambda u: u[1] - end, 1))[0]
+
+
+def summit(k: float, start: Sequence[float]) -> float:
+    return leg(k, start, event(lambda u: k * u[0] - 1, -1))[1][1]
+
+
+def race(cases: tuple[int, int], ks: tuple[float, float]) -> int:
+    """The choice that says which of two cities is first to have 1 % ill, and which peaks higher."""
+    north, south = [(weeks_to_grow(k, n / 1e6, 0.01), summit(k, [1 - n / 1e6, n / 1e6, 0])) for n, k in zip(cases, ks)]
+    return 1 + 2 * (south[0] < north[0]) + (south[1] > north[1])
+
+
+def ill_after_lockdown(k: float, ill: float, locked: float, weeks: float) -> float:
+    """In a city so large that all stay susceptible."""
+    return final(lambda y: [(k - 1) * y], final(lambda y: [-y], [ill], locked), weeks - locked)[0]
+
+
+def second_wave(k: float, lock_at: float, length: float) -> float:
+    x, y, _ = leg(k, START, event(lambda u: u[1] - lock_at, 1))[1]
+    return summit(k, [x, final(lambda y: [-y], [y], length)[0], 0])
+
+
+def held(x: float, y: float, weeks: float) -> float:
+    """The susceptible after some weeks of the contagion 1 / x, which keeps the ill level."""
+    return final(lambda x, y: [-(1 / x) * x * y, ((1 / x) * x - 1) * y], [x, y], weeks)[0]
+
+
+def weeks_held(k: float, ceiling: float) -> float:
+    x = leg(k, START, event(lambda u: u[1] - ceiling, 1))[1][0]
+    return brentq(lambda weeks: k * held(x, ceiling, weeks) - 1, 1, 0.9 * x / ceiling)
+
+
 def exercises() -> dict:
     def case(expected: float, formula: str | None = None, **values: float) -> list[dict]:
         return [{"values": values, "expected": float(expected)} | ({"formula": formula} if formula else {})]
@@ -89,7 +123,8 @@ def exercises() -> dict:
     overflow = free(2.5, soft(0.025))
     ill_at_closing = final(lambda s, i: [-s, s - 0.3 * i], [900, 100], 1.5)[1]
     well = solve_ivp(lambda t, u: [-2 * u[0], 2 * u[0] - 0.4 * u[1]], (0, 30), [1, 0], events=event(lambda u: 2 * u[0] - 0.4 * u[1], -1), **TIGHT)  # fmt: skip
-    return {
+    gamma = brentq(lambda g: final(lambda i: [-g * i], [160], 5)[0] - 20, 0, 2)
+    cases = {
         "k-from-survivors": case(1 - free(1.83)[0], "1 - final(x)", k=1.83),
         "crowd-limit": case(brentq(lambda n: 3.5 * n / 2100 - 1, 1, 2100), k=3.5, N=2100),
         "after-the-peak": case(leg(2.4, START, event(lambda u: 2.4 * u[0] - 1, -1))[1][0] - free(2.4)[0], k=2.4),
@@ -134,4 +169,24 @@ def exercises() -> dict:
         "choose-the-gain": case(brentq(lambda g: final(lambda e: [(0.3 - g) * e], [1], 3)[0] - 0.1, 0, 5), beta=0.5, gamma=0.2, days=3),
         "steady-doubt": case(final(lambda v: [1 - (0.5 * v) ** 2 / 2], [1], 200)[0], "sqrt(Q * W) / share", share=0.5),
         "false-wave": case(brentq(lambda t: (1 + 8 * 0.5 * t * t / 2) / (1 + 8 * t) - 0.5 * t, 0, 4), "peak_time(fall)", drift=0.5, V0=8),
+        "k-from-survivors@2": case(1 - free(2.3)[0], "1 - final(x)", k=2.3),
+        "double-the-seed@2": [
+            case(race((a, b), (k1, k2)), seed1=a, seed2=b, k1=k1, k2=k2)[0]
+            for a, b, k1, k2 in ((5, 20, 3, 2), (2000, 1, 2, 2.4), (5, 500, 2.6, 2.2), (100, 20, 1.6, 2.8))
+        ],
+        "beds-needed@2": case(12000 * summit(2.15, [1 - 1e-9, 1e-9, 0]), k=2.15, N=12000),
+        "vaccine-race@2": case(brentq(lambda locked: ill_after_lockdown(1.8, 100, locked, 16) - 2500, 1, 15), k=1.8, wait=16, ill=100, beds=2500),
+        # The lesson's town, whose floor is 250 dead.
+        "judge-the-mayor": [case(choice, k=2, risk=5, ratio=dead / 250)[0] for choice, dead in ((1, 225), (2, 260), (3, 350))],
+        "second-wave": case(10000 * second_wave(2.2, 0.06, 2), k=2.2, lock_at=0.06, length=2),
+        "hold-the-line": case(weeks_held(2.5, 0.03), k=2.5, ceiling=0.03),
+        "how-strict": case(brentq(lambda cut: 2.4 * (1 - cut) * held(0.8, 0.03, 3) - 1, 0, 1), "1 - 1 / (k * (left - ill * w))", k=2.4, ill=0.03, left=0.8),
+        "news-threshold@2": case(brentq(lambda people: 0.3 * people / 9000 - 1 / 14, 0, 9000), k=0.3, days=14, N=9000),
+        "r0-from-growth@2": case(1 / quad(lambda tau: 2 ** (-tau / 6) / 4, 5, 9)[0], doubling=6, latent=5, span=4),
+        "school-closure@2": case(brentq(lambda cut: radius([[2 * (1 - cut), 0.25], [0.5, 0.4]], np.eye(2)) - 1, 0, 1), school=2, up=0.5, down=0.25, work=0.4),
+        "another-school@2": case(brentq(lambda r0: final(lambda i: [(r0 - 1) * gamma * i], [2], 4)[0] - 150, 1, 9), early=150, late=160, last=20),
+        "one-test@2": case(30**2 * 0.4 / 600 * (140 - 0.4 * 300), guess=300, doubt=30, H=0.4, gap=20, W=600),
+        "false-wave@2": case(brentq(lambda t: (1 + 5 * 0.2 * t * t / 2) / (1 + 5 * t) - 0.2 * t, 0, 6), drift=0.2, V0=5),
     }  # fmt: skip
+    # These ask what their first versions did, and accept only one side of the answer.
+    return cases | {f"{name}@2": cases[name] for name in ("crowd-limit", "imperfect-vaccine", "early-isolation")}

@@ -1,6 +1,6 @@
 //! The variant of each exercise that one student gets. The native and the WebAssembly tests share it.
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 pub const ASSIGNMENT: &str = "sample";
 pub const STUDENT: &str = " СТУДЕНТ  7";
@@ -24,11 +24,11 @@ impl Sample {
 }
 
 pub fn stored_variants() -> Vec<Sample> {
-    let stored: Value = serde_json::from_str(include_str!("../stored/variants-v1.json")).unwrap();
-    let sample = |(exercise, texts): (&String, &Value)| Sample {
-        exercise: exercise.clone(),
+    let files = [include_str!("../stored/variants-v1.json"), include_str!("../stored/variants-v2.json")];
+    let sample = |(exercise, texts): (String, Value)| Sample {
+        exercise,
         question: texts[0].as_str().unwrap().to_owned(),
         right_answer: texts[1].as_str().unwrap().to_owned(),
     };
-    stored.as_object().unwrap().iter().map(sample).collect()
+    files.into_iter().flat_map(|file| serde_json::from_str::<Map<_, _>>(file).unwrap()).map(sample).collect()
 }

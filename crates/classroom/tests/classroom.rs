@@ -40,8 +40,9 @@ fn course_in(language: &str) -> Vec<Exercise> {
         .collect()
 }
 
+/// Its first version, which never changes.
 fn named(id: &str) -> Exercise {
-    course().into_iter().find(|exercise| exercise.id == id).unwrap()
+    course().into_iter().find(|exercise| exercise.id == id && exercise.version == 1).unwrap()
 }
 
 #[test]
@@ -68,7 +69,9 @@ fn every_exercise_agrees_with_scipy() {
     let values: Value = serde_json::from_str(include_str!("../../../tests/reference/values.json")).unwrap();
     assert!(course().len() >= 30);
     for exercise in course() {
-        for case in values["exercises"][&exercise.id].as_array().unwrap_or_else(|| panic!("{}", exercise.id)) {
+        let key =
+            if exercise.version == 1 { exercise.id.clone() } else { format!("{}@{}", exercise.id, exercise.version) };
+        for case in values["exercises"][&key].as_array().unwrap_or_else(|| panic!("{key}")) {
             let given =
                 case["values"].as_object().unwrap().iter().map(|(name, value)| (name.clone(), value.as_f64().unwrap()));
             let variant = exercise.variant_with(given.collect()).unwrap();
@@ -91,7 +94,7 @@ fn every_exercise_agrees_with_scipy() {
 fn stored_variants_never_change() {
     let exercises = course();
     let stored = samples::stored_variants();
-    assert_eq!(stored.len(), exercises.len(), "add each new exercise to tests/stored/variants-v1.json");
+    assert_eq!(stored.len(), exercises.len(), "add each new exercise to tests/stored/variants-v2.json");
     for sample in stored {
         let exercise = exercises
             .iter()

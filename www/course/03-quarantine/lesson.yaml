@@ -1,4 +1,4 @@
 isCore: true
 follows: [rigid, soft]
 maths: []
-homework: [lockdown-length, safe-to-open, keep-the-beds]
+homework: [judge-the-mayor, lockdown-length, hold-the-line, keep-the-beds]
