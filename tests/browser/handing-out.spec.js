@@ -127,12 +127,16 @@ test("the Moodle bank has what Moodle's importer reads, and says what was left o
   expect(questions[0].category.split("/")).toEqual(["$course$", "A ⁄ B", `1. ${CAMP} (2 points)`]);
   for (const { type, name, text, grade, answers } of questions.filter(({ type }) => type !== "category")) {
     expect([name.length > 0, grade]).toEqual([true, { numerical: "2", multichoice: "1", essay: "3" }[type]]);
-    expect(answers.filter(({ fraction }) => fraction === "100")).toHaveLength(type === "essay" ? 0 : 1);
+    expect(answers.filter(({ fraction }) => fraction === "100")).toHaveLength(
+      { numerical: 2, multichoice: 1, essay: 0 }[type],
+    );
     if (type !== "numerical") continue;
     const [people, k] = text.match(/\d+(\.\d+)?/g).map(Number);
     expect(Number(answers[0].text)).toBeCloseTo(people / k, 3);
-    expect(Number(answers[0].tolerance)).toBeCloseTo((0.02 * people) / k, 3);
-    expect(answers[1].reply).toContain("would have to leave");
+    // The second right answer reaches from 2 % below the limit up to the limit.
+    expect(Number(answers[1].text)).toBeCloseTo((0.99 * people) / k, 3);
+    expect(Number(answers[1].tolerance)).toBeCloseTo((0.01 * people) / k, 3);
+    expect(answers[2].reply).toContain("would have to leave");
   }
 
   const link = /href="(.*?)"/.exec(questions[1].text)?.[1].replaceAll("&#95;", "_");
@@ -143,17 +147,22 @@ test("the Moodle bank has what Moodle's importer reads, and says what was left o
   await expect(page.locator(".question-figure").getByRole("slider")).toHaveCount(1);
 });
 
+/** Opens an assignment on the teacher's page, as one that was handed out earlier. */
+async function openStored(page, open, assignment) {
+  await open();
+  await page.evaluate(
+    (json) => localStorage.setItem(`epilab.v1.assignment.${json.id}`, JSON.stringify(json)),
+    assignment,
+  );
+  await open("#/teach");
+}
+
 /** Opens an assignment of as many of the course's exercises as it may have, with a hundred variants. */
 async function openLargest(page, open) {
   const questions = Object.keys(JSON.parse(stored("variants-v1.json")))
     .slice(0, 40)
     .map((key) => [key, 1]);
-  await open();
-  await page.evaluate(
-    (json) => localStorage.setItem("epilab.v1.assignment.large", json),
-    JSON.stringify({ id: "large", title: "Large", feedback: true, questions }),
-  );
-  await open("#/teach");
+  await openStored(page, open, { id: "large", title: "Large", feedback: true, questions });
   await page.getByRole("textbox", { name: "Variants" }).fill("100");
 }
 
@@ -249,8 +258,13 @@ test("the SCORM package runs against scorm-again, with suspend, resume, Finish a
   open,
   address,
 }) => {
-  await open("#/teach");
-  await compose(page, "R&D", { [CAMP]: 3, "An imperfect vaccine": 1, "What survives softening?": 5 });
+  // First versions, since the attempt that is reviewed at the end was stored with those.
+  const questions = [
+    ["crowd-limit@1", 3],
+    ["imperfect-vaccine@1", 1],
+    ["what-survives@1", 5],
+  ];
+  await openStored(page, open, { id: "scorm", title: "R&D", feedback: true, questions });
   const files = unzipSync(await download(page, button(page, "SCORM 1.2")));
   await expect(page.locator(".share")).toContainText("Allow one attempt");
   const manifest = await parse(page, strFromU8(files["imsmanifest.xml"]), (xml) => {

@@ -20,6 +20,12 @@ const revision = signal(0);
 
 const progressKey = (exercise: string): string => KEY_PREFIX + exercise;
 
+/** A new version has other numbers, so it starts with no answer. But what was solved stays solved. */
+function wasSolvedBefore(exercise: string): boolean {
+  const [id, version] = exercise.split("@");
+  return Number(version) > 1 && progressOf(`${id}@${Number(version) - 1}`).isSolved;
+}
+
 export function progressOf(exercise: string): Progress {
   void revision.value;
   const json = load(progressKey(exercise));
@@ -27,7 +33,7 @@ export function progressOf(exercise: string): Progress {
   return {
     variant: typeof variant === "number" ? variant : 1,
     answer: isText(answer) ? answer : undefined,
-    isSolved: isSolved === true,
+    isSolved: isSolved === true || wasSolvedBefore(exercise),
   };
 }
 
