@@ -23,6 +23,10 @@ test("the guide loads when a link to it is followed, opens at that section, and 
   await expect(heading("en")).toBeInViewport();
   await expect(page).toHaveURL(/#\/teach\/guide-fair$/);
   expect(await isFetched()).toBe(true);
+  // The contents lead back to the section even though the address names it already.
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.getByRole("navigation", { name: "Contents" }).getByRole("link", { name: "Fair marks" }).click();
+  await expect(heading("en")).toBeInViewport();
   await changeLanguage(page, "uk");
   await expect(heading("uk")).toBeInViewport();
 
