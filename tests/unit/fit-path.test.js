@@ -126,7 +126,7 @@ test("the remedy for two waves narrows the period to one, even in a link that ha
 test("remedies change what is counted, summed, free and held", () => {
   const daily = newCases({ r0: 2, population: 50_000, days: 98 });
   const lab = labWith(["date,ill", ...daily.map((cases, day) => `${isoDay(3 + day)},${cases}`)].join("\n"));
-  finish(lab, { population: 50_000, reported: 1 });
+  finish(lab, { population: 50_000 });
   apply(lab, "count-new", ["I"]);
   apply(lab, "sum-weeks");
   assert.equal(lab.state.data.t.length, 14);
