@@ -19,6 +19,9 @@ export const ALLOWED: Record<string, Record<string, string>> = {
   },
   "styles/editor.css": THIN_SCROLLBAR,
   "styles/lab.css": THIN_SCROLLBAR,
+  "styles/path.css": {
+    "css.properties.user-select": "esbuild adds the prefixed form.",
+  },
   "styles/lesson.css": {
     ...THIN_SCROLLBAR,
     "css.properties.font-family.math": "Our own font stands before it.",
