@@ -8,7 +8,6 @@
 
 import binaryen from "binaryen";
 import { FEATURES } from "./shrink-wasm.ts";
-import type { Wasm } from "./wasm.ts";
 
 /**
  * The exports that can wait. Whatever calls one must wait for `wholeSolver`, or be a job that `needsWholeCore`.
@@ -35,7 +34,7 @@ const listOf = <T>(count: number, item: (index: number) => T): T[] => Array.from
 const functionsOf = (module: binaryen.Module): binaryen.FunctionInfo[] =>
   listOf(module.getNumFunctions(), (i) => binaryen.getFunctionInfo(module.getFunctionByIndex(i)));
 
-export function splitWasm(wasm: Uint8Array): Wasm {
+export function splitWasm(wasm: Uint8Array): { first: Uint8Array; late: Uint8Array } {
   const whole = binaryen.readBinary(wasm);
   const first = binaryen.readBinary(wasm);
   const late = new binaryen.Module();
@@ -45,9 +44,10 @@ export function splitWasm(wasm: Uint8Array): Wasm {
     ({ name }) => LATE_EXPORTS.test(name),
   );
   for (const { name } of lateExports) first.removeExport(name);
+  // The tables must be exported by now, or Binaryen would empty each function in them that only late code can call.
+  shareState(whole, first, late);
   first.runPasses(["remove-unused-module-elements"]);
 
-  shareState(whole, first, late);
   moveFunctions(whole, first, late);
   const entries = lateExports.map(({ value }) => value);
   late.addTableImport(STUB_TABLE, FIRST, STUB_TABLE);
@@ -65,7 +65,7 @@ export function splitWasm(wasm: Uint8Array): Wasm {
     first.addFunctionExport(`stub-${name}`, name);
   }
 
-  const split = { whole: wasm, first: first.emitBinary(), late: late.emitBinary() };
+  const split = { first: first.emitBinary(), late: late.emitBinary() };
   for (const module of [whole, first, late]) module.dispose();
   return split;
 }
