@@ -5,8 +5,8 @@ import { siteFile } from "./fixtures.js";
 
 /** In bytes. */
 export const LIMITS = { beforeCurve: 850_000, singleFile: 2_500_000 };
-/** A Cyrillic letter takes two bytes, so these languages are the heavier ones. */
-export const PLACES = ["?lang=en", "?lang=uk", "?lang=ru#/rigid"];
+/** A Cyrillic letter takes two bytes, so these languages are the heavier ones. The last place has an editor. */
+export const PLACES = ["?lang=en", "?lang=uk", "?lang=ru#/rigid", "?lang=ru#/quarantine/rule"];
 
 /** The gzipped size of each file, by its name, that is asked for before the first line is drawn. */
 export async function beforeFirstCurve(page, address, place) {

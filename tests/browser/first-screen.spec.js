@@ -11,7 +11,7 @@ async function holdBackWasm(page) {
   const released = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route("**/*.wasm", (route) => released.then(() => route.continue()).catch(() => {}));
+  await page.route("**/*.bin", (route) => released.then(() => route.continue()).catch(() => {}));
   return release;
 }
 

@@ -16,12 +16,12 @@ test.use({
 const HASHED_NAME = /epilab-\w{12}\.\w+/g;
 const LOGIN_PAGE = "<!doctype html><html><body>Log in to use this network.</body></html>";
 
-/** By extension, bytes that change a file's hash and not its meaning. WebAssembly's are an empty custom section. */
-const PADDING = { ".js": "\n// next", ".json": "\n", ".wasm": "\x00\x05\x04next" };
+/** By extension, bytes that change a file's hash and not its meaning. The wasm is packed by xz, which allows zeros at its end. */
+const PADDING = { ".js": "\n// next", ".json": "\n", ".bin": "\0\0\0\0" };
 
 const hashOf = (content) => createHash("sha256").update(content).digest("hex");
 const hashedFiles = async () => String(await siteFile("service-worker.js")).match(HASHED_NAME);
-const wasmFile = async () => (await hashedFiles()).find((name) => name.endsWith(".wasm"));
+const wasmFile = async () => (await hashedFiles()).find((name) => name.endsWith(".bin"));
 
 /** Reads a later build, in which all code and text have other names. */
 async function nextBuild() {

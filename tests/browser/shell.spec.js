@@ -37,7 +37,7 @@ test("a script that the browser cannot read, or a part that does not arrive, is 
     ["script.js", "class { #later syntax }", say("en", "needs-browser")],
     ["script.js", undefined, say("en", "part-failed")],
     ["en.json", undefined, say("en", "part-failed")],
-    ["core.wasm", undefined, "HTTP 404"],
+    ["core.xz", undefined, "HTTP 404"],
   ]) {
     replaced = { [files[part]]: content };
     await page.goto(server.address);

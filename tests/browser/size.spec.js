@@ -9,7 +9,7 @@ test("the single file is at most 2.5 MB", () => {
 test("the site fetches at most 850 KB, gzipped, before its first curve", async ({ page, address }) => {
   for (const place of PLACES) {
     const sizes = await beforeFirstCurve(page, address, place);
-    expect(Object.keys(sizes).join()).toContain(".wasm");
+    expect(Object.keys(sizes).join()).toContain(".bin");
     expect(total(sizes), place).toBeLessThanOrEqual(LIMITS.beforeCurve);
   }
 });

@@ -32,6 +32,7 @@ export interface Bundle {
   chunks: Record<string, string>;
   worker: string;
   guard: string;
+  boot: string;
   style: string;
 }
 
@@ -96,6 +97,7 @@ export async function bundle(glue: string): Promise<Bundle> {
     ].join(""),
     chunks: Object.fromEntries(Object.entries(all).filter(([name]) => !first.includes(name))),
     worker: await compile("www/src/app/worker.ts", { alias }),
+    boot: await compile("www/src/platform/boot.ts"),
     guard: await compile("www/src/platform/guard.ts", { target: "es5", supported: { "const-and-let": true } }),
     style: await compile("www/styles/main.css"),
   };

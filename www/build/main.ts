@@ -15,7 +15,7 @@ const staged = (name: string): string => join(staging, name);
 
 const dist = process.env.EPILAB_DIST;
 const built = readFileSync(staged("epilab_bg.wasm"));
-const wasm = dist === undefined ? asBuilt(built) : await optimised(built);
+const wasm = await (dist === undefined ? asBuilt(built) : optimised(built));
 const notices = readNotices();
 const product = await gather(staged("epilab.js"), wasm, notices);
 

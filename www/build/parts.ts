@@ -26,8 +26,10 @@ export async function gather(glue: string, wasm: Wasm, notices: Notice[]): Promi
   const courses = Object.fromEntries(languagesIn("www").map((language) => [language, readCourse("www", language)]));
   const [code, { data, prose, stills }] = await Promise.all([bundle(glue), prerender(glue, wasm.whole, courses)]);
   const parts: Product["parts"] = {
-    "core.wasm": wasm.first,
-    "late.wasm": wasm.late,
+    "script.js": code.script,
+    "style.css": code.style,
+    "core.xz": wasm.first,
+    "late.xz": wasm.late,
     "worker.js": code.worker,
     "course.json": JSON.stringify(data),
   };

@@ -29,12 +29,13 @@ export async function writeSite(folder: string, template: string, product: Produ
   const published = new Set<string>();
   /** A name that changes with the content, so that a cache never mixes the files of two builds. */
   const publish = (name: string, content: string | Uint8Array): string => {
-    const file = `epilab-${hashOf(content)}${extname(name)}`;
+    // Some servers refuse an extension that they do not know.
+    const file = `epilab-${hashOf(content)}${extname(name).replace(".xz", ".bin")}`;
     writeFileSync(join(folder, file), content);
     published.add(file);
     return file;
   };
-  const parts = { ...product.parts, "script.js": product.script };
+  const parts = { ...product.parts, "boot.js": product.boot };
   const files = Object.fromEntries(Object.entries(parts).map(([name, content]) => [name, publish(name, content)]));
   const stills = writeStills(folder, product.stills);
   const icons = ICON_SIZES.map((size) => ({
@@ -52,6 +53,7 @@ export async function writeSite(folder: string, template: string, product: Produ
       `<script id="script" defer src="${files["script.js"]}"></script>`,
       '<link rel="manifest" href="manifest.json">',
       `<link rel="apple-touch-icon" href="${icons[0]?.src}">`,
+      `<style>${product.style}</style>`,
       ...inlineTags({ ...product, index: { ...product.index, files, stills, build } }),
     ];
     return template.replace(/<meta name="epilab-assets"\s*\/?>/, () => tags.join("\n    "));

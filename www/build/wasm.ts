@@ -4,21 +4,34 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import lzma from "lzma-native";
 
 export interface Wasm {
   /** For the npm package, and for the numbers that the build computes. */
   whole: Uint8Array;
-  /** The page's two modules. See `split-wasm.ts`. */
+  /** The page's two modules, packed by xz. See `split-wasm.ts`. */
   first: Uint8Array;
   late: Uint8Array;
 }
 
 const EMPTY_MODULE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 /** What the optimised wasm depends on, besides the wasm itself. */
-const RECIPE_FILES = ["www/build/shrink-wasm.ts", "www/build/split-wasm.ts", "node_modules/binaryen/package.json"];
+const RECIPE_FILES = [
+  "www/build/wasm.ts",
+  "www/build/shrink-wasm.ts",
+  "www/build/split-wasm.ts",
+  "node_modules/binaryen/package.json",
+];
+
+/** `preset` is xz's level, from 0 to 9. */
+async function packed(whole: Uint8Array, { first, late }: Omit<Wasm, "whole">, preset: 0 | 6): Promise<Wasm> {
+  const pack = (module: Uint8Array): Promise<Uint8Array> =>
+    new Promise((resolve) => lzma.compress(Buffer.from(module), preset, resolve));
+  return { whole, first: await pack(first), late: await pack(late) };
+}
 
 /** For a site that is being worked on, where a quick build matters more than a small one. */
-export const asBuilt = (wasm: Uint8Array): Wasm => ({ whole: wasm, first: wasm, late: EMPTY_MODULE });
+export const asBuilt = (wasm: Uint8Array): Promise<Wasm> => packed(wasm, { first: wasm, late: EMPTY_MODULE }, 0);
 
 /** Binaryen is slow, even to load, so its result is kept. */
 export async function optimised(wasm: Uint8Array): Promise<Wasm> {
@@ -29,7 +42,8 @@ export async function optimised(wasm: Uint8Array): Promise<Wasm> {
   if (!existsSync(path)) {
     const [{ shrinkWasm }, { splitWasm }] = await Promise.all([import("./shrink-wasm.ts"), import("./split-wasm.ts")]);
     mkdirSync(folder, { recursive: true });
-    writeFileSync(path, serialize(splitWasm(shrinkWasm(wasm))));
+    const whole = shrinkWasm(wasm);
+    writeFileSync(path, serialize(await packed(whole, splitWasm(whole), 6)));
   }
   return deserialize(readFileSync(path));
 }

@@ -237,7 +237,8 @@ notation:
 
 exercises:
   answers:
-    errors: [not-in-design, model-differs, answer-too-long, unreadable-answer, other-unit, not-a-share, name-not-allowed]
+    errors:
+      [not-in-design, model-differs, answer-too-long, unreadable-answer, other-unit, not-a-share, name-not-allowed]
   exercise-file:
     errors:
       - exercise-heading

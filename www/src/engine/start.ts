@@ -3,6 +3,7 @@
 import { instantiateCore } from "./instance.ts";
 import { enableWorkers, type LateModule } from "./workers.ts";
 
+export { compilePacked } from "./unpack.ts";
 export { instantiateCore };
 
 export async function startCore(first: WebAssembly.Module, late: LateModule, workerScript: string): Promise<void> {

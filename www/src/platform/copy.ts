@@ -25,9 +25,9 @@ export async function copyOfEpilab({ assignment, standIns, lacksTeach }: CopyOpt
   const index = { standIns, ...readIndex() };
   const isKept = (name: string): boolean =>
     !Object.hasOwn(index.standIns ?? {}, name) && !(lacksTeach && name.startsWith(TEACHER_PREFIX));
-  const script = index.files ? await readText("script.js") : textOf("script");
+  const boot = index.files ? await readText("boot.js") : textOf("script");
   const fetched = Object.keys(index.files ?? {})
-    .filter((name) => name !== "script.js" && isKept(name))
+    .filter((name) => name !== "boot.js" && isKept(name))
     .map(async (name): Promise<[string, string]> => [name, await readPart(name, pack)]);
   const held = [...document.querySelectorAll<HTMLElement>("script[data-part]")].map((part): [string, string] => [
     part.dataset.part ?? "",
@@ -36,10 +36,9 @@ export async function copyOfEpilab({ assignment, standIns, lacksTeach }: CopyOpt
   const tags = [...document.querySelectorAll("head meta, link[rel=icon], noscript")].map((tag) => tag.outerHTML);
   return singleFile({
     tags: [...tags, "<title>Epilab</title>"],
-    style: textOf("style"),
     index,
     guard: textOf("guard"),
-    script,
+    boot,
     parts: [...held.filter(([name]) => isKept(name)), ...(await Promise.all(fetched))],
     assignment,
   });

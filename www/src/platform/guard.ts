@@ -41,7 +41,8 @@ addEventListener(
   true,
 );
 addEventListener("load", () => {
-  if (document.documentElement.hasAttribute("data-started")) return;
+  const root = document.documentElement;
+  if (root.hasAttribute("data-started") || root.hasAttribute("data-booting")) return;
   refuseToStart(hasScriptFailed || !document.getElementById("script") ? "part-failed" : "needs-browser");
 });
 

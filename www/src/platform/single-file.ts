@@ -4,7 +4,6 @@ import type { SiteIndex } from "./site-index.ts";
 
 /** What the site, too, holds in its HTML. */
 interface Inline {
-  style: string;
   index: SiteIndex;
   guard: string;
 }
@@ -12,7 +11,8 @@ interface Inline {
 export interface Pieces extends Inline {
   /** The `meta` tags, the title, the icon and the words for a browser without scripts. */
   tags: string[];
-  script: string;
+  /** `boot.ts`, compiled. */
+  boot: string;
   /** Each part's name, and its bytes gzipped and in base 85. */
   parts: [string, string][];
   assignment?: object;
@@ -22,17 +22,13 @@ const script = (attributes: string, text: string): string => `<script ${attribut
 const json = (id: string, value: object): string =>
   script(`id="${id}" type="application/json"`, JSON.stringify(value).replaceAll("<", "\\u003c"));
 
-export const inlineTags = ({ style, index, guard }: Inline): string[] => [
-  `<style id="style">${style}</style>`,
-  json("index", index),
-  script('id="guard"', guard),
-];
+export const inlineTags = ({ index, guard }: Inline): string[] => [json("index", index), script('id="guard"', guard)];
 
 /** How the name of a part starts if only the Teach pages load it. A students' copy leaves those out. */
 export const TEACHER_PREFIX = "teacher-";
 
-/** The solver, the course's models and the code of a live figure, whose chunks `build/bundle.ts` names so. */
-const FOR_ANY_FIGURE = /^(core\.wasm|worker\.js|course\.json|figure-.*\.js)$/;
+/** The page itself, the solver, the course's models and the code of a live figure, whose chunks `build/bundle.ts` names so. */
+const FOR_ANY_FIGURE = /^(script\.js|style\.css|core\.xz|worker\.js|course\.json|figure-.*\.js)$/;
 const FOR_FIRST_PAGES = /^[a-z]{2,3}(-[A-Z]\w+)?(-page-(home|rigid))?\.json$/;
 
 /** What the home page and the first lesson need stands before the script, which then need not wait for the rest. */
@@ -52,7 +48,7 @@ export function singleFile(pieces: Pieces): string {
     ...tags(true),
     ...(pieces.assignment ? [json("assignment", pieces.assignment)] : []),
     ...parts(true),
-    script('id="script"', pieces.script),
+    script('id="script"', pieces.boot),
     ...parts(false),
   ].join("\n");
 }

@@ -9,7 +9,7 @@ import { setCourseData } from "./course-data.ts";
 /** Nothing may call the core until this has loaded. It has all that a lesson's figure calls outside a job. */
 export const solver = new Lazy(async (): Promise<WebAssembly.Module> => {
   const [wasm, data, workerScript, { startCore }] = await Promise.all([
-    fetchWasm("core.wasm"),
+    fetchWasm("core.xz"),
     readJson<CourseData>("course.json"),
     findWorkerScript(),
     import("../engine/start.ts"),
@@ -23,7 +23,7 @@ export const solver = new Lazy(async (): Promise<WebAssembly.Module> => {
 export const wholeSolver: Lazy<WebAssembly.Module> = new Lazy(async () => {
   const [first, late, { instantiateCore }] = await Promise.all([
     solver.load(),
-    fetchWasm("late.wasm"),
+    fetchWasm("late.xz"),
     import("../engine/start.ts"),
   ]);
   await instantiateCore(first, late);

@@ -18,7 +18,7 @@ export function Warning({ children }: { children: ComponentChildren }): VNode {
 export function describeLoadFailure(failure: unknown): string {
   if (failure instanceof PartError) {
     // Some servers refuse files of this kind, and whoever hosts the site then needs the reason.
-    return failure.part.endsWith(".wasm") ? t("core-failed", { reason: failure.message }) : t("part-failed");
+    return failure.part.endsWith(".xz") ? t("core-failed", { reason: failure.message }) : t("part-failed");
   }
   if (failure instanceof WebAssembly.CompileError) return t("core-failed", { reason: String(failure) });
   throw failure;
