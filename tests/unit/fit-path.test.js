@@ -126,7 +126,7 @@ test("the remedy for two waves narrows the period to one, even in a link that ha
 test("remedies change what is counted, summed, free and held", () => {
   const daily = newCases({ r0: 2, population: 50_000, days: 98 });
   const lab = labWith(["date,ill", ...daily.map((cases, day) => `${isoDay(3 + day)},${cases}`)].join("\n"));
-  finish(lab, { population: 50_000, reported: 1 });
+  finish(lab, { population: 50_000 });
   apply(lab, "count-new", ["I"]);
   apply(lab, "sum-weeks");
   assert.equal(lab.state.data.t.length, 14);
@@ -140,6 +140,16 @@ test("remedies change what is counted, summed, free and held", () => {
   assert.deepEqual(Object.keys(fitOf(lab).params), ["beta", "I"]);
   apply(lab, "free", ["gamma", "#population"]);
   assert.deepEqual(Object.keys(fitOf(lab).params), ["beta", "gamma", "I", "#population"]);
+});
+
+test("a column that is added does not take the place of the one in use", () => {
+  const lab = labWith(["day,deaths,cases", ...[1, 2, 3, 4].map((day) => `${day},1,${day * day}`)].join("\n"));
+  const used = () => [...lab.fit.plan.value.columns.values()].map(({ name, of }) => [name, of]);
+  lab.path.choose({ columns: ["cases"] });
+  lab.path.choose({ columns: ["deaths", "cases"] });
+  assert.deepEqual(used(), [["cases", "I"]]);
+  lab.path.choose({ columns: ["deaths"] });
+  assert.deepEqual(used(), [["deaths", "I"]]);
 });
 
 test("the fitted values, written into the model, give it the fit's R0 and keep its total", () => {

@@ -4,6 +4,7 @@ table-progress-reading = Reading { $name }…
 table-progress-counting = Counting the rows of { $name }…
 table-group-sum = All, added up
 table-column-sum = sum
+table-column-count = count
 table-column-cases = cases
 table-moment =
     { $unit ->
@@ -77,6 +78,7 @@ table-note-guess-line-list = Each row of the file is one new case.
 
 table-note-line-list = Each row was taken for one case, and counted by “{ $name }”. Cases in all: { $count }.
 table-note-summed = The groups of “{ $name }” were added up.
+table-note-summed-rates = “{ $name }” seems to be a rate, and the sum of the groups’ rates is not their rate. Choose one group, or a column of counts.
 table-note-added = Rows with the same time were added up.
 table-note-total-group = In “{ $name }”, “{ $group }” is the total of the other groups, so it is never added to them.
 table-note-total-column = “{ $name }” is a total, so it was not added to the other columns.
@@ -86,7 +88,7 @@ table-note-decimal-years = The decimal years in “{ $name }” were turned into
 table-note-differences = The running total was turned into new cases: each row minus the one before.
 table-note-weekly = Whole weeks: { $count }, each dated by its last day. Days outside them are left out.
 table-note-absent-unknown = Times with no row: { $count }, from { $time }. Their new cases count as unknown.
-table-note-absent-zero = Times with no row: { $count }, from { $time }. Their new cases count as 0.
+table-note-absent-zero = Times with no row: { $count }, from { $time }. They are taken to have had no new cases.
 table-note-absent-next = Times with no row: { $count }, from { $time }. Their new cases are taken to be in the next row.
 table-note-negatives-skip = Negative counts left out: { $count }, from { $time } ({ $value }).
 table-note-negatives-keep = Negative counts kept: { $count }, from { $time } ({ $value }). Only least squares can fit them.

@@ -4,6 +4,7 @@ table-progress-reading = Читаем { $name }…
 table-progress-counting = Подсчитываем строки: { $name }…
 table-group-sum = Все вместе
 table-column-sum = сумма
+table-column-count = число
 table-column-cases = случаи
 table-moment =
     { $unit ->
@@ -77,6 +78,7 @@ table-note-guess-line-list = Каждая строка файла — один �
 
 table-note-line-list = Каждая строка принята за один случай, подсчёт — по столбцу «{ $name }». Всего случаев: { $count }.
 table-note-summed = Группы из столбца «{ $name }» сложены.
+table-note-summed-rates = Похоже, «{ $name }» — относительный показатель, а такие показатели нельзя складывать. Выберите одну группу или столбец с числом случаев.
 table-note-added = Строки с одинаковым временем сложены.
 table-note-total-group = В столбце «{ $name }» группа «{ $group }» — итог остальных, поэтому с ними она не складывается.
 table-note-total-column = Столбец «{ $name }» — итог, поэтому к остальным он не прибавлен.

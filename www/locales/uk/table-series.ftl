@@ -4,6 +4,7 @@ table-progress-reading = Читаємо { $name }…
 table-progress-counting = Підраховуємо рядки: { $name }…
 table-group-sum = Усі разом
 table-column-sum = сума
+table-column-count = кількість
 table-column-cases = випадки
 table-moment =
     { $unit ->
@@ -77,6 +78,7 @@ table-note-guess-line-list = Кожен рядок файлу — один но�
 
 table-note-line-list = Кожен рядок прийнято за один випадок, підрахунок — за стовпцем «{ $name }». Усього випадків: { $count }.
 table-note-summed = Групи зі стовпця «{ $name }» підсумовано.
+table-note-summed-rates = Схоже, «{ $name }» — відносний показник, а такі показники не можна додавати. Виберіть одну групу або стовпець із кількістю випадків.
 table-note-added = Рядки з однаковим часом підсумовано.
 table-note-total-group = У стовпці «{ $name }» група «{ $group }» — підсумок решти, тому до них її не додано.
 table-note-total-column = Стовпець «{ $name }» — підсумок, тому до решти його не додано.

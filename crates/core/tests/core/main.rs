@@ -10,6 +10,8 @@ mod estimate;
 mod events;
 mod extremes;
 mod fit;
+mod fit_counts;
+mod fit_diagnosis;
 mod formulas;
 mod groups;
 mod groups_written_out;

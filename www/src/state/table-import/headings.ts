@@ -13,7 +13,7 @@ const WORDS = {
     "i|cases?|confirm.*|ill|ili(total)?|sick|infect.*|positi.*|notif.*|.*falle|fall|fallzahl|cas|cas[io]s?|gevallen|" +
     "случа.*|заболе.*|больн.*|випадк.*|.*хвор.*",
   otherCounts:
-    "deaths?|dead|died|recover.*|tests?|tested|specimens|providers|vacc.*|doses|.*todes.*|genesen.*|deces|dc|" +
+    "deaths?|dead|died|recover.*|tests?|tested|specimens|providers|vacc.*|doses|.*todes.*|genesen.*|deces|dc|rad|" +
     "decedut.|guarit.|tamponi|testati|fallecid.*|obitos|умер.*|смерт.*|помер.*|выздоров.*|одужа.*",
   number: "counts?|number|num|n|anzahl|nombre|nb|numero|aantal|число|количество|кількість",
   rate: "per|rate|percent.*|%|share|ratio|smoothed|average|avg|mean|inzidenz|taux|tasa|100000|на",
@@ -32,6 +32,7 @@ const WORDS = {
   population: "pop|popul.*|popolazione|poblacion|einwohner.*|bevolkerung|bevolking|inwoners|населен.*",
   ofPopulation: "density|dichte|growth",
   indicator: "indicator|variable|measure|metric|series|indikator|indicateur|indicador|показатель|показник",
+  season: "season|saison|temporada|stagione|seizoen|сезон|year|jahr|annee|год|рік",
   onset: "onset|symptom.*|erkrankung.*|debut|inicio|sintom.*|начал.*|почат.*",
   birth: "birth|dob|born|geburt.*|naissance|nacimiento|nascita|рождения|народження",
   days: "days?|tage?|jours?|dias?|giorn[oi]|dag(en)?|день|дни|сутки|дні|доба",
@@ -85,13 +86,14 @@ export const namesTotalGroup = (name: string): boolean => TOTAL_GROUP.test(folde
 export function likelihoodOfCases(heading: string): number {
   const isNew = namesNew(heading);
   const clues: [boolean, number][] = [
-    [says(heading, "cases"), 3],
+    [says(heading, "cases", "now"), 3],
     [says(heading, "number") || isNew, 1],
     [namesTotalGroup(heading), 1],
     [says(heading, "now"), -0.5],
     // A change in the number who are ill, which may be negative.
     [isNew && says(heading, "now"), -2],
     [says(heading, "otherCounts"), -3],
+    [namesAttribute(heading), -3.5],
     [says(heading, "rate"), -4],
   ];
   return clues.reduce((score, [holds, points]) => score + (holds ? points : 0), 0);

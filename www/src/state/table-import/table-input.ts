@@ -47,8 +47,7 @@ export class TableInput {
   }
 
   /** The text is read once the reader pauses. */
-  type(text: string): void {
-    const isTyped = Math.abs(text.length - this.#text.peek().length) <= 1;
+  type(text: string, isTyped = true): void {
     this.#text.value = text;
     clearTimeout(this.#typingTimer);
     this.#typingTimer = setTimeout(
@@ -96,13 +95,6 @@ export class TableInput {
     const source = new TableSource("", data.name, this.#onData);
     this.#source.value = source;
     source.reopen(data, counts);
-  }
-
-  /** Forgets the table and its text if it is in use. One that is still in question stays. */
-  closeIfTaken(): void {
-    if (this.#source.peek()?.selected.peek()?.data === undefined) return;
-    this.#text.value = "";
-    this.close();
   }
 
   #open(content: TableContent, fileName?: string, isTyped = false): void {
