@@ -95,7 +95,7 @@ function randomModel(random, stateCount) {
 
 test("random models give the same runs", () => {
   forSeeds(24, (random) => {
-    const text = randomModel(random, random.pick([1, 2, 3, 8, 40]));
+    const text = randomModel(random, random.pick([1, 2, 3, 5, 8, 41]));
     const span = random.flag() ? { until: 5 } : { times: [0, 0.3, 1, 2, 2.1, 5] };
     const { taken, code } = compare(text, { ...span, params: { p: random.between(0.2, 2) }, rtol: 1e-7 });
     assert.ok(taken > 0 && [undefined, "too-many-steps"].includes(code), `${taken} modules, ${code}`);

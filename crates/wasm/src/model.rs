@@ -66,7 +66,7 @@ impl Model {
     ) -> Result<JsValue, JsValue> {
         let (options, formulas) = argument::<SimulateOptions>("options", &options)?.split();
         match self.0.simulate(&options) {
-            Ok(run) => Ok(write::value(&formulas.evaluate(&run).map_err(thrown)?)),
+            Ok(run) => Ok(formulas.evaluate(&run).map_err(thrown)?.to_js()),
             Err(error) => {
                 let partial = error.run.as_ref().and_then(|run| formulas.evaluate(run).ok());
                 Err(thrown_with_run(&error, partial))

@@ -2,8 +2,8 @@
 
 use std::cell::Cell;
 
-use epilab_core::{Peak, Reason};
-use serde::Serialize;
+use epilab_core::Reason;
+use serde::{Serialize, Serializer};
 use tsify::Tsify;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 use crate::write::{self, _Inline, Columns, Float64Array, Numbers, Record, column};
 
 /// A model's solution.
-#[derive(Serialize, Tsify)]
+#[derive(Tsify)]
 pub struct Run {
     t: Float64Array,
     /// Each state, `let` and switch.
@@ -28,7 +28,7 @@ pub struct Run {
     stats: _Inline<_RunStats>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Tsify)]
 struct _RunEnd {
     time: f64,
     reason: _EndReason,
@@ -43,13 +43,13 @@ enum _EndReason {
     Error,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Tsify)]
 struct _Peak {
     time: f64,
     value: f64,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Tsify)]
 struct _RunStats {
     steps: usize,
     stiff: bool,
@@ -64,22 +64,82 @@ thread_local! {
 
 #[wasm_bindgen]
 extern "C" {
-    type PeakObject;
+    /// A run, or a part of one. Each field has a setter of its own, which is several times as fast as serde's one for all.
+    type Part;
     #[wasm_bindgen(method, setter)]
-    fn set_time(this: &PeakObject, time: f64);
+    fn set_t(this: &Part, t: &JsValue);
     #[wasm_bindgen(method, setter)]
-    fn set_value(this: &PeakObject, value: f64);
+    fn set_series(this: &Part, series: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_end(this: &Part, end: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_peaks(this: &Part, peaks: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_switches(this: &Part, switches: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_measures(this: &Part, measures: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_curves(this: &Part, curves: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_graphs(this: &Part, graphs: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_stats(this: &Part, stats: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_reason(this: &Part, reason: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_values(this: &Part, values: &JsValue);
+    #[wasm_bindgen(method, setter)]
+    fn set_time(this: &Part, time: f64);
+    #[wasm_bindgen(method, setter)]
+    fn set_value(this: &Part, value: f64);
+    #[wasm_bindgen(method, setter)]
+    fn set_steps(this: &Part, steps: usize);
+    #[wasm_bindgen(method, setter)]
+    fn set_stiff(this: &Part, stiff: bool);
+    #[wasm_bindgen(method, setter)]
+    fn set_relaxed(this: &Part, relaxed: bool);
 }
 
-/// A `_Peak`. There is one for each series, and serde would take several times as long over it.
-fn peak(Peak { time, value }: Peak) -> JsValue {
-    let object: PeakObject = js_sys::Object::new().unchecked_into();
-    object.set_time(time);
-    object.set_value(value);
-    object.into()
+fn new_part() -> Part {
+    js_sys::Object::new().unchecked_into()
+}
+
+impl _Peak {
+    fn to_js(&self) -> Part {
+        let peak = new_part();
+        peak.set_time(self.time);
+        peak.set_value(self.value);
+        peak
+    }
+}
+
+impl Serialize for Run {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        write::as_is(self.to_js()).serialize(serializer)
+    }
 }
 
 impl Run {
+    pub fn to_js(&self) -> JsValue {
+        let (run, end, stats) = (new_part(), new_part(), new_part());
+        end.set_time(self.end.time);
+        end.set_reason(&write::value(&self.end.reason));
+        end.set_values(self.end.values.as_ref());
+        stats.set_steps(self.stats.steps);
+        stats.set_stiff(self.stats.stiff);
+        stats.set_relaxed(self.stats.relaxed);
+        run.set_t(self.t.as_ref());
+        run.set_series(self.series.as_ref());
+        run.set_end(&end);
+        run.set_peaks(self.peaks.as_ref());
+        run.set_switches(self.switches.as_ref());
+        run.set_measures(self.measures.as_ref());
+        run.set_curves(self.curves.as_ref());
+        run.set_graphs(&write::value(&self.graphs));
+        run.set_stats(&stats);
+        run.into()
+    }
+
     pub fn new(
         run: &epilab_core::Run,
         measures: &[(String, f64)],
@@ -110,7 +170,11 @@ impl Run {
         for (series, (name, key)) in run.series.iter().zip(&keys) {
             converted.series.insert_value(name, key, column(&series.values).as_ref());
             converted.end.values.insert_number(name, key, series.last);
-            converted.peaks.insert_value(name, key, &peak(series.peak));
+            converted.peaks.insert_value(
+                name,
+                key,
+                &_Peak { time: series.peak.time, value: series.peak.value }.to_js(),
+            );
         }
         for (name, key) in keys.iter().skip(keys.len() - run.switch_count()) {
             converted.switches.insert(name, key, &run.switch_times(name).unwrap_or_default());

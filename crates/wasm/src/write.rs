@@ -75,11 +75,18 @@ pub fn numbers(numbers: &[(String, f64)]) -> Numbers {
     named(numbers, |&value| value)
 }
 
-impl<V: Serialize> Record<String, V> {
+impl<V> Record<String, V> {
     pub fn empty() -> Self {
         Self(Object::new().into(), PhantomData)
     }
 
+    /// For an item that is in JavaScript already.
+    pub fn insert_value(&self, name: &str, key: &JsValue, item: &JsValue) {
+        set_property(&self.0, name, key, item);
+    }
+}
+
+impl<V: Serialize> Record<String, V> {
     pub fn of<'a>(entries: impl IntoIterator<Item = (&'a str, V)>) -> Self {
         let record = Self::empty();
         for (name, item) in entries {
@@ -91,11 +98,6 @@ impl<V: Serialize> Record<String, V> {
     /// `key` is `name` as a JavaScript string, which a caller may keep.
     pub fn insert(&self, name: &str, key: &JsValue, item: &V) {
         self.insert_value(name, key, &value(item));
-    }
-
-    /// For an item that is in JavaScript already.
-    pub fn insert_value(&self, name: &str, key: &JsValue, item: &JsValue) {
-        set_property(&self.0, name, key, item);
     }
 }
 

@@ -18,8 +18,8 @@ pub mod opcode {
     pub const I32_NE: u8 = 0x47;
     pub const NE: u8 = 0x62;
     pub const LT: u8 = 0x63;
-    pub const GT: u8 = 0x64;
     pub const I32_ADD: u8 = 0x6a;
+    pub const I32_MUL: u8 = 0x6c;
     pub const I32_OR: u8 = 0x72;
     pub const ABS: u8 = 0x99;
     pub const NEG: u8 = 0x9a;
@@ -30,6 +30,26 @@ pub mod opcode {
     pub const DIV: u8 = 0xa3;
 }
 
+/// Operations on a pair of `f64`. Each follows the byte `PAIR_PREFIX`.
+pub mod pair {
+    pub const LOAD: u8 = 0x00;
+    pub const LOAD_TWICE: u8 = 0x0a;
+    pub const STORE: u8 = 0x0b;
+    pub const TWICE: u8 = 0x14;
+    pub const EXTRACT: u8 = 0x21;
+    pub const STORE_HALF: u8 = 0x5b;
+    /// The second half becomes 0.
+    pub const LOAD_HALF: u8 = 0x5d;
+    pub const ABS: u8 = 0xec;
+    pub const ADD: u8 = 0xf0;
+    pub const MUL: u8 = 0xf2;
+    pub const DIV: u8 = 0xf3;
+    /// `if b > a { b } else { a }`.
+    pub const LARGER: u8 = 0xf7;
+}
+
+const PAIR_PREFIX: u8 = 0xfd;
+const V128: u8 = 0x7b;
 const I32: u8 = 0x7f;
 const F64: u8 = 0x7c;
 const FUNCTION_TYPE: u8 = 0x60;
@@ -43,12 +63,19 @@ pub struct Code {
     bytes: Vec<u8>,
     addresses: usize,
     numbers: usize,
+    /// The type of the locals that hold numbers.
+    kind: u8,
 }
 
 impl Code {
     /// The locals 0 and 1 are the arguments, and so many more addresses follow them.
     pub fn new(addresses: usize) -> Self {
-        Self { bytes: Vec::new(), addresses, numbers: 0 }
+        Self { bytes: Vec::new(), addresses, numbers: 0, kind: F64 }
+    }
+
+    /// Like `new`, but each local for a number holds a pair.
+    pub fn in_pairs(addresses: usize) -> Self {
+        Self { kind: V128, ..Self::new(addresses) }
     }
 
     /// A local for a number, which starts as 0.
@@ -106,11 +133,14 @@ impl Code {
         self.get(base).op(opcode::LOAD).op_with(3, offset)
     }
 
-    /// Unlike a `number`, which the engine builds anew at each use, this stays in a register through a loop.
-    pub fn hold(&mut self, number: &'static f64) -> Local {
-        let local = self.new_local();
-        self.integer(std::ptr::from_ref(number).expose_provenance()).op(opcode::LOAD).op_with(3, 0).set(local);
-        local
+    #[inline(never)]
+    pub fn pair_op(&mut self, opcode: u8) -> &mut Self {
+        self.op_with(PAIR_PREFIX, opcode.into())
+    }
+
+    /// A load or a store of a pair. One that stores a half must be followed by that half's index.
+    pub fn pair_access(&mut self, opcode: u8, offset: usize) -> &mut Self {
+        self.pair_op(opcode).op_with(3, offset)
     }
 
     pub fn load_address(&mut self, base: Local, offset: usize) -> &mut Self {
@@ -130,9 +160,9 @@ impl Code {
         self.op(opcode::LOOP).op(NO_RESULT)
     }
 
-    /// Goes round again unless the two addresses are equal.
-    pub fn end_loop(&mut self, address: Local, end: Local) -> &mut Self {
-        self.get(address).get(end).op(opcode::I32_NE).op_with(opcode::BR_IF, 0).op(opcode::END)
+    /// Goes round again unless the address on the stack is `end`.
+    pub fn end_loop(&mut self, end: usize) -> &mut Self {
+        self.integer(end).op(opcode::I32_NE).op_with(opcode::BR_IF, 0).op(opcode::END)
     }
 }
 
@@ -155,7 +185,7 @@ impl Module {
     /// The functions are numbered from 1.
     pub fn add(&mut self, mut code: Code) {
         let mut body = vec![2];
-        for (count, kind) in [(code.addresses, I32), (code.numbers, F64)] {
+        for (count, kind) in [(code.addresses, I32), (code.numbers, code.kind)] {
             push_unsigned(&mut body, count);
             body.push(kind);
         }

@@ -9,7 +9,7 @@ use std::fmt;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-pub(crate) use code::{Code, Local, Module, opcode};
+pub(crate) use code::{Code, Local, Module, opcode, pair};
 
 /// A module's export `run`. It takes two addresses, and returns true if it met a number so unusual that the interpreter
 /// must do the work again.

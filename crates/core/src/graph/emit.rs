@@ -30,8 +30,8 @@ pub enum Results<'a> {
     All,
     /// These into the array of values.
     Only(&'a [Id]),
-    /// These to the output, so many bytes apart.
-    Output(&'a [Id], usize),
+    /// These to the output, side by side.
+    Output(&'a [Id]),
 }
 
 extern "C" fn evaluate(op: &Op, a: f64, b: f64, c: f64) -> f64 {
@@ -58,11 +58,11 @@ pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (M
     for (function, part) in parts() {
         part.iter().flat_map(|instruction| instruction.operands).for_each(|id| slots[id as Id].needed_until = function);
     }
-    let (mut outputs, mut spacing): (&[Id], usize) = (&[], 0);
+    let mut outputs: &[Id] = &[];
     match results {
         Results::All => slots.iter_mut().for_each(|slot| slot.needed_until = usize::MAX),
         Results::Only(ids) => ids.iter().for_each(|&id| slots[id].needed_until = usize::MAX),
-        Results::Output(ids, bytes) => (outputs, spacing) = (ids, bytes),
+        Results::Output(ids) => outputs = ids,
     }
     for (place, &id) in outputs.iter().enumerate() {
         if slots[id].output.replace(place).is_some() {
@@ -86,14 +86,14 @@ pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (M
                 writer.code.get(VALUES).get(local).store(NUMBER_BYTES * id);
             }
             if let Some(place) = slot.output {
-                writer.code.get(OUTPUT).get(local).store(spacing * place);
+                writer.code.get(OUTPUT).get(local).store(NUMBER_BYTES * place);
                 is_written[place] = true;
             }
         }
     }
     // What is left are inputs, constants, and nodes that fill several places.
     for (place, &id) in outputs.iter().enumerate().filter(|&(place, _)| !is_written[place]) {
-        writer.code.get(OUTPUT).load(VALUES, NUMBER_BYTES * id).store(spacing * place);
+        writer.code.get(OUTPUT).load(VALUES, NUMBER_BYTES * id).store(NUMBER_BYTES * place);
     }
     let functions = 1..writer.function + 1;
     writer.finish(&mut module);

@@ -169,6 +169,10 @@ impl Inputs {
     /// Sets the time and these states, with the direction in which a run moves them.
     pub fn load_some(&self, values: &mut [f64], t: f64, states: &[usize], y: &[f64], dy: &[f64]) {
         (values[self.time], values[self.time_direction]) = (t, 1.0);
+        if states.len() == self.states.len() && states.len() > 8 {
+            values[self.states.clone()].copy_from_slice(&y[..states.len()]);
+            return values[self.directions.clone()].copy_from_slice(&dy[..states.len()]);
+        }
         for &state in states {
             (values[self.states.start + state], values[self.directions.start + state]) = (y[state], dy[state]);
         }

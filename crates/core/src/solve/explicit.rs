@@ -1,13 +1,11 @@
 //! The explicit stepper.
 //!
 //! diffsol has the same method, but for a model of three states its general vectors cost more than the model does. Here
-//! the stages of one state lie side by side, and a restart allocates nothing.
+//! a step that is taken often becomes emitted code, and a restart allocates nothing.
 
-use std::hint::black_box;
-
-use super::emitted_step::{self, Step};
+use super::emitted_step::{self, Step, Work};
 use super::system::{Dense, Field, Point, copy, larger};
-use super::tableau::{INTERPOLANT, Lane, NODES};
+use super::tableau::{Curve, Lane, NODES};
 use crate::work;
 
 /// Failures in a row after which no step is taken to exist.
@@ -18,10 +16,7 @@ pub struct Explicit {
     pub end: Point,
     /// The size of the next step, if one is known to serve.
     pub next: Option<f64>,
-    lanes: Vec<Lane>,
-    /// Each lane's terms, with the number of the step that they are for. A search within a step asks for them many times.
-    terms: Vec<(usize, [f64; 4])>,
-    steps: usize,
+    work: Work,
     /// The clock starts from 0 at `origin`. A fast reaction just after a late event needs steps that are shorter than
     /// the rounding error of the run's own time.
     origin: f64,
@@ -31,17 +26,10 @@ pub struct Explicit {
 
 impl Explicit {
     pub fn new(start: &Point, next: Option<f64>) -> Self {
-        let lanes = vec![Lane::default(); start.y.len()];
-        Self {
-            end: start.clone(),
-            next,
-            lanes,
-            terms: vec![(0, [0.0; 4]); start.y.len()],
-            steps: 0,
-            origin: start.t,
-            clock: 0.0,
-            step: 0.0,
-        }
+        let count = start.y.len();
+        let work =
+            Work { lanes: vec![Lane::default(); count], curves: vec![Curve::default(); count], end: start.clone() };
+        Self { end: start.clone(), next, work, origin: start.t, clock: 0.0, step: 0.0 }
     }
 
     /// Goes on from `end.t` and `end.y`, which the caller may have changed.
@@ -55,12 +43,9 @@ impl Explicit {
     #[inline(never)]
     pub fn advance(&mut self, field: &impl Field, until: f64, rtol: f64, atol: &[f64]) -> bool {
         let mut h = self.next.unwrap_or_else(|| self.first_step(rtol, atol));
-        for (lane, (&y, &dy)) in self.lanes.iter_mut().zip(self.end.y.iter().zip(&self.end.dy)) {
-            (lane.start, lane.stages[0]) = (y, dy);
-        }
-        self.steps += 1;
+        let count = self.end.y.len();
         let left = until - self.origin - self.clock;
-        let nanos = step_nanos(self.lanes.len(), field.nanos());
+        let nanos = step_nanos(count, field.nanos());
         let mut max_growth = 10.0;
         for _ in 0..MAX_REJECTED_STEPS {
             work::charge(nanos);
@@ -69,11 +54,12 @@ impl Explicit {
             let step = Step { origin: self.origin, clock: self.clock, length: self.step, rtol };
             let emitted = field
                 .as_system()
-                .and_then(|system| emitted_step::try_step(system, nanos, step, atol, &mut self.lanes, &mut self.end));
+                .and_then(|system| emitted_step::try_step(system, nanos, step, atol, &self.end, &mut self.work));
             let sum = emitted.unwrap_or_else(|| self.try_step(field, rtol, atol));
-            let squared = if sum.is_nan() { f64::INFINITY } else { sum / self.lanes.len() as f64 };
+            let squared = if sum.is_nan() { f64::INFINITY } else { sum / count as f64 };
             h = self.step * (0.87 * rough_power(squared, -0.1)).clamp(0.2, max_growth);
             if squared <= 1.0 {
+                std::mem::swap(&mut self.end, &mut self.work.end);
                 self.clock += self.step;
                 let t = self.origin + self.clock;
                 self.end.t = if is_last || t > until { until } else { t };
@@ -85,11 +71,14 @@ impl Explicit {
         false
     }
 
-    /// Sets `end`, and gives the sum of the squares of the errors, each as a share of what is allowed.
+    /// Fills `work`, and gives the sum of the squares of the errors, each as a share of what is allowed.
     #[inline(never)]
     fn try_step(&mut self, field: &impl Field, rtol: f64, atol: &[f64]) -> f64 {
-        let (count, step) = (self.lanes.len(), self.step);
-        let lanes = &mut self.lanes[..];
+        let (count, step) = (self.end.y.len(), self.step);
+        let Work { lanes, curves, end } = &mut self.work;
+        for (lane, (&y, &dy)) in lanes.iter_mut().zip(self.end.y.iter().zip(&self.end.dy)) {
+            (lane.start, lane.stages[0]) = (y, dy);
+        }
         let time = |stage: usize| self.origin + (self.clock + NODES[stage - 1] * step);
         stage::<1>(field, lanes, time(1), step);
         stage::<2>(field, lanes, time(2), step);
@@ -99,10 +88,10 @@ impl Explicit {
         stage::<6>(field, lanes, time(6), step);
         let mut sum = 0.0;
         let atol = &atol[..count];
-        let y = &mut self.end.y[..count];
-        let dy = &mut self.end.dy[..count];
+        let y = &mut end.y[..count];
+        let dy = &mut end.dy[..count];
         for (i, lane) in lanes.iter().enumerate() {
-            (y[i], dy[i]) = (lane.state::<6>(step), lane.stages[6]);
+            (y[i], dy[i], curves[i]) = (lane.state::<6>(step), lane.stages[6], lane.curve());
             let share = step * lane.error() / (atol[i] + rtol * larger(y[i].abs(), lane.start.abs()));
             sum += share * share;
         }
@@ -114,17 +103,6 @@ impl Explicit {
     fn place_of(&self, t: f64) -> (f64, f64) {
         let gone = (t - self.origin - (self.clock - self.step)).clamp(0.0, self.step);
         (gone, gone / self.step)
-    }
-
-    /// A state and its rate of change, at a place from `place_of`.
-    #[inline(always)]
-    fn interpolate(&mut self, state: usize, (gone, share): (f64, f64)) -> (f64, f64) {
-        let (lane, known) = (&self.lanes[state], &mut self.terms[state]);
-        if known.0 != self.steps {
-            *known = (self.steps, lane.terms(&INTERPOLANT));
-        }
-        let terms @ [first, second, third, fourth] = known.1;
-        (lane.start + gone * horner(terms, share), horner([first, 2.0 * second, 3.0 * third, 4.0 * fourth], share))
     }
 
     /// After Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.4.
@@ -158,11 +136,11 @@ fn rough_power(base: f64, exponent: f64) -> f64 {
 
 impl Dense for Explicit {
     fn fill(&mut self, t: f64, point: &mut Point) {
-        work::charge(10 + 8 * self.lanes.len());
+        work::charge(10 + 8 * self.work.curves.len());
         let place = self.place_of(t);
         point.t = t;
-        for (state, (y, dy)) in point.y.iter_mut().zip(&mut point.dy).enumerate() {
-            (*y, *dy) = self.interpolate(state, place);
+        for (curve, (y, dy)) in self.work.curves.iter().zip(point.y.iter_mut().zip(&mut point.dy)) {
+            (*y, *dy) = interpolate(curve, place);
         }
     }
 
@@ -171,24 +149,45 @@ impl Dense for Explicit {
         let place = self.place_of(t);
         point.t = t;
         for &state in states {
-            (point.y[state], point.dy[state]) = self.interpolate(state, place);
+            (point.y[state], point.dy[state]) = interpolate(&self.work.curves[state], place);
         }
     }
 
     fn write(&mut self, times: &[f64], columns: &mut [Vec<f64>], first_row: usize, _: &mut Point) {
-        let origin = self.origin;
-        let begun = self.clock - self.step;
-        let per_step = 1.0 / self.step;
-        // In WebAssembly, a number is read from memory sooner than a constant is built.
-        let weights = black_box(&INTERPOLANT);
-        for (column, lane) in columns.iter_mut().zip(&self.lanes) {
-            let (start, terms) = (lane.start, lane.terms(weights));
-            for (value, t) in column[first_row..][..times.len()].iter_mut().zip(times) {
-                let gone = t - origin - begun;
-                *value = start + gone * horner(terms, gone * per_step);
+        let (begun, per_step) = (self.clock - self.step, 1.0 / self.step);
+        let place = |t: f64| {
+            let gone = t - self.origin - begun;
+            (gone, gone * per_step)
+        };
+        // Two rows at a time share the work of fetching each curve and column.
+        let (pairs, rest) = times.as_chunks::<2>();
+        let mut row = first_row;
+        for &[first, second] in pairs {
+            let (first, second) = (place(first), place(second));
+            for (column, &curve) in columns.iter_mut().zip(&self.work.curves) {
+                (column[row + 1], column[row]) = (value(&curve, second), value(&curve, first));
+            }
+            row += 2;
+        }
+        if let [t] = *rest {
+            let place = place(t);
+            for (column, curve) in columns.iter_mut().zip(&self.work.curves) {
+                column[row] = value(curve, place);
             }
         }
     }
+}
+
+#[inline(always)]
+fn value(curve: &Curve, (gone, share): (f64, f64)) -> f64 {
+    curve.start + gone * horner(curve.terms, share)
+}
+
+/// A state and its rate of change, at a place from `place_of`.
+#[inline(always)]
+fn interpolate(curve: &Curve, place: (f64, f64)) -> (f64, f64) {
+    let [first, second, third, fourth] = curve.terms;
+    (value(curve, place), horner([first, 2.0 * second, 3.0 * third, 4.0 * fourth], place.1))
 }
 
 #[cfg(test)]

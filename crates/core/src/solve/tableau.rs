@@ -1,6 +1,6 @@
 //! Tsitouras's explicit 5(4) pair (Computers & Mathematics with Applications 62, 2011), with its quartic interpolant.
 
-pub const NODES: [f64; 6] = [0.161, 0.327, 0.9, 0.9800255409045097, 1.0, 1.0];
+pub static NODES: [f64; 6] = [0.161, 0.327, 0.9, 0.9800255409045097, 1.0, 1.0];
 #[rustfmt::skip]
 pub static STAGES: [[f64; 6]; 6] = [
     [0.161, 0.0, 0.0, 0.0, 0.0, 0.0],
@@ -23,9 +23,17 @@ pub static INTERPOLANT: [[f64; 7]; 3] = [
     [-1.0530884977290216, 0.1017, 2.490627285651253, -16.548102889244902, 47.37952196281928, -34.87065786149661, 2.5],
 ];
 
-/// One state over the latest step.
-#[derive(Clone, Default)]
+/// One state's interpolant over a step.
+#[derive(Clone, Copy, Default)]
 #[repr(C)]
+pub struct Curve {
+    pub start: f64,
+    /// From θ to θ⁴.
+    pub terms: [f64; 4],
+}
+
+/// One state while the interpreter takes a step.
+#[derive(Clone, Default)]
 pub struct Lane {
     pub start: f64,
     pub stages: [f64; 7],
@@ -46,10 +54,13 @@ impl Lane {
         self.dot(&ERROR_WEIGHTS, 7)
     }
 
-    /// Those of the interpolant, from θ to θ⁴. The weights are `INTERPOLANT`.
     #[inline(always)]
-    pub fn terms(&self, weights: &[[f64; 7]; 3]) -> [f64; 4] {
-        [self.stages[0], self.dot(&weights[0], 7), self.dot(&weights[1], 7), self.dot(&weights[2], 7)]
+    pub fn curve(&self) -> Curve {
+        let [second, third, fourth] = &INTERPOLANT;
+        Curve {
+            start: self.start,
+            terms: [self.stages[0], self.dot(second, 7), self.dot(third, 7), self.dot(fourth, 7)],
+        }
     }
 
     /// The weighted sum of the first stages. It is written out, because a build for size unrolls no loop.
