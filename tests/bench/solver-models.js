@@ -65,49 +65,55 @@ function seir(name, swing, until) {
   return { name, text, start, rates, until, people: 1 };
 }
 
-/** SEIR in each of several groups. `force` gives a group's force of infection, and `forceText` writes it. */
+/** SEIR in each of several groups. The states are all the S, then all the E, and so forth. */
 function groups(count, forceText, force) {
   const [sigma, gamma] = [0.3, 0.2];
-  const start = listOf(count, (i) => (i === 0 ? [0.999, 0, 0.001, 0] : [1, 0, 0, 0])).flat();
-  const lines = (i) => `${statesOf([`S${i}`, `E${i}`, `I${i}`, `R${i}`], start.slice(4 * i))}
-let force${i} = ${forceText(i)}
-infect S${i} -> E${i} : force${i} * S${i}
-flow E${i} -> I${i} : sigma * E${i}
-flow I${i} -> R${i} : gamma * I${i}`;
+  const start = listOf(4 * count, (i) => (i < count ? 1 : 0));
+  [start[0], start[2 * count]] = [0.999, 0.001];
+  const text = `index i, j in 1 .. ${count}
+    param sigma = ${sigma}; param gamma = ${gamma}
+    state S[i] = 1 - I[i]; state E[i] = 0; state I[i] = 0; state I[1] = 0.001; state R[i] = 0
+    ${forceText}
+    infect S[i] -> E[i] : force[i] * S[i]
+    flow E[i] -> I[i] : sigma * E[i]
+    flow I[i] -> R[i] : gamma * I[i]`;
   function rates(_, y, change) {
     for (let i = 0; i < count; i++) {
-      const infections = force(y, i) * y[4 * i];
-      const onsets = sigma * y[4 * i + 1];
-      const recoveries = gamma * y[4 * i + 2];
-      change[4 * i] = -infections;
-      change[4 * i + 1] = infections - onsets;
-      change[4 * i + 2] = onsets - recoveries;
-      change[4 * i + 3] = recoveries;
+      const infections = force(y, i) * y[i];
+      const onsets = sigma * y[count + i];
+      const recoveries = gamma * y[2 * count + i];
+      change[i] = -infections;
+      change[count + i] = infections - onsets;
+      change[2 * count + i] = onsets - recoveries;
+      change[3 * count + i] = recoveries;
     }
   }
-  const text = [`param sigma = ${sigma}; param gamma = ${gamma}`, ...listOf(count, lines)].join("\n");
   return { text, start, rates, people: 1 };
 }
 
 /** Each age meets every other, and those near its own most. */
 function ages(count) {
-  const contact = (i, j) => Number(((0.3 + Math.exp(-Math.abs(i - j) / (count / 4)) + 0.1 * Math.sin(i + 2 * j)) * (0.8 / count)).toPrecision(5));
-  const contacts = Float64Array.from(listOf(count, (i) => listOf(count, (j) => contact(i, j))).flat());
+  const closeness = (i, j) => 0.3 + Math.exp(-Math.abs(i - j) / (count / 4)) + 0.1 * Math.sin(i + 2 * j);
+  const rows = listOf(count, (i) => listOf(count, (j) => Number(((0.8 / count) * closeness(i, j)).toPrecision(5))));
+  const contacts = Float64Array.from(rows.flat());
   function force(y, i) {
     let sum = 0;
-    for (let j = 0; j < count; j++) sum += contacts[i * count + j] * y[4 * j + 2];
+    for (let j = 0; j < count; j++) sum += contacts[i * count + j] * y[2 * count + j];
     return sum;
   }
-  const forceText = (i) => listOf(count, (j) => `${contact(i, j)} * I${j}`).join(" + ");
+  const forceText = `param C[i, j] = ${JSON.stringify(rows).replaceAll(",", ", ")}
+    let force[i] = sum(j, C[i, j] * I[j])`;
   return { name: `${count} ages`, until: 160, ...groups(count, forceText, force) };
 }
 
 /** The run lasts until the wave has passed the last town. */
 function towns(count) {
   const [beta, travel] = [0.6, 0.01];
-  const neighbours = (i) => [i - 1, i + 1].filter((j) => j >= 0 && j < count).map((j) => `I${j}`);
-  const forceText = (i) => `${beta} * I${i} + ${travel} * (${neighbours(i).join(" + ")})`;
-  const force = (y, i) => beta * y[4 * i + 2] + travel * ((i > 0 ? y[4 * i - 2] : 0) + (i < count - 1 ? y[4 * i + 6] : 0));
+  function force(y, i) {
+    const own = 2 * count + i;
+    return beta * y[own] + travel * ((i > 0 ? y[own - 1] : 0) + (i < count - 1 ? y[own + 1] : 0));
+  }
+  const forceText = `let force[i] = ${beta} * I[i] + ${travel} * (I[i - 1] + I[i + 1])`;
   return { name: `${count} towns`, until: 120 + 12 * count, ...groups(count, forceText, force) };
 }
 

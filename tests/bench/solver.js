@@ -80,7 +80,7 @@ async function tune(solver, errorOf, wanted) {
   if (found === undefined) return undefined;
   // Finding the size of a batch also gives the engine time to optimise.
   let count = 1;
-  for (let i = 0; i < 8; i++) count = Math.ceil(BATCH_MS / (1e-3 + (await solver(found, count)).ms));
+  for (let i = 0; i < 12; i++) count = Math.ceil(BATCH_MS / (1e-3 + (await solver(found, count)).ms));
   return async () => (await solver(found, count)).ms;
 }
 
@@ -103,14 +103,12 @@ async function race(problem, solvers, wanted) {
 async function showModels(problems) {
   const table = {};
   for (const problem of problems) {
-    const solvers = { kept: byEpilab(problem, false), fresh: byEpilab(problem, true) };
-    const { kept, fresh, dopri } = await race(problem, solvers, 1e-6);
+    const { kept, dopri } = await race(problem, { kept: byEpilab(problem, false) }, 1e-6);
     table[problem.name] = {
       states: problem.start.length,
       "Epilab, µs": round(1000 * median(kept)),
       "dopri, µs": round(1000 * median(dopri)),
       "÷ dopri": ratio(kept, dopri),
-      "from the text ÷ dopri": ratio(fresh, dopri),
     };
   }
   console.log("At an error of 1e-6.");
@@ -121,6 +119,7 @@ async function showOtherSolvers(sir) {
   const python = startPython("odeint.py", [sir.beta, sir.gamma, sir.start, timesOf(sir)]);
   const solvers = {
     Epilab: byEpilab(sir, false),
+    "Epilab, from the text each time": byEpilab(sir, true),
     odex: byOdex(sir),
     "SciPy's odeint": (tolerance, count) => python.ask([tolerance, count]),
   };

@@ -143,6 +143,10 @@ impl Code {
         self.pair_op(opcode).op_with(3, offset)
     }
 
+    pub fn load_from_stack(&mut self) -> &mut Self {
+        self.op(opcode::LOAD).op_with(3, 0)
+    }
+
     pub fn load_address(&mut self, base: Local, offset: usize) -> &mut Self {
         self.get(base).op(opcode::I32_LOAD).op_with(2, offset)
     }
@@ -160,9 +164,9 @@ impl Code {
         self.op(opcode::LOOP).op(NO_RESULT)
     }
 
-    /// Goes round again unless the address on the stack is `end`.
-    pub fn end_loop(&mut self, end: usize) -> &mut Self {
-        self.integer(end).op(opcode::I32_NE).op_with(opcode::BR_IF, 0).op(opcode::END)
+    /// Goes round again unless the two addresses on the stack are equal.
+    pub fn end_loop(&mut self) -> &mut Self {
+        self.op(opcode::I32_NE).op_with(opcode::BR_IF, 0).op(opcode::END)
     }
 }
 

@@ -304,6 +304,8 @@ pub struct Program {
     pub blank: Vec<f64>,
     /// A whole step of the explicit method.
     pub step: LazyRoutine,
+    /// The outputs at the times that a caller chose.
+    pub rows: LazyRoutine,
 }
 
 impl Program {
@@ -358,6 +360,7 @@ impl Program {
             constants: graph.constants_tape(),
             blank: graph.blank_values(),
             step: LazyRoutine::default(),
+            rows: LazyRoutine::default(),
             states_in_outputs: inputs.small_tape(&graph, &outputs.ids[inputs.states.len()..]).1,
             single_outputs: vec![OnceLock::new(); outputs.ids.len()],
             statements,

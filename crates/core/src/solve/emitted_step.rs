@@ -198,7 +198,7 @@ impl Writer {
                 self.is_pair = width == 2;
                 self.code.integer(NUMBER_BYTES * first).set(PLACE).begin_loop();
                 body(self);
-                self.code.address(PLACE, NUMBER_BYTES * width).tee(PLACE).end_loop(NUMBER_BYTES * end);
+                self.code.address(PLACE, NUMBER_BYTES * width).tee(PLACE).integer(NUMBER_BYTES * end).end_loop();
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Solves a model: smooth stretches, with the comparisons frozen, joined by events at which they change.
 
 mod control;
+mod emitted_rows;
 mod emitted_step;
 mod euler;
 pub(crate) mod explicit;

@@ -1,5 +1,6 @@
 //! Turns the solver's steps into series to draw, and finds each series' peak.
 
+use super::emitted_rows::Columns;
 use super::root;
 use super::system::{Dense, Point, System, gather, larger};
 use crate::Peak;
@@ -57,6 +58,8 @@ pub struct Recorder<'a> {
     last: Sample,
     next: Sample,
     probe: Point,
+    /// Where emitted code finds the columns, once some `let` is wanted at chosen times.
+    addresses: Option<Columns>,
     sizes: Vec<f64>,
     /// The number of times recorded. If the caller chose the times, `t` and `columns` are longer until `finish`.
     pub rows: usize,
@@ -84,6 +87,7 @@ impl<'a> Recorder<'a> {
             peaks: vec![Peak { time: 0.0, value: f64::NAN }; count],
             turns: vec![Vec::new(); system.program.inputs.switches.len()],
             probe: start.clone(),
+            addresses: None,
             next: last.clone(),
             last,
         };
@@ -307,6 +311,10 @@ impl<'a> Recorder<'a> {
         if work::reserve(times.len(), outputs.tape.nanos()).is_err() {
             return;
         }
+        let addresses = self.addresses.get_or_insert_with(|| Columns::new(&self.t, &mut self.columns));
+        if addresses.evaluate(self.system, first..self.rows) {
+            return;
+        }
         let (states, others) = self.columns.split_at_mut(self.probe.y.len());
         let (values, ids) = (&mut self.system.values_mut()[..], &outputs.ids[states.len()..]);
         for (row, &t) in (first..).zip(times) {
@@ -314,7 +322,7 @@ impl<'a> Recorder<'a> {
             for &state in states_in_outputs {
                 values[inputs.states.start + state] = states[state][row];
             }
-            outputs.tape.run_inline(values);
+            outputs.tape.interpret(values);
             for (column, &id) in others.iter_mut().zip(ids) {
                 column[row] = values[id];
             }

@@ -14,6 +14,7 @@ mod formulas;
 mod groups;
 mod groups_written_out;
 mod language;
+mod large;
 mod limits;
 mod modules;
 mod plain_equations;
