@@ -30,7 +30,7 @@ impl Family {
     pub fn new(model: &Model, softening: &Softening) -> Result<Self, Error> {
         let program = &*model.program;
         let param = program.param_index(&softening.param)?;
-        Error::require((0.0..=1.0).contains(&softening.size), "size", "share")?;
+        Error::require((0.0..=1.0).contains(&softening.size), "size", "size")?;
         let given = &softening.options;
         given.horizon(program.has_stop(), program.outputs.ids.len())?;
         let until = given.until.or(given.times.as_ref().and_then(|times| times.last().copied()));
