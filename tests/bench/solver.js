@@ -132,6 +132,9 @@ async function showOtherSolvers(sir) {
   python.stop();
 }
 
+// The engine optimises a function only after thousands of calls, and the first model must not pay for that.
+for (const solver of [byEpilab(MODELS[1], false), byDopri(MODELS[1], 1)]) solver(1e-6, 20_000);
+
 const [pattern] = process.argv.slice(2);
 await showModels(MODELS.filter(({ name }) => name.match(pattern)));
 if (pattern === undefined) {

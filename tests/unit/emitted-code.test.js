@@ -46,7 +46,8 @@ function compare(text, options) {
     const model = new Model(text);
     try {
       let outcome = outcomeOf(model, options);
-      for (let work = 0; isAllowed && work < WARMING_WORK; work += 50 + outcome.work) outcome = outcomeOf(model, options);
+      for (let work = 0; isAllowed && work < WARMING_WORK; work += 50 + outcome.work)
+        outcome = outcomeOf(model, options);
       return outcome;
     } finally {
       WebAssembly.Module = Module;
@@ -85,7 +86,9 @@ function randomModel(random, stateCount) {
     names.push(`y${i}`);
   }
   for (const x of states) {
-    lines.push(`flow ${x} -> ${random.pick(states.filter((to) => to !== x).concat(""))} : 0.2 * ${x} * (${expression(random, names, 3)})`);
+    lines.push(
+      `flow ${x} -> ${random.pick(states.filter((to) => to !== x).concat(""))} : 0.2 * ${x} * (${expression(random, names, 3)})`,
+    );
   }
   // Rates that are a constant, an input, and one node twice.
   lines.push("state a = 0; state b = 0; state c = 0; state d = 1; a' = p; b' = x0; c' = -x0 * q; d' = -x0 * q");

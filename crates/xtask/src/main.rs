@@ -18,7 +18,7 @@ cargo xtask bench [NAME]            run every benchmark, or one: solver, data, t
 
 /// The scripts in `tests/bench`, and what each measures.
 const BENCHMARKS: [(&str, &str); 10] = [
-    ("solver", "The solver against dopri, odex and SciPy"),
+    ("solver", "The solver against dopri, odex and SciPy, and its growth"),
     ("data", "Fitting against SciPy, and random runs against plain JavaScript"),
     ("tables", "Reading large tables"),
     ("rivals", "Drawing and opening against Chart.js and uPlot"),

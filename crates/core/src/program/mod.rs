@@ -5,7 +5,6 @@ pub mod held;
 pub mod linear;
 pub mod symbols;
 
-use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
@@ -253,18 +252,25 @@ pub struct Smooth {
 #[derive(Clone, Debug)]
 pub struct OneOutput {
     roots: [Id; 2],
-    tape: Tape,
-    /// Those that it is made of.
-    pub states: Vec<usize>,
+    /// Its tape, and the states that it is made of. An output that needs much of the others' tape uses all of that.
+    own: Option<(Tape, Vec<usize>)>,
 }
 
 impl OneOutput {
+    pub fn states<'a>(&'a self, program: &'a Program) -> &'a [usize] {
+        self.own.as_ref().map_or(&program.states_in_outputs, |(_, states)| states)
+    }
+
     /// Its value and its rate of change.
-    pub fn evaluate(&self, inputs: &Inputs, values: &mut [f64], t: f64, y: &[f64], dy: &[f64]) -> (f64, f64) {
-        work::charge(self.tape.nanos());
-        inputs.load_some(values, t, &self.states, y, dy);
-        // A module for each of a thousand outputs would not be worth its memory.
-        self.tape.interpret(values);
+    pub fn evaluate(&self, program: &Program, values: &mut [f64], t: f64, y: &[f64], dy: &[f64]) -> (f64, f64) {
+        program.inputs.load_some(values, t, self.states(program), y, dy);
+        if let Some((tape, _)) = &self.own {
+            // A module for each of a thousand outputs would not be worth its memory.
+            work::charge(tape.nanos());
+            tape.interpret(values);
+        } else {
+            program.outputs.slope_tape.run(values);
+        }
         (values[self.roots[0]], values[self.roots[1]])
     }
 }
@@ -378,18 +384,15 @@ impl Program {
         }
     }
 
-    pub fn one_output(&self, output: usize) -> Cow<'_, OneOutput> {
-        let known = &self.single_outputs[output];
-        let one = known.get().map(|one| Cow::Borrowed(&**one)).unwrap_or_else(|| {
+    pub fn one_output(&self, output: usize) -> &OneOutput {
+        self.single_outputs[output].get_or_init(|| {
             let roots = [self.outputs.ids[output], self.outputs.slopes[output]];
             let (tape, states) = self.inputs.small_tape(&self.graph, &roots);
             // Many outputs may share one long sum, and a copy for each would fill the memory.
-            let is_small = tape.len() * self.parts.lets.len() <= 4 * self.graph.len();
-            let one = OneOutput { roots, tape, states };
-            if is_small { Cow::Borrowed(known.get_or_init(|| Box::new(one))) } else { Cow::Owned(one) }
-        });
-        work::charge(100 + 20 * one.tape.len());
-        one
+            let is_small = tape.len() * self.parts.lets.len() <= 4 * self.graph.len()
+                && 3 * tape.len() <= self.outputs.slope_tape.len();
+            Box::new(OneOutput { roots, own: is_small.then_some((tape, states)) })
+        })
     }
 
     /// For a program whose statements were expanded, or are made from those of one that was.

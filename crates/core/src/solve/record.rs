@@ -253,8 +253,8 @@ impl<'a> Recorder<'a> {
         let output = (!is_state).then(|| system.program.one_output(i));
         let mut value_and_slope = |t| match &output {
             Some(output) => {
-                dense.fill_some(t, &output.states, probe);
-                output.evaluate(&system.program.inputs, &mut system.values_mut(), t, &probe.y, &probe.dy)
+                dense.fill_some(t, output.states(system.program), probe);
+                output.evaluate(system.program, &mut system.values_mut(), t, &probe.y, &probe.dy)
             }
             None => {
                 dense.fill_some(t, &[i], probe);
