@@ -73,10 +73,9 @@ test("a typo keeps the picture and the text, and is mended by one click", async 
 test("models past a limit, or that cannot be run, are refused with the cause", async ({ page, open }) => {
   const step = await open("#/soft/edit");
   const text = await step.text.read();
-  const states = Array.from({ length: 300 }, (_, i) => `state s${i} = 0`).join("\n");
   const refusals = {
     "may have up to 128 KB": `# ${"long ".repeat(30_000)}`,
-    "may have up to 256": states,
+    "may have up to 5\\D?000": "index i in 1 .. 5000\nstate s[i] = 0",
     "nested more than 200 deep": `let deep = ${"(".repeat(5000)}1${")".repeat(5000)}`,
     "“w” grows beyond all bounds. This happened at t = 1.00.": "state w = 1\nw' = w^2",
     "“s” would turn on and off without end": "switch s on y > 0.05 off y > 0.04",

@@ -186,7 +186,7 @@ test("a draft of version 1 is saved again as it was", () => {
 });
 
 test("with no line that names the infected, the headline is about the state that is named as the ill are", () => {
-  const focus = (states, infected = []) => focusOf({ states: states.split(" "), infected });
+  const focus = (states, infected = []) => focusOf({ groups: [], states: states.split(" "), infected });
   const models = ["S E I R", "s e i r", "S E I_a I_s R", "S Exposed Infectious", "S V Immune I", "prey hunters"];
   assert.deepEqual(
     models.map((states) => focus(states)),

@@ -3,7 +3,7 @@
 word-param = constant
 word-state = variable
 word-let = named expression
-word-index = a group's members
+word-index = runs over ages, towns or stages
 word-flow = movement between states
 word-infect = new infections
 word-infected = the states that carry it

@@ -3,7 +3,7 @@
 word-param = стала
 word-state = змінна
 word-let = іменований вираз
-word-index = члени групи
+word-index = пробігає вікові групи, міста або стадії
 word-flow = потік між станами
 word-infect = нові зараження
 word-infected = стани інфікованих

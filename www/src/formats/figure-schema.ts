@@ -57,7 +57,8 @@ const layer = z.enum([
 ]);
 
 const mark = z.union([
-  z.strictObject({ ...style, curve: formula, ghost }),
+  /** With `apart`, the curve is a group's name, and each member is drawn in place of the total. */
+  z.strictObject({ ...style, curve: formula, ghost, apart: z.boolean().optional() }),
   z.strictObject({ ...style, area: z.tuple([formula, formula]) }),
   z.strictObject({ ...style, spells: z.string() }),
   z.strictObject({ ...style, band: z.tuple([formula, formula]) }),

@@ -31,6 +31,8 @@ export interface LabSettings extends ToolSettings {
   /** Curves that the reader has turned on or off. */
   curves: Record<string, boolean>;
   log?: boolean;
+  /** Whether the members of a group are drawn in place of its total. */
+  apart?: boolean;
   phase?: string[];
   /** A formula, then the one or two parameters to sweep it over. */
   sweep?: string[];

@@ -15,6 +15,7 @@ import { Equations } from "../../ui/model/formula.tsx";
 import { useIsOld } from "../../ui/old-picture.tsx";
 import { stateStyles } from "./appearance.ts";
 import type { LabProps } from "./card.tsx";
+import { MemberSliders } from "./member-sliders.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
 export function Bench({ labVisit }: { labVisit: LabVisit }): VNode {
@@ -65,6 +66,7 @@ function Knobs({ labVisit: { lab, lastSaving } }: { labVisit: LabVisit }): VNode
   return (
     <div class="knobs">
       <Sliders model={model} />
+      <MemberSliders lab={lab} />
       {isAnyMoved.value && (
         <button type="button" class="reveal" onClick={() => lab.resetSliders()}>
           {t("lab-reset")}

@@ -2,6 +2,7 @@
 
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
+import { groupNamed, wholeOf } from "../../engine/groups.ts";
 import { ownValue } from "../../formats/json.ts";
 import { type LabSetup, MAX_DURATION, MIN_DURATION } from "../../formats/lab-state.ts";
 import { t } from "../../platform/language.ts";
@@ -10,7 +11,8 @@ import type { Laboratory } from "../../state/laboratory/laboratory.ts";
 import { focusOf, type Study } from "../../state/laboratory/study.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import type { Axis, Drawing } from "../../ui/chart/drawing.ts";
-import { timeChart } from "../../ui/chart/runs.ts";
+import { MAX_DRAWN_MEMBERS, memberStyles } from "../../ui/chart/members.ts";
+import { timeChart, valuesLabel } from "../../ui/chart/runs.ts";
 import { Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { Headline, type HeadlineNumber } from "../../ui/headline.tsx";
@@ -50,7 +52,7 @@ export function CurvesCard({ lab }: LabProps): VNode | null {
 
 function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): HeadlineNumber[] {
   const focus = focusOf(shape);
-  const first = shape.states[0] ?? "";
+  const first = wholeOf(shape, shape.states[0] ?? "");
   const styles = seriesStyles(shape);
   const whole = run.end.reason === "error" ? undefined : run;
   const peak = ownValue(whole?.peaks, focus);
@@ -80,9 +82,16 @@ function logAxis({ run }: Study, curves: string[]): Partial<Axis> {
 
 export function drawCurves(lab: Laboratory, study: Study): Drawing {
   const curves = lab.curves.value;
-  const styles = new Map([...seriesStyles(study.shape)].filter(([name]) => curves.includes(name)));
+  const { apart, log } = lab.settings.value;
+  const drawn = [...seriesStyles(study.shape)].filter(([name]) => curves.includes(name));
+  const styles = new Map(
+    drawn.flatMap(([name, style]) => {
+      const group = apart ? groupNamed(study.shape, name) : undefined;
+      return group ? memberStyles(group, style) : [[name, style] as const];
+    }),
+  );
   const runs = { run: study.run, pinned: lab.pinnedRuns.answer.value?.output };
-  return timeChart(runs, styles, lab.settings.value.log ? logAxis(study, curves) : {});
+  return timeChart(runs, styles, { label: valuesLabel(curves), ...(log && logAxis(study, [...styles.keys()])) });
 }
 
 function noteOn({ shape, run, stopsAtOnce }: Study): string {
@@ -97,6 +106,8 @@ function noteOn({ shape, run, stopsAtOnce }: Study): string {
 function CurveToggles({ lab }: LabProps): VNode {
   const shape = lab.model.shape.value;
   const all = shape ? [...seriesStyles(shape)] : [];
+  const groups = shape?.groups.filter(({ name }) => lab.curves.value.includes(name)) ?? [];
+  const isApart = Boolean(lab.settings.value.apart);
   return (
     <Group label={t("lab-shown")}>
       {all.slice(0, MAX_TOGGLES).map(([name, { color }]) => (
@@ -108,6 +119,12 @@ function CurveToggles({ lab }: LabProps): VNode {
           onChange={(isOn) => lab.change({ curves: { ...lab.settings.value.curves, [name]: isOn } })}
         />
       ))}
+      {groups.length > 0 && (
+        <Toggle label={t("groups-apart")} isOn={isApart} onChange={(apart) => lab.change({ apart })} />
+      )}
+      {isApart && groups.some(({ members }) => members.length > MAX_DRAWN_MEMBERS) && (
+        <p class="hint">{t("groups-some-drawn", { most: MAX_DRAWN_MEMBERS })}</p>
+      )}
       {all.length > MAX_TOGGLES && <p class="hint">{t("lab-more-curves", { most: MAX_TOGGLES })}</p>}
     </Group>
   );

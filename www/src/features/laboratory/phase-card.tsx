@@ -6,7 +6,7 @@ import type { Arrows } from "../../engine/grid.ts";
 import { isSameData, ownValue } from "../../formats/json.ts";
 import { t } from "../../platform/language.ts";
 import type { Laboratory } from "../../state/laboratory/laboratory.ts";
-import { startOf } from "../../state/laboratory/study.ts";
+import { offeredStates, startOf } from "../../state/laboratory/study.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { Drawing } from "../../ui/chart/drawing.ts";
 import { addSeriesOfRuns } from "../../ui/chart/runs.ts";
@@ -29,7 +29,8 @@ export function PhaseCard({ lab }: LabProps): VNode | null {
 
 function PhaseAxisChoices({ lab }: LabProps): VNode | undefined {
   const axes = lab.phaseAxes.value;
-  const states = lab.model.shape.value?.states ?? [];
+  const shape = lab.model.shape.value;
+  const states = shape ? offeredStates(shape) : [];
   return axes && <AxisChoices names={states} axes={axes} onChange={(phase) => lab.change({ phase })} />;
 }
 

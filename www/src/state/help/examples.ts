@@ -1,7 +1,8 @@
 /** Fits the help's examples to the reader's model. The core says what the names of both are. */
 
-import { _declarations, _tokens, Model } from "epilab";
-import { shapeOf } from "../../engine/core.ts";
+import { _declarations, _groupWords, _tokens, Model } from "epilab";
+import { type ModelShape, shapeOf } from "../../engine/core.ts";
+import { groupNamed, wholesOf } from "../../engine/groups.ts";
 import { areShort } from "../../engine/job.ts";
 import { attempt, type Problem, toProblem } from "../../engine/problem.ts";
 import type { HelpEntry } from "../../formats/help.ts";
@@ -30,11 +31,10 @@ const statesOf = (text: string): string[] =>
   _declarations(text).flatMap(({ kind, name }) => (kind === "state" ? [name] : []));
 
 /** The susceptible and the ill: by what the model says of infection, or else by their usual names or order. */
-function rolesIn(text: string, states: string[]): { S: string; I: string } {
-  const shape = areShort(text) ? attempt(() => shapeOf(text)).output : undefined;
+function rolesIn(shape: ModelShape | undefined, states: string[]): { S: string; I: string } {
   const infection = shape?.arrows.find(({ kind }) => kind === "infect");
   const named = (among: string[], ...names: string[]): string | undefined => names.find((name) => among.includes(name));
-  const infected = shape?.infected ?? [];
+  const infected = shape ? wholesOf(shape, shape.infected) : [];
   const ill = named(infected, "I") ?? infected.at(-1) ?? infection?.to ?? named(states, "I", "i", "y");
   const S = infection?.from ?? named(states, "S", "s", "x") ?? states.find((state) => state !== ill) ?? ill ?? "S";
   return { S, I: ill ?? states.find((state) => state !== S) ?? S };
@@ -47,11 +47,29 @@ function renamed(code: string, names: Map<string, string>): string {
   }, code);
 }
 
+function definedIn(text: string): string[] {
+  const { indices, functions } = _groupWords(text);
+  return [..._declarations(text).map(({ name }) => name), ...indices, ...functions];
+}
+
+const totalOf = (shape: ModelShape | undefined, name: string): string =>
+  shape && groupNamed(shape, name) ? `sum(${name})` : name;
+
+/** A line with an arrow is about each member of a group. Any other formula is about the group's total. */
+function fitLine(line: string, names: Map<string, string>, shape: ModelShape | undefined): string {
+  const fitted = (name: string): string => {
+    if (line.includes("->")) return (shape && groupNamed(shape, name)?.general) ?? name;
+    return line.startsWith("infected") ? name : totalOf(shape, name);
+  };
+  return renamed(line, new Map([...names].map(([role, name]) => [role, fitted(name)])));
+}
+
 /** What the example's names become. One that it defines gets a number if the model has it already. */
-function namesFor(example: string, text: string, states: string[]): Map<string, string> {
-  const names = new Map([...Object.entries(rolesIn(text, states)), ["ALL", `(${states.join(" + ")})`]]);
-  const taken = new Set(_declarations(text).map(({ name }) => name));
-  for (const { name } of _declarations(example)) {
+function namesFor(example: string, text: string, states: string[], shape: ModelShape | undefined): Map<string, string> {
+  const all = states.map((state) => totalOf(shape, state)).join(" + ");
+  const names = new Map([...Object.entries(rolesIn(shape, states)), ["ALL", `(${all})`]]);
+  const taken = new Set(definedIn(text));
+  for (const name of definedIn(example)) {
     if (names.has(name) || !taken.has(name)) continue;
     let number = 2;
     while (taken.has(`${name}${number}`)) number++;
@@ -87,13 +105,14 @@ function fit(example: string, { text, given, isRule }: ReadersModel): FittedExam
   const whole = given === undefined ? text : `${given}\n${text}`;
   const ownStates = statesOf(whole);
   const states = ownStates.length > 0 ? ownStates : USUAL_STATES;
-  const names = namesFor(example, whole, states);
+  const shape = areShort(whole) ? attempt(() => shapeOf(whole)).output : undefined;
+  const names = namesFor(example, whole, states, shape);
   const lines = example
     .split("\n")
     .flatMap((line) =>
       line.includes("EACH")
-        ? states.map((state) => renamed(line, new Map([...names, ["EACH", state]])))
-        : [renamed(line, names)],
+        ? states.map((state) => fitLine(line, new Map([...names, ["EACH", state]]), shape))
+        : [fitLine(line, names, shape)],
     )
     .join("\n");
   const problem = (isRule ? breachOfRule(lines) : undefined) ?? newProblem(whole, lines);

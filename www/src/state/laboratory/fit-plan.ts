@@ -75,9 +75,11 @@ function curveTimes({ startDate, unit = "days" }: DataSet, from: number, until: 
 export function planFit(study: Study, settings: ToolSettings): FitPlan {
   const { shape, params } = study;
   const { data, fit: chosen = {} } = settings;
-  const offered = [...paramNamesOf(shape), ...shape.states].slice(0, MAX_OFFERED);
+  // The first cases of a large model may come late among its states.
+  const starts = unknownStarts(study).filter((name) => shape.states.includes(name));
+  const offered = [...new Set([...[...paramNamesOf(shape), ...shape.states].slice(0, MAX_OFFERED), ...starts])];
   const { guided = false } = chosen;
-  const wanted = chosen.free ?? [...usualParams(study, guided), ...(guided ? unknownStarts(study) : [])];
+  const wanted = chosen.free ?? [...usualParams(study, guided), ...(guided ? starts : [])];
   const free = offered.filter((name) => wanted.includes(name));
   const map = mapAxesOf(free, chosen.map);
   const columns = byFormula(usedColumns(shape, settings));

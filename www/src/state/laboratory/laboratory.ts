@@ -3,18 +3,20 @@
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Numbers, Run } from "epilab";
 import type { Arrows } from "../../engine/grid.ts";
+import { wholesOf } from "../../engine/groups.ts";
 import { ownValue } from "../../formats/json.ts";
 import { type LabSettings, type LabState, MAX_PINS } from "../../formats/lab-state.ts";
 import { Analysis } from "../analysis.ts";
 import { inEnglish, inOwnLanguage } from "../course-data.ts";
 import { LiveModel } from "../live-model.ts";
 import { Playback } from "../playback.ts";
-import { betweenMoves, plainSliders } from "../sliders.ts";
+import { betweenMoves } from "../sliders.ts";
 import { type ChancePlan, planChance } from "./chance-plan.ts";
 import { DataTool } from "./data-tool.ts";
 import { type FilterPlan, planFilter } from "./filter-plan.ts";
 import { FitPath } from "./fit-path.ts";
 import { type FitPlan, planFit } from "./fit-plan.ts";
+import { slidersInSight } from "./lab-sliders.ts";
 import { fromStoredMoved, toStoredMoved } from "./new-state.ts";
 import { type ObserverPlan, planObserver } from "./observer-plan.ts";
 import { mayHaveOffers, type Offers, type OffersInput, offersJob } from "./offers.ts";
@@ -22,7 +24,7 @@ import { type FieldInput, fieldInputOf, fieldJob, phaseAxesOf } from "./phase.ts
 import { type PinsInput, pinOf, pinsJob } from "./pins.ts";
 import { planSensitivity, type SensitivityPlan } from "./sensitivity-plan.ts";
 import { planSoften, type SoftenPlan } from "./soften-plan.ts";
-import { type LabSolution, type Study, seriesOf, studyJob } from "./study.ts";
+import { type LabSolution, type Study, studyJob, wholeSeriesOf } from "./study.ts";
 import { planSweep, type SweepPlan } from "./sweep-plan.ts";
 import { SweepTool } from "./sweep-tool.ts";
 import {
@@ -35,7 +37,6 @@ import {
 } from "./thresholds.ts";
 import { withFittedValues } from "./values.ts";
 
-const MAX_SLIDERS = 40;
 /** So many states are drawn until the reader chooses. */
 const USUAL_CURVE_COUNT = 8;
 
@@ -57,12 +58,12 @@ export class Laboratory {
   readonly playback = new Playback(computed(() => this.study.value?.run.end.time ?? 0));
   /** The text as the reader sees it. A model of the course is kept in English, and so follows the language. */
   readonly text = computed((): string => inOwnLanguage(this.model.setup.value.text));
-  /** The states and `let`s that are drawn. */
+  /** The states and `let`s that are drawn. A group counts as one. */
   readonly curves = computed((): string[] => {
     const shape = this.model.shape.value;
     if (shape === undefined) return [];
-    const usualCount = Math.min(shape.states.length, USUAL_CURVE_COUNT);
-    return seriesOf(shape).filter((name, i) => ownValue(this.settings.value.curves, name) ?? i < usualCount);
+    const usualCount = Math.min(wholesOf(shape, shape.states).length, USUAL_CURVE_COUNT);
+    return wholeSeriesOf(shape).filter((name, i) => ownValue(this.settings.value.curves, name) ?? i < usualCount);
   });
   readonly phaseAxes = computed(
     () => this.model.shape.value && phaseAxesOf(this.model.shape.value, this.settings.value.phase),
@@ -99,7 +100,7 @@ export class Laboratory {
       job: studyJob,
       setup: { text: inEnglish(text), lastGoodText: sound, moved: fromStoredMoved(moved), options: {} },
       request: () => ({ until: settings.value.until }),
-      slidersOf: ({ declared }) => plainSliders(declared, MAX_SLIDERS),
+      slidersOf: slidersInSight,
       onCommit,
     });
 

@@ -3,6 +3,7 @@
 import type { Numbers } from "epilab";
 import { compile, type ModelShape } from "../../engine/core.ts";
 import { type Arrows, directionField } from "../../engine/grid.ts";
+import { wholeOf, wholesOf } from "../../engine/groups.ts";
 import { areShort, type Job } from "../../engine/job.ts";
 import { ownValue } from "../../formats/json.ts";
 import type { Study } from "./study.ts";
@@ -23,8 +24,11 @@ export interface FieldInput {
 }
 
 /** A model of one state has no plane. */
-export function phaseAxesOf({ states, infected }: ModelShape, chosen: string[] = []): PhaseAxes | undefined {
-  const usual = [states[0], infected.findLast((name) => name !== states[0]) ?? states[1]];
+export function phaseAxesOf(shape: ModelShape, chosen: string[] = []): PhaseAxes | undefined {
+  const { states, infected } = shape;
+  const ill = infected.findLast((name) => name !== states[0]) ?? wholesOf(shape, states)[1] ?? "";
+  // The first member of one group goes with the first of another.
+  const usual = [states[0], states.slice(1).find((name) => wholeOf(shape, name) === wholeOf(shape, ill)) ?? states[1]];
   const [across, up] = usual.map((fallback, i) => states.find((name) => name === chosen[i]) ?? fallback);
   return across === undefined || up === undefined ? undefined : [across, up];
 }

@@ -2,6 +2,7 @@
 
 import type { Numbers, Run } from "epilab";
 import { type ModelShape, shapeOf } from "../../engine/core.ts";
+import { groupOfMember, wholeOf, wholesOf } from "../../engine/groups.ts";
 import { ownValue } from "../../formats/json.ts";
 import { modelJob } from "../model-job.ts";
 import { findR0, type R0Outcome } from "../r0.ts";
@@ -11,6 +12,7 @@ export const EFFECTIVE_NUMBER = "r_effective()";
 /** Each point of the effective number's curve takes a matrix inversion. */
 const MAX_INFECTED_FOR_CURVE = 16;
 const MAX_SERIES_OF_SMALL_MODEL = 40;
+const MAX_OFFERED_MEMBERS = 100;
 const FIXED_INTERVALS = 300;
 
 export interface LabSolution extends ShownRun {
@@ -24,13 +26,31 @@ export interface Study extends LabSolution {
   params: Numbers;
 }
 
-/** The states and `let`s. */
-export const seriesOf = ({ states, lets }: ModelShape): string[] => [...states, ...lets];
+/** The states and `let`s, with each group as its total. */
+export const wholeSeriesOf = (shape: ModelShape): string[] => wholesOf(shape, [...shape.states, ...shape.lets]);
 
-export const paramNamesOf = ({ declared }: ModelShape): string[] => declared.map(({ name }) => name);
+/** A list of thousands takes seconds to show, so it has only the first members of each large group. */
+function offered(shape: ModelShape, names: string[]): string[] {
+  const beyond = new Set(shape.groups.flatMap(({ members }) => members.slice(MAX_OFFERED_MEMBERS)));
+  return names.filter((name) => !beyond.has(name));
+}
+
+export const offeredStates = (shape: ModelShape): string[] => offered(shape, shape.states);
+
+/** The states and `let`s to choose from. The members of groups come last. */
+export const seriesOf = (shape: ModelShape): string[] =>
+  offered(shape, [...new Set([...wholeSeriesOf(shape), ...shape.states, ...shape.lets])]);
+
+/** The parameters to choose from. The members of groups come last. */
+export function paramNamesOf(shape: ModelShape): string[] {
+  const names = shape.declared.map(({ name }) => name);
+  const isMember = (name: string): boolean => groupOfMember(shape, name) !== undefined;
+  return offered(shape, [...names.filter((name) => !isMember(name)), ...names.filter(isMember)]);
+}
 
 /** Nothing costly is computed for a large model until the reader asks for it. */
-export const isLarge = (shape: ModelShape): boolean => seriesOf(shape).length > MAX_SERIES_OF_SMALL_MODEL;
+export const isLarge = ({ states, lets }: ModelShape): boolean =>
+  states.length + lets.length > MAX_SERIES_OF_SMALL_MODEL;
 
 /** What books call the ill, the likeliest first: `I`, a word, `I` with an index such as `I_h` or `I1`, and `y`. */
 const NAMES_OF_THE_ILL = [
@@ -40,10 +60,11 @@ const NAMES_OF_THE_ILL = [
   /^y$/i,
 ];
 
-/** The state that the headline is about: the last of the infected, or one named as the ill are, or else the second. */
-export function focusOf({ infected, states }: ModelShape): string {
+/** The state or group that the headline is about: the last of the infected, or one named as the ill are, or else the second. */
+export function focusOf(shape: ModelShape): string {
+  const states = wholesOf(shape, shape.states);
   const named = NAMES_OF_THE_ILL.flatMap((pattern) => states.filter((name) => pattern.test(name)));
-  return infected.at(-1) ?? named[0] ?? states[1] ?? states[0] ?? "";
+  return wholeOf(shape, shape.infected.at(-1) ?? named[0] ?? states[1] ?? states[0] ?? "");
 }
 
 export const startOf = (run: Run, name: string): number => ownValue(run.series, name)?.[0] ?? 0;

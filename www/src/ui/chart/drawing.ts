@@ -110,8 +110,8 @@ export class Drawing {
     style: Look,
     name = style.label ?? this.y.label,
   ): void {
-    this.plot(kind, [x, y], { ...style, name });
-    this.#list(name, style, x, y, kind === "dots");
+    this.plot(kind, [x, y], style.isUnlisted ? style : { ...style, name });
+    if (!style.isUnlisted) this.#list(name, style, x, y, kind === "dots");
   }
 
   /** A shaded band, whose two edges the table lists. */

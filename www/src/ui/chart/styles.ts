@@ -7,6 +7,8 @@ import { hasMessage, t } from "../../platform/language.ts";
 export type Style = Pick<MarkSpec, "dash" | "weight" | "opacity" | "place" | "unfitted"> & {
   color: ColorName;
   label?: string;
+  /** It is one of many like it, so the cursor and the table leave it out. */
+  isUnlisted?: boolean;
 };
 
 /** By the name of a state or a `let`. */

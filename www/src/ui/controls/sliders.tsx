@@ -24,7 +24,7 @@ export function Sliders({ model }: { model: SliderTarget }): VNode {
   );
 }
 
-function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNode {
+export function Slider({ model, spec }: { model: SliderTarget; spec: SliderSpec }): VNode {
   const { name, label, low, high, step, factor } = spec;
   const asShown = (value: number): number => (factor ? Math.round(value * factor) : value);
   const id = useId();

@@ -41,7 +41,7 @@ export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessag
 
   const { hospital } = crowd;
   const groups = groupsOf(crowd.states, looks, only);
-  const patients = groups.find(({ name }) => hospital && name === crowd.states[hospital.state]);
+  const patients = groups.find(({ name, states }) => hospital && name !== "" && states.includes(hospital.state));
   const longestCount = formatCount(crowd.start.length * crowd.peoplePerDot);
   const longestName = Math.max(...groups.map(({ label }) => label.length));
   const countOf = ({ states }: Group): string => {
@@ -90,7 +90,7 @@ export function CrowdStandIn({ hasBeds }: { hasBeds?: boolean }): VNode {
 
 function sentenceFor(problem: Problem): string {
   if (problem.code === "no-flows") return t("crowd-no-flows");
-  return problem.code === "too-many-states" ? t("crowd-too-large") : describeProblem(problem);
+  return problem.code === "too-many" ? `${t("crowd-too-large")} ${describeProblem(problem)}` : describeProblem(problem);
 }
 
 function scaleOf({ peoplePerDot }: CrowdData, isOfPeople: boolean): string {

@@ -1,6 +1,7 @@
 /** How each state of a crowd is drawn: in its curve's colour, and in a shape that tells it apart without the colour. */
 
 import type { ModelShape } from "../../engine/core.ts";
+import { wholeOf, wholesOf } from "../../engine/groups.ts";
 import { type ColorName, QUANTITY_COLORS } from "../../formats/quantities.ts";
 import { t } from "../../platform/language.ts";
 import { type Styles, stylesOf } from "../chart/styles.ts";
@@ -11,6 +12,8 @@ const MAX_GROUPS = 8;
 export type Shape = "full" | "diamond" | "light" | "ring" | "square" | "bar" | "cross";
 
 export interface Look {
+  /** That of the state, or of its group. It is "" for everyone else. */
+  name: string;
   label: string;
   color: ColorName;
   shape: Shape;
@@ -23,15 +26,17 @@ export type Looks = ReadonlyMap<string, Look>;
 
 /** The states that are drawn alike, by their indices in the crowd. */
 export interface Group extends Look {
-  /** The state's name, or "" for everyone else. */
-  name: string;
   states: number[];
 }
 
 const ILL_SHAPES: Shape[] = ["full", "diamond"];
 const WELL_SHAPES: Shape[] = ["ring", "square", "bar"];
 
-export function looksOf({ states, infected, arrows }: ModelShape, styles: Styles = stylesOf(states)): Looks {
+/** The members of a group look alike. */
+export function looksOf(shape: ModelShape, styles: Styles = stylesOf(wholesOf(shape, shape.states))): Looks {
+  const { arrows } = shape;
+  const states = wholesOf(shape, shape.states);
+  const infected = wholesOf(shape, shape.infected);
   const isUsually = (color: ColorName) => (name: string) => QUANTITY_COLORS.get(name) === color;
   const ill = infected.length > 0 ? infected : states.filter(isUsually("y"));
   const illInOrder = [...new Set([...ill.filter(isUsually("y")), ...ill])];
@@ -44,9 +49,10 @@ export function looksOf({ states, infected, arrows }: ModelShape, styles: Styles
   };
   const lookOf = (name: string): Look => {
     const { color = "ink", label = name } = styles.get(name) ?? {};
-    return { color, label, shape: shapeOf(name) ?? "ring", isIll: ill.includes(name) };
+    return { name, color, label, shape: shapeOf(name) ?? "ring", isIll: ill.includes(name) };
   };
-  return new Map(states.map((name) => [name, lookOf(name)]));
+  const looks = new Map(states.map((name) => [name, lookOf(name)]));
+  return new Map(shape.states.map((name) => [name, looks.get(wholeOf(shape, name)) ?? lookOf(name)]));
 }
 
 /** A group for each of the crowd's states, or for those in `only`, and one for everyone else. */
@@ -55,8 +61,10 @@ export function groupsOf(states: string[], looks: Looks, only?: string[]): Group
   const others: number[] = [];
   for (const [state, name] of states.entries()) {
     const look = looks.get(name);
-    if (look && groups.length < MAX_GROUPS && (only?.includes(name) ?? true))
-      groups.push({ ...look, name, states: [state] });
+    const alike = groups.find((group) => group.name === look?.name);
+    if (alike) alike.states.push(state);
+    else if (look && groups.length < MAX_GROUPS && (only?.includes(look.name) ?? true))
+      groups.push({ ...look, states: [state] });
     else others.push(state);
   }
   if (others.length === 0) return groups;

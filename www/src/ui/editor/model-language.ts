@@ -4,7 +4,7 @@ import type { Completion, CompletionContext, CompletionResult } from "@codemirro
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
-import { _declarations, type _Token, _tokens, _vocabulary } from "epilab";
+import { _declarations, _groupWords, type _Token, _tokens, _vocabulary } from "epilab";
 import { t } from "../../platform/language.ts";
 
 /** CodeMirror's names for the kinds of token that have a colour. */
@@ -34,6 +34,23 @@ const language = StreamLanguage.define<{ tokens: _Token[]; next: number }>({
   },
 });
 
+/** A group comes with its opening bracket, and so does a function. */
+function namesIn(text: string): Completion[] {
+  const { groups, indices, members, functions } = _groupWords(text);
+  const named = (label: string, kind: string, bracket = ""): Completion => ({
+    label,
+    apply: label + bracket,
+    detail: t(`word-${kind}`),
+    boost: 1,
+  });
+  return [
+    ..._declarations(text).map(({ kind, name }) => named(name, kind, groups.includes(name) ? "[" : "")),
+    ...indices.map((name) => named(name, "index")),
+    ...members.map((name) => named(name, "member")),
+    ...functions.map((name) => named(name, "function", "(")),
+  ];
+}
+
 /** Statements at the start of a line, and after that the model's own names. Nothing where a new name is being given. */
 function complete(context: CompletionContext): CompletionResult | null {
   const line = context.state.doc.lineAt(context.pos);
@@ -51,17 +68,11 @@ function complete(context: CompletionContext): CompletionResult | null {
   const isNewName = previous !== undefined && earlier.length === 1 && declaring.includes(textOf(previous));
   if ((word === "" && !context.explicit) || last?.kind === "comment" || isInNumber || isNewName) return null;
 
-  const names = (): Completion[] =>
-    _declarations(context.state.doc.toString()).map(({ kind, name }) => ({
-      label: name,
-      detail: t(`word-${kind}`),
-      boost: 1,
-    }));
   const options: Completion[] =
     previous === undefined
       ? statements.map((label) => ({ label, apply: `${label} `, detail: t(`word-${label}`) }))
       : [
-          ...names(),
+          ...namesIn(context.state.doc.toString()),
           ...functions.map((label) => ({ label, apply: `${label}(` })),
           ...keywords.map((label) => ({ label })),
         ];

@@ -12,6 +12,9 @@ import { haveOneNumber, Populations } from "./populations.tsx";
 
 /** Larger matrices are not shown. */
 const MAX_ROWS = 12;
+/** A row of more characters than this is left out of a large matrix's formulas. */
+const MAX_ROW_LENGTH = 240;
+const MAX_SMALL_ROWS = 4;
 const MAX_REST_VALUES = 8;
 const INVERSE = "<msup><mi>V</mi><mrow><mo>−</mo><mn>1</mn></mrow></msup>";
 const SYMBOLS = { F: "<mi>F</mi>", V: "<mi>V</mi>", inverseV: INVERSE, G: `<mi>G</mi><mo>=</mo><mi>F</mi>${INVERSE}` };
@@ -63,7 +66,13 @@ function Recognised({ r0, styles }: { r0: R0; styles: Styles }): VNode | null {
   );
 }
 
+function readableSymbols({ symbols, infected }: R0): R0["symbols"] {
+  const isTooLong = (row: string[]): boolean => row.join("").length > MAX_ROW_LENGTH;
+  return infected.length > MAX_SMALL_ROWS && symbols?.G.some(isTooLong) ? undefined : symbols;
+}
+
 function Rows({ r0, styles }: { r0: R0; styles: Styles }): VNode {
+  const symbols = readableSymbols(r0);
   const matrices = r0.infected.length <= MAX_ROWS ? (["F", "V", "inverseV", "G"] as const) : [];
   return (
     <div class="rows">
@@ -74,7 +83,7 @@ function Rows({ r0, styles }: { r0: R0; styles: Styles }): VNode {
           caption={t(`derivation-${name}`, { states: r0.infected.join(", ") })}
           sides={[
             SYMBOLS[name],
-            r0.symbols && matrix(r0.symbols[name].map((row) => row.map((entry) => _typeset(entry)))),
+            symbols && matrix(symbols[name].map((row) => row.map((entry) => _typeset(entry)))),
             name === "inverseV" ? undefined : matrix(r0[name].map((row) => row.map((value) => number(value)))),
           ]}
           styles={styles}
@@ -121,6 +130,7 @@ function notesOn(r0: R0): string {
   const restMessage = r0._sizeKeepsChanging ? "derivation-proportions" : "derivation-rest";
   const notes = [
     !isSmall && t("derivation-too-large", { count: r0.infected.length }),
+    isSmall && readableSymbols(r0) === undefined && t("groups-numbers-only"),
     isSmall && rest.length > 0 && t(restMessage, { values: rest.join("; ") }),
   ];
   return notes.filter((note) => note !== false).join(" ");

@@ -6,6 +6,7 @@ import type { Size } from "../still.ts";
 
 /** Below this scale a diagram is turned upright, and if that does not help, it scrolls. */
 const MIN_SCALE = 0.62;
+const LOOP_WIDTH = 18;
 const BARB_LENGTH = 8;
 const BARB_ANGLE = 0.45;
 /** Where an arrow comes from outside or leaves, it ends at a point. */
@@ -45,8 +46,9 @@ function arrange(
   { states, arrows, stateSizes, labelSizes }: DiagramParts,
   rankdir: string,
 ): Omit<DiagramLayout, "scale"> {
+  const hasLoop = arrows.some(({ from, to }) => from === to);
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir, nodesep: 14, edgesep: 10, ranksep: 44, marginx: 3, marginy: 3 });
+  graph.setGraph({ rankdir, nodesep: 14, edgesep: hasLoop ? 2 * LOOP_WIDTH : 10, ranksep: 44, marginx: 3, marginy: 3 });
   // Ids are numbers, so that no name of the reader's can collide with a property of an object.
   const idOf = (name: string | undefined, arrow: number): string =>
     String(name === undefined ? states.length + arrow : states.indexOf(name));
@@ -61,7 +63,10 @@ function arrange(
 
   const cornerOf = ({ x, y, width, height }: Point & Size): Point => ({ x: x - width / 2, y: y - height / 2 });
   const placed: (Point & Size & { points: Point[] })[] = edges.map((edge) => graph.edge(edge));
-  const paths = placed.map(({ points }) => pathThrough(points));
+  const paths = placed.map((label, i) => {
+    const { v, w } = edges[i] ?? {};
+    return pathThrough(v !== undefined && v === w ? loopBetween(graph.node(v), label) : label.points);
+  });
   const { width = 1, height = 1 } = graph.graph();
   return {
     width,
@@ -71,6 +76,16 @@ function arrange(
     shafts: paths.map(([shaft]) => shaft),
     heads: paths.map(([, head]) => head),
   };
+}
+
+/** From a box towards its label and back. Both are given by their centres. dagre's own loop lies under the label. */
+function loopBetween(box: Point & Size, label: Point & Size): Point[] {
+  const isBelow = Math.abs(label.y - box.y) > Math.abs(label.x - box.x);
+  const edge = isBelow ? box.y + box.height / 2 : box.x + box.width / 2;
+  const far = Math.max(edge + LOOP_WIDTH, isBelow ? label.y - label.height / 2 : label.x - label.width / 2);
+  const at = (out: number, side: number): Point =>
+    isBelow ? { x: box.x + side * LOOP_WIDTH, y: out } : { x: out, y: box.y + side * LOOP_WIDTH };
+  return [at(edge, 0.5), at(far, 0.9), at(far, -0.9), at(edge, -0.5)];
 }
 
 /** A line with rounded corners, ending in an arrowhead. */

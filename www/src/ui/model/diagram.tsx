@@ -4,6 +4,7 @@ import { _typeset } from "epilab";
 import type { VNode } from "preact";
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ModelShape } from "../../engine/core.ts";
+import { groupNamed, wholesOf } from "../../engine/groups.ts";
 import { hasMathFont } from "../../platform/font.ts";
 import { language, t } from "../../platform/language.ts";
 import type { Styles } from "../chart/styles.ts";
@@ -26,18 +27,26 @@ interface Props {
   play?: DiagramPlay;
 }
 
-const joinedStates = ({ states, arrows }: ModelShape): string[] =>
-  states.filter((name) => arrows.some(({ from, to }) => from === name || to === name));
+/** A group is one box. */
+const joinedStates = (shape: ModelShape): string[] =>
+  wholesOf(shape, shape.states).filter((name) => shape.arrows.some(({ from, to }) => from === name || to === name));
 
 /** `dead` is a word and not a symbol, so it is written in the reader's language. */
-const stateMarkup = (name: string): string =>
-  name === "dead" ? _typeset(name).replace(">dead<", `>${t("quantity-dead")}<`) : _typeset(name);
+function stateMarkup(shape: ModelShape, name: string): string {
+  const markup = _typeset(groupNamed(shape, name)?.general ?? name);
+  return name === "dead" ? markup.replace(">dead<", `>${t("quantity-dead")}<`) : markup;
+}
+
+/** An arrow that comes back to its own box says which members it joins. */
+const labelMarkup = ({ label, between }: ModelShape["arrows"][number]): string =>
+  between ? `<mtable><mtr><mtd>${between}</mtd></mtr><mtr><mtd>${label}</mtd></mtr></mtable>` : label;
 
 export function Diagram({ shape, styles, play }: Props): VNode {
   const still = useContext(StillContext);
-  const { states, arrows, equations } = shape;
+  const { arrows, equations } = shape;
+  const states = wholesOf(shape, shape.states);
   const sentences = arrows.map(({ kind, from = "", to = "" }) =>
-    t(`diagram-${from && to ? kind : to ? "in" : "out"}`, { from, to }),
+    t(from === to ? "groups-within" : `diagram-${from && to ? kind : to ? "in" : "out"}`, { from, to }),
   );
   let content: VNode;
   if (arrows.length === 0 || states.length > MAX_STATES || arrows.length > MAX_ARROWS) {
@@ -107,11 +116,11 @@ function StillSheets({ shape, styles, still }: Props & { still: StillTools }): V
   const inPixels = ({ width, height }: Size): Size => ({ width: width * FONT_SIZE, height: height * FONT_SIZE });
   // The paddings are those of `model.css`.
   const stateSizes = states.map((name) => {
-    const { width } = still.measureMath(stateMarkup(name));
+    const { width } = still.measureMath(stateMarkup(shape, name));
     return inPixels({ width: 1.15 * Math.max(2.4, width + 1.2), height: 1.15 * 2.1 });
   });
-  const labelSizes = shape.arrows.map(({ label }) => {
-    const { width, height } = still.measureMath(label);
+  const labelSizes = shape.arrows.map((arrow) => {
+    const { width, height } = still.measureMath(labelMarkup(arrow));
     return inPixels({ width: width + 0.5, height: height + 0.2 });
   });
   const parts = { states, arrows: shape.arrows, stateSizes, labelSizes };
@@ -135,8 +144,9 @@ function Sheet({
   const { width = 0, height = 0, scale = 1 } = layout ?? {};
   const at = (corner?: { x: number; y: number }): string | undefined =>
     corner && `left: ${corner.x}px; top: ${corner.y}px`;
+  const infected = wholesOf(shape, shape.infected);
   const roles = shape.arrows.map(({ kind, from = "", to = "" }) =>
-    kind === "flow" && (shape.infected.includes(from) || shape.infected.includes(to)) ? "transfer" : kind,
+    kind === "flow" && (infected.includes(from) || infected.includes(to)) ? "transfer" : kind,
   );
   return (
     <div class="sheet-frame" style={`width: ${width * scale}px; height: ${height * scale}px`}>
@@ -158,15 +168,15 @@ function Sheet({
             key={name}
             class={`state q-${styles.get(name)?.color}`}
             style={at(layout?.states[i])}
-            data-infected={shape.infected.includes(name) ? "" : undefined}
+            data-infected={infected.includes(name) ? "" : undefined}
           >
             {isPlayed && <span class="level" data-state={name} />}
-            <Formula markup={stateMarkup(name)} styles={styles} />
+            <Formula markup={stateMarkup(shape, name)} styles={styles} />
           </div>
         ))}
-        {shape.arrows.map(({ label }, i) => (
+        {shape.arrows.map((arrow, i) => (
           <div key={i} class={`rate ${roles[i]}`} style={at(layout?.labels[i])}>
-            <Formula markup={label} styles={styles} isCompact />
+            <Formula markup={labelMarkup(arrow)} styles={styles} isCompact />
           </div>
         ))}
       </div>

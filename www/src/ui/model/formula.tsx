@@ -2,7 +2,7 @@
 
 import { Fragment, type VNode } from "preact";
 import type { ModelShape } from "../../engine/core.ts";
-import { decimalMark } from "../../platform/language.ts";
+import { decimalMark, t } from "../../platform/language.ts";
 import type { Styles } from "../chart/styles.ts";
 
 interface FormulaProps {
@@ -39,6 +39,9 @@ export function Equations({ shape, styles }: { shape: ModelShape; styles: Styles
           ))}
         </p>
       ))}
+      {shape.equations.flat().some((piece) => piece.includes('class="iverson"')) && (
+        <p class="hint">{t("groups-brackets")}</p>
+      )}
     </div>
   );
 }

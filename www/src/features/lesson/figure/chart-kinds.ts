@@ -1,5 +1,6 @@
 /** What differs between the kinds of chart: where a curve's numbers come from, and what each kind adds of its own. */
 
+import { wholesOf } from "../../../engine/groups.ts";
 import type { ChallengeSpec, ChartSpec } from "../../../formats/figure-schema.ts";
 import { ownValue } from "../../../formats/json.ts";
 import { t } from "../../../platform/language.ts";
@@ -54,8 +55,10 @@ export function addAbove(drawing: Drawing, chart: ChartSpec, source: ChartSource
   const { spec } = source.figure;
   if (chart.kind === "front" && spec.challenge) addFront(drawing, spec.challenge, source);
   if (chart.kind !== "time" || !chart.addedStates) return;
-  const original = ownShape(spec).states;
-  const added = source.shown.shape.states.filter((name) => !original.includes(name));
+  const [original = [], present = []] = [ownShape(spec), source.shown.shape].map((shape) =>
+    wholesOf(shape, shape.states),
+  );
+  const added = present.filter((name) => !original.includes(name));
   const { t: times, series } = source.solution.main;
   for (const name of added.slice(0, MAX_ADDED_STATES)) {
     const usual = quantityStyle(name);

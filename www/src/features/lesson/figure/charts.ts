@@ -1,13 +1,15 @@
 /** From a figure's runs to its charts as data. */
 
+import { groupNamed } from "../../../engine/groups.ts";
 import type { AxisSpec, ChartSpec, MarkSpec } from "../../../formats/figure-schema.ts";
-import { t } from "../../../platform/language.ts";
+import { hasMessage, t } from "../../../platform/language.ts";
 import { courseTable } from "../../../state/course-data.ts";
 import { MAIN, measuresOf, runOf } from "../../../state/figure/formulas.ts";
 import { isOverTime } from "../../../state/figure/play.ts";
 import { type FigureSolution, holds, isLeftOut, measure } from "../../../state/figure/solve.ts";
 import { type Axis, Drawing } from "../../../ui/chart/drawing.ts";
 import { addLayer, withGaps } from "../../../ui/chart/layers.ts";
+import { memberStyles } from "../../../ui/chart/members.ts";
 import { scaleAxis } from "../../../ui/chart/people.ts";
 import { PINNED_OPACITY, quantityStyle, type Style } from "../../../ui/chart/styles.ts";
 import { isHidden } from "./after-prediction.tsx";
@@ -50,7 +52,7 @@ function axisOf({ label, log, inPeople: _, ...bounds }: AxisSpec, isLog: boolean
 export function styleOf<Usual extends Partial<Style>>(mark: MarkSpec, usual: Usual): Usual & Partial<Style> {
   const style: Record<string, unknown> = { ...usual };
   for (const key of STYLE_KEYS) if (mark[key] !== undefined) style[key] = mark[key];
-  if (mark.label !== undefined) style.label = t(mark.label);
+  if (mark.label !== undefined) style.label = t(mark.label, { member: "" });
   return style as Usual & Partial<Style>;
 }
 
@@ -58,10 +60,23 @@ function addPinned(drawing: Drawing, chart: ChartSpec, marks: MarkSpec[], source
   if (chart.kind !== "time" && chart.kind !== "phase") return;
   for (const mark of marks) {
     if (!("curve" in mark) || mark.run !== undefined || mark.unfitted) continue;
-    const curve = curveOf(chart, MAIN, mark.curve, source);
-    const style = { ...styleOf(mark, quantityStyle(mark.curve)), label: undefined, opacity: PINNED_OPACITY };
-    if (curve) drawing.plot("line", curve, { ...style, isTimeless: true });
+    for (const [formula, style] of linesOf(mark, source)) {
+      const curve = curveOf(chart, MAIN, formula, source);
+      if (curve) drawing.plot("line", curve, { ...style, label: undefined, opacity: PINNED_OPACITY, isTimeless: true });
+    }
   }
+}
+
+/** A curve's formula with its style, or each member's if it is a group that is drawn apart. */
+function linesOf(mark: Extract<MarkSpec, { curve: string }>, { shown }: ChartSource): [string, Style][] {
+  const style = styleOf(mark, quantityStyle(mark.curve));
+  const group = mark.apart ? groupNamed(shown.shape, mark.curve) : undefined;
+  if (group === undefined) return [[mark.curve, style]];
+  return memberStyles(group, style, (place) => {
+    const member = group.labels.length === 1 ? group.labels[0]?.[place] : undefined;
+    if (member !== undefined && hasMessage(`member-${member}`)) return t(`member-${member}`);
+    return member !== undefined && mark.label ? t(mark.label, { member }) : group.members[place];
+  });
 }
 
 /** The ghosts of dots and layers. They are dashed and on top, so that one that has not moved can still be seen. */
@@ -104,7 +119,12 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Cha
   const value = (formula: string): number => measure(run, formula);
   const guide = styleOf(mark, { color: "muted", weight: 0.55 });
 
-  if ("curve" in mark) {
+  if ("curve" in mark && mark.apart) {
+    for (const [formula, style] of linesOf(mark, source)) {
+      const curve = curveOf(chart, name, formula, source);
+      if (curve) drawing.addSeries("line", curve, style);
+    }
+  } else if ("curve" in mark) {
     const curve = curveOf(chart, name, mark.curve, source);
     const style = styleOf(mark, quantityStyle(mark.curve));
     if (curve === undefined) return;

@@ -4,6 +4,7 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import type { ModelShape } from "../../../engine/core.ts";
+import { wholesOf } from "../../../engine/groups.ts";
 import type { FigureSpec } from "../../../formats/figure-schema.ts";
 import { hasMessage, t } from "../../../platform/language.ts";
 import { LiveCrowd } from "../../../state/crowd.ts";
@@ -66,7 +67,9 @@ function LiveFigureCrowd({ figure, time = figure.playback.time, only }: Props): 
 }
 
 /** A curve's own label may name a scenario, such as "with a lockdown", so an epidemic's usual names come before it. */
-function stateStyles({ charts }: FigureSpec, { states, infected }: ModelShape): Styles {
+function stateStyles({ charts }: FigureSpec, shape: ModelShape): Styles {
+  const { infected } = shape;
+  const states = wholesOf(shape, shape.states);
   const marks = charts.flatMap((chart) => (chart.kind === "time" ? chart.marks : []));
   const styleOf = (name: string, usual: Style): Style => {
     const mark = marks.find((each) => "curve" in each && each.curve === name && each.run === undefined);

@@ -60,7 +60,7 @@ function addGhosts(drawing: Drawing, chart: ChartSpec, source: ChartSource): voi
   const sketched = guess && "sketch" in guess && charts[guess.chart] === chart ? guess.sketch : undefined;
   const ghosts = chart.marks.flatMap((mark) => {
     if (!("curve" in mark) || mark.run !== undefined || mark.answer || mark.unfitted || mark.ghost === false) return [];
-    if (!holds(shown.solution, mark.when) || mark.curve !== (sketched ?? mark.curve)) return [];
+    if (mark.apart || !holds(shown.solution, mark.when) || mark.curve !== (sketched ?? mark.curve)) return [];
     const curve = curveOf(chart, MAIN, mark.curve, { figure, shown, solution: shown.solution });
     const isChanged = curve && !isSameData(curve, curveOf(chart, MAIN, mark.curve, source));
     return isChanged ? [{ curve, style: { ...quantityStyle(mark.curve), ...pick(mark) } }] : [];

@@ -3,6 +3,7 @@
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { wholesOf } from "../../../engine/groups.ts";
 import { Lazy } from "../../../platform/lazy.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import type { FlowsInput } from "../../../state/flows.ts";
@@ -20,7 +21,7 @@ export const diagramCode = new Lazy(() => import("../../../ui/model/diagram.tsx"
 export function FigurePanels({ figure }: { figure: Figure }): VNode {
   const { spec, model } = figure;
   const shape = model.shape.value;
-  const styles = useMemo(() => stylesOf(shape?.states ?? []), [shape]);
+  const styles = useMemo(() => stylesOf(shape ? wholesOf(shape, shape.states) : []), [shape]);
   const stage = useComputed(() => STAGES[model.shown.value?.options[STAGE_OPTION] ?? 0] ?? "").value;
   const run = (): FlowsInput | undefined => {
     const shown = model.shown.value;
