@@ -18,7 +18,7 @@ def rates(y, _):
 
 for line in sys.stdin:
     tolerance, count = json.loads(line)
-    before = time.perf_counter()
+    before = time.process_time()
     for _ in range(count):
         rows = odeint(rates, start, times, rtol=tolerance, atol=tolerance)
-    print(json.dumps({"ms": 1000 * (time.perf_counter() - before) / count, "rows": rows.tolist()}), flush=True)
+    print(json.dumps({"ms": 1000 * (time.process_time() - before) / count, "rows": rows.tolist()}), flush=True)

@@ -73,7 +73,7 @@ function judgeOf(problem) {
 /** Loosens the tolerance until the error is first too large, so that a lucky looser one does not count. */
 async function tune(solver, errorOf, wanted) {
   let found;
-  for (let tolerance = wanted / 100; tolerance < 0.1; tolerance *= 10 ** (1 / 8)) {
+  for (let tolerance = wanted / 1000; tolerance < 0.1; tolerance *= 10 ** (1 / 8)) {
     if (!(errorOf((await solver(tolerance, 1)).rows) <= wanted)) break;
     found = tolerance;
   }
