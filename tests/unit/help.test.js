@@ -17,7 +17,7 @@ const EQUATIONS = entry("textbook").example;
 
 /** They are about a call's options, data or hand-ins, and never about a text in an editor. */
 const NOT_OF_THE_LANGUAGE = `unknown-option bad-option too-few-data not-counts no-inflow no-fitting-run not-head-counts
-  too-many-events too-many hand-in-damaged hand-in-newer`.split(/\s+/);
+  too-many-events too-many not-autonomous beyond-total hand-in-damaged hand-in-newer`.split(/\s+/);
 
 test("every error code of the language leads to one entry", () => {
   const codes = [...read("crates/core/src/error.rs").matchAll(/^ +\w+ = "([a-z-]+)",$/gm)].map((found) => found[1]);

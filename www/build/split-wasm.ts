@@ -14,7 +14,7 @@ import { FEATURES } from "./shrink-wasm.ts";
  * A method's name here is its class in lower case, an underscore, and the method.
  */
 const LATE_EXPORTS =
-  /^(model_(fit|ensemble|filter|observer|script|soften|softText)|_sampler_.*|_softener_.*|_exercise_.*|_(read|write)HandIns?|.*Table.*|_table.*|_decodeText|_withFlows)$/;
+  /^(model_(equilibria|_branches|_nullclines|_pathFrom|fit|ensemble|filter|observer|script|soften|softText)|_sampler_.*|_softener_.*|_exercise_.*|_(read|write)HandIns?|.*Table.*|_table.*|_decodeText|_withFlows)$/;
 
 /** The module that the late one imports from, as `engine/instance.ts` names it. */
 const FIRST = "first";

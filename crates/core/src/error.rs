@@ -233,6 +233,10 @@ codes! {
     NegativeInfection = "negative-infection",
     /// No value of the parameter in its range makes R0 equal to 1.
     NoThreshold = "no-threshold",
+    /// Equilibria need rates that depend on the states alone. The argument `what` says what else the model has.
+    NotAutonomous = "not-autonomous",
+    /// A point of a phase plane has more people than the model's total.
+    BeyondTotal = "beyond-total",
     /// A fit has no more data than free values.
     TooFewData = "too-few-data",
     /// A likelihood is used with data that are not counts. The argument `row` counts from 0, and `t` is that row's time.

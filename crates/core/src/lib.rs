@@ -21,6 +21,7 @@ mod compile;
 mod crowd;
 #[doc(hidden)]
 pub mod editing;
+mod equilibria;
 mod error;
 mod estimate;
 mod fit;
@@ -52,6 +53,9 @@ mod worst_case;
 pub use chance::{Bundle, Chance, Ensemble, Method, Sampler, Tally};
 #[doc(hidden)]
 pub use crowd::{Change, Crowd, Gathering};
+#[doc(hidden)]
+pub use equilibria::{Bifurcation, BifurcationKind, Branch, Branches, Nullclines, OtherStates, Plane, Stability};
+pub use equilibria::{Equilibrium, EquilibriumKind};
 pub use error::{Argument, Code, Error};
 pub use estimate::{Estimate, Filter, Filtered, Measured, Observation, Observer, Readings};
 pub use fit::{

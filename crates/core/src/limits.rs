@@ -42,3 +42,11 @@ pub const EVENTS: usize = 5_000_000;
 pub const ENSEMBLE_EVENTS: f64 = 1e9;
 /// States in a model that is filtered or observed. The filter follows the covariance of each pair.
 pub const FILTERED_STATES: usize = 16;
+/// States in a model whose equilibria are sought. Each step of the search solves a dense system of this order.
+pub const EQUILIBRIUM_STATES: usize = 100;
+/// Levels at which such a model's conditions change its rates. Each takes a search of its own.
+pub const EQUILIBRIUM_LEVELS: usize = 12;
+/// Equilibria in one result. Of more, those nearest to the start are kept.
+pub const EQUILIBRIA: usize = 64;
+/// States in a model whose equilibria are followed over a parameter.
+pub const BRANCH_STATES: usize = 40;

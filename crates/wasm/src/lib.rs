@@ -11,6 +11,7 @@ mod classroom;
 mod closed_forms;
 mod crowd;
 mod editing;
+mod equilibria;
 mod error;
 mod estimate;
 mod fit;

@@ -216,6 +216,7 @@ error-too-many =
         [infected] infected states
         [flows] flows
         [rows] rows
+        [levels] conditions on the states
        *[states] states
     }: this tool takes up to { $limit }.
 error-too-few-data = There must be more data than values to fit. Data: { $count }. Values to fit: { $free }.
@@ -241,6 +242,14 @@ error-not-periodic = The rates do not repeat with the period { $period }.
 error-not-linear = With very few infected, some rate is not proportional to their number, as with a square root or 0 / 0. The matrices need that it is.
 error-negative-infection = A rate of new infections is negative, or has no value.
 error-no-threshold = No value of “{ $name }” in its range makes R0 equal to 1.
+error-not-autonomous =
+    { $what ->
+        [switch] A switch changes this model's rates, so its states alone do not say where it rests. To see the equilibria, put a parameter in the switch's place.
+        [move] This model's states jump at certain moments. To see the equilibria, take out the lines that make them jump.
+        [delay] This model's rates depend on its past, and Epilab cannot tell whether its equilibria are stable. To see them, take out the delay.
+       *[time] This model's rates change with time, so it has no fixed equilibria. To see those of one moment, put a parameter in the place of t.
+    }
+error-beyond-total = This point has more people than the model does, so “{ $name }” would be negative. Choose one nearer to 0.
 
 ## Answers and hand-ins
 

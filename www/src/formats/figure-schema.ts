@@ -66,6 +66,9 @@ const mark = z.union([
   z.strictObject({ ...style, atY: formula, drag: z.boolean().optional() }),
   z.strictObject({ ...style, dot: z.tuple([formula, formula]), ghost }),
   z.strictObject({ ...style, segment: z.tuple([formula, formula, formula, formula]) }),
+  z.strictObject({ ...style, branches: z.string() }),
+  z.strictObject({ ...style, nullclines: z.literal(true) }),
+  z.strictObject({ ...style, equilibria: z.literal(true) }),
   z.strictObject({ ...style, layer, of: z.string().optional(), ghost }),
 ]);
 
@@ -85,7 +88,8 @@ const common = { x: axis, y: axis, marks: z.array(mark).default([]) };
 
 const chart = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("time"), ...common, addedStates: z.boolean().optional() }),
-  z.strictObject({ kind: z.literal("phase"), ...common, over: z.string(), field: z.string() }),
+  z.strictObject({ kind: z.literal("phase"), ...common, over: z.string(), field: z.string(), paths: z.boolean().optional() }),
+  z.strictObject({ kind: z.literal("bifurcation"), ...common, over: z.string(), range }),
   z.strictObject({ kind: z.literal("graph"), ...common, over: z.string(), range }),
   z.strictObject({ kind: z.literal("sweep"), ...common, over: z.string(), range, points }),
   z.strictObject({ kind: z.literal("function"), ...common, over: z.string(), range, points }),

@@ -36,6 +36,8 @@ export interface LabSettings extends ToolSettings {
   phase?: string[];
   /** A formula, then the one or two parameters to sweep it over. */
   sweep?: string[];
+  /** The state and the parameter of the bifurcation diagram. */
+  bifurcation?: string[];
   /** The parameter whose threshold is shown. */
   threshold?: string;
   period?: number;
@@ -71,7 +73,7 @@ function areCrowdSettings(value: unknown): boolean {
 /** The state, if this JSON has the form of one. */
 export function readLabState(json: unknown): LabState | undefined {
   if (!isRecord(json)) return undefined;
-  const { sound, until, pins, curves, phase = [], sweep = [], threshold, period = 1, crowd = {} } = json;
+  const { sound, until, pins, curves, phase = [], sweep = [], bifurcation = [], threshold, period = 1, crowd = {} } = json;
   const isValid =
     isSetup(json) &&
     areToolSettings(json) &&
@@ -80,7 +82,7 @@ export function readLabState(json: unknown): LabState | undefined {
     [until, period].every(isDuration) &&
     isListOf(pins, MAX_PINS, isSetup) &&
     isRecordOf(curves, (isShown) => typeof isShown === "boolean") &&
-    [phase, sweep].every((names) => isListOf(names, 3, isText));
+    [phase, sweep, bifurcation].every((names) => isListOf(names, 3, isText));
   return isValid ? (json as unknown as LabState) : undefined;
 }
 

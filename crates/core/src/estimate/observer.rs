@@ -1,9 +1,7 @@
 //! The linear observer z' = (A − G C) z + G y, whose error follows e' = (A − G C) e.
 
-use nalgebra::linalg::Schur;
-
 use crate::graph::ONE;
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, eigenvalues};
 use crate::{Code, Error, Model, Options, work};
 
 const CURVE_POINTS: usize = 201;
@@ -138,24 +136,6 @@ fn observable(a: &Matrix, c: &Matrix) -> Vec<Matrix> {
         }
     }
     basis
-}
-
-fn eigenvalues(matrix: Matrix) -> Result<Vec<(f64, f64)>, Error> {
-    // The QR method stalls on a cyclic or nilpotent matrix, but not once it is shifted and slightly disturbed.
-    let count = matrix.nrows();
-    let size = matrix.amax().max(f64::MIN_POSITIVE);
-    let attempt = |disturbance: f64| {
-        let entry = |i: usize, j| {
-            matrix[(i, j)] / size + 3.0 * f64::from(i == j) + disturbance * libm::sin((1 + i * count + j) as f64)
-        };
-        Schur::try_new(Matrix::from_fn(count, count, entry), 1e-15, 2000)
-    };
-    let schur = attempt(0.0).or_else(|| attempt(1e-12)).ok_or(Error::new(Code::SolverStuck))?;
-    let rounded = |part: f64| if part.abs() < 1e-11 { 0.0 } else { part * size };
-    let mut values: Vec<(f64, f64)> =
-        schur.complex_eigenvalues().iter().map(|z| (rounded(z.re - 3.0), rounded(z.im))).collect();
-    crate::order::sort_by(&mut values, |value| -value.0);
-    Ok(values)
 }
 
 /// By scaling, Taylor's series and squaring.

@@ -8,4 +8,5 @@ pub mod rewrite;
 mod terms;
 mod writing;
 
+pub use guess::infected as guess_infected;
 pub use matching::{recognise, statements};

@@ -2,10 +2,12 @@
 
 mod allocation;
 mod analyses;
+mod branches;
 mod calendar;
 mod chance;
 mod crowd;
 mod editing;
+mod equilibria;
 mod estimate;
 mod events;
 mod extremes;

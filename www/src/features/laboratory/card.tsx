@@ -50,7 +50,8 @@ interface ToolProps extends LabProps {
   tool: DataTool<ToolPlan>;
 }
 
-interface FoldedCardProps extends ToolProps {
+interface FoldedCardProps extends LabProps {
+  tool: Pick<DataTool<ToolPlan>, "name" | "isOpen">;
   element?: Ref<HTMLDetailsElement>;
   children: ComponentChildren;
 }

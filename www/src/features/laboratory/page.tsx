@@ -14,6 +14,7 @@ import { useIsOld } from "../../ui/old-picture.tsx";
 import { PlayClock } from "../../ui/play-bar.tsx";
 import { Warning } from "../../ui/warning.tsx";
 import { Bench } from "./bench.tsx";
+import { BifurcationCard } from "./bifurcation-card.tsx";
 import { ChanceCard } from "./chance-card.tsx";
 import { CurvesCard } from "./curves-card.tsx";
 import { DataCard } from "./data-card.tsx";
@@ -66,6 +67,7 @@ function Cards({ labVisit, TableImport }: { labVisit: LabVisit } & Pick<Props, "
     r0: <R0Card lab={lab} />,
     effective: <EffectiveCard lab={lab} />,
     phase: <PhaseCard lab={lab} />,
+    bifurcation: <BifurcationCard lab={lab} />,
     sweep: <SweepCard lab={lab} />,
     sensitivity: <SensitivityCard lab={lab} />,
   };

@@ -1,28 +1,62 @@
 /** One state against another. */
 
-import { useComputed } from "@preact/signals";
+import { useComputed, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Arrows } from "../../engine/grid.ts";
 import { isSameData, ownValue } from "../../formats/json.ts";
 import { t } from "../../platform/language.ts";
 import type { Laboratory } from "../../state/laboratory/laboratory.ts";
-import { offeredStates, startOf } from "../../state/laboratory/study.ts";
+import { planeInputOf } from "../../state/laboratory/phase.ts";
+import { isLarge, offeredStates, startOf } from "../../state/laboratory/study.ts";
+import { Portrait } from "../../state/portrait.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { Drawing } from "../../ui/chart/drawing.ts";
+import { addEquilibria, addNullclines, addPaths } from "../../ui/chart/equilibria.ts";
 import { addSeriesOfRuns } from "../../ui/chart/runs.ts";
+import { useOwned } from "../../ui/hooks.ts";
+import { EquilibriaList, PathNote } from "../../ui/model/portrait-notes.tsx";
 import { subjectOf } from "./appearance.ts";
 import { AxisChoices } from "./axis-choices.tsx";
 import { Card, type LabProps } from "./card.tsx";
 
 export function PhaseCard({ lab }: LabProps): VNode | null {
-  const drawing = useComputed(() => drawPlane(lab)).value;
+  const isAskedFor = useSignal(false);
+  const portrait = useOwned(
+    () =>
+      new Portrait(() => {
+        const study = lab.study.value;
+        const axes = lab.phaseAxes.value;
+        return study && axes && (isAskedFor.value || !isLarge(study.shape)) ? planeInputOf(study, axes) : undefined;
+      }),
+  );
+  const drawing = useComputed(() => drawPlane(lab, portrait)).value;
   if (drawing === undefined) return null;
-  const hasNoArrows = arrowsOf(lab)?.length === 0;
+  const ask = (): void => {
+    isAskedFor.value = true;
+  };
+  const pick = (point: [number, number]): void => {
+    ask();
+    portrait.addPath(point);
+  };
+  const hasNoArrows = arrowsOf(lab, portrait)?.length === 0;
+  const isPlane = drawing.x.label !== drawing.y.label;
   return (
     <Card name="phase">
       <PhaseAxisChoices lab={lab} />
-      <ChartWithTools name="phase" drawing={drawing} model={lab.model} time={lab.playback.time} />
+      <ChartWithTools
+        name="phase"
+        drawing={drawing}
+        model={lab.model}
+        time={lab.playback.time}
+        onPick={isPlane ? pick : undefined}
+      />
       <p class="hint">{hasNoArrows && t("lab-no-arrows")}</p>
+      {isPlane && (
+        <div>
+          <PathNote portrait={portrait} />
+          <EquilibriaList portrait={portrait} onOpen={ask} />
+        </div>
+      )}
     </Card>
   );
 }
@@ -35,7 +69,9 @@ function PhaseAxisChoices({ lab }: LabProps): VNode | undefined {
 }
 
 /** Undefined while those of this plane are still being found. */
-function arrowsOf({ field, phaseAxes, model }: Laboratory): Arrows | undefined {
+function arrowsOf({ field, phaseAxes, model }: Laboratory, portrait: Portrait): Arrows | undefined {
+  const nullclines = portrait.nullclines.value;
+  if (nullclines?.others === "totals") return nullclines.arrows;
   const answer = field.answer.value;
   const isOfThisPlane =
     answer?.input.text === model.shape.value?.text && isSameData(answer?.input.axes, phaseAxes.value);
@@ -43,18 +79,21 @@ function arrowsOf({ field, phaseAxes, model }: Laboratory): Arrows | undefined {
   return field.isBusy.value ? undefined : [];
 }
 
-function drawPlane(lab: Laboratory): Drawing | undefined {
+function drawPlane(lab: Laboratory, portrait: Portrait): Drawing | undefined {
   const study = lab.study.value;
   const axes = lab.phaseAxes.value;
   if (study === undefined || axes === undefined) return undefined;
   const [across, up] = axes;
   const drawing = new Drawing({ label: across }, { label: up });
   drawing.isScattered = true;
-  drawing.addArrows(arrowsOf(lab) ?? []);
+  drawing.addArrows(arrowsOf(lab, portrait) ?? []);
+  addNullclines(drawing, portrait, axes.map((name) => subjectOf(study.shape, name).color));
+  addPaths(drawing, portrait);
   const runs = { run: study.run, pinned: lab.pinnedRuns.answer.value?.output };
   const { color } = subjectOf(study.shape, up);
   addSeriesOfRuns(drawing, runs, up, { color }, (run) => ownValue(run.series, across));
   const start = axes.map((name) => [startOf(study.run, name)]);
   drawing.plot("dots", start, { color: "ink", label: t("lab-start") });
+  addEquilibria(drawing, portrait);
   return drawing;
 }

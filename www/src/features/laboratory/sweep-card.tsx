@@ -9,6 +9,7 @@ import type { SweepAxis, SweepPlan } from "../../state/laboratory/sweep-plan.ts"
 import { columnOf, type SweepRow } from "../../state/sweep.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { type Axis, Drawing } from "../../ui/chart/drawing.ts";
+import { addPresentValue } from "../../ui/chart/equilibria.ts";
 import { byName, Choice } from "../../ui/controls/choices.tsx";
 import { labelOf, resultEntries } from "./appearance.ts";
 import { Card, type LabProps } from "./card.tsx";
@@ -79,7 +80,7 @@ function drawSweep({ study, result, axes: [across, up] }: SweepPlan, rows: Sweep
     drawing.addCells({ label, x: across.values, y: up.values, values });
     drawing.plot("dots", [[now(across)], [now(up)]], { color: "y", label: t("front-now") });
   } else {
-    drawing.guide({ atX: now(across) }, { color: "muted", weight: 0.55, label: t("front-now") });
+    addPresentValue(drawing, now(across));
     drawing.addSeries("line", [across.values.subarray(0, values.length), values], { color: "x" });
   }
   return drawing;

@@ -17,6 +17,7 @@ import type { ModelInput, ModelOutput, ModelSetup } from "../model-job.ts";
 import { Playback } from "../playback.ts";
 import { fixedValues, movedFrom } from "../sliders.ts";
 import { constantsOf } from "./data-request.ts";
+import { Dynamics } from "./dynamics.ts";
 import { gameCost } from "./formulas.ts";
 import { Guess } from "./guess.ts";
 import { endOfPlay } from "./play.ts";
@@ -40,6 +41,7 @@ export class Figure {
   readonly model: LiveModel<FigureRequest, FigureSolution>;
   readonly data: DataAnalyses;
   readonly searches: Searches;
+  readonly dynamics: Dynamics;
   readonly guess: Guess;
   readonly game: Game | undefined;
   readonly playback = new Playback(
@@ -69,7 +71,7 @@ export class Figure {
   readonly pinnedSolution = computed(() => this.#pinnedRun.answer.value?.output.solved?.solution);
   readonly isBusy = computed(() => this.model.isBusy.value || this.data.isBusy.value || this.#pinnedRun.isBusy.value);
   readonly problem = computed(
-    (): Problem | undefined => this.model.problems.value[0] ?? this.data.problem.value ?? this.searches.problem.value,
+    (): Problem | undefined => this.model.problems.value[0] ?? this.data.problem.value ?? this.searches.problem.value ?? this.dynamics.problem.value,
   );
 
   /** It starts as the lesson has it, so that there is a picture even if the state's model is faulty or slow. */
@@ -105,6 +107,7 @@ export class Figure {
       return { setup, request: { ...request.peek(), isEdited: !isOfCourse(setup.text) } };
     });
     this.searches = new Searches(spec, this.model);
+    this.dynamics = new Dynamics(spec, this.model);
     this.guess = new Guess(this, () => new Figure(spec));
     this.game = spec.game && new Game(spec, spec.game, (text, params) => this.#takeGame(text, params));
     this.#stopEffects = [
@@ -126,7 +129,7 @@ export class Figure {
 
   dispose(): void {
     for (const stop of this.#stopEffects) stop();
-    for (const part of [this.model, this.data, this.searches, this.guess, this.game, this.#pinnedRun]) part?.dispose();
+    for (const part of [this.model, this.data, this.searches, this.dynamics, this.guess, this.game, this.#pinnedRun]) part?.dispose();
   }
 
   /** What a link to the figure holds. */

@@ -11,6 +11,7 @@ import { inEnglish, inOwnLanguage } from "../course-data.ts";
 import { LiveModel } from "../live-model.ts";
 import { Playback } from "../playback.ts";
 import { betweenMoves } from "../sliders.ts";
+import { BifurcationTool } from "./bifurcation-tool.ts";
 import { type ChancePlan, planChance } from "./chance-plan.ts";
 import { DataTool } from "./data-tool.ts";
 import { type FilterPlan, planFilter } from "./filter-plan.ts";
@@ -80,6 +81,7 @@ export class Laboratory {
 
   // These wait until the slider is let go, and the model has been solved for its last place.
   readonly sweep: SweepTool<SweepPlan>;
+  readonly bifurcation: BifurcationTool;
   readonly sensitivity: SweepTool<SensitivityPlan>;
   readonly fit: DataTool<FitPlan>;
   readonly chance: DataTool<ChancePlan>;
@@ -134,6 +136,7 @@ export class Laboratory {
     const isChanging = computed(() => model.isMoving.value || model.isBusy.value);
     const settled = betweenMoves(isChanging, () => study.value);
     this.sweep = new SweepTool(() => settled.value && planSweep(settled.value, settings.value.sweep));
+    this.bifurcation = new BifurcationTool(settled, settings);
     this.sensitivity = new SweepTool(() => settled.value && planSensitivity(settled.value, this.curves.value));
     this.fit = new DataTool("data", settled, settings, planFit);
     this.chance = new DataTool("chance", settled, settings, planChance);
@@ -149,7 +152,7 @@ export class Laboratory {
     this.#stopShowingWhole();
     const analyses = [this.offers, this.pinnedRuns, this.field, this.threshold, this.periodicR0];
     const tools = [this.sweep, this.sensitivity, this.fit, this.chance, this.soften, this.filter, this.observer];
-    for (const part of [...analyses, ...tools, this.path, this.model]) part.dispose();
+    for (const part of [...analyses, ...tools, this.bifurcation, this.path, this.model]) part.dispose();
   }
 
   /** All that a draft or a link holds. */

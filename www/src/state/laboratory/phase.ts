@@ -6,6 +6,7 @@ import { type Arrows, directionField } from "../../engine/grid.ts";
 import { wholeOf, wholesOf } from "../../engine/groups.ts";
 import { areShort, type Job } from "../../engine/job.ts";
 import { ownValue } from "../../formats/json.ts";
+import type { PlaneInput } from "../portrait.ts";
 import type { Study } from "./study.ts";
 
 export type PhaseAxes = [across: string, up: string];
@@ -33,16 +34,26 @@ export function phaseAxesOf(shape: ModelShape, chosen: string[] = []): PhaseAxes
   return across === undefined || up === undefined ? undefined : [across, up];
 }
 
-/** Nothing, if the clock moves the arrows or both axes are one state. */
-export function fieldInputOf({ shape, params, run }: Study, axes: PhaseAxes): FieldInput | undefined {
-  const [across, up] = axes;
-  if (shape.usesTime || across === up) return undefined;
+function rangesOf({ run }: Study, [across, up]: PhaseAxes): [Range, Range] {
   const rangeOf = (name: string): Range => [
     (ownValue(run.series, name) ?? new Float64Array()).reduce((least, value) => Math.min(least, value), 0),
     Math.max(ownValue(run.peaks, name)?.value ?? 0, 0) * HEADROOM,
   ];
+  return [rangeOf(across), rangeOf(up)];
+}
+
+/** Nothing, if the clock moves the arrows or both axes are one state. */
+export function fieldInputOf(study: Study, axes: PhaseAxes): FieldInput | undefined {
+  const { shape, params, run } = study;
+  if (shape.usesTime || axes[0] === axes[1]) return undefined;
   const end = Object.fromEntries(shape.states.map((name) => [name, ownValue(run.end.values, name) ?? 0]));
-  return { text: shape.text, params, axes, ranges: [rangeOf(across), rangeOf(up)], end };
+  return { text: shape.text, params, axes, ranges: rangesOf(study, axes), end };
+}
+
+/** Nothing, if both axes are one state. */
+export function planeInputOf(study: Study, axes: PhaseAxes): PlaneInput | undefined {
+  const { shape, params, until } = study;
+  return axes[0] === axes[1] ? undefined : { text: shape.text, params, axes, ranges: rangesOf(study, axes), until };
 }
 
 function haveSameRates(one: Arrows, other: Arrows): boolean {

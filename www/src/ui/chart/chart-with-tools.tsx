@@ -10,6 +10,7 @@ import { Chart } from "./chart.tsx";
 import { descriptionOf } from "./description.ts";
 import { Downloads } from "./downloads.tsx";
 import type { Drawing } from "./drawing.ts";
+import type { OnPick } from "./picker.tsx";
 import type { Layout } from "./plot.ts";
 import { ChartTable } from "./table.tsx";
 
@@ -19,9 +20,10 @@ interface Props {
   drawing: Drawing;
   model?: SliderTarget;
   time?: ReadonlySignal<number | undefined>;
+  onPick?: OnPick;
 }
 
-export function ChartWithTools({ name, drawing, model, time }: Props): VNode {
+export function ChartWithTools({ name, drawing, model, time, onPick }: Props): VNode {
   const layout = useSignal<Layout | undefined>(undefined);
   const latest = useSignal(drawing);
   latest.value = drawing;
@@ -37,7 +39,7 @@ export function ChartWithTools({ name, drawing, model, time }: Props): VNode {
   );
   return (
     <epi-chart class={isOpen ? "open" : undefined}>
-      <Chart drawing={latest} layout={layout} model={model} time={time} />
+      <Chart drawing={latest} layout={layout} model={model} time={time} onPick={onPick} />
       <div class="toolbar">
         <Tab open={openTab} name="table" label={t("tool-table")} />
         <Downloads name={name} drawings={() => [drawing]} />

@@ -13,6 +13,7 @@ import { descriptionOf } from "./description.ts";
 import type { Drawing } from "./drawing.ts";
 import { Handles } from "./handles.tsx";
 import { ChartPainter } from "./painter.ts";
+import { type OnPick, Picker, pointAt } from "./picker.tsx";
 import type { Layout } from "./plot.ts";
 import { beforePlay } from "./present.ts";
 
@@ -25,6 +26,8 @@ export interface ChartProps {
   model?: SliderTarget;
   /** The present moment of a playback, up to which the chart is drawn. */
   time?: ReadonlySignal<number | undefined>;
+  /** With this, a click, a tap or the keyboard picks a point. */
+  onPick?: OnPick;
   /** They are laid over the canvas. */
   children?: ComponentChildren;
 }
@@ -37,7 +40,7 @@ export function Chart(props: ChartProps): VNode {
 }
 
 /** While a slider moves only the canvas, the cursor and the handles follow it, and the axes hold still. */
-function LiveChart({ drawing: latest, layout: layoutSignal, model, time, children }: ChartProps): VNode {
+function LiveChart({ drawing: latest, layout: layoutSignal, model, time, onPick, children }: ChartProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const painter = useRef<ChartPainter | undefined>(undefined);
@@ -71,6 +74,12 @@ function LiveChart({ drawing: latest, layout: layoutSignal, model, time, childre
   const press = (event: KeyboardEvent): void => {
     if (layout && !event.altKey && cursor.press(latest.value, layout, event.key)) event.preventDefault();
   };
+  const pick = ({ offsetX, offsetY }: MouseEvent): void => {
+    if (layout === undefined) return;
+    const { left, right, top, bottom } = layout.area;
+    const isInside = offsetX >= left && offsetX <= right && offsetY >= top && offsetY <= bottom;
+    if (isInside) onPick?.(pointAt(drawing, layout, offsetX, offsetY));
+  };
   return (
     <div class="chart" ref={box}>
       <canvas
@@ -86,6 +95,8 @@ function LiveChart({ drawing: latest, layout: layoutSignal, model, time, childre
         onPointerLeave={({ pointerType }) => pointerType === "mouse" && cursor.hide()}
         onBlur={() => cursor.hide()}
         onKeyDown={press}
+        onClick={onPick && pick}
+        data-picks={onPick && ""}
       />
       <p id={descriptionId} class="unseen">
         {description.current}
@@ -94,6 +105,7 @@ function LiveChart({ drawing: latest, layout: layoutSignal, model, time, childre
         {layout && <CursorReading cursor={cursor} drawing={latest} layout={layout} time={time} />}
       </div>
       {layout && model && drawing.handles.length > 0 && <Handles drawing={latest} layout={layout} model={model} />}
+      {layout && onPick && <Picker drawing={drawing} layout={layout} onPick={onPick} />}
       {children}
     </div>
   );

@@ -30,6 +30,8 @@ export interface Mark extends Style {
   isHistogram?: boolean;
   /** It only leads the eye to other marks, and the description leaves it out. */
   isAid?: boolean;
+  /** Its dots are rings. */
+  isHollow?: boolean;
   /** How many such marks it is the first of. */
   count?: number;
   /** It is drawn in full even while the run is played, as a guess or an earlier run is. */

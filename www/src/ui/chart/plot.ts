@@ -3,7 +3,7 @@
 import { type _Chart, _chartsToSvg, _drawChart, type _Frame, type _Layout } from "epilab";
 import { decimalMark } from "../../platform/language.ts";
 import { dateTicks } from "./date-ticks.ts";
-import type { Axis, Drawing } from "./drawing.ts";
+import type { Axis, Drawing, Mark } from "./drawing.ts";
 import type { Palette } from "./palette.ts";
 
 export const CHART_FONT = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
@@ -30,10 +30,17 @@ function withDateTicks(axis: Axis, { width, fontSize }: Omit<Frame, "palette">):
   return { ...axis, ticks, label: years ? `${axis.label}, ${years}` : axis.label };
 }
 
+/** A ring is a dot with a smaller one on it, in the paper's colour. */
+function painted(mark: Mark, palette: Palette): _Chart["marks"] {
+  const own = { ...mark, color: palette(mark.color) };
+  const hole = { ...own, color: palette("paper"), label: undefined, weight: 0.65 * (mark.weight ?? 1) };
+  return (mark.isHollow ? [own, hole] : [own]) as _Chart["marks"];
+}
+
 function forPlot({ x, y, marks, columns }: Drawing, { palette, ...size }: Frame): [_Chart, Float64Array[], _Frame] {
-  const chart = { x: withDateTicks(x, size), y, marks: marks.map((mark) => ({ ...mark, color: palette(mark.color) })) };
+  const chart = { x: withDateTicks(x, size), y, marks: marks.flatMap((mark) => painted(mark, palette)) };
   const colors = { paper: palette("paper"), ink: palette("muted"), grid: palette("grid") };
-  return [chart as _Chart, columns, { ...size, ...colors, font: CHART_FONT, decimalMark: decimalMark.peek() }];
+  return [chart, columns, { ...size, ...colors, font: CHART_FONT, decimalMark: decimalMark.peek() }];
 }
 
 /** With `heldAxes`, the canvas already shows this chart in that layout, and only its plot area is painted anew. */

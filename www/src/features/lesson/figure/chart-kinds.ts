@@ -11,6 +11,7 @@ import { ownShape } from "../../../state/figure/setup.ts";
 import { type FigureSolution, holds, measure } from "../../../state/figure/solve.ts";
 import { columnOf } from "../../../state/sweep.ts";
 import type { Drawing } from "../../../ui/chart/drawing.ts";
+import { addPaths, addPresentValue } from "../../../ui/chart/equilibria.ts";
 import { quantityStyle } from "../../../ui/chart/styles.ts";
 
 /** More of the reader's own states than this would bury the chart in names. */
@@ -49,6 +50,11 @@ export function addBeneath(drawing: Drawing, chart: ChartSpec, source: ChartSour
   const { arrows, map } = backdropOf(chart, source);
   if (arrows) drawing.addArrows(arrows);
   if (map && chart.kind === "map") drawing.addCells({ label: chart.value, ...map });
+  const portrait = source.figure.dynamics.portraits.get(chart);
+  if (portrait) addPaths(drawing, portrait);
+  if (chart.kind !== "bifurcation") return;
+  drawing.x = { min: chart.range[0], max: chart.range[1], ...drawing.x };
+  addPresentValue(drawing, source.shown.params[chart.over]);
 }
 
 export function addAbove(drawing: Drawing, chart: ChartSpec, source: ChartSource): void {

@@ -8,6 +8,7 @@ import { MAIN, measuresOf, runOf } from "../../../state/figure/formulas.ts";
 import { isOverTime } from "../../../state/figure/play.ts";
 import { type FigureSolution, holds, isLeftOut, measure } from "../../../state/figure/solve.ts";
 import { type Axis, Drawing } from "../../../ui/chart/drawing.ts";
+import { addBranches, addEquilibria, addNullclines } from "../../../ui/chart/equilibria.ts";
 import { addLayer, withGaps } from "../../../ui/chart/layers.ts";
 import { memberStyles } from "../../../ui/chart/members.ts";
 import { scaleAxis } from "../../../ui/chart/people.ts";
@@ -111,6 +112,18 @@ function addLayerMark(
   addLayer(drawing, mark.layer, figure.data.findings.value, subject, styleOf(mark, {}));
 }
 
+function addEquilibriumMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, { figure }: ChartSource): void {
+  const branches = figure.dynamics.diagrams.get(chart)?.answer.value?.output;
+  const portrait = figure.dynamics.portraits.get(chart);
+  if ("branches" in mark && branches) {
+    addBranches(drawing, branches, mark.branches, styleOf(mark, { color: quantityStyle(mark.branches).color }));
+  } else if ("equilibria" in mark && portrait) {
+    addEquilibria(drawing, portrait);
+  } else if ("nullclines" in mark && portrait) {
+    addNullclines(drawing, portrait, portrait.axes.value?.map((name) => quantityStyle(name).color) ?? []);
+  }
+}
+
 function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: ChartSource): void {
   const name = runOf(mark);
   if (source.shown.request.isEdited && measuresOf(mark).some((formula) => isLeftOut(source.solution, formula, name)))
@@ -138,6 +151,8 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Cha
     if (one && other) drawing.plot("area", [...one, other[1]], style);
   } else if ("layer" in mark) {
     addLayerMark(drawing, chart, mark, source);
+  } else if ("branches" in mark || "equilibria" in mark || "nullclines" in mark) {
+    addEquilibriumMark(drawing, chart, mark, source);
   } else if ("spells" in mark) {
     drawing.addSpells(run?.switches[mark.spells] ?? [], run?.end.time ?? 0, styleOf(mark, { color: "muted" }));
   } else if ("band" in mark) {

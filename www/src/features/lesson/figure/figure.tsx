@@ -18,6 +18,7 @@ import { WithGame } from "./game.tsx";
 import { GuessBar, GuessLayer } from "./guess.tsx";
 import { FigurePanels } from "./panels.tsx";
 import { FigurePlayBar } from "./play-bar.tsx";
+import { PortraitNotes, pickerOf } from "./portrait-notes.tsx";
 import { FigureHeadline, FigureStatus, ReplacedModelNote } from "./readouts.tsx";
 import { SoftExampleLink } from "./soft-example.tsx";
 import { type FigureContext, FigureToolbar, FigureToolPanel } from "./toolbar.tsx";
@@ -59,6 +60,7 @@ export function FigureView(context: FigureContext): VNode {
                   layout={chart.layout}
                   model={figure.model}
                   time={figure.playback.time}
+                  onPick={pickerOf(figure, chart.spec)}
                 >
                   <GuessLayer chart={chart} />
                   {chart.spec.kind === "front" && <AttemptDots chart={chart} />}
@@ -71,6 +73,7 @@ export function FigureView(context: FigureContext): VNode {
           <FigureControls figure={figure} isInert={isStill} />
           {spec.challenge && <ChallengeSearch figure={figure} challenge={spec.challenge} isInert={isStill} />}
           {spec.soften && !context.isEmbedded && <SoftExampleLink figure={figure} />}
+          <PortraitNotes figure={figure} />
           <ReplacedModelNote figure={figure} />
           <div class="foot">
             <FigureStatus figure={figure} />

@@ -69,6 +69,6 @@ export function ReplacedModelNote({ figure }: { figure: Figure }): VNode | null 
 
 export function FigureStatus({ figure }: { figure: Figure }): VNode {
   const note = useComputed(() => noteOn(figure)).value;
-  const isBusy = figure.isBusy.value || figure.searches.isSweeping.value;
+  const isBusy = figure.isBusy.value || figure.searches.isSweeping.value || figure.dynamics.isBusy.value;
   return <StatusLine problem={figure.problem.value} isBusy={isBusy} note={note} />;
 }

@@ -1,0 +1,28 @@
+import { expect, test, write } from "./fixtures.js";
+
+const SIRS = `param beta = 0.5 in 0 .. 1
+state S = 0.99
+state I = 0.01
+state R = 0
+infect S -> I : beta * S * I
+flow I -> R : 0.2 * I
+flow R -> S : 0.02 * R`;
+
+test("the phase plane lists its equilibria and draws paths, and the diagram finds the threshold", async ({
+  page,
+  open,
+}) => {
+  await write(await open("#/lab"), SIRS);
+  const plane = page.locator("[data-card=phase]");
+  await plane.getByText("Equilibria and their eigenvalues").click();
+  await expect(plane.locator("li")).toContainText([/Stable spiral: S\s=\s0\.400.*period/, "Saddle"]);
+
+  await plane.locator("canvas").click();
+  await plane.getByRole("button", { name: "Draw a path" }).press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(plane.locator("canvas")).toHaveAccessibleDescription(/Path 2.*Path 1/);
+
+  const diagram = page.locator("[data-card=bifurcation]");
+  await diagram.locator("summary").first().click();
+  await expect(diagram).toContainText("At beta = 0.2000, equilibria exchange their stability.");
+});

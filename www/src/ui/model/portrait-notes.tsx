@@ -1,0 +1,68 @@
+/** The words under a phase plane: how to draw a path, and on asking, the equilibria with their eigenvalues. */
+
+import type { Equilibrium } from "epilab";
+import type { VNode } from "preact";
+import { describeProblem } from "../../engine/problem.ts";
+import { t } from "../../platform/language.ts";
+import { formatNumber } from "../../platform/numbers.ts";
+import type { Portrait } from "../../state/portrait.ts";
+
+/** Of more states or eigenvalues, only the first are written out. */
+const MAX_LISTED = 12;
+
+const listed = (items: string[]): string =>
+  [...items.slice(0, MAX_LISTED), ...(items.length > MAX_LISTED ? ["…"] : [])].join("; ");
+
+export function PathNote({ portrait }: { portrait: Portrait }): VNode {
+  const problem = portrait.pathProblem.value;
+  const hasPaths = portrait.points.value.length > 0;
+  return (
+    <p class="hint path-note">
+      <span role="status">{problem ? describeProblem(problem) : t("equilibria-click")}</span>{" "}
+      <button type="button" class="preset" hidden={!hasPaths} onClick={() => portrait.clearPaths()}>
+        {t("equilibria-clear")}
+      </button>
+    </p>
+  );
+}
+
+export function EquilibriaList({ portrait, onOpen }: { portrait: Portrait; onOpen?: () => void }): VNode {
+  const found = portrait.equilibria.value;
+  const problem = portrait.problem.value;
+  const others = portrait.nullclines.value?.others ?? "absent";
+  return (
+    <details class="equilibria" onToggle={onOpen}>
+      <summary>{t("equilibria-list")}</summary>
+      {problem && <p>{describeProblem(problem)}</p>}
+      {!problem && found === undefined && <p>{t("computing")}</p>}
+      {found?.length === 0 && <p>{t("equilibria-none")}</p>}
+      {found && found.length > 0 && (
+        <ul>
+          {found.map((one, i) => (
+            <Entry key={i} found={one} />
+          ))}
+        </ul>
+      )}
+      {!problem && (
+        <p class="hint">
+          {others !== "absent" && t("equilibria-others", { others })} {t("equilibria-caveat")}
+        </p>
+      )}
+    </details>
+  );
+}
+
+function Entry({ found }: { found: Equilibrium }): VNode {
+  const { state, eigenvalues, stable, kind, period, dimension } = found;
+  const states = Object.entries(state).map(([name, value]) => `${name}\u00a0=\u00a0${formatNumber(value)}`);
+  const values = eigenvalues
+    .filter(({ im }) => im >= 0)
+    .map(({ re, im }) => (im === 0 ? formatNumber(re) : `${formatNumber(re)}\u00a0±\u00a0${formatNumber(im)}i`));
+  const title = t(`equilibria-kind-${dimension > 1 && kind === "line" ? "set" : kind}`, { stable: String(stable) });
+  return (
+    <li>
+      <b>{title}:</b> {listed(states)}. {values.length > 0 && t("equilibria-eigenvalues", { values: listed(values) })}{" "}
+      {period !== undefined && t("equilibria-period", { period: formatNumber(period) })}
+    </li>
+  );
+}
