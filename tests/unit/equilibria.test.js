@@ -42,12 +42,21 @@ test("a lesson's plane asks for nothing more unless it opts in", (context) => {
 
 test("a plane tells stable from unstable by shape, and a picked point gives the epidemic's orbit", (context) => {
   const marks = [{ nullclines: true }, { equilibria: true }];
-  const { figure, workers, chart, drawing } = open(context, { kind: "phase", over: "x", field: "y", paths: true, marks });
+  const { figure, workers, chart, drawing } = open(context, {
+    kind: "phase",
+    over: "x",
+    field: "y",
+    paths: true,
+    marks,
+  });
   const portrait = figure.dynamics.portraits.get(chart);
   portrait.addPath([0.7, 0.2]);
   workers.finishAll();
   const dots = drawing.value.marks.filter(({ shape, name }) => shape.dots && name);
-  assert.deepEqual(dots.map(({ isHollow }) => isHollow), [false, true]);
+  assert.deepEqual(
+    dots.map(({ isHollow }) => isHollow),
+    [false, true],
+  );
   assert.ok(drawing.value.marks.some(({ label }) => label === "y′ = 0"));
 
   const { k } = figure.model.params.value;

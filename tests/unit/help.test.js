@@ -83,7 +83,8 @@ test("the recipes do what they say", () => {
   const measure = (model, formula) => model.simulate({ until: 400, measures: [formula] }).measures[formula];
   const assertClose = (value, expected) =>
     assert.ok(Math.abs(value / expected - 1) < 1e-5, `${value}, not ${expected}`);
-  const timeShut = (id) => measure(new Model(`${add(FLOWS, id)}\nswitch shut on contacts < 1 off contacts >= 1`), "time_on(shut)");
+  const timeShut = (id) =>
+    measure(new Model(`${add(FLOWS, id)}\nswitch shut on contacts < 1 off contacts >= 1`), "time_on(shut)");
   assertClose(timeShut("lockdown-dates"), 30);
   assertClose(timeShut("lockdown-late"), 30);
   assertClose(measure(follow("lockdown-level"), "peak(I)"), 50);

@@ -205,7 +205,8 @@ statements:
     example: infected I
   equation:
     form: NAME' = EXPR
-    errors: [equation-and-flow, duplicate-equation, blow-up, solver-stuck, too-stiff, unsupported/order, unsupported/rate]
+    errors:
+      [equation-and-flow, duplicate-equation, blow-up, solver-stuck, too-stiff, unsupported/order, unsupported/rate]
     example: |
       state sick_days = 0
       sick_days' = I

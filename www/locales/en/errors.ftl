@@ -246,7 +246,6 @@ error-not-autonomous =
     { $what ->
         [switch] A switch changes this model's rates, so its states alone do not say where it rests. To see the equilibria, put a parameter in the switch's place.
         [move] This model's states jump at certain moments. To see the equilibria, take out the lines that make them jump.
-        [delay] This model's rates depend on its past, and Epilab cannot tell whether its equilibria are stable. To see them, take out the delay.
        *[time] This model's rates change with time, so it has no fixed equilibria. To see those of one moment, put a parameter in the place of t.
     }
 error-beyond-total = This point has more people than the model does, so “{ $name }” would be negative. Choose one nearer to 0.

@@ -88,7 +88,13 @@ const common = { x: axis, y: axis, marks: z.array(mark).default([]) };
 
 const chart = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("time"), ...common, addedStates: z.boolean().optional() }),
-  z.strictObject({ kind: z.literal("phase"), ...common, over: z.string(), field: z.string(), paths: z.boolean().optional() }),
+  z.strictObject({
+    kind: z.literal("phase"),
+    ...common,
+    over: z.string(),
+    field: z.string(),
+    paths: z.boolean().optional(),
+  }),
   z.strictObject({ kind: z.literal("bifurcation"), ...common, over: z.string(), range }),
   z.strictObject({ kind: z.literal("graph"), ...common, over: z.string(), range }),
   z.strictObject({ kind: z.literal("sweep"), ...common, over: z.string(), range, points }),

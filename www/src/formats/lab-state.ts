@@ -73,7 +73,18 @@ function areCrowdSettings(value: unknown): boolean {
 /** The state, if this JSON has the form of one. */
 export function readLabState(json: unknown): LabState | undefined {
   if (!isRecord(json)) return undefined;
-  const { sound, until, pins, curves, phase = [], sweep = [], bifurcation = [], threshold, period = 1, crowd = {} } = json;
+  const {
+    sound,
+    until,
+    pins,
+    curves,
+    phase = [],
+    sweep = [],
+    bifurcation = [],
+    threshold,
+    period = 1,
+    crowd = {},
+  } = json;
   const isValid =
     isSetup(json) &&
     areToolSettings(json) &&

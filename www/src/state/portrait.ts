@@ -48,7 +48,9 @@ const portraitJob: Job<PlaneInput, PortraitOutput> = {
     const options = { params, across, up, x, y, xRange: widened(ranges[0]), yRange: widened(ranges[1]) };
     const { lines, others, rates } = compile(text)._nullclines(options);
     return {
- nullclines: { lines, others, arrows: lines.length > 0 ? [x, y, ...rates] : [] }, equilibria: attempt(() => compile(text).equilibria({ params })) };
+      nullclines: { lines, others, arrows: lines.length > 0 ? [x, y, ...rates] : [] },
+      equilibria: attempt(() => compile(text).equilibria({ params })),
+    };
   },
 };
 
@@ -71,7 +73,9 @@ export class Portrait {
   readonly axes = computed(() => this.#input.value?.axes);
   readonly equilibria = computed((): Equilibrium[] | undefined => this.#outputOf(this.#portrait)?.equilibria.output);
   /** Why the model has no equilibria to show. */
-  readonly problem = computed((): Problem | undefined => this.#portrait.problem.value ?? this.#outputOf(this.#portrait)?.equilibria.problem);
+  readonly problem = computed(
+    (): Problem | undefined => this.#portrait.problem.value ?? this.#outputOf(this.#portrait)?.equilibria.problem,
+  );
   readonly nullclines = computed((): Nullclines | undefined => this.#outputOf(this.#portrait)?.nullclines);
   /** The picked points belong to one pair of axes, and outlast a change of the model. */
   readonly points = computed((): Pair[] =>

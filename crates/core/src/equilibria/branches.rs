@@ -1,6 +1,6 @@
 //! The equilibria over a range of one parameter: a bifurcation diagram.
 
-use super::echelon::{Rows, largest};
+use super::echelon::{Rows, dot, largest};
 use super::structure::Structure;
 use super::system::System;
 use super::{curve, newton, search, spectrum, stability};
@@ -223,9 +223,13 @@ impl Diagram<'_> {
             let next_modes = stability::growing_modes(system, &pair[1]).unwrap_or(modes);
             if next_modes != modes {
                 let point = self.locate(system, [&pair[0], &pair[1]], modes);
-                self.mark(system, &point, self.kind_of(system, pair, &point));
+                let (kind, changes_stability) = (self.kind_of(system, pair, &point), modes == 0 || next_modes == 0);
+                // One more growing mode changes nothing for an equilibrium that is unstable already.
+                if changes_stability || kind == BifurcationKind::Fold {
+                    self.mark(system, &point, kind);
+                }
                 piece.push(point.clone());
-                if modes == 0 || next_modes == 0 {
+                if changes_stability {
                     self.add_branch(system, &std::mem::replace(&mut piece, vec![point]), modes);
                 }
             }
@@ -276,7 +280,7 @@ impl Diagram<'_> {
         let normal = curve::normal(&curve::moved(&pair[1], &pair[0], -1.0), &system.scales(point, &self.sizes));
         let rise = |point: &[f64]| {
             curve::tangent(system, point, &self.sizes)
-                .map_or(0.0, |along| along[along.len() - 1] * super::echelon::dot(&along, &normal))
+                .map_or(0.0, |along| along[along.len() - 1] * dot(&along, &normal))
         };
         match critical_period(system, point) {
             _ if rise(&pair[0]) * rise(&pair[1]) < 0.0 => BifurcationKind::Fold,

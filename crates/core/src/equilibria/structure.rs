@@ -1,7 +1,7 @@
 //! What is known of a model before its equilibria are sought: its totals, the states that only count, and its scales.
 
 use super::totals::{self, Total};
-use crate::graph::{PARAMS, STATES, SWITCHES, TIME};
+use crate::graph::{PARAMS, STAIRS, STATES, SWITCHES};
 use crate::program::{Action, Program};
 use crate::{Code, Error, Model, Options, Run, work};
 
@@ -61,12 +61,12 @@ impl<'a> Structure<'a> {
 
 /// Refuses a model whose future depends on more than its present states.
 pub fn check_autonomous(program: &Program) -> Result<(), Error> {
-    let needs = program.parts.rates.iter().fold(0, |all, &id| all | program.graph.needs(id)) & !(PARAMS | STATES);
+    let needs =
+        program.parts.rates.iter().fold(0, |all, &id| all | program.graph.needs(id)) & !(PARAMS | STATES | STAIRS);
     let has_jumps = program.parts.rules.iter().any(|rule| !matches!(rule.action, Action::Switch { .. } | Action::Stop));
     let what = match needs {
         _ if has_jumps => "move",
         0 => return Ok(()),
-        _ if needs & !(TIME | SWITCHES) != 0 => "delay",
         _ if needs & SWITCHES != 0 => "switch",
         _ => "time",
     };

@@ -87,7 +87,11 @@ function drawPlane(lab: Laboratory, portrait: Portrait): Drawing | undefined {
   const drawing = new Drawing({ label: across }, { label: up });
   drawing.isScattered = true;
   drawing.addArrows(arrowsOf(lab, portrait) ?? []);
-  addNullclines(drawing, portrait, axes.map((name) => subjectOf(study.shape, name).color));
+  addNullclines(
+    drawing,
+    portrait,
+    axes.map((name) => subjectOf(study.shape, name).color),
+  );
   addPaths(drawing, portrait);
   const runs = { run: study.run, pinned: lab.pinnedRuns.answer.value?.output };
   const { color } = subjectOf(study.shape, up);

@@ -71,7 +71,11 @@ export class Figure {
   readonly pinnedSolution = computed(() => this.#pinnedRun.answer.value?.output.solved?.solution);
   readonly isBusy = computed(() => this.model.isBusy.value || this.data.isBusy.value || this.#pinnedRun.isBusy.value);
   readonly problem = computed(
-    (): Problem | undefined => this.model.problems.value[0] ?? this.data.problem.value ?? this.searches.problem.value ?? this.dynamics.problem.value,
+    (): Problem | undefined =>
+      this.model.problems.value[0] ??
+      this.data.problem.value ??
+      this.searches.problem.value ??
+      this.dynamics.problem.value,
   );
 
   /** It starts as the lesson has it, so that there is a picture even if the state's model is faulty or slow. */
@@ -129,7 +133,8 @@ export class Figure {
 
   dispose(): void {
     for (const stop of this.#stopEffects) stop();
-    for (const part of [this.model, this.data, this.searches, this.dynamics, this.guess, this.game, this.#pinnedRun]) part?.dispose();
+    for (const part of [this.model, this.data, this.searches, this.dynamics, this.guess, this.game, this.#pinnedRun])
+      part?.dispose();
   }
 
   /** What a link to the figure holds. */
