@@ -82,3 +82,15 @@ test("with scarce treatment the disease settles at the upper root of its quadrat
   assert.ok(Math.abs(endFrom(0.1) - upper) < 1e-6);
   assert.ok(0.02 < lower && lower < 0.03 && endFrom(0.02) < 1e-4 && endFrom(0.03) > 0.5);
 });
+
+test("the two markers on bifurcation diagrams stand where the outcome changes", () => {
+  for (const [step, param, state] of [
+    ["fold", "quota", "x"],
+    ["backward", "R0", "y"],
+  ]) {
+    const figure = figureAt(step);
+    const edge = figure.valueAt(course.figures.survive[step].guess.truth, "");
+    const [below, above] = [0.95, 1.05].map((factor) => figure.valueAt(`final(${state})`, `${param}=${factor * edge}`));
+    assert.ok(Math.min(below, above) < 1e-3 && Math.max(below, above) > 0.25, `${step}: ${below}, ${above}`);
+  }
+});

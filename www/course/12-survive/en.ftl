@@ -1,5 +1,6 @@
 control-size = Softening
 control-quota = Quota c
+control-start = Stock at first
 control-first = Ill at first
 control-clinic = Most cures a week
 survive-all-rigid = With no softening, every model is the rigid one.
@@ -8,6 +9,8 @@ survive-broken = Breaks in
 survive-axis-tried = soft models tried
 survive-axis-held = models in which it held
 survive-every-one = if it always held
+survive-axis-quota = quota c
+survive-what-is-left = what is left
 survive-axis-years = time, years
 survive-axis-stock = stock x, share of a full sea
 survive-axis-yearly = fish a year, share of a full sea

@@ -126,6 +126,25 @@ fishery:
   charts:
     - { kind: time, x: *years, y: *stock, marks: [{ curve: x, label: survive-stock, dash: solid }] }
 
+fold:
+  model: fishery-quota
+  params: { quota: 0.26, start: 0.1 }
+  sliders: { quota: 0.005, start: 0.01 }
+  span: 30
+  answers: [controls]
+  numbers: [{ label: survive-stock-left, value: "max(0, final(x))", color: x, answer: true }]
+  guess: { marker: x, truth: a * start * (1 - start), within: 0.02, sets: quota }
+  charts:
+    - kind: bifurcation
+      over: quota
+      range: [0, 0.35]
+      x: { label: survive-axis-quota, min: 0, max: 0.35 }
+      y: *stock
+      marks:
+        - { atY: start, label: survive-what-is-left, dash: dotted, place: end }
+        - { branches: x, answer: true }
+    - { kind: time, x: *years, y: *stock, marks: [{ curve: x, label: survive-stock, dash: solid, ghost: false }] }
+
 quota:
   <<: *softened
   model: fishery-quota
@@ -199,3 +218,25 @@ scarce:
             place: middle,
           }
         - { curve: treated, label: survive-scarce, color: z }
+
+backward:
+  <<: *clinic
+  model: scarce-treatment
+  params: { first: 0.5 }
+  span: 60
+  sliders: { R0: 0.01, clinic: 0.01 }
+  answers: [controls]
+  numbers: [*r0, *ill-at-end]
+  # The fold is where the quadratic for the equilibria has a double root.
+  guess: { marker: x, truth: 4 / (3 * clinic * (sqrt(6 + 4 / clinic) - 2)^2), within: 0.06, sets: R0 }
+  charts:
+    - kind: bifurcation
+      over: R0
+      range: [0, 1.5]
+      x: { label: number-r0, min: 0, max: 1.5 }
+      y: { <<: *ill-people, max: 0.8 }
+      marks: [{ branches: y, answer: true }, { dot: [R0, final(y)], color: y }]
+    - kind: time
+      x: *weeks
+      y: { <<: *ill-people, max: 0.8 }
+      marks: [{ curve: y, ghost: false }]

@@ -1,5 +1,6 @@
 control-size = Смягчение
 control-quota = Квота c
+control-start = Запас вначале
 control-first = Больных вначале
 control-clinic = Предел излечений
 survive-all-rigid = Без смягчения все модели совпадают с жёсткой.
@@ -8,6 +9,8 @@ survive-broken = Неверно
 survive-axis-tried = проверено мягких моделей
 survive-axis-held = моделей, где верно
 survive-every-one = если верно всегда
+survive-axis-quota = квота c
+survive-what-is-left = что осталось
 survive-axis-years = время, годы
 survive-axis-stock = запас x, доля от предельного
 survive-axis-yearly = рыбы в год, доля предельного запаса

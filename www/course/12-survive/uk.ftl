@@ -1,5 +1,6 @@
 control-size = Пом’якшення
 control-quota = Квота c
+control-start = Запас спочатку
 control-first = Хворих спочатку
 control-clinic = Межа вилікувань
 survive-all-rigid = Без пом’якшення всі моделі збігаються із жорсткою.
@@ -7,7 +8,9 @@ survive-held = Справджується в моделях
 survive-broken = Не справджується
 survive-axis-tried = перевірено м’яких моделей
 survive-axis-held = моделей, де справджується
-survive-every-one = якщо справджується завжди
+survive-every-one = якби завжди
+survive-axis-quota = квота c
+survive-what-is-left = що лишилося
 survive-axis-years = час, роки
 survive-axis-stock = запас x, частка від граничного
 survive-axis-yearly = риби за рік, частка граничного запасу
