@@ -127,3 +127,15 @@ test("a model that is run once and briefly compiles nothing", (context) => {
   outcomeOf(new Model("state S = 0.99; state I = 0.01; flow S -> I : 2 * S * I; flow I -> : I"), { until: 30 });
   assert.equal(modules.mock.callCount(), 0);
 });
+
+test("calendars and tables give the interpreter's results", () => {
+  const days = Array.from({ length: 20 }, (_, day) => day / 2);
+  const text = `param k = 0.7; state x = 1; state y = 0
+    switch alarm on y > 0.5
+    let rate = linear(t, [${days}], [${days.map((day) => `k * ${1 + (day % 3)}`)}]) + steps(y, [0, 0.7], [0, x])
+    flow x -> y : x * (rate + mod(t, 3) + since(alarm))
+    flow y -> x : y * (2 + floor(t / 4) + ceil(x) + round(3 * y) + sign(t - 5) + tan(t / 20))
+    set y = y / 2 every 3`;
+  const { taken, code } = compare(text, { until: 12 });
+  assert.ok(taken > 0 && code === undefined);
+});

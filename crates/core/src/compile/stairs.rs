@@ -10,6 +10,9 @@ use crate::{Code, Error, Span};
 
 /// Stands for the ends of the number line, where infinity would make `0 * ∞` of a level line.
 const FAR: f64 = 1e300;
+/// How far along a stair the nearest edge is taken to change. That is an event too, so it keeps clear of round
+/// numbers, at which the states may be held.
+const NEARLY_HALF: f64 = 0.4637;
 /// Up to this many of a table's values stay in the graph as formulas, so that R0's formula has their names.
 const MAX_NAMED_VALUES: usize = 8;
 
@@ -95,7 +98,9 @@ impl<'a> Stairs<'a> {
                 self.binary(Op::Subtract, next, ONE)
             }
             "round" => {
-                let (below, half) = (self.stair(a, ONE), self.graph.constant(0.5));
+                let [half, lead] = [0.5, 0.5 - NEARLY_HALF].map(|value| self.graph.constant(value));
+                let shifted = self.binary(Op::Add, a, lead);
+                let below = self.stair(shifted, ONE);
                 let middle = self.binary(Op::Add, below, half);
                 let [reaches, passes] = [Op::NonNegative, Op::Positive].map(|op| self.compare(op, a, middle));
                 let is_positive = self.graph.unary(Op::Positive, middle);
@@ -129,7 +134,7 @@ impl<'a> Stairs<'a> {
         if (graph.needs(a) | graph.needs(b)) & STATES == 0 {
             return self.stair(a, b);
         }
-        let half = graph.constant(0.5);
+        let half = graph.constant(NEARLY_HALF);
         let half_stair = self.binary(Op::Multiply, half, b);
         let shifted = self.binary(Op::Subtract, a, half_stair);
         let below = self.stair(shifted, b);
@@ -180,11 +185,12 @@ impl<'a> Stairs<'a> {
     /// The same count, made as `quotient` makes it.
     fn row_by_comparison(&mut self, x: Id, points: Vec<Id>) -> Id {
         let graph = &mut *self.graph;
-        let half = graph.constant(0.5);
+        let half = graph.constant(NEARLY_HALF);
         let mut middles = Vec::new();
         for pair in points.windows(2) {
-            let sum = graph.binary(Op::Add, pair[0], pair[1]);
-            middles.push(graph.binary(Op::Multiply, half, sum));
+            let width = graph.binary(Op::Subtract, pair[1], pair[0]);
+            let part = graph.binary(Op::Multiply, half, width);
+            middles.push(graph.binary(Op::Add, pair[0], part));
         }
         let points = graph.column(points);
         let nearest = if middles.is_empty() { ZERO } else { self.row(x, &middles).0 };

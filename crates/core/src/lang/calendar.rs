@@ -56,14 +56,15 @@ impl Cursor<'_> {
         names::is_among(&self.at(index).text, "since linear steps") && !self.has_several_arguments(index)
     }
 
-    /// One argument of this function. A table's may be lists.
-    pub fn argument(&mut self, function: &Name) -> Result<Expr, Error> {
+    /// The next argument of this call. After its first, a table's are lists.
+    pub fn argument(&mut self, call: &Call) -> Result<Expr, Error> {
+        let function = &call.function;
         let is_table =
             matches!(&*function.text, "linear" | "steps") && self.role_of(&function.text) != Some(Role::Function);
         let start = self.position;
-        if !is_table || self.peek().text != "[" {
+        if !is_table || (call.arguments.is_empty() && self.peek().text != "[") {
             return self.inner_expression();
-        } else if self.ahead(1).is_any(&["[", "]"]) {
+        } else if self.peek().text != "[" || self.ahead(1).is_any(&["[", "]"]) {
             return Err(Error::at(Code::BadTable, self.peek().span).text("what", "form").text("name", &function.text));
         }
         let items = self.items(Self::inner_expression)?;

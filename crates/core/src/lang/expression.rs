@@ -261,7 +261,7 @@ impl Cursor<'_> {
         let mut places = Vec::new();
         while !(call.arguments.is_empty() && self.peek().text == ")") {
             let start = self.position;
-            call.arguments.push(self.argument(&call.function)?);
+            call.arguments.push(self.argument(&call)?);
             places.push(start..self.position);
             if self.is_tight_comma(self.position) {
                 call.tight_comma.get_or_insert(self.peek().span);

@@ -17,6 +17,9 @@ const STAIRS: [(&str, [&str; 2]); 4] = [
 /// Up to this many rows, `steps` over the states is written as choices, which can hold a level.
 const MAX_CHOICES: usize = 40;
 
+/// Keeps the places where the nearest edge changes clear of round numbers, at which the states may be held.
+const LEAD: f64 = 0.0363;
+
 /// The names that a script with a calendar uses for itself.
 pub const RESERVED_NAMES: &str =
     "floor ceil round nearest tan copysign nnz bisect table_row table_step table_line turned_on";
@@ -64,7 +67,7 @@ impl Builder {
 
     /// The floor as a comparison with the nearest whole number.
     fn floor_by_choice(&self, x: &Expr) -> Expr {
-        let nearest = self.call("#floor", &[&self.binary(x, Operator::Add, &self.number(0.5))]);
+        let nearest = self.call("#floor", &[&self.binary(x, Operator::Add, &self.number(0.5 + LEAD))]);
         let below = self.binary(&nearest, Operator::Subtract, &self.number(1.0));
         self.choice(self.binary(x, Operator::GreaterOrEqual, &nearest), nearest, below)
     }
@@ -85,7 +88,7 @@ pub fn in_place_of(
         ("ceil", [x]) if follows_states(x) => make.negated(floor(&make.negated(x.clone()))),
         ("ceil", [x]) => make.call("#ceil", &[x]),
         ("round", [x]) if follows_states(x) => {
-            let below = make.call("#floor", &[x]);
+            let below = make.call("#floor", &[&make.binary(x, Operator::Add, &make.number(LEAD))]);
             let middle = make.binary(&below, Operator::Add, &make.number(0.5));
             let [is_past, is_at] =
                 [Operator::Greater, Operator::GreaterOrEqual].map(|sign| make.binary(x, sign, &middle));

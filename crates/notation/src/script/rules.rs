@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use epilab_core::syntax::{Expr, Name, Route, Statement};
+use epilab_core::syntax::{Call, Expr, Name, Route, Statement};
 
 use super::code::{Code, is_frozen};
 use super::{Writer, calls};
@@ -105,6 +105,8 @@ impl Writer<'_> {
 
         // A stop must see its condition false before it can fire.
         let list = |name: &str, value: &dyn Fn(&Statement) -> bool| {
+            // An `every` keeps its count of periods here.
+            let [yes, no] = if name == "was_true" && self.calls(Call::EVERY) { ["1", "0"] } else { [yes, no] };
             let items: Vec<&str> = rules.iter().map(|rule| if value(rule) { yes } else { no }).collect();
             format!("{name} = [{}]{end}", items.join(", "))
         };
