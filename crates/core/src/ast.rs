@@ -337,7 +337,7 @@ pub enum Over {
     /// `child, adult, old`
     Names(Vec<Name>),
     /// `1 .. n`
-    Range([Expr; 2]),
+    Range(Box<[Expr; 2]>),
 }
 
 /// What a declared name stands for.

@@ -28,7 +28,7 @@ impl Cursor<'_> {
         } else if self.tokens.iter().any(|token| token.text == "..") && second.text != "," {
             let low = self.expression()?;
             self.expect_after_expression("..")?;
-            Over::Range([low, self.expression()?])
+            Over::Range(Box::new([low, self.expression()?]))
         } else if rest.len() == 3 && first.is_number() && second.is_any(&[":", "-", "to"]) {
             return Err(self.reword("members", rest.start + 1..rest.start + 2, ".."));
         } else if rest.len() == 1 && (first.is_number() || self.role_of(&first.text) == Some(Role::Plain)) {

@@ -55,10 +55,10 @@ function definedIn(text: string): string[] {
 const totalOf = (shape: ModelShape | undefined, name: string): string =>
   shape && groupNamed(shape, name) ? `sum(${name})` : name;
 
-/** A line with an arrow is about each member of a group. Any other formula is about the group's total. */
+/** A `set` or a line with an arrow is about each member of a group. Any other formula is about the group's total. */
 function fitLine(line: string, names: Map<string, string>, shape: ModelShape | undefined): string {
   const fitted = (name: string): string => {
-    if (line.includes("->")) return (shape && groupNamed(shape, name)?.general) ?? name;
+    if (line.includes("->") || line.startsWith("set ")) return (shape && groupNamed(shape, name)?.general) ?? name;
     return line.startsWith("infected") ? name : totalOf(shape, name);
   };
   return renamed(line, new Map([...names].map(([role, name]) => [role, fitted(name)])));

@@ -112,7 +112,8 @@ fn may_mix(one: NameKind, other: NameKind) -> bool {
 fn members(expander: &mut Expander, over: &Over) -> Result<Members, Error> {
     let (members, span) = match over {
         Over::Names(names) => (Members::Names(names.iter().map(|name| name.text.clone()).collect()), names[0].span),
-        Over::Range([low, high]) => {
+        Over::Range(ends) => {
+            let [low, high] = &**ends;
             let (first, last) = (expander.whole_number(low)?, expander.whole_number(high)?);
             let count = if first.abs() < MAX_MEMBER_NUMBER { (last - first + 1.0) as usize } else { 0 };
             (Members::Numbers { first, count }, low.span.to(high.span))
