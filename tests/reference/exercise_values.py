@@ -191,6 +191,9 @@ def exercises() -> dict:
         "safe-quota": case(max(1.1 * 0.75 * x * (1 - x) for x in np.linspace(0, 1, 1001)), a=1.1, size=0.25),
         "feedback-catch": case(0.4 * final(lambda x: [0.8 * 1.2 * x * (1 - x) - 0.4 * x], [1], 200)[0], "effort * (1 - effort / (a * (1 - loss)))", loss=0.2),
         "tipping-point": case(brentq(lambda y: 2.1 * (1 - y) - 1 - 2 / (1 + 2 * y / 0.1), 0, 0.2), R0=0.7, clinic=0.1),
+        "buy-some-time": case(brentq(lambda days: 0.1 * 2 ** (days / 3) - 1, 0, 99), doubling=3, cut=0.9),
+        "school-and-town": case(radius([[0.03 * 12, 0.03 * 2], [0.03 * 6, 0.03 * 8]], np.eye(2) / 5), school=12, home=6, work=8, ratio=3),
+        "busy-minority": case(radius(np.outer([0.9, 0.4], [1, 4]) / 1.3, np.eye(2)), "(1 - p + 16 * p) / (1 - p + 4 * p)", m=4),
     }  # fmt: skip
     # These ask what their first versions did, and accept only one side of the answer.
     return cases | {f"{name}@2": cases[name] for name in ("crowd-limit", "imperfect-vaccine", "early-isolation")}

@@ -1,0 +1,68 @@
+shared:
+  - &row { <<: *town, model: row-of-towns, span: 320 }
+  - &row-days { <<: *days, max: 320 }
+  - &row-ever-ill { label: towns-ever-ill, value: 20 - final(S), inPeople: true }
+  - &dead-count { label: number-dead, value: final(dead), color: dead, whole: true }
+  - &cases { label: towns-ever-ill, value: final(R), color: y, whole: true }
+  - &doses
+    model: ages-and-doses
+    span: 400
+    sliders: { young: 0.05, chance: 0.002 }
+    labels: { chance: towns-chance }
+    answers: [controls]
+    numbers: [*dead-count, *cases, *r0]
+  - &toll { label: towns-axis-dead, min: 0 }
+  - &toll-in-time
+    kind: time
+    x: { <<: *days, max: 250 }
+    y: { <<: *toll, include: [20] }
+    marks: [{ curve: dead, label: towns-dead, color: dead }]
+
+row:
+  <<: *row
+  runs: { city: { model: one-city, gives: { city_peak: peak(I), city_spared: final(S) } } }
+  numbers:
+    - { label: towns-city-peak, value: city_peak, inPeople: true }
+    - { label: towns-row-peak, value: peak(I), color: y, inPeople: true, answer: true }
+  guess: { marker: y, truth: peak(I), within: 0.45 }
+  charts:
+    - kind: time
+      x: { <<: *days, max: 250 }
+      y: { <<: *ill-people, max: 5 }
+      marks:
+        - { curve: I, run: city, label: towns-city, color: ink, dash: dashed, place: peak }
+        - { curve: I, label: towns-row, color: y, answer: true }
+
+wave:
+  <<: *row
+  sliders: { link: 0.001 }
+  answers: [controls]
+  numbers: [{ label: towns-last-peak, value: "peak_time(I[20])", whole: true }, *row-ever-ill]
+  charts:
+    - kind: time
+      x: *row-days
+      y: { <<: *ill-people, include: [0.3] }
+      marks: [{ curve: I, apart: true, label: towns-town, color: y, ghost: false }]
+
+ages:
+  model: three-ages
+  span: 120
+  sliders: { chance: 0.002 }
+  labels: { chance: towns-chance }
+  answers: [controls]
+  numbers: [{ <<: *r0, answer: true }, *cases]
+  charts:
+    - kind: time
+      x: { <<: *days, max: 120 }
+      y: { label: towns-axis-reached, min: 0, max: 1 }
+      marks: [{ curve: reached, apart: true }]
+
+doses:
+  <<: *doses
+  charts: [*toll-in-time]
+
+contagious:
+  <<: *doses
+  guess: { marker: y, truth: final(dead), within: 12, y: [0, 120] }
+  params: { chance: 0.052 }
+  charts: [*toll-in-time]
