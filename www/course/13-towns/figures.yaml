@@ -1,9 +1,9 @@
 shared:
-  - &row { <<: *town, model: row-of-towns, span: 320 }
+  - &row { model: row-of-towns, span: 320 }
   - &row-days { <<: *days, max: 320 }
-  - &row-ever-ill { label: towns-ever-ill, value: 20 - final(S), inPeople: true }
-  - &dead-count { label: number-dead, value: final(dead), color: dead, whole: true }
-  - &cases { label: towns-ever-ill, value: final(R), color: y, whole: true }
+  - &row-ever-ill { label: towns-ever-ill, value: 20 * N - final(S), inPeople: true }
+  - &dead-count { label: number-dead, value: final(dead), color: dead, inPeople: true }
+  - &cases { label: towns-ever-ill, value: final(R), color: y, inPeople: true }
   - &doses
     model: ages-and-doses
     span: 400
@@ -24,11 +24,11 @@ row:
   numbers:
     - { label: towns-city-peak, value: city_peak, inPeople: true }
     - { label: towns-row-peak, value: peak(I), color: y, inPeople: true, answer: true }
-  guess: { marker: y, truth: peak(I), within: 0.45 }
+  guess: { marker: y, truth: peak(I), within: 4500 }
   charts:
     - kind: time
       x: { <<: *days, max: 250 }
-      y: { <<: *ill-people, max: 5 }
+      y: { <<: *ill-people, max: 50000 }
       marks:
         - { curve: I, run: city, label: towns-city, color: ink, dash: dashed, place: peak }
         - { curve: I, label: towns-row, color: y, answer: true }
@@ -37,11 +37,11 @@ wave:
   <<: *row
   sliders: { link: 0.001 }
   answers: [controls]
-  numbers: [{ label: towns-last-peak, value: "peak_time(I[20])", whole: true }, *row-ever-ill]
+  numbers: [{ label: towns-last-peak, value: "peak_time(I[20])", inPeople: true }, *row-ever-ill]
   charts:
     - kind: time
       x: *row-days
-      y: { <<: *ill-people, include: [0.3] }
+      y: { <<: *ill-people, include: [3000] }
       marks: [{ curve: I, apart: true, label: towns-town, color: y, ghost: false }]
 
 ages:
@@ -55,7 +55,7 @@ ages:
     - kind: time
       x: { <<: *days, max: 120 }
       y: { label: towns-axis-reached, min: 0, max: 1 }
-      marks: [{ curve: reached, apart: true }]
+      marks: [{ curve: reached, apart: true, color: y }]
 
 doses:
   <<: *doses
