@@ -19,6 +19,7 @@ fn options(value: Value) -> JsValue {
 }
 
 fn simulate(text: &str, given: Value) -> Result<JsValue, JsValue> {
+    runtime::start();
     Model::new(&text.into())?.simulate(options(given))
 }
 
