@@ -9,7 +9,7 @@ import { formatNumber } from "../../platform/numbers.ts";
 import type { Branches } from "../../state/branches.ts";
 import type { BifurcationPlan } from "../../state/laboratory/bifurcation-tool.ts";
 import type { Laboratory } from "../../state/laboratory/laboratory.ts";
-import { paramNamesOf } from "../../state/laboratory/study.ts";
+import { offeredStates, paramNamesOf } from "../../state/laboratory/study.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { Drawing } from "../../ui/chart/drawing.ts";
 import { addBranches, addPresentValue } from "../../ui/chart/equilibria.ts";
@@ -39,7 +39,7 @@ function Diagram({ lab, plan }: LabProps & { plan: BifurcationPlan }): VNode {
       <div class="choices">
         <Choice
           label={t("equilibria-state")}
-          entries={byName(shape?.states ?? [])}
+          entries={byName(shape ? offeredStates(shape) : [])}
           value={plan.state}
           onChange={(state) => lab.change({ bifurcation: [state, param] })}
         />

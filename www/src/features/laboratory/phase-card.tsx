@@ -97,7 +97,8 @@ function drawPlane(lab: Laboratory, portrait: Portrait): Drawing | undefined {
   const { color } = subjectOf(study.shape, up);
   addSeriesOfRuns(drawing, runs, up, { color }, (run) => ownValue(run.series, across));
   const start = axes.map((name) => [startOf(study.run, name)]);
-  drawing.plot("dots", start, { color: "ink", label: t("lab-start") });
+  // A dot in ink would pass for a stable equilibrium.
+  drawing.plot("dots", start, { color, weight: 0.8, label: t("lab-start") });
   addEquilibria(drawing, portrait);
   return drawing;
 }

@@ -18,8 +18,10 @@ function planOf({ shape, params }: Study, [state, name]: string[] = []): Bifurca
   const param = declared.find((each) => each.name === name) ?? declared.find(({ range }) => range) ?? declared[0];
   const range = param?.range ?? param?.slider;
   if (param === undefined || range === undefined) return undefined;
+  // The focus may be a group's total, which is no state.
+  const usual = [focusOf(shape), ...shape.infected].find((each) => states.includes(each));
   return {
-    state: chosenAmong(states, state, focusOf(shape)),
+    state: chosenAmong(states, state, usual),
     input: branchesInput({ text, params, param: param.name, range }),
   };
 }
