@@ -74,6 +74,8 @@ pub enum ExprKind {
     Member(Name),
     /// `[1, 2, 3]`: a value for each member of a group. Expansion takes it apart.
     List(Vec<Expr>),
+    /// `I(t - tau)`: a state or a `let`, and how long ago it is taken.
+    Delayed(Box<[Expr; 2]>),
 }
 
 /// A call of a function, such as `min(x, 1)`.
@@ -143,6 +145,7 @@ impl Expr {
             ExprKind::Negate(inner) | ExprKind::Not(inner) => vec![inner],
             ExprKind::Chain(first, rest) => [&**first].into_iter().chain(rest.iter().map(|link| &link.1)).collect(),
             ExprKind::If(parts) => parts.iter().collect(),
+            ExprKind::Delayed(parts) => parts.iter().collect(),
             ExprKind::Call(Call { arguments: parts, .. })
             | ExprKind::Member(Name { indices: parts, .. })
             | ExprKind::List(parts) => parts.iter().collect(),
@@ -158,6 +161,7 @@ impl Expr {
                 [&mut **first].into_iter().chain(rest.iter_mut().map(|link| &mut link.1)).collect()
             }
             ExprKind::If(parts) => parts.iter_mut().collect(),
+            ExprKind::Delayed(parts) => parts.iter_mut().collect(),
             ExprKind::Call(Call { arguments: parts, .. })
             | ExprKind::Member(Name { indices: parts, .. })
             | ExprKind::List(parts) => parts.iter_mut().collect(),
@@ -168,6 +172,11 @@ impl Expr {
     pub fn each_part<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
         visit(self);
         self.parts().into_iter().for_each(|part| part.each_part(visit));
+    }
+
+    /// `t` less this delay, as it stands in the brackets of `I(t - tau)`.
+    pub fn ago(&self) -> Self {
+        Self::binary(Self::name("t"), Operator::Subtract, self.clone())
     }
 
     /// Its name, if it is a name and nothing else.

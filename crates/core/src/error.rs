@@ -53,6 +53,10 @@ codes! {
     OtherNotation = "other-notation",
     /// The language cannot say this. The argument `what` says what was asked for.
     Unsupported = "unsupported",
+    /// A delay is not a fixed time above zero, or what it delays is no state or `let`. The argument `what` says which.
+    BadDelay = "bad-delay",
+    /// What was asked cannot be done with this model's delays. The argument `what` says what, or why.
+    CannotDelay = "cannot-delay",
     /// A state has an equation or a flow, but no starting value.
     NoStart = "no-start",
     /// A warning: a number such as `2E-1` has a letter that is also one of the model's names.

@@ -12,6 +12,8 @@ pub const INFECTED_STATES: usize = 256;
 pub const TERMS: usize = 400_000;
 /// Depth of brackets, calls, signs, powers and `if`s inside one another.
 pub const NESTING: usize = 200;
+/// Delayed values in one model. Each pair of a quantity and a delay counts once.
+pub const DELAYS: usize = 5000;
 /// Errors reported for one text.
 pub const ERRORS: usize = 20;
 /// States in a model that the stiff method takes, since it factorises a dense matrix of this order.

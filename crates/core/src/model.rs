@@ -77,6 +77,12 @@ impl Model {
         !self.program.thresholds.is_empty()
     }
 
+    /// Whether it uses some value of an earlier time.
+    #[doc(hidden)]
+    pub fn has_delays(&self) -> bool {
+        self.program.has_delays()
+    }
+
     /// The parameters, in the order of the text.
     pub fn params(&self) -> &[Param] {
         &self.program.parts.params

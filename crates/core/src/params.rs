@@ -20,6 +20,7 @@ impl Program {
         }
         self.follow_params(&mut values);
         self.parts.requirements.iter().try_for_each(|it| it.check(values[it.positive]))?;
+        self.start_delays(&mut values)?;
         Ok(values)
     }
 

@@ -121,6 +121,7 @@ pub fn expression(expr: &Expr) -> String {
         }
         ExprKind::Call(call) => function(call),
         ExprKind::Member(name) => member(name),
+        ExprKind::Delayed(parts) => format!("<mrow>{}{}</mrow>", expression(&parts[0]), operand(&parts[1].ago(), true)),
         ExprKind::List(items) => list(items),
         ExprKind::If(parts) => {
             let [condition, then, otherwise] = [0, 1, 2].map(|i| expression(&parts[i]));

@@ -38,6 +38,7 @@ pub fn of(expr: &Expr) -> Level {
         ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::Call(_) | ExprKind::Member(_) | ExprKind::List(_) => {
             Level::Atom
         }
+        ExprKind::Delayed(_) => Level::Atom,
         ExprKind::Negate(_) => Level::Sum,
         ExprKind::Not(_) => Level::Not,
         ExprKind::If(_) => Level::Choice,

@@ -14,6 +14,7 @@ pub fn expression(expr: &Expr) -> String {
             .fold(operand(first), |text, (operator, next)| format!("{text} {} {}", sign(*operator), operand(next))),
         ExprKind::Call(call) => format!("{}({})", call.function.text, listed(&call.arguments)),
         ExprKind::Member(name) => format!("{}[{}]", name.text, listed(&name.indices)),
+        ExprKind::Delayed(parts) => format!("{}({})", expression(&parts[0]), expression(&parts[1].ago())),
         ExprKind::List(items) => format!("[{}]", listed(items)),
         ExprKind::If(parts) => {
             format!("if {} then {} else {}", operand(&parts[0]), operand(&parts[1]), operand(&parts[2]))

@@ -54,6 +54,7 @@ impl Plan {
         Error::require(is_noise || chance.noise == 0.0, "noise", "method")?;
         Error::require(is_noise || chance.step.is_none(), "step", "method")?;
         Error::require(!is_noise || chance.population.is_none(), "population", "method")?;
+        program.refuse_delays("random")?;
         if !is_noise && parts.flows.is_empty() {
             return Err(Error::new(Code::NoFlows));
         }

@@ -57,6 +57,11 @@ pub trait Scope {
         Err(Error::at(Code::VariesInTime, span))
     }
 
+    /// A quantity as it was `lag` ago.
+    fn delayed(&mut self, _quantity: &Expr, lag: &Expr) -> Result<Id, Error> {
+        Err(Error::at(Code::NotConstant, lag.span).text("name", "t"))
+    }
+
     fn number(&mut self, expr: &Expr) -> Result<Id, Error> {
         as_number(self.lower(expr)?, expr.span)
     }
@@ -85,6 +90,7 @@ pub trait Scope {
                 Value::Number(self.graph().select(condition, then, otherwise))
             }
             ExprKind::Call(call) => self.special_call(call).unwrap_or_else(|| function(self, call, expr.span))?,
+            ExprKind::Delayed(parts) => Value::Number(self.delayed(&parts[0], &parts[1])?),
             ExprKind::Member(_) | ExprKind::List(_) => return Err(Error::at(Code::NoIndex, expr.span)),
             ExprKind::Chain(first, rest) => {
                 let mut left = self.lower(first)?;

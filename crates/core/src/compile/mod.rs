@@ -1,5 +1,6 @@
 //! Statements to a [`Program`]: names are resolved, the language's rules checked, and expressions put into one graph.
 
+mod delays;
 pub mod expand;
 pub mod lower;
 mod model;
@@ -83,6 +84,10 @@ impl Scope for Compiler {
             (NameKind::Let, false) => Value::Number(self.parts.lets[index].id),
             (NameKind::Let, true) => Value::Number(self.let_starts[index]),
         })
+    }
+
+    fn delayed(&mut self, quantity: &Expr, lag: &Expr) -> Result<Id, Error> {
+        if self.at_start { self.number(quantity) } else { self.read_past(quantity, lag) }
     }
 
     fn watch(&mut self, guard: Guard) {

@@ -24,10 +24,9 @@ impl Model {
         Error::at_most("states", self.states().count(), limits::FILTERED_STATES)?;
         Error::at_most("series", formulas.len(), limits::OBSERVED)?;
         Error::require(!formulas.is_empty(), "measured", "list")?;
-        formulas
-            .iter()
-            .enumerate()
-            .try_fold(self.clone(), |model, (i, formula)| model.with_let(&measured_name(i), formula))
+        let add = |model: Self, (i, formula): (usize, &&str)| model.with_let(&measured_name(i), formula);
+        let model = formulas.iter().enumerate().try_fold(self.clone(), add)?;
+        model.program.refuse_delays("filter").map(|()| model)
     }
 
     /// One number for each state: `usual`, but for those that are named.

@@ -5,6 +5,8 @@
 mod guess;
 mod matching;
 pub mod rewrite;
+pub mod start_up;
+pub mod stays;
 mod terms;
 mod writing;
 

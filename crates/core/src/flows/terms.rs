@@ -169,7 +169,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Whether a `let` or an `if` hides a loss, as in `let growth = beta * S * I - gamma * I`.
-    fn is_signed(&self, expr: &Expr) -> bool {
+    pub fn is_signed(&self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Negate(_) => true,
             ExprKind::Name(name) => self.lets.get(name.as_str()).is_some_and(|definition| definition.is_signed),
@@ -231,6 +231,7 @@ impl<'a> Reader<'a> {
             ExprKind::Call(call) => opaque(&call.function.text, &mut call.arguments.iter()),
             ExprKind::If(parts) => opaque("if", &mut parts.iter()),
             ExprKind::Member(name) => opaque(&name.text, &mut name.indices.iter()),
+            ExprKind::Delayed(parts) => opaque("delayed", &mut parts.iter()),
             ExprKind::List(items) => opaque("list", &mut items.iter()),
             ExprKind::Chain(first, rest) => rest.iter().fold(self.fingerprint(first), |left, (operator, operand)| {
                 let right = self.fingerprint(operand);

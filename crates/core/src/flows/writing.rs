@@ -39,6 +39,7 @@ pub fn write(expr: &Expr, floor: u8) -> String {
         ExprKind::Not(inner) => (format!("not {}", write(inner, 3)), 3),
         ExprKind::Call(call) => (format!("{}({})", call.function.text, listed(&call.arguments)), ATOM),
         ExprKind::Member(name) => (format!("{}[{}]", name.text, listed(&name.indices)), ATOM),
+        ExprKind::Delayed(parts) => (format!("{}({})", write(&parts[0], 0), write(&parts[1].ago(), 0)), ATOM),
         ExprKind::List(items) => (format!("[{}]", listed(items)), ATOM),
         ExprKind::If(parts) => {
             (format!("if {} then {} else {}", write(&parts[0], 0), write(&parts[1], 1), write(&parts[2], 0)), 1)

@@ -32,7 +32,7 @@ fn forecast(r: f64, i0: f64, read: fn(Forecast) -> f64) -> f64 {
 }
 
 impl Run {
-    fn named_params(&self) -> Vec<(String, f64)> {
+    pub(super) fn named_params(&self) -> Vec<(String, f64)> {
         self.model.params().iter().map(|param| param.name.clone()).zip(self.params.iter().copied()).collect()
     }
 }

@@ -5,6 +5,7 @@
 
 mod analyses;
 pub mod comparisons;
+mod delays;
 mod summaries;
 
 use std::ops::Range;
@@ -100,6 +101,10 @@ impl Scope for RunScope<'_> {
         let (run, now) = (self.run, self.lookup("t", span)?.id());
         let index = run.model.program.symbols.find(switch, span)?.index;
         Ok(self.defer(vec![now], Box::new(move |now| run.turned_on(index, now[0]))))
+    }
+
+    fn delayed(&mut self, quantity: &Expr, lag: &Expr) -> Result<Id, Error> {
+        self.earlier(quantity, lag)
     }
 
     fn special_call(&mut self, call: &Call) -> Option<Result<Value, Error>> {

@@ -36,7 +36,9 @@ pub const DIRECTION: Needs = 16;
 pub const STAIRS: Needs = 64;
 /// The time at which a switch turned on.
 pub const TIMERS: Needs = 128;
-pub const VARYING: Needs = TIME | STATES | SWITCHES | DIRECTION;
+/// A value that is read from the run's history. Whatever needs this needs `TIME` too.
+pub const PAST: Needs = 32;
+pub const VARYING: Needs = TIME | STATES | SWITCHES | DIRECTION | PAST;
 
 pub const ZERO: Id = 0;
 pub const ONE: Id = 1;

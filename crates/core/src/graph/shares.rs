@@ -2,7 +2,7 @@
 //!
 //! Any other `0 / 0`, such as `sin(x) / x`, may tend to any number, and so stays undefined.
 
-use super::{Graph, Id, Node, Op, STATES};
+use super::{Graph, Id, Node, Op, PAST, STATES};
 
 impl Graph {
     /// Tapes made from now on evaluate each such quotient as [`Op::Share`].
@@ -11,7 +11,7 @@ impl Graph {
         let mut kinds: Vec<(bool, bool)> = Vec::with_capacity(self.nodes.len());
         self.shares.clear();
         for (id, node) in self.nodes.iter().enumerate() {
-            let is_fixed = |id: Id| self.needs[id] & STATES == 0;
+            let is_fixed = |id: Id| self.needs[id] & (STATES | PAST) == 0;
             kinds.push(match *node {
                 Node::Apply(op, operands @ [_, divisor, _]) if !is_fixed(id) => {
                     let [a, b, c] = operands.map(|operand| kinds[operand]);

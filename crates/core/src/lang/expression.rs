@@ -210,8 +210,7 @@ impl Cursor<'_> {
             is_called && (self.is_function(&text) || self.ahead(2).text == ")" || self.has_several_arguments(index));
         if self.is_at_member() {
             let member = self.member()?;
-            self.argument_of_name(index)?;
-            return Ok(ExprKind::Member(member));
+            return self.with_argument(index, ExprKind::Member(member));
         } else if !is_function && self.is_eulers_number(index) {
             return Ok(self.eulers_number());
         } else if !is_function && self.is_unknown(self.peek()) {
@@ -222,8 +221,7 @@ impl Cursor<'_> {
         if is_function || (is_called && !is_factor) {
             return self.call(Name::new(text, span));
         }
-        self.argument_of_name(index)?;
-        Ok(ExprKind::Name(text))
+        self.with_argument(index, ExprKind::Name(text))
     }
 
     fn eulers_number(&mut self) -> ExprKind {
@@ -235,13 +233,34 @@ impl Cursor<'_> {
         self.call_of("exp", index, self.since(index, ExprKind::Number(1.0)))
     }
 
-    /// Passes over the `(t)` of `S(t)`, and refuses any other bracket that may not be a factor.
-    fn argument_of_name(&mut self, index: usize) -> Result<(), Error> {
-        let varies = self.kind_of(&self.at(index).text).is_some_and(|kind| kind != NameKind::Param);
+    /// Passes over the `(t)` of `S(t)`, reads a delay, and refuses any other bracket that may not be a factor.
+    fn with_argument(&mut self, index: usize, name: ExprKind) -> Result<ExprKind, Error> {
+        let kind = self.kind_of(&self.at(index).text);
+        let varies = kind.is_some_and(|kind| kind != NameKind::Param);
         if varies && (self.eat_all(&["(", "t", ")"]) || (self.is_start && self.eat_all(&["(", "0", ")"]))) {
-            return Ok(());
+            return Ok(name);
+        } else if matches!(kind, Some(NameKind::State | NameKind::Let)) && self.is_next(&["(", "t"]) {
+            let quantity = self.since(index, name);
+            return Ok(ExprKind::Delayed(Box::new([quantity, self.lag(index)?])));
         }
-        self.check_bracket_after_name(index)
+        self.check_bracket_after_name(index).map(|()| name)
+    }
+
+    /// What a bracket such as `(t - a - b)` takes from `t`. The delayed name is at `index`.
+    fn lag(&mut self, index: usize) -> Result<Expr, Error> {
+        let first = self.position + 3;
+        let terms = match self.bracketed()?.kind {
+            ExprKind::Chain(time, terms) if time.as_name() == Some("t") => terms,
+            _ => Vec::new(),
+        };
+        let opposite = |(operator, term)| match operator {
+            Operator::Subtract => Some((Operator::Add, term)),
+            Operator::Add => Some((Operator::Subtract, term)),
+            _ => None,
+        };
+        let terms: Option<Vec<_>> = terms.into_iter().map(opposite).collect();
+        let lag = terms.and_then(|terms| Expr::sum(terms, self.span(first..self.position - 1)));
+        lag.ok_or_else(|| Error::at(Code::BadDelay, self.span(index..self.position)).text("what", "varies"))
     }
 
     fn conditional(&mut self) -> Result<ExprKind, Error> {

@@ -99,7 +99,8 @@ impl Program {
         let rates = &self.parts.rates;
         let speeds = [0, 1].map(|side| {
             let seeds = self.inputs.states.clone().zip(rates.iter().map(|&rate| sides[side][rate]));
-            graph.derivatives(&[guard.margin], seeds.chain([(self.inputs.time, ONE)]))[0]
+            let past = self.parts.delays.iter().map(|delay| (delay.value, delay.slope));
+            graph.derivatives(&[guard.margin], seeds.chain(past).chain([(self.inputs.time, ONE)]))[0]
         });
         let gap = graph.binary(Op::Subtract, speeds[1], speeds[0]);
         let component = |&rate: &Id| {
@@ -118,7 +119,8 @@ impl Program {
         let operations = self.graph.operations(&[id], |_, op| op.is_comparison());
         let uses = |input: Id| input == id || operations.iter().any(|(_, _, operands)| operands.contains(&input));
         let mut states = self.inputs.states.clone().filter(|&state| uses(state));
-        let first = states.next().filter(|_| states.next().is_none() && !uses(self.inputs.time))?;
+        let follows_time = uses(self.inputs.time) || self.parts.delays.iter().any(|delay| uses(delay.value));
+        let first = states.next().filter(|_| states.next().is_none() && !follows_time)?;
         Some(first - self.inputs.states.start)
     }
 }

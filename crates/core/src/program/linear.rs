@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Program;
+use super::{Formula, Program};
+use crate::Span;
 use crate::graph::{Graph, Id, Tape};
 
 /// The derivatives of the infected states' gains, then of their other changes, along the program's directions.
@@ -25,11 +26,21 @@ pub struct Infection {
     pub rate: String,
 }
 
+/// What must hold for a model with delays to have the R0 of its version without them.
+#[derive(Debug, Default)]
+pub struct DelayChecks {
+    /// Formulas of the parameters that must be 1.
+    pub conditions: Vec<Formula>,
+    /// The model with its delays and with nobody infected, if some delay still acts then, and the place of that one.
+    pub healthy: Option<(Arc<Program>, Span)>,
+}
+
 #[derive(Debug)]
 pub struct Linear {
-    /// The model, with its equations as flows if it marks no infections itself. Its inputs are the model's own.
+    /// The model, with its equations as flows if it marks no infections itself, and with no delays. Its inputs are the model's own.
     pub program: Arc<Program>,
     pub recognised: Vec<Infection>,
+    pub delay_checks: DelayChecks,
     /// That program's graph, with the derivatives added.
     pub graph: Graph,
     /// The model with nobody infected. Merely starting from 0 would not do: a rounding error could set off an epidemic.

@@ -1,5 +1,6 @@
 //! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
 
+pub mod delays;
 pub mod groups;
 pub mod held;
 pub mod linear;
@@ -13,6 +14,7 @@ use crate::ast::NameKind;
 use crate::ast::Statement;
 use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STAIRS, STATES, SWITCHES, TIME, TIMERS, Tape, VARYING, ZERO};
 use crate::{Span, work};
+use delays::Delay;
 use groups::Groups;
 use symbols::{Symbol, Symbols};
 
@@ -209,6 +211,7 @@ pub struct Parts {
     pub requirements: Vec<Requirement>,
     /// The margins of the levels that hold the states. Nothing else may be left that needs their stairs.
     pub held_margins: Vec<Id>,
+    pub delays: Vec<Delay>,
     /// Each state's rate of change.
     pub rates: Vec<Id>,
     /// Whether each state takes part in a flow, and so may not be negative.
@@ -231,6 +234,7 @@ impl Parts {
             rules: Vec::new(),
             requirements: Vec::new(),
             held_margins: Vec::new(),
+            delays: Vec::new(),
             rates: vec![ZERO; states],
             in_flow: vec![false; states],
             has_equation: vec![false; states],
@@ -327,8 +331,10 @@ impl Program {
         let in_rates = graph.used_by(&parts.rates);
         let is_threshold = |guard: &Guard| in_rates[guard.truth] && graph.needs(guard.margin) & STATES != 0;
         let thresholds = (0..guards.len()).filter(|&i| is_threshold(&guards[i])).collect();
+        let along_time = |delay: &Delay| (delay.value, graph.binary(Op::Chain, delay.slope, inputs.time_direction));
+        let past_seeds: Vec<(Id, Id)> = parts.delays.iter().map(along_time).collect();
         let mut smooth = |ids: Vec<Id>| {
-            let seeds = inputs.states.clone().zip(inputs.directions.clone());
+            let seeds = inputs.states.clone().zip(inputs.directions.clone()).chain(past_seeds.iter().copied());
             let slopes = graph.derivatives(&ids, seeds.chain([(inputs.time, inputs.time_direction)]));
             Smooth {
                 tape: graph.frozen_tape(&ids),
@@ -432,11 +438,6 @@ impl Program {
             Action::Stop => false,
         };
         self.parts.rates.iter().copied().any(is_timed) || self.parts.rules.iter().any(is_timed_rule)
-    }
-
-    /// For each node, whether it is sure to be 0 while these states are empty.
-    pub fn vanishing_with(&self, states: &[usize]) -> Vec<bool> {
-        self.graph.vanishing_with(states.iter().map(|state| self.inputs.states.start + state))
     }
 
     /// The largest set among these states that stays empty once all of it is.

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::calendar::{self, reads_clock};
 use super::carriers::{self, TRACE_OF_INFECTION};
-use super::variants;
+use super::{delays, variants};
 use crate::graph::{Graph, Id, Op, STATES, SWITCHES, TIME, ZERO};
 use crate::matrix::{Matrix, reserve_product, spectral_radius};
-use crate::program::linear::{Infection, Linear, Slopes};
+use crate::program::linear::{DelayChecks, Infection, Linear, Slopes};
 use crate::program::{Action, Ends, Program};
 use crate::{Code, Error, Model, flows, limits, work};
 
@@ -24,6 +24,7 @@ impl Model {
             Some(linear) => linear,
             None => Linear::new(&self.program).map(|linear| self.linear.get_or_init(|| linear))?,
         };
+        delays::check_params(self, linear, params)?;
         carriers::check_at_start(linear, params)?;
         if !linear.program.parts.flows.iter().any(|flow| flow.infects) {
             return Err(Error::new(Code::NoInfectionTerm));
@@ -56,7 +57,13 @@ impl Linear {
             Error::at_most("infected", program.parts.infected.len(), limits::INFECTED_STATES)?;
             Error::at_most("states", program.parts.rates.len(), limits::R0_STATES)?;
         }
-        let (shared, recognised) = with_infections(program)?;
+        let ((shared, delay_checks), recognised) = if program.has_delays() {
+            let started = variants::compile_like(program, flows::start_up::after_start_up(&program.statements), &[])?;
+            let (marked, recognised) = with_infections(&started)?;
+            (delays::remove(program, &marked)?, recognised)
+        } else {
+            with_infections(program).map(|(marked, recognised)| ((marked, DelayChecks::default()), recognised))?
+        };
         let program = &*shared;
         let inputs = &program.inputs;
         let infected = &program.parts.infected;
@@ -95,6 +102,7 @@ impl Linear {
             may_be_fed: may_be_fed(program),
             program: shared.clone(),
             recognised,
+            delay_checks,
             recovering,
             relevant,
             varies_in_time: reads_clock(&graph, inputs, &exact.ids) || by_calendar || bearing.repeats,

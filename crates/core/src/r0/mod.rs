@@ -3,6 +3,7 @@
 
 mod calendar;
 mod carriers;
+mod delays;
 mod derivation;
 mod linear;
 mod periodic;
@@ -114,6 +115,7 @@ impl Model {
     pub fn r0_at(&self, time: f64, params: &[(String, f64)]) -> Result<R0, Error> {
         Error::require((0.0..=limits::MAGNITUDE).contains(&time), "at", "time")?;
         let linear = self.infection_matrices(params)?;
+        delays::check_rest(linear, params)?;
         // The model itself, and the two versions of it that are run without the disease.
         (0..3).try_for_each(|_| self.reserve_compiling())?;
         let stopped = Model::from_program(variants::with_clock_stopped(&linear.program, time)?);
@@ -181,6 +183,7 @@ impl Model {
         if linear.varies_in_time && at.is_none() {
             return Err(Error::new(Code::RatesVaryInTime));
         }
+        delays::check_rest(linear, params)?;
         let time = at.unwrap_or(0.0);
         let mut values = linear.values(&linear.program, &param_values);
         let start_row = rest::start(linear, params, time)?;

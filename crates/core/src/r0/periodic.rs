@@ -20,6 +20,7 @@ impl Model {
         if !(period > 0.0 && period < 1e9) {
             return Err(Error::bad_option("period", "positive"));
         }
+        self.program.refuse_delays("periodic")?;
         let linear = self.infection_matrices(params)?;
         let program = &*linear.program;
         let (infected, states) = (&program.parts.infected, program.inputs.states.len());

@@ -26,7 +26,7 @@ pub struct Control {
     /// States that a level at 0 has just let go. They are a hair from 0, but their next stretch counts them as empty.
     pub just_empty: Vec<usize>,
     until: f64,
-    rtol: f64,
+    pub rtol: f64,
     /// Below its floor a state's error is judged absolutely.
     floors: Vec<f64>,
     above_floor: Vec<bool>,
@@ -40,6 +40,8 @@ pub struct Control {
     milestone: (usize, f64),
     reviewed_at: f64,
     stiff_reviews: usize,
+    /// No step of the stiff method is longer. It is infinite in a model without delays.
+    shortest_delay: f64,
 }
 
 impl Control {
@@ -64,6 +66,7 @@ impl Control {
             spent: 0,
             reviewed_at: 0.0,
             stiff_reviews: 0,
+            shortest_delay: system.history.as_ref().map_or(f64::INFINITY, |history| history.shortest),
         }
     }
 
@@ -94,6 +97,9 @@ impl Control {
             if self.stiff_reviews >= 2 && !self.may_be_stiff() {
                 return Err(Error::new(Code::TooStiff).number("limit", limits::STIFF_STATES as f64));
             }
+            if self.stiff_reviews >= 2 && self.shortest_delay * (self.stats.steps as f64) / 8.0 < t {
+                return Err(Error::new(Code::CannotDelay).text("what", "stiff"));
+            }
             return Err(Error::new(Code::TooManySteps).number("limit", (self.steady_budget / self.step_cost) as f64));
         }
         Ok(())
@@ -105,7 +111,9 @@ impl Control {
 
     /// How far below zero a state may be through the solver's own error.
     pub fn negative_tolerance(&self, state: usize) -> f64 {
-        10.0 * self.rtol.max(1e-10) * self.sizes[state].max(self.floors[state])
+        // A state that loses just what it gained a while ago keeps the errors of all its steps.
+        let steps = if self.shortest_delay.is_finite() { 1000.0 } else { 10.0 };
+        steps * self.rtol.max(1e-10) * self.sizes[state].max(self.floors[state])
     }
 
     /// Whether the stepper's own solution has drifted so far from a level that it should start again from there.
@@ -176,7 +184,7 @@ impl Control {
         let pace = (end.t - std::mem::replace(&mut self.reviewed_at, end.t)) / STEPS_PER_REVIEW as f64;
         if !self.stats.stiff {
             self.stiff_reviews = if self.is_held_back(system, end, pace) { self.stiff_reviews + 1 } else { 0 };
-            if self.stiff_reviews == 2 && self.may_be_stiff() {
+            if self.stiff_reviews >= 2 && self.may_be_stiff() && self.shortest_delay > 4.0 * pace {
                 self.switch_to_stiff();
                 return true;
             }

@@ -13,6 +13,7 @@ impl Solver<'_> {
             let mut line = Line(self.now.clone());
             line.fill((self.control.stats.steps as f64 * step).min(self.until), &mut self.now);
             faults::check_size(self.system, &self.now.y)?;
+            self.remember(self.now.t, &mut line)?;
             self.recorder.advance_straight(&self.now, &mut line);
             if self.settle(self.now.t)?.stopped && self.obeys_stop {
                 return Ok(Reason::Stop);

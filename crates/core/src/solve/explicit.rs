@@ -11,6 +11,7 @@ use crate::work;
 /// Failures in a row after which no step is taken to exist.
 const MAX_REJECTED_STEPS: usize = 100;
 
+#[derive(Clone)]
 pub struct Explicit {
     /// The end of the latest step.
     pub end: Point,

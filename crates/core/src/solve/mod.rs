@@ -2,17 +2,21 @@
 
 mod control;
 mod emitted_rows;
+mod delayed;
 mod emitted_step;
 mod euler;
 pub(crate) mod explicit;
 pub(crate) mod faults;
+mod history;
 mod metered_lu;
 mod options;
+mod piece;
 pub(crate) mod plain;
 mod projection;
 mod record;
 pub(crate) mod root;
 pub(crate) mod rules;
+mod sampling;
 pub(crate) mod scan;
 mod sliding;
 mod stepper;
@@ -26,6 +30,7 @@ use crate::graph::{STAIRS, STATES};
 use crate::program::Guard;
 use crate::{Code, Error, Model, Reason, Run, Series, limits, work};
 use control::Control;
+use history::History;
 pub use options::Options;
 use projection::{Projected, project};
 use record::Recorder;
@@ -68,10 +73,12 @@ pub fn simulate_with_pauses(
     work::reserve(1 + program.outputs.ids.len(), 400)?;
     // One step may cover any number of the times asked for.
     work::reserve(options.times.as_ref().map_or(0, Vec::len), 5 * program.outputs.ids.len())?;
-    let system = System::new(program, program.start(&options.params)?);
+    let mut system = System::new(program, program.start(&options.params)?);
     let y = options.start.clone().unwrap_or_else(|| system.values()[program.inputs.states.clone()].to_vec());
     faults::check_start(&system, &y)?;
     system.refresh(0.0, &y);
+    let history = History::before_start(program, &mut system.values_mut())?;
+    system.history = history;
 
     let now = Point { t: 0.0, dy: vec![0.0; y.len()], y };
     let span = (options.until.is_some() || !program.has_stop()).then_some(until);
@@ -159,7 +166,15 @@ impl Solver<'_> {
             work::reserve(self.now.y.len() + 10, 50)?;
             let system = self.system;
             self.underflow.flush(system, &mut self.now);
-            let stretch = self.control.start_stretch(&self.now.y, self.until);
+            let mut stretch = self.control.start_stretch(&self.now.y, self.until);
+            let echo = system.history.as_ref().map_or(f64::INFINITY, |history| history.next_echo());
+            if echo <= self.now.t * (1.0 + SAME_INSTANT_RTOL) {
+                if self.meet_echo()? {
+                    return Ok(Reason::Stop);
+                }
+                continue;
+            }
+            stretch.until = echo.min(self.until);
             scanner.follow(system);
             let outcome = stepper::integrate(system, &self.now.clone(), &stretch, &mut |end, dense| {
                 let pause = if system.program.holds.is_empty() {
@@ -170,7 +185,9 @@ impl Solver<'_> {
                 pause.transpose().map_or(ControlFlow::Continue(()), ControlFlow::Break)
             });
             let crossing = match outcome {
-                Outcome::Finished => break,
+                Outcome::Finished if echo > self.until => break,
+                Outcome::Finished if self.meet_echo()? => return Ok(Reason::Stop),
+                Outcome::Finished => continue,
                 Outcome::Stuck if self.control.try_fallback() => continue,
                 Outcome::Stuck => return Err(faults::stuck(system, &self.now, &self.control.sizes)),
                 Outcome::Interrupted(pause) => match pause? {
@@ -282,6 +299,7 @@ impl Solver<'_> {
             self.recorder.advance(&point, dense);
             return Err(error);
         }
+        self.remember(end.t, dense)?;
         self.recorder.advance(end, dense);
         self.now.set(end);
         if is_lifted {
@@ -325,6 +343,7 @@ impl Solver<'_> {
     /// Fires the rules that are due now, takes hold of levels or lets them go, and records the result as of `time`.
     fn settle(&mut self, time: f64) -> Result<rules::Settled, Error> {
         self.rules.instant = time;
+        let echoed = self.system.history.as_ref().map(|history| history.pass_echoes(self.now.t));
         let settled = if self.may_slide {
             self.settle_with_levels(time)?
         } else {
@@ -332,6 +351,10 @@ impl Solver<'_> {
         };
         faults::check_defined(self.system, &self.system.values())?;
         self.system.rates(self.now.t, &self.now.y, &mut self.now.dy);
+        if let Some((history, echoed)) = self.system.history.as_ref().zip(echoed) {
+            let (program, echoed) = (self.system.program, echoed.filter(|_| !settled.has_fired));
+            history.mark_break(program, &self.system.evaluate(&program.outputs, self.now.t, &self.now.y), time, echoed);
+        }
         self.recorder.jump(time, &self.now, &settled.turned);
         if std::mem::take(&mut self.is_instant_wanted) {
             self.recorder.keep_fresh_instant(&self.now);

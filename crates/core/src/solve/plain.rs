@@ -26,7 +26,8 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
     };
     let y = &values[program.inputs.states.clone()];
     let until = *times.last()?;
-    if !program.guards.is_empty() || !program.parts.rules.is_empty() || y.is_empty() || !is_sound(y) {
+    let has_events = !program.guards.is_empty() || !program.parts.rules.is_empty() || program.has_delays();
+    if has_events || y.is_empty() || !is_sound(y) {
         return None;
     }
     work::reserve(30 + times.len() * (1 + outputs.len()), 15).ok()?;

@@ -41,6 +41,7 @@ impl Sample {
         let (program, count) = (system.program, point.y.len());
         let (outputs, values) = (&program.outputs, &mut system.values_mut()[..]);
         point.copy_into(&mut self.values[..count], &mut self.slopes[..count]);
+        system.recall(values, point.t);
         program.inputs.load_some(values, point.t, &program.states_in_outputs, &point.y, &point.dy);
         outputs.slope_tape.run(values);
         gather(values, &outputs.ids[count..], &mut self.values[count..]);
@@ -254,6 +255,7 @@ impl<'a> Recorder<'a> {
         let mut value_and_slope = |t| match &output {
             Some(output) => {
                 dense.fill_some(t, output.states(system.program), probe);
+                system.recall(&mut system.values_mut(), t);
                 output.evaluate(system.program, &mut system.values_mut(), t, &probe.y, &probe.dy)
             }
             None => {
@@ -319,6 +321,7 @@ impl<'a> Recorder<'a> {
         let (values, ids) = (&mut self.system.values_mut()[..], &outputs.ids[states.len()..]);
         for (row, &t) in (first..).zip(times) {
             values[inputs.time] = t;
+            self.system.recall(values, t);
             for &state in states_in_outputs {
                 values[inputs.states.start + state] = states[state][row];
             }

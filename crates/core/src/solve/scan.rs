@@ -76,6 +76,9 @@ impl<'a> Scanner<'a> {
         for (i, id) in program.inputs.states.clone().enumerate() {
             self.ranges[id] = Interval::hull([a.y[i], a.y[i] + h * a.dy[i] / 3.0, b.y[i] - h * b.dy[i] / 3.0, b.y[i]]);
         }
+        if let Some(history) = &self.system.history {
+            history.enclose(&mut self.ranges, a.t, b.t);
+        }
         program.margins.tape.enclose(&mut self.ranges);
         let keeps_side = |guard: &Guard, ranges: &[Interval]| {
             let Interval { low, high } = ranges[guard.margin];

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use diffsol::{NalgebraMat, NalgebraVec, OdeBuilder, OdeEquations, OdeSolverMethod, OdeSolverStopReason};
 
+use super::delayed;
 use super::explicit::Explicit;
 use super::metered_lu::MeteredLu;
 use super::system::{Dense, Point, System};
@@ -44,7 +45,11 @@ pub fn integrate<T>(system: &System, start: &Point, stretch: &Stretch, visit: &m
     let mut reached = start.t;
     let mut idle = 0;
     stepper.restart(system);
-    while idle < MAX_IDLE_STEPS && stepper.advance(system, stretch.until, stretch.rtol, &stretch.atol) {
+    let advance = |stepper: &mut Explicit| match &system.history {
+        None => stepper.advance(system, stretch.until, stretch.rtol, &stretch.atol),
+        Some(history) => delayed::advance(stepper, system, history, stretch.until, stretch.rtol, &stretch.atol),
+    };
+    while idle < MAX_IDLE_STEPS && advance(&mut stepper) {
         idle = if stepper.end.t > reached { 0 } else { idle + 1 };
         if idle == 0 {
             reached = stepper.end.t;
@@ -85,10 +90,10 @@ fn by_bdf<T>(system: &System, start: &Point, stretch: &Stretch, visit: &mut Visi
     options.min_timestep_shrink = Some(0.2);
 
     let solver = problem.bdf::<MeteredLu>().ok();
-    solver.and_then(|solver| drive(solver, start, stretch, visit)).unwrap_or(Outcome::Stuck)
+    solver.and_then(|solver| drive(solver, system, start, stretch, visit)).unwrap_or(Outcome::Stuck)
 }
 
-fn drive<'a, E, S, T>(solver: S, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Option<Outcome<T>>
+fn drive<'a, E, S, T>(solver: S, system: &System, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Option<Outcome<T>>
 where
     E: OdeEquations<T = f64, V = NalgebraVec<f64>> + 'a,
     S: OdeSolverMethod<'a, E>,
@@ -101,7 +106,12 @@ where
     while idle < MAX_IDLE_STEPS {
         work::charge(500 + 60 * start.y.len());
         dense.step_start = dense.solver.state().t;
-        let is_last = dense.solver.step().ok()? == OdeSolverStopReason::TstopReached;
+        let mut furthest = until;
+        if let Some(history) = &system.history {
+            furthest = delayed::furthest_stiff_step(history, end.t, until);
+            dense.solver.set_stop_time(furthest - start.t).ok()?;
+        }
+        let is_last = dense.solver.step().ok()? == OdeSolverStopReason::TstopReached && furthest == until;
         let state = dense.solver.state();
         let t = if is_last { until } else { (start.t + state.t).min(until) };
         idle = if t > end.t { 0 } else { idle + 1 };

@@ -1,7 +1,9 @@
 //! A program with its parameters set: the right-hand side, and all else that the solver asks of a model.
 
 use std::cell::{Ref, RefCell, RefMut};
+use std::rc::Rc;
 
+use super::history::History;
 use crate::graph::{Id, Tape};
 use crate::program::{Program, Smooth};
 use crate::work;
@@ -98,11 +100,13 @@ pub struct System<'a> {
     pub program: &'a Program,
     values: RefCell<Vec<f64>>,
     spare: RefCell<Vec<f64>>,
+    /// Only a run of a model with delays has one.
+    pub history: Option<Rc<History>>,
 }
 
 impl<'a> System<'a> {
     pub fn new(program: &'a Program, values: Vec<f64>) -> Self {
-        Self { program, spare: RefCell::default(), values: RefCell::new(values) }
+        Self { program, spare: RefCell::default(), values: RefCell::new(values), history: None }
     }
 
     /// A system with the same parameters, for a program that was made from this one's.
@@ -110,7 +114,7 @@ impl<'a> System<'a> {
         let (mut values, params) = (program.blank.clone(), program.inputs.params.clone());
         values[params.clone()].copy_from_slice(&self.values()[params]);
         program.constants.run(&mut values);
-        Self::new(program, values)
+        Self { history: self.history.clone(), ..Self::new(program, values) }
     }
 
     pub fn take_switches(&self, other: &System) {
@@ -138,8 +142,17 @@ impl<'a> System<'a> {
         values[inputs.turned_on.start + index] = time;
     }
 
+    /// Puts the delayed values for this time into the array. Whoever sets the time there must call this too.
+    #[inline(always)]
+    pub fn recall(&self, values: &mut [f64], t: f64) {
+        if let Some(history) = &self.history {
+            history.recall(values, t);
+        }
+    }
+
     #[inline(always)]
     fn load(&self, values: &mut [f64], t: f64, y: &[f64]) {
+        self.recall(values, t);
         values[self.program.inputs.time] = t;
         copy(y, &mut values[self.program.inputs.states.clone()]);
     }
@@ -178,6 +191,7 @@ impl<'a> System<'a> {
             let values = &mut self.values.borrow_mut()[..];
             let inputs = &self.program.inputs;
             values[inputs.time] = t;
+            self.recall(values, t);
             values[inputs.states.clone()].iter_mut().zip(y).for_each(|(slot, value)| *slot = value);
             tape.run_inline(values);
         }
@@ -222,7 +236,7 @@ impl Field for System<'_> {
     }
 
     fn as_system(&self) -> Option<&System<'_>> {
-        Some(self)
+        self.history.is_none().then_some(self)
     }
 
     #[inline(always)]
@@ -233,6 +247,7 @@ impl Field for System<'_> {
         {
             let values = &mut self.values.borrow_mut()[..];
             values[inputs.time] = t;
+            self.recall(values, t);
             for (slot, lane) in values[inputs.states.start..][..count].iter_mut().zip(&*lanes) {
                 *slot = state(lane);
             }

@@ -25,6 +25,10 @@ const RESERVED_NAMES: &str = "False None True as assert async await break case c
 const RESERVED_FOR_LEVELS: &str = "levels expected margins sees look frozen crossed arrival integrate_some gradients both_sides mixed mixed_rates speeds status place \
     update_levels slopes steps entry low high change rise fall below above others held signs side term excess tests \
     reach is_near old_levels cosines goes_above has_changed zeros size sum round ValueError";
+/// The further names of a script with delays.
+const RESERVED_FOR_DELAYS: &str = "delayed delays before remembered sample past remember look_back history starts breaks \
+    window stretch quantity lag piece place share shares nodes terms samples pieces began u_began first last instant \
+    is_sampling is_event echoes chebyshev bisect unique strcmp acos size zeros ones mixed echo";
 /// MATLAB's limit is 63.
 const MAX_NAME_CHARS: usize = 48;
 
@@ -49,6 +53,8 @@ pub struct Code {
     /// Comparisons, as written, that are to be read from a list instead, and that list's name.
     pub frozen: Vec<String>,
     pub frozen_list: &'static str,
+    /// Whether the time is 0, so that a delayed value is the present one.
+    pub is_at_start: bool,
 }
 
 impl Code {
@@ -58,6 +64,7 @@ impl Code {
         let mut taken: BTreeSet<String> = RESERVED_NAMES.split_whitespace().map(str::to_owned).collect();
         taken.extend(RESERVED_FOR_LEVELS.split_whitespace().filter(|_| may_slide).map(str::to_owned));
         taken.extend(calendar::RESERVED_NAMES.split_whitespace().map(str::to_owned));
+        taken.extend(RESERVED_FOR_DELAYS.split_whitespace().filter(|_| model.has_delays()).map(str::to_owned));
         // Names that can stay as they are choose first.
         all.sort_by_key(|name| !name.is_ascii() || name.contains('[') || taken.contains(*name));
         let mut rename = |name: &str| {
@@ -98,6 +105,7 @@ impl Code {
             columns,
             frozen: Vec::new(),
             frozen_list: "holds",
+            is_at_start: false,
             switches: model.switches().map(str::to_owned).collect(),
         }
     }
@@ -156,6 +164,8 @@ impl Code {
         match &expr.kind {
             ExprKind::Number(value) => number(*value),
             ExprKind::Name(name) => self.name(name).to_owned(),
+            ExprKind::Delayed(parts) if self.is_at_start => self.expression(&parts[0]),
+            ExprKind::Delayed(parts) => format!("past('{}', t, {})", self.expression(&parts[0]), self.expression(&parts[1])),
             ExprKind::List(_) => match self.columns.iter().find(|column| column.0.is_same(expr)) {
                 Some((_, name)) => name.clone(),
                 None => format!("[{}]", self.listed(expr.parts())),

@@ -5,6 +5,7 @@
 
 mod calendar;
 mod code;
+mod delays;
 mod rules;
 
 use std::collections::BTreeSet;
@@ -60,7 +61,7 @@ pub fn script(
     let margin_lines = comparisons.iter().map(|test| (smooth.code.margin(test), code.expression(test)));
     let column =
         |(list, name): &(Expr, String)| format!("{name} = [{}]{}", code.listed(list.parts()), code.pick("", ";"));
-    let sections = [
+    let mut sections = vec![
         ("field", vec![if may_slide { "mixed_rates" } else { "rates" }.to_owned()]),
         ("margins", [smooth.unpack(comparisons.iter()), writer.result(margin_lines)].concat()),
         ("params", model.params().iter().map(param).collect::<Result<_, Error>>()?),
@@ -68,13 +69,14 @@ pub fn script(
         ("until", vec![number(until)]),
         ("names", vec![model.states().map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]),
         ("switches", model.switches().map(|name| writer.assign(name, code.pick("False", "false"))).collect()),
-        ("start", writer.start()),
+        ("start", writer.at_start().start()),
         ("rates", [smooth.unpack(rates.iter().map(|rate| &rate.1)), writer.result(rate_lines)].concat()),
         ("comparisons", [writer.unpack(comparisons.iter()), writer.result(test_lines)].concat()),
         ("rules", rules.lines),
         ("memory", rules.memory),
     ];
-    let has_events = !comparisons.is_empty() || rules.count > 0;
+    sections.extend(writer.delays(&smooth, &start, until)?);
+    let has_events = !comparisons.is_empty() || rules.count > 0 || model.has_delays();
     let has = |text: &str| sections.iter().flat_map(|section| &section.1).any(|line| line.contains(text));
     let features = [
         ("events", has_events),
@@ -83,6 +85,10 @@ pub fn script(
         ("stairs", ["floor", "ceil", "round", "mod", "tan", Call::EVERY].iter().any(|it| writer.calls(it))),
         ("nearest", has("nearest(")),
         ("tables", has("table_row(")),
+        ("bisect", has("table_row(") || model.has_delays()),
+        ("delays", model.has_delays()),
+        ("free_delays", model.has_delays() && !may_slide),
+        ("mixed_delays", model.has_delays() && may_slide),
         ("sliding", may_slide),
         ("free", !may_slide),
         ("crossing", has_events && !may_slide),

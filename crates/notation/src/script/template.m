@@ -17,6 +17,15 @@ names = {{{names}}};
 ?sliding % The comparisons as the rules see them.
 ?sliding sees = [];
 ?sliding expected = [];
+?delays % The past of the delayed quantities, as polynomials, and the time at which each of those starts.
+?delays delayed = {{{delayed}}};
+?delays history = { {-1, 0, before(0)'} };
+?delays starts = -1;
+?delays % The times at which an earlier jump or kink reaches the rates, and the stretch now being solved.
+?delays breaks = [];
+?delays window = [0, 0];
+?delays instant = 1e-10 * t_end;
+?mixed_delays is_sampling = false;
 
 [times, values] = run();
 fprintf('t = %.10g\n', times(end));
@@ -84,6 +93,10 @@ end
 ?sliding
 ?sliding % The rates, then the margins, in the mix of each level's two sides that keeps it (Filippov's solution).
 ?sliding function result = mixed(t, u, held)
+?mixed_delays     if isempty(held) && is_sampling
+?mixed_delays         result = [rates(t, u); remembered(t, u)];
+?mixed_delays         return
+?mixed_delays     end
 ?sliding     if isempty(held)
 ?sliding         result = [rates(t, u); margins(t, u)];
 ?sliding         return
@@ -238,6 +251,66 @@ end
 ?events         end
 ?events     end
 ?events end
+?delays
+?delays function result = delays()
+?delays     {{lags}}
+?delays end
+?delays
+?delays % The delayed quantities before the start.
+?delays function result = before(t)
+?delays     {{before}}
+?delays end
+?delays
+?delays % The delayed quantities now.
+?delays function result = remembered(t, u)
+?delays     {{remembered}}
+?delays end
+?delays
+?delays % A quantity at the time t - lag. At an end of the stretch, it is on the stretch's side of any jump.
+?delays function value = past(quantity, t, lag)
+?delays     place = find(starts <= max(min(t, window(2) - instant), window(1) + instant) - lag, 1, 'last');
+?delays     [first, last, terms] = history{max([place, 1])}{:};
+?delays     share = min(max((t - lag - first) / (last - first), 0), 1);
+?delays     value = cos(acos(2 * share - 1) * (0:size(terms, 1) - 1)) * terms(:, strcmp(delayed, quantity));
+?delays end
+?delays
+?delays % Adds a stretch to the history, in as many pieces as it takes.
+?delays function remember(first, u, last)
+?delays     nodes = first + (1 - cos(linspace(0, pi, 11))) / 2 * (last - first);
+?delays     rows = integrate(nodes, u);
+?delays     samples = zeros(11, numel(delayed));
+?delays     for row = 1:11
+?mixed_delays         is_sampling = true;
+?mixed_delays         sample = mixed(nodes(row), rows(row, :)', levels);
+?mixed_delays         is_sampling = false;
+?mixed_delays         samples(row, :) = sample(numel(u) + 1:end);
+?free_delays         samples(row, :) = remembered(nodes(row), rows(row, :)');
+?delays     end
+?delays     terms = cos(linspace(pi, 0, 11)' * (0:10)) \ (samples - samples(1, :));
+?delays     terms(1, :) = terms(1, :) + samples(1, :);
+?delays     if last - first > 1e3 * instant && any(max(abs(terms(10:11, :))) > 1e-9 * max(abs(samples)) + 1e-14 * max(abs(u)))
+?delays         remember(first, u, nodes(6));
+?delays         remember(nodes(6), rows(6, :)', last);
+?delays     else
+?delays         history{end + 1} = {first, last, terms};
+?delays         starts(end + 1) = first;
+?delays     end
+?delays end
+?delays
+?delays % Chooses the next stretch: no longer than a delay, and with no echo of an event inside it.
+?delays function look_back(t, is_event)
+?delays     echoes = t;
+?delays     for attempt = 1:is_event * (1 + 2 * (numel(delays()) < 7))
+?delays         echoes = echoes(:)' + delays();
+?delays         breaks = unique([breaks(:); echoes(:)]);
+?delays     end
+?delays     breaks = breaks(breaks > t + instant);
+?delays     last = min([t + min(delays()); breaks(:)]);
+?delays     if last >= t_end - instant
+?delays         last = t_end;
+?delays     end
+?delays     window = [t, last];
+?delays end
 
 function [all_t, all_u] = run()
     grid = linspace(0, t_end, 2001);
@@ -248,6 +321,9 @@ function [all_t, all_u] = run()
 ?events     all_t = [];
 ?events     all_u = [];
 ?events     while true
+?delays         is_event = t == 0 || ~isequal(comparisons(t, u), holds);
+?delays         look_back(t, is_event);
+?delays         look_back(t, ~is_event && ~isequal(comparisons(t, u), holds));
 ?events         for pass = 1:100
 ?events             [u, fires] = apply_rules(t, u);
 ?sliding             if ~any(fires)
@@ -270,6 +346,13 @@ function [all_t, all_u] = run()
 ?events
 ?events         % Go a stretch ahead, and keep the part before the first comparison changes.
 ?events         ahead = [t, grid(find(grid > t, 100))];
+?delays         last = ahead(end);
+?delays         if last > window(2) - instant
+?delays             last = window(2);
+?delays         end
+?delays         ahead = [t, ahead(ahead > t + instant & ahead < last - instant), last];
+?delays         began = t;
+?delays         u_began = u;
 ?events         holds = comparisons(t, u);
 ?sliding         expected = status(t, u);
 ?crossing         rows = integrate(ahead, u);
@@ -283,6 +366,7 @@ function [all_t, all_u] = run()
 ?events                 break
 ?events             end
 ?events         end
+?delays         remember(began, u_began, t);
 ?events         all_t = [all_t; ahead(2:row - 1)'];
 ?events         all_u = [all_u; rows(2:row - 1, :)];
 ?events     end

@@ -1,10 +1,11 @@
 """A model from Epilab. It needs SciPy and Matplotlib."""
 
-?tables from bisect import bisect
-?tables
+?bisect from bisect import bisect
+?bisect
 import matplotlib.pyplot as plt
 from numpy import arctan as atan, array, cos, exp, float64, linspace, log, log10, pi, sin, sqrt, tanh
 ?stairs from numpy import ceil, copysign, floor, tan
+?delays from numpy.polynomial import chebyshev
 from scipy.integrate import solve_ivp
 
 {{params}}
@@ -22,6 +23,13 @@ names = [{{names}}]
 ?sliding levels = []
 ?sliding # The comparisons as the rules see them.
 ?sliding sees = []
+?delays # The past of the delayed quantities, as polynomials, and the time at which each of those starts.
+?delays delayed = [{{delayed}}]
+?delays history, starts = [], []
+?delays # The times at which an earlier jump or kink reaches the rates, and the stretch now being solved.
+?delays breaks, window = [], [0, 0]
+?delays instant = 1e-10 * t_end
+?mixed_delays is_sampling = [False]
 ?nearest
 ?nearest
 ?nearest def nearest(x):
@@ -98,6 +106,8 @@ def rates(t, u):
 ?sliding
 ?sliding def mixed(t, u, held):
 ?sliding     """The rates, then the margins, in the mix of each level's two sides that keeps it (Filippov's solution)."""
+?mixed_delays     if not held and is_sampling[0]:
+?mixed_delays         return array(rates(t, u) + remembered(t, u), float64)
 ?sliding     if not held:
 ?sliding         return array(rates(t, u) + margins(t, u), float64)
 ?sliding     (below, above), (rise, fall) = both_sides(t, u, held[:-1], held[-1])
@@ -202,6 +212,58 @@ def integrate(times, u):
 ?events         else:
 ?events             later, u_later = middle, u_middle
 ?events     return later, u_later
+?delays
+?delays
+?delays def delays():
+?delays     {{lags}}
+?delays
+?delays
+?delays def before(t=0):
+?delays     """The delayed quantities before the start."""
+?delays     {{before}}
+?delays
+?delays
+?delays def remembered(t, u):
+?delays     """The delayed quantities now."""
+?delays     {{remembered}}
+?delays
+?delays
+?delays def past(quantity, t, lag):
+?delays     """A quantity at the time t - lag. At an end of the stretch, it is on the stretch's side of any jump."""
+?delays     place = bisect(starts, max(min(t, window[1] - instant), window[0] + instant) - lag) - 1
+?delays     first, last, terms = history[max(place, 0)]
+?delays     share = min(max((t - lag - first) / (last - first), 0), 1)
+?delays     return chebyshev.chebval(2 * share - 1, terms[:, delayed.index(quantity)])
+?delays
+?delays
+?delays def remember(first, u, last):
+?delays     """Adds a stretch to the history, in as many pieces as it takes."""
+?delays     shares = (1 - cos(linspace(0, pi, 11))) / 2
+?delays     nodes = first + shares * (last - first)
+?delays     rows = integrate(nodes, u)
+?mixed_delays     is_sampling[0] = True
+?mixed_delays     samples = array([mixed(t, row, levels)[len(u) :] for t, row in zip(nodes, rows)])
+?mixed_delays     is_sampling[0] = False
+?free_delays     samples = array([remembered(t, row) for t, row in zip(nodes, rows)], float64)
+?delays     terms = chebyshev.chebfit(2 * shares - 1, samples - samples[0], 10)
+?delays     terms[0] += samples[0]
+?delays     if last - first > 1e3 * instant and (abs(terms[-2:]) > 1e-9 * abs(samples).max(axis=0) + 1e-14 * max(abs(u))).any():
+?delays         remember(first, u, nodes[5])
+?delays         remember(nodes[5], rows[5], last)
+?delays     else:
+?delays         history.append((first, last, terms))
+?delays         starts.append(first)
+?delays
+?delays
+?delays def look_back(t, is_event):
+?delays     """Chooses the next stretch: no longer than a delay, and with no echo of an event inside it."""
+?delays     echoes = [t] if is_event else []
+?delays     for _ in range(3 if len(delays()) < 7 else 1):
+?delays         echoes = {echo + lag for echo in echoes for lag in delays()}
+?delays         breaks.extend(echoes)
+?delays     breaks[:] = [echo for echo in breaks if echo > t + instant]
+?delays     last = min([t + min(delays()), *breaks])
+?delays     window[:] = t, (last if last < t_end - instant else t_end)
 
 
 def run():
@@ -209,7 +271,12 @@ def run():
 ?plain     return grid, array(integrate(grid, start()))
 ?events     t, u = 0.0, start()
 ?events     times, values = [], []
+?delays     history.append((-1, 0, array([before()], float64)))
+?delays     starts.append(-1)
 ?events     while True:
+?delays         is_event = t == 0 or comparisons(t, u) != holds
+?delays         look_back(t, is_event)
+?delays         look_back(t, not is_event and comparisons(t, u) != holds)
 ?events         for attempt in range(100):
 ?crossing             if not apply_rules(t, u):
 ?sliding             if not apply_rules(t, u) and not update_levels(t, u):
@@ -225,6 +292,9 @@ def run():
 ?events
 ?events         # Go a stretch ahead, and keep the part before the first comparison changes.
 ?events         ahead = [t, *grid[grid > t][:100]]
+?delays         last = window[1] if ahead[-1] > window[1] - instant else ahead[-1]
+?delays         ahead = [t, *(later for later in ahead if t + instant < later < last - instant), last]
+?delays         began, u_began = t, u.copy()
 ?events         holds[:] = comparisons(t, u)
 ?sliding         expected = status(t, u)
 ?sliding         ahead, rows = integrate_some(ahead[:21], u)
@@ -238,6 +308,7 @@ def run():
 ?events             if t < ahead[-1]:
 ?events                 times.append(t)
 ?events                 values.append(u)
+?delays         remember(began, u_began, t)
 
 
 if __name__ == "__main__":

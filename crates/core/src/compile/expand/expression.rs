@@ -51,7 +51,7 @@ pub struct Expander<'a> {
 
 impl Expr {
     /// These terms added or subtracted, unless there are none.
-    pub(super) fn sum(mut terms: Vec<(Operator, Self)>, span: Span) -> Option<Self> {
+    pub(crate) fn sum(mut terms: Vec<(Operator, Self)>, span: Span) -> Option<Self> {
         let first = match (!terms.is_empty()).then(|| terms.remove(0))? {
             (Operator::Subtract, first) => Self { kind: ExprKind::Negate(Box::new(first)), span },
             (_, first) => first,
@@ -111,6 +111,10 @@ impl<'a> Expander<'a> {
             ExprKind::Member(name) => self.member(name)?.map(|(name, _)| ExprKind::Name(name)),
             ExprKind::Negate(inner) => self.expand(inner)?.map(|inner| ExprKind::Negate(Box::new(inner))),
             ExprKind::Not(inner) => Some(ExprKind::Not(Box::new(self.value(inner)?))),
+            ExprKind::Delayed(parts) => match self.expand(&parts[0])? {
+                Some(quantity) => Some(ExprKind::Delayed(Box::new([quantity, self.value(&parts[1])?]))),
+                None => None,
+            },
             ExprKind::List(items) => Some(ExprKind::List(self.values(items)?)),
         };
         Ok(kind.map(|kind| Expr { kind, span }))

@@ -33,6 +33,7 @@ const EQUIVALENTS: &[(&str, usize, &str)] = &[
     ("heaviside step", 1, "(if A >= 0 then 1 else 0)"),
     ("step", 2, "(if t >= B then A else 0)"),
     ("ifelse iif where if_else", 3, "(if A then B else C)"),
+    ("delay", 2, "X(t - Y)"),
     ("user parameter", 1, "X"),
 ];
 

@@ -72,10 +72,7 @@ impl Cursor<'_> {
             NameKind::Param => return Ok(()),
             _ if is_numbered && inside.text == "0" => self.unsupported("start", whole()).text("name", &name.text),
             _ if is_numbered => self.unsupported("moment", whole()),
-            NameKind::Let | NameKind::Switch if inside.text == "t" && meaning.role != Role::OfTime => {
-                self.offer(Code::Unsupported, whole(), vec![product()]).text("what", "delay")
-            }
-            _ if inside.text == "t" => self.unsupported("delay", whole()),
+            _ if inside.text == "t" => self.offer(Code::BadDelay, whole(), vec![product()]).text("what", "switch"),
             _ if meaning.role == Role::OfTime && name.touches(self.peek()) => {
                 self.suggest("own-function", whole(), vec![product()])
             }
