@@ -98,6 +98,30 @@ models["stairs that hold a level"] = `
   a' = 2.5 - floor(a)
   b' = steps(b, [0, 1, 5], [1, 2, -1])
   c' = 0.1 + mod(a, 2) + ceil(b / 2) + round(a / 2.5)`;
+models["an illness of fixed length"] = `
+  param tau = 4
+  state S = 0.99
+  state I = 0.01
+  let cases = 0.5 * S * I
+  infect S -> I : cases
+  flow I -> : if t > tau then cases(t - tau) else 0
+  move I -> : 0.01 when t >= tau`;
+models["delays of a member, of a delayed let, and in a condition"] = `
+  index i in 1 .. 2
+  param lag[i] = [0.7, 1.1]
+  state x[i] = i / 3
+  state past = 0
+  let before = x[1](t - 0.3)
+  x[i]' = x[i] * (1 - x[i](t - lag[i]))
+  move x[1] -> : 0.2 when t > 3
+  past' = if before(t - 2) > 0.9 then before else 0`;
+models["a delay and no event"] = "state x = 1\nx' = -x(t - 1.5)";
+models["a delayed let at a level"] = `
+  state y = 0
+  state z = 0
+  let push = if y > 1 then 0 else 2
+  y' = push - y
+  z' = push(t - 2)`;
 
 /** One process runs every script whole, as a student would, each after a line that names it. */
 const RUNNERS = {

@@ -153,6 +153,39 @@ recipes:
       infect S -> I[1] : beta * S * sum(k, I[k])
       flow I[k] -> I[k + 1] : n / days * I[k]
       flow I[n] -> R : n / days * I[n]
+  fixed-length:
+    isWhole: true
+    errors: [cannot-delay/loss, cannot-delay/share]
+    example: |
+      param beta = 0.5 in 0 .. 2
+      param tau = 4 in 1 .. 14
+      param first = 0.01 in 0 .. 0.1
+      state S = 1 - first
+      state I = first
+      state R = 0
+      infected I
+      let cases = beta * S * I
+      infect S -> I : cases
+      flow I -> R : if t > tau then cases(t - tau) else 0
+      move I -> R : first when t >= tau
+  incubation:
+    isWhole: true
+    example: |
+      param bites = 0.3 in 0 .. 1
+      param mosquitoes = 2 in 0 .. 10
+      param mu = 0.1 in 0.02 .. 0.5
+      param tau = 10 in 1 .. 30
+      state x = 0.01
+      state s = 1
+      state z = 0
+      infected x, z
+      let caught = 0.5 * bites * x * s
+      infect -> x : 0.5 * bites * mosquitoes * z * (1 - x)
+      flow x -> : 0.01 * x
+      flow -> s : mu
+      flow s -> : caught + mu * s
+      flow -> z : if t > tau then caught(t - tau) * exp(-mu * tau) else 0
+      flow z -> : mu * z
   r0:
     errors:
       [
@@ -189,7 +222,7 @@ statements:
   flow:
     form: "flow A -> B : RATE"
     words: [flow]
-    errors: [missing-keyword, no-ends, same-ends, negative-state, unsupported/ends, unsupported/delay]
+    errors: [missing-keyword, no-ends, same-ends, negative-state, unsupported/ends]
     example: |
       state Q = 0
       flow I -> Q : 0.05 * I
@@ -266,6 +299,9 @@ expressions:
     words: [t, pi]
     errors: [unsupported/moment, other-notation/units]
     example: let weeks = t / 7
+  delay:
+    errors: [bad-delay, cannot-delay, unsupported/delay]
+    example: let reported = I(t - 5)
   exp:
     words: [exp, sqrt]
     errors: [unknown-function, eulers-number, other-notation/function, other-notation/brackets]

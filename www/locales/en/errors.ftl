@@ -53,9 +53,31 @@ error-other-notation =
         [latex] This is LaTeX. A model is plain text, such as dS/dt = -β S I / N.
        *[sign] Epilab writes this differently.
     }
+error-bad-delay =
+    { $what ->
+        [zero] This delay is 0, and a delay must be more than that. Raise it, or write the name alone for the present value.
+        [future] This looks into the future. Take a time above 0 away from t, as in I(t - 5).
+        [switch] A switch cannot be delayed. Give it a name, as in “let closed = if lockdown then 1 else 0”, and write closed(t - 5). To multiply, write “*”.
+        [constant] A bracket that starts with t is a delay, but this is not a state or a “let” that changes. To multiply, write “*” before the bracket.
+        [many] The model has more than { $limit } delayed values. Use fewer, or delay one “let” that adds them up.
+       *[varies] A delay must stay the same through a run. Write t minus a number or a formula of parameters, as in I(t - tau), with no state, switch or second t in it. To multiply, write “*”.
+    }
+error-cannot-delay =
+    { $what ->
+        [random] Random runs cannot take a delay: they do not remember when each person entered a state. Put a few stages in its place, each left at a steady rate.
+        [filter] The filter and the observer cannot take a delay: they estimate only the present states. Put a few stages in its place, each left at a steady rate.
+        [equilibria] With a delay, an equilibrium has infinitely many eigenvalues, so Epilab cannot tell whether it is stable. Run the model from a point nearby, or put a few stages in place of the delay.
+        [periodic] R0 for rates that repeat cannot be found with a delay. Put a few stages in its place, or take R0 for the rates of one day.
+        [loss] R0 cannot be found, since this delayed rate takes the infected away but does not repeat what came in. For a stay of fixed length, name the inflow, as in “let cases = beta * S * I”, and let people out by cases(t - tau).
+        [share] R0 cannot be found, since this delayed flow does not let out just those who are still there. With no other way out, it must repeat the whole inflow. If people also leave at a rate mu, multiply it by exp(-mu * tau).
+        [rest] R0 cannot be found: with this delay, the population without the disease does not come to the rest that it would have without the delay. It may cycle, or be very slow. Try a shorter delay, or start it at rest.
+        [stiff] The model has very fast rates, which need the stiff method, and that cannot take a step longer than the shortest delay. Lengthen that delay or leave it out, or shorten the run.
+        [script] A script goes one delay at a time, and this run is more than { $limit } delays long. Shorten the run, or lengthen this delay.
+       *[history] There is too much of the past to remember. Shorten the longest delay, or delay fewer quantities.
+    }
 error-unsupported =
     { $what ->
-        [delay] Delays such as I(t - 5) are not supported. To make people wait 5 days on average, add a state that they leave at the rate 1/5.
+        [delay] Write a delay as I(t - 5), which is the value of I five days ago.
         [start] Only another starting value can use { $name }(0). Give the number a name, as in “start = 990” and “{ $name }(0) = start”, and use that name here.
         [moment] A value at another time, or by its number in a list, cannot be used. For the present value, write the name alone. To multiply, write “*”.
         [steps] Steps and loops are not supported: time here is continuous. Write the change per unit of time as an equation, such as dS/dt = -beta S I.

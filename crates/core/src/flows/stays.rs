@@ -54,7 +54,7 @@ pub fn undelayed(program: &Program) -> Result<Undelayed, Error> {
     statements.iter_mut().flat_map(|statement| statement.parts_mut().1).for_each(drop_delays);
     let plain = Model::compiled(compile::from_statements(statements.clone(), &[]))?.program;
     let analysis = Analysis::new(program, &plain).ok_or_else(|| refusal("loss", Span::START))?;
-    let lines = (0..).zip(&program.statements).filter_map(|(line, statement)| match statement {
+    let lines = program.statements.iter().enumerate().filter_map(|(line, statement)| match statement {
         Statement::Flow { rate, .. } => Some((line, rate)),
         _ => None,
     });
@@ -77,7 +77,7 @@ pub fn undelayed(program: &Program) -> Result<Undelayed, Error> {
         // A delay in a rate for each person, as in `gamma(t - tau) * I`, does not matter while the ill are few.
         work::reserve(program.graph.len(), 20)?;
         let is_for_each = program.graph.vanishing_with([program.inputs.states.start + state]);
-        let (delayed, others): (Vec<_>, Vec<_>) =
+        let (delayed, others): (Vec<&(_, _)>, Vec<&(_, _)>) =
             ways_out().partition(|(flow, _)| is_delayed(flow.rate.id) && !is_for_each[flow.rate.id]);
         let Some(span) = delayed.first().map(|(flow, _)| flow.rate.span) else { continue };
         let inflow = sum(ways_in().map(|(_, (_, rate))| (*rate).clone()));
@@ -93,9 +93,9 @@ pub fn undelayed(program: &Program) -> Result<Undelayed, Error> {
             continue;
         };
         let (is_sound, rates) = steady_rates(&echoes, &sum(steady.into_iter()));
-        for ((_, (line, written)), rate) in delayed.into_iter().zip(rates) {
+        for (&(_, (line, written)), rate) in delayed.into_iter().zip(rates) {
             let steady = Expr::binary(rate, Multiply, Expr::name(name));
-            statements[*line].parts_mut().1[0].kind = Expr::choice(is_sound.clone(), steady, present(written)).kind;
+            statements[line].parts_mut().1[0].kind = Expr::choice(is_sound.clone(), steady, present(written)).kind;
         }
         if is_infected {
             let name = Name::new(format!("#stay in {name}"), span);

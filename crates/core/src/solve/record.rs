@@ -314,7 +314,7 @@ impl<'a> Recorder<'a> {
             return;
         }
         let addresses = self.addresses.get_or_insert_with(|| Columns::new(&self.t, &mut self.columns));
-        if addresses.evaluate(self.system, first..self.rows) {
+        if self.system.history.is_none() && addresses.evaluate(self.system, first..self.rows) {
             return;
         }
         let (states, others) = self.columns.split_at_mut(self.probe.y.len());

@@ -6,6 +6,8 @@ mod branches;
 mod calendar;
 mod chance;
 mod crowd;
+mod delays;
+mod delays_r0;
 mod editing;
 mod equilibria;
 mod estimate;
