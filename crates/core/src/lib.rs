@@ -19,6 +19,7 @@ mod cache;
 mod chance;
 mod compile;
 mod crowd;
+mod delays;
 #[doc(hidden)]
 pub mod editing;
 mod equilibria;

@@ -3,8 +3,9 @@
 use super::Compiler;
 use super::lower::Scope;
 use crate::ast::{Expr, NameKind};
+use crate::delays::check_lag;
 use crate::graph::{Id, PAST, TIME, VARYING};
-use crate::program::delays::{Delay, check_lag};
+use crate::program::Delay;
 use crate::program::symbols::Symbol;
 use crate::{Code, Error, limits};
 

@@ -53,14 +53,14 @@ fn turning_time(condition: &Expr) -> Option<(&Expr, bool)> {
         [(Operator::Less | Operator::LessOrEqual, right)] => (right, &**left),
         _ => return None,
     };
-    [(larger, smaller, true), (smaller, larger, false)].into_iter().find_map(|(clock, other, holds_later)| {
-        match &clock.kind {
-            ExprKind::Name(name) if name == "t" => Some((other, holds_later)),
-            ExprKind::Chain(first, rest) if first.as_name() == Some("t") && is_zero(other) => match &rest[..] {
-                [(Operator::Subtract, time)] => Some((time, holds_later)),
-                _ => None,
-            },
+    [(larger, smaller, true), (smaller, larger, false)].into_iter().find_map(|(clock, other, holds_later)| match &clock
+        .kind
+    {
+        ExprKind::Name(name) if name == "t" => Some((other, holds_later)),
+        ExprKind::Chain(first, rest) if first.as_name() == Some("t") && is_zero(other) => match &rest[..] {
+            [(Operator::Subtract, time)] => Some((time, holds_later)),
             _ => None,
-        }
+        },
+        _ => None,
     })
 }

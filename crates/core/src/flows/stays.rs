@@ -200,7 +200,9 @@ impl<'a> Analysis<'a> {
                     waiting.push((operator, self.lets[name.as_str()].0));
                 }
                 ExprKind::Chain(first, rest) if matches!(rest.first(), Some((Multiply | Divide, _))) => {
-                    waiting.extend(rest.iter().map(|(own, part)| (if *own == operator { Multiply } else { Divide }, part)));
+                    waiting.extend(
+                        rest.iter().map(|(own, part)| (if *own == operator { Multiply } else { Divide }, part)),
+                    );
                     waiting.push((operator, first));
                 }
                 _ => found.push((operator, present(expr))),
@@ -226,7 +228,8 @@ impl<'a> Analysis<'a> {
         // As many factors as possible belong to the inflow, and the rest are the share.
         (0..1_usize << constant.len()).rev().find_map(|mask| {
             work::charge(2000);
-            let chosen = |side: usize| (0..).zip(&constant).filter(move |(i, _)| mask >> i & 1 == side).map(|it| it.1.clone());
+            let chosen =
+                |side: usize| (0..).zip(&constant).filter(move |(i, _)| mask >> i & 1 == side).map(|it| it.1.clone());
             let found = self.reader.fingerprint(&product(varying.iter().cloned().chain(chosen(1)).collect()));
             let ratio = found[0] / wanted[0];
             let is_same = ratio.is_normal() && (1..3).all(|i| (found[i] / wanted[i] / ratio - 1.0).abs() < 1e-12);

@@ -3,8 +3,8 @@
 use super::RunScope;
 use crate::ast::Expr;
 use crate::compile::lower::Scope;
+use crate::delays::check_lag;
 use crate::graph::Id;
-use crate::program::delays::check_lag;
 use crate::{Code, Error, Options};
 
 impl RunScope<'_> {

@@ -1,6 +1,5 @@
 //! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
 
-pub mod delays;
 pub mod groups;
 pub mod held;
 pub mod linear;
@@ -14,7 +13,6 @@ use crate::ast::NameKind;
 use crate::ast::Statement;
 use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STAIRS, STATES, SWITCHES, TIME, TIMERS, Tape, VARYING, ZERO};
 use crate::{Span, work};
-use delays::Delay;
 use groups::Groups;
 use symbols::{Symbol, Symbols};
 
@@ -70,6 +68,16 @@ pub struct Hold {
 pub struct Formula {
     pub id: Id,
     pub span: Span,
+}
+
+/// One of the outputs, a fixed time ago.
+#[derive(Clone, Copy, Debug)]
+pub struct Delay {
+    pub output: usize,
+    pub lag: Formula,
+    /// The inputs that hold the delayed value, and its rate of change.
+    pub value: Id,
+    pub slope: Id,
 }
 
 /// The states that a flow or a move joins.
@@ -438,6 +446,23 @@ impl Program {
             Action::Stop => false,
         };
         self.parts.rates.iter().copied().any(is_timed) || self.parts.rules.iter().any(is_timed_rule)
+    }
+
+    /// For each node, whether it is sure to be 0 if these states are empty and always were.
+    pub fn vanishing_with(&self, states: &[usize]) -> Vec<bool> {
+        let mut zeros: Vec<Id> = states.iter().map(|state| self.inputs.states.start + state).collect();
+        loop {
+            let (vanishes, count) = (self.graph.vanishing_with(zeros.iter().copied()), zeros.len());
+            let is_new = |delay: &&Delay| vanishes[self.outputs.ids[delay.output]] && !vanishes[delay.value];
+            zeros.extend(self.parts.delays.iter().filter(is_new).map(|delay| delay.value));
+            if zeros.len() == count {
+                return vanishes;
+            }
+        }
+    }
+
+    pub fn has_delays(&self) -> bool {
+        !self.parts.delays.is_empty()
     }
 
     /// The largest set among these states that stays empty once all of it is.

@@ -3,11 +3,12 @@
 use std::f64::consts::SQRT_2;
 use std::sync::Arc;
 
+use super::carriers::TRACE_OF_INFECTION;
 use super::variants::compile_like;
 use crate::flows::stays::{Undelayed, refusal, undelayed};
-use crate::graph::{PAST, VARYING};
+use crate::graph::{Id, PAST, VARYING};
 use crate::program::linear::{DelayChecks, Linear};
-use crate::program::{Formula, Program};
+use crate::program::{Flow, Formula, Program};
 use crate::{Error, Model, Options, Span, flows, limits, work};
 
 /// How long the uninfected are given to settle, in delays. Each length is tried in turn.
@@ -23,6 +24,7 @@ pub fn remove(original: &Program, marked: &Program) -> Result<(Arc<Program>, Del
     let mut others = flows::recognise(marked, infected, &[]).ok_or_else(|| refusal("loss", Span::START))?;
     others.iter_mut().for_each(|flow| flow.infects = false);
     let as_flows = compile_like(marked, flows::statements(marked, &others), &[])?;
+    check_gains(&as_flows)?;
     let Undelayed { statements, conditions } = undelayed(&as_flows)?;
     let program = compile_like(marked, statements, &[])?;
 
@@ -40,6 +42,35 @@ pub fn remove(original: &Program, marked: &Program) -> Result<(Arc<Program>, Del
         checks.healthy = Some((compile_like(original, original.statements.clone(), infected)?, rate.span));
     }
     Ok((program, checks))
+}
+
+/// A delayed gain of the infected must be no loss in disguise, as `cases - cases(t - tau)` is. It is tried with a trace
+/// of infection now, and then with one in each delayed value.
+fn check_gains(program: &Program) -> Result<(), Error> {
+    let (parts, first_state) = (&program.parts, program.inputs.states.start);
+    // The text's own delay may be 0 while a slider's is not.
+    let mut values = program.blank.clone();
+    program.inputs.params.clone().zip(&parts.params).for_each(|(id, param)| values[id] = param.value);
+    program.follow_params(&mut values);
+    let infected: Vec<Id> = parts.infected.iter().map(|state| first_state + state).collect();
+    infected.iter().for_each(|&id| values[id] = 0.0);
+    program.fill_past(&mut values)?;
+    let vanishes = program.vanishing_with(&parts.infected);
+    let delayed = parts.delays.iter().filter(|delay| vanishes[delay.value]).map(|delay| vec![delay.value]);
+    let is_gain = |flow: &&Flow| {
+        program.graph.needs(flow.rate.id) & PAST != 0 && flow.ends.to.is_some_and(|to| parts.infected.contains(&to))
+    };
+    let gains: Vec<Formula> = parts.flows.iter().filter(is_gain).map(|flow| flow.rate).collect();
+    for traces in delayed.chain([infected]) {
+        traces.iter().for_each(|&id| values[id] = TRACE_OF_INFECTION);
+        program.everything.run(&mut values);
+        work::check()?;
+        if let Some(gain) = gains.iter().find(|gain| values[gain.id] < -1e-30 * TRACE_OF_INFECTION) {
+            return Err(refusal("loss", gain.span));
+        }
+        traces.iter().for_each(|&id| values[id] = 0.0);
+    }
+    Ok(())
 }
 
 /// Fails unless the delays are above zero, and each stay of fixed length lets everyone out just once.

@@ -1,11 +1,9 @@
-//! What the steppers and the solver do differently in a model with delays.
+//! What the steppers do differently in a model with delays.
 
-use super::Solver;
 use super::explicit::Explicit;
 use super::history::History;
 use super::sampling::{pieces, rounding_beside};
-use super::system::{Dense, System, larger};
-use crate::Error;
+use super::system::{System, larger};
 
 /// A step that is longer than a delay must be taken several times, so a shorter one than this many delays does not pay.
 const LEAST_OVERLAP: f64 = 3.0;
@@ -27,21 +25,32 @@ pub fn furthest_stiff_step(history: &History, start: f64, until: f64) -> f64 {
 /// Like [`Explicit::advance`]. A step that is longer than a delay reads its own beginning, and so is repeated until it
 /// agrees with itself (Bellen and Zennaro, Numerical Methods for Delay Differential Equations, 2003).
 #[inline(never)]
-pub fn advance(stepper: &mut Explicit, system: &System, history: &History, until: f64, rtol: f64, atol: &[f64]) -> bool {
+pub fn advance(
+    stepper: &mut Explicit,
+    system: &System,
+    history: &History,
+    until: f64,
+    rtol: f64,
+    atol: &[f64],
+) -> bool {
     let start = stepper.end.t;
     let horizon = history.horizon(start);
     if stepper.next.is_some_and(|step| step < LEAST_OVERLAP * history.shortest) {
         return stepper.advance(system, bounded(horizon.min(start + history.shortest), start, until), rtol, atol);
     }
     let before = stepper.clone();
-    let mut until = bounded(horizon, start, until);
+    // The first guess continues the latest piece, which serves only so far.
+    let reach = history.latest_length().map_or(f64::INFINITY, |length| larger(2.0 * length, history.shortest));
+    let mut until = bounded(horizon.min(start + reach), start, until);
     for attempt in (1..=MAX_ATTEMPTS).cycle() {
         if !stepper.advance(system, until, rtol, atol) {
             return false;
         }
         until = stepper.end.t;
         let slack = if 2 * attempt > MAX_ATTEMPTS { rounding_beside(&stepper.end.y) } else { 0.0 };
-        if until - start <= history.shortest || history.improve_guess(pieces(system, history, until, stepper, rtol), rtol, slack) {
+        if until - start <= history.shortest
+            || history.improve_guess(pieces(system, history, until, stepper, rtol), rtol, slack)
+        {
             break;
         }
         stepper.clone_from(&before);
@@ -52,20 +61,4 @@ pub fn advance(stepper: &mut Explicit, system: &System, history: &History, until
         }
     }
     true
-}
-
-impl Solver<'_> {
-    /// Adds the step up to `end` to the history, if there is one.
-    #[inline(always)]
-    pub(super) fn remember(&mut self, end: f64, dense: &mut dyn Dense) -> Result<(), Error> {
-        let Some(history) = &self.system.history else { return Ok(()) };
-        let pieces = pieces(self.system, history, end, dense, self.control.rtol);
-        self.control.charge(pieces.len() / 2, end)?;
-        history.record(pieces, end)
-    }
-
-    /// Handles an echo that falls on the present moment. Returns true if that ends the run.
-    pub(super) fn meet_echo(&mut self) -> Result<bool, Error> {
-        Ok(self.settle(self.now.t)?.stopped && self.obeys_stop)
-    }
 }

@@ -44,6 +44,7 @@ pub struct Step {
 }
 
 /// What trying a step fills in.
+#[derive(Clone)]
 pub struct Work {
     /// Emitted code uses only their room, for the rates of one stage after another.
     pub lanes: Vec<Lane>,

@@ -216,6 +216,12 @@ impl History {
         self.past.borrow_mut().replace_guess(Vec::new());
     }
 
+    /// The length of the latest piece, unless a spell has only just opened.
+    pub fn latest_length(&self) -> Option<f64> {
+        let past = self.past.borrow();
+        Some(past.pieces[past.known - 1].length).filter(|&length| length > 0.0)
+    }
+
     /// A piece of no length and no terms, from which the next step goes on.
     pub fn frontier(&self) -> Piece {
         let past = self.past.borrow();

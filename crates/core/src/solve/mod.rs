@@ -1,8 +1,9 @@
 //! Solves a model: smooth stretches, with the comparisons frozen, joined by events at which they change.
 
 mod control;
-mod emitted_rows;
 mod delayed;
+mod echoes;
+mod emitted_rows;
 mod emitted_step;
 mod euler;
 pub(crate) mod explicit;

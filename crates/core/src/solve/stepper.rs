@@ -93,7 +93,13 @@ fn by_bdf<T>(system: &System, start: &Point, stretch: &Stretch, visit: &mut Visi
     solver.and_then(|solver| drive(solver, system, start, stretch, visit)).unwrap_or(Outcome::Stuck)
 }
 
-fn drive<'a, E, S, T>(solver: S, system: &System, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Option<Outcome<T>>
+fn drive<'a, E, S, T>(
+    solver: S,
+    system: &System,
+    start: &Point,
+    stretch: &Stretch,
+    visit: &mut Visitor<T>,
+) -> Option<Outcome<T>>
 where
     E: OdeEquations<T = f64, V = NalgebraVec<f64>> + 'a,
     S: OdeSolverMethod<'a, E>,

@@ -40,7 +40,11 @@ fn the_published_cases_are_scipys() {
 fn nonlinear_short_and_stiff_delays_are_scipys() {
     for (key, time, text) in [
         ("blood", 170.0, "state x = 1.2; x' = 0.2 x(t - 17) / (1 + x(t - 17)^10) - 0.1 x"),
-        ("three_delays", 20.0, "x = 0.5; y = 0.8; x' = x * (1 - y(t - 0.7)); y' = x(t - 0.3) y(t - 1.1) / (1 + x) - 0.5 y"),
+        (
+            "three_delays",
+            20.0,
+            "x = 0.5; y = 0.8; x' = x * (1 - y(t - 0.7)); y' = x(t - 0.3) y(t - 1.1) / (1 + x) - 0.5 y",
+        ),
         ("short", 10.0, "x = 0.01; x' = 0.5 x * (1 - x(t - 0.01))"),
         ("stiff", 8.0, "x = 0.1; y = 0.3; x' = x * (1 - y(t - 1)); y' = 1e6 (x - y)"),
     ] {
@@ -93,7 +97,8 @@ fn a_jump_arrives_whole_and_on_time() {
 
 #[test]
 fn jumps_that_cause_jumps_never_fade() {
-    let text = "state x = 1; state n = 0; move x -> : 1 when x(t - 0.7) > 0.5; move -> x : 1 when x(t - 0.7) < 0.5; n' = x";
+    let text =
+        "state x = 1; state n = 0; move x -> : 1 when x(t - 0.7) > 0.5; move -> x : 1 when x(t - 0.7) < 0.5; n' = x";
     // x is 1 before the start, then 0 and 1 by turns.
     close(last(text, "n", 70.0), 35.0, 1e-9);
 }
@@ -153,7 +158,8 @@ fn a_delay_that_cannot_be_is_refused() {
         ("on_off(t - 1)", "switch"),
         ("rate(t - 1)", "constant"),
     ] {
-        let error = Model::new(&format!("k = 1; let rate = 2 k; state x = 1; switch on_off on x > 2\nx' = {term}")).unwrap_err();
+        let error = Model::new(&format!("k = 1; let rate = 2 k; state x = 1; switch on_off on x > 2\nx' = {term}"))
+            .unwrap_err();
         assert!(error.to_string().contains(&format!("bad-delay what={what}")), "{term}: {error}");
         assert_eq!(error.span.unwrap().line, 2);
     }

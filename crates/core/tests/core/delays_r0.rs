@@ -1,7 +1,8 @@
 use super::delays::{FIXED_LENGTH, MALARIA};
 use super::*;
 
-const START: &str = "b = 0.5; g = 0.2; mu = 0.03; tau = 4; lat = 6; state S = 1; state E = 0; state I = 0; state R = 0\n";
+const START: &str =
+    "b = 0.5; g = 0.2; mu = 0.03; tau = 4; lat = 6; state S = 1; state E = 0; state I = 0; state R = 0\n";
 
 #[track_caller]
 fn r0(lines: &str, changes: &[(&str, f64)]) -> Result<f64, Error> {
@@ -32,7 +33,8 @@ fn malaria_has_the_round_trip_or_its_root_as_the_text_marks_it() {
 #[test]
 fn stays_of_fixed_length_have_their_closed_forms() {
     let survives = |time: f64| (-0.03 * time).exp();
-    let with_deaths = "infected I; infect S -> I : b S I; flow I -> : mu I; flow I -> R : b S(t - tau) I(t - tau) e^(-mu tau)";
+    let with_deaths =
+        "infected I; infect S -> I : b S I; flow I -> : mu I; flow I -> R : b S(t - tau) I(t - tau) e^(-mu tau)";
     close(r0(with_deaths, &[("mu", 0.0)]).unwrap(), 2.0, 1e-9);
     for (lines, expected) in [
         (with_deaths, 0.5 * (1.0 - survives(4.0)) / 0.03),

@@ -165,7 +165,9 @@ impl Code {
             ExprKind::Number(value) => number(*value),
             ExprKind::Name(name) => self.name(name).to_owned(),
             ExprKind::Delayed(parts) if self.is_at_start => self.expression(&parts[0]),
-            ExprKind::Delayed(parts) => format!("past('{}', t, {})", self.expression(&parts[0]), self.expression(&parts[1])),
+            ExprKind::Delayed(parts) => {
+                format!("past('{}', t, {})", self.expression(&parts[0]), self.expression(&parts[1]))
+            }
             ExprKind::List(_) => match self.columns.iter().find(|column| column.0.is_same(expr)) {
                 Some((_, name)) => name.clone(),
                 None => format!("[{}]", self.listed(expr.parts())),

@@ -12,7 +12,12 @@ const MAX_DELAYS_IN_RUN: f64 = 5000.0;
 
 impl Writer<'_> {
     /// The sections of the templates' `?delays` lines. `smooth` has its comparisons frozen, and `start` is a run of no length.
-    pub(super) fn delays(&self, smooth: &Self, start: &Run, until: f64) -> Result<Vec<(&'static str, Vec<String>)>, Error> {
+    pub(super) fn delays(
+        &self,
+        smooth: &Self,
+        start: &Run,
+        until: f64,
+    ) -> Result<Vec<(&'static str, Vec<String>)>, Error> {
         let (mut quantities, mut lags): (Vec<Expr>, Vec<Expr>) = (Vec::new(), Vec::new());
         let mut delayed = Vec::new();
         for expr in self.model.statements().iter().flat_map(Statement::expressions) {
@@ -25,7 +30,9 @@ impl Writer<'_> {
         for [quantity, lag] in delayed {
             let length = start.measure(&format!("final({})", crate::text::expression(&lag)), &[])?;
             if until > MAX_DELAYS_IN_RUN * length {
-                return Err(Error::at(Code::CannotDelay, lag.span).text("what", "script").number("limit", MAX_DELAYS_IN_RUN));
+                return Err(Error::at(Code::CannotDelay, lag.span)
+                    .text("what", "script")
+                    .number("limit", MAX_DELAYS_IN_RUN));
             }
             if !lags.iter().any(|other| self.code.expression(other) == self.code.expression(&lag)) {
                 lags.push(lag);

@@ -1,18 +1,7 @@
-//! The values that a program takes from its own past.
+//! Checks a program's delays, and gives its delayed values their start.
 
-use super::{Formula, Program};
-use crate::graph::Id;
+use crate::program::{Delay, Program};
 use crate::{Code, Error, Span, work};
-
-/// One of the outputs, a fixed time ago.
-#[derive(Clone, Copy, Debug)]
-pub struct Delay {
-    pub output: usize,
-    pub lag: Formula,
-    /// The inputs that hold the delayed value, and its rate of change.
-    pub value: Id,
-    pub slope: Id,
-}
 
 pub fn check_lag(lag: f64, span: Span) -> Result<(), Error> {
     let what = match lag {
@@ -25,10 +14,6 @@ pub fn check_lag(lag: f64, span: Span) -> Result<(), Error> {
 }
 
 impl Program {
-    pub fn has_delays(&self) -> bool {
-        !self.parts.delays.is_empty()
-    }
-
     /// For a tool that knows nothing of the past. `what` names it.
     pub fn refuse_delays(&self, what: &str) -> Result<(), Error> {
         let refusal = |delay: &Delay| Err(Error::at(Code::CannotDelay, delay.lag.span).text("what", what));
@@ -37,8 +22,13 @@ impl Program {
 
     /// Checks the delays, and gives each delayed value what its quantity is at the start in this array.
     pub fn start_delays(&self, values: &mut [f64]) -> Result<(), Error> {
+        self.parts.delays.iter().try_for_each(|delay| check_lag(values[delay.lag.id], delay.lag.span))?;
+        self.fill_past(values)
+    }
+
+    /// The same without the check.
+    pub fn fill_past(&self, values: &mut [f64]) -> Result<(), Error> {
         let delays = &self.parts.delays;
-        delays.iter().try_for_each(|delay| check_lag(values[delay.lag.id], delay.lag.span))?;
         // A delayed `let` may itself have delays, so each round settles one more layer.
         for _ in delays {
             self.everything.run(values);
@@ -53,18 +43,5 @@ impl Program {
             }
         }
         Ok(())
-    }
-
-    /// For each node, whether it is sure to be 0 if these states are empty and always were.
-    pub fn vanishing_with(&self, states: &[usize]) -> Vec<bool> {
-        let mut zeros: Vec<Id> = states.iter().map(|state| self.inputs.states.start + state).collect();
-        loop {
-            let (vanishes, count) = (self.graph.vanishing_with(zeros.iter().copied()), zeros.len());
-            let is_new = |delay: &&Delay| vanishes[self.outputs.ids[delay.output]] && !vanishes[delay.value];
-            zeros.extend(self.parts.delays.iter().filter(is_new).map(|delay| delay.value));
-            if zeros.len() == count {
-                return vanishes;
-            }
-        }
     }
 }
