@@ -97,7 +97,7 @@ fn a_formula_about_a_run_is_the_same_language() {
     assert_eq!(value("final(βSI/N)"), value("final(beta * S * I / N)"));
     assert_eq!(value("2 peak(I(t))"), 2.0 * run.get("I").unwrap().peak.value);
     close(value("c(1 - 20%) e^(2) peak"), 12.0 * 2.0_f64.exp(), 1e-15);
-    assert_eq!(run.measure("final(I(t - 5))", &[]).unwrap_err().code, Code::Unsupported);
+    assert_eq!(run.measure("final(I(t + 5))", &[]).unwrap_err().code, Code::BadDelay);
 }
 
 #[test]
