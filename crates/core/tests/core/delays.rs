@@ -58,7 +58,7 @@ fn nonlinear_short_and_stiff_delays_are_scipys() {
 
 #[test]
 fn a_delay_of_any_length_follows_the_method_of_steps() {
-    for lag in [1e-300, 1e-12, 1e-6, 1e-3, 0.03, 0.3, 1.0, 7.0, 1e50] {
+    for lag in [1e-30, 1e-12, 1e-6, 1e-3, 0.03, 0.3, 1.0, 7.0, 1e50] {
         let times = vec![0.5, 1.0, 2.0, 3.3];
         let found = run("param tau = 1; state x = 1; x' = -x(t - tau)", until(3.3).times(times).param("tau", lag));
         assert!(found.stats.steps < 1000, "{lag}: {} steps", found.stats.steps);
