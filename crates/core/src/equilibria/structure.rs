@@ -29,6 +29,7 @@ impl<'a> Structure<'a> {
         max_states: usize,
     ) -> Result<Self, Error> {
         let program = &*model.program;
+        program.refuse_delays("equilibria")?;
         check_autonomous(program)?;
         Error::at_most("states", program.inputs.states.len(), max_states)?;
         let values = program.start(params)?;
