@@ -1,5 +1,6 @@
-//! Dates as people write them, and the Gregorian calendar. Days are counted from 1970-01-01.
+//! Dates as people write them. Days are counted from 1970-01-01.
 
+use crate::civil::{from_civil, to_civil};
 use crate::week::Numbered;
 use crate::{DateOrder, words};
 
@@ -179,19 +180,6 @@ fn split_clock(text: &str) -> Option<(&str, f64)> {
         _ => return None,
     }
     Some((date.trim_end_matches([' ', ',', 't']), f64::from(hours * 3600 + minutes * 60 + seconds) / 86_400.0))
-}
-
-/// Counts years from March, so that the leap day comes last. Month 13 is the next January.
-pub fn from_civil(year: u32, month: u32, day: u32) -> i32 {
-    let (year, month) = if month > 2 { (year as i32, month - 3) } else { (year as i32 - 1, month + 9) };
-    365 * year + year / 4 - year / 100 + year / 400 + ((153 * month + 2) / 5 + day) as i32 - 719_469
-}
-
-fn to_civil(days: i32) -> [u32; 3] {
-    let estimate = (1970.0 + f64::from(days) / 365.2425) as u32;
-    let year = (0..=estimate + 1).rev().find(|&year| from_civil(year, 1, 1) <= days).unwrap_or(0);
-    let month = (1..=12).rev().find(|&month| from_civil(year, month, 1) <= days).unwrap_or(1);
-    [year, month, (days - from_civil(year, month, 1) + 1) as u32]
 }
 
 /// As `1978-01-22`, with the time of day unless that is midnight.

@@ -4,7 +4,7 @@ use crate::grid::{Grid, Shape};
 use crate::limits::{self, MOST_COLUMNS};
 use crate::problem::{Code, Note, Notes, Problem, Result};
 use crate::week::Numbered;
-use crate::{Decimal, Direction, Layout, Options, number, time, words};
+use crate::{Decimal, Direction, Layout, Options, number, spacing, words};
 
 const SAMPLED_ROWS: usize = 100;
 
@@ -70,7 +70,7 @@ fn holds_day_numbers(grid: &Grid, row: usize) -> bool {
                 Numbered::parse(grid.text(row, column)).is_some_and(|week| (1..=53).contains(&week.number))
             })
     };
-    (((is_named || are_weeks()) && time::is_ordered(&times)) || time::is_even(&times))
+    (((is_named || are_weeks()) && spacing::is_ordered(&times)) || spacing::is_even(&times))
         && 2 * names_above <= columns.len()
         && rows_below > 0
         && (is_labelled(grid, row) || (times.len() > 4 && times.len() > 2 * rows_below))

@@ -5,6 +5,7 @@
 
 mod body;
 mod cell_text;
+mod civil;
 mod columns;
 mod date;
 mod delimited;
@@ -20,6 +21,7 @@ mod problem;
 mod row_names;
 mod separator;
 mod shifts;
+mod spacing;
 mod splitter;
 mod table;
 mod text;

@@ -1,6 +1,6 @@
 //! Weeks with no year, which start again at 1.
 
-use crate::time::steps;
+use crate::spacing::steps;
 
 /// Weeks in no order are one season only if at least this many in a row are absent from the year.
 const SHORTEST_PAUSE: usize = 4;

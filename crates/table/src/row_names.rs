@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::body::Body;
 use crate::grid::{Grid, Shape};
 use crate::problem::{Note, Notes};
-use crate::{Decimal, Separator, number, time};
+use crate::{Decimal, Separator, number, spacing};
 
 /// Moves the headings over their own columns. `is_quoted` says that the text starts with a quotation mark, as R's does.
 pub fn make_room(grid: &mut Grid, body: &Body, separator: Option<Separator>, is_quoted: bool, notes: &mut Notes) {
@@ -20,7 +20,7 @@ pub fn make_room(grid: &mut Grid, body: &Body, separator: Option<Separator>, is_
     }
     let value = |&row: &usize| number::parse(grid.text(row, 1), Decimal::Point).unwrap_or(f64::NAN);
     let is_time_second = grid.shape(first, 0) == Shape::Plain
-        && (grid.shape(first, 1) == Shape::Date || time::is_even(&body.rows.iter().map(value).collect::<Vec<_>>()));
+        && (grid.shape(first, 1) == Shape::Date || spacing::is_even(&body.rows.iter().map(value).collect::<Vec<_>>()));
     // Otherwise the last column may just lack its name, or a number's thousands may have been split off.
     let are_names = match separator {
         _ if is_quoted => true,

@@ -1,6 +1,6 @@
 //! Weeks and months that are written as a year and a number, and the two calendars of weeks.
 
-use crate::date::from_civil;
+use crate::civil::from_civil;
 use crate::{Weeks, words};
 
 /// `2021-W01`; or `2021-01` or `202101`, which only their column can tell from a month.

@@ -5,7 +5,7 @@ use crate::date::WrittenDate;
 use crate::problem::{Code, Note, Notes, Problem, Result};
 use crate::week::{Numbered, calendar_of};
 use crate::words::{self, Part};
-use crate::{Column, DateOrder, Direction, Layout, Options, Table, Weeks, time};
+use crate::{Column, DateOrder, Direction, Layout, Options, Table, Weeks, spacing};
 
 /// The heading and the values of a column that holds one part of a date.
 type Found<'a> = (&'a str, Vec<f64>);
@@ -41,7 +41,7 @@ pub fn number_weeks(table: &mut Table) {
 /// Adds a column of the dates that the parts make, and returns its name. It leaves alone a table that has dates already,
 /// or whose finest part serves as the time by itself.
 pub fn join(table: &mut Table, options: &Options, layout: &mut Layout, notes: &mut Notes) -> Result<Option<String>> {
-    if table.columns.iter().any(|column| column.first_date.is_some() && time::varies(&column.values)) {
+    if table.columns.iter().any(|column| column.first_date.is_some() && spacing::varies(&column.values)) {
         return Ok(None);
     }
     let year = find(table, Part::Year, 1000.0, 2999.0);
@@ -56,7 +56,7 @@ pub fn join(table: &mut Table, options: &Options, layout: &mut Layout, notes: &m
     };
     let (finest, coarser) = (parts[parts.len() - 1], &parts[..parts.len() - 1]);
     let is_column = table.columns.iter().any(|column| column.name == finest.0);
-    if is_column && time::is_ordered(&finest.1) && !coarser.iter().any(|part| time::varies(&part.1)) {
+    if is_column && spacing::is_ordered(&finest.1) && !coarser.iter().any(|part| spacing::varies(&part.1)) {
         return Ok(None);
     }
 
