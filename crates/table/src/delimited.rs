@@ -1,9 +1,10 @@
 //! Text to cells.
 
 use crate::grid::{Builder, Grid, Texts};
+use crate::options::Progress;
 use crate::problem::Result;
 use crate::splitter::{Splitter, byte};
-use crate::{Layout, Named, Options, Progress, Separator, separator};
+use crate::{Layout, Named, Options, Separator, separator};
 
 pub fn read<'a>(
     text: &str,

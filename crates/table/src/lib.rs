@@ -33,6 +33,7 @@ mod xlsx;
 pub use encoding::decode_text;
 use grid::{Grid, Texts};
 pub use named::Named;
+use options::Progress;
 pub use options::{DateOrder, Decimal, Direction, Encoding, Layout, Options, Separator, Weeks};
 pub use problem::{Argument, Code, Note, Problem};
 use problem::{Notes, Result};
@@ -71,9 +72,6 @@ pub struct Reading {
 pub fn read(bytes: &[u8], options: &Options) -> Reading {
     read_with_progress(bytes, options, &|_| {})
 }
-
-/// Is told what share of some work is done, from 0 to 1.
-type Progress<'a> = &'a dyn Fn(f64);
 
 /// About this share of a reading's time goes into finding the cells.
 const SPLITTING_SHARE: f64 = 0.6;

@@ -144,3 +144,6 @@ pub struct Layout {
     /// The name of the time column.
     pub time: Option<String>,
 }
+
+/// Is told what share of some work is done, from 0 to 1.
+pub type Progress<'a> = &'a dyn Fn(f64);

@@ -9,8 +9,9 @@ mod weeks;
 
 use crate::body::Body;
 use crate::grid::{Grid, Shape};
+use crate::options::Progress;
 use crate::problem::{Code, Note, Notes, Result};
-use crate::{Column, Decimal, Layout, Options, Progress, Table, number, words};
+use crate::{Column, Decimal, Layout, Options, Table, number, words};
 use cells::Cells;
 use weeks::Periods;
 

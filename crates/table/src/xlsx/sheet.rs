@@ -4,8 +4,9 @@ use super::Workbook;
 use super::rich_text::RichText;
 use super::xml::{self, Event};
 use crate::grid::{Builder, Cell, Grid, Shape};
+use crate::options::Progress;
 use crate::problem::{Code, Problem, Result};
-use crate::{Options, Progress, date};
+use crate::{Options, date};
 
 impl Workbook<'_> {
     pub fn grid(&mut self, sheet: usize, options: &Options, progress: Progress) -> Result<Grid<'_>> {
