@@ -22,6 +22,7 @@ const WORKSHEETS = {
       'Identifier,"Full name","Email address",Status,Grade,"Maximum grade","Grade can be changed","Last modified (submission)","Last modified (grade)","Feedback comments"',
     row: (id, name) => `"Participant ${id}","${name}",s${id}@example.invalid,Submitted,,100.00,Yes,-,-,`,
     student: "Student",
+    question: "Question",
     decimalMark: ".",
   },
   ru: {
@@ -29,6 +30,7 @@ const WORKSHEETS = {
       'Идентификатор,"Полное имя","Адрес электронной почты",Статус,Оценка,"Максимальная оценка","Оценка может быть изменена","Последнее изменение (ответ)","Последнее изменение (оценка)","Отзыв в виде комментария"',
     row: (id, name) => `Участник${id},"${name}",s${id}@example.invalid,Сдано,,"100,00",Да,-,-,`,
     student: "Студент",
+    question: "Вопрос",
     decimalMark: ",",
   },
 };
@@ -100,17 +102,18 @@ for (const language of ["en", "ru"]) {
     await page.reload();
     const filled = String(await download(page, button(page, say(language, "class-download-worksheet"))));
     const [first, ...rows] = filled.replace("\uFEFF", "").trim().split(/\r?\n/).map(cellsOf);
-    assertGrades(rows, decimalMark);
+    assertGrades(rows, language);
     expect(first).toEqual(cellsOf(heading));
   });
 }
 
-function assertGrades(rows, decimalMark) {
+function assertGrades(rows, language) {
+  const { decimalMark, question } = WORKSHEETS[language];
   const ownMarks = { 0: 1.5, 2: 3 };
   const expected = Array.from({ length: 30 }, (_, i) => [
     `s${100 + i}@example.invalid`,
     i === ABSENT ? "" : (100 * ((isWrong(i) ? 0 : 5) + (ownMarks[i] ?? 0))) / 8,
-    i in ownMarks ? "2. Say why" : "",
+    i in ownMarks ? `${question} 2: Say why` : "",
   ]);
   const numberIn = (cell) =>
     new RegExp(`^\\d+([${decimalMark}]\\d+)?$`).test(cell) ? Number(cell.replace(",", ".")) : cell;

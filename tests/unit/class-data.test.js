@@ -7,7 +7,7 @@ import { gradebookCsv } from "../../www/src/formats/gradebook.ts";
 import { readHandIns, writerOf } from "../../www/src/formats/hand-in.ts";
 import { keysUnder, storeText } from "../../www/src/platform/storage.ts";
 import { classOf, eraseClass, exportClass, hasClassWork, importClass } from "../../www/src/state/teach/class-store.ts";
-import { shownStatus } from "../../www/src/state/teach/gradebook.ts";
+import { needsTeacher, shownStatus } from "../../www/src/state/teach/gradebook.ts";
 import { fakeStorage, listOf, sent, TestClass } from "./class.js";
 
 const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
@@ -15,6 +15,7 @@ const settled = () => new Promise((resolve) => setImmediate(resolve));
 const studentIn = (gradebook, name) => gradebook.students.find((student) => student.name === name);
 const cellsIn = ({ students }) =>
   Object.fromEntries(students.map(({ name, cells }) => [name, [cells.value[0].points, cells.value[0].comment]]));
+const assignmentOf = (id) => ({ id, questions: [[stored("exercise-v1.exercise"), 3]] });
 const TWO = [sent("Student A", "Because"), sent("Student B", "Since")];
 
 function mark(group, name, points, comment) {
@@ -43,10 +44,35 @@ describe("the teacher's marks", () => {
     assert.deepEqual(gradebook.waiting.value, [2]);
   });
 
-  test("stay within the question's points, and pass to a later hand-in only with the same answer", () => {
+  test("keep their share when the points change, and lose nothing on the way", () => {
+    const group = new TestClass(["A", "B", "C"].map((letter) => sent(`Student ${letter}`, letter)));
+    for (const [letter, points] of Object.entries({ A: 3, B: 2.5, C: 2 })) mark(group, `Student ${letter}`, points);
+    const outOf = (points) => Object.values(cellsIn(group.gradebook({ points }))).map(([each]) => each);
+    assert.deepEqual([6, 2, 0, 3].map(outOf), [
+      [6, 5, 4],
+      [2, 1.67, 1.33],
+      [0, 0, 0],
+      [3, 2.5, 2],
+    ]);
+    assert.deepEqual(group.gradebook({ points: 6 }).students[1].cells.value[0].givenAs, { points: 2.5, outOf: 3 });
+  });
+
+  test("that were given out of 0 wait again once the question is worth something", () => {
+    const group = new TestClass(TWO);
+    const worthless = group.gradebook({ points: 0 });
+    worthless.give(worthless.students[0], 0, 0);
+    assert.deepEqual([worthless.totalOf(worthless.students[1]), group.gradebook().waiting.value], [0, [2]]);
+  });
+
+  test("are asked for where an answer is unreadable, until one is given", () => {
+    const gradebook = new TestClass(TWO).gradebook({ markOf: () => ({ status: "unreadable", share: 0 }) });
+    gradebook.give(gradebook.students[0], 0, 0);
+    assert.deepEqual([gradebook.count(needsTeacher), gradebook.totalOf(gradebook.students[1])], [[1], 0]);
+  });
+
+  test("pass to a later hand-in only with the same answer", () => {
     const group = new TestClass(TWO);
     for (const name of ["Student A", "Student B"]) mark(group, name, 2, "Good");
-    assert.deepEqual(cellsIn(group.gradebook({ points: 1 }))["Student A"], [1, "Good"]);
     group.add(sent("Student A", "Because", { day: 3 }), sent("Student B", "As", { day: 3 }));
     assert.deepEqual(cellsIn(group.gradebook()), { "Student A": [2, "Good"], "Student B": [undefined, ""] });
   });
@@ -57,17 +83,17 @@ describe("the teacher's marks", () => {
     assert.deepEqual(gradebook.waiting.value, [1]);
   });
 
-  test("go back with their comments in the list's order, and an absent student gets none", () => {
+  test("go back with their comments in the list's order, and a student who is absent or still waits gets none", () => {
     const group = new TestClass(TWO, listOf("Student B", "Student C", "Student A"));
     mark(group, "Student A", 2, "=Say why");
     const gradebook = group.gradebook();
     gradebook.comment(studentIn(gradebook, "Student A"), undefined, "Good");
-    const results = [{ points: 0, comment: "" }, undefined, { points: 2, comment: "Good\n1. =Say why" }];
+    const results = [undefined, undefined, { points: 2, comment: "Good\nQuestion 1: =Say why" }];
     assert.deepEqual(gradebook.listResults(), results);
     assert.deepEqual(gradebook.earlierComments(studentIn(gradebook, "Student B"), 0), ["=Say why"]);
-    const lines = [{ name: "A", cells: [{ points: 2 }], comment: "=1" }, { name: "C" }];
+    const lines = [{ name: "A", cells: [{ points: 2 }], comment: "=1" }, { name: "B", cells: [{}] }, { name: "C" }];
     const csv = gradebookCsv([{ title: "Q", points: 3 }], lines, ".");
-    assert.deepEqual(csv.split("\r\n").slice(1, 3), [`"A",2,2,3,"'=1"`, `"C",,,3,""`]);
+    assert.deepEqual(csv.split("\r\n").slice(1, 4), [`"A",2,2,3,"'=1"`, `"B",,,3,""`, `"C",,,3,""`]);
   });
 });
 
@@ -153,13 +179,14 @@ describe("a class is kept", () => {
     const saved = JSON.parse(stored("class-v1.json"));
     const withEntry = (key, value) => ({ ...saved, entries: [...saved.entries, { key, time: 1, value }] });
     const damaged = [
-      { ...saved, version: 2 },
+      { ...saved, version: 3 },
+      withEntry("points.x/q@1", { points: 2, outOf: -1 }),
       withEntry("hand-in/x", { source: {}, handIn: { name: 7 } }),
       withEntry("points.x/q@1", { points: "2" }),
       withEntry("computed/x", { stamp: "", marks: [] }),
       withEntry("constructor/x", true),
     ];
-    for (const json of damaged) assert.equal(await importClass("damaged", json), false);
+    for (const json of damaged) assert.equal(await importClass(assignmentOf("damaged"), json), false);
     assert.equal(await hasClassWork("damaged"), false);
   });
 });
@@ -178,14 +205,22 @@ describe("stored samples", () => {
   });
 
   test("a saved class opens with its list, decisions, marks and comments", async () => {
-    assert.ok(await importClass("a", JSON.parse(stored("class-v1.json"))));
+    assert.ok(await importClass(assignmentOf("a"), JSON.parse(stored("class-v1.json"))));
     const group = Object.assign(new TestClass(), { data: classOf("a") });
     assert.deepEqual(group.answers, ["Student A: first", "Student B: Since", "Student C: -", "Student A: namesake"]);
     assert.deepEqual(group.gradebook().listResults().slice(0, 2), [
-      { points: 1.5, comment: "1. Say why" },
-      { points: 0, comment: "" },
+      { points: 1.5, comment: "Question 1: Say why" },
+      undefined,
     ]);
+    // Its marks were given out of the 3 points that its file has.
+    assert.equal(group.gradebook({ points: 6 }).listResults()[0].points, 3);
     assert.deepEqual(group.doubts, []);
+  });
+
+  test("a class of version 2 has what each mark was given out of", async () => {
+    assert.ok(await importClass(assignmentOf("b"), JSON.parse(stored("class-v2.json"))));
+    const group = Object.assign(new TestClass(), { data: classOf("b") });
+    assert.deepEqual(cellsIn(group.gradebook({ points: 4 })), { "Student A": [3, ""] });
   });
 
   test("a hand-in has its writer's mark, and one of version 1 has none", () => {

@@ -3,7 +3,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { strFromU8, strToU8, unzipSync } from "fflate";
-import { fillClassList, isClassList, plainClassList, readClassList } from "../../www/src/formats/class-list.ts";
+import {
+  emptyColumnsOf,
+  fillClassList,
+  isClassList,
+  likelyColumn,
+  plainClassList,
+  readClassList,
+} from "../../www/src/formats/class-list.ts";
 import { findHandIns } from "../../www/src/formats/hand-in-files.ts";
 import { encoded, xlsxOf, zipOf } from "./office-files.js";
 
@@ -281,5 +288,41 @@ describe("another class list", () => {
       assert.deepEqual(drop("a.txt", note).refusal, { message: "intake-none" });
     }
     assert.equal(drop("form.csv", `Name,Answer\nStudent A,"${stored("hand-in-v1.txt")}"`).handIn.name, "Студент 7");
+  });
+});
+
+describe("a list's own empty columns", () => {
+  test("are offered, and one that is headed like marks takes the points", () => {
+    const list = listOf("ФИО;Подпись;ДЗ 0;ДЗ 1;Week 1\nСтудент А;;5;;\nСтудент Б;;;;\n");
+    const columns = emptyColumnsOf(list);
+    assert.deepEqual(
+      columns.map(({ heading }) => heading),
+      ["Подпись", "ДЗ 1", "Week 1"],
+    );
+    assert.deepEqual(
+      [likelyColumn(columns, "Other"), likelyColumn(columns, "week 1"), likelyColumn(columns.slice(0, 1), "")],
+      [3, 4, undefined],
+    );
+    const { bytes } = fillClassList(list, [result(2.5, "Good")], 3, "Other", 3);
+    assert.deepEqual(strFromU8(bytes.subarray(3)).replaceAll('"', "").split("\r\n").slice(0, 3), [
+      "ФИО;Подпись;ДЗ 0;ДЗ 1;Week 1;Comment",
+      "Студент А;;5;2,5;;Good",
+      "Студент Б;;;;;",
+    ]);
+  });
+
+  test("are not those with formulas, keep their format, and are counted by a sum", () => {
+    const texts = (...cells) => cells.map((text) => `<c t="str"><v>${text}</v></c>`).join("");
+    const sums = '<c><f>SUM(B2)</f><v>0</v></c><c><f t="shared" si="0"/><v></v></c>';
+    const rows = `<row>${texts("Name", "HW 1", "Total", "Grade")}</row><row>${texts("Student A")}<c s="4"/>${sums}</row>`;
+    const list = listOf(xlsxOf(rows), "list.xlsx");
+    assert.deepEqual(emptyColumnsOf(list), [{ column: 1, heading: "HW 1" }]);
+    const sheet = strFromU8(
+      unzipSync(fillClassList(list, [result(2)], 3, "Week 1", 1).bytes)["xl/worksheets/sheet2.xml"],
+    );
+    assert.ok(
+      sheet.includes('<c r="B2" s="4"><v>2</v></c><c><f>SUM(B2)</f></c><c><f t="shared" si="0"/></c></row>'),
+      sheet,
+    );
   });
 });

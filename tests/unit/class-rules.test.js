@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { exerciseFrom } from "../../www/src/state/homework/exercise.ts";
 import { classRulesJob, keepsLimits, scaleOf } from "../../www/src/state/teach/class-rules.ts";
-import { answeredQuestionsJob, sheetNamer } from "../../www/src/state/teach/result-sheets.ts";
+import { answeredQuestionsJob, metAndMissed, sheetNamer } from "../../www/src/state/teach/result-sheets.ts";
 
 /** While the tap is on, `level` grows at the rate `r`, so each result has a closed form. */
 const source = {
@@ -51,8 +51,8 @@ test("a rule's place on the chart does not depend on its author's numbers", () =
   assert.ok(new Set(rules.map(({ sheet }) => sheet.question)).size > 1);
   assert.deepEqual([axes.map((i) => measures[i]), leftOut], [["time_on(tap)", "final(level)"], 2]);
   // The example's tap is on for 2, and these for 9, 3 and 1.
-  for (const measure of axes) assert.deepEqual(rounded(scaleOf(rules, measure).places), [300, 150, 50]);
-  assert.ok(scaleOf(rules, 0).isCut);
+  for (const measure of axes) assert.deepEqual(rounded(scaleOf(rules, measure).places), [4.5, 1.5, 0.5]);
+  assert.ok(scaleOf(rules, 0).isLog);
   assert.deepEqual(rules.map(keepsLimits), [true, true, false]);
   const { isRelative, places } = scaleOf(rules, 1);
   assert.deepEqual([isRelative, rounded(places)], [false, [0, 0, 0]]);
@@ -76,6 +76,35 @@ test("a sheet of results has the student's own numbers, and says why an answer w
   assert.deepEqual(
     answered.map(({ reading }) => reading.problem !== undefined),
     [false, false, false, true, false],
+  );
+});
+
+test("a sheet of results says which limits or curves were met and which missed", () => {
+  const partsOf = (text, answer) => {
+    const input = { sources: [{ models: {}, text }], handIns: [handInOf("Student A", answer)] };
+    const [[{ details }]] = answeredQuestionsJob.run(input);
+    return metAndMissed(details.sheet, details.mark);
+  };
+  const twoLimits = source.text.replace("[solution]", "[limit time_on(tap) <= 3]\nSave water.\n[solution]");
+  assert.deepEqual(partsOf(twoLimits, "switch tap on t > 1"), {
+    met: ["Fill it."],
+    missed: ["Save water."],
+    hasFreeParts: false,
+  });
+  assert.deepEqual(partsOf(twoLimits, "switch tap on t > 9"), {
+    met: ["Save water."],
+    missed: ["Fill it."],
+    hasFreeParts: true,
+  });
+
+  const model = "param r = 1 in 1 .. 2\nstate a = 0\nstate b = 0\nstate c = 0\n";
+  const header = "epilab exercise 1\nid: tap\nversion: 1\ntitle: Tap\nkind: model\nuses: r\nuntil: 1\ncurves: a, b, c";
+  const flows = (rates) => model + [..."abc"].map((name, i) => `flow -> ${name} : ${rates[i]} * r\n`).join("");
+  const text = `${header}\n[model]\n${flows([1, 2, 3])}[start]\n${model}[question]\nFill them.\n[solution]\nSo.`;
+  const { met, missed } = partsOf(text, flows([2, 2, 2]));
+  assert.deepEqual(
+    [met, missed].map((texts) => texts.map((each) => /`(.)`/.exec(each)[1])),
+    [["b"], ["a", "c"]],
   );
 });
 

@@ -7,10 +7,14 @@ import { _writeHandIn } from "epilab";
 import { hostJobs } from "../../www/src/engine/worker-host.ts";
 import { enableWorkers } from "../../www/src/engine/workers.ts";
 import { Exercise } from "../../www/src/state/homework/exercise.ts";
+import { QuestionState } from "../../www/src/state/homework/question.ts";
 import { HandingOut, handingOutFor } from "../../www/src/state/teach/handing-out.ts";
 import { describeSetAside, Intake } from "../../www/src/state/teach/intake.ts";
 import { TEACH_JOBS } from "../../www/src/state/teach/jobs.ts";
 import { ClassMarking, markingJob } from "../../www/src/state/teach/marking.ts";
+import { describeQuestionFault, findQuestionFaults } from "../../www/src/state/teach/question-faults.ts";
+import { answeredQuestionsJob } from "../../www/src/state/teach/result-sheets.ts";
+import { Task } from "../../www/src/state/teach/task.ts";
 import { checkVariantsJob, variantsJob } from "../../www/src/state/teach/variants.ts";
 import { fakeStorage, sent, TestClass } from "./class.js";
 import { useLanguage } from "./languages.js";
@@ -69,13 +73,62 @@ test("each answer is marked for its own student, in the language that it was typ
   assert.deepEqual(counts, [1, 2, 3, 4, 5]);
 });
 
-test("where the exercise fails, the answer is left to the teacher", () => {
-  const faulty = { ...source, text: text.replace("answer: final(y)", "answer: final(w)") };
-  const { result } = counted(markingJob, { sources: [faulty, source], handIns: [handIn("Ann", "7")] });
+const faulty = { ...source, text: text.replace("answer: final(y)", "answer: final(w)") };
+
+/** Makes a method fail as it does when the core itself breaks. */
+function breakCore(context, method) {
+  context.mock.method(console, "error", () => {});
+  context.mock.method(Exercise.prototype, method, () => {
+    throw new WebAssembly.RuntimeError("unreachable");
+  });
+}
+
+test("where the exercise fails, even an empty answer is left to the teacher, with the reason", () => {
+  const handIns = [handIn("Student A", "7"), handIn("Student B", "")];
+  const { result } = counted(markingJob, { sources: [faulty, source], handIns });
   assert.deepEqual(
-    result[0].map(({ status }) => status),
-    ["unmarked", "wrong"],
+    result.flat().map(({ status, fault }) => fault?.arguments.name ?? status),
+    ["w", "wrong", "w", "empty"],
   );
+  const gradebook = new TestClass([sent("Student B", "")]).gradebook({ markOf: () => result[1][0] });
+  assert.equal(gradebook.totalOf(gradebook.students[0]), undefined);
+  gradebook.giveFullPoints(gradebook.failedFor(0), 0);
+  assert.deepEqual([gradebook.totalOf(gradebook.students[0]), gradebook.failedFor(0)], [3, []]);
+});
+
+test("a fault of the core stops neither marking nor the result sheets", (context) => {
+  breakCore(context, "plainSheet");
+  const input = { sources: [source], handIns: [handIn("Student A", "")] };
+  assert.equal(counted(markingJob, input).result[0][0].fault.code, "internal");
+  assert.deepEqual(answeredQuestionsJob.run(input), [[{ answer: "", details: undefined }]]);
+});
+
+for (const method of ["read", "plainMark"]) {
+  test(`a fault of the core in ${method} is not laid on the student's answer, which is kept`, async (context) => {
+    breakCore(context, method);
+    const question = new QuestionState(exercise, { assignment: "a", student: "Student A" });
+    const kept = [];
+    question.listener = { onAnswer: (answer) => kept.push(answer) };
+    question.edit("0,5");
+    question.check();
+    await until(() => question.exerciseFault.value && !question.isBusy.value);
+    assert.deepEqual(
+      [kept, question.exerciseFault.value.code, question.answerFault.value],
+      [["0,5"], "internal", undefined],
+    );
+    assert.notEqual(question.verdict.value?.status, "unreadable");
+    question.dispose();
+  });
+}
+
+test("the check before handing out, and an export, name the question that fails", async () => {
+  const broken = new Exercise({ ...faulty, text: faulty.text.replace("id: still-ill", "id: broken") });
+  const items = [exercise, broken].map((each) => ({ exercise: each, points: 1 }));
+  const work = new HandingOut();
+  await work.make(() => work.variantsOf("a", items));
+  const faults = [...(await findQuestionFaults(new Task(), items)), work.note.value.fault];
+  assert.equal(faults.length, 2);
+  for (const fault of faults) assert.match(describeQuestionFault(fault, items), /^Question 2, .*Variant 1 fails.*“w”/);
 });
 
 test("every different hand-in is kept, once, and whatever else came says why it was set aside", async () => {

@@ -163,6 +163,18 @@ describe("choosing exercises", () => {
 });
 
 describe("freezing", () => {
+  test("a change of points is in no file yet, and marks of version 1 learn what they were given out of", async () => {
+    const { list, assignment } = await handedOut();
+    const data = classOf(assignment.id);
+    await data.write([["old-mark", "a/still-ill@1", { answer: "x", points: 0.5 }]]);
+    await saved(list);
+    for (const points of [6, 2]) list.setPoints(OWN, points);
+    await new Promise((resolve) => setImmediate(resolve));
+    assert.deepEqual([data.read("old-mark").get("a/still-ill@1").outOf, data.read("unsaved").size], [1, 1]);
+    await saved(list);
+    assert.equal(data.read("unsaved").size, 0);
+  });
+
   test("once it is handed out, only the points change, in any tab", async () => {
     const list = drafted();
     const otherTab = new AssignmentList();

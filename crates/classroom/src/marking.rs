@@ -42,6 +42,8 @@ pub struct Mark {
     pub problem: Option<Error>,
     /// Whether a design keeps each limit.
     pub limits: Vec<bool>,
+    /// Whether a model gets each of the exercise's curves right.
+    pub curves: Vec<bool>,
     /// From 0 to 1: 1 for a right answer, and for a wrong design or model the part of it that is right.
     pub share: f64,
     /// Whether a wrong number or formula is so close that rounding may be its only fault.
@@ -51,7 +53,7 @@ pub struct Mark {
 impl Mark {
     fn of(status: Status) -> Self {
         let share = if status == Status::Right { 1.0 } else { 0.0 };
-        Self { status, reply: None, problem: None, limits: Vec::new(), share, is_near: false }
+        Self { status, reply: None, problem: None, limits: Vec::new(), curves: Vec::new(), share, is_near: false }
     }
 
     /// A typical mistake is no near miss, however close it comes.

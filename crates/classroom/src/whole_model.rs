@@ -98,6 +98,6 @@ impl Variant<'_> {
             let at_start = behaviour_of(&self.section("start")?).map(|start| self.agreeing_curves(&start, &right));
             mark.share = earned_share(&agreeing, at_start.ok().as_slice());
         }
-        Ok(mark)
+        Ok(Mark { curves: agreeing, ..mark })
     }
 }

@@ -35,6 +35,8 @@ struct Mark {
     problem: JsValue,
     /// Whether a design keeps each limit.
     limits: Vec<bool>,
+    /// Whether a model gets each of the sheet's curves right.
+    curves: Vec<bool>,
     /// From 0 to 1: 1 for a right answer, and for a wrong design or model the part of it that is right.
     share: f64,
     /// Whether a wrong number or formula is so close that rounding may be its only fault.
@@ -107,9 +109,9 @@ impl Exercise {
     /// Marks an answer that was typed in this language. It throws only for a fault of the exercise.
     #[wasm_bindgen(unchecked_return_type = "_Mark")]
     pub fn mark(&self, assignment: &str, student: &str, answer: &str, language: &str) -> Result<JsValue, JsValue> {
-        let epilab_classroom::Mark { status, reply, problem, limits, share, is_near } =
+        let epilab_classroom::Mark { status, reply, problem, limits, curves, share, is_near } =
             self.variant(assignment, student)?.mark(answer, language).map_err(thrown)?;
-        Ok(write::value(&Mark { status, reply, problem: problem.map(thrown).into(), limits, share, is_near }))
+        Ok(write::value(&Mark { status, reply, problem: problem.map(thrown).into(), limits, curves, share, is_near }))
     }
 
     /// Reads an answer without judging it. It throws only for a fault of the exercise.

@@ -63,3 +63,4 @@ unfinished-doubtful = — the answer may not say what you meant.
 unfinished-unread = — still being read.
 unfinished-download = Download the hand-in anyway
 unfinished-copy = Copy it as text anyway
+unfinished-faulty = — this question has failed, through no fault of yours. Hand in the rest, and tell your teacher, who decides its points.

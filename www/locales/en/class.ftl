@@ -88,7 +88,7 @@ status-partial = partly right
 
 ## Marks go back
 
-class-waiting = Answers that wait for your mark: { $count }. Until then they add no points.
+class-waiting = Answers that wait for your mark: { $count }.
 class-mark-them = Mark them
 class-unlisted = Not matched to the list, so their marks are not in the download ({ $count }): { $names }.
 class-missing = No hand-in, so no grade is written ({ $count }): { $names }.

@@ -18,6 +18,10 @@ verdict-unreadable = This cannot be read, so it has not been marked.
 verdict-unmarked = Your teacher marks this one.
 exercise-faulty = This exercise has a fault:
 result-times_on = Times { $name } was on
+measure-final-dead = Dead at the end
+measure-peak-dead = Most dead
+measure-time_on-lockdown = Time in lockdown
+measure-times_on-lockdown = Number of lockdowns
 
 ## Practice
 

@@ -51,13 +51,14 @@ rules-none = Nobody has handed in a rule that can be run.
 rules-kept = Keep every limit
 rules-missed = Miss a limit
 rules-left-out = No rule that runs: { $count }
-rules-axis = { $label }, % of the solution's
-rules-fair = Students had different numbers. So each rule runs on its author's numbers, and 100 % is what the exercise's solution gets with the same numbers.
+rules-axis = { $label } (solution = 1)
+rules-fair = Students had different numbers, so each rule is compared with the exercise's solution on its author's numbers: 2 means twice as much. The solution is no limit.
 rules-own-numbers = Each rule runs on its author's own numbers, which differ from student to student.
-rules-cut = Anything past { $most } % is drawn at { $most } %.
 rules-up = Up
 rules-across = Across
 rules-previous = Previous
 rules-next = Next rule
 rules-choose = Choose a sign on the chart to see its rule. No names are shown, and comments are left out.
 rules-value = { $label }: { $value } (solution: { $example })
+rules-log = An axis with uneven steps is logarithmic.
+rules-solution = The exercise's solution

@@ -88,7 +88,7 @@ status-partial = частично верно
 
 ## Marks go back
 
-class-waiting = Ответов ждут вашей проверки: { $count }. Пока они не приносят баллов.
+class-waiting = Ответов ждут вашей проверки: { $count }.
 class-mark-them = Проверить их
 class-unlisted = Не сопоставлены со списком, поэтому их баллы в него не попадут ({ $count }): { $names }.
 class-missing = Нет работы, поэтому оценка не ставится ({ $count }): { $names }.

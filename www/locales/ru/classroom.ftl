@@ -18,6 +18,10 @@ verdict-unreadable = Ответ не удалось прочитать, поэт
 verdict-unmarked = Этот ответ проверит преподаватель.
 exercise-faulty = В этой задаче ошибка:
 result-times_on = Число включений { $name }
+measure-final-dead = Умерших в конце
+measure-peak-dead = Наибольшее число умерших
+measure-time_on-lockdown = Время на карантине
+measure-times_on-lockdown = Число карантинов
 
 ## Practice
 

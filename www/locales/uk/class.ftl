@@ -88,7 +88,7 @@ status-partial = частково правильна
 
 ## Marks go back
 
-class-waiting = Відповідей чекають на вашу оцінку: { $count }. Доти вони не дають балів.
+class-waiting = Відповідей чекають на вашу оцінку: { $count }.
 class-mark-them = Оцінити їх
 class-unlisted = Не зіставлені зі списком, тому їхні бали до нього не потраплять ({ $count }): { $names }.
 class-missing = Немає роботи, тому оцінка не ставиться ({ $count }): { $names }.

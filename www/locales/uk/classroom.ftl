@@ -18,6 +18,10 @@ verdict-unreadable = Відповідь не вдалося прочитати, 
 verdict-unmarked = Цю відповідь оцінює викладач.
 exercise-faulty = У цій вправі є помилка:
 result-times_on = Кількість увімкнень { $name }
+measure-final-dead = Померлих наприкінці
+measure-peak-dead = Найбільша кількість померлих
+measure-time_on-lockdown = Час на карантині
+measure-times_on-lockdown = Кількість карантинів
 
 ## Practice
 

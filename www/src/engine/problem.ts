@@ -34,6 +34,16 @@ export function attempt<T>(compute: () => T): Outcome<T> {
   }
 }
 
+/** For one of many pieces of work, whose failure must not stop the others: a bug, too, becomes its problem. */
+export function attemptApart<T>(compute: () => T): Outcome<T> {
+  try {
+    return attempt(compute);
+  } catch (thrown) {
+    console.error(thrown);
+    return { problem: INTERNAL_FAULT };
+  }
+}
+
 /** Whether the fault is in one of a figure's own formulas: the reader has taken away something that it uses. */
 export const isAboutFormula = (problem: Problem): boolean => "formula" in problem.arguments;
 

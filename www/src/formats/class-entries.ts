@@ -1,16 +1,18 @@
 /**
- * Version 1 of a class as it is kept, in the browser and in the teacher's file: a set of small entries. Of two with one
+ * Version 2 of a class as it is kept, in the browser and in the teacher's file: a set of small entries. Of two with one
  * key the later holds, so tabs and files can be merged in any order. A key is `GROUP/NAME`.
+ * Version 1 lacks only the `outOf` of the teacher's marks.
  */
 
 import type { _MarkStatus } from "epilab";
+import type { Problem } from "../engine/problem.ts";
 import { type ClassList, isClassList } from "./class-list.ts";
 import { type OwnMark, readOwnMark } from "./gradebook.ts";
 import type { HandIn } from "./hand-in.ts";
 import type { Refusal, Source } from "./hand-in-files.ts";
 import { isListOf, isRecord, isText, isTextOrAbsent, ownValue } from "./json.ts";
 
-const VERSION = 1;
+const VERSION = 2;
 
 export interface Received {
   source: Source;
@@ -26,6 +28,16 @@ export interface ComputedMark {
   status: _MarkStatus;
   /** The part of the answer that is right, from 0 to 1. */
   share: number;
+  /** Why the exercise failed for this student. */
+  fault?: Problem;
+}
+
+/** Points that the teacher gave. */
+export interface GivenPoints {
+  /** Null takes a mark back. */
+  points: number | null;
+  /** What the question was worth then. Without it, that is what the question is worth now. */
+  outOf?: number;
 }
 
 /** The values of each group's entries. A hand-in's id is a hash of it and of the participant who sent it. */
@@ -36,12 +48,12 @@ export interface ClassGroups {
   aside: SetAside;
   /** One entry, with an empty name. */
   list: ClassList;
-  /** `points.ID` has the teacher's marks for the hand-in with that id, by `id@version`. Null takes a mark back. */
-  [group: `points.${string}`]: { points: number | null };
+  /** `points.ID` has the teacher's marks for the hand-in with that id, by `id@version`. */
+  [group: `points.${string}`]: GivenPoints;
   /** Likewise the comments. That on the whole hand-in has an empty name. */
   [group: `comment.${string}`]: string;
   /** Marks that were given before hand-ins were kept, by the end of their key in local storage. */
-  "old-mark": OwnMark;
+  "old-mark": OwnMark & GivenPoints;
   /** By a sender's key, the key of the row that the teacher gave their hand-ins to. */
   owner: string;
   /** The ids of the hand-ins that the teacher split off as another student's. */
@@ -91,14 +103,17 @@ const isReason = (value: unknown): boolean =>
   isRecord(value) &&
   (isText(value.message) || hasTexts(value.problem, "code") || hasTexts(value.foreign, "assignment", "name"));
 
+const isPoints = (value: unknown): boolean => Number.isFinite(value) && Number(value) >= 0;
+const hasSoundMaximum = (value: unknown): value is Record<string, unknown> =>
+  isRecord(value) && (value.outOf === undefined || isPoints(value.outOf));
+
 const TESTS: Record<string, (value: unknown) => boolean> = {
   "hand-in": (value) => isRecord(value) && isSource(value.source) && isHandIn(value.handIn),
   aside: (value) => isRecord(value) && isSource(value.source) && isReason(value.reason),
   list: isClassList,
-  points: (value) =>
-    isRecord(value) && (value.points === null || (Number.isFinite(value.points) && Number(value.points) >= 0)),
+  points: (value) => hasSoundMaximum(value) && (value.points === null || isPoints(value.points)),
   comment: isText,
-  "old-mark": (value) => readOwnMark(value) !== undefined,
+  "old-mark": (value) => hasSoundMaximum(value) && readOwnMark(value) !== undefined,
   owner: isText,
   apart: isTrue,
   skipped: isTrue,
@@ -124,8 +139,20 @@ export const writeSavedClass = (entries: Entry[]): SavedClass => ({
 
 /** The entries, if this JSON has the form of a saved class. */
 export function readSavedClass(json: unknown): Entry[] | undefined {
-  if (!isRecord(json) || json.version !== VERSION || !isListOf(json.entries, Infinity, isEntry)) return undefined;
+  const isKnown = isRecord(json) && (json.version === 1 || json.version === VERSION);
+  if (!isKnown || !isListOf(json.entries, Infinity, isEntry)) return undefined;
   return (json.entries as Entry[]).map(({ key, time, value }) => ({ key, time, value }));
+}
+
+/**
+ * Gives a mark that has no maximum its question's, from `pointsByKey`. It becomes just later than it was, so that it
+ * replaces its own earlier form, and no mark that was given since.
+ */
+export function withMaximum(entry: Entry, pointsByKey: ReadonlyMap<string, number>): Entry {
+  const { key, time, value } = entry;
+  if (!/^(points\.|old-mark\/)/.test(key) || !isRecord(value) || value.outOf !== undefined) return entry;
+  const outOf = pointsByKey.get(key.slice(key.lastIndexOf("/") + 1));
+  return outOf === undefined ? entry : { key, time: time + 1, value: { ...value, outOf } };
 }
 
 /** 64 bits of two multiplicative hashes. It tells things apart, and is no defence against forgery. */

@@ -24,6 +24,7 @@ import { fillWorksheet, forPhp, readWorksheet } from "./class-list/worksheet.ts"
 import { startOf, unreadableKind } from "./files/kinds.ts";
 import { FileRefused, isZip } from "./files/zip.ts";
 
+export { emptyColumnsOf, likelyColumn } from "./class-list/empty-columns.ts";
 export { isClassList } from "./class-list/stored.ts";
 export type { ClassList, ListedStudent, Note, StudentResult } from "./class-list/types.ts";
 
@@ -127,21 +128,25 @@ export interface FilledList {
   notes: Note[];
 }
 
-/** `results[i]` is for `list.students[i]`, whose row is left alone if there is none. `title` is the assignment's. */
+/**
+ * `results[i]` is for `list.students[i]`, whose row is left alone if there is none. `title` is the assignment's.
+ * `column` is one of the list's empty columns. Without it, a list of the teacher's own gets new ones.
+ */
 export function fillClassList(
   list: ClassList,
   results: (StudentResult | undefined)[],
   outOf: number,
   title = t("list-points"),
+  column?: number,
 ): FilledList {
   const { form, workbook } = list;
-  const { changes, notes } = fillingOf(list, results, outOf, title);
+  const { changes, notes } = fillingOf(list, results, outOf, title, column);
   const stem = t("list-file-name", {
     name: list.name.replace(/\.\w{1,4}$/, "") || title.replace(/[\\/:*?"<>|]/g, " "),
   });
   // The platforms take only CSV, and Moodle's form expects commas and UTF-8 unless it is told otherwise.
   if (workbook && form.kind === "plain") {
-    const bytes = changeWorkbook(strToU8(atob(workbook.data), true), workbook.sheet, changes);
+    const bytes = changeWorkbook(strToU8(atob(workbook.data), true), workbook.sheet, changes, column !== undefined);
     return { name: `${stem}.xlsx`, type: XLSX_TYPE, bytes, notes };
   }
   const { separator, mark } = punctuationOf(list);
@@ -154,21 +159,31 @@ export function fillClassList(
   return { name: `${stem}.${ending}`, type, bytes: new TextEncoder().encode(text), notes };
 }
 
-function fillingOf(list: ClassList, results: (StudentResult | undefined)[], outOf: number, title: string): Filling {
+function fillingOf(
+  list: ClassList,
+  results: (StudentResult | undefined)[],
+  outOf: number,
+  title: string,
+  column: number | undefined,
+): Filling {
   const { form } = list;
   if (form.kind === "moodle") return fillWorksheet(list, form, results, outOf);
   if (form.kind === "canvas") return fillCanvas(list, form, results, outOf, title);
 
   const width = widthOf(list.rows);
   const hasComments = results.some((result) => result?.comment.trim());
-  const added = (row: number, values: (string | number)[]): Change[] =>
-    values.slice(0, hasComments ? 3 : 2).map((value, i) => ({ row, column: width + i, value }));
+  const cellsIn = (row: number, points: string | number, most: string | number, comment: string): Change[] => {
+    const added = [...(column === undefined ? [points, most] : []), ...(hasComments ? [comment] : [])];
+    const changes = added.map((value, i) => ({ row, column: width + i, value }));
+    // The teacher's own column keeps its heading.
+    return column === undefined || row === form.headingRow ? changes : [{ row, column, value: points }, ...changes];
+  };
   const changes = list.studentRows.flatMap((row, i) => {
     const result = results[i];
-    return result ? added(row, [withoutNoise(result.points), outOf, result.comment.trim()]) : [];
+    return result ? cellsIn(row, withoutNoise(result.points), outOf, result.comment.trim()) : [];
   });
   if (form.headingRow !== undefined)
-    changes.push(...added(form.headingRow, [title, t("list-out-of"), t("list-comment")]));
+    changes.push(...cellsIn(form.headingRow, title, t("list-out-of"), t("list-comment")));
   return { changes, notes: [] };
 }
 

@@ -29,6 +29,10 @@ type Scored = { points: number | undefined };
 export const sumOfPoints = (all: readonly Scored[]): number =>
   withoutNoise(all.reduce((sum, { points = 0 }) => sum + points, 0));
 
+/** There is none while an answer that could add points waits for the teacher. */
+export const finalTotal = (cells: readonly Scored[], questions: readonly Scored[]): number | undefined =>
+  cells.some(({ points }, i) => points === undefined && questions[i]?.points !== 0) ? undefined : sumOfPoints(cells);
+
 /** A student without cells is absent, and gets no total. There is a column of comments if there are any. */
 export function gradebookCsv(
   questions: { title: string; points: number }[],
@@ -43,7 +47,7 @@ export function gradebookCsv(
   const rows = students.map(({ name, cells, comment }) => [
     name,
     ...questions.map((_, i) => cells?.[i]?.points),
-    cells && sumOfPoints(cells),
+    cells && finalTotal(cells, questions),
     outOf,
     ...(hasComments ? [comment ?? ""] : []),
   ]);

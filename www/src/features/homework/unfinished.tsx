@@ -30,7 +30,7 @@ export function Unfinished({ items, legibilities }: { items: Item[]; legibilitie
               <a href={location.hash || "#"} onClick={(event) => goToQuestion(event, index)}>
                 {t("unfinished-question", { number: index + 1, title: exercise.title })}
               </a>{" "}
-              <span class={state === "unreadable" || state === "doubtful" ? "alert" : undefined}>
+              <span class={state === "empty" || state === "unread" ? undefined : "alert"}>
                 {t(`unfinished-${state}`)}
               </span>
             </li>

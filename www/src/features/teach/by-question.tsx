@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { language, t } from "../../platform/language.ts";
 import type { Item } from "../../state/homework/assignment.ts";
-import { type Gradebook, hasHandedIn } from "../../state/teach/gradebook.ts";
+import { type Gradebook, hasHandedIn, needsTeacher } from "../../state/teach/gradebook.ts";
 import { Choice, Toggle } from "../../ui/controls/choices.tsx";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { StudentAnswer } from "./student-answer.tsx";
@@ -27,13 +27,13 @@ interface Pass {
 
 function startPass(gradebook: Gradebook, index: number, wantsOnlyWaiting: boolean, takesFocus: boolean): Pass {
   const all = gradebook.sorted({ by: "name", isDescending: false }, language.peek()).filter(hasHandedIn);
-  const waiting = all.filter(({ cells }) => cells.peek()[index]?.points === undefined);
+  const waiting = all.filter(({ cells }) => cells.peek().some((cell, i) => i === index && needsTeacher(cell)));
   const isOnlyWaiting = wantsOnlyWaiting && waiting.length > 0;
   return { index, isOnlyWaiting, keys: (isOnlyWaiting ? waiting : all).map(({ key }) => key), position: 0, takesFocus };
 }
 
 export function ByQuestion({ gradebook, items }: ByQuestionProps): VNode {
-  const waiting = gradebook.waiting.value;
+  const waiting = gradebook.count(needsTeacher);
   const firstWaiting = waiting.findIndex((count) => count > 0);
   const [pass, setPass] = useState(() => startPass(gradebook, Math.max(firstWaiting, 0), true, true));
   const byKey = useMemo(() => new Map(gradebook.students.map((student) => [student.key, student])), [gradebook]);

@@ -13,7 +13,6 @@ import type { ShownRun } from "../../state/run-length.ts";
 import {
   classRulesJob,
   keepsLimits,
-  MAX_PERCENT,
   type Rule,
   type ClassRules as Rules,
   ruleRunJob,
@@ -23,11 +22,10 @@ import { Task } from "../../state/teach/task.ts";
 import { Chart } from "../../ui/chart/chart.tsx";
 import type { Layout } from "../../ui/chart/plot.ts";
 import { timeChart } from "../../ui/chart/runs.ts";
-import { stylesOf } from "../../ui/chart/styles.ts";
 import { Choice, type Entry } from "../../ui/controls/choices.tsx";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { useOwned } from "../../ui/hooks.ts";
-import { measureLabel } from "../../ui/question/measure-label.ts";
+import { curveStyles, measureLabel } from "../../ui/question/measure-label.ts";
 import { Blocks, Inline } from "../../ui/question/text.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 import { RulesChart } from "./rules-chart.tsx";
@@ -102,12 +100,13 @@ function Comparison({ exercise, measures, axes, rules, leftOut }: Rules & { exer
         <p class="rules-key">
           <span class="kept">{`● ${t("rules-kept")}: ${keptCount}`}</span>
           <span class="missed">{`✕ ${t("rules-missed")}: ${rules.length - keptCount}`}</span>
+          {x.isRelative && y.isRelative && <span>{`◇ ${t("rules-solution")}`}</span>}
           {leftOut > 0 && <span class="hint">{t("rules-left-out", { count: leftOut })}</span>}
         </p>
         <RulesChart rules={rules} x={x} y={y} chosen={chosen} onChoose={setChosen} />
         <p class="hint">
           {t(x.isRelative || y.isRelative ? "rules-fair" : "rules-own-numbers")}
-          {(x.isCut || y.isCut) && ` ${t("rules-cut", { most: MAX_PERCENT })}`}
+          {(x.isLog || y.isLog) && ` ${t("rules-log")}`}
         </p>
         <div class="choices hint">
           <Choice label={t("rules-up")} entries={entries} value={String(up)} onChange={(i) => setUp(Number(i))} />
@@ -180,7 +179,7 @@ function RuleRun({ rule }: { rule: Rule }): VNode | null {
 }
 
 function RunChart({ shown, curves }: { shown: ShownRun; curves: string[] }): VNode {
-  const drawing = useMemo(() => timeChart(shown, stylesOf(curves)), [shown, language.value]);
+  const drawing = useMemo(() => timeChart(shown, curveStyles(curves)), [shown, language.value]);
   const latest = useSignal(drawing);
   latest.value = drawing;
   return <Chart drawing={latest} layout={useSignal<Layout | undefined>(undefined)} />;

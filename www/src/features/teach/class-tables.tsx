@@ -140,7 +140,7 @@ function StudentRow({ gradebook, row, onOpen }: Pick<ClassTableProps, "gradebook
         {notes && <span class="hint">{notes}</span>}
       </th>
       {cells.map(pointsCell)}
-      <td>
+      <td class={gradebook.totalOf(row) === undefined ? "so-far" : undefined}>
         <b>{formatSetting(sumOfPoints(cells))}</b>
       </td>
     </tr>

@@ -9,12 +9,12 @@ import { type Item, itemsOf } from "../../state/homework/assignment.ts";
 import type { AssignmentList } from "../../state/teach/assignment-list.ts";
 import { lessonOffers } from "../../state/teach/offers.ts";
 import { WorkingExercises } from "../../state/teach/own-exercises.ts";
-import { handOut } from "../../state/teach/teacher-file.ts";
 import { Toggle } from "../../ui/controls/choices.tsx";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
 import { Question } from "../../ui/question/question.tsx";
 import { GuideLinks } from "./guide.tsx";
+import { HandOut } from "./hand-out.tsx";
 import { Offers } from "./offers.tsx";
 import { QuestionList } from "./question-list.tsx";
 import { SharePanel } from "./share-panel.tsx";
@@ -66,21 +66,17 @@ function Draft({ list, items, previewField }: StageProps): VNode {
   const working = useOwned(() => new WorkingExercises());
   const own = working.all.value.map((exercise) => ({ source: exercise.text, exercise }));
   const side = useRef<HTMLDivElement>(null);
-  const [isSaving, setIsSaving] = useState(false);
-  const saveAndHandOut = (): void => {
-    if (isSaving) return;
-    setIsSaving(true);
-    void handOut(list).finally(() => setIsSaving(false));
-  };
   return (
     <div class="columns">
       <div aria-busy={working.isBusy.value || undefined}>
         <Offers list={list} own={own} />
         <BusyNote isBusy={working.isBusy.value} />
         {items.length > 0 && (
-          <button type="button" class="primary to-questions" onClick={() => goTo(side.current)}>
-            {t("set-to-questions", { count: items.length })}
-          </button>
+          <div class="to-questions">
+            <button type="button" class="primary" onClick={() => goTo(side.current)}>
+              {t("set-to-questions", { count: items.length })}
+            </button>
+          </div>
         )}
       </div>
       <div class="side" ref={side} tabIndex={-1}>
@@ -108,14 +104,7 @@ function Draft({ list, items, previewField }: StageProps): VNode {
         </div>
         {previewField}
         {items.length > 0 && (
-          <div class="hand-out">
-            <button type="button" class="primary" aria-describedby="why-save" onClick={saveAndHandOut}>
-              {t("set-hand-out")}
-            </button>
-            <p id="why-save" class="hint">
-              {t("set-hand-out-why")}
-            </p>
-          </div>
+          <HandOut key={assignment.questions.map(([source]) => source).join()} list={list} items={items} />
         )}
         <GuideLinks sections={["start", "fair"]} />
       </div>
@@ -135,7 +124,9 @@ function Frozen({ list, items, previewField }: StageProps): VNode {
       <div class="side">
         <h2>{titleOf(assignment)}</h2>
         <div class="frozen">
-          <p>{t(isProtected(assignment) ? "set-frozen" : "set-frozen-old")}</p>
+          <p>
+            {t(isProtected(assignment) ? "set-frozen" : "set-frozen-old")} {t("review-shares-kept")}
+          </p>
           <button type="button" class="preset" onClick={() => list.editCopy()}>
             {t("set-edit-copy")}
           </button>

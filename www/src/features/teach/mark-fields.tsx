@@ -4,7 +4,7 @@ import { untracked } from "@preact/signals";
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useMemo } from "preact/hooks";
 import { t } from "../../platform/language.ts";
-import type { Gradebook, Student } from "../../state/teach/gradebook.ts";
+import { type Gradebook, isUnread, type Student } from "../../state/teach/gradebook.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 
 const MAX_COMMENT_LENGTH = 2000;
@@ -96,7 +96,10 @@ export function MarkFields({ gradebook, student, index, title, onMove, takesFocu
   };
   const move = (event: Event, step: number): void => {
     event.preventDefault();
-    if (validate()) onMove?.(step);
+    if (!validate()) return;
+    // Going on from an unreadable answer agrees to its 0.
+    if (step > 0 && cell && isUnread(cell)) gradebook.give(student, index, 0);
+    onMove?.(step);
   };
   // Enter is heard as a form's submission, since the browser knows when it only picks an earlier comment from the list.
   return (
@@ -119,6 +122,8 @@ export function MarkFields({ gradebook, student, index, title, onMove, takesFocu
       />
       <div class="choices">
         {hint}
+        {cell && isUnread(cell) && <span class="hint">{t("review-agree")}</span>}
+        {cell?.givenAs && <span class="hint">{t("review-given-as", cell.givenAs)}</span>}
         {cell?.isOwn && (
           <button type="button" class="reveal" onClick={takeBack}>
             {t("class-take-back")}

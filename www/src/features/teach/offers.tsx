@@ -6,11 +6,14 @@ import { MAX_QUESTIONS } from "../../formats/assignment.ts";
 import type { Page } from "../../formats/content.ts";
 import { t } from "../../platform/language.ts";
 import { lessons } from "../../state/course.ts";
+import type { Kind } from "../../state/homework/exercise.ts";
 import type { AssignmentList } from "../../state/teach/assignment-list.ts";
 import { ask, askReadySet, exerciseOf, lessonOffers, missingFromSet, type Offer } from "../../state/teach/offers.ts";
 import { isOwnSource } from "../../state/teach/own-exercises.ts";
-import { Toggle } from "../../ui/controls/choices.tsx";
+import { Choice, type Entry, Toggle } from "../../ui/controls/choices.tsx";
 import { ExerciseText } from "./exercise-text.tsx";
+
+const KINDS: Kind[] = ["number", "formula", "choice", "design", "model", "explanation"];
 
 export function Offers({ list, own }: { list: AssignmentList; own: Offer[] }): VNode {
   const assignment = list.current.value;
@@ -23,12 +26,26 @@ export function Offers({ list, own }: { list: AssignmentList; own: Offer[] }): V
     return [{ source, exercise }];
   });
   const yours = [...new Map([...own, ...carried].map((offer) => [offer.source, offer])).values()];
+  const [kind, setKind] = useState("");
+  const kinds: Entry[] = [["", t("review-any-kind")], ...KINDS.map((each): Entry => [each, t(`kind-${each}`)])];
+  const ofKind = (offers: Offer[]): Offer[] => offers.filter(({ exercise }) => !kind || exercise.kind === kind);
   return (
     <>
-      {yours.length > 0 && <Group title={t("teach-yours")} offers={yours} list={list} isOpenAtFirst />}
+      <div class="choices kinds">
+        <Choice label={t("review-kind")} entries={kinds} value={kind} onChange={setKind} />
+      </div>
+      {yours.length > 0 && (
+        <Group key={kind} title={t("teach-yours")} offers={ofKind(yours)} list={list} isOpenAtFirst />
+      )}
       {lessons.value.map((lesson) => (
-        <Group key={lesson.id} title={`${lesson.number}. ${lesson.title}`} offers={lessonOffers(lesson)} list={list}>
-          {lesson.homework.length > 0 && <ReadySetButton lesson={lesson} list={list} />}
+        <Group
+          key={`${lesson.id} ${kind}`}
+          title={`${lesson.number}. ${lesson.title}`}
+          offers={ofKind(lessonOffers(lesson))}
+          list={list}
+          isOpenAtFirst={kind !== ""}
+        >
+          {!kind && lesson.homework.length > 0 && <ReadySetButton lesson={lesson} list={list} />}
         </Group>
       ))}
     </>
@@ -77,9 +94,10 @@ interface GroupProps {
   children?: ComponentChildren;
 }
 
-function Group({ title, offers, list, isOpenAtFirst = false, children }: GroupProps): VNode {
+function Group({ title, offers, list, isOpenAtFirst = false, children }: GroupProps): VNode | null {
   const [isOpen, setIsOpen] = useState(isOpenAtFirst);
   const listId = useId();
+  if (offers.length === 0) return null;
   return (
     <section class="offer">
       <div class="offer-head">

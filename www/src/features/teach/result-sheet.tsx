@@ -6,10 +6,10 @@ import { sumOfPoints } from "../../formats/gradebook.ts";
 import { escapeXml } from "../../formats/xml.ts";
 import { language, t } from "../../platform/language.ts";
 import type { Item } from "../../state/homework/assignment.ts";
-import { type Exercise, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
+import { type Exercise, type Mark, type Sheet, spelledOut } from "../../state/homework/exercise.ts";
 import { describeExpected } from "../../state/homework/expected.ts";
 import { withFailedRun } from "../../state/homework/reading.ts";
-import type { AnsweredQuestion, StudentResults } from "../../state/teach/result-sheets.ts";
+import { type AnsweredQuestion, metAndMissed, type StudentResults } from "../../state/teach/result-sheets.ts";
 import { ReadLines } from "../../ui/question/reading.tsx";
 import { blocks, inline } from "../../ui/question/text.tsx";
 
@@ -28,8 +28,9 @@ export const SHEET_STYLE = `
 .result-sheet .read-as { display: flex; align-items: baseline; gap: 0.5em; margin: 0.2em 0 }
 .result-sheet .read-as > span { flex: none }
 .result-sheet .written { white-space: pre-wrap }
-.result-sheet [data-kept="true"] { list-style: "✓ " }
-.result-sheet [data-kept="false"] { list-style: "✗ " }
+.result-sheet dd > ul { padding-left: 1.2em }
+.result-sheet .met { list-style: "✓ " }
+.result-sheet .missed { list-style: "✗ " }
 `;
 
 export interface SheetContent {
@@ -81,10 +82,15 @@ function resultSheet({ title, items, results, questions, hasSolutions }: SheetCo
         return (
           <section key={exercise.key}>
             <h2>{`${i + 1}. ${exercise.title} · ${earned}`}</h2>
-            {sheet && questionOf(exercise, sheet, details.mark.limits)}
+            {sheet && questionOf(exercise, sheet)}
+            {!details && <p>{t("failing-on-sheet")}</p>}
             <dl>
-              {row("answer-label", status === "empty" ? <p>{t("status-empty")}</p> : answerOf(exercise, sheet, answer))}
+              {row(
+                "answer-label",
+                status === "empty" ? <p>{t("status-empty")}</p> : answer && answerOf(exercise, sheet, answer),
+              )}
               {details && readingOf(details)}
+              {sheet && partsOf(sheet, details.mark)}
               {row("list-comment", comment && <p class="written">{comment}</p>)}
               {hasSolutions && sheet && solutionOf(exercise, sheet, details.mark.reply)}
             </dl>
@@ -103,19 +109,28 @@ const row = (message: string, content: ComponentChildren): ComponentChildren =>
     </>
   );
 
-function questionOf({ kind }: Exercise, sheet: Sheet, kept: boolean[]): VNode {
+const listItems = (texts: string[]): VNode[] => texts.map((text, i) => <li key={i}>{inline(text)}</li>);
+
+function questionOf({ kind }: Exercise, sheet: Sheet): VNode {
   const { question, choices, limits } = sheet;
-  const items = (texts: string[], flags: boolean[] = []): VNode[] =>
-    texts.map((text, i) => (
-      <li key={i} data-kept={flags[i]?.toString()}>
-        {inline(text)}
-      </li>
-    ));
   return (
     <>
       {blocks(`${question}\n\n${describeExpected(kind, sheet)}`)}
-      {choices.length > 0 && <ol>{items(choices)}</ol>}
-      {limits.length > 0 && <ul>{items(limits, kept)}</ul>}
+      {choices.length > 0 && <ol>{listItems(choices)}</ol>}
+      {limits.length > 0 && <ul>{listItems(limits)}</ul>}
+    </>
+  );
+}
+
+/** Which of a design's limits or a model's curves a wrong answer got right, and why those may have earned less. */
+function partsOf(sheet: Sheet, mark: Mark): ComponentChildren {
+  if (mark.status !== "wrong") return null;
+  const { met, missed, hasFreeParts } = metAndMissed(sheet, mark);
+  return (
+    <>
+      {row("review-met", met.length > 0 && <ul class="met">{listItems(met)}</ul>)}
+      {row("review-missed", missed.length > 0 && <ul class="missed">{listItems(missed)}</ul>)}
+      {hasFreeParts && <dd>{t("review-free-parts")}</dd>}
     </>
   );
 }

@@ -78,7 +78,11 @@ export function Results({ list, items, gradebook, doubts, decisions }: ResultsPr
     <div>
       {doubtList}
       <div class="marks-back">
-        <StillOpen gradebook={gradebook} onMark={view === "students" ? () => setView("questions") : undefined} />
+        <StillOpen
+          gradebook={gradebook}
+          titles={titles}
+          onMark={view === "students" ? () => setView("questions") : undefined}
+        />
         {hasList ? <ListDownload gradebook={gradebook} /> : gradebookDownload}
         <SaveReminder list={list} data={gradebook.data} />
       </div>

@@ -10,6 +10,7 @@ import { t } from "../../platform/language.ts";
 import { load, store } from "../../platform/storage.ts";
 import type { Item } from "../../state/homework/assignment.ts";
 import { type HandingOut, handingOutFor, MAX_VARIANTS, type Note } from "../../state/teach/handing-out.ts";
+import { describeQuestionFault } from "../../state/teach/question-faults.ts";
 import { useNumberField } from "../../ui/controls/number-field.tsx";
 import { useIsSlow } from "../../ui/hooks.ts";
 import { savePage, saveScorm } from "./downloads.tsx";
@@ -161,6 +162,7 @@ function Making({ work }: { work: HandingOut }): VNode | null {
 
 function describeNote(note: Exclude<Note, { isCopied: true }>, items: Item[]): string {
   if ("problem" in note) return describeProblem(note.problem);
+  if ("fault" in note) return t("share-failed", { reason: describeQuestionFault(note.fault, items) });
   if ("hasLanguageChanged" in note) return t("share-language-changed");
   if ("wasLeft" in note) return t("share-stopped");
   if ("failure" in note) return t("share-failed", { reason: note.failure });

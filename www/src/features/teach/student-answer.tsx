@@ -24,8 +24,8 @@ export function StudentAnswer({ gradebook, student, item, index, ...keyboard }: 
   const variant = { assignment: gradebook.assignment.id, student: name };
   const sheets = useOwned(() => new Analysis(sheetJob, () => ({ source: exercise.source, variant })), [exercise, name]);
   const sheet = sheets.answer.value?.output;
-  const problem = sheets.problem.value;
   const cell = student.cells.value[index];
+  const problem = sheets.problem.value ?? cell?.fault;
   const reading = (
     <AnswerAsRead exercise={exercise} variant={variant} answer={cell?.answer ?? ""} language={language} />
   );
@@ -44,8 +44,8 @@ export function StudentAnswer({ gradebook, student, item, index, ...keyboard }: 
       )}
       {problem && (
         <>
-          <p class="alert">{describeProblem(problem)}</p>
-          <pre>{cell?.answer}</pre>
+          <p class="alert">{`${t("exercise-faulty")} ${describeProblem(problem)}`}</p>
+          {!sheet && cell?.answer && <pre>{cell.answer}</pre>}
         </>
       )}
       <BusyNote isBusy={sheets.isBusy.value} />

@@ -93,20 +93,42 @@ function rowsOf(xml: string, shared: string[]): string[][] {
   return rows;
 }
 
+export function columnsWithFormulas(bytes: Uint8Array, sheet: string, rows: ReadonlySet<number>): Set<number> {
+  const columns = new Set<number>();
+  for (const { tag, row, column } of placedTags(strFromU8(unpackWorkbook(bytes).get(sheet) ?? new Uint8Array()))) {
+    if (tag.name === "f" && rows.has(row)) columns.add(column);
+  }
+  return columns;
+}
+
+/** A spreadsheet shows the result that is stored after a formula, and works it out only if there is none. */
+function dropStoredResults(parts: Map<string, Uint8Array>): void {
+  for (const [path, bytes] of parts) {
+    if (!/worksheets\/[^/]+\.xml$/.test(path)) continue;
+    const xml = strFromU8(bytes).replace(/(<\/(?:\w+:)?f>|<(?:\w+:)?f\b[^<>]*\/>)\s*<(\w+:|)v>[^<]*<\/\2v>/g, "$1");
+    parts.set(path, strToU8(xml));
+  }
+}
+
 const lettersOf = (column: number): string =>
   (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 /** A text is an inline string, which a spreadsheet never takes for a formula. */
-function cellXml({ row, column, value }: Change, prefix: string): string {
-  const start = `<${prefix}c r="${lettersOf(column)}${row + 1}"`;
+function cellXml({ row, column, value }: Change, prefix: string, style: string): string {
+  const start = `<${prefix}c r="${lettersOf(column)}${row + 1}"${/^\d+$/.test(style) ? ` s="${style}"` : ""}`;
   if (typeof value === "number") return `${start}><${prefix}v>${value}</${prefix}v></${prefix}c>`;
   const text = escapeXml(value).replace(/_(?=x[\dA-F]{4}_)/gi, "_x005F_");
   const content = `<${prefix}is><${prefix}t xml:space="preserve">${text}</${prefix}t></${prefix}is>`;
   return `${start} t="inlineStr">${content}</${prefix}c>`;
 }
 
-/** Each change must be to a row that has something in it. */
-export function changeWorkbook(bytes: Uint8Array, sheet: string, changes: Change[]): Uint8Array<ArrayBuffer> {
+/** Each change must be to a row that has something in it. `feedsFormulas` says that a sum may count the changed cells. */
+export function changeWorkbook(
+  bytes: Uint8Array,
+  sheet: string,
+  changes: Change[],
+  feedsFormulas: boolean,
+): Uint8Array<ArrayBuffer> {
   const waiting = new Map<number, Change[]>();
   for (const change of [...changes].sort((one, other) => one.column - other.column)) {
     waiting.set(change.row, [...(waiting.get(change.row) ?? []), change]);
@@ -122,7 +144,9 @@ export function changeWorkbook(bytes: Uint8Array, sheet: string, changes: Change
       const inRow = waiting.get(row) ?? [];
       const due = inRow.splice(0, inRow.filter((change) => !isCell || change.column <= column).length);
       const prefix = /^<\/?(\w+:)/.exec(tag.source)?.[1] ?? "";
-      pieces.push(...due.map((change) => cellXml(change, prefix)));
+      // An empty cell may have borders and a format, which stay.
+      const styleFor = (change: Change): string => (isCell && change.column === column ? attributeOf(tag, "s") : "");
+      pieces.push(...due.map((change) => cellXml(change, prefix, styleFor(change))));
       isReplaced = isCell && due.at(-1)?.column === column;
     }
     // `dimension` and `spans` are optional hints of where the cells end, and would now be wrong.
@@ -130,5 +154,6 @@ export function changeWorkbook(bytes: Uint8Array, sheet: string, changes: Change
     if (isCell && tag.closes) isReplaced = false;
   }
   parts.set(sheet, strToU8(pieces.join("")));
+  if (feedsFormulas) dropStoredResults(parts);
   return zipSync(Object.fromEntries(parts));
 }

@@ -19,6 +19,8 @@ export interface Mark {
   problem?: Problem;
   /** Whether a design keeps each limit. */
   limits: boolean[];
+  /** Whether a model gets each of the sheet's curves right. */
+  curves: boolean[];
   /** From 0 to 1: 1 for a right answer, and for a wrong design or model the part of it that is right. */
   share: number;
   /** Whether a wrong number or formula is so close that rounding may be its only fault. */
@@ -26,8 +28,10 @@ export interface Mark {
 }
 
 /** How an answer was read. It never tells whether the answer is right. */
-export interface Reading extends Omit<_Reading, "problem"> {
-  /** Why it is unreadable or doubtful. */
+export interface Reading extends Omit<_Reading, "problem" | "legibility"> {
+  /** `faulty` says nothing of the answer: the exercise or Epilab has failed. */
+  legibility: _Reading["legibility"] | "faulty";
+  /** Why it is unreadable, doubtful or faulty. */
   problem?: Problem;
 }
 

@@ -45,7 +45,12 @@ export class QuestionState {
     const sheet = this.#sheets.answer.value?.output;
     return sheet && this.exercise.value.localiseSheet(sheet);
   });
-  readonly exerciseFault = computed((): Problem | undefined => this.#sheets.problem.value);
+  /** Why the question cannot be shown, or its answer not be read or marked. That is never the answer's fault. */
+  readonly exerciseFault = computed((): Problem | undefined => {
+    const reading = this.reading.value;
+    const ofMarking = this.#marks.isBusy.value ? undefined : this.#marks.problem.value;
+    return this.#sheets.problem.value ?? (reading?.legibility === "faulty" ? reading.problem : ofMarking);
+  });
   readonly isBusy = computed((): boolean => this.#sheets.isBusy.value || this.#marks.isBusy.value);
 
   /** What the answer's box holds. */
@@ -60,14 +65,14 @@ export class QuestionState {
 
   /** Why the answer cannot be read or run, or is hardly what was meant. Half-typed text is not found fault with. */
   readonly answerFault = computed((): Problem | undefined =>
-    this.#isTyping.value && !this.#isChecked.value ? undefined : this.reading.value?.problem,
+    (this.#isTyping.value && !this.#isChecked.value) || this.reading.value?.legibility === "faulty"
+      ? undefined
+      : this.reading.value?.problem,
   );
 
-  readonly #mark = computed((): Mark | undefined => {
-    if (this.#marks.isBusy.value) return undefined;
-    const problem = this.#marks.problem.value;
-    return problem ? { status: "unreadable", problem, limits: [], share: 0 } : this.#marks.answer.value?.output;
-  });
+  readonly #mark = computed((): Mark | undefined =>
+    this.#marks.isBusy.value ? undefined : this.#marks.answer.value?.output,
+  );
 
   /** The present answer's mark, once the reader has asked for it. */
   readonly verdict = computed((): Mark | undefined => {
@@ -82,7 +87,7 @@ export class QuestionState {
     this.#sheets = new Analysis(sheetJob, () => ({ source: this.exercise.value.source, variant }));
     // An editor's starting text comes with the sheet.
     const input = (): MarkInput | undefined =>
-      this.sheet.value || this.exerciseFault.value ? this.#inputFor(this.answer.value) : undefined;
+      this.sheet.value || this.#sheets.problem.value ? this.#inputFor(this.answer.value) : undefined;
     this.#reader = new AnswerReader(input);
     this.#marks = new Analysis(markJob, () => (this.#isChecked.value && this.sheet.value ? input() : undefined));
     this.#stopReporting = effect(() => {

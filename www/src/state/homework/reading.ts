@@ -1,6 +1,7 @@
 /** How an answer was read. The student and the teacher are told the same, and it never says whether it is right. */
 
 import { computed } from "@preact/signals";
+import { attemptApart, type Problem } from "../../engine/problem.ts";
 import { Analysis } from "../analysis.ts";
 import { exerciseFrom, isModelText, type Mark, type Reading } from "./exercise.ts";
 import { type MarkInput, markJob, readJob } from "./jobs.ts";
@@ -12,6 +13,13 @@ export function withFailedRun(reading: Reading, mark: Mark | undefined): Reading
   const problem = mark?.problem;
   const hasFailed = mark?.status === "wrong" && problem !== undefined && problem.code !== "model-differs";
   return hasFailed ? { ...reading, legibility: "doubtful", problem } : reading;
+}
+
+const faulty = (problem: Problem): Reading => ({ legibility: "faulty", problem, lines: [], text: "", suggestions: [] });
+
+function readLine({ source, variant, answer, language }: MarkInput): Reading {
+  const { output, problem } = attemptApart(() => exerciseFrom(source).read(variant, answer, language));
+  return problem ? faulty(problem) : output;
 }
 
 /** Follows an answer. A line is read on the spot. Model text is compiled and run, which may take a worker. */
@@ -29,11 +37,10 @@ export class AnswerReader {
   readonly reading = computed((): Reading | undefined => {
     const input = this.#inputOf();
     if (input === undefined) return undefined;
-    const { source, variant, answer, language } = input;
-    if (this.#modelText.value === undefined) return exerciseFrom(source).read(variant, answer, language);
+    if (this.#modelText.value === undefined) return readLine(input);
     if (this.#readings.isBusy.value) return undefined;
-    const problem = this.#readings.problem.value;
-    if (problem) return { legibility: "unreadable", problem, lines: [], text: "", suggestions: [] };
+    const problem = this.#readings.problem.value ?? (this.#runs.isBusy.value ? undefined : this.#runs.problem.value);
+    if (problem) return faulty(problem);
     const reading = this.#readings.answer.value?.output;
     return reading && withFailedRun(reading, this.#runs.isBusy.value ? undefined : this.#runs.answer.value?.output);
   });
@@ -54,6 +61,7 @@ export class AnswerReader {
 export function forAnyLanguage({ source, variant, answer, language }: MarkInput): string {
   const exercise = exerciseFrom(source);
   if (!answer.includes(",") || isModelText(exercise.kind)) return answer;
-  const isReadIn = (tag: string): boolean => exercise.read(variant, answer, tag).legibility !== "unreadable";
+  const isReadIn = (tag: string): boolean =>
+    readLine({ source, variant, answer, language: tag }).legibility !== "unreadable";
   return isReadIn(language) && !isReadIn("en") ? answer.replace(/(\d),(?=\d)/g, "$1.") : answer;
 }

@@ -14,7 +14,7 @@ import {
 } from "../../formats/teacher-copy.ts";
 import { t } from "../../platform/language.ts";
 import { keysUnder, load, randomId, store, watchStorage } from "../../platform/storage.ts";
-import { eraseClass, hasClassWork } from "./class-store.ts";
+import { eraseClass, hasClassWork, keepShares, noteUnsaved } from "./class-store.ts";
 
 const KEY_PREFIX = "assignment.";
 const CHOICE_KEY = "teaching";
@@ -101,7 +101,7 @@ export class AssignmentList {
     // A clock that is behind another computer's must not make this change seem the older one.
     const changedAt = Math.max(Date.now(), copy.changedAt + 1);
     if (copy.isHandedOut && !differOnlyInPoints(assignment, copy.assignment)) this.#open(copy);
-    else this.#keep({ ...copy, assignment, changedAt });
+    else this.#keepChanged({ ...copy, assignment, changedAt });
   }
 
   /** Adds all of them or, if there is no room, none. Returns false in that case. */
@@ -146,7 +146,7 @@ export class AssignmentList {
     const known = this.#stored.peek().get(assignment.id);
     if (!isProtected(assignment)) {
       const isKept = known && (isSameData(known.assignment, assignment) || !mayReplace());
-      this.#keep(isKept ? known : versionOneCopy(assignment));
+      this.#keepChanged(isKept ? known : versionOneCopy(assignment));
     } else if (known) {
       // A link to a draft shows that it has been handed out from another computer.
       if (known.isHandedOut) this.#open(known);
@@ -200,7 +200,21 @@ export class AssignmentList {
     });
   }
 
+  /** For a change that no teacher's file has yet. */
+  #keepChanged(copy: TeacherCopy): void {
+    if (this.#replacedBy(copy)) void noteUnsaved(copy.assignment.id);
+    this.#keep(copy);
+  }
+
+  /** The other state of its assignment, if one was handed out and so may have marks. */
+  #replacedBy({ assignment }: TeacherCopy): Assignment | undefined {
+    const known = storedCopy(assignment.id) ?? this.#stored.peek().get(assignment.id);
+    return known?.isHandedOut && !isSameData(known.assignment, assignment) ? known.assignment : undefined;
+  }
+
   #store(copy: TeacherCopy): void {
+    const before = this.#replacedBy(copy);
+    if (before) void keepShares(before);
     const isStored = store(KEY_PREFIX + copy.assignment.id, writeTeacherCopy(copy));
     if (!isStored) this.notice.value = { message: "teach-not-saved", isFault: true };
     this.#reload();

@@ -8,6 +8,7 @@ import {
   type Group,
   type SavedClass,
   splitKey,
+  withMaximum,
   writeSavedClass,
 } from "../../formats/class-entries.ts";
 import { ownMarksPrefix, readOwnMark } from "../../formats/gradebook.ts";
@@ -79,6 +80,11 @@ export class ClassData {
   /** Adds the entries of a file. Whatever is newer here stays. */
   merge(entries: Entry[]): Promise<void> {
     return this.#store(this.#take(entries));
+  }
+
+  /** Records what the questions were worth with each mark that does not say so. */
+  recordMaxima(pointsByKey: ReadonlyMap<string, number>): Promise<void> {
+    return this.merge(Array.from(this.#entries.values(), (entry) => withMaximum(entry, pointsByKey)));
   }
 
   /** All that a file should hold. From now on, it counts as saved. */

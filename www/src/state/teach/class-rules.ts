@@ -8,14 +8,16 @@
 import { _tokens } from "epilab";
 import { compile, shapeOf } from "../../engine/core.ts";
 import type { Job } from "../../engine/job.ts";
-import { attempt } from "../../engine/problem.ts";
+import { attemptApart } from "../../engine/problem.ts";
 import type { HandIn } from "../../formats/hand-in.ts";
 import { type Exercise, type ExerciseSource, exerciseFrom, type Sheet } from "../homework/exercise.ts";
 import { runToShow, type ShownRun } from "../run-length.ts";
 import { countingJob } from "./task.ts";
 
-/** In per cent of the example. One rule that locks down for ever would otherwise push all others into a corner. */
-export const MAX_PERCENT = 300;
+/** Past so many times the example, a scale is logarithmic: a rule that locks down for ever would crowd all others. */
+const MAX_LINEAR = 4;
+/** A logarithmic scale has no 0, so whatever is less than this stands here. */
+export const LOG_FLOOR = 0.1;
 
 export interface Rule {
   /** Without its comments. */
@@ -76,10 +78,12 @@ export const classRulesJob = countingJob(
   "class-rules",
   ({ source, handIns }: { source: ExerciseSource; handIns: HandIn[] }, step): ClassRules => {
     const exercise = exerciseFrom(source);
-    const { assignment = "", name = "" } = handIns[0] ?? {};
-    const { measures, axes } = measuresOf(exercise.plainSheet({ assignment, student: name }));
+    const measuresFor = ({ assignment = "", name = "" }: Partial<HandIn> = {}) =>
+      measuresOf(exercise.plainSheet({ assignment, student: name }));
+    // The exercise may fail for some students only.
+    const { measures, axes } = measuresFor(handIns.find((each) => attemptApart(() => measuresFor(each)).output));
     const rules = handIns.flatMap((handIn) => {
-      const { output } = attempt(() => ruleIn(handIn, exercise, measures));
+      const { output } = attemptApart(() => ruleIn(handIn, exercise, measures));
       step();
       return output ?? [];
     });
@@ -116,9 +120,9 @@ export const ruleRunJob: Job<Pick<Rule, "text" | "sheet">, ShownRun> = {
 
 /** Where each rule stands along one measure. */
 export interface Scale {
-  /** False if the example's value is ever zero or less: nothing can be a percentage of that. */
+  /** Whether places are multiples of the example's value. They cannot be if that is ever zero or less. */
   isRelative: boolean;
-  isCut: boolean;
+  isLog: boolean;
   places: Float64Array;
 }
 
@@ -126,8 +130,8 @@ export function scaleOf(rules: Rule[], measure: number): Scale {
   const isRelative = rules.every(({ exampleValues }) => (exampleValues[measure] ?? 0) > 0);
   const whole = Float64Array.from(rules, ({ values, exampleValues }) => {
     const value = values[measure] ?? Number.NaN;
-    return isRelative ? (100 * value) / (exampleValues[measure] ?? 0) : value;
+    return isRelative ? value / (exampleValues[measure] ?? 0) : value;
   });
-  const isCut = isRelative && whole.some((percent) => percent > MAX_PERCENT);
-  return { isRelative, isCut, places: isCut ? whole.map((percent) => Math.min(percent, MAX_PERCENT)) : whole };
+  const isLog = isRelative && whole.some((multiple) => multiple > MAX_LINEAR);
+  return { isRelative, isLog, places: isLog ? whole.map((multiple) => Math.max(multiple, LOG_FLOOR)) : whole };
 }

@@ -1,9 +1,11 @@
 /** The classes in this browser, one for each assignment, and their way to and from the teacher's file. */
 
-import { type Entry, readSavedClass, type SavedClass } from "../../formats/class-entries.ts";
+import type { Assignment } from "../../formats/assignment.ts";
+import { type Entry, readSavedClass, type SavedClass, withMaximum } from "../../formats/class-entries.ts";
 import { type ClassList, isClassList } from "../../formats/class-list.ts";
 import { database } from "../../platform/database.ts";
 import { flushPendingEdits, registerUnsavedWork } from "../../platform/unsaved-work.ts";
+import { itemsOf } from "../homework/assignment.ts";
 import { ClassData, classPrefix } from "./class-data.ts";
 
 const classes = new Map<string, ClassData>();
@@ -40,10 +42,29 @@ export async function exportClass(assignment: string): Promise<SavedClass> {
   return (await loadClass(assignment)).save();
 }
 
-/** Adds what a teacher's file holds to what is here. Resolves to false, and adds nothing, if it cannot be read. */
-export async function importClass(assignment: string, json: unknown): Promise<boolean> {
+function pointsByKey(assignment: Assignment): Map<string, number> {
+  const items = itemsOf(assignment);
+  return new Map(typeof items === "string" ? [] : items.map(({ exercise, points }) => [exercise.key, points]));
+}
+
+/** Call it with an assignment's state before its points change, so that marks of version 1 keep their share too. */
+export async function keepShares(before: Assignment): Promise<void> {
+  await (await loadClass(before.id)).recordMaxima(pointsByKey(before));
+}
+
+/** For a change outside the class that belongs in the teacher's file. */
+export async function noteUnsaved(assignment: string): Promise<void> {
+  await (await loadClass(assignment)).write([["unsaved", "", true]]);
+}
+
+/**
+ * Adds the class of a teacher's file to what is here. `assignment` is as that file has it.
+ * Resolves to false, and adds nothing, if the class cannot be read.
+ */
+export async function importClass(assignment: Assignment, json: unknown): Promise<boolean> {
   const entries = json === undefined ? [] : readSavedClass(json);
-  if (entries) await (await loadClass(assignment)).merge(entries);
+  const points = pointsByKey(assignment);
+  if (entries) await (await loadClass(assignment.id)).merge(entries.map((entry) => withMaximum(entry, points)));
   return entries !== undefined;
 }
 

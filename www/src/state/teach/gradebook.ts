@@ -1,10 +1,12 @@
 /** A class's points and comments: what marking gave, with the teacher's own marks over it. */
 
-import { computed, type ReadonlySignal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal } from "@preact/signals";
 import type { _MarkStatus } from "epilab";
+import type { Problem } from "../../engine/problem.ts";
 import { type Assignment, pointsFor } from "../../formats/assignment.ts";
-import type { ComputedMark } from "../../formats/class-entries.ts";
-import { ownMarkName, sumOfPoints } from "../../formats/gradebook.ts";
+import type { ComputedMark, GivenPoints } from "../../formats/class-entries.ts";
+import { finalTotal, ownMarkName, sumOfPoints } from "../../formats/gradebook.ts";
+import { t } from "../../platform/language.ts";
 import { nameKey } from "../names.ts";
 import type { ClassData } from "./class-data.ts";
 import type { StudentResults } from "./result-sheets.ts";
@@ -28,6 +30,10 @@ export interface Cell {
   points: number | undefined;
   /** Whether the teacher gave the points. */
   isOwn: boolean;
+  /** The teacher's mark as it was given, if the question's points have changed since. */
+  givenAs?: { points: number; outOf: number };
+  /** Why the exercise failed for this student. */
+  fault?: Problem;
   comment: string;
 }
 
@@ -53,6 +59,21 @@ export interface QuestionResults {
 
 export const hasHandedIn = (row: Row): row is Student => "cells" in row;
 
+export const isWaiting = ({ points }: Cell): boolean => points === undefined;
+/** It has no points, and the teacher has not yet agreed. */
+export const isUnread = ({ status, isOwn }: Cell): boolean => status === "unreadable" && !isOwn;
+export const needsTeacher = (cell: Cell): boolean => isWaiting(cell) || isUnread(cell);
+
+/** The teacher's mark keeps its share of the points. One that was given out of 0 has no share to keep. */
+function ownPoints(given: GivenPoints | undefined, most: number): Pick<Cell, "points" | "givenAs"> {
+  const { points = null, outOf = most } = given ?? {};
+  if (points === null || (outOf === 0 && most > 0)) return { points: undefined };
+  if (outOf === most) return { points: Math.min(points, most) };
+  const status = points >= outOf ? "right" : "wrong";
+  const scaled = pointsFor({ partialCredit: true }, most, { status, share: points / outOf });
+  return { points: scaled, givenAs: { points, outOf } };
+}
+
 /** Where the teacher or partial credit gave points, the status follows the points. */
 export function shownStatus({ status, points, isOwn }: Cell, outOf: number): ShownStatus {
   if (points === undefined) return "unmarked";
@@ -70,13 +91,7 @@ export class Gradebook {
   readonly rows: Row[];
   readonly students: Student[];
   /** For each question, how many answers wait for the teacher. */
-  readonly waiting = computed(() => {
-    const counts = this.questions.map(() => 0);
-    for (const { cells } of this.students) {
-      for (const [i, { points }] of cells.value.entries()) if (points === undefined) counts[i] = (counts[i] ?? 0) + 1;
-    }
-    return counts;
-  });
+  readonly waiting = computed(() => this.count(isWaiting));
 
   /** `marks` are by the hand-ins' ids. A hand-in without them is left to the teacher. */
   constructor(
@@ -98,7 +113,32 @@ export class Gradebook {
 
   /** Without points, takes the teacher's mark back. */
   give({ counted }: Student, index: number, points: number | undefined): void {
-    void this.data.write([[`points.${counted.id}`, this.#keyOf(index), { points: points ?? null }]]);
+    const given = { points: points ?? null, outOf: this.questions[index]?.points };
+    void this.data.write([[`points.${counted.id}`, this.#keyOf(index), given]]);
+  }
+
+  /** The students for whom a question failed, and who have no mark for it yet. */
+  failedFor(index: number): Student[] {
+    return this.students.filter(({ cells }) => cells.value[index]?.fault && !cells.value[index].isOwn);
+  }
+
+  giveFullPoints(students: Student[], index: number): void {
+    batch(() => {
+      for (const student of students) this.give(student, index, this.questions[index]?.points);
+    });
+  }
+
+  /** For each question, how many answers pass the test. */
+  count(test: (cell: Cell) => boolean): number[] {
+    const counts = this.questions.map(() => 0);
+    for (const { cells } of this.students) {
+      for (const [i, cell] of cells.value.entries()) if (test(cell)) counts[i] = (counts[i] ?? 0) + 1;
+    }
+    return counts;
+  }
+
+  totalOf({ cells }: Student): number | undefined {
+    return finalTotal(cells.value, this.questions);
   }
 
   /** Without an index, the comment is on the whole hand-in. */
@@ -123,7 +163,9 @@ export class Gradebook {
 
   /** All of a student's comments as one text, with each question's number before its own. */
   feedbackFor(student: Student): string {
-    const numbered = student.cells.value.map(({ comment }, i) => comment.trim() && `${i + 1}. ${comment.trim()}`);
+    const numbered = student.cells.value.map(
+      ({ comment }, i) => comment.trim() && `${t("review-comment-on", { number: i + 1 })} ${comment.trim()}`,
+    );
     return [this.commentOn(student, undefined).trim(), ...numbered].filter(Boolean).join("\n");
   }
 
@@ -140,12 +182,12 @@ export class Gradebook {
     };
   }
 
-  /** For each student of the class list, in its order. Those who are absent have none. */
+  /** For each student of the class list, in its order. Those who are absent, or not yet fully marked, have none. */
   listResults(): ({ points: number; comment: string } | undefined)[] {
-    const resultOf = (student: Student) => ({
-      points: sumOfPoints(student.cells.value),
-      comment: this.feedbackFor(student),
-    });
+    const resultOf = (student: Student) => {
+      const points = this.totalOf(student);
+      return points === undefined ? undefined : { points, comment: this.feedbackFor(student) };
+    };
     return this.rows.filter(({ listed }) => listed).map((row) => (hasHandedIn(row) ? resultOf(row) : undefined));
   }
 
@@ -192,13 +234,15 @@ export class Gradebook {
     const oldMarks = this.data.read("old-mark");
     const old = oldMarks.size > 0 ? oldMarks.get(ownMarkName(variant, key)) : undefined;
     const given = firstOf(alike, ({ id }) => this.data.read(`points.${id}`).get(key));
-    const own = (given ?? (old?.answer === answer ? old : undefined))?.points ?? undefined;
+    const own = ownPoints(given ?? (old?.answer === answer ? old : undefined), outOf);
     const automatic = mark.status === "unmarked" ? undefined : pointsFor(this.assignment, outOf, mark);
     return {
       answer,
       status: mark.status,
-      points: own === undefined ? automatic : Math.min(own, outOf),
-      isOwn: own !== undefined,
+      points: own.points ?? automatic,
+      isOwn: own.points !== undefined,
+      givenAs: own.givenAs,
+      fault: mark.fault,
       comment: firstOf(alike, ({ id }) => this.data.read(`comment.${id}`).get(key)) ?? "",
     };
   }

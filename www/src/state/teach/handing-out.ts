@@ -7,6 +7,7 @@ import { language } from "../../platform/language.ts";
 import { PartError } from "../../platform/parts.ts";
 import { timeSlicer } from "../../platform/scheduling.ts";
 import type { Item } from "../homework/assignment.ts";
+import type { QuestionFault } from "./question-faults.ts";
 import { type CountingJob, countingJob, type Progress, Task } from "./task.ts";
 import { type Variant, variantsJob } from "./variants.ts";
 
@@ -33,13 +34,14 @@ export type Note =
   | { moodle: MoodleNote }
   | { scorm: { hasScore: boolean } }
   | { problem: Problem }
+  | { fault: QuestionFault }
   | { failure: string }
   | { hasLanguageChanged: true }
   | { wasLeft: true };
 
 /** Ends a piece of work that was cancelled, or whose job was refused. */
 class Stopped extends Error {
-  constructor(readonly problem?: Problem) {
+  constructor(readonly note?: Note) {
     super();
   }
 }
@@ -83,8 +85,8 @@ export class HandingOut {
       if (!(thrown instanceof Stopped)) {
         if (!(thrown instanceof PartError)) console.error(thrown);
         this.note.value = { failure: String(thrown) };
-      } else if (thrown.problem) {
-        this.note.value = { problem: thrown.problem };
+      } else if (thrown.note) {
+        this.note.value = thrown.note;
       } else if (language.peek() !== startedIn) {
         this.note.value = { hasLanguageChanged: true };
       }
@@ -99,10 +101,13 @@ export class HandingOut {
   }
 
   /** For each item, as many variants as the teacher has asked for. */
-  variantsOf(assignment: string, items: Item[]): Promise<Variant[][]> {
+  async variantsOf(assignment: string, items: Item[]): Promise<Variant[][]> {
     const count = this.variantCount.peek();
     const sources = items.map(({ exercise }) => exercise.source);
-    return this.#run(variantsJob, { assignment, sources, count }, count * items.length);
+    const made = await this.#run(variantsJob, { assignment, sources, count }, count * items.length);
+    if (Array.isArray(made)) return made;
+    const { index, ...fault } = made;
+    throw new Stopped({ fault: { key: items[index]?.exercise.key ?? "", ...fault } });
   }
 
   packForScorm(content: ScormContent): Promise<Uint8Array<ArrayBuffer>> {
@@ -125,7 +130,7 @@ export class HandingOut {
   async #run<Input, Result>(job: CountingJob<Input, Result>, input: Input, total?: number): Promise<Result> {
     this.stopIfCancelled();
     const outcome = await this.#task.run(job, input, total);
-    if (outcome === undefined || outcome.problem) throw new Stopped(outcome?.problem);
+    if (outcome === undefined || outcome.problem) throw new Stopped(outcome && { problem: outcome.problem });
     return outcome.output;
   }
 }

@@ -1,7 +1,7 @@
 /** Marks a class in a worker as its hand-ins arrive, and keeps its gradebook up to date. */
 
 import { batch, effect, signal, untracked } from "@preact/signals";
-import { isRefusal, type Problem } from "../../engine/problem.ts";
+import { attemptApart, INTERNAL_FAULT, type Problem } from "../../engine/problem.ts";
 import type { Assignment } from "../../formats/assignment.ts";
 import { type ComputedMark, hashOf } from "../../formats/class-entries.ts";
 import type { HandIn } from "../../formats/hand-in.ts";
@@ -29,14 +29,14 @@ export interface MarkingInput {
 
 /** Where the exercise fails, or even the core, the answer is left to the teacher, and the rest of the class is marked. */
 function markOf(exercise: Exercise, handIn: HandIn, answer: string): ComputedMark {
-  try {
-    const variant = { assignment: handIn.assignment, student: handIn.name };
+  const variant = { assignment: handIn.assignment, student: handIn.name };
+  const { output, problem } = attemptApart(() => {
     const { status, share } = exercise.plainMark(variant, answer, handIn.language);
+    // A question that could not be shown had no box to answer in.
+    if (status === "empty") exercise.plainSheet(variant);
     return { status, share };
-  } catch (thrown) {
-    if (!isRefusal(thrown)) console.error(thrown);
-    return { status: "unmarked", share: 0 };
-  }
+  });
+  return output ?? { status: "unmarked", share: 0, fault: problem };
 }
 
 /** Each hand-in's mark for each question. */
@@ -136,6 +136,8 @@ export class ClassMarking {
       const marks = marksOfEach[i];
       if (marks === undefined || !this.data.read("hand-in").has(id)) continue;
       this.#marks.set(id, marks);
+      // A failure of Epilab's own may not happen again.
+      if (marks.some(({ fault }) => fault?.code === INTERNAL_FAULT.code)) continue;
       changes.push(["computed", id, { stamp: this.#stamp, marks }]);
     }
     return this.data.write(changes);

@@ -2,12 +2,12 @@
 
 import { signal } from "@preact/signals";
 import type { Job } from "../../engine/job.ts";
-import { attempt, type Problem } from "../../engine/problem.ts";
+import { attemptApart, type Problem } from "../../engine/problem.ts";
 import { runOnce } from "../../engine/workers.ts";
 import { moodleFeedbackPath } from "../../formats/files/participant.ts";
 import type { HandIn } from "../../formats/hand-in.ts";
 import { safeFileName } from "../../platform/files.ts";
-import { language } from "../../platform/language.ts";
+import { language, t } from "../../platform/language.ts";
 import { timeSlicer } from "../../platform/scheduling.ts";
 import {
   type ExerciseSource,
@@ -49,7 +49,7 @@ export const answeredQuestionsJob: Job<{ sources: ExerciseSource[]; handIns: Han
       const byKey = new Map(answers);
       return exercises.map((exercise) => {
         const answer = byKey.get(exercise.key) ?? "";
-        const { output: details } = attempt(() => ({
+        const { output: details } = attemptApart(() => ({
           sheet: exercise.plainSheet(variant),
           reading: exercise.read(variant, answer, language),
           mark: exercise.plainMark(variant, answer, language),
@@ -59,6 +59,15 @@ export const answeredQuestionsJob: Job<{ sources: ExerciseSource[]; handIns: Han
     });
   },
 };
+
+/** A design's limits or a model's curves, in words. `hasFreeParts` says that some were met with no effort. */
+export function metAndMissed(sheet: Sheet, mark: Mark): { met: string[]; missed: string[]; hasFreeParts: boolean } {
+  const curves = mark.curves.map((_, i) => t("review-curve", { name: sheet.curves[i] ?? "" }));
+  const [texts, areMet] = curves.length > 0 ? [curves, mark.curves] : [sheet.limits, mark.limits];
+  const met = texts.filter((_, i) => areMet[i] === true);
+  const missed = texts.filter((_, i) => areMet[i] === false);
+  return { met, missed, hasFreeParts: mark.share < met.length / areMet.length };
+}
 
 export class SheetMaker {
   /** Undefined while nothing is being made. */

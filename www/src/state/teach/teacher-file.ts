@@ -73,7 +73,7 @@ export async function openTeacherFile(
 
 async function restore(list: AssignmentList, file: TeacherFile, name: string): Promise<void> {
   const { assignment } = file.copy;
-  const isClassRead = file.class === undefined || (await importClass(assignment.id, file.class));
+  const isClassRead = file.class === undefined || (await importClass(assignment, file.class));
   const outcome = list.restore(file.copy);
   restoreOwnExercises(assignment);
   const storageFault = list.notice.peek();

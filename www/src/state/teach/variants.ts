@@ -1,7 +1,7 @@
 /** Jobs over the numbered variants of exercises. */
 
 import type { Job } from "../../engine/job.ts";
-import { attempt, type Problem } from "../../engine/problem.ts";
+import { attempt, attemptApart, type Problem } from "../../engine/problem.ts";
 import { type ExerciseSource, exerciseFrom, type Sheet, type VariantId } from "../homework/exercise.ts";
 import { countingJob } from "./task.ts";
 
@@ -27,18 +27,35 @@ export interface VariantsInput {
   count: number;
 }
 
-/** For each exercise, its variants from 1 to `count`. Each is one step. */
-export const variantsJob = countingJob("variants", ({ assignment, sources, count }: VariantsInput, step): Variant[][] =>
-  sources.map((source) => {
-    const exercise = exerciseFrom(source);
-    return Array.from({ length: count }, (_, i) => {
-      const id = numberedVariant(assignment, i + 1);
-      const sheet = exercise.plainSheet(id);
-      const replies = sheet.choices.map((_, choice) => exercise.plainMark(id, String(choice + 1), "en").reply ?? "");
-      step();
-      return { sheet, replies };
-    });
-  }),
+export interface VariantFault {
+  variant: number;
+  problem: Problem;
+}
+
+function variantOf(source: ExerciseSource, id: VariantId): Variant {
+  const exercise = exerciseFrom(source);
+  const sheet = exercise.plainSheet(id);
+  const replies = sheet.choices.map((_, choice) => exercise.plainMark(id, String(choice + 1), "en").reply ?? "");
+  return { sheet, replies };
+}
+
+/** For each exercise, its variants from 1 to `count`, or else the first that fails. Each is one step. */
+export const variantsJob = countingJob(
+  "variants",
+  ({ assignment, sources, count }: VariantsInput, step): Variant[][] | (VariantFault & { index: number }) => {
+    const all: Variant[][] = [];
+    for (const [index, source] of sources.entries()) {
+      const variants: Variant[] = [];
+      for (let variant = 1; variant <= count; variant++) {
+        const { output, problem } = attemptApart(() => variantOf(source, numberedVariant(assignment, variant)));
+        if (problem) return { index, variant, problem };
+        variants.push(output);
+        step();
+      }
+      all.push(variants);
+    }
+    return all;
+  },
 );
 
 /** For each exercise, what is wrong with its text or its first variant, if anything is. */
@@ -49,14 +66,14 @@ export const faultsJob: Job<ExerciseSource[], (Problem | undefined)[]> = {
 };
 
 /** How many different questions there are among the variants, or the first that fails. */
-export type CheckResult = { different: number } | { variant: number; problem: Problem };
+export type CheckResult = { different: number } | VariantFault;
 
 export const checkVariantsJob = countingJob(
   "check-variants",
   ({ source, count }: { source: ExerciseSource; count: number }, step): CheckResult => {
     const questions = new Set<string>();
     for (let variant = 1; variant <= count; variant++) {
-      const { problem } = attempt(() => {
+      const { problem } = attemptApart(() => {
         const exercise = exerciseFrom(source);
         const id = numberedVariant("", variant);
         exercise.check(id);

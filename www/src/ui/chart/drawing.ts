@@ -11,6 +11,8 @@ export interface Axis {
   max?: number;
   include?: number[];
   log?: boolean;
+  /** Values with their texts, in place of round ones. */
+  ticks?: [number, string][];
   /** The drawing's values along this axis are the model's times this factor, as when shares are shown as people. */
   factor?: number;
   /** Makes it an axis of dates. Such an axis is horizontal, and has both `min` and `max`. */

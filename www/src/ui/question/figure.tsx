@@ -14,13 +14,12 @@ import type { ShownRun } from "../../state/run-length.ts";
 import { ChartWithTools } from "../chart/chart-with-tools.tsx";
 import { Drawing } from "../chart/drawing.ts";
 import { timeChart, valuesLabel } from "../chart/runs.ts";
-import { stylesOf } from "../chart/styles.ts";
 import { Sliders } from "../controls/sliders.tsx";
 import { Headline, type HeadlineNumber } from "../headline.tsx";
 import { useOwned } from "../hooks.ts";
 import { BusyNote } from "../messages.tsx";
 import { OldPictureNote } from "../old-picture.tsx";
-import { measureLabel } from "./measure-label.ts";
+import { curveStyles, measureLabel } from "./measure-label.ts";
 
 const READOUT_DIGITS = 4;
 
@@ -32,7 +31,7 @@ function readoutOf(formula: string, shown: ShownRun | undefined): HeadlineNumber
 }
 
 function drawingOf(curves: string[], shown: ShownRun | undefined): Drawing {
-  if (shown) return timeChart(shown, stylesOf(curves));
+  if (shown) return timeChart(shown, curveStyles(curves));
   return new Drawing({ label: t("axis-time"), min: 0 }, { label: valuesLabel(curves) });
 }
 

@@ -52,9 +52,13 @@ interface PartProps {
 
 /** A faulty exercise shows its fault, and leaves the others working. */
 export function Question(props: QuestionProps): VNode {
+  const onFault = (): void => {
+    props.onReady?.();
+    props.onReading?.("faulty");
+  };
   return (
     <section class="question" data-exercise={props.exercise.id}>
-      <FaultBoundary onFault={props.onReady}>
+      <FaultBoundary onFault={onFault}>
         <QuestionContent {...props} />
       </FaultBoundary>
     </section>
@@ -78,7 +82,7 @@ function QuestionContent(props: QuestionProps): VNode {
   useLayoutEffect(() => {
     if (isReady) props.onReady?.();
   }, [isReady]);
-  const legibility = question.reading.value?.legibility;
+  const legibility = fault ? "faulty" : question.reading.value?.legibility;
   useLayoutEffect(() => {
     props.onReading?.(legibility);
   }, [legibility]);
@@ -88,11 +92,6 @@ function QuestionContent(props: QuestionProps): VNode {
       <div class="prose" aria-busy={!isReady || undefined}>
         <p class="eyebrow">{props.eyebrow}</p>
         <h3>{exercise.title}</h3>
-        {fault && (
-          <p class="alert">
-            {t("exercise-faulty")} {describeProblem(fault)}
-          </p>
-        )}
         {sheet && (
           <Task
             key={`task ${identity}`}
@@ -101,6 +100,11 @@ function QuestionContent(props: QuestionProps): VNode {
             hasFeedback={hasFeedback}
             isReadOnly={props.isReadOnly}
           />
+        )}
+        {fault && (
+          <p class="alert" role="alert">
+            {t("exercise-faulty")} {describeProblem(fault)}
+          </p>
         )}
         <div class="choices">
           {sheet && hasFeedback && exercise.kind !== "explanation" && (

@@ -77,7 +77,8 @@ export function AnswerAsRead({ exercise, variant, answer, language }: HandedIn):
     [exercise, variant.assignment, variant.student, answer, language],
   );
   const reading = reader.reading.value;
-  if (reading === undefined || (reading.lines.length === 0 && !reading.problem)) return null;
+  if (reading === undefined || reading.legibility === "faulty") return null;
+  if (reading.lines.length === 0 && !reading.problem) return null;
   return (
     <div class="hint reading-of">
       <ReadLines reading={reading} />
