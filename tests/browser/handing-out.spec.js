@@ -216,11 +216,13 @@ test("a full assignment refuses another question, each time", async ({ page, ope
   await openLargest(page, open);
   await button(page, "Edit a copy").click();
   await showExercises(page);
-  const spare = page.locator(".offer").getByRole("checkbox", { checked: false }).first();
+  // A newer version of an exercise that is asked would only take its place.
+  const spare = page.getByRole("checkbox", { name: "Did the mayor win?" });
   for (let attempt = 0; attempt < 2; attempt++) {
     await spare.click();
     await expect(page.getByText("An assignment may have up to 40 questions.")).toBeVisible();
-    await expect(page.locator(".offer").getByRole("checkbox", { checked: true })).toHaveCount(40);
+    await expect(spare).not.toBeChecked();
+    await expect(page.locator(".asked li")).toHaveCount(40);
   }
 });
 
@@ -239,17 +241,18 @@ test("marking keeps its place, and what was typed, when the language changes", a
   await open("#/teach/mark");
   await page.getByLabel("or paste its link").fill(JSON.parse(stored("classroom-v1.json")).link);
   await page.keyboard.press("Enter");
+  await page.getByText("Paste hand-ins").click();
   for (const text of [stored("hand-in-v1.txt"), "hello"]) {
-    await page.getByLabel("Or paste one hand-in").fill(text);
+    await page.getByLabel("One hand-in, or many").fill(text);
     await button(page, "Add the text").click();
   }
   await button(page, "Студент 7").click();
   await page.getByLabel("Points for “Still ill”").fill("0.25");
-  await page.getByLabel("Or paste one hand-in").fill("half of it");
+  await page.getByLabel("One hand-in, or many").fill("half of it");
   await changeLanguage(page, "ru");
   await expect(page.locator(".aside li")).toHaveText(`${say("ru", "marks-pasted")} — ${say("ru", "intake-none")}`);
   await expect(page.locator(".drop textarea")).toHaveValue("half of it");
-  await expect(page.locator('.detail [data-exercise="still-ill"] input')).toHaveValue("0,25");
+  await expect(page.locator('.detail [data-exercise="still-ill"] input').first()).toHaveValue("0,25");
   await expect(page.locator(".class tbody td").last()).toHaveText("2,25");
 });
 

@@ -4,6 +4,8 @@ import { test } from "node:test";
 import { exerciseFrom } from "../../www/src/state/homework/exercise.ts";
 import { classRulesJob, keepsLimits, scaleOf } from "../../www/src/state/teach/class-rules.ts";
 import { answeredQuestionsJob, metAndMissed, sheetNamer } from "../../www/src/state/teach/result-sheets.ts";
+import { curveStyles, measureLabel } from "../../www/src/ui/question/measure-label.ts";
+import { useLanguage } from "./languages.js";
 
 /** While the tap is on, `level` grows at the rate `r`, so each result has a closed form. */
 const source = {
@@ -106,6 +108,12 @@ test("a sheet of results says which limits or curves were met and which missed",
     [met, missed].map((texts) => texts.map((each) => /`(.)`/.exec(each)[1])),
     [["b"], ["a", "c"]],
   );
+});
+
+test("a figure in Russian has no English word for the dead or the lockdown", async (context) => {
+  await useLanguage(context, "ru");
+  const labels = ["final(dead)", "peak(dead)", "time_on(lockdown)", "times_on(lockdown)"].map(measureLabel);
+  assert.doesNotMatch([...labels, curveStyles(["dead"]).get("dead").label].join(), /[a-z]/);
 });
 
 test("sheets are named as Moodle's importer cuts names, and namesakes keep a file each", () => {

@@ -26,13 +26,13 @@ test("a SCORM package holds the page that its manifest names", () => {
   assert.ok(manifest.includes("<title>R&amp;D</title>"));
 });
 
-test("the gradebook leaves a waiting answer empty, and no name can be a formula", () => {
+test("the gradebook leaves a waiting answer and its total empty, and no name can be a formula", () => {
   const questions = [0.1, 0.2, 1].map((points) => ({ title: "Q", points }));
   const students = [{ name: "=1+1", cells: [{ points: 0.1 }, { points: 0.2 }, { points: undefined }] }];
   assert.equal(sumOfPoints(students[0].cells), 0.3);
   assert.equal(
     gradebookCsv(questions, students, ","),
-    `\uFEFF"Student";"1. Q";"2. Q";"3. Q";"Total";"Out of"\r\n"'=1+1";0,1;0,2;;0,3;1,3\r\n`,
+    `\uFEFF"Student";"1. Q";"2. Q";"3. Q";"Total";"Out of"\r\n"'=1+1";0,1;0,2;;;1,3\r\n`,
   );
 });
 
