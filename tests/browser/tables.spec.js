@@ -68,6 +68,29 @@ test("300 regions' running totals give the true R0 of one second wave in eight a
   await expect(path.r0).not.toHaveAttribute("value", before, { timeout: 20_000 });
 });
 
+test("a total's rises come into sight, and a held rate is asked for in days", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open("#/lab");
+  const path = pathOf(page);
+  await path.root.locator("summary").click();
+  const rows = Array.from({ length: 15 }, (_, day) => `${isoDay(day)},${Math.round(1000 * Math.exp(0.2 * day))}`);
+  const buffer = Buffer.from(["date,Total_Cases", ...rows].join("\n"));
+  await path.root.locator("input[type=file]").setInputFiles({ name: "rise.csv", mimeType: "text/csv", buffer });
+  await expect(path.current).toContainText("“Total_Cases” is a running total, from 1000 to 16445");
+  await expect(path.root.locator(".period canvas").first()).toBeInViewport({ ratio: 1 });
+  await path.button("Next").click();
+  await path.button("Next").click();
+  await path.root.getByRole("textbox", { name: "Population" }).fill("80 million");
+  await page.keyboard.press("Enter");
+  await path.button("Say how long the infection lasts").click({ timeout: 20_000 });
+  await expect(path.root.getByLabel("How many days is a person infectious?")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(path.root.locator(".hold-question")).toContainText("Type a length of time");
+  await page.keyboard.type("1/11\n");
+  expectClose(Number(await path.r0.getAttribute("value", { timeout: 20_000 })), 1 + 0.2 * 11, 0.02);
+  await expect(path.root.locator(".fit-verdict")).toContainText("an infectious period of 11 days");
+});
+
 test("files are drawn at once, can be read otherwise, or name their fault @both", async ({ page, open }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await open("#/lab");

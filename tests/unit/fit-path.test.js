@@ -3,11 +3,14 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { labLink, readLabState } from "../../www/src/formats/lab-state.ts";
 import { readLink } from "../../www/src/formats/link.ts";
+import { causeSentence } from "../../www/src/state/diagnosis.ts";
 import { galleryState } from "../../www/src/state/laboratory/gallery.ts";
+import { heldOutsideRange, holdAt } from "../../www/src/state/laboratory/held.ts";
 import { Laboratory } from "../../www/src/state/laboratory/laboratory.ts";
 import { remedyAction } from "../../www/src/state/laboratory/remedies.ts";
 import { listSamples, sampleAt } from "../../www/src/state/laboratory/samples.ts";
 import { valuesToWrite } from "../../www/src/state/laboratory/values.ts";
+import { amountWriters, headline } from "../../www/src/state/laboratory/verdict.ts";
 import { answersTo } from "../../www/src/state/table-import/answers.ts";
 import { isoDay, newCases, regions, WAVE_DAYS, wideTotals } from "../browser/waves.js";
 import { inProject } from "./setup.js";
@@ -38,7 +41,13 @@ const answer = (lab, label) =>
     .find((each) => each.label === label)
     .apply();
 const apply = (lab, action, names = [], values = {}) =>
-  remedyAction(lab, lab.fit.plan.value, { action, names, values })();
+  remedyAction(lab, lab.fit.plan.value, { action, names, values }, (asked) => questions.push(asked))();
+const questions = [];
+const hold = (lab, values) => holdAt(lab, lab.fit.plan.value, values);
+const headlineOf = (lab) => headline(lab.state, lab.fit.plan.value, fitOf(lab)).join(" ");
+const gravestOf = (lab) =>
+  causeSentence(fitOf(lab).diagnosis.causes[0], amountWriters(lab.state, lab.fit.plan.value, fitOf(lab)));
+const dailyTable = (cases) => ["date,cases", ...cases.map((count, day) => `${isoDay(day)},${count}`)].join("\n");
 
 function finish(lab, fit = {}) {
   lab.changeTool("fit", fit);
@@ -137,9 +146,54 @@ test("remedies change what is counted, summed, free and held", () => {
 
   apply(lab, "hold", ["gamma", "#reported"]);
   assert.equal(lab.path.step.value, "population");
+  assert.deepEqual(questions, [["gamma"]]);
+  assert.deepEqual(Object.keys(fitOf(lab).params), ["beta", "gamma", "I"]);
+  hold(lab, { gamma: 0.2 });
   assert.deepEqual(Object.keys(fitOf(lab).params), ["beta", "I"]);
   apply(lab, "free", ["gamma", "#population"]);
   assert.deepEqual(Object.keys(fitOf(lab).params), ["beta", "gamma", "I", "#population"]);
+});
+
+test("a held value is named with what it does to R0, may lie outside its range, and stays with its table", () => {
+  // The cases double every 3.47 days, so R0 = 1 + 0.2 × the days of infection.
+  const rise = Array.from({ length: 20 }, (_, day) => (day === 0 ? "" : Math.round(500 * Math.exp(0.2 * day))));
+  const lab = labWith(dailyTable(rise));
+  finish(lab, { population: 1e10, reported: 1 });
+  assert.match(gravestOf(lab), /doubling time of 3\.47 days/);
+  hold(lab, { gamma: 1 / 30 });
+  assert.match(headlineOf(lab), /period of 30 days.*With 20 days it would be 5\.00, and with 45 days, 10\.0\./);
+  assert.deepEqual(heldOutsideRange(lab.fit.plan.value), ["gamma"]);
+  assertClose(fitOf(reopened(lab)).r0.value, 7, 0.01);
+
+  lab.path.input.openLongText(caseOf("counts-in-shares.csv"));
+  finish(lab, { population: 5000, free: ["beta", "I"] });
+  assert.match(headlineOf(lab), /period of 5 days/);
+});
+
+test("the verdict says when the data contradict a held value, or need nearly every case to go unreported", () => {
+  const daily = newCases({ r0: 2, population: 500_000, days: 120 });
+  const lab = labWith(dailyTable(daily.map((cases) => Math.round(cases / 50))));
+  finish(lab, { population: 500_000 });
+  hold(lab, { gamma: 0.2 });
+  assert.match(headlineOf(lab), /Doubt this R₀.*one in 50\b.*immune/);
+  hold(lab, { gamma: 0.1 });
+  assert.match(headlineOf(lab), /data speak against/);
+  assert.match(gravestOf(lab), /better with (4\.[7-9]|5)[.\d]* days than with 10 days/);
+});
+
+test("numbered fortnights and months are not taken for weeks or days", () => {
+  const daily = newCases({ r0: 1.5, population: 50_000, days: 196 });
+  const sumOf = (row) => daily.slice(14 * row, 14 * row + 14).reduce((sum, cases) => sum + cases);
+  const rows = Array.from({ length: 14 }, (_, row) => `${row + 1},${sumOf(row)}`);
+  const lab = labWith(["biweek,cases", ...rows].join("\n"));
+  assertClose(finish(lab, { population: 50_000, free: ["beta", "I"] }).r0.value, 1.5, 0.01);
+  assert.equal(labWith(["month,cases", ...rows].join("\n")).state.data.unit, "months");
+});
+
+test("groups that are numbers are listed by size", () => {
+  const rows = [1, 2, 3].flatMap((day) => ["10", "other", "2", "1"].map((ward) => `${day},${ward},${day * 7}`));
+  const [{ groups }] = labWith(["day,age,cases", ...rows].join("\n")).path.source().offer.value.groupings;
+  assert.deepEqual(groups, ["1", "2", "10", "other"]);
 });
 
 test("a column that is added does not take the place of the one in use", () => {

@@ -124,7 +124,7 @@ describe("time", () => {
       ["next row", "1,2,5,6", "4,9,20,7", undefined],
     ]) {
       const table = open(daily("new", [4, 9, undefined, undefined, 20, 7]));
-      assert.match(table.question(), /no row for Mar 8, 2023.*2 in all/);
+      assert.match(table.question(), /skips 2 rows, the first of them for Mar 8, 2023/);
       table.answer(answer);
       assert.deepEqual([...table.numbers(), table.taken[0].periods], [times, values, periods]);
     }

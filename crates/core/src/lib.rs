@@ -52,7 +52,7 @@ pub use crowd::{Change, Crowd, Gathering};
 pub use error::{Argument, Code, Error};
 pub use estimate::{Estimate, Filter, Filtered, Measured, Observation, Observer, Readings};
 pub use fit::{
-    Band, Cause, Counting, Diagnosis, Doubt, Fit, Fitted, Fitting, Loss, MisfitMap, Observed, Remedy, Trust,
+    Band, Cause, Counting, Diagnosis, Doubt, Fit, Fitted, Fitting, Held, Loss, MisfitMap, Observed, Remedy, Trust,
 };
 pub use forecast::Forecast;
 pub use model::Model;

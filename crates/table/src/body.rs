@@ -91,6 +91,14 @@ impl<'a> Pattern<'a> {
             && self.filled(row).take(2).any(|column| words::names_totals(self.grid.text(row, column)))
     }
 
+    /// Whether a row under the header gives each column's coordinates or code, and no counts.
+    fn describes_columns(&self, row: usize) -> bool {
+        let is_coordinate = |row: usize| words::names_coordinate(self.grid.text(row, 0));
+        let label = self.grid.text(row, 0);
+        let is_code = words::names_code(label) || label.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("num"));
+        is_coordinate(row) || (is_code && (is_coordinate(row - 1) || self.key == 0))
+    }
+
     /// The header above the first clean row.
     fn header(&self, first: usize) -> Option<usize> {
         let Some(row) = (0..first).rev().find(|&row| self.is_heading(row)) else {
@@ -160,6 +168,8 @@ pub fn find(grid: &Grid, options: &Options, layout: &mut Layout, notes: &mut Not
         let is_lone_gap = pattern.numeric.len() == 1 && grid.shape(row, pattern.key) == Shape::Missing;
         if pattern.is_totals(row) {
             skip(Note::Totals, row);
+        } else if rows.is_empty() && !grid.is_turned && !header.is_empty() && pattern.describes_columns(row) {
+            skip(Note::Remark, row);
         } else if pattern.any(row, Shape::is_value) && !repeats_header(row) {
             if is_below && pattern.is_remark(row) { skip(Note::Remark, row) } else { rows.push(row) }
         } else if is_lone_gap || (pattern.is_garbled(row) && !repeats_header(row) && !pattern.is_remark(row)) {

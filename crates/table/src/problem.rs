@@ -94,6 +94,8 @@ named!(
         Percent = "percent",
         /// The point in a number such as `1.234` was taken for a decimal point, since commas separate the cells.
         AssumedPoint = "assumed-point",
+        /// A comma was taken to set thousands apart, since the column's smaller numbers are whole.
+        AssumedThousands = "assumed-thousands",
         /// Numbers were taken for a spreadsheet's dates, counted from 1900.
         SerialDates = "serial-dates",
         /// Each week was dated by its first day, in the `calendar` named.

@@ -4,7 +4,7 @@
 const MISSING: &str = "na|n/a|n.a.|nan|null|none|nil|missing|unknown|no data|-|--|---|–|—|−|.|..|...|…|?|#n/a|#н/д|\
     н/д|н.д.|нд|нет данных|нет|немає даних|немає|неизвестно|невідомо|<na>|nat|:|n.d.|n/d|k.a.|s/d|unbekannt|inconnu|\
     desconocido|onbekend";
-const TIME: &str = "t|time|elapsed|время|час|zeit|temps|tiempo|tempo|tijd";
+const TIME: &str = "t|time|elapsed|biweek|fortnight|время|час|zeit|temps|tiempo|tempo|tijd";
 const DAY: &str = "day|days|день|дни|дня|сутки|дні|доба|tag|tage|jour|jours|día|días|dia|dias|giorno|giorni|dag|dagen";
 const WEEK: &str = "week|weeks|epiweek|wk|неделя|недели|тиждень|тижня|тижні|woche|wochen|kw|semaine|semana|settimana|weken|\
     uke|uge|vecka|viikko|tydzień";
@@ -13,6 +13,7 @@ const YEAR: &str = "year|yr|год|рік|jahr|année|annee|año|ano|anno|jaar|�
 const DATE: &str = "date|dates|дата|даты|дати|datum|fecha|onset";
 const CODE: &str = "id|code|codice|codigo|código|cod|dep|fips|insee|nuts|zip|age|agegroup|alter|altersgruppe|âge|edad|\
     età|idade|leeftijd|код|возраст|вік";
+const COORDINATES: &str = "lat|latitude|latitud|lon|long|lng|longitude|longitud|широта|долгота|довгота";
 /// What R, pandas and people call the column that numbers the rows.
 const INDEX: &str = "x|x1|...1|unnamed: 0|index|id|row|obs|no|no.|nr|nr.|n°|#|№";
 const TOTALS: &str = "total|totals|sum|grand|overall|average|mean|итого|итог|всего|сумма|среднее|разом|усього|всього|\
@@ -137,6 +138,10 @@ pub fn names_code(text: &str) -> bool {
     !text.contains(|c: char| c.is_ascii_digit())
         && words_of(text).count() < 3
         && words_of(text).any(|word| is_among(CODE, &word))
+}
+
+pub fn names_coordinate(text: &str) -> bool {
+    is_among(COORDINATES, &lowered(text))
 }
 
 pub fn names_index(text: &str) -> bool {

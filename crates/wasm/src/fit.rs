@@ -153,6 +153,18 @@ struct _Diagnosis {
     trust: &'static str,
     /// The gravest first. Whatever merely follows from one of them is left out.
     causes: Vec<FitCause>,
+    /// Up to two parameters that were not fitted, and that R0 rests on.
+    held: Vec<_Inline<_Held>>,
+    /// For each parameter that is the rate of leaving an infected state, that state.
+    exits: Record<String, String>,
+}
+
+#[derive(Serialize, Tsify)]
+struct _Held {
+    name: String,
+    value: f64,
+    /// R0 of the fits with two thirds of the value, and with one and a half times it.
+    r0s: (f64, f64),
 }
 
 /// One reason why a fit may mislead.
@@ -197,7 +209,13 @@ impl _Diagnosis {
             Trust::Assumed => "assumed",
             _ => "none",
         };
-        Self { trust, causes: diagnosis.causes.into_iter().map(cause).collect() }
+        let held = |held: epilab_core::Held| _Held { name: held.name, value: held.value, r0s: held.r0s.into() };
+        Self {
+            trust,
+            causes: diagnosis.causes.into_iter().map(cause).collect(),
+            held: diagnosis.held.into_iter().map(held).collect(),
+            exits: Record::of(diagnosis.exits.iter().map(|(name, state)| (name.as_str(), state.clone()))),
+        }
     }
 }
 

@@ -28,7 +28,8 @@ path-add-columns = Add the ticked columns up
 path-add-all = Add them all up
 path-notes = What was skipped or assumed ({ $count })
 path-drag = Drag across one wave, from its first rise to its end.
-path-differences = { $name } (rise since the row before)
+path-differences = rise in “{ $name }”
+path-total-drawn = “{ $name }” is a running total, from { $first } to { $last }. The chart shows its rise from each row to the next.
 path-from = From
 path-to = to
 period-from = Start of the period
@@ -51,6 +52,8 @@ path-rates-question = The model’s rates are per what unit of time?
 path-rates-per =
     { $unit ->
         [weeks] per week
+        [fortnights] per fortnight
+        [months] per month
         [years] per year
        *[days] per day
     }
@@ -66,6 +69,7 @@ path-line-total = all cases so far in { $name }
 path-population-question = The model is in shares, and the table counts people. How many people live there? If the table is in shares too, type 1.
 path-population-in-model = The model counts people, and starts with { $count } of them. If that is not this table’s population, change it in the model.
 path-population-missing = Type the population, or have it fitted.
+path-population-whole = Type a whole number of people, such as 80,000 or 1.2 million.
 path-population-unknown = I do not know: fit it too
 path-population-fitted = found by the fit
 path-population-shares = none: the table is taken to be in shares
@@ -86,3 +90,29 @@ path-held = Not fitted:
 path-details = Fitted values, residuals and the misfit map
 path-settings = What is fitted, and how ({ $loss })
 filter-needs-scale = The filter needs the table’s population and reported share. Under “Fit to data”, give them, or let the fit find them.
+
+## Values that are held
+
+held-remedy = Say how long the infection lasts…
+held-ask-infectious = How many days is a person infectious?
+held-ask-stay = How many days does a person stay in { $state }?
+held-ask-value = What is the value of { $name }?
+held-examples = Take it from a source on this disease. You can type 5, 2 weeks, or a rate such as 1/11.
+held-unreadable = Type a length of time above zero, such as 5 days, or a rate such as 1/11.
+held-days-or-rate = Is that days or a rate? Type “{ $text } days” or “{ $text } per day”.
+held-no-number = Type a number, such as 0.25 or 1/4.
+held-reading = { $days }, so { $name } = { $rate }
+held-no-unit = The table names no unit of time, so its times are taken to be days.
+held-cancel = Cancel
+held-days =
+    { $days ->
+        [1] 1 day
+       *[other] { $days } days
+    }
+held-rests =
+    This R₀ rests on { $kind ->
+        [infectious] an infectious period of { $value }
+        [stay] a stay in { $state } of { $value }
+       *[value] { $value }
+    }, which was not fitted. With { $one } it would be { $oneR0 }, and with { $other }, { $otherR0 }.
+held-outside = To write these values into the model, first widen the range of { $names } there: the value that you gave lies outside it.

@@ -13,6 +13,8 @@ table-moment =
        *[other] time { $time }
     }
 table-unit-years = years
+table-unit-fortnights = fortnights
+table-unit-months = months
 
 ## Questions
 
@@ -21,7 +23,7 @@ error-table-repeated-time = The time { $time } comes more than once, in { $first
 error-table-absent-times =
     { $count ->
         [1] There is no row for { $time }. What became of its new cases?
-       *[other] There is no row for { $time }, or for other times: { $count } in all. What became of their new cases?
+       *[other] The table skips { $count } rows, the first of them for { $time }. What became of their new cases?
     }
 error-table-negative =
     { $count ->

@@ -135,6 +135,7 @@ table-note-unreadable =
     }
 table-note-percent = Percentages, such as “{ $text }” ({ $cell }), were divided by 100.
 table-note-assumed-point = The point in “{ $text }” ({ $cell }) was taken for a decimal point, since commas separate the cells.
+table-note-assumed-thousands = The comma in “{ $text }” ({ $cell }) was taken to set thousands apart, since the smaller numbers there are whole.
 table-note-serial-dates = Numbers such as { $text } ({ $cell }) were taken for a spreadsheet’s dates, counted from 1900.
 table-note-gaps = Empty lines count as missing values, so the numbering has gaps.
 table-note-reversed = The newest values came first, so their order was reversed.
@@ -192,7 +193,7 @@ error-table-mixed-decimals = “{ $text }” in cell { $cell } and “{ $other }
 error-table-ambiguous-separator = Is “{ $text }” in row { $line } one number, or separate cells?
 error-table-ambiguous-decimal = “{ $text }” in cell { $cell } can be read as two different numbers. What does the mark between its digits do?
 error-table-ambiguous-date = “{ $text }” in cell { $cell } can be read as different dates. What comes first?
-error-table-no-time = Which column holds the time?
+error-table-no-time = No column of dates or times was found. Which one holds the time? If none does, the file may show just one day, and a fit needs a series of days.
 error-table-no-values = The table has times, but no column of numbers to go with them.
 error-table-unordered = The times are out of order: { $time }, in { $place }, is earlier than the one before it. Check it for a slip.
 error-table-close-times = The times are too close together to be told apart. Start them nearer to t = 0.

@@ -13,6 +13,8 @@ table-moment =
        *[other] момент { $time }
     }
 table-unit-years = годы
+table-unit-fortnights = двухнедельные периоды
+table-unit-months = месяцы
 
 ## Questions
 

@@ -13,6 +13,8 @@ table-moment =
        *[other] момент { $time }
     }
 table-unit-years = роки
+table-unit-fortnights = двотижневі періоди
+table-unit-months = місяці
 
 ## Questions
 

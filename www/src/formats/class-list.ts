@@ -99,7 +99,7 @@ function* tablesIn(content: Uint8Array | string): Generator<Table> {
     return;
   }
   const start = startOf(content);
-  const text = unreadableKind(start) ? undefined : decodeList(content);
+  const text = unreadableKind(start) ? undefined : _decodeText(content);
   // A stray zero byte comes from a careless export, but many mean that this is no text.
   const clean = text?.replaceAll("\0", "") ?? "";
   if (text === undefined || text.length - clean.length > 1 + text.length / 1000 || /^\s*(<|\{\\rtf)/.test(text)) {
@@ -111,14 +111,6 @@ function* tablesIn(content: Uint8Array | string): Generator<Table> {
 function tableOf(text: string): Table {
   const table = readDelimited(text);
   return { ...table, rows: unfolded(table.rows) };
-}
-
-/** The core takes any single-byte text for Cyrillic. In a Western one, such letters then stand within Latin words. */
-function decodeList(bytes: Uint8Array): string {
-  const text = _decodeText(bytes);
-  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const isWestern = text.length === bytes.length && countOf(/[a-z][А-я]|[А-я][a-z]/g) > countOf(/[А-я]{3}/g);
-  return isWestern ? new TextDecoder("windows-1252").decode(bytes) : text;
 }
 
 export interface FilledList {

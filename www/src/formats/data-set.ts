@@ -3,7 +3,7 @@
 import type { Calendar } from "../platform/dates.ts";
 import { isListOf, isRecord, isText } from "./json.ts";
 
-export const DAYS_IN = { days: 1, weeks: 7, years: 365.25 };
+export const DAYS_IN = { days: 1, weeks: 7, fortnights: 14, months: 365.25 / 12, years: 365.25 };
 export type TimeUnit = keyof typeof DAYS_IN;
 
 export interface DataSet {

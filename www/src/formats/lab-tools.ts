@@ -35,6 +35,8 @@ export interface FitSettings {
   /** Whether what is absent has the guided path's defaults. Tables stored before it, and a lesson's, keep the plain ones. */
   guided?: boolean;
   free?: string[];
+  /** The values that the reader has given, for this table, to parameters that are not free. They overrule the sliders. */
+  held?: Numbers;
   loss?: Loss;
   /** What stood for `loss` while there were only two. */
   poisson?: boolean;
@@ -120,6 +122,7 @@ export const areToolSettings: Test = hasFields({
     guided: isFlag,
     details: isFlag,
     free: isNames,
+    held: isNumbers,
     loss: isOneOf(LOSSES),
     poisson: isFlag,
     until: isNumber,

@@ -18,7 +18,7 @@ use crate::{Error, Model, work};
 use measure::Measure;
 pub use options::{Counting, Fitting, Loss, Observed};
 use problem::{FOR_MAP, FOR_RESULT, Problem};
-pub use results::{Band, Cause, Diagnosis, Doubt, Fit, Fitted, MisfitMap, Remedy, Trust};
+pub use results::{Band, Cause, Diagnosis, Doubt, Fit, Fitted, Held, MisfitMap, Remedy, Trust};
 use schedule::Schedule;
 pub(crate) use student::NORMAL_95;
 use uncertainty::Uncertainty;

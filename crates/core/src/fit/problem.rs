@@ -236,8 +236,12 @@ impl<'a> Problem<'a> {
             steps.clear();
             self.at_data(point, accuracy).ok()
         })?;
-        let cost: f64 = self.data.iter().zip(&fitted).map(|(&datum, &mean)| self.measure.cost(datum, mean)).sum();
+        let cost = self.cost_of(&fitted);
         cost.is_finite().then_some(Trial { cost, fitted, steps })
+    }
+
+    pub fn cost_of(&self, fitted: &[f64]) -> f64 {
+        self.data.iter().zip(fitted).map(|(&datum, &mean)| self.measure.cost(datum, mean)).sum()
     }
 
     /// The derivatives of the trial that was made at this point.

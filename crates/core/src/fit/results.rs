@@ -91,6 +91,22 @@ pub struct Diagnosis {
     pub trust: Trust,
     /// The gravest first. Whatever merely follows from one of them is left out.
     pub causes: Vec<Cause>,
+    /// Up to two parameters that were not fitted, and that R0 rests on. Empty if `trust` is [`Trust::None`].
+    pub held: Vec<Held>,
+    /// Each parameter that is the rate of leaving an infected state, with that state. One over it is the mean stay.
+    pub exits: Vec<(String, String)>,
+}
+
+/// A parameter that a fit took on trust, and how R0 moves with it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Held {
+    /// The parameter's name.
+    pub name: String,
+    /// The value at which it was held.
+    pub value: f64,
+    /// R0 of the fits with two thirds of that value, and with one and a half times it. NaN for a fit that failed.
+    pub r0s: [f64; 2],
 }
 
 /// How far a fit can be trusted, from least to most.

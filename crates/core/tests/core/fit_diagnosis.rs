@@ -162,3 +162,42 @@ fn faults_of_the_scatter_are_named() {
     let weeks: Vec<f64> = new_cases(35).chunks(7).map(|week| week.iter().sum()).collect();
     has(&changed(counts(&weeks, Counting::New), |f| f.time_scale = Some(7.0)), "few-rows");
 }
+
+fn holding(mut fitting: Fitting, gamma: f64) -> Fitting {
+    fitting.free.retain(|name| name != "gamma");
+    fitting.params = params(&[("gamma", gamma)]);
+    fitting
+}
+
+#[test]
+fn r0_of_a_rise_moves_with_the_held_rate_as_the_closed_form_says() {
+    // Growth at the rate r gives R0 = 1 + r / gamma. The second rate is below the parameter's range.
+    for gamma in [0.2, 1.0 / 30.0] {
+        let rise: Vec<f64> = (0..20).map(|day| 50.0 * (0.2 * f64::from(day)).exp()).collect();
+        let fitting = changed(holding(counts(&rise, Counting::New), gamma), |f| f.population = Some(1e9));
+        let diagnosis = fit(&changed(fitting, |f| f.observed[0].values[0] = f64::NAN)).diagnosis.unwrap();
+        assert_eq!(diagnosis.exits, [("gamma".to_owned(), "I".to_owned())]);
+        close(diagnosis.held[0].r0s[0], 1.0 + 0.2 / (gamma / 1.5), 0.01);
+        close(diagnosis.held[0].r0s[1], 1.0 + 0.2 / (gamma * 1.5), 0.01);
+    }
+}
+
+#[test]
+fn a_held_rate_is_contradicted_only_if_it_is_wrong() {
+    let contradiction = |gamma: f64| {
+        let causes = fit(&holding(counts(&new_cases(40), Counting::New), gamma)).diagnosis.unwrap().causes;
+        causes.into_iter().find(|cause| cause.code == "held-contradicted")
+    };
+    assert!(contradiction(0.2).is_none());
+    let found = contradiction(0.14).unwrap().values;
+    close(found[1].1, 0.2, 0.03);
+    close(found[2].1, 2.994, 0.03);
+}
+
+#[test]
+fn a_rise_loses_its_stray_first_cases_and_is_then_fitted_or_given_up() {
+    let rise = |values: Vec<f64>| changed(holding(counts(&values, Counting::New), 0.2), |f| f.population = Some(1e9));
+    let stray = (0..60).map(|day| f64::from(u8::from((5..15).contains(&day))) * 3.0);
+    let steady = (0..20).map(|day| 2.0 * (0.4 * f64::from(day)).exp());
+    is_cured(rise(stray.chain(steady).collect()), "wrong-shape", "set-period");
+}

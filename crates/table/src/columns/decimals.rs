@@ -20,6 +20,13 @@ pub fn shared<'a>(columns: impl Iterator<Item = Cells<'a>>) -> Option<Decimal> {
     }
 }
 
+/// Whether whole numbers reach the hundreds and no further, and all others have a comma, as in `987` and `1,234`.
+fn has_commas_from_a_thousand(cells: Cells) -> bool {
+    let texts = || cells.rows_where(Shape::is_number).map(|row| cells.text(row));
+    let longest_whole = texts().filter(|text| text.bytes().all(|byte| byte.is_ascii_digit())).map(str::len).max();
+    longest_whole == Some(3) && !texts().any(|text| text.contains('.'))
+}
+
 pub fn mark(
     cells: Cells,
     shared: Option<Decimal>,
@@ -39,6 +46,10 @@ pub fn mark(
         (_, (_, Some(_)), ..) => Decimal::Comma,
         (_, _, None, _) => return Ok(Decimal::Point),
         (.., Some(mark)) => mark,
+        (_, _, Some(row), _) if layout.separator == Some(Separator::Comma) && has_commas_from_a_thousand(cells) => {
+            notes.add(Note::AssumedThousands, |note| grid.point(note, row, column));
+            Decimal::Point
+        }
         (_, _, Some(row), _) => {
             // Counts with points between their thousands would hardly all have one, or stand between commas.
             let all_have_points = cells.rows_where(Shape::is_number).all(|row| cells.text(row).contains('.'));

@@ -215,3 +215,31 @@ fn progress_rises_to_nearly_the_whole() {
     let shares = shares.into_inner();
     assert!(shares.is_sorted() && shares[0] < 0.1 && (0.85..=1.0).contains(&shares[shares.len() - 1]), "{shares:?}");
 }
+
+#[test]
+fn quoted_thousands_after_whole_hundreds_are_counts() {
+    let totals = "t,a\n1,987\n2,\"33,214\"";
+    check(totals, "t: 1 2; a: 987 33214");
+    assert_eq!(notes(totals), ["assumed-thousands cell=B3 text=33,214 count=1"]);
+    check("t,a\n1,987\n2,1500\n3,\"33,214\"", "table-ambiguous-decimal cell=B4 text=33,214 decimal=point|comma");
+}
+
+#[test]
+fn coordinates_and_codes_under_the_header_are_no_counts() {
+    let top = "place;A;B\nLATITUDE;46.09;49.55\nLONGITUDE;5.34;3.55\nNUMERO_DEPARTEMENT;01;2A\n";
+    let dated = table(format!("{top}2020-03-18;2;41\n2020-03-19;6;43\n2020-03-20;9;50"));
+    assert_eq!(dated.columns[0].first_date.as_deref(), Some("2020-03-18"));
+    assert_eq!(dated.columns[2].values, [41.0, 43.0, 50.0]);
+    assert_eq!(table(format!("{top}HOSP;25;3\nREA;2;0\nDC;136;59")).labels[0].texts, ["HOSP", "REA", "DC"]);
+}
+
+#[test]
+fn fortnights_are_time() {
+    assert_eq!(
+        epilab_table::read(b"site,biweek,cases\n1,1,4\n1,2,9\n2,1,3\n2,2,7", &Options::default())
+            .layout
+            .time
+            .as_deref(),
+        Some("biweek")
+    );
+}

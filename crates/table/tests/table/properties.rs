@@ -141,7 +141,7 @@ proptest! {
 
         let decimal = Some(if mark == "," || gap == "." { Decimal::Comma } else { Decimal::Point });
         let table = match read(text.as_bytes(), &Options::default()).table {
-            Ok(table) if table.notes.iter().all(|note| note.code != Note::AssumedPoint) => table,
+            Ok(table) if table.notes.iter().all(|note| ![Note::AssumedPoint, Note::AssumedThousands].contains(&note.code)) => table,
             Err(error) if error.code != Code::AmbiguousDecimal => panic!("{error} in\n{text}"),
             _ => read(text.as_bytes(), &Options { decimal, ..Options::default() }).table.unwrap(),
         };

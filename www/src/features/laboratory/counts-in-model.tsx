@@ -1,13 +1,12 @@
 /** The model's side of what a table counts: the state that each column stands for, and the unit of the rates. */
 
 import type { VNode } from "preact";
-import { DAYS_IN } from "../../formats/data-set.ts";
 import { t } from "../../platform/language.ts";
 import { formatSetting } from "../../platform/numbers.ts";
 import { isOfCourse } from "../../state/course-data.ts";
 import { seriesOfColumn, withRole } from "../../state/laboratory/columns.ts";
 import type { FitPlan } from "../../state/laboratory/fit-plan.ts";
-import { hasLongSteps, modelUnitDays } from "../../state/laboratory/scales.ts";
+import { hasLongSteps, modelUnitDays, rateUnits } from "../../state/laboratory/scales.ts";
 import { seriesOf } from "../../state/laboratory/study.ts";
 import { byName, Choice, type Entry } from "../../ui/controls/choices.tsx";
 import { Group, type LabProps } from "./card.tsx";
@@ -21,7 +20,7 @@ export function CountsInModel({ lab, plan }: LabProps & { plan: FitPlan }): VNod
   const { shape } = plan.study;
   const unitDays = modelUnitDays(settings);
   const setUnit = (days: number): void => lab.changeTool("fit", { unitDays: days });
-  const units = Object.entries(DAYS_IN).map(([unit, days]): Entry => [String(days), t("path-rates-per", { unit })]);
+  const units = rateUnits(settings).map(([unit, days]): Entry => [String(days), t("path-rates-per", { unit })]);
   const isUsualUnit = units.some(([days]) => days === String(unitDays));
   // A model that is written for a weekly table is as likely to be in weeks as in days, and a wrong unit gives a wrong R0.
   const mustAsk = settings.fit?.unitDays === undefined && hasLongSteps(data) && !isOfCourse(shape.text);

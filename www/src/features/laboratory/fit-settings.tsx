@@ -11,9 +11,6 @@ import { freeNameOf } from "../../state/laboratory/scales.ts";
 import { Choice, Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { Group, type LabProps } from "./card.tsx";
-import { ratesPart } from "./path-lines.ts";
-
-const MAX_HELD = 4;
 
 type Props = LabProps & { plan: FitPlan };
 
@@ -67,27 +64,5 @@ export function FitSettings({ lab, plan, isNeeded }: Props & { isNeeded: boolean
         />
       </div>
     </details>
-  );
-}
-
-/** The parameters that the fit takes on trust, since R0 rests on them. */
-export function HeldValues({ lab, plan }: Props): VNode | null {
-  const held = lab.model.sliders.value.filter(({ name }) => !plan.free.includes(name)).slice(0, MAX_HELD);
-  if (held.length === 0) return null;
-  return (
-    <Group label={t("path-held")}>
-      {t("path-held")}
-      {held.map(({ name, low, high }) => (
-        <NumberField
-          key={name}
-          label={`${name} =`}
-          low={low}
-          high={high}
-          value={lab.model.valueOf(name)}
-          onChange={(value) => lab.model.set(name, value)}
-        />
-      ))}
-      <span class="hint">{ratesPart(lab.settings.value)}</span>
-    </Group>
   );
 }

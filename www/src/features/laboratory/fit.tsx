@@ -8,6 +8,7 @@ import { calendarOf, type DataSet } from "../../formats/data-set.ts";
 import { language, t } from "../../platform/language.ts";
 import type { Findings } from "../../state/findings.ts";
 import type { FitPlan } from "../../state/laboratory/fit-plan.ts";
+import { heldOutsideRange } from "../../state/laboratory/held.ts";
 import { valuesToWrite } from "../../state/laboratory/values.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { type Axis, Drawing } from "../../ui/chart/drawing.ts";
@@ -17,7 +18,7 @@ import { BusyNote } from "../../ui/messages.tsx";
 import { subjectOf } from "./appearance.ts";
 import { AxisChoices } from "./axis-choices.tsx";
 import type { LabProps } from "./card.tsx";
-import { FitSettings, freeLabel, HeldValues } from "./fit-settings.tsx";
+import { FitSettings, freeLabel } from "./fit-settings.tsx";
 import { FitVerdict } from "./fit-verdict.tsx";
 import { FittedValues } from "./fitted-values.tsx";
 
@@ -55,12 +56,18 @@ function Found({ lab, plan, data: latestData, findings, fit }: FoundProps): VNod
   if (!lab.fit.analyses.isBusy.value) madeWith.current = { plan, data: latestData };
   const { plan: fittedPlan, data } = madeWith.current;
   const charts = useMemo(() => drawFit(fittedPlan, findings, data), [fit, data, language.value]);
+  const outside = heldOutsideRange(plan);
   const details = (
     <div class="findings">
       <div class="values">
         <FittedValues fit={fit} labelOf={(name) => freeLabel(plan, name)} />
-        {plan.free.length > 0 && (
-          <button type="button" class="preset" onClick={() => lab.writeValues(valuesToWrite(fit, plan.study))}>
+        {outside.length > 0 && <p class="hint">{t("held-outside", { names: outside.join(", ") })}</p>}
+        {plan.free.length > 0 && outside.length === 0 && (
+          <button
+            type="button"
+            class="preset"
+            onClick={() => lab.writeValues({ ...plan.held, ...valuesToWrite(fit, plan.study) })}
+          >
             {t("fit-keep")}
           </button>
         )}
@@ -81,7 +88,6 @@ function Found({ lab, plan, data: latestData, findings, fit }: FoundProps): VNod
   return (
     <>
       <FitVerdict lab={lab} plan={plan} data={data} fit={fit} />
-      <HeldValues lab={lab} plan={plan} />
       <ChartWithTools name="fit" drawing={charts.curves} />
       <details
         data-part="fit-details"
@@ -114,7 +120,9 @@ function drawFit(plan: FitPlan, findings: Findings, data: DataSet): Record<"curv
   const residuals = new Drawing(timeAxis, { label: t("fit-residuals") });
   for (const [formula, column] of plan.columns) {
     const subject = { ...subjectOf(plan.study.shape, column.of), name: formula };
-    const named = hasSeveral ? { label: column.name } : {};
+    const named = hasSeveral
+      ? { label: column.counts === "new" ? `${column.name}: ${t("path-axis-new")}` : column.name }
+      : {};
     addLayer(curves, "fit-band", findings, subject);
     // With nothing free, the curve is the model's own and no best fit.
     addLayer(curves, "fit", findings, subject, plan.free.length > 0 ? named : { label: column.of, ...named });

@@ -1,12 +1,12 @@
 /** The one line that each finished step of the guided path shrinks to. */
 
-import { calendarOf, DAYS_IN, type DataSet } from "../../formats/data-set.ts";
+import { calendarOf, type DataSet } from "../../formats/data-set.ts";
 import type { ToolSettings } from "../../formats/lab-tools.ts";
 import { formatDate, momentAt } from "../../platform/dates.ts";
 import { t } from "../../platform/language.ts";
 import { formatCount, formatPercent, formatSetting } from "../../platform/numbers.ts";
 import type { FitPlan } from "../../state/laboratory/fit-plan.ts";
-import { modelUnitDays, timeScaleOf } from "../../state/laboratory/scales.ts";
+import { modelUnitDays, rateUnits, timeScaleOf } from "../../state/laboratory/scales.ts";
 import { isInShares, totalAtStart } from "../../state/laboratory/study.ts";
 
 const MAX_NAMED_COLUMNS = 3;
@@ -30,7 +30,7 @@ export function periodLine(data: DataSet, groups: string | undefined): string {
 }
 
 export function ratesPart(settings: ToolSettings): string | undefined {
-  const unit = Object.entries(DAYS_IN).find(([, days]) => days === modelUnitDays(settings))?.[0];
+  const unit = rateUnits(settings).find(([, days]) => days === modelUnitDays(settings))?.[0];
   if (settings.data?.unit !== undefined && unit !== undefined) return t("path-rates-line", { unit });
   const scale = timeScaleOf(settings);
   return scale === 1 ? undefined : t("path-scale-line", { scale: formatSetting(scale) });

@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { parsePeople } from "../../engine/typed-amounts.ts";
 import type { FitSettings } from "../../formats/lab-tools.ts";
 import { t } from "../../platform/language.ts";
 import { formatCount, withoutNoise } from "../../platform/numbers.ts";
@@ -28,6 +29,8 @@ export function PopulationStep({ lab, plan: { study, scales } }: LabProps & { pl
     high: MAX_POPULATION,
     value: population,
     onChange: setPopulation,
+    parse: parsePeople,
+    format: formatCount,
   });
   const share = useNumberField({
     label: t("path-reported"),

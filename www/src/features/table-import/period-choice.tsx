@@ -4,9 +4,9 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { type Calendar, DAY_MS, formatDate, isoDate, momentAt, timeAt } from "../../platform/dates.ts";
 import { language, t } from "../../platform/language.ts";
-import type { Selected } from "../../state/table-import/series.ts";
+import type { Selected, SeriesColumn } from "../../state/table-import/series.ts";
 import type { TableSource } from "../../state/table-import/table-source.ts";
-import { columnName } from "../../state/table-import/wording.ts";
+import { columnName, formatCell } from "../../state/table-import/wording.ts";
 import { Drawing } from "../../ui/chart/drawing.ts";
 import { nearestRow, PeriodChart, type Stretch } from "../../ui/chart/period.tsx";
 import { stylesOf } from "../../ui/chart/styles.ts";
@@ -26,11 +26,12 @@ export function PeriodChoice({ source, selected }: { source: TableSource; select
   const { shown, from, to } = selected;
   const { times } = shown;
   const [zoom, setZoom] = useState<[number, number]>();
-  const isOfTotals = selected.tableCounts.some((counts, i) => counts !== selected.counts[i]);
+  const isTotal = selected.tableCounts.map((counts, i) => counts !== selected.counts[i]);
+  const total = source.series.value?.columns.find((_, i) => isTotal[i]);
   const timeName = source.offer.value?.time;
   const drawing = useMemo(
-    () => drawSeries(shown, zoom, timeName ?? t("table-time-steps"), isOfTotals),
-    [shown, zoom, timeName, isOfTotals, language.value],
+    () => drawSeries(shown, zoom, timeName ?? t("table-time-steps"), isTotal),
+    [shown, zoom, timeName, isTotal.join(), language.value],
   );
   const stretch: Stretch = [nearestRow(times, from), nearestRow(times, to)];
   const isWhole = stretch[0] === 0 && stretch[1] === times.length - 1;
@@ -44,7 +45,10 @@ export function PeriodChoice({ source, selected }: { source: TableSource; select
   );
   return (
     <>
-      <p class="hint">{t("path-drag")}</p>
+      <p class="hint">
+        {total && `${describeTotal(total)} `}
+        {t("path-drag")}
+      </p>
       <PeriodChart
         drawing={drawing}
         times={times}
@@ -85,15 +89,26 @@ export function PeriodChoice({ source, selected }: { source: TableSource; select
   );
 }
 
-function drawSeries(shown: Shown, zoom: [number, number] | undefined, timeName: string, isOfTotals: boolean): Drawing {
+/** The file's own first and last numbers, so that its rises on the chart do not look like a misreading. */
+function describeTotal({ name, values }: SeriesColumn): string {
+  const given = values.filter((value) => !Number.isNaN(value));
+  const [first = "", last = ""] = [given[0], given.at(-1)].map((value = Number.NaN) =>
+    formatCell({ kind: "cell", value }),
+  );
+  return t("path-total-drawn", { name: columnName(name), first, last });
+}
+
+function drawSeries(shown: Shown, zoom: [number, number] | undefined, timeName: string, isTotal: boolean[]): Drawing {
   const { times, columns } = shown;
   const [min, max] = zoom ?? [times[0] ?? 0, times.at(-1) ?? 1];
   const calendar = calendarOf(shown);
-  const names = columns.map(({ name }) => columnName(name));
+  const names = columns.map(({ name }, i) =>
+    isTotal[i] ? t("path-differences", { name: columnName(name) }) : columnName(name),
+  );
   const label = names.length === 1 ? (names[0] ?? "") : "";
   const drawing = new Drawing(
     { label: calendar ? t("table-date") : timeName, min, max, calendar },
-    { label: isOfTotals ? t("path-differences", { name: label }) : label, include: [0] },
+    { label, include: [0] },
   );
   // Only the rows in sight set the height, so that a small wave can be seen beside a great one.
   const inSight = (values: Float64Array): Float64Array =>

@@ -1,6 +1,6 @@
 /** A fit of the laboratory's model to its table. */
 
-import type { FitOptions } from "epilab";
+import type { FitOptions, Numbers } from "epilab";
 import { evenly } from "../../engine/grid.ts";
 import type { DataSet } from "../../formats/data-set.ts";
 import { DAYS_IN } from "../../formats/data-set.ts";
@@ -19,6 +19,8 @@ export interface FitPlan extends ToolPlan {
   /** The parameters and starting values that may be set free. */
   offered: string[];
   free: string[];
+  /** The values that the reader has given to parameters that are not free. */
+  held: Numbers;
   loss: Loss;
   scales: Scales;
   /** Whether the fitted values, the residuals and the map are unfolded. */
@@ -79,6 +81,8 @@ export function planFit(study: Study, settings: ToolSettings): FitPlan {
   const { guided = false } = chosen;
   const wanted = chosen.free ?? [...usualParams(study, guided), ...(guided ? unknownStarts(study) : [])];
   const free = offered.filter((name) => wanted.includes(name));
+  const isHeld = (name: string): boolean => paramNamesOf(shape).includes(name) && !free.includes(name);
+  const held = Object.fromEntries(Object.entries(chosen.held ?? {}).filter(([name]) => isHeld(name)));
   const map = mapAxesOf(free, chosen.map);
   const columns = byFormula(usedColumns(shape, settings));
   const usualLoss = guided && [...columns.values()].every(areCounts) ? "negative-binomial" : "squares";
@@ -88,7 +92,7 @@ export function planFit(study: Study, settings: ToolSettings): FitPlan {
   const lastTime = data?.t.at(-1) ?? 0;
   const until = chosen.until ?? lastTime;
 
-  const plan: FitPlan = { study, offered, free, loss, scales, hasDetails, until, map, columns };
+  const plan: FitPlan = { study, offered, free, held, loss, scales, hasDetails, until, map, columns };
   if (data === undefined || (settings.path?.reached ?? "fit") !== "fit") return plan;
   if (columns.size === 0) return { ...plan, missing: "data-needs-roles" };
 
@@ -97,7 +101,7 @@ export function planFit(study: Study, settings: ToolSettings): FitPlan {
   // New cases are counted over a period, and none has passed before the first row.
   const curveStart = [...columns.values()].some(({ counts }) => counts === "new") ? (data.t[0] ?? 0) : 0;
   const fit: FitOptions = {
-    params,
+    params: { ...params, ...held },
     ...scaleOptions(scales, free),
     t: data.t,
     periods: data.periods,

@@ -8,12 +8,18 @@ import { DAY_MS, momentAt } from "../../platform/dates.ts";
 import type { FitPlan } from "./fit-plan.ts";
 import type { Laboratory } from "./laboratory.ts";
 import { freeNameOf, SCALE_NAMES, tableUnitDays } from "./scales.ts";
+import { paramNamesOf } from "./study.ts";
 
 /** The room that a period's ends leave for the rounding of times. */
 const ROUNDING = 1e-6;
 
-/** Undefined for a remedy that does not apply to this table. */
-export function remedyAction(lab: Laboratory, plan: FitPlan, remedy: FitRemedy): (() => void) | undefined {
+/** Undefined for a remedy that does not apply to this table. `ask` asks the reader for the values of parameters. */
+export function remedyAction(
+  lab: Laboratory,
+  plan: FitPlan,
+  remedy: FitRemedy,
+  ask: (names: string[]) => void,
+): (() => void) | undefined {
   const { action, names, values } = remedy;
   const { path } = lab;
   const settings = lab.settings.value;
@@ -36,7 +42,7 @@ export function remedyAction(lab: Laboratory, plan: FitPlan, remedy: FitRemedy):
     case "free":
       return setting(freeing(plan, names));
     case "hold":
-      return () => hold(lab, plan, names);
+      return () => hold(lab, plan, names, ask);
     case "count-now":
       return () => count(lab, column.name, "now");
     case "count-new":
@@ -64,12 +70,14 @@ function freeing({ offered, free }: FitPlan, names: string[]): FitSettings {
   };
 }
 
-/** A population or a reported share that is not to be fitted must be asked for. */
-function hold(lab: Laboratory, { free }: FitPlan, names: string[]): void {
+/** What is not to be fitted must be asked for. A parameter stays free until it has its value. */
+function hold(lab: Laboratory, { free, study }: FitPlan, names: string[], ask: (names: string[]) => void): void {
+  const params = paramNamesOf(study.shape).filter((name) => names.includes(name));
+  if (params.length > 0) ask(params);
   const scales = scalesAmong(names);
   batch(() => {
     lab.changeTool("fit", {
-      free: free.filter((name) => !names.includes(name)),
+      free: free.filter((name) => params.includes(name) || !names.includes(name)),
       ...(scales.includes("reported") && { reported: 1 }),
       ...(scales.includes("offset") && { offset: undefined }),
     });

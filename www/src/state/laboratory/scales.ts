@@ -45,6 +45,10 @@ export function factorOf(scales: Scales, fitted: Numbers = {}): number | undefin
   return population && reported ? population * reported : undefined;
 }
 
+/** The units of time that a model's rates are offered in, each with its length in days. */
+export const rateUnits = ({ data }: ToolSettings): [string, number][] =>
+  Object.entries(DAYS_IN).filter(([unit]) => ["days", "weeks", "years", data?.unit].includes(unit));
+
 export const tableUnitDays = ({ data }: ToolSettings): number => DAYS_IN[data?.unit ?? "days"];
 
 /** Whether the table is known to have a row a week, or fewer. */

@@ -49,7 +49,7 @@ export function chooseGroups(
     const latestSeason = measure && says(name, "season") ? groups.at(-1) : undefined;
     const usual = isIndicator ? best(groups, likelihoodOfCases) : (latestSeason ?? total);
     const chosen = [...groups, SUM].find((group) => group === wanted[name]) ?? usual ?? SUM;
-    result.groupings.push({ name, groups, total, chosen });
+    result.groupings.push({ name, groups: inOrder(groups), total, chosen });
     if (isIndicator && chosen !== SUM) result.indicator = chosen;
 
     const isKept = texts.map((text) => (chosen === SUM ? text !== total : text === chosen));
@@ -62,6 +62,14 @@ export function chooseGroups(
     }
   }
   return result;
+}
+
+/** Codes and ages go by their numbers, ahead of any such as "unknown". Names keep the file's order. */
+function inOrder(groups: string[]): string[] {
+  const numbered = groups.filter((group) => /^\d/.test(group));
+  if (2 * numbered.length <= groups.length) return groups;
+  numbered.sort(new Intl.Collator("en", { numeric: true }).compare);
+  return [...numbered, ...groups.filter((group) => !/^\d/.test(group))];
 }
 
 /** Cases and deaths are not to be added up. */

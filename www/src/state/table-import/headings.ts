@@ -37,7 +37,9 @@ const WORDS = {
   birth: "birth|dob|born|geburt.*|naissance|nacimiento|nascita|рождения|народження",
   days: "days?|tage?|jours?|dias?|giorn[oi]|dag(en)?|день|дни|сутки|дні|доба",
   weeks: ".*weeks?|wk|.*wochen?|kw|semaines?|semanas?|settiman[ae]|weken|недел.|тиж.*",
-  longerTime: "year|month|jahr|monat|annee|mois|ano|anno|mese?|jaar|maand|год|месяц|рік|місяць",
+  fortnights: "bi|biweek(s|ly)?|fortnights?|quinzaines?|quincenas?",
+  months: "months?|monat|mois|mese?|maand|месяц|місяць",
+  years: "years?|jahr|annee|ano|anno|jaar|год|рік",
 };
 
 export type Meaning = keyof typeof WORDS;
@@ -72,7 +74,7 @@ export const namesIndex = (heading: string): boolean =>
 export const namesAttribute = (heading: string): boolean =>
   namesCode(heading) ||
   namesPopulation(heading) ||
-  (wordsOf(heading).length === 1 && says(heading, "place", "days", "weeks", "longerTime"));
+  (wordsOf(heading).length === 1 && says(heading, "place", "days", "weeks", "fortnights", "months", "years"));
 
 const TOTAL_GROUP = new RegExp(
   "^(grand |sub)?(total[es]?|totaal|overall|all|both|world|global|national|gesamt|insgesamt|alle|bundesweit|tous|" +

@@ -11,6 +11,9 @@ import { stepsOf } from "./times.ts";
 /** Daily reports may come out at hours that differ by this part of a day. */
 const REPORTING_HOURS = 0.25;
 
+/** The first that a heading names is its unit: "day of the year" counts days, and "bi-week" fortnights. */
+const NAMED_UNITS = ["days", "fortnights", "weeks", "months", "years"] as const;
+
 export interface Timeline {
   column: TableColumn;
   /** The different times, rising. */
@@ -96,10 +99,7 @@ function datesOfYears(column: TableColumn, years: Float64Array): TableColumn {
 
 /** A table that is written in weeks is fitted in weeks. */
 export function unitOf({ layout, notes }: Table, { column, times }: Timeline): TimeUnit | undefined {
-  if (column.firstDate === undefined) {
-    if (says(column.name, "days")) return "days";
-    return says(column.name, "weeks") ? "weeks" : undefined;
-  }
+  if (column.firstDate === undefined) return NAMED_UNITS.find((unit) => says(column.name, unit));
   const mayBeWeeks = layout.weeks !== undefined || notes.some(({ code }) => code === "ranges");
   return mayBeWeeks && stepsOf(times).every((step) => step % 7 === 0) ? "weeks" : "days";
 }

@@ -13,6 +13,9 @@ export interface NumberFieldProps {
   /** Without one the field is empty. */
   value: number | undefined;
   onChange: (value: number) => void;
+  /** For a number with ways of its own to be written. `mistake` is a message's id. */
+  parse?: (text: string) => { value: number } | { mistake: string };
+  format?: (value: number) => string;
 }
 
 interface Typed {
@@ -33,7 +36,15 @@ interface NumberFieldParts {
 }
 
 /** Gives the field and its hint apart, for a view that lays them out in its own way. */
-export function useNumberField({ label, low, high, value, onChange }: NumberFieldProps): NumberFieldParts {
+export function useNumberField({
+  label,
+  low,
+  high,
+  value,
+  onChange,
+  parse = parseNumber,
+  format = formatSetting,
+}: NumberFieldProps): NumberFieldParts {
   const field = useRef<HTMLInputElement>(null);
   const hintId = useId();
   const [lastTyped, setLastTyped] = useState<Typed>();
@@ -43,7 +54,7 @@ export function useNumberField({ label, low, high, value, onChange }: NumberFiel
   const typed = lastTyped === outdated.current ? undefined : lastTyped;
 
   const take = (text: string): void => {
-    const parsed = parseNumber(text);
+    const parsed = parse(text);
     if ("value" in parsed && parsed.value >= low && parsed.value <= high) {
       onChange(parsed.value);
       setLastTyped({ text, value: parsed.value, language: language.value });
@@ -63,13 +74,13 @@ export function useNumberField({ label, low, high, value, onChange }: NumberFiel
       aria-label={label}
       aria-describedby={hintId}
       aria-invalid={typed?.mistake !== undefined}
-      value={typed?.text ?? (value === undefined ? "" : formatSetting(value))}
+      value={typed?.text ?? (value === undefined ? "" : format(value))}
       onInput={(event) => take(event.currentTarget.value)}
     />
   );
   const hint = (
     <p id={hintId} class="hint" role="status">
-      {typed?.mistake && t(typed.mistake, { low: formatSetting(low), high: formatSetting(high) })}
+      {typed?.mistake && t(typed.mistake, { low: format(low), high: format(high) })}
     </p>
   );
   const validate = (): boolean => {

@@ -45,10 +45,16 @@ impl Evidence<'_> {
         self.cases < people * if self.series.counting == Counting::Now { SMALL_PEAK } else { SMALL_WAVE }
     }
 
-    /// Keeps the rows before the wave has reached half of its height, if they are enough for a fit.
+    /// Keeps the rise up to half of the wave's height, if that is enough for a fit. A rise alone can only lose its quiet
+    /// beginning: halving it again and again would lead nowhere.
     fn keep_rise(&self, wave: &Wave) -> Option<Remedy> {
-        let rows = self.fitting.t.iter().filter(|t| (wave.from..=wave.half_way).contains(t)).count();
-        (rows >= MIN_RISE_ROWS).then(|| Remedy::period(wave.from, wave.half_way))
+        let until = if wave.falls { wave.half_way } else { wave.until };
+        let all = &self.fitting.t;
+        let helps = |&from: &f64| {
+            let rows = all.iter().filter(|t| (from..=until).contains(t)).count();
+            rows >= MIN_RISE_ROWS && rows + MIN_RISE_ROWS / 2 <= all.len()
+        };
+        [wave.take_off, wave.from].into_iter().find(helps).map(|from| Remedy::period(from, until))
     }
 
     pub fn is_r0_narrow(&self) -> bool {
@@ -117,8 +123,11 @@ impl Evidence<'_> {
             };
         }
         if self.has_doubt("poor-fit") || (self.unexplained > 0.3 && self.run_correlation().is_some()) {
-            let rise = self.waves.iter().find(|wave| wave.rises).and_then(|wave| self.keep_rise(wave));
-            causes.push(Cause::new("wrong-shape", Trust::None).remedy(rise).remedy(Remedy::new("choose-period")));
+            let wave = self.waves.iter().find(|wave| wave.rises);
+            let rise = wave.and_then(|wave| self.keep_rise(wave));
+            let is_only_rise = rise.is_none() && wave.is_some_and(|wave| !wave.falls) && self.fit.r0.is_some();
+            let code = if is_only_rise && !self.has_doubt("at-limit") { "unsteady-rise" } else { "wrong-shape" };
+            causes.push(Cause::new(code, Trust::None).remedy(rise).remedy(Remedy::new("choose-period")));
         }
         for doubt in &self.fit.doubts {
             let trust = match doubt.code {

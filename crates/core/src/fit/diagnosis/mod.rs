@@ -4,6 +4,7 @@
 //! Without one, the causes say what the estimate rests on, and what is wrong with its interval.
 
 mod assumptions;
+mod held;
 mod mismatches;
 mod scatter;
 mod shape;
@@ -71,6 +72,7 @@ pub fn of(model: &Model, problem: &Problem, best: &Minimum, fit: &Fit, dispersio
     };
 
     let mut causes = Vec::from_iter(evidence.mismatch());
+    let roles = evidence.roles();
     if causes.is_empty() {
         causes.extend(evidence.assumption());
         if causes.iter().all(|cause| cause.trust > Trust::None) {
@@ -82,8 +84,13 @@ pub fn of(model: &Model, problem: &Problem, best: &Minimum, fit: &Fit, dispersio
         if causes.first().is_some_and(|cause| cause.trust == Trust::None && cause.code != "wide-interval") {
             causes.truncate(1);
         }
+        if let Some(cause) = evidence.contradiction(&roles) {
+            causes.insert(causes.partition_point(|other| other.trust < cause.trust), cause);
+        }
     }
-    Diagnosis { trust: causes.first().map_or(Trust::Good, |cause| cause.trust), causes }
+    let trust = causes.first().map_or(Trust::Good, |cause| cause.trust);
+    let held = if trust == Trust::None { Vec::new() } else { evidence.held(&roles) };
+    Diagnosis { trust, causes, held, exits: held::exits(roles) }
 }
 
 /// The free parameters that change V, the matrix of the infected states' rates other than infection.

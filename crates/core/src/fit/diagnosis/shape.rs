@@ -11,11 +11,16 @@ const MIN_WAVE: f64 = 0.12;
 /// Below this share of the highest level, counts are too few to show a pattern.
 const FLOOR: f64 = 0.05;
 
+/// A rise has taken off once it stays above this share of the wave's height.
+const TAKE_OFF: f64 = 0.005;
+
 /// From trough to trough, in the data's time.
 #[derive(Clone, Copy)]
 pub struct Wave {
     pub from: f64,
     pub until: f64,
+    /// When the rise began in earnest, after any stray cases that led to nothing.
+    pub take_off: f64,
     /// When it first reached half of its height.
     pub half_way: f64,
     pub height: f64,
@@ -111,7 +116,9 @@ impl Shape {
             is_above(crest, trough) && is_no_chance(crest, trough) && smooth[crest] > MIN_WAVE * highest
         };
 
+        let is_quiet = |row: usize, peak: usize| smooth[row] < TAKE_OFF * smooth[peak];
         let wave = |first: usize, peak: usize, last: usize| Wave {
+            take_off: self.t[(first..peak).rfind(|&row| is_quiet(row, peak)).unwrap_or(first)],
             from: self.t[first],
             until: self.t[last],
             half_way: self.t[(first..peak).find(|&row| 2.0 * smooth[row] >= smooth[peak]).unwrap_or(peak)],
