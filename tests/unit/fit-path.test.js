@@ -256,3 +256,9 @@ test("a stored link with the path's choices opens with its R0", () => {
   assert.equal(lab.state.path.groups, "Region 2");
   assertClose(fitOf(lab).r0.value, r0, 0.02);
 });
+
+test("a stored link with a held value and a table in fortnights opens with its R0", () => {
+  // Its cases grow at 0.05 a day, and gamma is held at 0.025.
+  const { link, r0 } = JSON.parse(read("tests/stored/path-held-v1.json"));
+  assertClose(fitOf(new Laboratory(readLabState(readLink(link).state))).r0.value, r0, 0.01);
+});
