@@ -24,6 +24,7 @@ import { fillWorksheet, forPhp, readWorksheet } from "./class-list/worksheet.ts"
 import { startOf, unreadableKind } from "./files/kinds.ts";
 import { FileRefused, isZip } from "./files/zip.ts";
 
+export { emptyColumnsOf, likelyColumn } from "./class-list/empty-columns.ts";
 export { isClassList } from "./class-list/stored.ts";
 export type { ClassList, ListedStudent, Note, StudentResult } from "./class-list/types.ts";
 
@@ -98,7 +99,7 @@ function* tablesIn(content: Uint8Array | string): Generator<Table> {
     return;
   }
   const start = startOf(content);
-  const text = unreadableKind(start) ? undefined : decodeList(content);
+  const text = unreadableKind(start) ? undefined : _decodeText(content);
   // A stray zero byte comes from a careless export, but many mean that this is no text.
   const clean = text?.replaceAll("\0", "") ?? "";
   if (text === undefined || text.length - clean.length > 1 + text.length / 1000 || /^\s*(<|\{\\rtf)/.test(text)) {
@@ -112,14 +113,6 @@ function tableOf(text: string): Table {
   return { ...table, rows: unfolded(table.rows) };
 }
 
-/** The core takes any single-byte text for Cyrillic. In a Western one, such letters then stand within Latin words. */
-function decodeList(bytes: Uint8Array): string {
-  const text = _decodeText(bytes);
-  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const isWestern = text.length === bytes.length && countOf(/[a-z][А-я]|[А-я][a-z]/g) > countOf(/[А-я]{3}/g);
-  return isWestern ? new TextDecoder("windows-1252").decode(bytes) : text;
-}
-
 export interface FilledList {
   name: string;
   type: string;
@@ -127,21 +120,25 @@ export interface FilledList {
   notes: Note[];
 }
 
-/** `results[i]` is for `list.students[i]`, whose row is left alone if there is none. `title` is the assignment's. */
+/**
+ * `results[i]` is for `list.students[i]`, whose row is left alone if there is none. `title` is the assignment's.
+ * `column` is one of the list's empty columns. Without it, a list of the teacher's own gets new ones.
+ */
 export function fillClassList(
   list: ClassList,
   results: (StudentResult | undefined)[],
   outOf: number,
   title = t("list-points"),
+  column?: number,
 ): FilledList {
   const { form, workbook } = list;
-  const { changes, notes } = fillingOf(list, results, outOf, title);
+  const { changes, notes } = fillingOf(list, results, outOf, title, column);
   const stem = t("list-file-name", {
     name: list.name.replace(/\.\w{1,4}$/, "") || title.replace(/[\\/:*?"<>|]/g, " "),
   });
   // The platforms take only CSV, and Moodle's form expects commas and UTF-8 unless it is told otherwise.
   if (workbook && form.kind === "plain") {
-    const bytes = changeWorkbook(strToU8(atob(workbook.data), true), workbook.sheet, changes);
+    const bytes = changeWorkbook(strToU8(atob(workbook.data), true), workbook.sheet, changes, column !== undefined);
     return { name: `${stem}.xlsx`, type: XLSX_TYPE, bytes, notes };
   }
   const { separator, mark } = punctuationOf(list);
@@ -154,21 +151,31 @@ export function fillClassList(
   return { name: `${stem}.${ending}`, type, bytes: new TextEncoder().encode(text), notes };
 }
 
-function fillingOf(list: ClassList, results: (StudentResult | undefined)[], outOf: number, title: string): Filling {
+function fillingOf(
+  list: ClassList,
+  results: (StudentResult | undefined)[],
+  outOf: number,
+  title: string,
+  column: number | undefined,
+): Filling {
   const { form } = list;
   if (form.kind === "moodle") return fillWorksheet(list, form, results, outOf);
   if (form.kind === "canvas") return fillCanvas(list, form, results, outOf, title);
 
   const width = widthOf(list.rows);
   const hasComments = results.some((result) => result?.comment.trim());
-  const added = (row: number, values: (string | number)[]): Change[] =>
-    values.slice(0, hasComments ? 3 : 2).map((value, i) => ({ row, column: width + i, value }));
+  const cellsIn = (row: number, points: string | number, most: string | number, comment: string): Change[] => {
+    const added = [...(column === undefined ? [points, most] : []), ...(hasComments ? [comment] : [])];
+    const changes = added.map((value, i) => ({ row, column: width + i, value }));
+    // The teacher's own column keeps its heading.
+    return column === undefined || row === form.headingRow ? changes : [{ row, column, value: points }, ...changes];
+  };
   const changes = list.studentRows.flatMap((row, i) => {
     const result = results[i];
-    return result ? added(row, [withoutNoise(result.points), outOf, result.comment.trim()]) : [];
+    return result ? cellsIn(row, withoutNoise(result.points), outOf, result.comment.trim()) : [];
   });
   if (form.headingRow !== undefined)
-    changes.push(...added(form.headingRow, [title, t("list-out-of"), t("list-comment")]));
+    changes.push(...cellsIn(form.headingRow, title, t("list-out-of"), t("list-comment")));
   return { changes, notes: [] };
 }
 
