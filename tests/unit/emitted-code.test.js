@@ -139,3 +139,15 @@ test("calendars and tables give the interpreter's results", () => {
   const { taken, code } = compare(text, { until: 12 });
   assert.ok(taken > 0 && code === undefined);
 });
+
+test("delays give the interpreter's results", () => {
+  const towns = `index i in 1 .. 12
+    param tau = 2
+    state S[i] = 1
+    state I[i] = 0.01 / i
+    let cases[i] = S[i] * (0.5 * I[i] + 0.1 * I[i - 1](t - tau))
+    let reported = sum(i, cases[i](t - 3))
+    infect S[i] -> I[i] : cases[i] * (if reported > 0.2 then 0.5 else 1)
+    flow I[i] -> : 0.2 * I[i]`;
+  for (const tau of [2, 0.001]) compare(towns, { params: { tau }, times: [1, 7, 20, 40] });
+});

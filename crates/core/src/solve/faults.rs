@@ -44,7 +44,17 @@ pub fn negative(system: &System, state: usize, at: &Point) -> Option<Error> {
     let mut y: Vec<f64> =
         at.y.iter().zip(&parts.in_flow).map(|(&y, &flows)| if flows { y.max(0.0) } else { y }).collect();
     y[state] = 0.0;
-    let values = system.evaluate(&system.program.rates, at.t, &y);
+    let mut values = system.evaluate(&system.program.rates, at.t, &y).clone();
+    if system.program.has_delays() {
+        // The past has the solver's error too, so an empty state may seem to have been below zero.
+        let slack = 1e-9 * y.iter().fold(0.0, |size, value| larger(size, value.abs()));
+        for delay in &parts.delays {
+            if (-slack..0.0).contains(&values[delay.value]) {
+                values[delay.value] = 0.0;
+            }
+        }
+        system.program.rates.tape.run(&mut values);
+    }
     if values[parts.rates[state]] >= 0.0 {
         return None;
     }

@@ -146,6 +146,15 @@ fn a_long_run_keeps_its_accuracy_and_its_people() {
 }
 
 #[test]
+fn a_wave_enters_empty_towns_and_only_a_real_overdraft_is_refused() {
+    let towns = "index i in 1 .. 70; param d[i] = 2 + i / 100; state S[i] = 1; state I[i] = 0; state I[1] = 0.01
+        infect S[i] -> I[i] : S[i] * (0.5 I[i] + 0.1 I[i - 1](t - d[i])); flow I[i] -> : 0.2 I[i]";
+    // A town that all before it have passed through has the final size of one with R0 = 2.5 + 0.5.
+    close(run(towns, until(700.0).times(Vec::new())).last("S[30]").unwrap(), 0.0595202093, 1e-6);
+    assert_eq!(fault("state x = 1; flow x -> : x(t - 2)", until(5.0)).code, Code::NegativeState);
+}
+
+#[test]
 fn a_delay_that_cannot_be_is_refused() {
     for (term, what) in [
         ("x(t - 0)", "zero"),
