@@ -305,10 +305,14 @@ describe("CSV", () => {
     assert.equal(toCsv([["=1+1", " @a", "a-b", -1.5, undefined]], ","), `\ufeff"'=1+1";"' @a";"a-b";-1,5;\r\n`);
   });
 
-  test("a gradebook leaves a waiting answer empty, and sums without rounding errors", () => {
+  test("a gradebook leaves a waiting answer and its total empty, and sums without rounding errors", () => {
     const questions = [0.1, 0.2, 1].map((points) => ({ title: "Q", points }));
-    const students = [{ name: "Ann", cells: [{ points: 0.1 }, { points: 0.2 }, { points: undefined }] }];
-    assert.equal(gradebookCsv(questions, students, ".").split("\r\n")[1], '"Ann",0.1,0.2,,0.3,1.3');
+    const students = [undefined, 0].map((points) => ({
+      name: "A",
+      cells: [{ points: 0.1 }, { points: 0.2 }, { points }],
+    }));
+    const rows = gradebookCsv(questions, students, ".").split("\r\n");
+    assert.deepEqual(rows.slice(1, 3), ['"A",0.1,0.2,,,1.3', '"A",0.1,0.2,0,0.3,1.3']);
   });
 });
 

@@ -56,3 +56,22 @@ test("a box profile grows at the root of its Euler-Lotka equation", () => {
   const rate = figureAt("beyond/sir")("growth_rate(A)", "model=box-profile");
   assertClose((2 * (1 - Math.exp(-rate))) / rate, 1, 1e-2);
 });
+
+test("twenty towns flatten the city's peak, and spare nearly the same people", () => {
+  const value = figureAt("towns/row");
+  // An SIR epidemic with R0 = 2.5 peaks at 1 − (1 + ln R0) / R0.
+  assertClose(value("city_peak"), 200_000 * (1 - (1 + Math.log(2.5)) / 2.5), 1e-3);
+  assert.ok(value("peak(I)") < value("city_peak") / 5);
+  assertClose(value("final(S)"), value("city_spared"), 0.01);
+  const wave = figureAt("towns/wave");
+  const delay = wave("peak_time(I[20])", "link=0.001") / wave("peak_time(I[20])");
+  assert.ok(delay > 1.2 && delay < 2);
+});
+
+test("doses save most among the children, until the illness is twice as contagious", () => {
+  const deathsAt = (step) => [0, 0.5, 1].map((young) => figureAt(`towns/${step}`)("final(dead)", `young=${young}`));
+  const [forOld, split, forChildren] = deathsAt("doses");
+  assert.ok(forChildren < forOld && forOld < split);
+  const contagious = deathsAt("contagious");
+  assert.ok(contagious[2] > 2 * contagious[0]);
+});

@@ -21,7 +21,8 @@ const WORDS: &[(&str, &str)] = &[
 ];
 const PER: &str = "per a в за на у";
 /// Words that change no answer's meaning.
-const FILLERS: &str = "about approx* around roughly at most least by in on after of the answer is it lasts примерно около \
+const FILLERS: &str = "about approx* around roughly at most least by in on after of the answer is it lasts later earlier позже раньше пізніше раніше \
+    примерно около \
     приблизительно не более менее через ответ приблизно близько більше менше відповідь максимум минимум мінімум";
 /// As in `7th week` and `7-й день`.
 const ORDINALS: &str = "st nd rd th й я го му ий ый ой ая ому";

@@ -6,6 +6,8 @@ const FOR_ONE_ENGINE = "Each engine has its own name for a slider's parts, and e
 const FOR_TOUCH = "A Mac sends no touch events, so this never runs there, and iOS has it.";
 
 export const ALLOWED: Record<string, Record<string, string>> = {
+  "src/features/laboratory/held-values.tsx": NO_CAPITALS,
+  "src/features/laboratory/soften-card.tsx": NO_CAPITALS,
   "src/ui/controls/number-field.tsx": NO_CAPITALS,
   "src/ui/drag.ts": {
     "api.TouchEvent.touches": FOR_TOUCH,

@@ -14,7 +14,7 @@ shared:
   - &toll { label: towns-axis-dead, min: 0 }
   - &toll-in-time
     kind: time
-    x: { <<: *days, max: 250 }
+    x: { <<: *days, max: 400 }
     y: { <<: *toll, include: [20] }
     marks: [{ curve: dead, label: towns-dead, color: dead }]
 

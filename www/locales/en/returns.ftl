@@ -41,6 +41,7 @@ sheet-file-name = { $title } results
 sheet-points = { $points } of { $most }
 sheet-waiting = answers not yet marked: { $count }
 sheet-unmarked = not yet marked
+sheet-reply = About your answer
 sheet-example = One right answer
 
 ## The class's rules on one chart

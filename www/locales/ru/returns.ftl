@@ -41,6 +41,7 @@ sheet-file-name = { $title } результаты
 sheet-points = { $points } из { $most }
 sheet-waiting = ещё не проверено ответов: { $count }
 sheet-unmarked = ещё не проверено
+sheet-reply = О вашем ответе
 sheet-example = Один из верных ответов
 
 ## The class's rules on one chart

@@ -41,6 +41,7 @@ sheet-file-name = { $title } результати
 sheet-points = { $points } з { $most }
 sheet-waiting = ще не оцінено відповідей: { $count }
 sheet-unmarked = ще не оцінено
+sheet-reply = Про вашу відповідь
 sheet-example = Одна з правильних відповідей
 
 ## The class's rules on one chart

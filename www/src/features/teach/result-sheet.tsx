@@ -92,7 +92,7 @@ function resultSheet({ title, items, results, questions, hasSolutions }: SheetCo
               {details && readingOf(details)}
               {sheet && partsOf(sheet, details.mark)}
               {row("list-comment", comment && <p class="written">{comment}</p>)}
-              {hasSolutions && sheet && solutionOf(exercise, sheet, details.mark.reply)}
+              {hasSolutions && sheet && solutionOf(exercise, sheet, details.mark)}
             </dl>
           </section>
         );
@@ -152,12 +152,15 @@ function readingOf({ reading, mark }: NonNullable<AnsweredQuestion["details"]>):
   );
 }
 
-/** The exercise's reply to a mistake may give the answer away, so it goes with the solution. */
-function solutionOf(exercise: Exercise, sheet: Sheet, reply: string | undefined): VNode {
+/** The exercise's reply to a mistake may give the answer away, so it is shown only with the solution. */
+function solutionOf(exercise: Exercise, sheet: Sheet, { reply, isNear }: Mark): VNode {
   const right = exercise.kind !== "explanation" && answerOf(exercise, sheet, sheet.rightAnswer);
-  const explained = blocks(`${exercise.localise(reply ?? "")}\n\n${sheet.solution}`);
+  const nearMiss = isNear ? t(sheet.precision?.side ? "verdict-near-bound" : "verdict-near") : "";
+  const replied = blocks(reply ? exercise.localise(reply) : nearMiss);
+  const explained = blocks(sheet.solution);
   return (
     <>
+      {row("sheet-reply", replied.length > 0 && replied)}
       {row(exercise.kind === "design" ? "sheet-example" : "answer-right", right)}
       {row("answer-solution", explained.length > 0 && explained)}
     </>

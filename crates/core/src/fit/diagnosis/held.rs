@@ -1,7 +1,7 @@
 //! Parameters that the fit takes on trust: how R0 moves with them, and whether the data speak against them.
 
 use super::Evidence;
-use super::scatter::run_correlation;
+use super::residuals::run_correlation;
 use crate::fit::descent::descend;
 use crate::fit::options::Loss;
 use crate::fit::problem::{FOR_SEARCH, Problem};
@@ -96,8 +96,11 @@ impl Evidence<'_> {
     }
 }
 
-pub fn exits(roles: Vec<Role>) -> Vec<(String, String)> {
-    roles.into_iter().filter_map(|role| Some((role.name, role.leaves?))).collect()
+impl Role {
+    /// The parameter's name and the state's, if it is the rate of leaving one.
+    pub fn into_exit(self) -> Option<(String, String)> {
+        Some((self.name, self.leaves?))
+    }
 }
 
 fn is_apart(value: f64, from: f64) -> bool {

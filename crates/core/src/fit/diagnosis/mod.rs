@@ -6,6 +6,7 @@
 mod assumptions;
 mod held;
 mod mismatches;
+mod residuals;
 mod scatter;
 mod shape;
 
@@ -90,7 +91,7 @@ pub fn of(model: &Model, problem: &Problem, best: &Minimum, fit: &Fit, dispersio
     }
     let trust = causes.first().map_or(Trust::Good, |cause| cause.trust);
     let held = if trust == Trust::None { Vec::new() } else { evidence.held(&roles) };
-    Diagnosis { trust, causes, held, exits: held::exits(roles) }
+    Diagnosis { trust, causes, held, exits: roles.into_iter().filter_map(|role| role.into_exit()).collect() }
 }
 
 /// The free parameters that change V, the matrix of the infected states' rates other than infection.
