@@ -10,7 +10,9 @@ function watchCore() {
   const { instantiate } = WebAssembly;
   window.runs = 0;
   WebAssembly.instantiate = async (module, imports) => {
-    const { exports } = await instantiate(module, imports);
+    const made = await instantiate(module, imports);
+    const { exports } = made;
+    if (!exports?.model_simulate) return made;
     const simulate = (...args) => {
       window.runs++;
       if (window.isPanicking) throw new WebAssembly.RuntimeError("unreachable");

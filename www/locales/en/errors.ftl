@@ -68,7 +68,7 @@ error-cannot-delay =
         [filter] The filter and the observer cannot take a delay: they estimate only the present states. Put a few stages in its place, each left at a steady rate.
         [equilibria] With a delay, an equilibrium has infinitely many eigenvalues, so Epilab cannot tell whether it is stable. Run the model from a point nearby, or put a few stages in place of the delay.
         [periodic] R0 for rates that repeat cannot be found with a delay. Put a few stages in its place, or take R0 for the rates of one day.
-        [loss] R0 cannot be found, since this delayed rate takes the infected away but does not repeat what came in. For a stay of fixed length, name the inflow, as in “let cases = beta * S * I”, and let people out by cases(t - tau).
+        [loss] R0 cannot be found, since this delayed rate takes the infected away but does not repeat what came in. For a stay of fixed length, name the inflow, as in “let cases = beta * S * I”, and let people out by cases(t - tau). To keep the state from going below zero, start that flow with “if t > tau”, as the help’s illness of fixed length does.
         [share] R0 cannot be found, since this delayed flow does not let out just those who are still there. With no other way out, it must repeat the whole inflow. If people also leave at a rate mu, multiply it by exp(-mu * tau).
         [rest] R0 cannot be found: with this delay, the population without the disease does not come to the rest that it would have without the delay. It may cycle, or be very slow. Try a shorter delay, or start it at rest.
         [stiff] The model has very fast rates, which need the stiff method, and that cannot take a step longer than the shortest delay. Lengthen that delay or leave it out, or shorten the run.

@@ -77,8 +77,9 @@ pub fn undelayed(program: &Program) -> Result<Undelayed, Error> {
         // A delay in a rate for each person, as in `gamma(t - tau) * I`, does not matter while the ill are few.
         work::reserve(program.graph.len(), 20)?;
         let is_for_each = program.graph.vanishing_with([program.inputs.states.start + state]);
-        let (delayed, others): (Vec<&(_, _)>, Vec<&(_, _)>) =
-            ways_out().partition(|(flow, _)| is_delayed(flow.rate.id) && !is_for_each[flow.rate.id]);
+        let (delayed, others): (Vec<&(_, _)>, Vec<&(_, _)>) = ways_out().partition(|(flow, (_, rate))| {
+            is_delayed(flow.rate.id) && (!is_for_each[flow.rate.id] || analysis.is_cut_off(rate, name))
+        });
         let Some(span) = delayed.first().map(|(flow, _)| flow.rate.span) else { continue };
         let inflow = sum(ways_in().map(|(_, (_, rate))| (*rate).clone()));
         let echoes: Option<Vec<Echo>> =
@@ -138,6 +139,18 @@ fn sum(terms: impl Iterator<Item = Expr>) -> Expr {
 
 fn product(factors: Factors) -> Expr {
     Expr::chain(Expr::number(1.0), factors)
+}
+
+/// Whether an `if` or a `min` in the expression compares the state.
+fn compares(expr: &Expr, state: &str) -> bool {
+    let compared = match &expr.kind {
+        ExprKind::If(parts) => &parts[..1],
+        ExprKind::Call(call) if call.function.text == "min" => &call.arguments[..],
+        _ => &[],
+    };
+    let mut is_named = false;
+    compared.iter().for_each(|part| part.each_name(&mut |name, _| is_named |= name == state));
+    is_named || expr.parts().into_iter().any(|part| compares(part, state))
 }
 
 fn drop_delays(expr: &mut Expr) {
@@ -209,6 +222,11 @@ impl<'a> Analysis<'a> {
             }
         }
         None
+    }
+
+    /// A rate such as `if I > 0 then cases(t - tau) else 0` vanishes with its state, but is not in proportion to it.
+    fn is_cut_off(&self, rate: &Expr, state: &str) -> bool {
+        self.factors(rate).is_none_or(|(varying, _)| varying.iter().any(|factor| compares(&factor.1, state)))
     }
 
     /// The μ of a rate μ · `state`.

@@ -69,6 +69,8 @@ fn what_the_method_cannot_know_is_refused() {
         ("infected I; infect S -> I : b S I; flow I -> R : g I(t - tau)", "loss"),
         ("infected I; c = b S I; infect S -> I : c - c(t - tau); flow I -> : g I", "loss"),
         ("infected I; infect S -> I : b S I; flow I -> R : b S I(t - tau)", "loss"),
+        ("infected I; c = b S I; infect S -> I : c; flow I -> R : if I > 0 then c(t - tau) else 0", "loss"),
+        ("infected I; c = b S I; infect S -> I : c; flow I -> R : min(I, c(t - tau))", "loss"),
         ("infected I; c = b S I; infect S -> I : c; flow I -> R : c(t - tau); flow I -> : mu I", "share"),
         ("infected I; c = b S I; infect S -> I : c; flow I -> R : 0.5 c(t - tau)", "share"),
     ] {
