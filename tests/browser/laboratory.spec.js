@@ -77,6 +77,19 @@ test("a model that blows up or never ends says what happened and when, and the p
   await expect(lab.number("r0")).toHaveText("1.90");
 });
 
+test("pulses give their period, and R0 for one day is not said to decide", async ({ page, open }) => {
+  const lab = await open("#/lab");
+  const flows = "infect S -> I : 0.5 * S * I; flow I -> R : 0.2 * I; flow R -> S : 0.002 * R";
+  await write(lab, `S(0) = 0.5; I(0) = 0.001; R(0) = 0.499; infected I\n${flows}\nmove S -> R : 0.3 * S every 60`);
+  await expect(page.getByRole("textbox", { name: "Period" })).toHaveValue("60");
+  // R0 is 2.5 times the mean of S over a cycle.
+  const kept = Math.exp(-0.12);
+  const mean = 1 - ((0.3 / (1 - 0.7 * kept)) * (1 - kept)) / 0.12;
+  await expect(card(page, "r0")).toContainText(`Floquet's threshold, R₀ = ${(2.5 * mean).toFixed(4)}`);
+  await expect(card(page, "r0")).toContainText("are left out");
+  await expect(card(page, "r0")).not.toContainText(/decides|community rests/);
+});
+
 test("where there is no R0 the page says why, and takes a period for seasons", async ({ page, open }) => {
   const lab = await open("#/lab/seasons");
   await expect(card(page, "r0")).toContainText("The rates depend on time");

@@ -21,4 +21,5 @@ test("a typed claim is counted, kept, and leads to a soft model that breaks it",
   await tool.getByText("A soft model that breaks the claim").click();
   await tool.getByRole("link", { name: "Open this model" }).click();
   await expect(page.locator(".bench .editor")).toContainText("let a = a_rigid * (1 + 0.2 * g)");
+  await expect(page.locator(".bench .editor")).toContainText("# This soft model breaks the claim: final(x) > 0.1");
 });

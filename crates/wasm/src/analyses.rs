@@ -40,6 +40,16 @@ impl Model {
         self.inner().periodic_r0(period, &read::or_empty(params)).map_err(thrown)
     }
 
+    /// @internal The period that the text states by `every` or `mod(t, T)`, if it has just one.
+    #[wasm_bindgen(js_name = _statedPeriod)]
+    pub fn stated_period(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "_Inline<_R0Options>")] options: JsValue,
+    ) -> Result<Option<f64>, JsValue> {
+        let _R0Options { params, .. } = argument("options", &options)?;
+        Ok(self.inner().stated_period(&read::or_empty(params)))
+    }
+
     /// The value of a parameter at which R0 is 1.
     pub fn threshold(
         &self,
@@ -143,7 +153,7 @@ struct R0 {
     /// With everyone susceptible, as textbooks define it. Absent if that has no one meaning in this model.
     #[serde(skip_serializing_if = "Option::is_none")]
     wholly_susceptible: Option<f64>,
-    /// `1 - 1 / value`, or 0.
+    /// The share to immunise: `1 - 1 / value` if R0 is in proportion to the susceptibles. NaN if there is no one share.
     herd_immunity: f64,
     /// The order of the matrices' rows and columns.
     infected: Vec<String>,

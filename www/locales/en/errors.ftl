@@ -48,6 +48,7 @@ error-other-notation =
         [times] Epilab needs no list of times. The length of the run is set by “Until t =” in the laboratory, or by a line such as: stop when t > 50.
         [members] An index runs over names or over whole numbers: “index i in child, adult, old” or “index i in 1 .. 20”. A name starts with a letter, as in under5.
         [matrix] A list is the whole value of a name with an index, and has commas between its items: N[i] = [10, 20]. A matrix is a list of rows: C[i, j] = [[1, 2], [3, 4]]. A table's lists go straight into its brackets: linear(t, [0, 20], [4, 1]).
+        [sum] To add over a group, name its index first, as in: sum(j, I[j]).
         [own-function] A function of your own has names as its arguments, as in: let sat(x, K) = x / (1 + x / K). One written as b(t) = … is a quantity that changes in time, and is used as b.
         [list] Values need no list round them.
         [latex] This is LaTeX. A model is plain text, such as dS/dt = -β S I / N.
@@ -200,7 +201,11 @@ error-not-a-number = This has no value. Look for a division by zero, or a root o
 error-negative-start = “{ $name }” starts below zero, but it counts people.
 error-negative-state = This flow goes on draining “{ $name }” when it is empty. Make the rate proportional to what is left, or stop it with “if”.
 error-negative-move = This amount is negative. To move people the other way, turn the arrow round.
-error-blow-up = “{ $name }” grows beyond all bounds.
+error-blow-up =
+    { $direction ->
+        [down] “{ $name }” falls without bound.
+       *[up] “{ $name }” grows beyond all bounds.
+    }
 error-solver-stuck = The solution changes too abruptly to follow any further.
 error-too-stiff = Some changes in this model are far faster than the rest, and the method for such models takes at most { $limit } states. Make the fastest rates slower, the run shorter, or the groups fewer.
 error-switch-flips = “{ $name }” would turn on and off without end. To hold the level, delete the switch’s line, and put its condition where the name “{ $name }” was used, as in “if y > 0.05 then 0 else k”. Or keep the switch and leave a gap between its two conditions, as in “on y > 0.05 off y < 0.01”.

@@ -1,6 +1,6 @@
 ### Groups, such as ages or towns, in the views.
 
-groups-apart = Members apart
+groups-apart = Each group apart
 groups-some-drawn = Of a large group, { $most } evenly spaced members are drawn.
 groups-values = Values of { $names }
 groups-pick = Index { $number } of { $name }

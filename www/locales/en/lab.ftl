@@ -50,6 +50,7 @@ lab-r0-textbook = R₀ if all are susceptible
 lab-r0-own = R₀ in this population
 lab-two-steps = Here the disease passes from one kind of case to another, as from people to mosquitoes, and this R₀ is for one such step. Many books count the whole round, from person to person, and so give its square. Both pass 1 together.
 lab-herd = Herd immunity: immunising a share { $value } of every susceptible group, beyond those immune already, brings R₀ down to 1.
+lab-no-herd = Herd immunity: R₀ is not in proportion to the susceptibles here, and Epilab finds no one share to immunise.
 lab-no-spread = R₀ is not above 1, so a few cases start no epidemic.
 lab-threshold-of = Threshold of
 lab-threshold = R₀ = 1 at { $name } = { $value }.

@@ -35,4 +35,5 @@ soften-failed = run fails
 soften-example = A soft model that breaks the claim
 soften-example-failed = A soft model that could not be run to the end
 soften-open = Open this model
+soften-breaks = This soft model breaks the claim:
 soften-open-example = Open a soft model that breaks the claim

@@ -1,6 +1,6 @@
 ### Groups, such as ages or towns, in the views.
 
-groups-apart = Члены групп по отдельности
+groups-apart = Каждая группа отдельно
 groups-some-drawn = Из большой группы показаны члены с равным шагом, всего { $most }.
 groups-values = Значения { $names }
 groups-pick = Индекс { $number } у { $name }

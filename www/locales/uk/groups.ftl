@@ -1,6 +1,6 @@
 ### Groups, such as ages or towns, in the views.
 
-groups-apart = Члени груп окремо
+groups-apart = Кожна група окремо
 groups-some-drawn = З великої групи показано члени з рівним кроком, усього { $most }.
 groups-values = Значення { $names }
 groups-pick = Індекс { $number } у { $name }

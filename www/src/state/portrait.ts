@@ -61,7 +61,15 @@ const pathsJob: Job<PathsInput, Outcome<Path>[]> = {
     points.map((point) => attempt(() => compile(text)._pathFrom({ params, across, up, point, until }))),
 };
 
-export const PORTRAIT_JOBS = [portraitJob, pathsJob];
+export type EquilibriaInput = Pick<PlaneInput, "text" | "params">;
+
+export const equilibriaJob: Job<EquilibriaInput, Equilibrium[]> = {
+  name: "equilibria",
+  needsWholeCore: true,
+  run: ({ text, params }) => compile(text).equilibria({ params }),
+};
+
+export const PORTRAIT_JOBS = [portraitJob, pathsJob, equilibriaJob];
 
 /** It is computed in a worker, so that a slider's own picture never waits for it. */
 export class Portrait {

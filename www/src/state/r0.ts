@@ -7,6 +7,8 @@ import { attempt, type Outcome } from "../engine/problem.ts";
 export type R0Outcome = Outcome<R0> & {
   /** For a model that has no one R0 because its rates change in time: the number for the rates of day 0. */
   dayZero?: R0;
+  /** The one period of such rates, if the text states it. */
+  period?: number;
 };
 
 /** Whether the reason that a model has no R0 may be that its rates change in time. */
@@ -17,7 +19,8 @@ export const mayBeDueToTime = ({ problem }: Outcome<R0>): boolean =>
 export function findR0(text: string, params: Numbers): R0Outcome {
   const outcome = attempt(() => compile(text).r0({ params }));
   if (!mayBeDueToTime(outcome) || !shapeOf(text).usesTime) return outcome;
-  return { ...outcome, dayZero: attempt(() => compile(text).r0({ params, at: 0 })).output };
+  const dayZero = attempt(() => compile(text).r0({ params, at: 0 })).output;
+  return { ...outcome, dayZero, period: compile(text)._statedPeriod({ params }) };
 }
 
 /** The number to show, if there is any. */

@@ -89,7 +89,12 @@ impl Scope for RunScope<'_> {
         } else if let Some((_, value)) = self.constants.iter().find(|constant| constant.0 == name) {
             return Ok(Value::Number(self.graph.constant(*value)));
         }
-        let symbol = program.symbols.find(name, span)?;
+        let symbol = program.symbols.find(name, span).map_err(|error| match name {
+            "R0" | "R_0" | "R₀" | "r_0" | "r0" => {
+                Error::at(Code::UnknownName, span).text("name", name).fix("r0()".to_owned())
+            }
+            _ => error,
+        })?;
         Ok(match program.output_index(symbol) {
             None => Value::Number(self.graph.constant(self.run.params[symbol.index])),
             Some(index) if symbol.kind == NameKind::Switch => Value::Switch(self.input(index)),

@@ -275,6 +275,7 @@ impl Cursor<'_> {
 
     fn call(&mut self, function: Name) -> Result<ExprKind, Error> {
         let open = self.position;
+        self.refuse_comprehension(open)?;
         self.advance();
         let mut call = Call { function, arguments: Vec::new(), tight_comma: None };
         let mut places = Vec::new();

@@ -1,6 +1,6 @@
 //! What a model's calendar has to do with its infection.
 
-use crate::graph::{Graph, Id, Op};
+use crate::graph::{Graph, Id, Op, VARYING};
 use crate::program::{Action, Inputs, Program};
 
 /// All is false or empty for a model with no function that jumps, no `every` and no `since`.
@@ -28,6 +28,27 @@ pub fn bearing(program: &Program) -> Bearing {
         is_idle: !reads_clock(graph, inputs, &roots),
         timed_switches: (0..inputs.switches.len()).filter(|switch| used[inputs.turned_on.start + switch]).collect(),
     }
+}
+
+/// The periods of each `every` and `mod(t, T)` that reaches the infection. Empty if the clock reaches it in another way too.
+pub fn periods(program: &Program) -> Vec<Id> {
+    let time = program.inputs.time;
+    let roots = causes_of_infection(program);
+    let operations = program.graph.operations(&roots, |_, _| false);
+    let (mut periods, mut counts) = (Vec::new(), Vec::new());
+    for &(id, op, operands) in &operations {
+        let [a, b, _] = operands;
+        if op == Op::Quotient && a == time {
+            periods.push(b);
+            counts.push(id);
+        } else if op == Op::Multiply && (counts.contains(&a) || counts.contains(&b)) {
+            counts.push(id);
+        } else if operands.contains(&time) && !(op == Op::Subtract && counts.contains(&b)) {
+            return Vec::new();
+        }
+    }
+    let is_fixed = periods.iter().all(|&period| program.graph.needs(period) & VARYING == 0);
+    if is_fixed && !roots.contains(&time) { periods } else { Vec::new() }
 }
 
 /// Whether these nodes use the time other than through `since`.

@@ -5,6 +5,7 @@ mod calendar;
 mod carriers;
 mod delays;
 mod derivation;
+mod herd;
 mod linear;
 mod periodic;
 mod rest;
@@ -34,7 +35,8 @@ pub struct R0 {
     /// R0 as textbooks define it, with everyone susceptible. Absent if that has no one meaning in this model, as when
     /// people pass between two states that can both be infected.
     pub wholly_susceptible: Option<f64>,
-    /// The share to immunise so that `value` falls to 1; 0 if it is no more than that already.
+    /// The share to immunise so that `value` falls to 1; 0 if it is no more than that already. It is NaN if no
+    /// share is enough, or if the answer depends on the state in which the immunised are counted.
     pub herd_immunity: f64,
     /// The infected states, in the order of the matrices' rows and columns.
     pub infected: Vec<String>,
@@ -148,7 +150,7 @@ impl Model {
             value,
             at_start: start.r0()?,
             wholly_susceptible,
-            herd_immunity: (1.0 - 1.0 / value).max(0.0),
+            herd_immunity: herd::share(linear, &mut values, time, &rest.row, value),
             infected: program.parts.infected.iter().map(|&state| program.state_name(state).to_owned()).collect(),
             f: rows(&rest.matrices.f),
             v: rows(&rest.matrices.v),

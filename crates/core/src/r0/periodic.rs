@@ -2,7 +2,7 @@
 //! (Bacaër and Guernaoui, 2006; Wang and Zhao, 2008).
 
 use super::carriers::{self, TRACE_OF_INFECTION};
-use super::{rest, variants};
+use super::{calendar, rest, variants};
 use crate::matrix::{Matrix, spectral_radius};
 use crate::program::Action;
 use crate::program::linear::Linear;
@@ -15,6 +15,16 @@ const SETTLING_PERIODS: f64 = 1000.0;
 const PHASE: f64 = 0.381_966_011_25;
 
 impl Model {
+    /// The one period with which the infection's rates repeat, if the text states it by `every` or `mod(t, T)`.
+    #[doc(hidden)]
+    pub fn stated_period(&self, params: &[(String, f64)]) -> Option<f64> {
+        let linear = self.infection_matrices(params).ok()?;
+        let values = linear.values(&linear.program, &self.program.param_values(params).ok()?);
+        let periods = calendar::periods(&linear.program);
+        let first = values[*periods.first()?];
+        (first > 0.0 && periods.iter().all(|&period| values[period] == first)).then_some(first)
+    }
+
     /// R0 of a model whose rates repeat with this period.
     pub fn periodic_r0(&self, period: f64, params: &[(String, f64)]) -> Result<f64, Error> {
         if !(period > 0.0 && period < 1e9) {

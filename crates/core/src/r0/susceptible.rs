@@ -15,10 +15,7 @@ pub fn everyone(linear: &Linear, params: &[(String, f64)], time: f64, start: &[f
     let (parts, inputs) = (&program.parts, &program.inputs);
     let routes = routes(program);
     let is_infected = |state: &usize| parts.infected.contains(state);
-    let is_susceptible = |state: &usize| {
-        !is_infected(state) && parts.flows.iter().any(|flow| flow.infects && flow.ends.from == Some(*state))
-    };
-    let susceptible: Vec<usize> = (0..inputs.states.len()).filter(is_susceptible).collect();
+    let susceptible = susceptible_states(program);
     let groups: Vec<Vec<usize>> = susceptible.iter().map(|&state| group_of(state, &routes)).collect();
 
     let mut values = program.start(params).ok()?;
@@ -61,8 +58,17 @@ pub fn everyone(linear: &Linear, params: &[(String, f64)], time: f64, start: &[f
     Some(row)
 }
 
+/// The uninfected states from which people are infected.
+pub fn susceptible_states(program: &Program) -> Vec<usize> {
+    let parts = &program.parts;
+    let is_susceptible = |state: &usize| {
+        !parts.infected.contains(state) && parts.flows.iter().any(|flow| flow.infects && flow.ends.from == Some(*state))
+    };
+    (0..program.inputs.states.len()).filter(is_susceptible).collect()
+}
+
 /// The pairs of states between which people pass, by a flow or a move.
-fn routes(program: &Program) -> Vec<(usize, usize)> {
+pub fn routes(program: &Program) -> Vec<(usize, usize)> {
     let moves = program.parts.rules.iter().filter_map(|rule| match rule.action {
         Action::Move { ends, .. } => Some(ends),
         _ => None,
@@ -71,7 +77,7 @@ fn routes(program: &Program) -> Vec<(usize, usize)> {
 }
 
 /// The state itself, those that its people can reach, and those from which people can reach it.
-fn group_of(state: usize, routes: &[(usize, usize)]) -> Vec<usize> {
+pub fn group_of(state: usize, routes: &[(usize, usize)]) -> Vec<usize> {
     let mut group = Vec::new();
     for is_forward in [true, false] {
         let mut reached = vec![state];

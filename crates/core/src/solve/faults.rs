@@ -32,9 +32,13 @@ pub fn check_defined(system: &System, values: &[f64]) -> Result<(), Error> {
     culprits.min_by_key(|formula| formula.id).map_or(Ok(()), |formula| Err(Error::at(Code::NotANumber, formula.span)))
 }
 
+fn blow_up(system: &System, state: usize, y: &[f64]) -> Error {
+    about_state(system, Code::BlowUp, state).text("direction", if y[state] < 0.0 { "down" } else { "up" })
+}
+
 pub fn check_size(system: &System, y: &[f64]) -> Result<(), Error> {
     let runaway = y.iter().position(|value| value.is_nan() || value.abs() > limits::MAGNITUDE);
-    runaway.map_or(Ok(()), |state| Err(about_state(system, Code::BlowUp, state)))
+    runaway.map_or(Ok(()), |state| Err(blow_up(system, state, y)))
 }
 
 /// The error for a state that is below zero here, which points at the flow that would drain it fastest were it empty.
@@ -71,7 +75,7 @@ pub fn stuck(system: &System, at: &Point, sizes: &[f64]) -> Error {
     // A state at its largest yet, and doubling in a billionth of the time gone, is on its way to infinity.
     let is_runaway = |&i: &usize| at.y[i].abs() >= sizes[i] && at.dy[i] / at.y[i] * at.t > 1e9;
     if let Some(state) = (0..at.y.len()).find(is_runaway) {
-        return about_state(system, Code::BlowUp, state);
+        return blow_up(system, state, &at.y);
     }
     let time_ahead = 1e-7 * at.t.max(1e-7);
     let ahead: Vec<f64> = at.y.iter().zip(&at.dy).map(|(y, dy)| y + time_ahead * dy).collect();

@@ -74,3 +74,21 @@ fn the_search_keeps_to_its_condition() {
     assert_eq!(model.minimise(&search(&["a"]).subject_to("a > 3")).unwrap_err().code, Code::NothingFeasible);
     assert_eq!(model.minimise(&search(&["c"])).unwrap_err().code, Code::BadOption);
 }
+
+#[test]
+fn other_ways_to_write_a_peak_r0_or_a_sum_point_to_ours() {
+    let text = "index a, b in young, old; state S[a] = 1; state I[a] = 0.1; state R[a] = 0; flow I[a] -> R[a] : I[a]";
+    let finished = crate::run(text, crate::until(1.0));
+    for (formula, fix) in [
+        ("max(I) < 0.25", "peak(I)"),
+        ("R0 > 2", "r0()"),
+        ("R_0 > 2", "r0()"),
+        ("sum(I[b]/(1 + S[b]) for b in a)", "sum(b, I[b]/(1 + S[b]))"),
+        ("sum(I[a]*S[b] for a in age for b in age)", "sum(a, b, I[a]*S[b])"),
+    ] {
+        let error = finished.measure(formula, &[]).unwrap_err();
+        assert_eq!(error.fix.as_deref(), Some(fix), "{error}");
+    }
+    let error = epilab_core::Model::new(&format!("{text}\nlet f[a] = sum(I[b] for b in a)")).err().unwrap();
+    assert_eq!(error.fix.as_deref(), Some("sum(b, I[b])"), "{error}");
+}

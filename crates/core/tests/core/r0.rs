@@ -221,3 +221,46 @@ proptest! {
         formula.into_iter().for_each(|formula| close(formula, r0(&text, &[]).value, 1e-8));
     }
 }
+
+#[test]
+fn the_share_to_immunise_is_solved_for_where_r0_is_not_in_proportion_to_the_susceptibles() {
+    let share = |rate: &str, recovery: &str| {
+        let start = "state S = 1; state I = 0; state R = 0; state D = 0; infected I";
+        r0(&format!("{start}\ninfect S -> I : {rate}\n{recovery}"), &[]).herd_immunity
+    };
+    let (immune, not_immune) = ("flow I -> R : 0.2 * I", "flow I -> S : 0.2 * I");
+    // S (1.5 - S) = 0.2
+    let expected = 1.0 - (1.5 - 1.45_f64.sqrt()) / 2.0;
+    let plain = "beta = 0.5 * (1 + 2 * (1 - S)); gamma = 0.2; S' = -beta S I; I' = beta S I - gamma I
+                 S(0) = 0.999; I(0) = 0.001; infected I";
+    close(r0(plain, &[]).herd_immunity, 1.0 - (1.0 - expected) / 0.999, 1e-5);
+    close(share("0.5 * (1 + 2 * R) * S * I", immune), expected, 1e-9);
+    close(share("S * I / (1 + S)", not_immune), 0.75, 1e-9);
+    close(share("(if S > 0.3 then 0.3 else 1) * S * I", immune), 0.8, 1e-9);
+
+    let deadly = "flow I -> R : 0.1 * I; flow I -> D : 0.1 * I";
+    for recovery in [immune, not_immune, deadly] {
+        for rate in ["0.5 * S * I", "0.5 * S * I / (S + I + R)", "0.5 * S * I / (1 + I)", "0.5 * exp(-D) * S * I"] {
+            close(share(rate, recovery), 0.6, 1e-12);
+        }
+    }
+    assert!(share("0.5 * (1 + R - D) * S * I", deadly).is_nan());
+}
+
+#[test]
+fn a_period_is_taken_from_the_text_only_if_nothing_else_reads_the_clock() {
+    let period = |beta: &str, rule: &str| {
+        let text = format!(
+            "param T = 30; state S = 1; state I = 0; state R = 0; infected I
+             infect S -> I : ({beta}) * S * I; flow I -> R : 0.2 * I; flow R -> S : 0.01 * R\n{rule}"
+        );
+        Model::new(&text).unwrap().stated_period(&params(&[("T", 40.0)]))
+    };
+    let (pulse, weekly) = ("move S -> R : 0.5 * S every 60", "if mod(t, 7) < 5 then 0.5 else 0.2");
+    assert_eq!(period("0.5", pulse), Some(60.0));
+    assert_eq!(period("0.5", "move S -> R : 0.5 * S every 2 * T"), Some(80.0));
+    assert_eq!(period(weekly, ""), Some(7.0));
+    for (beta, rule) in [(weekly, pulse), ("1 + sin(t)", pulse), ("floor(t / 7)", ""), ("0.5", "")] {
+        assert_eq!(period(beta, rule), None, "{beta}");
+    }
+}

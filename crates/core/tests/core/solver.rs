@@ -173,6 +173,10 @@ fn a_blow_up_is_reported_with_its_time() {
     let error = fault("state y = 1\ny' = y^2", until(5.0));
     starts_with(&error, "1:7 blow-up name=y");
     close(error.run.unwrap().end_time, 1.0, 1e-6);
+    for (rate, direction) in [("y^2", "up"), ("-1 - y^2", "down"), ("9 * y - 20", "down")] {
+        let error = fault(&format!("state y = 1\ny' = {rate}"), until(100.0));
+        assert!(error.to_string().contains(&format!("direction={direction}")), "{error}");
+    }
     starts_with(&fault("state y = 1\ny' = 9 * y", until(100.0)), "1:7 blow-up name=y");
 }
 

@@ -15,6 +15,7 @@ import { Drawing } from "../../ui/chart/drawing.ts";
 import { addBranches, addPresentValue } from "../../ui/chart/equilibria.ts";
 import { byName, Choice } from "../../ui/controls/choices.tsx";
 import { BusyNote } from "../../ui/messages.tsx";
+import { Equilibria } from "../../ui/model/portrait-notes.tsx";
 import { subjectOf } from "./appearance.ts";
 import { FoldedCard, type LabProps } from "./card.tsx";
 
@@ -29,11 +30,12 @@ export function BifurcationCard({ lab }: LabProps): VNode | null {
 }
 
 function Diagram({ lab, plan }: LabProps & { plan: BifurcationPlan }): VNode {
-  const { analysis, branches } = lab.bifurcation;
+  const { analysis, branches, equilibria } = lab.bifurcation;
   const drawing = useComputed(() => drawDiagram(lab)).value;
   const shape = lab.model.shape.value;
   const problem = analysis.problem.value;
-  const { param } = plan.input;
+  const { param, text } = plan.input;
+  const listed = equilibria.answer.value;
   return (
     <>
       <div class="choices">
@@ -54,6 +56,7 @@ function Diagram({ lab, plan }: LabProps & { plan: BifurcationPlan }): VNode {
       <p class="hint" role="status">
         {problem ? describeProblem(problem) : branches.value && sentencesOn(branches.value, plan).join(" ")}
       </p>
+      <Equilibria found={listed?.input.text === text ? listed.output : undefined} problem={equilibria.problem.value} />
       <BusyNote isBusy={analysis.isBusy.value} />
     </>
   );

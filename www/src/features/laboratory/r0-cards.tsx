@@ -8,7 +8,7 @@ import { MAX_DURATION, MIN_DURATION } from "../../formats/lab-state.ts";
 import { t } from "../../platform/language.ts";
 import { formatNumber } from "../../platform/numbers.ts";
 import { EFFECTIVE_NUMBER, paramNamesOf, type Study } from "../../state/laboratory/study.ts";
-import { mayBeSeasonal, thresholdInputOf } from "../../state/laboratory/thresholds.ts";
+import { mayBeSeasonal, periodOf, thresholdInputOf } from "../../state/laboratory/thresholds.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import { Drawing } from "../../ui/chart/drawing.ts";
 import { timeAxis } from "../../ui/chart/runs.ts";
@@ -33,7 +33,7 @@ export function R0Card({ lab }: LabProps): VNode | null {
       {r0 && passesThroughCarriers(r0) && <p>{t("lab-two-steps")}</p>}
       {r0 && <p>{herdImmunityOf(r0)}</p>}
       {r0 && study.shape.declared.length > 0 && <Threshold lab={lab} study={study} />}
-      {mayBeSeasonal(study) && <Period lab={lab} />}
+      {mayBeSeasonal(study) && <Period lab={lab} study={study} />}
     </Card>
   );
 }
@@ -41,8 +41,10 @@ export function R0Card({ lab }: LabProps): VNode | null {
 /** As with people and mosquitoes, no kind of case infects its own kind. */
 const passesThroughCarriers = ({ value, G }: R0): boolean => value > 0 && G.every((row, i) => row[i] === 0);
 
-const herdImmunityOf = ({ value, herdImmunity }: R0): string =>
-  value > 1 ? t("lab-herd", { value: formatNumber(herdImmunity) }) : t("lab-no-spread");
+function herdImmunityOf({ value, herdImmunity }: R0): string {
+  if (value <= 1) return t("lab-no-spread");
+  return Number.isNaN(herdImmunity) ? t("lab-no-herd") : t("lab-herd", { value: formatNumber(herdImmunity) });
+}
 
 function Threshold({ lab, study }: LabProps & { study: Study }): VNode {
   const answer = lab.threshold.answer.value;
@@ -67,7 +69,7 @@ function Threshold({ lab, study }: LabProps & { study: Study }): VNode {
   );
 }
 
-function Period({ lab }: LabProps): VNode {
+function Period({ lab, study }: LabProps & { study: Study }): VNode {
   const answer = lab.periodicR0.answer.value;
   const problem = lab.periodicR0.problem.value;
   return (
@@ -76,7 +78,7 @@ function Period({ lab }: LabProps): VNode {
         label={t("lab-period")}
         low={MIN_DURATION}
         high={MAX_DURATION}
-        value={lab.settings.value.period}
+        value={periodOf(study, lab.settings.value.period)}
         onChange={(period) => lab.change({ period })}
       />
       <span role="status">

@@ -5,7 +5,6 @@ import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { describeProblem, type Problem } from "../../engine/problem.ts";
 import { ownValue } from "../../formats/json.ts";
-import { labLink } from "../../formats/lab-state.ts";
 import { MAX_SOFT_RUNS, type ToolSettings } from "../../formats/lab-tools.ts";
 import { t } from "../../platform/language.ts";
 import type { Findings } from "../../state/findings.ts";
@@ -17,6 +16,7 @@ import { timeAxis } from "../../ui/chart/runs.ts";
 import { byName, Choice } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { RollAgain } from "../../ui/controls/roll-again.tsx";
+import { softModelLink } from "../../ui/model/soft-link.ts";
 import { subjectOf } from "./appearance.ts";
 import { type LabProps, ToolCard } from "./card.tsx";
 
@@ -153,7 +153,9 @@ function Outcome({ lab }: LabProps): VNode | null {
         <details class="whole soft-model">
           <summary>{t(broken.length > 0 ? "soften-example" : "soften-example-failed")}</summary>
           <pre>{example.text}</pre>
-          <a href={labLink({ text: example.text, moved: {}, until: plan.study.until, pins: [], curves: {} })}>
+          <a
+            href={softModelLink(example.text, plan.study.until, broken.length > 0 ? request.soften?.claim : undefined)}
+          >
             {t("soften-open")}
           </a>
         </details>

@@ -1,9 +1,11 @@
 /** The laboratory's bifurcation diagram, which computes only while its card is unfolded. */
 
 import { computed, type ReadonlySignal } from "@preact/signals";
+import type { Equilibrium } from "epilab";
 import type { LabSettings } from "../../formats/lab-state.ts";
 import { Analysis } from "../analysis.ts";
 import { type Branches, type BranchesInput, branchesInput, branchesJob } from "../branches.ts";
+import { type EquilibriaInput, equilibriaJob } from "../portrait.ts";
 import { chosenAmong, focusOf, type Study } from "./study.ts";
 
 export interface BifurcationPlan {
@@ -32,6 +34,8 @@ export class BifurcationTool {
   /** Undefined while the card is folded. */
   readonly plan: ReadonlySignal<BifurcationPlan | undefined>;
   readonly analysis: Analysis<BranchesInput, Branches>;
+  /** At the present values of the parameters. A model with one state has no phase plane to list them under. */
+  readonly equilibria: Analysis<EquilibriaInput, Equilibrium[]>;
 
   /** An earlier diagram stands in until there is a new one, but only if it is of the same text and parameter. */
   readonly branches = computed((): Branches | undefined => {
@@ -46,9 +50,14 @@ export class BifurcationTool {
       this.isOpen.value && study.value ? planOf(study.value, settings.value.bifurcation) : undefined,
     );
     this.analysis = new Analysis(branchesJob, () => this.plan.value?.input);
+    this.equilibria = new Analysis(
+      equilibriaJob,
+      () => this.plan.value && study.value && { text: study.value.shape.text, params: study.value.params },
+    );
   }
 
   dispose(): void {
     this.analysis.dispose();
+    this.equilibria.dispose();
   }
 }

@@ -27,7 +27,12 @@ export function thresholdInputOf({ shape, params, r0 }: Study, chosen: string | 
 /** Whether the reason that the model has no R0 is one that a period may remove. */
 export const mayBeSeasonal = ({ r0 }: Study): boolean => mayBeDueToTime(r0);
 
-export function periodicInputOf(study: Study, period: number | undefined): PeriodicInput | undefined {
+/** The reader's period, or else the one that the text states. */
+export const periodOf = ({ shape, r0 }: Study, chosen: number | undefined): number | undefined =>
+  chosen ?? (isLarge(shape) ? undefined : r0.period);
+
+export function periodicInputOf(study: Study, chosen: number | undefined): PeriodicInput | undefined {
+  const period = periodOf(study, chosen);
   if (period === undefined || !mayBeSeasonal(study)) return undefined;
   return { text: study.shape.text, params: study.params, period };
 }

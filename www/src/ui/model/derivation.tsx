@@ -36,13 +36,14 @@ export function Derivation({ r0: outcome, styles }: { r0: R0Outcome; styles: Sty
       </div>
     );
   }
+  const isOfOneDay = outcome.dayZero !== undefined;
   return (
     <div class="derivation">
-      {outcome.dayZero && <p class="why">{t("derivation-day-zero")}</p>}
-      <Populations r0={r0} styles={styles} />
+      {isOfOneDay && <p class="why">{t("derivation-day-zero")}</p>}
+      <Populations r0={r0} styles={styles} isOfOneDay={isOfOneDay} />
       <Recognised r0={r0} styles={styles} />
       <Rows r0={r0} styles={styles} />
-      <p class="why">{notesOn(r0)}</p>
+      <p class="why">{notesOn(r0, isOfOneDay)}</p>
     </div>
   );
 }
@@ -122,12 +123,13 @@ function Row({ name, caption, sides, styles }: RowProps): VNode | null {
   );
 }
 
-function notesOn(r0: R0): string {
+function notesOn(r0: R0, isOfOneDay: boolean): string {
   const isSmall = r0.infected.length <= MAX_ROWS;
   const rest = Object.entries(r0.rest)
     .slice(0, MAX_REST_VALUES)
     .map(([name, value]) => `${name} = ${formatNumber(value)}`);
-  const restMessage = r0._sizeKeepsChanging ? "derivation-proportions" : "derivation-rest";
+  const settledMessage = isOfOneDay ? "derivation-rest-of-day" : "derivation-rest";
+  const restMessage = r0._sizeKeepsChanging ? "derivation-proportions" : settledMessage;
   const notes = [
     !isSmall && t("derivation-too-large", { count: r0.infected.length }),
     isSmall && readableSymbols(r0) === undefined && t("groups-numbers-only"),

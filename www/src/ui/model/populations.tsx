@@ -20,11 +20,22 @@ export const haveOneNumber = ({ value, atStart, whollySusceptible = value }: R0)
 export const textbookNumberApart = ({ value, whollySusceptible = value }: R0): number | undefined =>
   agree(value, whollySusceptible) ? undefined : whollySusceptible;
 
-export function Populations({ r0, styles }: { r0: R0; styles: Styles }): VNode {
+interface PopulationsProps {
+  r0: R0;
+  styles: Styles;
+  /** R0 for the rates of one day decides nothing about the long run. */
+  isOfOneDay: boolean;
+}
+
+export function Populations({ r0, styles, isOfOneDay }: PopulationsProps): VNode {
   const { value, atStart, whollySusceptible, _whollySusceptibleFormula: formula } = r0;
   if (haveOneNumber(r0)) {
     const message = whollySusceptible === undefined ? "population-one" : "population-one-textbook";
-    return <p class="why">{t(message, { value: formatNumber(whollySusceptible ?? value) })}</p>;
+    return (
+      <p class="why">
+        {t(isOfOneDay ? "population-one-of-day" : message, { value: formatNumber(whollySusceptible ?? value) })}
+      </p>
+    );
   }
   const isStartApart = !agree(atStart, value) && !agree(atStart, whollySusceptible ?? value);
   return (
@@ -45,10 +56,8 @@ export function Populations({ r0, styles }: { r0: R0; styles: Styles }): VNode {
         </div>
       )}
       <div data-population="rest">
-        <dt>{t("population-rest")}</dt>
-        <dd>
-          <b>{formatNumber(value, DIGITS)}</b>
-        </dd>
+        <dt>{t(isOfOneDay ? "population-rest-of-day" : "population-rest")}</dt>
+        <dd>{isOfOneDay ? formatNumber(value, DIGITS) : <b>{formatNumber(value, DIGITS)}</b>}</dd>
       </div>
     </dl>
   );

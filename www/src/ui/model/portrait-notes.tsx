@@ -2,10 +2,10 @@
 
 import type { Equilibrium } from "epilab";
 import type { VNode } from "preact";
-import { describeProblem } from "../../engine/problem.ts";
+import { describeProblem, type Problem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
 import { formatNumber } from "../../platform/numbers.ts";
-import type { Portrait } from "../../state/portrait.ts";
+import type { Nullclines, Portrait } from "../../state/portrait.ts";
 
 /** Of more states or eigenvalues, only the first are written out. */
 const MAX_LISTED = 12;
@@ -27,9 +27,21 @@ export function PathNote({ portrait }: { portrait: Portrait }): VNode {
 }
 
 export function EquilibriaList({ portrait, onOpen }: { portrait: Portrait; onOpen?: () => void }): VNode {
-  const found = portrait.equilibria.value;
-  const problem = portrait.problem.value;
-  const others = portrait.nullclines.value?.others ?? "absent";
+  const others = portrait.nullclines.value?.others;
+  return (
+    <Equilibria found={portrait.equilibria.value} problem={portrait.problem.value} others={others} onOpen={onOpen} />
+  );
+}
+
+interface EquilibriaProps {
+  found: Equilibrium[] | undefined;
+  problem: Problem | undefined;
+  /** How a phase plane treats the states that it does not show. */
+  others?: Nullclines["others"];
+  onOpen?: () => void;
+}
+
+export function Equilibria({ found, problem, others = "absent", onOpen }: EquilibriaProps): VNode {
   return (
     <details class="equilibria" onToggle={onOpen}>
       <summary>{t("equilibria-list")}</summary>

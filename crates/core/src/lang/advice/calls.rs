@@ -60,6 +60,16 @@ impl Cursor<'_> {
         let name = self.at(index).text.as_str();
         let is_extreme = name == "min" || name == "max";
         let is_ours = self.is_function(name);
+        if let [only] = arguments
+            && name == "max"
+            && self.known.is_some_and(|known| (known.is_function)("peak"))
+        {
+            let fix = format!("peak({})", self.source(only.clone()));
+            return Err(self
+                .correct(Code::ArgumentCount, index..self.position, &fix)
+                .text("name", name)
+                .number("count", 2.0));
+        }
         if self.known.is_none()
             || self.role_of(name) == Some(Role::Function)
             || (is_ours && (arguments.len() <= 1 + usize::from(is_extreme) || !names::is_function(name)))
@@ -96,6 +106,31 @@ impl Cursor<'_> {
             }
             _ => return self.foreign_call(whole, arguments).map_or(Ok(()), Err),
         })
+    }
+
+    /// At the bracket of a call: refuses Python's `sum(I[j] for j in groups)`.
+    pub fn refuse_comprehension(&self, open: usize) -> Result<(), Error> {
+        let is_sum = self.before(open).text == "sum" && self.meaning("for").is_none();
+        let Some(close) = is_sum.then(|| self.closing(open)).flatten() else { return Ok(()) };
+        let mut first = open + 1;
+        while first < close && self.at(first).text != "for" {
+            first = if self.at(first).text == "(" { self.closing(first).unwrap_or(close) } else { first } + 1;
+        }
+        if first >= close {
+            return Ok(());
+        }
+        let mut fix = "sum(".to_owned();
+        for clause in (first..close).step_by(4) {
+            if self.at(clause).text != "for"
+                || self.at(clause + 2).text != "in"
+                || clause + 4 > close
+                || first == open + 1
+            {
+                return Err(self.suggest("sum", open - 1..close + 1, Vec::new()));
+            }
+            fix += &format!("{}, ", self.at(clause + 1).text);
+        }
+        Err(self.reword("sum", open - 1..close + 1, &format!("{fix}{})", self.source(open + 1..first))))
     }
 
     fn foreign_call(&self, whole: Range<usize>, arguments: &[Range<usize>]) -> Option<Error> {

@@ -1,9 +1,9 @@
 /** A way from a figure's count of soft models to one that breaks the claim. */
 
 import type { VNode } from "preact";
-import { labLink } from "../../../formats/lab-state.ts";
 import { t } from "../../../platform/language.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
+import { softModelLink } from "../../../ui/model/soft-link.ts";
 
 export function SoftExampleLink({ figure }: { figure: Figure }): VNode | null {
   const { soften, request } = figure.data.findings.value;
@@ -12,7 +12,7 @@ export function SoftExampleLink({ figure }: { figure: Figure }): VNode | null {
   if (!example || !broken?.length || until === undefined || figure.guess.isAnswerHidden.value) return null;
   return (
     <p class="hint soft-example">
-      <a href={labLink({ text: example.text, moved: {}, until, pins: [], curves: {} })}>{t("soften-open-example")}</a>
+      <a href={softModelLink(example.text, until, request.soften?.claim)}>{t("soften-open-example")}</a>
     </p>
   );
 }
