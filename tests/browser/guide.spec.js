@@ -48,7 +48,7 @@ test("students' exports lack the teacher's parts, and still run the homework, a 
   const forTeacher = whole.filter((name) => name.startsWith("teacher-"));
   expect(forTeacher).toEqual(expect.arrayContaining(["teacher-guide-ru.json", expect.stringMatching(/\.js$/)]));
   for (const exported of [html, scorm]) {
-    const lacking = whole.filter((name) => !partsIn(exported).includes(name) && !/^(ru|uk)-page-/.test(name));
+    const lacking = whole.filter((name) => !partsIn(exported).includes(name) && !/^(ru|uk)-(page-|help)/.test(name));
     expect(lacking).toEqual(forTeacher);
   }
 

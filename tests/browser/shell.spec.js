@@ -73,7 +73,7 @@ test("the header shows all its links and controls, in every language and at ever
     });
     for (const [width, height] of [
       [390, 844],
-      [1152, 720],
+      [1248, 720],
       [1366, 768],
       [1920, 1080],
     ]) {

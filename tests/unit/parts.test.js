@@ -2,19 +2,19 @@ import "./setup.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { enableWorkers, runOnce } from "../../www/src/engine/workers.ts";
-import { fromBase85, toBase85 } from "../../www/src/platform/base85.ts";
+import { fromBase116, toBase116 } from "../../www/src/platform/base116.ts";
 import { Lazy } from "../../www/src/platform/lazy.ts";
 import { Random } from "./seeded.js";
 
-test("bytes of any length come back from base 85, whose text cannot end a script", () => {
+test("bytes of any length come back from base 116, whose text cannot end a script", () => {
   const random = new Random(1);
   for (let length = 0; length < 60; length++) {
     for (const byte of [() => 0, () => 255, () => random.integer(0, 255)]) {
       const bytes = Uint8Array.from({ length }, byte);
-      const text = toBase85(bytes);
-      assert.match(text, /^[(-;=-~]*$/);
-      assert.equal(text.length, Math.ceil(1.25 * length));
-      assert.deepEqual(fromBase85(text), bytes);
+      const text = toBase116(bytes);
+      assert.match(text, /^[^\0\r\n<&]*$/);
+      assert.equal(text.length, length + Math.ceil(length / 6));
+      assert.deepEqual(fromBase116(text), bytes);
     }
   }
 });

@@ -4,7 +4,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Notice } from "../src/formats/content.ts";
-import { toBase85 } from "../src/platform/base85.ts";
+import { toBase116 } from "../src/platform/base116.ts";
 import { singleFile } from "../src/platform/single-file.ts";
 import type { Product } from "./parts.ts";
 
@@ -14,7 +14,7 @@ export function writeSingleFile(path: string, template: string, product: Product
   );
   const parts = Object.entries(product.parts).map(([name, content]): [string, string] => [
     name,
-    toBase85(gzipSync(content, { level: 9 })),
+    toBase116(gzipSync(content, { level: 9 })),
   ]);
   writeFileSync(path, singleFile({ ...product, tags: tags ?? [], parts }));
 }

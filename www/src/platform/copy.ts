@@ -1,6 +1,6 @@
 /** Epilab as one file, made from the running page's own parts. */
 
-import { toBase85 } from "./base85.ts";
+import { toBase116 } from "./base116.ts";
 import { documentParsed, readPart, readText } from "./parts.ts";
 import { singleFile, TEACHER_PREFIX } from "./single-file.ts";
 import { readIndex } from "./site-index.ts";
@@ -9,7 +9,7 @@ const textOf = (id: string): string => document.getElementById(id)?.textContent 
 
 async function pack(response: Response): Promise<string> {
   const packed = new Response(response.body?.pipeThrough(new CompressionStream("gzip")));
-  return toBase85(new Uint8Array(await packed.arrayBuffer()));
+  return toBase116(new Uint8Array(await packed.arrayBuffer()));
 }
 
 interface CopyOptions {

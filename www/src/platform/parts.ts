@@ -1,6 +1,6 @@
-/** The parts that load on demand. The site has a file for each; the single file holds each gzipped, in base 85. */
+/** The parts that load on demand. The site has a file for each; the single file holds each gzipped, in base 116. */
 
-import { fromBase85 } from "./base85.ts";
+import { fromBase116 } from "./base116.ts";
 import { readIndex } from "./site-index.ts";
 
 /** A part did not arrive: the network failed, or the file is cut short. */
@@ -35,7 +35,7 @@ async function openPart(name: string): Promise<Response> {
   const find = (): Element | null => document.querySelector(`script[data-part="${standIns?.[name] ?? name}"]`);
   // An element with nothing after it may still be filling.
   if (!find()?.nextSibling) await documentParsed();
-  const packed = new Response(fromBase85(find()?.textContent ?? ""));
+  const packed = new Response(fromBase116(find()?.textContent ?? ""));
   return new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
 }
 

@@ -13,7 +13,7 @@ export interface Pieces extends Inline {
   tags: string[];
   /** `boot.ts`, compiled. */
   boot: string;
-  /** Each part's name, and its bytes gzipped and in base 85. */
+  /** Each part's name, and its bytes gzipped and in base 116. */
   parts: [string, string][];
   assignment?: object;
 }
