@@ -4,7 +4,7 @@
  */
 
 import { chromium } from "@playwright/test";
-import { memoryOf } from "../browser/memory.js";
+import { memoryOf, watchWasmMemories } from "../browser/memory.js";
 import { hardware, inProject, inTurns, median, ratio, round } from "./common.js";
 import { drag } from "./drag.js";
 
@@ -62,6 +62,7 @@ const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, red
 const session = await page.context().newCDPSession(page);
 await session.send("Performance.enable");
 await page.addInitScript(takeOverFrames);
+await page.addInitScript(watchWasmMemories);
 await page.goto(inProject("dist/epilab.html").href);
 const figure = page.locator("epi-figure").first();
 const button = figure.locator(".play");

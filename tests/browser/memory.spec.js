@@ -1,5 +1,5 @@
 import { expect, test } from "./fixtures.js";
-import { memoryOf } from "./memory.js";
+import { memoryOf, watchWasmMemories } from "./memory.js";
 
 /** Runs in the page. Every hundredth move ends the drag. The browser draws a frame only then, to save time. */
 async function move(step, count) {
@@ -19,6 +19,7 @@ async function move(step, count) {
 
 test("memory stays flat over 10,000 slider moves", async ({ page, open }) => {
   test.slow();
+  await page.addInitScript(watchWasmMemories);
   // A small chart has few pixels to fill.
   await page.setViewportSize({ width: 320, height: 640 });
   const [step, session] = [await open(), await page.context().newCDPSession(page)];
