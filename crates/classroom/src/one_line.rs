@@ -5,7 +5,7 @@ use epilab_core::{Argument, Code, Error, Model};
 
 use crate::number::{has_decimal_comma, write_number};
 use crate::repair::{Beyond, Compiled, Context, cut, is_sign, plain_signs};
-use crate::unit::{is_filler, split_last_word};
+use crate::unit::{is_filler, split_last_word, without_later};
 use crate::{Exercise, read_number};
 
 /// A formula becomes a `let` of a model, where functions such as `r0()` do not exist.
@@ -127,7 +127,7 @@ impl Exercise {
 /// What follows a name or some working: `1.76` of `k = 1.76`, `Answer: 1.76`, `k ≥ 1.76` or `k = 88/50 ≈ 1.76`.
 fn last_side(answer: &str) -> String {
     let line = plain_signs(&answer.trim().replace('\n', "; ")).replace("<=", "≤").replace(">=", "≥");
-    let mut text = line.trim_end_matches([';', ',']).trim_matches(['$', '`', ' ']);
+    let mut text = without_later(line.trim_end_matches([';', ',']).trim_matches(['$', '`', ' ']));
     // After any other word a colon divides, as in `beta : gamma`.
     if let Some((_, rest)) = text.split_once(':').filter(|(word, _)| is_filler(word.trim())) {
         text = rest.trim_start();

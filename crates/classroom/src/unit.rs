@@ -21,9 +21,10 @@ const WORDS: &[(&str, &str)] = &[
 ];
 const PER: &str = "per a в за на у";
 /// Words that change no answer's meaning.
-const FILLERS: &str = "about approx* around roughly at most least by in on after of the answer is it lasts later earlier позже раньше пізніше раніше \
-    примерно около \
+const FILLERS: &str = "about approx* around roughly at most least by in on after of the answer is it lasts примерно около \
     приблизительно не более менее через ответ приблизно близько більше менше відповідь максимум минимум мінімум";
+/// As in `3.2 weeks later`.
+const LATER: &str = "later позже пізніше";
 /// As in `7th week` and `7-й день`.
 const ORDINALS: &str = "st nd rd th й я го му ий ый ой ая ому";
 const PER_CENT: &str = "percent pct процент* відсот*";
@@ -35,6 +36,11 @@ fn is_among(word: &str, list: &str) -> bool {
 
 pub fn is_filler(word: &str) -> bool {
     is_among(word.trim_end_matches('.'), FILLERS)
+}
+
+/// The text without a last word that only echoes the question.
+pub fn without_later(text: &str) -> &str {
+    text.rsplit_once(' ').filter(|(_, last)| is_among(last.trim_end_matches('.'), LATER)).map_or(text, |parts| parts.0)
 }
 
 fn unit_of(word: &str) -> Option<&'static str> {

@@ -40,12 +40,6 @@ functions:
       x: { <<: *weeks, max: 25 }
       y: { <<: *ill-people, include: [0.3] }
       marks: [{ layer: fan }, { <<: *rigid, curve: y }]
-    - kind: time
-      x: { <<: *weeks, max: 25 }
-      y: { label: rigid-axis-k, min: 1, max: 3 }
-      marks:
-        - { layer: fan, of: k }
-        - { atY: k, label: soften-rigid, color: ink, weight: 1 }
 
 claim:
   <<: [*softened, *town]
@@ -63,6 +57,12 @@ claim:
         - { atY: 0.1, label: survive-tenth, dash: dotted, place: start }
         - { layer: fan }
         - { <<: *rigid, curve: x }
+    - kind: time
+      x: { <<: *weeks, max: 30 }
+      y: { label: rigid-axis-k, min: 0.5, max: 3.5 }
+      marks:
+        - { layer: fan, of: k }
+        - { atY: k, label: soften-rigid, color: ink, weight: 1 }
 
 peak:
   <<: *softened

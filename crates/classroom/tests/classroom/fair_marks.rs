@@ -56,7 +56,7 @@ fn a_number_is_read_with_its_name_its_unit_and_its_working() {
     #[rustfmt::skip]
     assert_marks(&weeks, Right, &[
         "3.2 weeks", "3.2weeks.", "t≈3,2 Недели", "ln(25)", "ln25", "LN(0,1/0,004)", "week 3.2", "3.2 (weeks)", "~3.2",
-        "3.2 weeks later", "на 3,2 недели позже",
+        "3.2 weeks later", "3,2 недели позже.",
         "Ответ: около 3,2 нед.", "It lasts 3.2 weeks", "３．２", "\\frac{16}{5}", "16:5", "T = ln(25) = 3.22 weeks", "t ≤ 3.2",
     ]);
     #[rustfmt::skip]
