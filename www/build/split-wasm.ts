@@ -13,8 +13,13 @@ import { FEATURES } from "./shrink-wasm.ts";
  * The exports that can wait. Whatever calls one must wait for `wholeSolver`, or be a job that `needsWholeCore`.
  * A method's name here is its class in lower case, an underscore, and the method.
  */
-const LATE_EXPORTS =
-  /^(model_(equilibria|_branches|_nullclines|_pathFrom|fit|ensemble|filter|observer|script|soften|softText)|_sampler_.*|_softener_.*|_exercise_.*|_(read|write)HandIns?|.*Table.*|_table.*|_decodeText|_withFlows)$/;
+const LATE_EXPORTS = [
+  /^model_(fit|ensemble|filter|observer|minimise|elasticities|script|soften|softText)$/,
+  /^model_(equilibria|_branches|_nullclines|_pathFrom)$/,
+  /^_(sampler|softener|exercise)_/,
+  /Table|^_table/,
+  /^(_readHandIns|_writeHandIn|_decodeText|_withFlows|_chartsToSvg|forecast|worstCase)$/,
+];
 
 /** The module that the late one imports from, as `engine/instance.ts` names it. */
 const FIRST = "first";
@@ -41,7 +46,7 @@ export function splitWasm(wasm: Uint8Array): { first: Uint8Array; late: Uint8Arr
   for (const module of [whole, first, late]) module.setFeatures(FEATURES);
 
   const lateExports = listOf(first.getNumExports(), (i) => binaryen.getExportInfo(first.getExportByIndex(i))).filter(
-    ({ name }) => LATE_EXPORTS.test(name),
+    ({ name }) => LATE_EXPORTS.some((pattern) => pattern.test(name)),
   );
   for (const { name } of lateExports) first.removeExport(name);
   // The tables must be exported by now, or Binaryen would empty each function in them that only late code can call.

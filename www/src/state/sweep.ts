@@ -45,6 +45,7 @@ function rowAt(model: Model, input: SweepInput, point: Numbers): SweepRow {
 }
 
 export const sweepJob: Job<SweepInput, SweepRow[]> = {
+  needsWholeCore: true,
   name: "sweep",
   run(input, report) {
     const model = compile(input.text);
