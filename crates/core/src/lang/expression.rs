@@ -1,4 +1,7 @@
 //! Expressions and conditions, by precedence climbing. The compiler tells the two apart.
+//!
+//! Many of the parser's functions are never inlined. Merged into the recursion, they make frames so large that the
+//! deepest nesting overflows a browser's stack.
 
 use super::cursor::Cursor;
 use super::declared::Role;
@@ -90,6 +93,7 @@ impl Cursor<'_> {
         Ok(left)
     }
 
+    #[inline(never)]
     fn chain(&mut self, start: usize, first: Expr, level: Level) -> Result<Expr, Error> {
         let mut rest: Vec<(Operator, Expr)> = Vec::new();
         let mut last_start = start;
@@ -107,6 +111,7 @@ impl Cursor<'_> {
         Ok(self.since(start, ExprKind::Chain(Box::new(first), rest)))
     }
 
+    #[inline(never)]
     fn power(&mut self, start: usize, base: Expr) -> Result<Expr, Error> {
         let is_exponential = self.position == start + 1 && self.is_eulers_number(start);
         self.advance();
@@ -142,6 +147,7 @@ impl Cursor<'_> {
         inner
     }
 
+    #[inline(never)]
     fn operand(&mut self) -> Result<Expr, Error> {
         let start = self.position;
         let kind = if let Kind::Number(value) = self.peek().kind {
@@ -175,6 +181,7 @@ impl Cursor<'_> {
         Ok(inner)
     }
 
+    #[inline(never)]
     fn number(&mut self, value: f64) -> Result<f64, Error> {
         if !value.is_finite() {
             return Err(Error::at(Code::NumberTooLarge, self.peek().span));
@@ -202,6 +209,7 @@ impl Cursor<'_> {
             && (self.at(index + 1).text == "^" || self.meaning("E").is_none())
     }
 
+    #[inline(never)]
     fn word(&mut self) -> Result<ExprKind, Error> {
         let index = self.position;
         let Token { text, span, .. } = self.peek().clone();
@@ -224,6 +232,7 @@ impl Cursor<'_> {
         self.with_argument(index, ExprKind::Name(text))
     }
 
+    #[inline(never)]
     fn eulers_number(&mut self) -> ExprKind {
         let index = self.position;
         if self.ahead(1).text != "^" {
@@ -234,6 +243,7 @@ impl Cursor<'_> {
     }
 
     /// Passes over the `(t)` of `S(t)`, reads a delay, and refuses any other bracket that may not be a factor.
+    #[inline(never)]
     fn with_argument(&mut self, index: usize, name: ExprKind) -> Result<ExprKind, Error> {
         let kind = self.kind_of(&self.at(index).text);
         let varies = kind.is_some_and(|kind| kind != NameKind::Param);
@@ -247,6 +257,7 @@ impl Cursor<'_> {
     }
 
     /// What a bracket such as `(t - a - b)` takes from `t`. The delayed name is at `index`.
+    #[inline(never)]
     fn lag(&mut self, index: usize) -> Result<Expr, Error> {
         let first = self.position + 3;
         let terms = match self.bracketed()?.kind {
@@ -263,6 +274,7 @@ impl Cursor<'_> {
         lag.ok_or_else(|| Error::at(Code::BadDelay, self.span(index..self.position)).text("what", "varies"))
     }
 
+    #[inline(never)]
     fn conditional(&mut self) -> Result<ExprKind, Error> {
         let condition = self.inner_expression()?;
         if !self.eat("then") {
@@ -273,6 +285,7 @@ impl Cursor<'_> {
         Ok(ExprKind::If(Box::new([condition, then, self.inner_expression()?])))
     }
 
+    #[inline(never)]
     fn call(&mut self, function: Name) -> Result<ExprKind, Error> {
         let open = self.position;
         self.refuse_comprehension(open)?;
@@ -295,6 +308,7 @@ impl Cursor<'_> {
         Ok(ExprKind::Call(call))
     }
 
+    #[inline(never)]
     fn close(&mut self, open: usize) -> Result<(), Error> {
         if self.eat(")") {
             return Ok(());

@@ -62,6 +62,7 @@ impl Cursor<'_> {
     }
 
     /// A name, with its indices if it has any.
+    #[inline(never)]
     pub fn member(&mut self) -> Result<Name, Error> {
         let start = self.position;
         let has_indices = self.is_at_member();
@@ -84,6 +85,7 @@ impl Cursor<'_> {
     }
 
     /// What a group is defined by: an expression, a list, or a list of lists.
+    #[inline(never)]
     pub fn values(&mut self) -> Result<Expr, Error> {
         self.read_words();
         let start = self.position;

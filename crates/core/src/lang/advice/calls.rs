@@ -56,6 +56,7 @@ impl Cursor<'_> {
     }
 
     /// After the call of the function at `index`, whose arguments are at these places.
+    #[inline(never)]
     pub fn check_call(&self, index: usize, arguments: &[Range<usize>]) -> Result<(), Error> {
         let name = self.at(index).text.as_str();
         let is_extreme = name == "min" || name == "max";
@@ -109,6 +110,7 @@ impl Cursor<'_> {
     }
 
     /// At the bracket of a call: refuses Python's `sum(I[j] for j in groups)`.
+    #[inline(never)]
     pub fn refuse_comprehension(&self, open: usize) -> Result<(), Error> {
         let is_sum = self.before(open).text == "sum" && self.meaning("for").is_none();
         let Some(close) = is_sum.then(|| self.closing(open)).flatten() else { return Ok(()) };
@@ -170,6 +172,7 @@ impl Cursor<'_> {
     }
 
     /// At a word that the model does not declare.
+    #[inline(never)]
     pub fn check_unknown_word(&mut self) -> Result<(), Error> {
         let index = self.position;
         let word = self.peek().text.clone();

@@ -7,6 +7,7 @@ use crate::{Code, Error};
 impl Cursor<'_> {
     /// After the expression that began at `start`: refuses C's `c ? a : b`, Python's `a if c else b`, and a flow's
     /// `rate when c`.
+    #[inline(never)]
     pub fn refuse_other_conditional(&mut self, start: usize) -> Result<(), Error> {
         if !self.peek().is_any(&["?", "if", "when"]) {
             return Ok(());
@@ -39,6 +40,7 @@ impl Cursor<'_> {
         Err(self.early_end().unwrap_or_else(|| self.reword("conditional", start..self.position, &fix)))
     }
 
+    #[inline(never)]
     pub fn missing_then(&self) -> Error {
         if self.peek().text == ":" {
             self.reword("conditional", self.here(), "then")
@@ -50,6 +52,7 @@ impl Cursor<'_> {
     }
 
     /// At the second sign of `0 < x < 1`, whose `x` starts at `middle`.
+    #[inline(never)]
     pub fn chained_comparison(&self, start: usize, middle: usize) -> Error {
         // After `not`, the two halves would need brackets.
         if self.before(start).text == "not" || self.at(middle).span.line != self.peek().span.line {

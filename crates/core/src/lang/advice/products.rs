@@ -15,6 +15,7 @@ impl Cursor<'_> {
     }
 
     /// For `1/2x`, at the `x`.
+    #[inline(never)]
     pub fn unclear_quotient(&mut self, start: usize, divisor: usize) -> Error {
         let factors = self.position;
         if let Err(error) = self.skip_factors() {
@@ -27,6 +28,7 @@ impl Cursor<'_> {
     }
 
     /// At a factor after a power. `x^2 y` and `x^2y` are clear, but `e^-k t` and `2^kt` are not.
+    #[inline(never)]
     pub fn check_exponent_end(&mut self, start: usize, exponent: usize, is_exponential: bool) -> Result<(), Error> {
         let factors = self.position;
         let is_superscript = self.before(exponent).span == self.at(exponent).span;

@@ -115,6 +115,7 @@ impl Cursor<'_> {
     }
 
     /// Where a value belongs, but something else stands.
+    #[inline(never)]
     pub fn missing_value(&mut self) -> Error {
         match self.peek().text.as_str() {
             "√" => self.missing_brackets("sqrt"),
