@@ -61,9 +61,14 @@ fn rigid_soft_and_lockdown_match_scipy() {
 
 #[wasm_bindgen_test]
 fn the_deepest_nesting_fits_the_stack() {
-    let depth = epilab_core::limits::NESTING;
-    let text = format!("state x = {}1{}", "abs(0 + 1 * ".repeat(depth), ")".repeat(depth));
-    assert_eq!(get(&simulate(&text, json!({"until": 0})).unwrap(), "end.values.x"), 1.0);
+    let limit = epilab_core::limits::NESTING;
+    let run = |open: &str, depth| {
+        simulate(&format!("state x = {}1{}", open.repeat(depth), ")".repeat(depth)), json!({"until": 0}))
+    };
+    for (open, depth) in [("abs(", limit), ("abs(0 + 1 * ", 2 * limit / 3)] {
+        assert_eq!(get(&run(open, depth).unwrap(), "end.values.x"), 1.0);
+        assert_eq!(get(&run(open, depth + 1).unwrap_err(), "code"), "nested-too-deep");
+    }
 }
 
 #[wasm_bindgen_test]

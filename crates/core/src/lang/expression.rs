@@ -63,12 +63,14 @@ impl Cursor<'_> {
     }
 
     /// Whether a factor follows with no sign before it. A number never does: `x 2` may be a pasted `x²`.
+    #[inline(never)]
     pub fn is_at_factor(&self) -> bool {
         let token = self.peek();
         let is_joining = names::is_keyword(&token.text) || self.is_unknown_among(token, JOINING_WORDS);
         (token.is_word() && !is_joining) || token.is_any(&["(", "[", "{", "√"])
     }
 
+    #[inline(never)]
     fn next_operator(&self) -> Option<(Operator, Level)> {
         let of_indices = || self.equality_of_indices().map(|operator| (operator, Level::Comparison));
         operator(&self.peek().text)
@@ -106,7 +108,14 @@ impl Cursor<'_> {
                 return Err(self.unclear_quotient(start, last_start));
             }
             last_start = self.position;
-            rest.push((operator, self.above(level)?));
+            // Each open chain takes about as much of the stack as a bracket does.
+            if self.depth + self.open_chains >= 2 * limits::NESTING {
+                return Err(self.nested_too_deep());
+            }
+            self.open_chains += 1;
+            let operand = self.above(level);
+            self.open_chains -= 1;
+            rest.push((operator, operand?));
         }
         Ok(self.since(start, ExprKind::Chain(Box::new(first), rest)))
     }
@@ -137,9 +146,14 @@ impl Cursor<'_> {
         ExprKind::Call(Call { function, arguments: vec![argument], tight_comma: None })
     }
 
+    #[inline(never)]
+    pub fn nested_too_deep(&self) -> Error {
+        Error::at(Code::NestedTooDeep, self.peek().span).number("limit", limits::NESTING as f64)
+    }
+
     fn nested(&mut self, floor: Level) -> Result<Expr, Error> {
         if self.depth == limits::NESTING {
-            return Err(Error::at(Code::NestedTooDeep, self.peek().span).number("limit", limits::NESTING as f64));
+            return Err(self.nested_too_deep());
         }
         self.depth += 1;
         let inner = self.above(floor);
