@@ -1,4 +1,6 @@
-import { blockStorage, built, expect, pixelsOf, serve, siteFile, test } from "./fixtures.js";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { blockStorage, built, expect, inProject, pixelsOf, serve, siteFile, test } from "./fixtures.js";
 import { say } from "./languages.js";
 
 test("the theme follows the system, can be changed, and is remembered", async ({ page, open }) => {
@@ -55,6 +57,26 @@ test("a script that the browser cannot read, or a part that does not arrive, is 
   await page.locator('header [href="#/soft"]').click();
   await expect(page.locator("h1")).toContainText("A soft model");
   server.stop();
+});
+
+test("the single file starts while a part that it needs has only half arrived", async ({ page, allow }) => {
+  const html = readFileSync(inProject("dist/epilab.html"));
+  const cut = html.indexOf('data-part="en-page-soft.json"') + 1000;
+  let unfinished;
+  const server = createServer((_, response) => {
+    unfinished = response.writeHead(200, { "content-type": "text/html" });
+    response.write(html.subarray(0, cut));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const address = `http://127.0.0.1:${server.address().port}/`;
+  allow(address);
+
+  await page.goto(`${address}#/soft`, { waitUntil: "commit" });
+  await expect(page.locator(".masthead")).toBeVisible();
+  unfinished.end(html.subarray(cut));
+  await expect(page.locator("h1")).toContainText("A soft model");
+  server.close();
+  server.closeAllConnections();
 });
 
 test("the header shows all its links and controls, in every language and at every width", async ({ page, open }) => {

@@ -32,10 +32,10 @@ function fetchFile(file: string): Promise<Response> {
 async function openPart(name: string): Promise<Response> {
   const { files, standIns } = readIndex();
   if (files) return fetchFile(files[name] ?? name);
-  const find = (): Element | null => document.querySelector(`script[data-part="${standIns?.[name] ?? name}"]`);
-  // An element with nothing after it may still be filling.
-  if (!find()?.nextSibling) await documentParsed();
-  const packed = new Response(fromBase116(find()?.textContent ?? ""));
+  const selector = `script[data-part="${standIns?.[name] ?? name}"]`;
+  // A part is whole once the next script has begun. Any other element after it may be one that the page has added.
+  if (!document.querySelector(`${selector} ~ script`)) await documentParsed();
+  const packed = new Response(fromBase116(document.querySelector(selector)?.textContent ?? ""));
   return new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
 }
 
