@@ -1,254 +1,25 @@
-//! A compiled model: where each quantity lives in the array of values, and the tapes that fill it in.
+//! A compiled model: its graph, and the tapes that fill in the array of values.
 
+mod dependence;
 pub mod groups;
 pub mod held;
+mod inputs;
 pub mod linear;
+mod param;
+mod parts;
 pub mod symbols;
 
-use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use crate::assembly::LazyRoutine;
-use crate::ast::NameKind;
-use crate::ast::Statement;
-use crate::graph::{DIRECTION, Graph, Id, Op, PARAMS, STAIRS, STATES, SWITCHES, TIME, TIMERS, Tape, VARYING, ZERO};
-use crate::{Span, work};
+use crate::ast::{NameKind, Statement};
+use crate::graph::{Graph, Id, Op, STAIRS, STATES, TIME, TIMERS, Tape, VARYING, ZERO};
+use crate::work;
 use groups::Groups;
+pub use inputs::Inputs;
+pub use param::Param;
+pub use parts::{Action, Delay, Ends, Flow, Formula, Guard, Hold, Need, Parts, Requirement, Rule};
 use symbols::{Symbol, Symbols};
-
-/// A `param` statement.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Param {
-    /// The name by which options refer to it.
-    pub name: String,
-    /// The value in the text, which a run uses unless its options give another.
-    pub value: f64,
-    /// The slider's range. A run may set the parameter outside it.
-    pub range: Option<(f64, f64)>,
-}
-
-impl Param {
-    /// The ends of its slider: its range, or else from 0 to a round number a few times its value. A negative value
-    /// gets both signs. Unlike a range, these ends do not bound a fit or a search.
-    pub fn slider(&self) -> (f64, f64) {
-        self.range.unwrap_or_else(|| {
-            let least = if self.value == 0.0 { 1.0 } else { (2.5 * self.value.abs()).clamp(1e-300, 1e300) };
-            let exponent = least.log10().floor();
-            let mut round = [1, 2, 5, 10].iter().filter_map(|digit| format!("{digit}e{exponent}").parse().ok());
-            let high = round.find(|&high: &f64| high >= least).unwrap_or(least).max(self.value.abs());
-            (if self.value < 0.0 { -high } else { 0.0 }, high)
-        })
-    }
-}
-
-/// A comparison that may change during a run: `truth` says whether `margin` is above zero, or not below it.
-#[derive(Clone, Copy, Debug)]
-pub struct Guard {
-    pub truth: Id,
-    pub margin: Id,
-    pub op: Op,
-    pub span: Span,
-}
-
-/// A level at which a program holds the states.
-#[derive(Clone, Debug)]
-pub struct Hold {
-    pub guard: Guard,
-    /// The margin's rate of change below the level, and above it.
-    pub speeds: [Id; 2],
-    /// The jump of each state's rate across the level, scaled so that a step along it adds 1 to the margin.
-    pub normal: Vec<Id>,
-    /// Evaluates the margin and `normal`.
-    pub tape: Tape,
-}
-
-/// An expression's node, and its place in the text.
-#[derive(Clone, Copy, Debug)]
-pub struct Formula {
-    pub id: Id,
-    pub span: Span,
-}
-
-/// One of the outputs, a fixed time ago.
-#[derive(Clone, Copy, Debug)]
-pub struct Delay {
-    pub output: usize,
-    pub lag: Formula,
-    /// The inputs that hold the delayed value, and its rate of change.
-    pub value: Id,
-    pub slope: Id,
-}
-
-/// The states that a flow or a move joins.
-#[derive(Clone, Copy, Debug)]
-pub struct Ends {
-    pub from: Option<usize>,
-    pub to: Option<usize>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Flow {
-    pub infects: bool,
-    pub ends: Ends,
-    pub rate: Formula,
-}
-
-/// Something that happens at an instant. For a switch, `when` is its `on`.
-#[derive(Clone, Debug)]
-pub struct Rule {
-    pub when: Id,
-    /// Whether `when` counts the periods of an `every`, and is no condition.
-    pub repeats: bool,
-    pub action: Action,
-    pub span: Span,
-}
-
-#[derive(Clone, Debug)]
-pub enum Action {
-    Switch {
-        index: usize,
-        once: bool,
-        by_calendar: bool,
-        off: Id,
-    },
-    /// A `set` has only the end `to`, and its amount `replaces` what is there.
-    Move {
-        ends: Ends,
-        amount: Formula,
-        replaces: bool,
-    },
-    Stop,
-}
-
-/// A formula of parameters that must be positive.
-#[derive(Clone, Copy, Debug)]
-pub struct Requirement {
-    pub positive: Id,
-    pub need: Need,
-    pub span: Span,
-}
-
-/// What must be positive.
-#[derive(Clone, Copy, Debug)]
-pub enum Need {
-    /// That of an `every`.
-    Period,
-    /// That of a `mod`.
-    Divisor,
-    /// The gap between two points of a table.
-    Order,
-}
-
-#[derive(Clone, Debug)]
-pub struct Inputs {
-    pub time: Id,
-    pub params: Range<Id>,
-    pub states: Range<Id>,
-    pub switches: Range<Id>,
-    /// The time at which each switch last turned on.
-    pub turned_on: Range<Id>,
-    /// The direction of the derivative tapes: its component along time, then along each state.
-    pub time_direction: Id,
-    pub directions: Range<Id>,
-}
-
-impl Inputs {
-    pub fn new(graph: &mut Graph, symbols: &Symbols) -> Self {
-        let count = |kind| symbols.of(kind).len();
-        Self {
-            time: graph.inputs(1, TIME).start,
-            params: graph.inputs(count(NameKind::Param), PARAMS),
-            states: graph.inputs(count(NameKind::State), STATES),
-            switches: graph.inputs(count(NameKind::Switch), SWITCHES),
-            turned_on: graph.inputs(count(NameKind::Switch), SWITCHES | TIMERS),
-            time_direction: graph.inputs(1, DIRECTION).start,
-            directions: graph.inputs(count(NameKind::State), DIRECTION),
-        }
-    }
-
-    /// A frozen tape for the roots, and the states that it reads.
-    fn small_tape(&self, graph: &Graph, roots: &[Id]) -> (Tape, Vec<usize>) {
-        let (tape, mut states) = graph.small_frozen_tape(roots);
-        states.retain(|id| self.states.contains(id));
-        states.iter_mut().for_each(|id| *id -= self.states.start);
-        (tape, states)
-    }
-
-    /// Sets the time and these states, with the direction in which a run moves them.
-    pub fn load_some(&self, values: &mut [f64], t: f64, states: &[usize], y: &[f64], dy: &[f64]) {
-        (values[self.time], values[self.time_direction]) = (t, 1.0);
-        if states.len() == self.states.len() && states.len() > 8 {
-            values[self.states.clone()].copy_from_slice(&y[..states.len()]);
-            return values[self.directions.clone()].copy_from_slice(&dy[..states.len()]);
-        }
-        for &state in states {
-            (values[self.states.start + state], values[self.directions.start + state]) = (y[state], dy[state]);
-        }
-    }
-
-    /// The switches in a row, which has a run's series and then the time at which each switch last turned on.
-    pub fn switches_in<'a>(&self, row: &'a [f64]) -> &'a [f64] {
-        &row[row.len() - 2 * self.switches.len()..][..self.switches.len()]
-    }
-
-    /// Puts a time and such a row into the array of values.
-    pub fn load(&self, values: &mut [f64], t: f64, row: &[f64]) {
-        values[self.time] = t;
-        values[self.states.clone()].copy_from_slice(&row[..self.states.len()]);
-        values[self.switches.clone()].copy_from_slice(self.switches_in(row));
-        self.turned_on
-            .clone()
-            .zip(&row[row.len() - self.switches.len()..])
-            .for_each(|(id, time)| values[id] = time.min(t));
-    }
-}
-
-/// What the statements say. Lists follow the order of the text.
-#[derive(Clone, Debug)]
-pub struct Parts {
-    pub params: Vec<Param>,
-    pub starts: Vec<Formula>,
-    pub lets: Vec<Formula>,
-    pub flows: Vec<Flow>,
-    /// Each with its strength in place of a rate.
-    pub noises: Vec<Flow>,
-    pub infected: Vec<usize>,
-    pub equations: Vec<Formula>,
-    pub rules: Vec<Rule>,
-    pub requirements: Vec<Requirement>,
-    /// The margins of the levels that hold the states. Nothing else may be left that needs their stairs.
-    pub held_margins: Vec<Id>,
-    pub delays: Vec<Delay>,
-    /// Each state's rate of change.
-    pub rates: Vec<Id>,
-    /// Whether each state takes part in a flow, and so may not be negative.
-    pub in_flow: Vec<bool>,
-    pub has_equation: Vec<bool>,
-}
-
-impl Parts {
-    pub fn new(symbols: &Symbols) -> Self {
-        let blanks = |kind| symbols.of(kind).iter().map(|name| Formula { id: ZERO, span: name.span }).collect();
-        let states = symbols.of(NameKind::State).len();
-        Self {
-            params: Vec::new(),
-            starts: blanks(NameKind::State),
-            lets: blanks(NameKind::Let),
-            flows: Vec::new(),
-            noises: Vec::new(),
-            infected: Vec::new(),
-            equations: Vec::new(),
-            rules: Vec::new(),
-            requirements: Vec::new(),
-            held_margins: Vec::new(),
-            delays: Vec::new(),
-            rates: vec![ZERO; states],
-            in_flow: vec![false; states],
-            has_equation: vec![false; states],
-        }
-    }
-}
 
 /// Some nodes and their derivatives along the direction, each with a tape that leaves comparisons frozen.
 #[derive(Debug)]
@@ -435,48 +206,5 @@ impl Program {
             NameKind::Let => Some(states + symbol.index),
             NameKind::Switch => Some(states + self.parts.lets.len() + symbol.index),
         }
-    }
-
-    /// Whether the time enters any rate, equation, switch or move.
-    pub fn uses_time(&self) -> bool {
-        let is_timed = |id: Id| self.graph.needs(id) & TIME != 0;
-        let is_timed_rule = |rule: &Rule| match rule.action {
-            Action::Switch { off, .. } => is_timed(rule.when) || is_timed(off),
-            Action::Move { amount, .. } => is_timed(rule.when) || is_timed(amount.id),
-            Action::Stop => false,
-        };
-        self.parts.rates.iter().copied().any(is_timed) || self.parts.rules.iter().any(is_timed_rule)
-    }
-
-    /// For each node, whether it is sure to be 0 if these states are empty and always were.
-    pub fn vanishing_with(&self, states: &[usize]) -> Vec<bool> {
-        let mut zeros: Vec<Id> = states.iter().map(|state| self.inputs.states.start + state).collect();
-        loop {
-            let (vanishes, count) = (self.graph.vanishing_with(zeros.iter().copied()), zeros.len());
-            let is_new = |delay: &&Delay| vanishes[self.outputs.ids[delay.output]] && !vanishes[delay.value];
-            zeros.extend(self.parts.delays.iter().filter(is_new).map(|delay| delay.value));
-            if zeros.len() == count {
-                return vanishes;
-            }
-        }
-    }
-
-    pub fn has_delays(&self) -> bool {
-        !self.parts.delays.is_empty()
-    }
-
-    /// The largest set among these states that stays empty once all of it is.
-    pub fn staying_empty(&self, mut states: Vec<usize>) -> Vec<usize> {
-        loop {
-            let (vanishes, count) = (self.vanishing_with(&states), states.len());
-            states.retain(|&state| vanishes[self.parts.rates[state]]);
-            if states.len() == count {
-                return states;
-            }
-        }
-    }
-
-    pub fn has_stop(&self) -> bool {
-        self.parts.rules.iter().any(|rule| matches!(rule.action, Action::Stop))
     }
 }

@@ -1,0 +1,7 @@
+//! The syntax tree.
+
+mod expression;
+mod statement;
+
+pub use expression::{Call, Expr, ExprKind, Name, Operator, Side};
+pub use statement::{NameKind, Over, Route, Statement};
