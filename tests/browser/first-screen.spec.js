@@ -1,6 +1,7 @@
 /** What a reader on a slow link sees and can do before the solver has arrived. */
 
 import { readdirSync } from "node:fs";
+import { parseJsonBytes } from "../../www/src/platform/json-bytes.ts";
 import { findings } from "./axe.js";
 import { built, expect, inProject, siteFile, stepOf, test } from "./fixtures.js";
 import { say } from "./languages.js";
@@ -17,7 +18,7 @@ async function holdBackWasm(page) {
 
 async function courseIn(language) {
   const { files } = JSON.parse(/<script id="index".*?>(.*?)<\/script>/.exec(await siteFile("index.html"))[1]);
-  return JSON.parse(await siteFile(files[`${language}.json`])).pages;
+  return parseJsonBytes(await siteFile(files[`${language}.json`])).pages;
 }
 
 const picturesIn = (step) => step.root.locator("epi-figure.still :is(.chart svg, .sheet, .derivation):visible");

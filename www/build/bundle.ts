@@ -3,10 +3,12 @@
  * `import()`. Each chunk becomes a function in CommonJS form, which `src/platform/chunks.ts` runs.
  */
 
-import { basename } from "node:path";
-import { type BuildOptions, build, transform } from "esbuild";
+import { basename, join } from "node:path";
+import { type BuildOptions, build, type Plugin, transform } from "esbuild";
+import type { MessageGroup } from "../src/formats/message-groups.ts";
 import { TEACHER_PREFIX } from "../src/platform/single-file.ts";
 import { ESBUILD_TARGETS } from "./browsers.ts";
+import { groupMessages, namedIn } from "./message-groups.ts";
 
 const COMMON = {
   minify: true,
@@ -22,14 +24,30 @@ const BUNDLED = {
 
 /** The chunks that these need are named `figure-…`, and the single file holds them before the others. */
 const FIGURE_ENTRIES = ["www/src/features/lesson/figure/live.ts", "www/src/engine/start.ts"];
-/** The chunks that the page can reach only through this have `TEACHER_PREFIX`. */
-const TEACH_ENTRY = "www/src/features/teach/page.tsx";
+/** The ways into each group's code. The chunks that the page can reach only through the teacher's have `TEACHER_PREFIX`. */
+const GROUP_ENTRIES: Record<MessageGroup, RegExp> = {
+  laboratory: /^www\/src\/features\/(laboratory|table-import)\//,
+  homework: /^www\/src\/features\/homework\//,
+  teacher: /^www\/src\/features\/teach\//,
+};
+
+/** A worker shows nothing, so it leaves out each of our modules that it only passes through. */
+const ONLY_WHAT_IS_USED: Plugin = {
+  name: "only-what-is-used",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\..*\.tsx?$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path),
+      sideEffects: false,
+    })),
+};
 
 export interface Bundle {
   /** All that runs before the first screen. */
   script: string;
   /** The rest, by name. */
   chunks: Record<string, string>;
+  /** By id, the messages that load with the chunks that name them. */
+  messageGroups: Map<string, MessageGroup>;
   worker: string;
   guard: string;
   boot: string;
@@ -44,8 +62,8 @@ export async function compile(entry: string, options: BuildOptions = {}): Promis
   return forHtml(outputFiles.map((file) => file.text).join(""));
 }
 
-/** `glue` is the module that wasm-bindgen wrote. */
-export async function bundle(glue: string): Promise<Bundle> {
+/** `glue` is the module that wasm-bindgen wrote. `movable` are the ids of the messages that only code asks for. */
+export async function bundle(glue: string, movable: string[] = []): Promise<Bundle> {
   const alias = { epilab: glue };
   const { outputFiles, metafile } = await build({
     ...BUNDLED,
@@ -67,23 +85,44 @@ export async function bundle(glue: string): Promise<Bundle> {
   const forFigures = Object.entries(metafile.outputs)
     .filter(([, { entryPoint = "" }]) => FIGURE_ENTRIES.includes(entryPoint))
     .flatMap(([path]) => later(basename(path)));
-  const forStudents = new Set(["main.js"]);
-  // A set's loop also visits what is added on the way.
-  for (const name of forStudents) {
-    for (const { path } of imports.get(name) ?? []) {
-      if (metafile.outputs[path]?.entryPoint !== TEACH_ENTRY) forStudents.add(basename(path));
+  const reachedWithout = (...groups: MessageGroup[]): Set<string> => {
+    const reached = new Set(["main.js"]);
+    // A set's loop also visits what is added on the way.
+    for (const name of reached) {
+      for (const { path } of imports.get(name) ?? []) {
+        const entry = metafile.outputs[path]?.entryPoint ?? "";
+        if (!groups.some((group) => GROUP_ENTRIES[group].test(entry))) reached.add(basename(path));
+      }
     }
-  }
+    return reached;
+  };
+  const forStudents = reachedWithout("teacher");
+  const groupOf = (name: string): MessageGroup | undefined =>
+    forStudents.has(name)
+      ? (["laboratory", "homework"] as const).find((group) => !reachedWithout("teacher", group).has(name))
+      : "teacher";
+  const texts = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  const messageGroups = groupMessages(
+    movable,
+    [...texts].map(([name, text]) => ({ text, group: groupOf(name) })),
+  );
+  const groupsFor = (chunks: string[]): MessageGroup[] => {
+    const named = namedIn(chunks.map((name) => texts.get(name)).join("\n"), movable);
+    return [...new Set(named.flatMap((id) => messageGroups.get(id) ?? []))];
+  };
   const partName = (name: string): string => {
     if (forFigures.includes(name)) return `figure-${name}`;
     // wasm-bindgen's name for the wasm's imports looks like a chunk's, but is none.
     return imports.has(name) && !forStudents.has(name) ? TEACHER_PREFIX + name : name;
   };
 
+  const loadCall = (name: string): string =>
+    `later(${JSON.stringify(later(name).map(partName))},${JSON.stringify(groupsFor(later(name)))})`;
+
   const all: Record<string, string> = {};
   for (const { path, text } of outputFiles) {
     const source = text
-      .replace(/\bimport\("\.\/([\w-]+\.js)"\)/g, (_, name) => `later(${JSON.stringify(later(name).map(partName))})`)
+      .replace(/\bimport\("\.\/([\w-]+\.js)"\)/g, (_, name) => loadCall(name))
       .replace(/"\.\/([\w-]+\.js)"/g, (_, name) => `"./${partName(name)}"`);
     const name = partName(basename(path));
     const { code } = await transform(source, { ...COMMON, format: "cjs" });
@@ -96,7 +135,11 @@ export async function bundle(glue: string): Promise<Bundle> {
       await compile("www/src/platform/chunks.ts"),
     ].join(""),
     chunks: Object.fromEntries(Object.entries(all).filter(([name]) => !first.includes(name))),
-    worker: await compile("www/src/app/worker.ts", { alias }),
+    messageGroups,
+    worker: await compile("www/src/app/worker.ts", {
+      alias: { ...alias, "@preact/signals": "@preact/signals-core" },
+      plugins: [ONLY_WHAT_IS_USED],
+    }),
     boot: await compile("www/src/platform/boot.ts"),
     guard: await compile("www/src/platform/guard.ts", { target: "es5", supported: { "const-and-let": true } }),
     style: await compile("www/styles/main.css"),

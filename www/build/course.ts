@@ -16,6 +16,8 @@ import { readTranslation, type Translation } from "./translation.ts";
 
 export interface Course extends Pick<CourseData, "figures" | "models"> {
   content: Content;
+  /** The Fluent source of each message that the page may show, by id. `content` has them all in one text. */
+  messages: Record<string, string>;
   /** The CSV files, by name. */
   tableTexts: Record<string, string>;
   /** By page, then by step. */
@@ -79,6 +81,11 @@ export function readCourse(root: string, language: string): Course {
       messages,
       decimalMark: decimalMarkOf(language),
     },
+    messages: Object.fromEntries(
+      passages
+        .filter(({ kind, key }) => kind === "message" && !key.startsWith("comment-"))
+        .map(({ key, text }) => [key, text]),
+    ),
     figures: Object.fromEntries(lessons.map(({ page, figures }) => [page.id, figures])),
     models,
     tableTexts,

@@ -1,7 +1,7 @@
 model-school = The school of 1978
 model-school-contacts = The school, by contacts and chance
 model-school-immune = The school, with some boys immune
-table-school-1978 = The school of 1978
+dataset-school-1978 = The school of 1978
 column-day = day
 column-infected = boys in bed
 control-days = Days seen
@@ -43,7 +43,7 @@ symbol-gamma = γ
 symbol-contacts = c
 symbol-chance = p
 model-island = Zika on Yap, 2007
-table-yap-2007 = Zika on Yap, 2007
+dataset-yap-2007 = Zika on Yap, 2007
 column-week = week
 column-cases = new cases
 control-generation = Generation, days

@@ -1,6 +1,6 @@
 model-school = Школа, 1978 год
 model-school-contacts = Школа: контакты и вероятность
-table-school-1978 = Школа, 1978 год
+dataset-school-1978 = Школа, 1978 год
 column-day = день
 column-infected = учеников в постели
 control-days = Известно дней
@@ -46,7 +46,7 @@ symbol-gamma = γ
 symbol-contacts = c
 symbol-chance = p
 model-island = Зика на острове Яп, 2007 год
-table-yap-2007 = Зика на острове Яп, 2007 год
+dataset-yap-2007 = Зика на острове Яп, 2007 год
 column-week = неделя
 column-cases = новые случаи
 control-generation = Поколение, дней

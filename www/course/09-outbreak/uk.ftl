@@ -1,6 +1,6 @@
 model-school = Школа, 1978 рік
 model-school-contacts = Школа: контакти та ймовірність
-table-school-1978 = Школа, 1978 рік
+dataset-school-1978 = Школа, 1978 рік
 column-day = день
 column-infected = учнів у ліжку
 control-days = Відомо днів
@@ -46,7 +46,7 @@ symbol-gamma = γ
 symbol-contacts = c
 symbol-chance = p
 model-island = Зіка на острові Яп, 2007 рік
-table-yap-2007 = Зіка на острові Яп, 2007 рік
+dataset-yap-2007 = Зіка на острові Яп, 2007 рік
 column-week = тиждень
 column-cases = нові випадки
 control-generation = Покоління, днів

@@ -14,6 +14,10 @@ import { EmbeddedPage } from "./embedded.tsx";
 import { Session } from "./session.ts";
 import { Shell } from "./shell.tsx";
 
+// For `platform/chunks.ts`, which is outside this bundle.
+export { readText } from "../platform/parts.ts";
+export { loadMessages } from "../state/late-messages.ts";
+
 /** Whether this page is a frame for one figure. Moodle adds `embed=1` to any file that it shows, so that would not do. */
 const isEmbedded = new URLSearchParams(location.search).get("figure") === "1";
 

@@ -11,7 +11,8 @@ import { FIGURE_STEP, LAB, type Link, TEACH, WORK } from "../formats/link.ts";
 import type { Visit } from "../platform/history.ts";
 import { Lazy } from "../platform/lazy.ts";
 import { proseOf } from "../state/course.ts";
-import { wholeSolver } from "../state/solver.ts";
+import { solver } from "../state/solver.ts";
+import { loadEditorIfAtHand } from "../ui/editor/lazy-editor.tsx";
 
 export interface RouteProps {
   page: Page;
@@ -30,7 +31,11 @@ const loadExercises = (): Promise<void> =>
   import("../state/homework/exercises.ts").then((code) => code.loadExercises());
 
 const practice: PracticeCode = new Lazy(async () => {
-  const [{ Practice }] = await Promise.all([import("../features/homework/practice.tsx"), loadExercises()]);
+  const [{ Practice }] = await Promise.all([
+    import("../features/homework/practice.tsx"),
+    loadExercises(),
+    loadEditorIfAtHand(),
+  ]);
   return Practice;
 });
 
@@ -46,7 +51,8 @@ export async function loadRoute(page: Page, link: Link): Promise<Route> {
     const [{ LaboratoryPage }, { TableImport }] = await Promise.all([
       import("../features/laboratory/page.tsx"),
       import("../features/table-import/table-import.tsx"),
-      wholeSolver.load(),
+      solver.load(),
+      loadEditorIfAtHand(),
     ]);
     return { view: ({ visit }) => <LaboratoryPage visit={visit} TableImport={TableImport} /> };
   }
@@ -56,11 +62,15 @@ export async function loadRoute(page: Page, link: Link): Promise<Route> {
     return { view: ({ visit }) => <TeachPage visit={visit} /> };
   }
   if (page.id === WORK && link.step === FIGURE_STEP) {
-    const [{ LinkedFigure }] = await Promise.all([import("../features/homework/linked-figure.tsx"), loadExercises()]);
+    const [{ LinkedFigure }] = await Promise.all([import("../features/homework/linked-figure.tsx"), solver.load()]);
     return { view: ({ visit }) => <LinkedFigure hash={visit.hash} /> };
   }
   if (page.id === WORK) {
-    const [{ WorkPage }] = await Promise.all([import("../features/homework/work-page.tsx"), loadExercises()]);
+    const [{ WorkPage }] = await Promise.all([
+      import("../features/homework/work-page.tsx"),
+      loadExercises(),
+      loadEditorIfAtHand(),
+    ]);
     return { view: ({ visit, exported }) => <WorkPage visit={visit} exported={exported} /> };
   }
   const step = link.step ?? page.steps[0]?.id ?? "";

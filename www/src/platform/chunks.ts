@@ -1,9 +1,12 @@
 /** Runs the chunks that `build/bundle.ts` makes, and loads those that an `import()` asks for. */
 
-import { readText } from "./parts.ts";
-
-interface Module {
+export interface Module {
   exports: unknown;
+}
+/** What `app/main.tsx` lends this script. A copy of `parts.ts` here would throw a `PartError` that the page does not know. */
+interface Main {
+  readText(name: string): Promise<string>;
+  loadMessages(groups: string[]): Promise<void>;
 }
 declare const epilabChunks: Record<string, (module: Module, require: typeof run, later: typeof load) => void>;
 
@@ -20,20 +23,22 @@ function run(path: string): unknown {
   return module.exports;
 }
 
+const main = (): Main => run("main.js") as Main;
+
 async function define(name: string): Promise<void> {
   try {
-    const script = Object.assign(document.createElement("script"), { text: await readText(name) });
+    const script = Object.assign(document.createElement("script"), { text: await main().readText(name) });
     document.head.appendChild(script).remove();
   } finally {
     arriving.delete(name);
   }
 }
 
-/** The last is the one that was asked for, and the others are what it imports. */
-async function load(names: string[]): Promise<unknown> {
+/** The last is the one that was asked for, and the others are what it imports. `groups` are the messages that they name. */
+async function load(names: string[], groups: string[]): Promise<unknown> {
   for (const name of names) if (!(name in epilabChunks || arriving.has(name))) arriving.set(name, define(name));
-  await Promise.all(names.map((name) => arriving.get(name)));
+  await Promise.all([...names.map((name) => arriving.get(name)), groups.length > 0 && main().loadMessages(groups)]);
   return run(names.at(-1) ?? "");
 }
 
-run("main.js");
+main();

@@ -20,6 +20,11 @@ export function setWording(code: string, wording: Wording): void {
   current.value = { code, decimalMark: wording.decimalMark, bundle };
 }
 
+/** For messages in the present language that no view has asked for yet. */
+export function addMessages(source: string): void {
+  current.peek().bundle.addResource(new FluentResource(source));
+}
+
 export const hasMessage = (id: string): boolean => current.value.bundle.hasMessage(id);
 
 /** Throws for a missing message or argument, so that the tests notice. */

@@ -1,6 +1,7 @@
 /** The parts that load on demand. The site has a file for each; the single file holds each gzipped, in base 116. */
 
 import { fromBase116 } from "./base116.ts";
+import { parseJsonBytes } from "./json-bytes.ts";
 import { readIndex } from "./site-index.ts";
 
 /** A part did not arrive: the network failed, or the file is cut short. */
@@ -52,4 +53,5 @@ export async function readPart<T>(name: string, read: (response: Response) => Pr
 export const readText = (name: string): Promise<string> => readPart(name, (response) => response.text());
 
 /** For the JSON that the build made, whose form needs no check. */
-export const readJson = <T>(name: string): Promise<T> => readPart(name, (response) => response.json());
+export const readJson = <T>(name: string): Promise<T> =>
+  readPart(name, async (response) => parseJsonBytes<T>(new Uint8Array(await response.arrayBuffer())));

@@ -44,7 +44,7 @@ export function courseTable(name: string): DataSet {
   const table = ownValue(data.tables, name);
   if (table === undefined) throw new Error(`The course has no table "${name}".`);
   return {
-    name: t(`table-${name}`),
+    name: t(`dataset-${name}`),
     timeLabel: t(`column-${table.timeLabel}`),
     t: table.t,
     columns: table.columns.map((column) => ({ ...column, name: t(`column-${column.name}`) })),

@@ -5,6 +5,7 @@ import type { Content, Page, Prose } from "../formats/content.ts";
 import { language, setWording } from "../platform/language.ts";
 import { readJson } from "../platform/parts.ts";
 import { readIndex } from "../platform/site-index.ts";
+import { lateMessagesIn } from "./late-messages.ts";
 
 const content = signal<Content | undefined>(undefined);
 
@@ -60,10 +61,11 @@ export class TranslatedPart<T> {
 /** Loads all that the page needs in order to change to a language at one stroke. Returns the function that does so. */
 export async function prepareLanguage(code: string): Promise<() => void> {
   const loadParts = (): Promise<unknown> => Promise.all([...partsInUse].map((part) => part.load(code)));
-  const [loaded] = await Promise.all([readJson<Content>(`${code}.json`), loadParts()]);
+  const [loaded] = await Promise.all([readJson<Content>(`${code}.json`), loadParts(), lateMessagesIn(code)]);
   // The reader may have gone to another page meanwhile.
   await loadParts();
-  return () => setContent(code, loaded);
+  const messages = `${loaded.messages}\n${await lateMessagesIn(code)}`;
+  return () => setContent(code, { ...loaded, messages });
 }
 
 const prose = new Map<string, TranslatedPart<Record<string, Prose>>>();

@@ -4,6 +4,7 @@ import { fetchWasm, findWorkerScript } from "../engine/wasm.ts";
 import type { CourseData } from "../formats/content.ts";
 import { Lazy } from "../platform/lazy.ts";
 import { readJson } from "../platform/parts.ts";
+import { afterPaint } from "../platform/scheduling.ts";
 import { setCourseData } from "./course-data.ts";
 
 /** Nothing may call the core until this has loaded. It has all that a lesson's figure calls outside a job. */
@@ -15,7 +16,9 @@ export const solver = new Lazy(async (): Promise<WebAssembly.Module> => {
     import("../engine/start.ts"),
   ]);
   setCourseData(data);
-  await startCore(wasm, wholeSolver, workerScript);
+  // A job that needs the late exports lets the figure be painted before it asks for them.
+  const late = { peek: () => wholeSolver.peek(), load: () => afterPaint().then(() => wholeSolver.load()) };
+  await startCore(wasm, late, workerScript);
   return wasm;
 });
 

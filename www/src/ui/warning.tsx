@@ -30,13 +30,15 @@ export function LoadFailure({ failure }: { failure: unknown }): VNode {
 
 interface LoadedProps<T> {
   lazy: Pick<Lazy<T>, "value" | "load">;
+  /** Holds the place while it loads. */
+  meanwhile?: ComponentChildren;
   children: (value: T) => ComponentChildren;
 }
 
 /** Loads something, and then shows its children. */
-export function Loaded<T>({ lazy, children }: LoadedProps<T>): ComponentChildren {
+export function Loaded<T>({ lazy, meanwhile, children }: LoadedProps<T>): ComponentChildren {
   const [failure, setFailure] = useState<unknown>();
   useLayoutEffect(() => void lazy.load().catch(setFailure), [lazy]);
   if (lazy.value !== undefined) return children(lazy.value);
-  return failure ? <LoadFailure failure={failure} /> : <div aria-busy="true" />;
+  return failure ? <LoadFailure failure={failure} /> : <div aria-busy="true">{meanwhile}</div>;
 }

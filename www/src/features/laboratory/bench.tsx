@@ -8,7 +8,7 @@ import { t } from "../../platform/language.ts";
 import { findPage } from "../../state/course.ts";
 import type { LabVisit } from "../../state/laboratory/lab-visit.ts";
 import { Sliders } from "../../ui/controls/sliders.tsx";
-import { Editor } from "../../ui/editor/editor.tsx";
+import { LazyEditor } from "../../ui/editor/lazy-editor.tsx";
 import { FaultBoundary } from "../../ui/fault-boundary.tsx";
 import { BusyNote } from "../../ui/messages.tsx";
 import { Equations } from "../../ui/model/formula.tsx";
@@ -46,14 +46,14 @@ function ModelEditor({ lab }: LabProps): VNode {
     </button>
   );
   return (
-    <Editor text={lab.text.value} problems={problems} onEdit={(text) => lab.edit(text)} tools={shape && toggle}>
+    <LazyEditor text={lab.text.value} problems={problems} onEdit={(text) => lab.edit(text)} tools={shape && toggle}>
       {hasEquations && shape && (
         <div data-old={isOld ? "" : undefined}>
           <Equations shape={shape} styles={stateStyles(shape)} />
           {isOld && <p class="hint">{t("old-picture")}</p>}
         </div>
       )}
-    </Editor>
+    </LazyEditor>
   );
 }
 

@@ -81,7 +81,7 @@ function TableExits({ lab }: LabProps): VNode {
       {!hasTable && !path.input.source.value?.isReading.value && (
         <p class="path-samples">
           {t("path-samples")}
-          {listSamples().map((sample) => link(t(`table-${sample.table}`), () => path.takeSample(sample)))}
+          {listSamples().map((sample) => link(t(`dataset-${sample.table}`), () => path.takeSample(sample)))}
         </p>
       )}
       {isWaiting && data && <p>{link(t("path-keep-earlier", { name: data.name }), () => path.giveUpFile())}</p>}

@@ -12,6 +12,7 @@ import type { ScriptLanguage } from "../../state/laboratory/file-jobs.ts";
 import { isTableFile, modelFileName, modelFileOf, scriptOf, stateFromFile } from "../../state/laboratory/files.ts";
 import type { LabVisit } from "../../state/laboratory/lab-visit.ts";
 import { betweenMoves } from "../../state/sliders.ts";
+import { wholeSolver } from "../../state/solver.ts";
 import { LinkField } from "../../ui/controls/copy-field.tsx";
 import { Tab, TabPanel, useOpenTab } from "../../ui/controls/tabs.tsx";
 import { Group, type LabProps } from "./card.tsx";
@@ -37,7 +38,11 @@ export function Toolbar({ labVisit }: { labVisit: LabVisit }): VNode {
     // Otherwise choosing the same file again would fire no event.
     input.value = "";
     if (isTableFile(file)) return lab.path.openFiles([file]);
-    const opened = await stateFromFile(file);
+    // Reading a file's text takes one of the core's late exports.
+    const opened = await wholeSolver.load().then(
+      () => stateFromFile(file),
+      () => ({ refusal: "part-failed" }),
+    );
     if ("refusal" in opened) failure.value = { refusal: opened.refusal, fileName: file.name };
     else labVisit.openState(opened.state);
   };

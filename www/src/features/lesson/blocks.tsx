@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Block } from "../../formats/content.ts";
 import { t } from "../../platform/language.ts";
+import { ModelListing } from "../../ui/editor/model-listing.tsx";
 import { renderAtOnce } from "../../ui/place.ts";
 import { type BlockTools, Html } from "./html.tsx";
 import { Contents, Notices } from "./lists.tsx";
@@ -39,19 +40,6 @@ function BlockView({ block, tools }: { block: Block; tools: BlockTools }): VNode
     case "notices":
       return <Notices />;
   }
-}
-
-/** It stands in for the editor, and takes about as much room. */
-function ModelListing({ text = "" }: { text?: string }): VNode {
-  return (
-    <div class="editor listing">
-      <ol>
-        {text.split("\n").map((line, i) => (
-          <li key={i}>{line}</li>
-        ))}
-      </ol>
-    </div>
-  );
 }
 
 export function Explanation({ blocks, tools }: Props): VNode {

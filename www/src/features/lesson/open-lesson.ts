@@ -5,6 +5,7 @@ import type { Page, Prose, Step } from "../../formats/content.ts";
 import { readLink } from "../../formats/link.ts";
 import type { Visit } from "../../platform/history.ts";
 import { afterPaint, nextTask } from "../../platform/scheduling.ts";
+import { showsStills } from "../../platform/site-index.ts";
 import { proseOf } from "../../state/course.ts";
 import { figureSpecOf } from "../../state/course-data.ts";
 import { type Destination, destinationOf } from "../../state/lesson/destination.ts";
@@ -61,8 +62,9 @@ export class OpenLesson {
     const hasFigures = this.page.steps.some((step) => step.hasFigure);
     const arriving = hasFigures ? figureCode.load() : undefined;
     // The figure in sight is made live as soon as can be, even while other steps are being built as text.
+    // Over the network, it does not wait for its editor either.
     const firstFigure = arriving?.then(
-      (code) => this.#makeLive(this.#nearestFirst()[0], code),
+      (code) => this.#makeLive(this.#nearestFirst()[0], code, !showsStills()),
       (failure) => {
         this.loadFailure.value = failure;
       },
@@ -86,9 +88,10 @@ export class OpenLesson {
     this.status.value = "built";
   }
 
-  async #makeLive(step: Step | undefined, code: FigureCode): Promise<void> {
+  async #makeLive(step: Step | undefined, code: FigureCode, waitsForEditor = true): Promise<void> {
     if (step === undefined || this.#isClosed) return;
-    await code.preloadFor(figureSpecOf(this.page.id, step.id), hasEditor(proseOf(this.page.id).value?.[step.id]));
+    const prose = proseOf(this.page.id).value?.[step.id];
+    await code.preloadFor(figureSpecOf(this.page.id, step.id), waitsForEditor && hasEditor(prose));
     if (!this.#isClosed) holdingPlace(() => this.buildNow(step));
   }
 

@@ -6,7 +6,7 @@ import { t } from "../../platform/language.ts";
 import { isModelText, type Sheet } from "../../state/homework/exercise.ts";
 import { describeExpected } from "../../state/homework/expected.ts";
 import type { QuestionState } from "../../state/homework/question.ts";
-import { Editor } from "../editor/editor.tsx";
+import { LazyEditor } from "../editor/lazy-editor.tsx";
 import { Inline } from "./text.tsx";
 
 interface Props {
@@ -25,7 +25,7 @@ export function AnswerBox(props: Props): VNode {
   if (props.isReadOnly) return <pre>{question.answer.value}</pre>;
   const fault = question.answerFault.value;
   return (
-    <Editor
+    <LazyEditor
       text={question.answer.value}
       problems={fault ? [fault] : []}
       onEdit={(text) => question.edit(text)}
