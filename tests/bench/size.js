@@ -10,11 +10,11 @@ const row = (bytes, limit) => ({ KB: Math.round(bytes / 1000), limit: limit / 10
 
 const [server, browser] = [await serve(), await chromium.launch({ executablePath: process.env.EPILAB_CHROMIUM })];
 const rows = { "The single file": row(statSync(inProject("dist/epilab.html")).size, LIMITS.singleFile) };
-for (const place of PLACES) {
+for (const [name, place] of Object.entries({ "the first page in English": "?lang=en", ...PLACES })) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
   const sizes = await beforeFirstCurve(page, server.address, place);
-  if (place === PLACES[0]) console.table(sizes);
-  rows[`Gzipped, before the first curve of ${place}`] = row(total(sizes), LIMITS.beforeCurve);
+  if (place === "?lang=en") console.table(sizes);
+  rows[`Gzipped, before the first curve of ${name}`] = row(total(sizes), LIMITS.beforeCurve);
 }
 await browser.close();
 server.stop();

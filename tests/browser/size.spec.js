@@ -6,10 +6,10 @@ test("the single file is at most 2.5 MB", () => {
   expect(statSync(inProject("dist/epilab.html")).size).toBeLessThanOrEqual(LIMITS.singleFile);
 });
 
-test("the site fetches at most 850 KB, gzipped, before its first curve", async ({ page, address }) => {
-  for (const place of PLACES) {
+for (const [name, place] of Object.entries(PLACES)) {
+  test(`the site fetches at most 850 KB, gzipped, before the first curve of ${name}`, async ({ page, address }) => {
     const sizes = await beforeFirstCurve(page, address, place);
     expect(Object.keys(sizes).join()).toContain(".bin");
-    expect(total(sizes), place).toBeLessThanOrEqual(LIMITS.beforeCurve);
-  }
-});
+    expect(total(sizes)).toBeLessThanOrEqual(LIMITS.beforeCurve);
+  });
+}

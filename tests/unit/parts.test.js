@@ -21,15 +21,16 @@ test("bytes of any length come back from base 116, whose text cannot end a scrip
 
 test("a job waits for the late part of the core only if it needs it, and says so if that does not arrive", async () => {
   const job = { name: "where", run: () => "on the page", mayBeQuick: () => true };
-  const lateJob = { ...job, needsWholeCore: true };
+  const lateJob = { ...job, lateModule: "tools" };
   const startWorker = () => ({
     postMessage({ late }) {
-      this.onmessage({ data: { done: { output: `in a worker with ${late}`, work: 0 } } });
+      this.onmessage({ data: { done: { output: `in a worker with ${late.tools}`, work: 0 } } });
     },
   });
   let isOnline = false;
   const late = new Lazy(() => (isOnline ? Promise.resolve("the late module") : Promise.reject(new Error("offline"))));
-  enableWorkers(undefined, startWorker, late);
+  const absent = new Lazy(() => assert.fail("This job does not need it."));
+  enableWorkers(undefined, startWorker, { tools: late, exercises: absent, files: absent });
 
   assert.equal((await runOnce(job)).output, "on the page");
   assert.equal((await runOnce(lateJob)).problem.code, "core-incomplete");

@@ -111,9 +111,11 @@ export async function bundle(glue: string, movable: string[] = []): Promise<Bund
     return [...new Set(named.flatMap((id) => messageGroups.get(id) ?? []))];
   };
   const partName = (name: string): string => {
-    if (forFigures.includes(name)) return `figure-${name}`;
+    // Chunks name each other a thousand times, and a hash does not compress.
+    const short = name.replace(/-[A-Z\d]{8}\.js$/, `-${[...imports.keys()].indexOf(name)}.js`);
+    if (forFigures.includes(name)) return `figure-${short}`;
     // wasm-bindgen's name for the wasm's imports looks like a chunk's, but is none.
-    return imports.has(name) && !forStudents.has(name) ? TEACHER_PREFIX + name : name;
+    return imports.has(name) && !forStudents.has(name) ? TEACHER_PREFIX + short : short;
   };
 
   const loadCall = (name: string): string =>
@@ -131,10 +133,10 @@ export async function bundle(glue: string, movable: string[] = []): Promise<Bund
   return {
     script: [
       "self.epilabChunks={};",
-      ...first.map((name) => all[name]),
+      ...first.map((name) => all[partName(name)]),
       await compile("www/src/platform/chunks.ts"),
     ].join(""),
-    chunks: Object.fromEntries(Object.entries(all).filter(([name]) => !first.includes(name))),
+    chunks: Object.fromEntries(Object.entries(all).filter(([name]) => !first.map(partName).includes(name))),
     messageGroups,
     worker: await compile("www/src/app/worker.ts", {
       alias: { ...alias, "@preact/signals": "@preact/signals-core" },

@@ -1,5 +1,6 @@
 /** Everything that the page loads by name. The site has a file for each part, and the single file holds them all. */
 
+import { LATE_MODULES } from "../src/engine/late-modules.ts";
 import type { Notice } from "../src/formats/content.ts";
 import { guidePart } from "../src/formats/guide.ts";
 import { MESSAGE_GROUPS, type MessageGroup, messagesPart } from "../src/formats/message-groups.ts";
@@ -44,7 +45,7 @@ export async function gather(glue: string, wasm: Wasm, notices: Notice[]): Promi
     "script.js": code.script,
     "style.css": code.style,
     "core.xz": wasm.first,
-    "late.xz": wasm.late,
+    ...Object.fromEntries(LATE_MODULES.map((name) => [`${name}.xz`, wasm.late[name]])),
     "worker.js": code.worker,
     "course.json": JSON.stringify(data),
   };

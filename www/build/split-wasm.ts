@@ -1,27 +1,31 @@
 /**
- * Cuts the core's wasm in two, so that a first figure does not wait for tools that it does not use. Binaryen's own
+ * Cuts the core's wasm into modules, so that a first figure does not wait for tools that it does not use. Binaryen's own
  * `wasm-split` works the same way, but its npm package does not have it.
  *
  * The first module keeps the memory, the data and every export. Each late export is there a stub that calls through
- * a table. The late module imports all that it needs from the first, and fills that table when it is instantiated.
+ * a table. A late module imports all that it needs from the first, and fills its part of that table when it is instantiated.
  */
 
 import binaryen from "binaryen";
+import { type ByLateName, byLateName } from "../src/engine/late-modules.ts";
 import { FEATURES } from "./shrink-wasm.ts";
 
 /**
- * The exports that can wait. Whatever calls one must wait for `wholeSolver`, or be a job that `needsWholeCore`.
- * A method's name here is its class in lower case, an underscore, and the method.
+ * The exports that can wait. Whatever calls one must wait for its module in `lateModules`, or be a job that names it
+ * as its `lateModule`. A method's name here is its class in lower case, an underscore, and the method.
  */
-const LATE_EXPORTS = [
-  /^model_(fit|ensemble|filter|observer|minimise|elasticities|script|soften|softText)$/,
-  /^model_(equilibria|_branches|_nullclines|_pathFrom)$/,
-  /^_(sampler|softener|exercise)_/,
-  /Table|^_table/,
-  /^(_readHandIns|_writeHandIn|_decodeText|_withFlows|_chartsToSvg|forecast|worstCase)$/,
-];
+const LATE_EXPORTS: ByLateName<RegExp[]> = {
+  tools: [
+    /^model_(fit|ensemble|filter|observer|minimise|elasticities|soften|softText)$/,
+    /^model_(equilibria|_branches|_nullclines|_pathFrom)$/,
+    /^_(sampler|softener)_/,
+    /^(forecast|worstCase)$/,
+  ],
+  exercises: [/^_exercise_/, /^(_readHandIns|_writeHandIn|_decodeText)$/],
+  files: [/Table|^_table/, /^(model_script|_withFlows|_chartsToSvg)$/],
+};
 
-/** The module that the late one imports from, as `engine/instance.ts` names it. */
+/** The module that the late ones import from, as `engine/instance.ts` names it. */
 const FIRST = "first";
 const STUB_TABLE = "late";
 const NO_MAXIMUM = -1;
@@ -39,28 +43,45 @@ const listOf = <T>(count: number, item: (index: number) => T): T[] => Array.from
 const functionsOf = (module: binaryen.Module): binaryen.FunctionInfo[] =>
   listOf(module.getNumFunctions(), (i) => binaryen.getFunctionInfo(module.getFunctionByIndex(i)));
 
-export function splitWasm(wasm: Uint8Array): { first: Uint8Array; late: Uint8Array } {
+export function splitWasm(wasm: Uint8Array): { first: Uint8Array; late: ByLateName<Uint8Array> } {
   const whole = binaryen.readBinary(wasm);
   const first = binaryen.readBinary(wasm);
-  const late = new binaryen.Module();
-  for (const module of [whole, first, late]) module.setFeatures(FEATURES);
+  for (const module of [whole, first]) module.setFeatures(FEATURES);
 
-  const lateExports = listOf(first.getNumExports(), (i) => binaryen.getExportInfo(first.getExportByIndex(i))).filter(
-    ({ name }) => LATE_EXPORTS.some((pattern) => pattern.test(name)),
+  const exports = listOf(first.getNumExports(), (i) => binaryen.getExportInfo(first.getExportByIndex(i)));
+  const exportsOf = byLateName((late) =>
+    exports.filter(({ name }) => LATE_EXPORTS[late].some((pattern) => pattern.test(name))),
   );
+  const lateExports = Object.values(exportsOf).flat();
   for (const { name } of lateExports) first.removeExport(name);
   // The tables must be exported by now, or Binaryen would empty each function in them that only late code can call.
-  shareState(whole, first, late);
+  exportState(whole, first);
   first.runPasses(["remove-unused-module-elements"]);
 
-  moveFunctions(whole, first, late);
-  const entries = lateExports.map(({ value }) => value);
-  late.addTableImport(STUB_TABLE, FIRST, STUB_TABLE);
-  late.addActiveElementSegment(STUB_TABLE, STUB_TABLE, entries, late.i32.const(0));
-  late.runPasses(["remove-unused-module-elements", "reorder-functions"]);
-  for (const { name, module } of functionsOf(late)) if (module) first.addFunctionExport(name, name);
+  const borrowed = new Set<string>();
+  const late = byLateName((lateName) => {
+    const module = new binaryen.Module();
+    module.setFeatures(FEATURES);
+    importState(whole, module);
+    moveFunctions(whole, first, module);
+    const own = exportsOf[lateName];
+    const firstSlot = module.i32.const(lateExports.findIndex((each) => own.includes(each)));
+    module.addTableImport(STUB_TABLE, FIRST, STUB_TABLE);
+    module.addActiveElementSegment(
+      STUB_TABLE,
+      STUB_TABLE,
+      own.map(({ value }) => value),
+      firstSlot,
+    );
+    module.runPasses(["remove-unused-module-elements", "reorder-functions"]);
+    for (const { name, module: from } of functionsOf(module)) if (from) borrowed.add(name);
+    const binary = module.emitBinary();
+    module.dispose();
+    return binary;
+  });
+  for (const name of borrowed) first.addFunctionExport(name, name);
 
-  first.addTable(STUB_TABLE, entries.length, entries.length);
+  first.addTable(STUB_TABLE, lateExports.length, lateExports.length);
   first.addTableExport(STUB_TABLE, STUB_TABLE);
   for (const [slot, { name, value }] of lateExports.entries()) {
     const { params, results } = binaryen.getFunctionInfo(whole.getFunction(value));
@@ -70,31 +91,39 @@ export function splitWasm(wasm: Uint8Array): { first: Uint8Array; late: Uint8Arr
     first.addFunctionExport(`stub-${name}`, name);
   }
 
-  const split = { first: first.emitBinary(), late: late.emitBinary() };
-  for (const module of [whole, first, late]) module.dispose();
+  const split = { first: first.emitBinary(), late };
+  for (const module of [whole, first]) module.dispose();
   return split;
 }
 
-/** Lets the late module use the first one's memory, tables and globals, of which the stack pointer is one. */
-function shareState(whole: binaryen.Module, first: binaryen.Module, late: binaryen.Module): void {
+const tablesOf = (module: binaryen.Module): binaryen.TableRef[] =>
+  listOf(module.getNumTables(), (i) => module.getTableByIndex(i));
+
+const globalsOf = (module: binaryen.Module): binaryen.GlobalInfo[] =>
+  listOf(module.getNumGlobals(), (i) => binaryen.getGlobalInfo(module.getGlobalByIndex(i)));
+
+/** Lets the late modules use the first one's tables and globals, of which the stack pointer is one. */
+function exportState(whole: binaryen.Module, first: binaryen.Module): void {
+  for (const [i, table] of tablesOf(whole).entries())
+    first.addTableExport(binaryen.getTableInfo(table).name, `table${i}`);
+  for (const [i, { name }] of globalsOf(whole).entries()) first.addGlobalExport(name, `global${i}`);
+}
+
+function importState(whole: binaryen.Module, late: binaryen.Module): void {
   late.setMemory(0, NO_MAXIMUM);
   late.addMemoryImport("0", FIRST, "memory");
-  for (let i = 0; i < whole.getNumTables(); i++) {
-    const table = whole.getTableByIndex(i);
+  for (const [i, table] of tablesOf(whole).entries()) {
     const { name } = binaryen.getTableInfo(table);
-    first.addTableExport(name, `table${i}`);
     late.addTable(name, 0, NO_MAXIMUM);
     Table.setType(late.getTable(name), Table.getType(table));
     late.addTableImport(name, FIRST, `table${i}`);
   }
-  for (let i = 0; i < whole.getNumGlobals(); i++) {
-    const { name, type, mutable } = binaryen.getGlobalInfo(whole.getGlobalByIndex(i));
-    first.addGlobalExport(name, `global${i}`);
+  for (const [i, { name, type, mutable }] of globalsOf(whole).entries()) {
     late.addGlobalImport(name, FIRST, `global${i}`, type, mutable);
   }
 }
 
-/** Copies the functions that the first module has lost into the late one, which imports the others. */
+/** Copies the functions that the first module has lost into a late one, which imports the others. */
 function moveFunctions(whole: binaryen.Module, first: binaryen.Module, late: binaryen.Module): void {
   const kept = new Set(functionsOf(first).map(({ name }) => name));
   for (const { name, module, base, params, results, vars, body } of functionsOf(whole)) {

@@ -5,13 +5,14 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import lzma from "lzma-native";
+import { type ByLateName, byLateName, LATE_MODULES } from "../src/engine/late-modules.ts";
 
 export interface Wasm {
   /** For the npm package, and for the numbers that the build computes. */
   whole: Uint8Array;
-  /** The page's two modules, packed by xz. See `split-wasm.ts`. */
+  /** The page's modules, packed by xz. See `split-wasm.ts`. */
   first: Uint8Array;
-  late: Uint8Array;
+  late: ByLateName<Uint8Array>;
 }
 
 const EMPTY_MODULE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
@@ -27,11 +28,14 @@ const RECIPE_FILES = [
 async function packed(whole: Uint8Array, { first, late }: Omit<Wasm, "whole">, preset: 0 | 6): Promise<Wasm> {
   const pack = (module: Uint8Array): Promise<Uint8Array> =>
     new Promise((resolve) => lzma.compress(Buffer.from(module), preset, resolve));
-  return { whole, first: await pack(first), late: await pack(late) };
+  const packedLate = { ...late };
+  for (const name of LATE_MODULES) packedLate[name] = await pack(late[name]);
+  return { whole, first: await pack(first), late: packedLate };
 }
 
 /** For a site that is being worked on, where a quick build matters more than a small one. */
-export const asBuilt = (wasm: Uint8Array): Promise<Wasm> => packed(wasm, { first: wasm, late: EMPTY_MODULE }, 0);
+export const asBuilt = (wasm: Uint8Array): Promise<Wasm> =>
+  packed(wasm, { first: wasm, late: byLateName(() => EMPTY_MODULE) }, 0);
 
 /** Binaryen is slow, even to load, so its result is kept. */
 export async function optimised(wasm: Uint8Array): Promise<Wasm> {

@@ -3,7 +3,7 @@
 import { figureCode } from "../features/lesson/figure-code.ts";
 import { fetchMathFont, installMathFont } from "../platform/font.ts";
 import { afterPaint } from "../platform/scheduling.ts";
-import { solver, wholeSolver } from "../state/solver.ts";
+import { lateModules, solver, wholeSolver } from "../state/solver.ts";
 import { editorCode } from "../ui/editor/lazy-editor.tsx";
 import { holdingPlace } from "../ui/place.ts";
 
@@ -14,6 +14,7 @@ export async function loadAfterFirstFigure(): Promise<void> {
   await afterPaint();
   await editorCode.settled();
   await afterPaint();
+  await lateModules.tools.settled();
   const font = await fetchMathFont();
   if (font) holdingPlace(() => installMathFont(font));
   await wholeSolver.load().catch(() => {});

@@ -11,7 +11,7 @@ import { FIGURE_STEP, LAB, type Link, TEACH, WORK } from "../formats/link.ts";
 import type { Visit } from "../platform/history.ts";
 import { Lazy } from "../platform/lazy.ts";
 import { proseOf } from "../state/course.ts";
-import { solver } from "../state/solver.ts";
+import { solver, wholeSolver } from "../state/solver.ts";
 import { loadEditorIfAtHand } from "../ui/editor/lazy-editor.tsx";
 
 export interface RouteProps {
@@ -57,7 +57,11 @@ export async function loadRoute(page: Page, link: Link): Promise<Route> {
     return { view: ({ visit }) => <LaboratoryPage visit={visit} TableImport={TableImport} /> };
   }
   if (page.id === TEACH) {
-    const [{ TeachPage, loadStep }] = await Promise.all([import("../features/teach/page.tsx"), loadExercises()]);
+    const [{ TeachPage, loadStep }] = await Promise.all([
+      import("../features/teach/page.tsx"),
+      loadExercises(),
+      wholeSolver.load(),
+    ]);
     await loadStep(link.step);
     return { view: ({ visit }) => <TeachPage visit={visit} /> };
   }

@@ -5,6 +5,7 @@
 
 import { _limitWork, _workDone } from "epilab";
 import { forgetModels } from "./core.ts";
+import type { LateName } from "./late-modules.ts";
 import { INTERNAL_FAULT, isRefusal, type Outcome, toProblem } from "./problem.ts";
 
 /** The most work that is done on the page's thread at one go. The core's unit is about a microsecond on a laptop. */
@@ -23,8 +24,8 @@ export interface Job<Input, Output> {
   run(input: Input, report: Report<Output>): Output;
   /** Whether to try it on the page's thread first. Without this, it always runs in a worker. */
   mayBeQuick?(input: Input): boolean;
-  /** Whether it calls a late export of the core, and may be asked for by a page that has not waited for those. */
-  needsWholeCore?: boolean;
+  /** The late module of the core that it calls, if a page may ask for the job without having waited for that. */
+  lateModule?: LateName;
   /** Whether its worker is ended afterwards. A worker's memory never shrinks. */
   needsMuchMemory?: boolean;
 }

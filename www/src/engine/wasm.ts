@@ -2,9 +2,10 @@
 
 import { readPart, readText } from "../platform/parts.ts";
 import { readIndex } from "../platform/site-index.ts";
+import type { LateName } from "./late-modules.ts";
 
-export const fetchWasm = (name: "core.xz" | "late.xz"): Promise<WebAssembly.Module> =>
-  readPart(name, async (response) => (await import("./start.ts")).compilePacked(response));
+export const fetchWasm = (name: "core" | LateName): Promise<WebAssembly.Module> =>
+  readPart(`${name}.xz`, async (response) => (await import("./start.ts")).compilePacked(response));
 
 /** In the single file the script is a blob: a classic worker made from one is the only kind that starts from `file://`. */
 export async function findWorkerScript(): Promise<string> {

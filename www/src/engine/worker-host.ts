@@ -1,6 +1,6 @@
 /** The worker's side: it runs the jobs that the page sends, one at a time. */
 
-import { instantiateCore } from "./instance.ts";
+import { instantiateCore, type LateWasm } from "./instance.ts";
 import { type Job, type Metered, runJob } from "./job.ts";
 import { WORKER_FAILED } from "./problem.ts";
 
@@ -8,8 +8,8 @@ export interface WorkerRequest {
   job: string;
   input: unknown;
   wasm: WebAssembly.Module;
-  /** The rest of the core, once the page has it. */
-  late?: WebAssembly.Module;
+  /** As much of the rest of the core as the page has. */
+  late?: LateWasm;
 }
 
 export type WorkerReply<Output> = { soFar: Output } | { done: Metered<Output> };

@@ -1,6 +1,7 @@
 /** The one owner of workers. Each job gets an idle worker or a new one, and cancelling a job ends its worker. */
 
 import { type Job, type Metered, QUICK_WORK, runJob } from "./job.ts";
+import { type ByLateName, byLateName } from "./late-modules.ts";
 import { CORE_INCOMPLETE, INTERNAL_FAULT, type Outcome, WORKER_FAILED } from "./problem.ts";
 import type { WorkerReply, WorkerRequest } from "./worker-host.ts";
 
@@ -13,25 +14,27 @@ export interface JobListener<Output> {
   onDone(outcome: Metered<Output>): void;
 }
 
-/** The part of the core that arrives after the first figure. */
+/** A part of the core that arrives after the first figure. */
 export interface LateModule {
   /** Undefined until the page's own thread can use it. */
   peek(): WebAssembly.Module | undefined;
   load(): Promise<unknown>;
 }
 
-let source: { wasm: WebAssembly.Module; start: () => JobWorker; late?: LateModule } | undefined;
+let source: { wasm: WebAssembly.Module; start: () => JobWorker; late?: ByLateName<LateModule> } | undefined;
 let idle: JobWorker[] = [];
 
 /** Until this is called, as at build time, every job runs to its end on the calling thread. */
-export function enableWorkers(wasm: WebAssembly.Module, start: () => JobWorker, late?: LateModule): void {
+export function enableWorkers(wasm: WebAssembly.Module, start: () => JobWorker, late?: ByLateName<LateModule>): void {
   source = { wasm, start, late };
   idle = [];
 }
 
-/** The late module, if this job has to wait for it. */
-const awaitedBy = (job: Pick<Job<never, unknown>, "needsWholeCore">): LateModule | undefined =>
-  job.needsWholeCore && !source?.late?.peek() ? source?.late : undefined;
+/** The late module that this job has to wait for, if any. */
+function awaitedBy({ lateModule }: Pick<Job<never, unknown>, "lateModule">): LateModule | undefined {
+  const module = lateModule && source?.late?.[lateModule];
+  return module?.peek() ? undefined : module;
+}
 
 /** The job's outcome, if it is cheap enough to be had without keeping the reader waiting. */
 export function runIfQuick<Input, Output>(job: Job<Input, Output>, input: Input): Outcome<Output> | undefined {
@@ -78,7 +81,7 @@ export function runInWorker<Input, Output>(
         job: job.name,
         input,
         wasm: source.wasm,
-        late: source.late?.peek(),
+        late: byLateName((name) => source?.late?.[name].peek()),
       } satisfies WorkerRequest);
     } catch (thrown) {
       console.error(thrown);

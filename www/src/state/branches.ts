@@ -23,6 +23,6 @@ export const branchesInput = ({ text, params, param, range }: BranchesInput): Br
 
 export const branchesJob: Job<BranchesInput, Branches> = {
   name: "branches",
-  needsWholeCore: true,
+  lateModule: "tools",
   run: ({ text, ...options }) => compile(text)._branches(options),
 };

@@ -55,7 +55,7 @@ function toolJob<Options, Found>(
 ): Job<ToolInput<Options>, Found> {
   return {
     name,
-    needsWholeCore: true,
+    lateModule: "tools",
     run: ({ text, options }) => use(compile(text), options),
     mayBeQuick: ({ text }) => areShort(text),
   };
@@ -74,7 +74,7 @@ function sample({ text, options }: ToolInput<EnsembleOptions>, report: Report<En
 const fitJob = toolJob("fit", (model, options: FitOptions) => model.fit(options));
 const filterJob = toolJob("filter", (model, options: FilterOptions) => model.filter(options));
 const observerJob = toolJob("observer", (model, options: ObserverOptions) => model.observer(options));
-const ensembleJob: Job<ToolInput<EnsembleOptions>, Ensemble> = { name: "ensemble", needsWholeCore: true, run: sample };
+const ensembleJob: Job<ToolInput<EnsembleOptions>, Ensemble> = { name: "ensemble", lateModule: "tools", run: sample };
 
 export const DATA_JOBS = [fitJob, filterJob, observerJob, ensembleJob, softenJob];
 

@@ -42,7 +42,7 @@ const widened = ([low, high]: Pair): Pair => [low < 0 ? 1.4 * low : low, high + 
 
 const portraitJob: Job<PlaneInput, PortraitOutput> = {
   name: "portrait",
-  needsWholeCore: true,
+  lateModule: "tools",
   run({ text, params, axes: [across, up], ranges }) {
     const [x, y] = arrowPlaces(ranges);
     const options = { params, across, up, x, y, xRange: widened(ranges[0]), yRange: widened(ranges[1]) };
@@ -56,7 +56,7 @@ const portraitJob: Job<PlaneInput, PortraitOutput> = {
 
 const pathsJob: Job<PathsInput, Outcome<Path>[]> = {
   name: "paths",
-  needsWholeCore: true,
+  lateModule: "tools",
   run: ({ text, params, until, points, axes: [across, up] }) =>
     points.map((point) => attempt(() => compile(text)._pathFrom({ params, across, up, point, until }))),
 };
@@ -65,7 +65,7 @@ export type EquilibriaInput = Pick<PlaneInput, "text" | "params">;
 
 export const equilibriaJob: Job<EquilibriaInput, Equilibrium[]> = {
   name: "equilibria",
-  needsWholeCore: true,
+  lateModule: "tools",
   run: ({ text, params }) => compile(text).equilibria({ params }),
 };
 

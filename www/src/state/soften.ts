@@ -15,7 +15,7 @@ export interface SoftRuns extends Softened {
 
 export const softenJob: Job<{ text: string; options: SoftenOptions }, SoftRuns> = {
   name: "soften",
-  needsWholeCore: true,
+  lateModule: "tools",
   run({ text, options }, report) {
     const softener = new _Softener(compile(text), options);
     const summary = (): SoftRuns => {

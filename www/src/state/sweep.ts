@@ -45,7 +45,7 @@ function rowAt(model: Model, input: SweepInput, point: Numbers): SweepRow {
 }
 
 export const sweepJob: Job<SweepInput, SweepRow[]> = {
-  needsWholeCore: true,
+  lateModule: "tools",
   name: "sweep",
   run(input, report) {
     const model = compile(input.text);

@@ -12,7 +12,7 @@ import type { ScriptLanguage } from "../../state/laboratory/file-jobs.ts";
 import { isTableFile, modelFileName, modelFileOf, scriptOf, stateFromFile } from "../../state/laboratory/files.ts";
 import type { LabVisit } from "../../state/laboratory/lab-visit.ts";
 import { betweenMoves } from "../../state/sliders.ts";
-import { wholeSolver } from "../../state/solver.ts";
+import { lateModules } from "../../state/solver.ts";
 import { LinkField } from "../../ui/controls/copy-field.tsx";
 import { Tab, TabPanel, useOpenTab } from "../../ui/controls/tabs.tsx";
 import { Group, type LabProps } from "./card.tsx";
@@ -38,8 +38,8 @@ export function Toolbar({ labVisit }: { labVisit: LabVisit }): VNode {
     // Otherwise choosing the same file again would fire no event.
     input.value = "";
     if (isTableFile(file)) return lab.path.openFiles([file]);
-    // Reading a file's text takes one of the core's late exports.
-    const opened = await wholeSolver.load().then(
+    // Reading a file's text takes the decoder, which comes with the exercises.
+    const opened = await lateModules.exercises.load().then(
       () => stateFromFile(file),
       () => ({ refusal: "part-failed" }),
     );

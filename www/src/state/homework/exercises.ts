@@ -3,7 +3,7 @@
 import { computed } from "@preact/signals";
 import { findPage, TranslatedPart, translatedModels } from "../course.ts";
 import { courseData } from "../course-data.ts";
-import { wholeSolver } from "../solver.ts";
+import { lateModules } from "../solver.ts";
 import { Exercise, exerciseFrom } from "./exercise.ts";
 
 const texts = new TranslatedPart<string[]>("exercises");
@@ -18,7 +18,7 @@ const byKey = computed((): ReadonlyMap<string, Exercise> => {
 
 /** Nothing else in this file may be used until this has resolved. */
 export async function loadExercises(): Promise<void> {
-  await Promise.all([texts.load(), wholeSolver.load()]);
+  await Promise.all([texts.load(), lateModules.exercises.load()]);
 }
 
 /** `key` is `id@version`. */

@@ -18,7 +18,7 @@ export const scriptJob: Job<ScriptInput, string> = {
   name: "lab-script",
   run: ({ text, moved, ...options }) =>
     compile(text).script({ ...options, params: paramsOf(shapeOf(text).declared, moved) }),
-  needsWholeCore: true,
+  lateModule: "files",
   mayBeQuick: ({ text }) => areShort(text),
 };
 

@@ -23,6 +23,6 @@ export const mayHaveOffers = (shape: ModelShape): boolean => shape.infected.leng
 export const offersJob: Job<OffersInput, Offers> = {
   name: "lab-offers",
   run: ({ text, until }) => ({ infected: compile(text)._guessInfected(), asFlows: _withFlows(text, until) }),
-  needsWholeCore: true,
+  lateModule: "files",
   mayBeQuick: ({ text }) => areShort(text),
 };

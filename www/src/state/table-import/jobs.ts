@@ -38,7 +38,7 @@ export const READ_TABLE: Job<{ content: TableContent; options: TableOptions }, R
   },
   // Even a small file may be a workbook that unpacks to a large one.
   mayBeQuick: ({ content }) => typeof content === "string" && areShort(content),
-  needsWholeCore: true,
+  lateModule: "files",
   needsMuchMemory: true,
 };
 

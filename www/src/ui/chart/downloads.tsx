@@ -5,7 +5,7 @@ import { type CsvCell, toCsv } from "../../formats/csv.ts";
 import { isoDate, momentAt } from "../../platform/dates.ts";
 import { saveFile, saveText } from "../../platform/files.ts";
 import { decimalMark, t } from "../../platform/language.ts";
-import { wholeSolver } from "../../state/solver.ts";
+import { lateModules } from "../../state/solver.ts";
 import { columnsOf, rowsOf } from "./columns.ts";
 import type { Drawing } from "./drawing.ts";
 import { paletteOf } from "./palette.ts";
@@ -28,7 +28,7 @@ function saveCsv(name: string, drawings: Drawing[]): void {
 }
 
 async function saveSvg(name: string, drawings: Drawing[]): Promise<void> {
-  await wholeSolver.load();
+  await lateModules.files.load();
   const frame = frameFor(drawings);
   const ruler = document.createElement("canvas").getContext("2d");
   if (ruler) ruler.font = `${frame.fontSize}px ${CHART_FONT}`;
