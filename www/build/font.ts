@@ -16,5 +16,7 @@ const SIGNS = "ℎ−×·⋅≈≤≥≠±∗∞∝∂∫∑√→";
 /** The font in WOFF2, cut down to those characters. */
 export async function mathFont(): Promise<Uint8Array> {
   const codes = RANGES.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
-  return subsetFont(readFileSync(SOURCE), String.fromCodePoint(...codes) + SIGNS, { targetFormat: "woff2" });
+  // Hints are over a quarter of it, and phones and Macs ignore them.
+  const options = { targetFormat: "woff2", noHinting: true } as const;
+  return subsetFont(readFileSync(SOURCE), String.fromCodePoint(...codes) + SIGNS, options);
 }

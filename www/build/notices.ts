@@ -53,7 +53,11 @@ function licenceTexts({ name, folder, license }: Package): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
   const files = entries.map((entry) => entry.name).filter((file) => /^(licen[sc]e|copying|notice)/i.test(file));
   const mit = / AND /.test(license) ? [] : files.filter((file) => /mit/i.test(file));
-  if (files.length > 0) return (mit.length > 0 ? mit : files).map((file) => readFileSync(join(folder, file), "utf8"));
+  const texts = (mit.length > 0 ? mit : files)
+    .map((file) => readFileSync(join(folder, file), "utf8"))
+    // A symbolic link may have been published as its target's path.
+    .filter((text) => !text.startsWith("../"));
+  if (texts.length > 0) return texts;
   const standard = /MIT/.test(license) ? "LICENSE-MIT" : /Apache-2.0/.test(license) ? "LICENSE-APACHE" : undefined;
   if (standard === undefined) throw new Error(`${name} is under ${license} and ships no licence text.`);
   return [withoutCopyright(readFileSync(standard, "utf8"))];
@@ -80,5 +84,7 @@ export function readNotices(): Notice[] {
   for (const item of [...crates(), ...npmPackages()]) {
     for (const text of licenceTexts(item)) add(`${item.name} ${item.version}`, text, item.authors);
   }
-  return [...notices.values()];
+  // The copies of one licence differ little in length, and gzip finds a repeat only if it is near.
+  const [own, ...others] = notices.values();
+  return own ? [own, ...others.sort((a, b) => a.text.length - b.text.length)] : [];
 }

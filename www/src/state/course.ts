@@ -77,10 +77,10 @@ export function proseOf(page: string): TranslatedPart<Record<string, Prose>> {
   return part;
 }
 
-/** For each lesson's text and the editor's help in another language, the file that has it in the present one. */
-export function lessonsInOneLanguage(): Record<string, string> {
+/** For each lesson's text, the editor's help and each of `more` in another language, the file that has it in the present one. */
+export function textsInOneLanguage(...more: TranslatedPart<unknown>[]): Record<string, string> {
   const others = Object.keys(readIndex().languages).filter((code) => code !== language.value);
-  const texts = [...lessons.value.map(({ id }) => proseOf(id)), new TranslatedPart("help")];
+  const texts = [...lessons.value.map(({ id }) => proseOf(id)), new TranslatedPart("help"), ...more];
   return Object.fromEntries(
     texts.flatMap((text) => others.map((code) => [text.fileIn(code), text.fileIn(language.value)])),
   );

@@ -3,16 +3,17 @@
 import { type Assignment, exportedAssignment, isProtected, titleOf } from "../../formats/assignment.ts";
 import { copyOfEpilab } from "../../platform/copy.ts";
 import { safeFileName, saveFile, saveText } from "../../platform/files.ts";
-import { lessonsInOneLanguage } from "../../state/course.ts";
+import { textsInOneLanguage } from "../../state/course.ts";
 import type { Item } from "../../state/homework/assignment.ts";
 import type { HandingOut } from "../../state/teach/handing-out.ts";
+import { guideText } from "./guide.tsx";
 
 const fileName = (assignment: Assignment, ending: string): string => safeFileName(titleOf(assignment)) + ending;
 
 const exportedPage = (assignment: Assignment, isScorm: boolean): Promise<string> =>
   copyOfEpilab({
     assignment: exportedAssignment(assignment, isScorm),
-    standIns: lessonsInOneLanguage(),
+    standIns: textsInOneLanguage(guideText),
     lacksTeach: isProtected(assignment),
   });
 
