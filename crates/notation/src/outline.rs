@@ -45,7 +45,7 @@ struct GroupOutline {
     labels: Vec<Vec<String>>,
 }
 
-/// A flow or a move in the diagram. A group is one end, whichever of its members the line is about.
+/// A flow, a move or a `set` in the diagram. A group is one end, whichever of its members the line is about.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(type_prefix = "_"))]
 struct Arrow {
@@ -56,12 +56,15 @@ struct Arrow {
     /// Absent for an arrow out of the model.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     to: Option<String>,
-    /// The rate or the amount, as MathML.
+    /// The rate, the amount or a `set`'s assignment, as MathML.
     label: String,
-    /// For an arrow within one group: the members that it joins, as MathML.
+    /// The members that it joins, as MathML, unless its boxes say as much.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     between: Option<String>,
-    /// A flow's rate, as a formula for `curves`, summed over its indices. A move has none.
+    /// The condition of a move or a `set`, as MathML.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    when: Option<String>,
+    /// A flow's rate, as a formula for `curves`, summed over its indices. Other arrows have none.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     rate: Option<String>,
 }
@@ -74,6 +77,7 @@ enum ArrowKind {
     Flow,
     Infect,
     Move,
+    Set,
 }
 
 /// Lists a model's names, with the arrows of its diagram and its equations in MathML.
@@ -122,14 +126,21 @@ pub fn outline(model: &Model) -> Outline {
             Statement::Flow { infects, route, rate } => {
                 let kind = if *infects { ArrowKind::Infect } else { ArrowKind::Flow };
                 let total = text::expression(&indexed::summed(repeats, rate.clone()));
-                outline.arrows.push(Arrow { rate: Some(total), ..arrow(kind, route, rate) })
+                outline.arrows.push(Arrow { rate: Some(total), ..arrow(kind, route, rate, repeats) })
             }
-            Statement::Move { route, amount, .. } => outline.arrows.push(arrow(ArrowKind::Move, route, amount)),
+            Statement::Move { route, amount, when } => {
+                let when = Some(mathml::expression(when));
+                outline.arrows.push(Arrow { when, ..arrow(ArrowKind::Move, route, amount, repeats) })
+            }
             Statement::Set { name, value, when } => {
-                let assignment = format!("{}<mo>←</mo>{}<mo>,</mo>", mathml::member(name), mathml::expression(value));
+                let label = format!("{}<mo>←</mo>{}", mathml::member(name), mathml::expression(value));
+                let when = mathml::expression(when);
                 outline
                     .equations
-                    .push(vec![assignment, format!("<mspace width=\"1em\"></mspace>{}", mathml::expression(when))]);
+                    .push(vec![format!("{label}<mo>,</mo>"), format!("<mspace width=\"1em\"></mspace>{when}")]);
+                let (from, to) = (Some(name.text.clone()), Some(name.text.clone()));
+                let when = Some(when);
+                outline.arrows.push(Arrow { kind: ArrowKind::Set, from, to, label, between: None, when, rate: None });
             }
             _ => {}
         }
@@ -143,9 +154,13 @@ pub fn typeset_equations(model: &Model) -> Vec<Vec<String>> {
     outline(model).equations
 }
 
-fn arrow(kind: ArrowKind, route: &Route, rate: &Expr) -> Arrow {
-    let name = |end: &Option<Name>| end.as_ref().map(|name| name.text.clone());
-    let ends = route.from.as_ref().zip(route.to.as_ref()).filter(|(from, to)| from.text == to.text);
-    let between = ends.map(|(from, to)| format!("{}<mo>→</mo>{}", mathml::member(from), mathml::member(to)));
-    Arrow { kind, from: name(&route.from), to: name(&route.to), label: mathml::expression(rate), between, rate: None }
+/// `repeats` are the indices that the statement is repeated for.
+fn arrow(kind: ArrowKind, route: &Route, rate: &Expr, repeats: &[String]) -> Arrow {
+    let [from, to] = [&route.from, &route.to].map(|end| end.as_ref().map(|name| name.text.clone()));
+    let is_repeated = |index: &Expr| repeats.iter().any(|name| index.as_name() == Some(name));
+    let picks_member = route.from.iter().chain(&route.to).any(|end| !end.indices.iter().all(is_repeated));
+    let member = |end: &Option<Name>| end.as_ref().map(mathml::member).unwrap_or_default();
+    let between =
+        (picks_member || from == to).then(|| format!("{}<mo>→</mo>{}", member(&route.from), member(&route.to)));
+    Arrow { kind, from, to, label: mathml::expression(rate), between, when: None, rate: None }
 }

@@ -67,10 +67,27 @@ fn an_arrows_rate_is_a_formula_for_what_its_flow_moves() {
     assert_eq!(run.curve(outline["arrows"][0]["rate"].as_str().unwrap(), &[]).unwrap(), run.curve(rate, &[]).unwrap());
 }
 
+fn plain(markup: &str) -> String {
+    markup.split('<').filter_map(|part| Some(part.split_once('>')?.1)).collect()
+}
+
+#[test]
+fn an_arrow_names_the_members_that_it_picks_and_a_rules_condition() {
+    let text = "index i in a, b; state S[i] = 1; state R[i] = 0
+        flow S[i] -> R[i] : 1; flow -> S[a] : 2; move S[i] -> R[i] : 3 when t > 4; set R[b] = 5 when t > 6";
+    let outline = serde_json::to_value(epilab_notation::outline(&Model::new(text).unwrap())).unwrap();
+    let rows =
+        |i: usize| ["between", "label", "when"].map(|key| plain(outline["arrows"][i][key].as_str().unwrap_or("")));
+    assert_eq!([0, 1, 2, 3].map(rows), [["", "1", ""], ["→Sa", "2", ""], ["", "3", "t&gt;4"], ["", "Rb←5", "t&gt;6"]]);
+    assert_eq!(["kind", "from", "to"].map(|key| &outline["arrows"][3][key]), ["set", "R", "R"]);
+}
+
 /// The equations without their markup.
 fn equations_of(text: &str) -> Vec<String> {
-    let plain = |markup: String| markup.split('<').filter_map(|part| Some(part.split_once('>')?.1)).collect();
-    epilab_notation::typeset_equations(&Model::new(text).unwrap()).iter().map(|pieces| plain(pieces.concat())).collect()
+    epilab_notation::typeset_equations(&Model::new(text).unwrap())
+        .iter()
+        .map(|pieces| plain(&pieces.concat()))
+        .collect()
 }
 
 #[test]

@@ -16,7 +16,7 @@ export interface Flows {
   t: Float64Array;
   /** By state. Only those that have an arrow are here. */
   levels: Record<string, Float64Array>;
-  /** In the order of the arrows. That of a `move` is empty. */
+  /** In the order of the arrows. That of a `move` or a `set` is empty. */
   rates: Float64Array[];
 }
 

@@ -14,7 +14,7 @@ export const mayAddCrowd = ({ spec, model }: Figure): boolean =>
   spec.game === undefined &&
   spec.charts.length > 0 &&
   isPlayable(spec) &&
-  (model.shape.value?.arrows.some(({ kind }) => kind !== "move") ?? false);
+  (model.shape.value?.arrows.some(({ rate }) => rate !== undefined) ?? false);
 
 export const hasCrowd = (figure: Figure): boolean =>
   figure.spec.crowd !== undefined || (Boolean(figure.model.setup.value.options[CROWD_OPTION]) && mayAddCrowd(figure));

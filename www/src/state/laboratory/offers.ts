@@ -16,7 +16,7 @@ export interface Offers {
   asFlows?: string;
 }
 
-export const hasFlows = ({ arrows }: ModelShape): boolean => arrows.some(({ kind }) => kind !== "move");
+export const hasFlows = ({ arrows }: ModelShape): boolean => arrows.some(({ rate }) => rate !== undefined);
 
 export const mayHaveOffers = (shape: ModelShape): boolean => shape.infected.length === 0 || !hasFlows(shape);
 

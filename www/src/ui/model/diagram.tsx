@@ -37,16 +37,22 @@ function stateMarkup(shape: ModelShape, name: string): string {
   return name === "dead" ? markup.replace(">dead<", `>${t("quantity-dead")}<`) : markup;
 }
 
-/** An arrow that comes back to its own box says which members it joins. */
-const labelMarkup = ({ label, between }: ModelShape["arrows"][number]): string =>
-  between ? `<mtable><mtr><mtd>${between}</mtd></mtr><mtr><mtd>${label}</mtd></mtr></mtable>` : label;
+/** The members that an arrow joins stand above its label, and the condition of a rule below. */
+function labelMarkup({ between, label, when }: ModelShape["arrows"][number]): string {
+  const condition = when && `<mtext>${t("diagram-when")}&nbsp;</mtext>${when}`;
+  const rows = [between, label, condition].flatMap((row) => (row ? `<mtr><mtd>${row}</mtd></mtr>` : []));
+  return rows.length > 1 ? `<mtable>${rows.join("")}</mtable>` : label;
+}
 
 export function Diagram({ shape, styles, play }: Props): VNode {
   const still = useContext(StillContext);
   const { arrows, equations } = shape;
   const states = wholesOf(shape, shape.states);
   const sentences = arrows.map(({ kind, from = "", to = "" }) =>
-    t(from === to ? "groups-within" : `diagram-${from && to ? kind : to ? "in" : "out"}`, { from, to }),
+    t(from === to && kind !== "set" ? "groups-within" : `diagram-${from && to ? kind : to ? "in" : "out"}`, {
+      from,
+      to,
+    }),
   );
   let content: VNode;
   if (arrows.length === 0 || states.length > MAX_STATES || arrows.length > MAX_ARROWS) {
