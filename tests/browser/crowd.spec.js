@@ -56,3 +56,12 @@ test("the laboratory's crowd fills its beds, outlives a reload, and says why a m
   await write(lab, "state x = 1\nx' = -x");
   await expect(lab.root.locator(".crowd")).toContainText("this model has none");
 });
+
+test("a model with groups has a block for each member, and the first case is in the first town", async ({ open }) => {
+  const step = await open("#/towns/row");
+  const names = step.root.locator(".block-names span");
+  await expect(names.last()).toHaveText("20");
+  const ring = await step.root.locator(".rings i").boundingBox();
+  const first = await names.first().boundingBox();
+  expect(Math.abs(ring.x + ring.width / 2 - (first.x + first.width / 2))).toBeLessThan(12);
+});

@@ -14,6 +14,7 @@ crowd-state-x = susceptible
 crowd-state-y = ill
 crowd-state-z = recovered
 crowd-state-v = vaccinated
+crowd-state-V = vaccinated V
 crowd-no-flows = A crowd shows people who pass along flows, and this model has none. Write its equations with “flow”.
 crowd-too-large = This model has too many states and flows to be shown as a crowd.
 

@@ -34,7 +34,7 @@ function LabCrowd({ lab }: LabProps): VNode | null {
   const shape = model.shape.value;
   if (shape === undefined) return null;
   const looks = looksOf(shape, stateStyles(shape));
-  return <Crowd source={source} time={lab.playback.time} looks={looks} isOfPeople={shape.infected.length > 0} />;
+  return <Crowd source={source} time={lab.playback.time} looks={looks} shape={shape} />;
 }
 
 export function CrowdControls({ lab }: LabProps): VNode {

@@ -3,14 +3,19 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import type { ModelShape } from "../../engine/core.ts";
 import { describeProblem, type Problem } from "../../engine/problem.ts";
 import { t } from "../../platform/language.ts";
+import { Lazy } from "../../platform/lazy.ts";
 import { formatCount, formatNumber, formatSetting } from "../../platform/numbers.ts";
 import { type CrowdData, countAt, frameAt, type LiveCrowd } from "../../state/crowd.ts";
+import { Loaded } from "../warning.tsx";
 import { HospitalView } from "./hospital.tsx";
 import { LiveText } from "./live-text.tsx";
 import { type Group, groupsOf, type Looks } from "./looks.ts";
 import { type Moment, Town } from "./town.tsx";
+
+const blocksCode = new Lazy(() => import("./blocks.tsx"));
 
 export interface CrowdProps {
   source: Pick<LiveCrowd, "data" | "problem">;
@@ -19,14 +24,23 @@ export interface CrowdProps {
   looks: Looks;
   /** The states that may be seen. Everyone else is drawn alike. */
   only?: string[];
-  /** False for a model without an infection, which may as well be about animals. */
-  isOfPeople?: boolean;
+  shape: ModelShape;
+  /** What to write under the block of a group's member. By default, its name in the model. */
+  nameOfMember?: (member: string) => string;
   /** The message that words a time. */
   timeMessage?: string;
 }
 
 /** It fills the box that it is given. */
-export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessage = "play-time" }: CrowdProps): VNode {
+export function Crowd({
+  source,
+  time,
+  looks,
+  only,
+  shape,
+  nameOfMember,
+  timeMessage = "play-time",
+}: CrowdProps): VNode {
   const [moment, isWhole] = useMemo(() => {
     const frame = computed(() => (source.data.value ? frameAt(source.data.value, time.value) : 0));
     return [
@@ -40,7 +54,10 @@ export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessag
   if (crowd === undefined) return <CrowdStandIn />;
 
   const { hospital } = crowd;
+  // A model without an infection may as well be about animals.
+  const isOfPeople = shape.infected.length > 0;
   const groups = groupsOf(crowd.states, looks, only);
+  const town = { moment, count: crowd.start.length, groups };
   const patients = groups.find(({ name, states }) => hospital && name !== "" && states.includes(hospital.state));
   const longestCount = formatCount(crowd.start.length * crowd.peoplePerDot);
   const longestName = Math.max(...groups.map(({ label }) => label.length));
@@ -54,7 +71,13 @@ export function Crowd({ source, time, looks, only, isOfPeople = true, timeMessag
       <p class="caption">
         <span>{scaleOf(crowd, isOfPeople)}</span> <span>{isWhole.value && momentOfWhole(crowd, timeMessage)}</span>
       </p>
-      <Town moment={moment} count={crowd.start.length} groups={groups} />
+      {shape.groups.some(({ isState }) => isState) ? (
+        <Loaded lazy={blocksCode}>
+          {({ MemberBlocks }) => <MemberBlocks {...town} shape={shape} nameOfMember={nameOfMember} />}
+        </Loaded>
+      ) : (
+        <Town {...town} />
+      )}
       <ul class="legend" style={`--name: ${1.05 * longestName}ch; --count: ${1.1 * longestCount.length - 0.5}ch`}>
         {groups.map((group) => (
           <li key={group.name} data-state={group.name}>

@@ -20,18 +20,19 @@ export interface Moment {
   frame: number;
 }
 
-interface Props {
+export interface TownProps {
   moment: ReadonlySignal<Moment | undefined>;
   /** The number of dots. */
   count: number;
   groups: Group[];
+  planOf?: typeof townPlan;
 }
 
-export function Town({ moment, count, groups }: Props): VNode {
+export function Town({ moment, count, groups, planOf = townPlan }: TownProps): VNode {
   const rings = useRef<HTMLDivElement>(null);
   const canvas = useSheet(
     (sheet, { size, ratio, palette }) => {
-      const plan = townPlan(count, size, PERSON_SIZE.greatest * ratio);
+      const plan = planOf(count, size, PERSON_SIZE.greatest * ratio);
       const { pitch } = plan;
       const isPerson = pitch >= PERSON_SIZE.least * ratio;
       const sprites = groups.map(({ shape, color }) => dotSprite(shape, palette(color), pitch, isPerson));
@@ -56,7 +57,7 @@ export function Town({ moment, count, groups }: Props): VNode {
         ringed = markup;
       };
     },
-    [moment, count, JSON.stringify(groups)],
+    [moment, count, planOf, JSON.stringify(groups)],
   );
   return (
     <div class="town" aria-hidden="true">

@@ -59,7 +59,8 @@ function LiveFigureCrowd({ figure, time = figure.playback.time, only }: Props): 
       source={source}
       time={shownTime}
       looks={looks}
-      isOfPeople={shape.infected.length > 0}
+      shape={shape}
+      nameOfMember={(member) => (hasMessage(`member-${member}`) ? t(`member-${member}`) : member)}
       only={only ?? statesOnView(figure)}
       timeMessage={timeMessageOf(spec)}
     />
@@ -72,7 +73,7 @@ function stateStyles({ charts }: FigureSpec, shape: ModelShape): Styles {
   const states = wholesOf(shape, shape.states);
   const marks = charts.flatMap((chart) => (chart.kind === "time" ? chart.marks : []));
   const styleOf = (name: string, usual: Style): Style => {
-    const mark = marks.find((each) => "curve" in each && each.curve === name && each.run === undefined);
+    const mark = marks.find((each) => "curve" in each && each.curve === name && !each.run && !each.apart);
     const plainName = hasMessage(`crowd-state-${name}`) ? t(`crowd-state-${name}`) : quantityStyle(name).label;
     const curveName = mark?.label && t(mark.label);
     const label = infected.length > 0 ? (plainName ?? curveName) : curveName;

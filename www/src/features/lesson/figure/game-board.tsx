@@ -120,7 +120,8 @@ function Gauge({ name, value, text, rest }: { name: string; value: number; text:
 function GameCrowd({ game }: { game: Game }): VNode {
   const { spec, rules } = game;
   const source = useOwned(() => new LiveCrowd(() => game.crowdInput.value), [game]);
-  return <Crowd source={source} time={game.time} looks={looksOf(ownShape(spec))} only={rules.sees} />;
+  const shape = ownShape(spec);
+  return <Crowd source={source} time={game.time} shape={shape} looks={looksOf(shape)} only={rules.sees} />;
 }
 
 function GameChart({ game, chart }: { game: Game; chart: ChartSpec }): VNode {
