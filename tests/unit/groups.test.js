@@ -12,7 +12,9 @@ import { foldedGroups, slidersInSight } from "../../www/src/state/laboratory/lab
 import { phaseAxesOf } from "../../www/src/state/laboratory/phase.ts";
 import { focusOf, paramNamesOf, runUntil, wholeSeriesOf } from "../../www/src/state/laboratory/study.ts";
 import { withSliderValues } from "../../www/src/state/laboratory/values.ts";
+import { Drawing } from "../../www/src/ui/chart/drawing.ts";
 import { MAX_DRAWN_MEMBERS, memberStyles } from "../../www/src/ui/chart/members.ts";
+import { readChart } from "../../www/src/ui/chart/reading.ts";
 import { groupsOf, looksOf } from "../../www/src/ui/crowd/looks.ts";
 import { inProject } from "./setup.js";
 
@@ -40,11 +42,23 @@ test("a member's slider is written into the matrix", () => {
 test("of a thousand towns a few are drawn, and three are named", () => {
   const [group] = shapeOf(TOWNS.replace("1 .. 20", "1 .. 1000")).groups;
   const styles = memberStyles(group, { color: "x" });
-  assert.equal(styles.length, MAX_DRAWN_MEMBERS);
+  assert.ok(styles.length > 10 && styles.length <= MAX_DRAWN_MEMBERS);
+  const strengths = styles.map(([, { shade, opacity }]) => shade + opacity);
+  assert.ok(strengths.every((strength, i) => i === 0 || strength < strengths[i - 1]));
   assert.deepEqual(
     styles.flatMap(([, { label }]) => label ?? []),
-    ["S[1]", "S[522]", "S[1000]"],
+    ["S[1]", "S[500]", "S[1000]"],
   );
+});
+
+test("of many members the cursor reads the one under the pointer, or the one that the keys chose", () => {
+  const [group] = shapeOf(TOWNS).groups;
+  const drawing = new Drawing({ label: "t" }, { label: "S" });
+  for (const [i, [, style]] of memberStyles(group, { color: "x" }).entries())
+    drawing.addSeries("line", [Float64Array.of(0, 1), Float64Array.of(i + 1, i + 1)], style);
+  const layout = { area: { left: 0, right: 100, top: 0, bottom: 100 }, x: [0, 1], y: [0, 100] };
+  const read = (place) => readChart(drawing, layout, { across: 50, ...place }).values.map(({ label }) => label);
+  assert.deepEqual([{ down: 93.2 }, { member: 2 }, { member: -1 }].map(read), [["S[7]"], ["S[3]"], ["S[20]"]]);
 });
 
 test("the diagram's arrows and the crowd's legend are about whole groups", () => {

@@ -20,7 +20,9 @@ const NOT_OF_THE_LANGUAGE = `unknown-option bad-option too-few-data not-counts n
   too-many-events too-many not-autonomous beyond-total hand-in-damaged hand-in-newer`.split(/\s+/);
 
 test("every error code of the language leads to one entry", () => {
-  const codes = [...read("crates/core/src/error/code.rs").matchAll(/^ +\w+ = "([a-z-]+)",$/gm)].map((found) => found[1]);
+  const codes = [...read("crates/core/src/error/code.rs").matchAll(/^ +\w+ = "([a-z-]+)",$/gm)].map(
+    (found) => found[1],
+  );
   const listed = entries.flatMap(({ errors }) => errors);
   const general = listed.filter((key) => !key.includes("/"));
   assert.deepEqual(general.sort(), codes.filter((code) => !NOT_OF_THE_LANGUAGE.includes(code)).sort());

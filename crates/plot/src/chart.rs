@@ -114,6 +114,9 @@ pub enum Place {
     #[default]
     End,
     Peak,
+    /// Where it is furthest from the other lines that have labels, and never where it runs together with them.
+    /// Without such lines, at its peak.
+    Apart,
 }
 
 /// Written `#rrggbb`.

@@ -47,7 +47,7 @@ pub struct Request<'a> {
 
 /// Where a label is, relative to a point of its mark. Gaps are in pixels.
 #[derive(Clone, Copy)]
-pub enum Offset {
+enum Offset {
     On,
     Beside(f64),
     Away(f64),
@@ -115,18 +115,13 @@ impl Placer {
         }
     }
 
-    /// The best free place for a label by one of its anchors.
-    pub fn find(&self, request: Request, offset: Offset) -> Option<Spot> {
-        self.improve(None, request, offset, 1.0)
-    }
-
     /// The better of `choice` and the places at this offset.
     fn improve(&self, mut choice: Option<Spot>, request: Request, offset: Offset, ink_cost: f64) -> Option<Spot> {
         let Request { anchors, wish, size, line } = request;
         let last = anchors.len().checked_sub(1)?;
         let best = match wish {
             Place::Start => 0,
-            Place::Middle => last / 2,
+            Place::Middle | Place::Apart => last / 2,
             Place::End => last,
             Place::Peak => (0..=last).min_by(|&a, &b| anchors[a].1.total_cmp(&anchors[b].1))?,
         };
@@ -165,12 +160,12 @@ impl Placer {
         choice
     }
 
-    /// Beside its line if there is room, and otherwise further off, at the end of a leader.
-    pub fn find_clear(&self, request: Request) -> Option<Spot> {
-        let mut choice = self.find(request, Offset::Beside(0.4 * self.em));
-        for gap in LEADER_LENGTHS {
+    /// `gap` pixels from its mark if there is room, and otherwise further off, at the end of a leader.
+    pub fn find_clear(&self, request: Request, gap: f64) -> Option<Spot> {
+        let mut choice = self.improve(None, request, Offset::Beside(gap), 1.0);
+        for length in LEADER_LENGTHS {
             if choice.is_none_or(|spot| spot.cost > LEADER_COST) {
-                choice = self.improve(choice, request, Offset::Away(gap * self.em), 1.0);
+                choice = self.improve(choice, request, Offset::Away(length * self.em), 1.0);
             }
         }
         choice
@@ -195,6 +190,37 @@ impl Placer {
     pub fn take(&mut self, spot: &Spot) {
         self.taken.extend([spot.label].into_iter().chain(spot.leader.map(around)));
     }
+}
+
+/// The anchors round the one that is furthest from the other lines, as far as they are at least half as far.
+///
+/// A line that never leaves this one by `least` pixels is left out, since no place would tell the two apart.
+pub fn stretch_apart<'a>(anchors: &'a [Point], others: &[&[Point]], least: f64) -> Option<&'a [Point]> {
+    // All distances are squared.
+    let mut distances = vec![f64::INFINITY; anchors.len()];
+    for other in others {
+        let own: Vec<f64> = anchors.iter().map(|&point| squared_distance(point, other)).collect();
+        if own.iter().any(|&distance| distance > least * least) {
+            distances.iter_mut().zip(own).for_each(|(nearest, distance)| *nearest = nearest.min(distance));
+        }
+    }
+    let best = (0..anchors.len()).max_by(|&a, &b| distances[a].total_cmp(&distances[b]))?;
+    let is_near = |distance: &f64| *distance < distances[best] / 4.0;
+    let start = distances[..best].iter().rposition(is_near).map_or(0, |i| i + 1);
+    let end = distances[best..].iter().position(is_near).map_or(anchors.len(), |i| best + i);
+    distances[best].is_finite().then(|| &anchors[start..end])
+}
+
+/// From a point to a line, which is taken to go on level after its end, as the curve of a run that has stopped would.
+fn squared_distance((x, y): Point, line: &[Point]) -> f64 {
+    let to_segment = |ends: &[Point]| {
+        let (dx, dy) = (ends[1].0 - ends[0].0, ends[1].1 - ends[0].1);
+        let (x, y) = (x - ends[0].0, y - ends[0].1);
+        let share = ((x * dx + y * dy) / (dx * dx + dy * dy)).clamp(0.0, 1.0);
+        (x - share * dx).powi(2) + (y - share * dy).powi(2)
+    };
+    let beyond = line.last().filter(|end| x > end.0).map_or(f64::INFINITY, |end| (y - end.1).powi(2));
+    line.windows(2).map(to_segment).fold(beyond, f64::min)
 }
 
 fn around([a, b]: [Point; 2]) -> Rect {

@@ -5,8 +5,8 @@ use serde::Serialize;
 use crate::Error;
 use crate::axis::Scale;
 use crate::cells::add_cells;
-use crate::chart::{Chart, Frame, Mark, MarkShape};
-use crate::labels::{Offset, Placer, Request, Spot};
+use crate::chart::{Chart, Frame, Mark, MarkShape, Place};
+use crate::labels::{Placer, Request, Spot, stretch_apart};
 use crate::marks::{Drawn, Plane, column};
 use crate::scene::{Anchor, Point, Rect, Scene, Shape};
 
@@ -138,7 +138,11 @@ fn place_labels<'a>(
 ) -> Vec<(&'a Mark, Spot)> {
     let mut placer = Placer::new(plane.area, plane.em);
     let is_line = |mark: &Mark| matches!(mark.shape, MarkShape::Line(..) | MarkShape::AtX(_) | MarkShape::AtY(_));
+    let mut named = Vec::new();
     for (index, (mark, drawn)) in marks.iter().zip(drawn).enumerate() {
+        if is_line(mark) && mark.label.is_some() {
+            named.push((index, &drawn.anchors[..]));
+        }
         let is_strong = mark.opacity > 0.5;
         for shape in &drawn.shapes {
             match shape {
@@ -154,11 +158,19 @@ fn place_labels<'a>(
     }
     let place = |(index, (mark, drawn)): (usize, (&'a Mark, &Drawn))| {
         let size = (measure(mark.label.as_ref()?) + 0.3 * plane.em, 1.15 * plane.em);
-        let request = Request { anchors: &drawn.anchors, wish: mark.place, size, line: is_line(mark).then_some(index) };
+        let (anchors, wish) = match mark.place {
+            Place::Apart => {
+                let others: Vec<_> = named.iter().filter(|line| line.0 != index).map(|line| line.1).collect();
+                let apart = stretch_apart(&drawn.anchors, &others, 0.15 * plane.em);
+                apart.map_or((&drawn.anchors[..], Place::Peak), |anchors| (anchors, Place::Apart))
+            }
+            place => (&drawn.anchors[..], place),
+        };
+        let request = Request { anchors, wish, size, line: is_line(mark).then_some(index) };
         let spot = match mark.shape {
             MarkShape::Band(..) => placer.find_in_band(request),
-            MarkShape::Dots(..) => placer.find(request, Offset::Beside((0.3 + 0.35 * mark.weight) * plane.em)),
-            _ => placer.find_clear(request),
+            MarkShape::Dots(..) => placer.find_clear(request, (0.3 + 0.35 * mark.weight) * plane.em),
+            _ => placer.find_clear(request, 0.4 * plane.em),
         }?;
         placer.take(&spot);
         Some((mark, spot))

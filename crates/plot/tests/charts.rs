@@ -251,3 +251,19 @@ fn an_invisible_line_is_not_painted_and_moves_no_name() {
     };
     assert_eq!(place(&painted), place(&unpainted));
 }
+
+#[test]
+fn a_name_that_keeps_apart_stands_where_its_line_leaves_the_others() {
+    let times: Vec<f64> = (0..=200).map(f64::from).collect();
+    let wave = |middle: f64| times.iter().map(|t| (-((t - middle) / 12.0).powi(2)).exp()).collect();
+    // The last two coincide, and the first stops early.
+    let columns = [times.clone(), wave(30.0), wave(100.0), wave(100.0), times[..120].to_vec()];
+    let mark = |x: usize, y: usize, label| json!({"shape": {"line": [x, y]}, "color": "#ff0000", "label": label, "place": "apart"});
+    let marks = json!([mark(4, 1, "early"), mark(0, 2, "late"), mark(0, 3, "twin")]);
+    let (scene, layout) = draw(json!({"max": 1.2}), marks, &columns).unwrap();
+    for (name, middle) in [("early", 30.0), ("late", 100.0), ("twin", 100.0)] {
+        let Rect { left, right, bottom, .. } = label_named(&scene, name);
+        let time = 200.0 * ((left + right) / 2.0 - layout.area.left) / (layout.area.right - layout.area.left);
+        assert!((time - middle).abs() < 30.0 && bottom < layout.area.bottom - 60.0, "{name} is at {time}, {bottom}");
+    }
+}

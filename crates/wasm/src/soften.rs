@@ -57,7 +57,7 @@ impl Softener {
         self.0.add(count).map_err(thrown)
     }
 
-    /// The runs made so far, with the curves of the first `shown` and of the first few with each verdict.
+    /// The runs made so far, with the curves of the first `shown` and of a few more that stand out.
     #[wasm_bindgen(unchecked_return_type = "Softened")]
     pub fn summary(&self, shown: usize) -> JsValue {
         write::value(&Softened::new(&self.0.summary(shown)))

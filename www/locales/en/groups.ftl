@@ -1,7 +1,7 @@
 ### Groups, such as ages or towns, in the views.
 
 groups-apart = Each group apart
-groups-some-drawn = Of a large group, { $most } evenly spaced members are drawn.
+groups-some-drawn = Of a large group, at most { $most } evenly spaced members are drawn.
 groups-values = Values of { $names }
 groups-pick = Index { $number } of { $name }
 groups-formula = This member is a formula, so it has no slider.

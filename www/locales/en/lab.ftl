@@ -33,6 +33,9 @@ lab-pinned = Pin { $number }: { $values }
 lab-as-written = as written
 lab-unpin = Remove { $name }
 lab-stopped = The run reached its “stop” at t = { $time }.
+lab-highest = Highest { $name }
+lab-peak-unreached = { $name } is at its highest when the run ends, so it has no peak.
+lab-peak-repeated = { $name } reaches the same height more than once, so its peak has no one time.
 lab-never-stops = The run had not reached its “stop” by t = { $time }.
 lab-stops-at-once = The “stop” holds at once, so the run is shown without it.
 lab-cut-short = The run could go no further than t = { $time }. The cause is under the model's text.

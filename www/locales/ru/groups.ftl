@@ -1,7 +1,7 @@
 ### Groups, such as ages or towns, in the views.
 
 groups-apart = Каждая группа отдельно
-groups-some-drawn = Из большой группы показаны члены с равным шагом, всего { $most }.
+groups-some-drawn = Из большой группы показаны члены с равным шагом, не больше { $most }.
 groups-values = Значения { $names }
 groups-pick = Индекс { $number } у { $name }
 groups-formula = Этот член группы задан формулой, поэтому ползунка у него нет.

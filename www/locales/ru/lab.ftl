@@ -33,6 +33,9 @@ lab-pinned = След { $number }: { $values }
 lab-as-written = как в тексте
 lab-unpin = Убрать: { $name }
 lab-stopped = Расчёт остановлен по условию «stop» при t = { $time }.
+lab-highest = Наибольшее { $name }
+lab-peak-unreached = В конце расчёта { $name } выше всего, поэтому пика нет.
+lab-peak-repeated = { $name } достигает одной и той же высоты не раз, поэтому единого времени пика нет.
 lab-never-stops = К моменту t = { $time } условие «stop» так и не выполнилось.
 lab-stops-at-once = Условие «stop» выполняется сразу, поэтому расчёт показан без него.
 lab-cut-short = Расчёт не удалось продолжить дальше t = { $time }. Причина указана под текстом модели.

@@ -1,7 +1,7 @@
 ### Groups, such as ages or towns, in the views.
 
 groups-apart = Кожна група окремо
-groups-some-drawn = З великої групи показано члени з рівним кроком, усього { $most }.
+groups-some-drawn = З великої групи показано члени з рівним кроком, не більше { $most }.
 groups-values = Значення { $names }
 groups-pick = Індекс { $number } у { $name }
 groups-formula = Цей член групи задано формулою, тому повзунка він не має.

@@ -33,6 +33,9 @@ lab-pinned = Закріплено { $number }: { $values }
 lab-as-written = як у тексті
 lab-unpin = Прибрати «{ $name }»
 lab-stopped = Розрахунок зупинено за умовою «stop», коли t = { $time }.
+lab-highest = Найбільше { $name }
+lab-peak-unreached = Наприкінці розрахунку { $name } найвище, тому піка немає.
+lab-peak-repeated = { $name } сягає тієї самої висоти не раз, тому єдиного часу піка немає.
 lab-never-stops = До t = { $time } умова «stop» так і не справдилася.
 lab-stops-at-once = Умова «stop» справджується одразу, тому розрахунок показано без неї.
 lab-cut-short = Розрахунок вдалося довести лише до t = { $time }. Причину вказано під текстом моделі.

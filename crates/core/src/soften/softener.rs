@@ -122,13 +122,18 @@ impl Softener {
         }
     }
 
-    /// Summarises the runs made so far, with the curves of the first `shown` and of the first few with each verdict.
+    /// Summarises the runs made so far, with the curves of the first `shown`, of the first few with each verdict, and of
+    /// those in which the first measure is least and greatest.
     pub fn summary(&self, shown: usize) -> Softened {
+        let values = self.measures.first().map_or(&[][..], |measure| &measure.1);
+        let (least, greatest) =
+            values.iter().fold((f64::NAN, f64::NAN), |ends, &value| (ends.0.min(value), ends.1.max(value)));
+        let extremes = [least, greatest].map(|end| values.iter().position(|&value| value == end));
         let mut seen = [0; 3];
         let mut is_shown = |run: &usize| {
             let count = &mut seen[self.verdicts[*run] as usize];
             *count += 1;
-            *run < shown || *count <= SHOWN_OF_EACH_VERDICT
+            *run < shown || *count <= SHOWN_OF_EACH_VERDICT || extremes.contains(&Some(*run))
         };
         let shown: Vec<usize> = (0..self.verdicts.len()).filter(&mut is_shown).collect();
         let length = self.times.len();

@@ -186,3 +186,14 @@ fn bad_options_are_refused() {
     starts_with(&refusal(|options| options.claim = Some("x > 0.1".into())), "1:1 varies-in-time");
     starts_with(&refusal(|options| options.claim = Some("with(x, 1, 1) > 0".into())), "1:6 unknown-parameter");
 }
+
+#[test]
+fn the_runs_with_the_extremes_of_the_first_measure_are_shown() {
+    let mut options = softening("k", 0.2, 200, 5.0);
+    options.options = options.options.times(vec![0.0, 5.0]);
+    options.measures = vec!["final(y)".to_owned()];
+    let Softened { measures, shown, .. } = soften(RIGID, &options);
+    let ends = |values: Vec<f64>| values.iter().fold((1.0, 0.0), |ends, value| (value.min(ends.0), value.max(ends.1)));
+    assert!(shown.len() < 100);
+    assert_eq!(ends(shown.iter().map(|&run| measures[0].1[run]).collect()), ends(measures[0].1.clone()));
+}

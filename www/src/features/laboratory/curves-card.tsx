@@ -9,6 +9,7 @@ import { t } from "../../platform/language.ts";
 import { formatNumber, formatSetting } from "../../platform/numbers.ts";
 import type { Laboratory } from "../../state/laboratory/laboratory.ts";
 import { focusOf, type Study } from "../../state/laboratory/study.ts";
+import { peakDoubt } from "../../state/peaks.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import type { Axis, Drawing } from "../../ui/chart/drawing.ts";
 import { MAX_DRAWN_MEMBERS, memberStyles } from "../../ui/chart/members.ts";
@@ -45,7 +46,10 @@ export function CurvesCard({ lab }: LabProps): VNode | null {
         <ChartWithTools name="curves" drawing={drawing} model={model} time={lab.playback.time} />
       </WithCrowd>
       <RunControls lab={lab} />
-      <StatusLine isBusy={model.isBusy.value || lab.pinnedRuns.isBusy.value} note={noteOn(study)} />
+      <StatusLine
+        isBusy={model.isBusy.value || lab.pinnedRuns.isBusy.value}
+        note={`${noteOn(study)} ${noteOnPeak(study)}`.trim()}
+      />
     </Card>
   );
 }
@@ -56,6 +60,7 @@ function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): 
   const styles = seriesStyles(shape);
   const whole = run.end.reason === "error" ? undefined : run;
   const peak = ownValue(whole?.peaks, focus);
+  const doubt = peakDoubt(run, focus);
   const number = (id: string, label: string, value = Number.NaN, series = ""): HeadlineNumber => ({
     id,
     label,
@@ -68,8 +73,8 @@ function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): 
     r0.dayZero && periodicR0 === undefined
       ? number("r0", t("lab-r0-day-zero"), r0.dayZero.value)
       : number("r0", t(textbook === undefined ? "number-r0" : "lab-r0-own"), r0.output?.value ?? periodicR0),
-    number("peak", t("result-peak", { name: focus }), peak?.value, focus),
-    number("peak_time", t("result-peak_time", { name: focus }), peak?.time),
+    number("peak", t(doubt === "unreached" ? "lab-highest" : "result-peak", { name: focus }), peak?.value, focus),
+    number("peak_time", t("result-peak_time", { name: focus }), doubt ? undefined : peak?.time),
     number("final", t("result-final", { name: first }), ownValue(whole?.end.values, first), first),
   ];
 }
@@ -84,10 +89,11 @@ export function drawCurves(lab: Laboratory, study: Study): Drawing {
   const curves = lab.curves.value;
   const { apart, log } = lab.settings.value;
   const drawn = [...seriesStyles(study.shape)].filter(([name]) => curves.includes(name));
+  const groups = drawn.filter(([name]) => groupNamed(study.shape, name)).length;
   const styles = new Map(
     drawn.flatMap(([name, style]) => {
       const group = apart ? groupNamed(study.shape, name) : undefined;
-      return group ? memberStyles(group, style) : [[name, style] as const];
+      return group ? memberStyles(group, style, undefined, groups) : [[name, style] as const];
     }),
   );
   const runs = { run: study.run, pinned: lab.pinnedRuns.answer.value?.output };
@@ -101,6 +107,12 @@ function noteOn({ shape, run, stopsAtOnce }: Study): string {
   if (run.end.reason === "stop") return t("lab-stopped", { time });
   if (shape.hasStop) return t("lab-never-stops", { time });
   return run.stats.relaxed ? t("note-relaxed") : "";
+}
+
+function noteOnPeak({ shape, run }: Study): string {
+  const name = focusOf(shape);
+  const doubt = run.end.reason === "error" ? undefined : peakDoubt(run, name);
+  return doubt ? t(`lab-peak-${doubt}`, { name }) : "";
 }
 
 function CurveToggles({ lab }: LabProps): VNode {

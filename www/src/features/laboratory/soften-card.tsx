@@ -169,7 +169,7 @@ function drawFans(
   findings: Findings,
 ): Record<"functions" | "runs", Drawing> {
   const { run, shape, params } = study;
-  const rigid = { color: "ink", label: t("soften-rigid") } as const;
+  const rigid = { color: "ink", label: t("soften-rigid"), place: "apart" } as const;
 
   const functions = new Drawing(along === "t" ? timeAxis(run) : { label: along }, { label: param });
   const value = ownValue(params, param) ?? Number.NaN;

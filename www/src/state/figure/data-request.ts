@@ -13,6 +13,9 @@ const CURVE_POINTS = 201;
 /** Soft runs give a picture, a count and three digits, for which this is enough. */
 const SOFT_RTOL = 1e-7;
 
+/** The layers that draw the runs of soft models. */
+const FANS = ["fan", "least", "greatest"];
+
 const hasLayer = (spec: FigureSpec, layer: string): boolean =>
   spec.charts.some(({ marks }) => marks.some((mark) => "layer" in mark && mark.layer === layer));
 
@@ -20,7 +23,7 @@ const hasLayer = (spec: FigureSpec, layer: string): boolean =>
 function fanCurves({ charts }: FigureSpec, usual: string): string[] {
   const names = charts.flatMap((chart) =>
     chart.marks.flatMap((mark) =>
-      "layer" in mark && mark.layer === "fan" ? [mark.of ?? usual, ...("over" in chart ? [chart.over] : [])] : [],
+      "layer" in mark && FANS.includes(mark.layer) ? [mark.of ?? usual, ...("over" in chart ? [chart.over] : [])] : [],
     ),
   );
   return [...new Set(names)];
@@ -96,7 +99,7 @@ export function dataRequestOf(
       runs: Math.round(value(soften.runs)),
       claim: soften.claim,
       measures: Object.values(soften.measures),
-      times: hasLayer(spec, "fan") ? times : undefined,
+      times: FANS.some((layer) => hasLayer(spec, layer)) ? times : undefined,
       curves: fanCurves(spec, soften.of),
     };
   }

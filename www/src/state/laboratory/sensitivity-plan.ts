@@ -1,6 +1,7 @@
 /** How strongly each result answers to each parameter. */
 
 import { ownValue } from "../../formats/json.ts";
+import { peakDoubt } from "../peaks.ts";
 import type { SweepInput } from "../sweep.ts";
 import { type Result, resultsOf } from "./results.ts";
 import { paramNamesOf, type Study } from "./study.ts";
@@ -17,11 +18,8 @@ export interface SensitivityPlan {
 export function planSensitivity(study: Study, curves: string[]): SensitivityPlan | undefined {
   const { shape, params, run, until } = study;
   if (shape.declared.length === 0 || run.end.reason === "error") return undefined;
-  // A curve that only falls, or only rises, has no peak worth a row.
-  const hasPeak = (name: string): boolean => {
-    const time = ownValue(run.peaks, name)?.time;
-    return time !== 0 && time !== run.end.time;
-  };
+  // A curve that only falls, only rises or repeats itself has no peak worth a row.
+  const hasPeak = (name: string): boolean => ownValue(run.peaks, name)?.time !== 0 && !peakDoubt(run, name);
   const results = resultsOf(study, curves.slice(0, MAX_SERIES), hasPeak);
   const points = paramNamesOf(shape)
     .slice(0, MAX_SENSITIVITY_PARAMS)

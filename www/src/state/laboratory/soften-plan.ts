@@ -5,6 +5,7 @@ import { evenly } from "../../engine/grid.ts";
 import { ownValue } from "../../formats/json.ts";
 import type { ToolSettings } from "../../formats/lab-tools.ts";
 import { inOwnLanguage } from "../course-data.ts";
+import { peakDoubt } from "../peaks.ts";
 import type { ToolPlan } from "./data-tool.ts";
 import { MAX_OFFERED_SERIES } from "./results.ts";
 import { chosenAmong, focusOf, paramNamesOf, type Study, seriesOf } from "./study.ts";
@@ -52,7 +53,7 @@ function claimsAbout({ run }: Study, name: string, param: string): ReadyClaim[] 
   const withMore = `with(${param}, 1.1 * ${param}, ${result}(${name}))`;
   const formulas = {
     peak: hasPeak && nearRigid(`peak(${name})`),
-    "peak-time": hasPeak && nearRigid(`peak_time(${name})`),
+    "peak-time": hasPeak && !peakDoubt(run, name) && nearRigid(`peak_time(${name})`),
     final: !diesAway && last !== 0 && nearRigid(`final(${name})`),
     "dies-away": diesAway && peak > 0 && `final(${name}) < ${DIED_AWAY} * peak(${name})`,
     lasts: !diesAway && last > 0 && `final(${name}) > ${DIED_AWAY} * peak(${name})`,

@@ -4,7 +4,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { formatNumber } from "../../platform/numbers.ts";
-import type { Drawing } from "./drawing.ts";
+import type { Drawing, Series } from "./drawing.ts";
 import { formatOnAxis } from "./people.ts";
 import { type Layout, toPixel } from "./plot.ts";
 import { type CursorPlace, KEY_STEPS, readChart } from "./reading.ts";
@@ -23,6 +23,8 @@ export class Cursor {
   #share = 0;
   /** The row of a map that the keys move along. */
   #row: number | undefined;
+  /** Which of a group's members the keys read. */
+  #member = 0;
 
   hide(): void {
     this.shown.value = undefined;
@@ -30,17 +32,18 @@ export class Cursor {
 
   point(drawing: Drawing, { area }: Layout, across: number, down?: number): void {
     this.#share = clamp((across - area.left) / (area.right - area.left), 0, 1);
-    this.shown.value = { drawing, across, down };
+    this.shown.value = { drawing, across, down, member: this.#member };
   }
 
   /** Returns false if the key is not one of the cursor's. */
   press(drawing: Drawing, layout: Layout, key: string): boolean {
     const rows = drawing.cells?.y;
-    const up = rows && STEPS_UP[key];
+    const up = rows || drawing.series.some(({ isMember }) => isMember) ? STEPS_UP[key] : undefined;
     const across = STEPS_ACROSS[key];
     if (up === undefined && across === undefined) return false;
     const share = clamp((Math.round(this.#share * KEY_STEPS) + (across ?? 0)) / KEY_STEPS, 0, 1);
     this.#row = rows && clamp((this.#row ?? rows.length >> 1) + (up ?? 0), 0, rows.length - 1);
+    this.#member -= up ?? 0;
     const { left, right } = layout.area;
     const down = rows && toPixel(layout, drawing, "y", rows[this.#row ?? 0] ?? Number.NaN);
     this.point(drawing, layout, share === 1 ? right : left + share * (right - left), down);
@@ -96,6 +99,7 @@ export function CursorReading({ cursor, drawing: latest, layout, time }: Props):
   const beside = x > (left + right) / 2 ? `${x - GAP}px - 100%` : `${x + GAP}px`;
   return (
     <>
+      {reading.member && <Highlight series={reading.member} drawing={drawing} layout={layout} until={time?.peek()} />}
       <div class="cursor-line" style={`left: ${x}px; top: ${top}px; height: ${bottom - top}px`} />
       {dots.map(({ color, y }, i) => (
         <div key={i} class={`cursor-dot q-${color}`} style={`left: ${x}px; top: ${y}px`} />
@@ -109,5 +113,26 @@ export function CursorReading({ cursor, drawing: latest, layout, time }: Props):
         ))}
       </div>
     </>
+  );
+}
+
+/** Picks one curve out of many, as far as it has been drawn. */
+function Highlight(props: { series: Series; drawing: Drawing; layout: Layout; until?: number }): VNode {
+  const { series, drawing, layout, until = Infinity } = props;
+  const { left, right, top, bottom } = layout.area;
+  const points = [...series.x].flatMap((x, i) => {
+    const down = toPixel(layout, drawing, "y", series.y[i] ?? Number.NaN);
+    return x <= until && Number.isFinite(down) ? [toPixel(layout, drawing, "x", x) - left, down - top] : [];
+  });
+  return (
+    <svg
+      class={`q-${series.color}`}
+      style={`left: ${left}px; top: ${top}px`}
+      width={right - left}
+      height={bottom - top}
+      aria-hidden="true"
+    >
+      <polyline points={points.join()} />
+    </svg>
   );
 }

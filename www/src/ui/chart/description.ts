@@ -75,8 +75,8 @@ class Describer {
     );
   }
 
-  #mark({ shape, isHistogram, count = 1 }: Mark, name: string): string | undefined {
-    if ("line" in shape) return this.#curve(name, this.#points(shape.line));
+  #mark({ shape, isHistogram, count = 1, peakTime }: Mark, name: string): string | undefined {
+    if ("line" in shape) return this.#curve(name, this.#points(shape.line), peakTime);
     if ("dots" in shape) return this.#dots(name, this.#points(shape.dots));
     if ("area" in shape) return this.#area(name, this.#points(shape.area), isHistogram);
     if ("band" in shape) {
@@ -88,7 +88,7 @@ class Describer {
     return Number.isFinite(value) ? this.#say(id, name, { value }) : undefined;
   }
 
-  #curve(name: string, points: Point[]): string | undefined {
+  #curve(name: string, points: Point[], peakTime?: number): string | undefined {
     const first = points[0];
     const last = points.at(-1);
     if (first === undefined || last === undefined) return undefined;
@@ -101,8 +101,11 @@ class Describer {
     const least = NOTICEABLE * (top.y - bottom.y);
     const peaks = peaksOf(points, least);
     // A curve that only ever stays below its start has bumps, but no peak.
-    if (peaks.some(({ y }) => y >= first.y))
-      return say(peaks.length > 1 ? "peaks" : "peak", highest(peaks), peaks.length);
+    if (peaks.some(({ y }) => y >= first.y)) {
+      const peak = highest(peaks);
+      const isExact = peak === top && peakTime !== undefined && peakTime < last.x;
+      return say(peaks.length > 1 ? "peaks" : "peak", isExact ? { ...peak, x: peakTime } : peak, peaks.length);
+    }
     if (bottom.y < Math.min(first.y, last.y) - least) return say("dip", bottom);
     return say(last.y > first.y ? "rise" : "fall");
   }

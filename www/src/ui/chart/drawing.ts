@@ -42,6 +42,8 @@ export interface Mark extends Style {
   invisible?: boolean;
   /** A band that grows with time while the run is played. Any other is a guide, and stays whole. */
   isSpell?: boolean;
+  /** The time of a curve's greatest value as the core found it, which may lie between the curve's points. */
+  peakTime?: number;
   /** For a path in a phase plane, the time of each point. */
   times?: Float64Array;
 }
@@ -56,6 +58,8 @@ export interface Series {
   y: Float64Array;
   /** Dots have no values between them. */
   isDots?: boolean;
+  /** It is one of a group's many members. */
+  isMember?: boolean;
 }
 
 /** A line that the reader can drag to set the parameter of this name. */
@@ -112,10 +116,10 @@ export class Drawing {
     kind: "line" | "dots",
     [x, y]: [Float64Array, Float64Array],
     style: Look,
-    name = style.label ?? this.y.label,
+    name = style.member ?? style.label ?? this.y.label,
   ): void {
-    this.plot(kind, [x, y], style.isUnlisted ? style : { ...style, name });
-    if (!style.isUnlisted) this.#list(name, style, x, y, kind === "dots");
+    this.plot(kind, [x, y], { ...style, name });
+    this.#list(name, style, x, y, kind === "dots");
   }
 
   /** A shaded band, whose two edges the table lists. */
@@ -139,8 +143,8 @@ export class Drawing {
     this.#list(name, style, middles, Float64Array.from(heights));
   }
 
-  #list(label: string, { color }: Style, x: Float64Array, y: Float64Array, isDots = false): void {
-    if (x.length > 0) this.series.push({ label, color, x, y, isDots });
+  #list(label: string, { color, member }: Style, x: Float64Array, y: Float64Array, isDots = false): void {
+    if (x.length > 0) this.series.push({ label, color, x, y, isDots, isMember: member !== undefined });
   }
 
   addCells(cells: Cells): void {

@@ -5,7 +5,7 @@ import { ownValue } from "../../formats/json.ts";
 import { t } from "../../platform/language.ts";
 import type { Findings } from "../../state/findings.ts";
 import type { Drawing } from "./drawing.ts";
-import { addCount, addFan } from "./soft-layers.ts";
+import { addCount, addExtreme, addFan } from "./soft-layers.ts";
 import { type Style, stylesOf } from "./styles.ts";
 
 /** The series or formula that a layer is about, and its colour. */
@@ -109,6 +109,12 @@ const OF_AN_ENSEMBLE = {
 const OF_SOFT_MODELS = {
   fan(drawing, { soften }, { name, color, along = "t" }, own) {
     if (soften) addFan(drawing, soften, [along, name], own.color ?? color);
+  },
+  least(drawing, { soften }, { name, color }, own) {
+    if (soften) addExtreme(drawing, soften, name, -1, { color, ...own });
+  },
+  greatest(drawing, { soften }, { name, color }, own) {
+    if (soften) addExtreme(drawing, soften, name, 1, { color, ...own });
   },
   count(drawing, { soften }, { color }, own) {
     if (soften) addCount(drawing, soften, { color, ...own });

@@ -30,9 +30,17 @@ function withDateTicks(axis: Axis, { width, fontSize }: Omit<Frame, "palette">):
   return { ...axis, ticks, label: years ? `${axis.label}, ${years}` : axis.label };
 }
 
+/** Both colours are `#rrggbb`. */
+function mixed(color: string, other: string, share = 0): string {
+  if (share === 0) return color;
+  const channel = (text: string, start: number): number => Number.parseInt(text.slice(start, start + 2), 16);
+  const channels = [1, 3, 5].map((start) => (1 - share) * channel(color, start) + share * channel(other, start));
+  return `#${channels.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
+}
+
 /** A ring is a dot with a smaller one on it, in the paper's colour. */
 function painted(mark: Mark, palette: Palette): _Chart["marks"] {
-  const own = { ...mark, color: palette(mark.color) };
+  const own = { ...mark, color: mixed(palette(mark.color), palette("ink"), mark.shade) };
   const hole = { ...own, color: palette("paper"), label: undefined, weight: 0.65 * (mark.weight ?? 1) };
   return (mark.isHollow ? [own, hole] : [own]) as _Chart["marks"];
 }

@@ -13,20 +13,25 @@ const SNAP_STEPS = 0.6;
 export interface CursorPlace {
   across: number;
   down?: number;
+  /** Without `down`, which of the members' curves is read, counted round and round. */
+  member?: number;
 }
 
 export interface Reading {
   x: number;
   values: (Pick<Series, "label" | "color"> & { y: number })[];
+  /** The one of the members' curves that is read. */
+  member?: Series;
 }
 
 export function readChart(drawing: Drawing, layout: Layout, place: CursorPlace): Reading | undefined {
   if (drawing.cells) return readCell(drawing, layout, drawing.cells, place);
-  return drawing.isScattered ? readInPlane(drawing, layout, place) : readAlongAxis(drawing, layout, place.across);
+  return drawing.isScattered ? readInPlane(drawing, layout, place) : readAlongAxis(drawing, layout, place);
 }
 
 /** The cursor is drawn to a dot that is near, or else to a point that the solver computed. Other values are interpolated. */
-function readAlongAxis(drawing: Drawing, layout: Layout, across: number): Reading | undefined {
+function readAlongAxis(drawing: Drawing, layout: Layout, place: CursorPlace): Reading | undefined {
+  const { across } = place;
   const { left, right } = layout.area;
   const reach = (SNAP_STEPS * (right - left)) / KEY_STEPS;
   const dots = drawing.series.filter(({ isDots }) => isDots);
@@ -40,11 +45,20 @@ function readAlongAxis(drawing: Drawing, layout: Layout, across: number): Readin
     x = isCovered && (isAtEnd || computed.distance > reach) ? here : computed.x;
   }
   if (Number.isNaN(x)) return undefined;
+  const member = memberAt(drawing, layout, x, place);
   const values = drawing.series.flatMap((series) => {
-    const y = heightOf(series, x);
+    const y = series.isMember && series !== member ? undefined : heightOf(series, x);
     return y === undefined ? [] : { label: series.label, color: series.color, y };
   });
-  return { x, values };
+  return { x, values, member };
+}
+
+/** The member's curve that is nearest to the pointer, or the one that the keys have chosen. */
+function memberAt(drawing: Drawing, layout: Layout, x: number, { down, member = 0 }: CursorPlace): Series | undefined {
+  const members = drawing.series.filter(({ isMember }) => isMember);
+  if (down === undefined) return members.at(member % members.length);
+  const distances = members.map((series) => Math.abs(toPixel(layout, drawing, "y", heightOf(series, x) ?? 0) - down));
+  return members[distances.indexOf(Math.min(...distances.filter((distance) => distance >= 0)))];
 }
 
 /** To three digits, or to a whole day. */

@@ -15,7 +15,12 @@ const MAX_NAMES_ON_AXIS = 8;
 export const valuesLabel = (names: string[]): string =>
   [...names.slice(0, MAX_NAMES_ON_AXIS), ...(names.length > MAX_NAMES_ON_AXIS ? ["…"] : [])].join(", ");
 
-export const timeAxis = (run: Run): Axis => ({ label: t("axis-time"), min: 0, include: [run.end.time] });
+/** It ends at the time that the reader chose. The end of a run that stops moves with the sliders, and is rounded up. */
+export const timeAxis = ({ end }: Run): Axis => ({
+  label: t("axis-time"),
+  min: 0,
+  ...(end.reason === "until" ? { max: end.time } : { include: [end.time] }),
+});
 
 /** One series of each pinned run, faintly, and then of the present run. `along` gives a run's horizontal values. */
 export function addSeriesOfRuns(
@@ -25,11 +30,13 @@ export function addSeriesOfRuns(
   style: Style,
   along: (run: Run) => Float64Array | undefined = (each) => each.t,
 ): void {
+  const peakTime = ownValue(run.peaks, name)?.time;
   for (const each of [...pinned, run]) {
     const x = along(each);
     const y = ownValue(each.series, name);
     if (x === undefined || y === undefined) continue;
-    if (each === run) drawing.addSeries("line", [x, y], x === run.t ? style : { ...style, times: run.t });
+    if (each === run)
+      drawing.addSeries("line", [x, y], { ...style, ...(x === run.t ? { peakTime } : { times: run.t }) });
     else drawing.plot("line", [x, y], { ...style, label: undefined, opacity: PINNED_OPACITY, isTimeless: true });
   }
 }

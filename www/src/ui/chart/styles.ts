@@ -7,8 +7,10 @@ import { hasMessage, t } from "../../platform/language.ts";
 export type Style = Pick<MarkSpec, "dash" | "weight" | "opacity" | "place" | "unfitted"> & {
   color: ColorName;
   label?: string;
-  /** It is one of many like it, so the cursor and the table leave it out. */
-  isUnlisted?: boolean;
+  /** The share of ink that is mixed into its colour. */
+  shade?: number;
+  /** Its name, if it is one of a group's many members. The cursor reads only one of those at a time. */
+  member?: string;
 };
 
 /** By the name of a state or a `let`. */

@@ -2,6 +2,7 @@
 
 import { groupNamed } from "../../../engine/groups.ts";
 import type { AxisSpec, ChartSpec, MarkSpec } from "../../../formats/figure-schema.ts";
+import { ownValue } from "../../../formats/json.ts";
 import { hasMessage, t } from "../../../platform/language.ts";
 import { courseTable } from "../../../state/course-data.ts";
 import { MAIN, measuresOf, runOf } from "../../../state/figure/formulas.ts";
@@ -141,7 +142,8 @@ function addMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, source: Cha
     const curve = curveOf(chart, name, mark.curve, source);
     const style = styleOf(mark, quantityStyle(mark.curve));
     if (curve === undefined) return;
-    drawing.addSeries("line", curve, chart.kind === "phase" ? { ...style, times: run?.t } : style);
+    const peakTime = chart.kind === "time" ? ownValue(run?.peaks, mark.curve)?.time : undefined;
+    drawing.addSeries("line", curve, { ...style, ...(chart.kind === "phase" ? { times: run?.t } : { peakTime }) });
     if (chart.kind !== "sweep") return;
     const present = [[source.shown.params[chart.over] ?? Number.NaN], [value(mark.curve)]];
     drawing.plot("dots", present, { color: style.color, unfitted: true });

@@ -52,8 +52,8 @@ export function MarkerPad({ figure: { guess, spec }, axis, within, plane }: Prop
   const at = plane.pixelOf(axis, marker ?? scale.from);
   const line =
     axis === "x"
-      ? `left: ${at}px; top: ${top}px; height: ${bottom - top}px`
-      : `top: ${at}px; left: ${left}px; width: ${right - left}px`;
+      ? `left: ${at}px; top: ${top}px; height: ${bottom - top}px; --from-axis: ${at - left}px`
+      : `top: ${at}px; left: ${left}px; width: ${right - left}px; --from-axis: ${bottom - at}px`;
   return (
     <div
       class={marker === undefined ? "pad unplaced" : "pad"}

@@ -6,6 +6,7 @@ import { hasMessage, t } from "../../../platform/language.ts";
 import { formatCount, formatNumber, formatPercent, formatSetting } from "../../../platform/numbers.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import { holds, isLeftOut, measure } from "../../../state/figure/solve.ts";
+import { peakDoubt } from "../../../state/peaks.ts";
 import { remarksOn } from "../../../state/remarks.ts";
 import { Headline, type HeadlineNumber } from "../../../ui/headline.tsx";
 import { StatusLine } from "../../../ui/messages.tsx";
@@ -20,7 +21,9 @@ function headlineOf(figure: Figure): HeadlineNumber[] {
     const named = { id: label, label: t(label), color };
     if (answer && !isAnswerDue(figure)) return { ...named, value: Number.NaN, text: "?" };
     const isKnown = solution !== undefined && !solution.fault && holds(solution, when);
-    const value = isKnown ? measure(solution.main, formula) : Number.NaN;
+    const peakOf = /^peak_time\(([^()]+)\)$/.exec(formula)?.[1];
+    const value =
+      isKnown && !(peakOf && peakDoubt(solution.main, peakOf)) ? measure(solution.main, formula) : Number.NaN;
     const { people } = figure.spec;
     if (inPeople && people) {
       return {
