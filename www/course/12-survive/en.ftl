@@ -25,6 +25,9 @@ survive-tenth = a tenth
 survive-fewest-dead = Fewest dead
 survive-most-dead = Most dead
 survive-no-lockdown = rigid, no lockdown
+survive-waves-grow = growing
+survive-waves-fade = dying away
+survive-axis-wave = size of the waves, first = 1
 survive-stock = stock
 survive-stock-left = Stock at the end
 survive-last-catch = Catch at the end

@@ -9,7 +9,7 @@ shared:
     numbers:
       - &held { label: survive-held, value: held, whole: true, color: x, answer: true }
       - { label: survive-broken, value: broken, whole: true, color: v, answer: true }
-  - &rigid { label: soften-rigid, color: ink, dash: solid, weight: 1, ghost: false }
+  - &rigid { label: soften-rigid, color: ink, dash: solid, weight: 1, place: apart, ghost: false }
   - &count
     kind: plain
     x: { label: survive-axis-tried, min: 0, max: 200 }
@@ -17,7 +17,7 @@ shared:
     marks:
       - { segment: [0, 0, 200, 200], label: survive-every-one, dash: dotted, place: middle }
       - { layer: count, color: x, weight: 1.2 }
-  - &guess-count { marker: y, truth: held, within: 25 }
+  - &guess-count { marker: y, truth: held, within: 30 }
   - &years { label: survive-axis-years, min: 0 }
   - &stock { label: survive-axis-stock, min: 0, max: 1 }
   - &stock-fan { kind: time, x: *years, y: *stock, marks: [{ layer: fan }, { <<: *rigid, curve: x }] }
@@ -106,12 +106,25 @@ predators:
   <<: *softened
   model: prey-waves
   span: 100
-  soften: { param: births, size: size, of: x, claim: abs(peak(late) / peak(early) - 1) < 0.01 }
+  soften:
+    param: births
+    size: size
+    of: x
+    claim: abs(peak(late) / peak(early) - 1) < 0.01
+    measures: { last: peak(late) }
+  stacked: true
   charts:
     - kind: time
       x: { label: rigid-axis-lifetimes, min: 0 }
-      y: { label: rigid-prey, min: 0, max: 1.6 }
-      marks: [{ layer: fan }, { <<: *rigid, curve: x }]
+      y: { label: rigid-prey, min: 0, include: [2] }
+      marks:
+        - { <<: *rigid, curve: x, color: muted, weight: 0.6, place: start }
+        - { layer: greatest, label: survive-waves-grow, color: v, weight: 0.9, place: peak }
+        - { layer: least, label: survive-waves-fade, color: z, weight: 1.2 }
+    - kind: time
+      x: { label: rigid-axis-lifetimes, min: 0 }
+      y: { label: survive-axis-wave, min: 0, max: 3 }
+      marks: [{ layer: fan, of: wave }, { <<: *rigid, curve: wave }]
 
 fishery:
   model: fishery-quota
@@ -194,7 +207,7 @@ scarce:
   answers: [controls]
   runs: { ample: { model: ample-treatment } }
   numbers: [*r0, { <<: *ill-at-end, answer: true }]
-  guess: { sketch: y, y: [0, 0.7] }
+  guess: { sketch: y, y: [0, 0.7], within: 0.25 }
   charts:
     - kind: time
       x: *weeks
@@ -232,8 +245,8 @@ backward:
   charts:
     - kind: bifurcation
       over: R0
-      range: [0, 1.5]
-      x: { label: number-r0, min: 0, max: 1.5 }
+      range: [0.3, 1.3]
+      x: { label: number-r0, min: 0.3, max: 1.3 }
       y: { <<: *ill-people, max: 0.8 }
       marks: [{ branches: y, answer: true }, { dot: [R0, final(y)], color: y }]
     - kind: time

@@ -1,5 +1,5 @@
 shared:
-  - &row { model: row-of-towns, span: 320 }
+  - &row { model: row-of-towns, span: 320, crowd: {} }
   - &row-days { <<: *days, max: 320 }
   - &row-ever-ill { label: towns-ever-ill, value: 20 * N - final(S), inPeople: true }
   - &dead-count { label: number-dead, value: final(dead), color: dead, inPeople: true }
@@ -11,31 +11,47 @@ shared:
     labels: { chance: towns-chance }
     answers: [controls]
     numbers: [*dead-count, *cases, *r0]
+    crowd: {}
+    runs: { old: { params: { young: 0 } }, children: { params: { young: 1 } } }
   - &toll { label: towns-axis-dead, min: 0 }
   - &toll-in-time
     kind: time
     x: { <<: *days, max: 400 }
     y: { <<: *toll, include: [20] }
-    marks: [{ curve: dead, label: towns-dead, color: dead }]
+    marks:
+      - {
+          curve: dead,
+          color: dead,
+          dash: solid,
+          weight: 2.4,
+          opacity: 0.3,
+          ghost: false,
+          label: towns-dead,
+          place: start,
+        }
+      - { curve: dead, run: old, label: towns-for-old, color: ink, dash: dashed, weight: 0.7 }
+      - { curve: dead, run: children, label: towns-for-children, color: v, dash: long, weight: 0.7, answer: true }
 
 row:
   <<: *row
+  answers: [crowd]
   runs: { city: { model: one-city, gives: { city_peak: peak(I), city_spared: final(S) } } }
   numbers:
     - { label: towns-city-peak, value: city_peak, inPeople: true }
     - { label: towns-row-peak, value: peak(I), color: y, inPeople: true, answer: true }
-  guess: { marker: y, truth: peak(I), within: 4500 }
+  guess: { marker: y, truth: peak(I), within: 3000 }
   charts:
     - kind: time
       x: { <<: *days, max: 250 }
-      y: { <<: *ill-people, max: 70000 }
+      y: { <<: *ill-people, max: 60000 }
       marks:
         - { curve: I, run: city, label: towns-city, color: ink, dash: dashed, place: peak }
         - { curve: I, label: towns-row, color: y, answer: true }
 
 wave:
   <<: *row
-  sliders: { link: 0.001 }
+  opens: playing
+  sliders: { link: 0.001, far: 1 }
   answers: [controls]
   numbers: [{ label: towns-last-peak, value: "peak_time(I[20])", inPeople: true }, *row-ever-ill]
   charts:
@@ -46,14 +62,15 @@ wave:
 
 ages:
   model: three-ages
-  span: 120
+  span: 150
+  crowd: {}
   sliders: { chance: 0.002 }
   labels: { chance: towns-chance }
   answers: [controls]
   numbers: [{ <<: *r0, answer: true }, *cases]
   charts:
     - kind: time
-      x: { <<: *days, max: 120 }
+      x: { <<: *days, max: 150 }
       y: { label: towns-axis-reached, min: 0, max: 1 }
       marks: [{ curve: reached, apart: true, color: y }]
 
@@ -63,6 +80,6 @@ doses:
 
 contagious:
   <<: *doses
-  guess: { marker: y, truth: final(dead), within: 12, y: [0, 120] }
+  guess: { marker: y, truth: final(dead), within: 20, y: [0, 120] }
   params: { chance: 0.052 }
   charts: [*toll-in-time]
