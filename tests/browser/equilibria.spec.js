@@ -27,9 +27,8 @@ test("the phase plane lists its equilibria and draws paths, and the diagram find
   await diagram.locator("summary").first().click();
   await expect(diagram).toContainText("At beta = 0.2000, equilibria exchange their stability.");
 
-  await write(lab, "r = 1; K = 100; h = 16\nx(0) = 50\ndx/dt = r x (1 - x/K) - h");
-  await diagram.getByText("Equilibria and their eigenvalues").click();
-  await expect(diagram.locator(".equilibria")).toContainText(/x\s=\s80\.0/);
+  await write(lab, "x(0) = 50\ndx/dt = x (1 - x/100) - 16");
+  await expect(page.locator("[data-card=equilibria]")).toContainText(/Stable node: x\s=\s80\.0/);
   await write(lab, "x(0) = 50\ndx/dt = x (1 - x/100) - 30");
   await expect(page.locator(".problems")).toContainText("“x” falls without bound.");
 });

@@ -6,11 +6,13 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Model } from "epilab";
 import { JOBS } from "../../www/src/app/jobs.ts";
+import { describeProblem } from "../../www/src/engine/problem.ts";
 import { FigureChart } from "../../www/src/features/lesson/figure/figure-chart.ts";
 import { figureSchema } from "../../www/src/formats/figure-schema.ts";
 import { readLabState } from "../../www/src/formats/lab-state.ts";
 import { Figure } from "../../www/src/state/figure/figure.ts";
 import { Laboratory } from "../../www/src/state/laboratory/laboratory.ts";
+import { rangesOf } from "../../www/src/state/laboratory/phase.ts";
 import { useFakeWorkers } from "./fake-workers.js";
 
 const FISHERY = "param c = 0.21 in 0 .. 0.4\nparam a = 1\nstate x = 1\nx' = a * x * (1 - x) - c";
@@ -92,4 +94,37 @@ test("the laboratory's diagram opens from a stored state, and stops when it is f
   lab.setOpen("bifurcation", false);
   lab.model.change("c", { moved: { c: { value: 0.1 } } });
   assert.ok(workers.busy.every(({ request }) => request.job !== "branches"));
+});
+
+function openLaboratory(context, text) {
+  const workers = useFakeWorkers(...JOBS);
+  const lab = new Laboratory({ text, moved: {}, pins: [], curves: {}, until: 200, open: ["bifurcation"] });
+  context.after(() => lab.dispose());
+  workers.finishAll();
+  return lab;
+}
+
+test("the diagram starts with a state that varies, and the plane can take in a far equilibrium", (context) => {
+  const budworm = "r = 0.5\nN' = r N (1 - N/10) - P N^2 / (1 + N^2)\nP' = 1 + 0.01 N - P\nN(0) = 0.5\nP(0) = 1";
+  const lab = openLaboratory(context, budworm);
+  assert.equal(lab.bifurcation.plan.value.state, "N");
+  assert.deepEqual(rangesOf(lab.study.value, ["N", "P"])[0], [0, 0.8]);
+  assert.deepEqual(rangesOf(lab.study.value, ["N", "P"], [{ N: 7.01 }, { N: -2.1 }])[0], [-2.5, 8]);
+});
+
+test("a delayed term that lacks its wait is explained, as a flow, as an equation and after a blow-up", (context) => {
+  const start = "S(0) = 0.99\nE(0) = 0\nI(0) = 0.01\nlet cases = S I / 2\n";
+  const problems = [
+    `${start}infect S -> E : cases\nflow E -> I : cases(t - 5)\nflow I -> : I / 5`,
+    `${start}S' = -cases\nE' = cases - cases(t - 5)\nI' = cases(t - 5) - I / 5`,
+    `${start}S' = -cases\nI' = cases - cases(t - 4)\nE' = cases(t - 4)`,
+  ].map((text) => {
+    const lab = openLaboratory(context, text);
+    return lab.model.problems.value[0] ?? lab.delayWarning.answer.value.output[0];
+  });
+  assert.deepEqual(
+    problems.map(({ code }) => code),
+    ["negative-state", "below-zero", "blow-up"],
+  );
+  for (const problem of problems) assert.match(describeProblem(problem), /Before t = 0.*if t > tau then/);
 });

@@ -17,7 +17,7 @@ import { FEATURES } from "./shrink-wasm.ts";
 const LATE_EXPORTS: ByLateName<RegExp[]> = {
   tools: [
     /^model_(fit|ensemble|filter|observer|minimise|elasticities|soften|softText)$/,
-    /^model_(equilibria|_branches|_nullclines|_pathFrom)$/,
+    /^model_(equilibria|_branches|_nullclines|_pathFrom|_delayWarning)$/,
     /^_(sampler|softener)_/,
     /^(forecast|worstCase)$/,
   ],

@@ -139,7 +139,7 @@ recipes:
       flow I[i] -> R[i] : 0.4 * I[i]
   stages:
     isWhole: true
-    errors: [fixed-parameter, index-not-constant]
+    errors: [fixed-parameter, index-not-constant, cannot-delay/random, cannot-delay/filter, cannot-delay/periodic]
     example: |
       param n = 5
       param beta = 0.4 in 0 .. 1
@@ -155,7 +155,8 @@ recipes:
       flow I[n] -> R : n / days * I[n]
   fixed-length:
     isWhole: true
-    errors: [cannot-delay/loss, cannot-delay/share]
+    errors:
+      [cannot-delay/loss, cannot-delay/share, negative-state/start, negative-state/delay, below-zero]
     example: |
       param beta = 0.5 in 0 .. 2
       param tau = 4 in 1 .. 14

@@ -19,6 +19,7 @@ mod cache;
 mod chance;
 mod compile;
 mod crowd;
+mod delay_faults;
 mod delays;
 #[doc(hidden)]
 pub mod editing;

@@ -49,6 +49,10 @@ pub const FILTERED_STATES: usize = 16;
 pub const EQUILIBRIUM_STATES: usize = 100;
 /// Levels at which such a model's conditions change its rates. Each takes a search of its own.
 pub const EQUILIBRIUM_LEVELS: usize = 12;
+/// Delayed terms in the rates of such a model.
+pub const EQUILIBRIUM_DELAYS: usize = 30;
+/// Rows of the matrix whose eigenvalues stand for the roots of a delayed model's characteristic equation.
+pub const CHARACTERISTIC_ORDER: usize = 300;
 /// Equilibria in one result. Of more, those nearest to the start are kept.
 pub const EQUILIBRIA: usize = 64;
 /// States in a model whose equilibria are followed over a parameter.

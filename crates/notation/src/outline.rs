@@ -26,6 +26,8 @@ pub struct Outline {
     has_stop: bool,
     /// Whether the time `t` enters any rate, equation, switch or move, directly or through a `let`.
     uses_time: bool,
+    /// Whether it uses some value of an earlier time.
+    has_delays: bool,
     arrows: Vec<Arrow>,
     /// Each in pieces of MathML, between which a line may break.
     equations: Vec<Vec<String>>,
@@ -99,6 +101,7 @@ pub fn outline(model: &Model) -> Outline {
         fixed: names.filter(|name| groups.fixed_value(name).is_some()).collect(),
         has_stop: model.has_stop(),
         uses_time: model.uses_time(),
+        has_delays: model.has_delays(),
         ..Outline::default()
     };
     for statement in model.statements() {

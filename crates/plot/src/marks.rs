@@ -76,8 +76,11 @@ impl Plane<'_> {
             MarkShape::Band(from, to) => self.band(self.across(from), self.across(to)),
             MarkShape::Arrows(x, y, dx, dy) => {
                 let slopes = column(self.columns, dx)?.iter().zip(column(self.columns, dy)?);
-                let arrows =
-                    self.points(x, y)?.into_iter().zip(slopes).filter_map(|(at, (&dx, &dy))| self.arrow(at, dx, dy));
+                let arrows = self
+                    .points(x, y)?
+                    .into_iter()
+                    .zip(slopes)
+                    .filter_map(|(at, (&dx, &dy))| self.arrow(at, dx, dy, mark.weight));
                 Drawn { shapes: arrows.collect(), anchors: Vec::new() }
             }
         })
@@ -122,14 +125,14 @@ impl Plane<'_> {
     }
 
     /// One stroke: out to the tip, then round the head.
-    fn arrow(&self, at: Point, dx: f64, dy: f64) -> Option<Shape> {
+    fn arrow(&self, at: Point, dx: f64, dy: f64, weight: f64) -> Option<Shape> {
         let dx = dx / (self.x.max - self.x.min) * (self.area.right - self.area.left);
         let dy = -dy / (self.y.max - self.y.min) * (self.area.bottom - self.area.top);
-        let scale = 0.55 * self.em / dx.hypot(dy);
+        let scale = 0.55 * weight.sqrt() * self.em / dx.hypot(dy);
         let (dx, dy) = (dx * scale, dy * scale);
         let point = |along: f64, aside: f64| (at.0 + along * dx - aside * dy, at.1 + along * dy + aside * dx);
         let points = vec![point(-1.0, 0.0), point(1.0, 0.0), point(0.4, 0.35), point(1.0, 0.0), point(0.4, -0.35)];
         let is_inside = points.iter().all(|&point| self.area.contains(point));
-        is_inside.then_some(Shape::Path { points, width: 0.07 * self.em, dash: &[] })
+        is_inside.then_some(Shape::Path { points, width: 0.07 * weight * self.em, dash: &[] })
     }
 }

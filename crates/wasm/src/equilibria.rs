@@ -127,6 +127,7 @@ struct Equilibrium {
     /// A state that only counts, such as the dead, is left out unless a conserved total fixes it.
     state: write::Numbers,
     /// With the greatest real part first, and without the zeros of conserved totals and of states that only count.
+    /// With delays, the roots of the characteristic equation that grow, and some of those that fade.
     eigenvalues: Vec<_Inline<_Complex>>,
     /// Whether small disturbances die away. It is false for a centre.
     stable: bool,

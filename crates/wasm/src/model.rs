@@ -68,10 +68,21 @@ impl Model {
         match self.0.simulate(&options) {
             Ok(run) => Ok(formulas.evaluate(&run).map_err(thrown)?.to_js()),
             Err(error) => {
+                let error = self.0.blame_delays(error, &options);
                 let partial = error.run.as_ref().and_then(|run| formulas.evaluate(run).ok());
                 Err(thrown_with_run(&error, partial))
             }
         }
+    }
+
+    /// @internal A warning if a delay takes a state of plain equations below zero in this run.
+    #[wasm_bindgen(js_name = _delayWarning, unchecked_return_type = "ModelError | undefined")]
+    pub fn delay_warning(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "RunOptions")] options: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let options = argument::<RunOptions>("options", &options)?.into();
+        Ok(self.0.delay_warning(&options).map_or(JsValue::UNDEFINED, thrown))
     }
 
     /// The model's `let`s and rates of change at states of your choosing, at t = 0 with every switch off.

@@ -63,12 +63,15 @@ error-bad-delay =
         [many] The model has more than { $limit } delayed values. Use fewer, or delay one “let” that adds them up.
        *[varies] A delay must stay the same through a run. Write t minus a number or a formula of parameters, as in I(t - tau), with no state, switch or second t in it. To multiply, write “*”.
     }
+error-advice-stages = Use a few stages in its place, as in “flow I[k] -> I[k + 1] : n / tau * I[k]”. “An illness in stages”, under “How to write a model”, is a whole example.
 error-cannot-delay =
     { $what ->
-        [random] Random runs cannot take a delay: they do not remember when each person entered a state. Put a few stages in its place, each left at a steady rate.
-        [filter] The filter and the observer cannot take a delay: they estimate only the present states. Put a few stages in its place, each left at a steady rate.
-        [equilibria] With a delay, an equilibrium has infinitely many eigenvalues, so Epilab cannot tell whether it is stable. Run the model from a point nearby, or put a few stages in place of the delay.
-        [periodic] R0 for rates that repeat cannot be found with a delay. Put a few stages in its place, or take R0 for the rates of one day.
+        [random] Random runs cannot take a delay: they do not remember when each person entered a state. { error-advice-stages }
+        [filter] The filter and the observer cannot take a delay: they estimate only the present states. { error-advice-stages }
+        [periodic] R0 for rates that repeat cannot be found with a delay. { error-advice-stages }
+        [long] This delay is too long beside the model’s rates for Epilab to tell which equilibria are stable. Shorten it, or run the model from a point nearby.
+        [family] The people who wait out this delay are part of a conserved total, so the rest points form a family, and Epilab cannot tell which one this start leads to. Put the condition right around the delayed term, as in “if t > tau then gamma * I(t - tau) else 0”.
+        [level] A condition holds an equilibrium at its level, and with a delay Epilab cannot tell whether that is stable. Let the rate change gradually, as with “tanh”.
         [loss] R0 cannot be found, since this delayed rate takes the infected away but does not repeat what came in. For a stay of fixed length, name the inflow, as in “let cases = beta * S * I”, and let people out by cases(t - tau). To keep the state from going below zero, start that flow with “if t > tau”, as the help’s illness of fixed length does.
         [share] R0 cannot be found, since this delayed flow does not let out just those who are still there. With no other way out, it must repeat the whole inflow. If people also leave at a rate mu, multiply it by exp(-mu * tau).
         [rest] R0 cannot be found: with this delay, the population without the disease does not come to the rest that it would have without the delay. It may cycle, or be very slow. Try a shorter delay, or start it at rest.
@@ -199,7 +202,24 @@ error-nothing-feasible = The search found no run that meets the conditions.
 
 error-not-a-number = This has no value. Look for a division by zero, or a root or logarithm of a negative number.
 error-negative-start = “{ $name }” starts below zero, but it counts people.
-error-negative-state = This flow goes on draining “{ $name }” when it is empty. Make the rate proportional to what is left, or stop it with “if”.
+error-advice-wait = Before t = 0 every state has its starting value, so the term acts from the first moment, on people who were never there. Make it wait for the delay: “if t > tau then … else 0”.
+error-advice-share = It must let out only those who came in one delay ago and are still there. If people also leave at a rate mu, multiply it by exp(-mu * tau).
+error-negative-state =
+    { $what ->
+        [start] This delayed flow takes more from “{ $name }” than ever came in. { error-advice-wait }
+        [delay] This delayed flow goes on draining “{ $name }” when it is empty. { error-advice-share }
+       *[flow] This flow goes on draining “{ $name }” when it is empty. Make the rate proportional to what is left, or stop it with “if”.
+    }
+error-below-zero =
+    “{ $name }” falls below zero in this run. If it counts people, check the delayed term in its equation. { $what ->
+        [start] { error-advice-wait }
+       *[delay] { error-advice-share }
+    }
+error-due-to-delay =
+    { $delay ->
+        [start] The likely cause is a delayed term that takes a state below zero. { error-advice-wait }
+       *[overshoot] The likely cause is the delay, since the model runs without it: a late response can overshoot more each time. Try a shorter delay.
+    }
 error-negative-move = This amount is negative. To move people the other way, turn the arrow round.
 error-blow-up =
     { $direction ->
@@ -243,6 +263,7 @@ error-too-many =
         [infected] infected states
         [flows] flows
         [rows] rows
+        [delays] delayed terms
         [levels] conditions on the states
        *[states] states
     }: this tool takes up to { $limit }.

@@ -63,6 +63,7 @@ lab-period-help = If the rates repeat, as with seasons, give their period.
 lab-r0-day-zero = R₀ on day 0
 lab-add-infected = Count { $names } as infected
 lab-as-flows = Rewrite as flows
+lab-as-flows-delayed = The model stays the same, and gets a diagram and a crowd.
 lab-as-flows-help = The model stays the same, and gets a diagram, a crowd and random runs.
 lab-effective = Effective R
 lab-effective-help = New cases from one case, if all stayed as at that moment.

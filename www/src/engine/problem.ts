@@ -65,7 +65,7 @@ function describeFix({ code, fix, choices = [] }: Problem): string | false {
 }
 
 export function describeProblem(problem: Problem): string {
-  const { time, formula, example } = problem.arguments;
+  const { time, formula, example, delay } = problem.arguments;
   if (formula !== undefined) return t("error-figure-needs", { formula });
 
   const { line, column, code } = problem;
@@ -73,6 +73,7 @@ export function describeProblem(problem: Problem): string {
     line !== undefined && t("error-place", { line: String(line), column: String(column) }),
     t(`error-${code}`, problem.arguments),
     typeof time === "number" && t("error-time", { time: formatNumber(time) }),
+    delay !== undefined && t("error-due-to-delay", { delay }),
     describeFix(problem),
     example !== undefined && t("error-example", { example }),
   ];

@@ -122,7 +122,7 @@ impl RandomRun<'_> {
     }
 
     fn negative_state_error(&self, flow: &Flow, state: usize) -> Error {
-        Error::at(Code::NegativeState, flow.rate.span).text("name", self.program.state_name(state))
+        Error::at(Code::NegativeState, flow.rate.span).text("name", self.program.state_name(state)).text("what", "flow")
     }
 
     /// A state's value after so many people join it, free of any rounding that has gathered.

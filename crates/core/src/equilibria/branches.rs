@@ -4,7 +4,7 @@ use super::echelon::{Rows, dot, largest};
 use super::structure::Structure;
 use super::system::System;
 use super::{curve, newton, search, spectrum, stability};
-use crate::{Error, Model, limits, order, work};
+use crate::{Error, Model, limits, order};
 
 /// Branches are sought at so many values of the parameter, and beside both ends of its range.
 const SEARCHES: usize = 9;
@@ -93,12 +93,18 @@ impl Model {
         let shares = (0..SEARCHES).map(|i| (i as f64 + 0.4671) / SEARCHES as f64).chain([0.00137, 0.99863]);
         let (mut seeds, mut has_lines, mut inner_count) = (Vec::new(), false, 0);
         for (i, value) in shares.map(|share| low + share * (high - low)).enumerate() {
-            for root in search::roots(&System::all(&structure, &params_at(value), None)?, GUESSES_PER_SEARCH)? {
+            self.program.start(&params_at(value))?;
+            let systems = System::all(&structure, &params_at(value), None)?;
+            for root in search::roots(&systems, GUESSES_PER_SEARCH)? {
+                if structure.has_delays() && systems[root.system].is_held() {
+                    self.program.refuse_delays("level")?;
+                }
                 has_lines |= root.verdict.dimension > 0;
                 if root.verdict.dimension == 0 {
                     seeds.push((root.system, [&root.point[..], &[value]].concat()));
                 }
             }
+            structure.check_judged()?;
             inner_count = if i < SEARCHES { seeds.len() } else { inner_count };
         }
         let systems = System::all(&structure, params, varied)?;
@@ -114,7 +120,7 @@ impl Model {
             found: Branches::default(),
         };
         diagram.follow_all(seeds);
-        work::check()?;
+        structure.check_judged()?;
         let mut found = diagram.found;
         order::sort_by(&mut found.bifurcations, |point| point.value);
         let all: Rows = diagram.chains.into_iter().flatten().collect();

@@ -47,7 +47,7 @@ pub fn distance_to_chain(point: &[f64], chain: &[Vec<f64>], scales: &[f64]) -> f
 }
 
 /// The curve through a root, both ways, for as long as it is admissible and `goes_on`. A loop ends where it began.
-pub fn through(system: &System, root: &[f64], least: &[f64], goes_on: &dyn Fn(&[f64]) -> bool) -> Rows {
+pub fn through(system: &System, root: &[f64], least: &[f64], goes_on: &impl Fn(&[f64]) -> bool) -> Rows {
     let Some(forward) = tangent(system, root, least) else { return vec![root.to_vec()] };
     let ahead = follow(system, root, forward.clone(), least, goes_on);
     if ahead.len() > 1 && ahead.last() == ahead.first() {
@@ -62,7 +62,7 @@ fn follow(
     root: &[f64],
     mut direction: Vec<f64>,
     least: &[f64],
-    goes_on: &dyn Fn(&[f64]) -> bool,
+    goes_on: &impl Fn(&[f64]) -> bool,
 ) -> Rows {
     let (mut points, mut step, mut has_left) = (vec![root.to_vec()], LONGEST_STEP / 4.0, false);
     while step > SHORTEST_STEP && points.len() < MAX_POINTS {

@@ -2,8 +2,10 @@
 //!
 //! `structure` sets aside what makes the equations singular: conserved totals, and states that only count. `system` is
 //! what is left, `search` finds its roots, and `curve` follows them along a line of rest points or over a parameter.
+//! A model with delays is first rewritten by `transit`.
 
 mod branches;
+mod characteristic;
 mod contour;
 mod curve;
 mod echelon;
@@ -16,6 +18,7 @@ mod structure;
 mod system;
 mod tolerance;
 mod totals;
+mod transit;
 
 pub use branches::{Bifurcation, BifurcationKind, Branch, Branches, Stability};
 pub use plane::{Nullclines, OtherStates, Plane};
@@ -37,7 +40,8 @@ pub struct Equilibrium {
     pub state: Vec<(String, f64)>,
     /// The Jacobian's eigenvalues as real and imaginary parts, with the greatest real part first. The zeros that come
     /// from conserved totals, from states that only count and from a held level are left out. The list is empty where
-    /// the rates have no derivative.
+    /// the rates have no derivative. With delays, these are the roots of the characteristic equation that grow, and
+    /// some of those that fade.
     pub eigenvalues: Vec<(f64, f64)>,
     /// Whether small disturbances die away. On a line of rest points they may leave the model elsewhere on the line.
     pub stable: bool,
@@ -55,7 +59,7 @@ impl Model {
     /// The equilibria, stable or not, that have the same conserved totals as the start and no negative number of people.
     ///
     /// This is a search from many first guesses, and can miss one: `docs/equilibria.md` says when. It refuses a model
-    /// whose rates depend on more than its states, or that has more than [`limits::EQUILIBRIUM_STATES`] of them.
+    /// whose rates depend on more than its states and their past, or that has more than [`limits::EQUILIBRIUM_STATES`] of them.
     ///
     /// ```
     /// let fishery = epilab_core::Model::new("state x = 1\nx' = x * (1 - x) - 0.21")?;
@@ -71,6 +75,7 @@ impl Model {
         for place in (0..structure.active.len()).rev() {
             crate::order::sort_by(&mut roots, |root| root.point[place]);
         }
+        structure.check_judged()?;
         let found = roots.into_iter().map(|root| describe(&systems[root.system], root)).collect();
         work::check()?;
         Ok(found)
@@ -88,7 +93,7 @@ fn describe(system: &System, Root { point, verdict, .. }: Root) -> Equilibrium {
     });
     Equilibrium {
         state: system.columns(&[point]).into_iter().map(|(name, column)| (name, column[0])).collect(),
-        period: spectrum::period(&verdict.eigenvalues),
+        period: stability::period(system, &verdict.eigenvalues),
         eigenvalues: verdict.eigenvalues,
         stable: verdict.stable,
         kind: verdict.kind,

@@ -12,6 +12,8 @@ use crate::{Error, limits, work};
 pub const THOROUGH: usize = 150;
 /// Rates that have merely faded below rounding error look like a degenerate root, this many typical sizes away or more.
 const FAR: f64 = 30.0;
+/// How far off a triple root may be found, as a share of the states' sizes.
+const MULTIPLE_ROOT_ERROR: f64 = 1e-4;
 /// Guesses are also made between each pair among so many roots.
 const MAX_PAIRED: usize = 6;
 
@@ -54,10 +56,22 @@ fn from_runs(system: &System) -> Rows {
     let mean = people.iter().map(|&state| start[state]).sum::<f64>() / people.len() as f64;
     let mut spread = start.clone();
     people.iter().for_each(|&state| spread[state] = mean);
-    let runs = [&start, &spread].map(|states| trial_run(structure.model, &system.params, states));
-    let ends = runs.into_iter().flatten().map(|run| run.series.iter().map(|series| series.last).collect());
+    let own_count = structure.own_count();
+    let runs = [(structure.original, &start[..own_count]), (&structure.model, &spread)];
+    let ends = runs.into_iter().filter_map(|(model, states)| {
+        let mut end: Vec<f64> = trial_run(model, &system.params, states)?.series.iter().map(|it| it.last).collect();
+        // A run with the delays themselves does not say what is in transit.
+        end.truncate(states.len());
+        end.resize(start.len(), 0.0);
+        Some(end)
+    });
     let others = [start.clone(), vec![0.0; start.len()]];
-    [healthy(system, start)].into_iter().chain(ends).chain(others).map(|states| system.point_of(&states)).collect()
+    [healthy(system, start.clone())]
+        .into_iter()
+        .chain(ends)
+        .chain(others)
+        .map(|states| system.point_of(&states))
+        .collect()
 }
 
 /// These states, with the infected put back where they came from.
@@ -133,16 +147,39 @@ impl Search<'_> {
             return;
         }
         self.seen.push(point.clone());
-        let verdict = stability::judge(system, &point);
-        let is_degenerate = verdict.eigenvalues.is_empty() || verdict.eigenvalues.contains(&(0.0, 0.0));
         let is_far = point.iter().zip(&typical).any(|(x, size)| x.abs() > FAR * size);
+        let is_on_set_of = |known: &Root| {
+            known.verdict.dimension > 0 && share_a_set(&self.systems[known.system], &known.point, &point, &scales)
+        };
+        let is_too_long = &system.structure.is_too_long;
+        let was_too_long = is_too_long.get();
+        // Far out on a line of rest points, the rates are so fast that any delay is long. That is no cause to refuse.
+        if is_far && system.structure.has_delays() && self.roots.iter().any(is_on_set_of) {
+            return;
+        }
+        let verdict = stability::judge(system, &point);
+        if is_too_long.get() && self.roots.iter().any(is_on_set_of) {
+            return is_too_long.set(was_too_long);
+        }
+        let is_degenerate = verdict.eigenvalues.is_empty() || verdict.eigenvalues.contains(&(0.0, 0.0));
+        if is_degenerate && verdict.dimension == 0 {
+            // Where the patch of a multiple root is curved, as at a pitchfork, the test above misses it.
+            let is_beside = |known: &Root| {
+                known.verdict.kind == verdict.kind
+                    && curve::distance(&point, &known.point, &scales) < MULTIPLE_ROOT_ERROR
+            };
+            let without_error = |(&x, scale): (&f64, &f64)| if x.abs() < MULTIPLE_ROOT_ERROR * scale { 0.0 } else { x };
+            let rounded: Vec<f64> = point.iter().zip(&scales).map(without_error).collect();
+            if self.roots.iter().any(is_beside) {
+                return;
+            } else if rounded != point && system.is_root(&rounded) && system.is_admissible(&rounded) {
+                return self.add(place, rounded);
+            }
+        }
         let has_faded = is_far
             || (system.linearised(&point, true).iter().flatten().all(|slope| slope.abs() < 1e-12)
                 && system.is_saturated(&point));
-        let is_of_set = |known: &Root| {
-            let is_alike = known.verdict.dimension > 0 && known.verdict.stable == verdict.stable;
-            is_alike && share_a_set(&self.systems[known.system], &known.point, &point, &scales)
-        };
+        let is_of_set = |known: &Root| known.verdict.stable == verdict.stable && is_on_set_of(known);
         if !(is_degenerate && (has_faded || self.roots.iter().any(is_of_set))) {
             self.roots.push(Root { system: place, point, verdict });
         }

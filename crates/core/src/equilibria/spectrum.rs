@@ -2,27 +2,31 @@
 
 use std::f64::consts::TAU;
 
+use super::characteristic::Delayed;
 use super::echelon::Rows;
+use super::structure::Structure;
 use crate::matrix::{self, Matrix};
 use crate::{order, work};
 
 /// A real and an imaginary part.
 pub type Eigenvalue = (f64, f64);
 
-/// All but the `zeros` smallest, with the greatest real part first.
-pub fn eigenvalues(rows: &Rows, zeros: usize) -> Option<Vec<Eigenvalue>> {
+/// All but the `zeros` smallest, with the greatest real part first. There is a row for each active state.
+pub fn eigenvalues(structure: &Structure, rows: &Rows, zeros: usize) -> Option<Vec<Eigenvalue>> {
     if !rows.iter().flatten().all(|entry| entry.is_finite()) {
         return None;
     }
     let mut values = Vec::new();
     for block in blocks(rows) {
-        work::reserve(block.len().pow(2), 200 + 20 * block.len()).ok()?;
-        match block[..] {
-            [i] => values.push((rows[i][i] + 0.0, 0.0)),
-            _ => {
-                let part = Matrix::from_fn(block.len(), block.len(), |i, j| rows[block[i]][block[j]]);
-                values.extend(matrix::eigenvalues(balanced(part)).ok()?);
-            }
+        let jacobian = &Matrix::from_fn(block.len(), block.len(), |i, j| rows[block[i]][block[j]]);
+        let first_in_transit = block.partition_point(|&place| structure.active[place] < structure.own_count());
+        if first_in_transit == block.len() {
+            values.extend(of_block(jacobian)?);
+        } else if first_in_transit > 0 {
+            let expansion = Delayed { jacobian, first_in_transit }.expand();
+            structure.is_too_long.set(structure.is_too_long.get() || expansion.is_none());
+            let expansion = expansion?;
+            values.extend(of_block(&expansion.matrix)?.into_iter().filter(|&value| expansion.is_root(value)));
         }
     }
     for (re, im) in &mut values {
@@ -31,10 +35,15 @@ pub fn eigenvalues(rows: &Rows, zeros: usize) -> Option<Vec<Eigenvalue>> {
         *re = if re.abs() < 1e-9 * im.abs() { 0.0 } else { *re };
     }
     order::sort_by(&mut values, |&(re, im)| re.hypot(im));
-    values.drain(..zeros);
+    values.drain(..zeros.min(values.len()));
     order::sort_by(&mut values, |value| -value.1);
     order::sort_by(&mut values, |value| -value.0);
     Some(values)
+}
+
+fn of_block(block: &Matrix) -> Option<Vec<Eigenvalue>> {
+    work::reserve(block.len(), 200 + 20 * block.nrows()).ok()?;
+    if block.len() == 1 { Some(vec![(block[0] + 0.0, 0.0)]) } else { matrix::eigenvalues(balanced(block.clone())).ok() }
 }
 
 /// The sets of states that all influence each other. Taken one set at a time, the equal stages of an illness keep their

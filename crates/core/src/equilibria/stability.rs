@@ -27,7 +27,7 @@ pub enum EquilibriumKind {
     Level,
     /// An eigenvalue is 0, as at a fold, or the rates have no derivative. Runs from beside it decide its stability.
     Degenerate,
-    /// It is degenerate, and those runs decide nothing. It does not count as stable.
+    /// It is degenerate, and those runs decide nothing. With delays, so is any degenerate point, and one on a level. It does not count as stable.
     Undecided,
 }
 
@@ -39,8 +39,20 @@ pub struct Verdict {
 }
 
 pub fn eigenvalues(system: &System, point: &[f64]) -> Option<Vec<Eigenvalue>> {
+    // The mix that holds a level is made of the margin's speed, which has no simple form with a delay.
+    if system.is_held() && system.structure.has_delays() {
+        return None;
+    }
     let constraints = system.equations.iter().filter(|equation| !matches!(equation, Equation::Rate(_))).count();
-    spectrum::eigenvalues(&system.linearised(point, true), constraints)
+    spectrum::eigenvalues(system.structure, &system.linearised(point, true), constraints)
+}
+
+/// With a delay there are always modes that ring, but they show only if they are the slowest or outlast a period.
+pub fn period(system: &System, eigenvalues: &[Eigenvalue]) -> Option<f64> {
+    let slowest = eigenvalues.iter().find(|&&value| value != (0.0, 0.0));
+    let ringing = eigenvalues.iter().find(|value| value.1 != 0.0)?;
+    let shows = |period: &f64| !system.structure.has_delays() || slowest == Some(ringing) || -ringing.0 * period < 1.0;
+    spectrum::period(&[*ringing]).filter(shows)
 }
 
 /// The number of directions in which a disturbance grows. A level that both sides leave is one.
@@ -72,7 +84,7 @@ pub fn judge(system: &System, point: &[f64]) -> Verdict {
         _ if zeros > 0 => (false, Degenerate),
         _ if system.is_held() => (growing == 0, Level),
         _ if growing > 0 && growing < eigenvalues.len() && eigenvalues[0].1 == 0.0 => (false, Saddle),
-        _ => (growing == 0, if spectrum::period(&eigenvalues).is_some() { Spiral } else { Node }),
+        _ => (growing == 0, if period(system, &eigenvalues).is_some() { Spiral } else { Node }),
     };
     Verdict { eigenvalues, stable, kind, dimension }
 }
@@ -113,9 +125,13 @@ fn by_runs(
     sides: &[f64],
     are_enough: bool,
 ) -> (bool, EquilibriumKind) {
+    // A point says too little of the past to start such a run from.
+    if system.structure.has_delays() {
+        return (false, EquilibriumKind::Undecided);
+    }
     let scales = system.scales(point, &system.typical());
     let growth = |start: Vec<f64>| {
-        let run = trial_run(system.structure.model, &system.params, &system.states(&start))?;
+        let run = trial_run(&system.structure.model, &system.params, &system.states(&start))?;
         let end = system.point_of(&run.series.iter().map(|series| series.last).collect::<Vec<_>>());
         Some(curve::distance(&end, point, &scales) / curve::distance(&start, point, &scales))
     };

@@ -1,6 +1,9 @@
 //! What is known of a model before its equilibria are sought: its totals, the states that only count, and its scales.
 
+use std::cell::Cell;
+
 use super::totals::{self, Total};
+use super::transit::{WithTransit, with_transit};
 use crate::graph::{PARAMS, STAIRS, STATES, SWITCHES};
 use crate::program::{Action, Program};
 use crate::{Code, Error, Model, Options, Run, work};
@@ -11,40 +14,70 @@ const SETTLING_TIME: f64 = 1e12;
 const TRIAL_STEPS: usize = 3000;
 
 pub struct Structure<'a> {
-    pub model: &'a Model,
+    /// The model as it is written.
+    pub original: &'a Model,
+    /// The same, but with states in transit in place of any delays.
+    pub model: Model,
     /// The states on which some rate depends. The others only count.
     pub active: Vec<usize>,
     /// A total with a counting state in it has such a state as its follower.
     pub totals: Vec<Total>,
     /// A positive size for each state.
     pub typical: Vec<f64>,
+    /// Set once the delays have proved too long to judge the stability of some point.
+    pub is_too_long: Cell<bool>,
 }
 
 impl<'a> Structure<'a> {
     /// `varied` is a parameter's place in the array of values, and a range of it over which the totals must hold.
     pub fn new(
-        model: &'a Model,
+        original: &'a Model,
         params: &[(String, f64)],
         varied: Option<(usize, [f64; 2])>,
         max_states: usize,
     ) -> Result<Self, Error> {
+        let own_count = original.program.inputs.states.len();
+        let WithTransit { model, has_exact_start } = if original.has_delays() {
+            original.program.start(params)?;
+            with_transit(&original.program)?
+        } else {
+            WithTransit { model: original.clone(), has_exact_start: true }
+        };
         let program = &*model.program;
-        program.refuse_delays("equilibria")?;
         check_autonomous(program)?;
-        Error::at_most("states", program.inputs.states.len(), max_states)?;
+        Error::at_most("states", own_count, max_states)?;
         let values = program.start(params)?;
         let start = &values[program.inputs.states.clone()];
         if let Some(state) = start.iter().position(|value| !value.is_finite()) {
             return Err(Error::at(Code::NotANumber, program.parts.starts[state].span));
         }
         let active = active_states(program);
-        let typical = typical_sizes(start, trial_run(model, params, start).as_ref());
+        let typical = typical_sizes(start, trial_run(&model, params, start).as_ref());
         // A follower is a difference, which loses the fewest digits in the largest state.
         let mut order: Vec<usize> = (0..start.len()).collect();
         crate::order::sort_by(&mut order, |state| if active.contains(state) { start[*state].abs() } else { f64::MAX });
         let totals = totals::find(program, &values, varied, &typical, &order);
         work::check()?;
-        Ok(Self { model, active, totals, typical })
+        if !has_exact_start && totals.iter().flat_map(Total::members).any(|state| state >= own_count) {
+            original.program.refuse_delays("family")?;
+        }
+        Ok(Self { original, model, active, totals, typical, is_too_long: Cell::new(false) })
+    }
+
+    /// The number of the model's own states. Any later ones are in transit.
+    pub fn own_count(&self) -> usize {
+        self.original.program.inputs.states.len()
+    }
+
+    /// Whether some rate has a delay.
+    pub fn has_delays(&self) -> bool {
+        self.typical.len() > self.own_count()
+    }
+
+    /// Fails if some point's stability could not be judged, whether for the work or for the delays.
+    pub fn check_judged(&self) -> Result<(), Error> {
+        work::check()?;
+        if self.is_too_long.get() { self.original.program.refuse_delays("long") } else { Ok(()) }
     }
 
     /// Whether a state counts people, and so cannot be negative.

@@ -163,7 +163,8 @@ impl<'a> System<'a> {
     /// By name, the values at these points of each state that an equilibrium determines.
     pub fn columns(&self, points: &[Vec<f64>]) -> Vec<(String, Vec<f64>)> {
         let rows: Rows = points.iter().map(|point| self.states(point)).collect();
-        let names = self.structure.model.states().enumerate().filter(|&(state, _)| self.structure.is_determined(state));
+        let names =
+            self.structure.original.states().enumerate().filter(|&(state, _)| self.structure.is_determined(state));
         // Adding zero turns -0 into 0.
         names.map(|(state, name)| (name.to_owned(), rows.iter().map(|row| row[state] + 0.0).collect())).collect()
     }
@@ -206,7 +207,7 @@ impl<'a> System<'a> {
     }
 
     fn slopes(&self, point: &[f64], equations: &[Equation], is_one_sided: bool) -> Rows {
-        let (Structure { active, typical, totals, model }, mut point) = (self.structure, point.to_vec());
+        let (Structure { active, typical, totals, model, .. }, mut point) = (self.structure, point.to_vec());
         for (x, &state) in point.iter_mut().zip(active).filter(|(x, _)| is_one_sided && **x == 0.0) {
             *x = TRACE * typical[state];
         }

@@ -167,8 +167,10 @@ codes! {
     NotANumber = "not-a-number",
     /// A state that counts people starts below zero.
     NegativeStart = "negative-start",
-    /// A flow goes on draining a state that is empty.
+    /// A flow goes on draining a state that is empty. The argument `what` says whether a delay is behind that.
     NegativeState = "negative-state",
+    /// A warning: a delayed term of an equation takes a state below zero, which seems to count people.
+    BelowZero = "below-zero",
     /// The amount of a `move` is negative.
     NegativeMove = "negative-move",
     /// A state grows past [`limits::MAGNITUDE`].

@@ -48,6 +48,8 @@ pub fn with_flows(text: &str, until: f64) -> Option<String> {
             })
         });
         match negative.filter(|state| parts.has_equation[*state] && !kept.contains(state)) {
+            // With a delay, that is a slip which `delay_warning` points out, and half a rewrite would hide it.
+            Some(_) if program.has_delays() => return None,
             Some(state) => kept.push(state),
             None => return Some(rewritten),
         }

@@ -46,7 +46,7 @@ fn open_gates(expr: &mut Expr, is_lag: &dyn Fn(&Expr) -> bool) {
 }
 
 /// For a condition such as `t > tau` or `t - tau < 0`: the `tau`, and whether it holds after that time.
-fn turning_time(condition: &Expr) -> Option<(&Expr, bool)> {
+pub fn turning_time(condition: &Expr) -> Option<(&Expr, bool)> {
     let ExprKind::Chain(left, rest) = &condition.kind else { return None };
     let (larger, smaller) = match &rest[..] {
         [(Operator::Greater | Operator::GreaterOrEqual, right)] => (&**left, right),

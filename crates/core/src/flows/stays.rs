@@ -153,14 +153,14 @@ fn compares(expr: &Expr, state: &str) -> bool {
     is_named || expr.parts().into_iter().any(|part| compares(part, state))
 }
 
-fn drop_delays(expr: &mut Expr) {
+pub fn drop_delays(expr: &mut Expr) {
     if let ExprKind::Delayed(parts) = &expr.kind {
         expr.kind = parts[0].kind.clone();
     }
     expr.parts_mut().into_iter().for_each(drop_delays);
 }
 
-fn present(expr: &Expr) -> Expr {
+pub fn present(expr: &Expr) -> Expr {
     let mut expr = expr.clone();
     drop_delays(&mut expr);
     expr

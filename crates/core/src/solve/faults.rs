@@ -2,6 +2,8 @@
 
 use super::system::{Point, System, larger};
 use crate::ast::NameKind;
+use crate::delay_faults::drained_from_start;
+use crate::graph::PAST;
 use crate::program::Formula;
 use crate::{Code, Error, limits};
 
@@ -67,7 +69,14 @@ pub fn negative(system: &System, state: usize, at: &Point) -> Option<Error> {
         (sign != 0.0).then_some((sign * values[flow.rate.id], flow.rate))
     });
     let worst: Option<(f64, Formula)> = drains.max_by(|a, b| a.0.total_cmp(&b.0));
-    Some(Error { span: worst.map(|(_, rate)| rate.span), ..about_state(system, Code::NegativeState, state) })
+    let program = system.program;
+    let what = match worst.filter(|(_, rate)| program.graph.needs(rate.id) & PAST != 0) {
+        None => "flow",
+        Some(_) if drained_from_start(program, &values[program.inputs.params.clone()], state).is_some() => "start",
+        Some(_) => "delay",
+    };
+    let error = about_state(system, Code::NegativeState, state).text("what", what);
+    Some(Error { span: worst.map(|(_, rate)| rate.span), ..error })
 }
 
 /// Why no step from this point would do.

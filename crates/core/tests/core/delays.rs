@@ -211,6 +211,6 @@ fn tools_without_a_past_say_so() {
     let model = Model::new(FIXED_LENGTH).unwrap();
     let mut chance = Chance::default();
     chance.runs = 1;
-    let errors = [model.ensemble(&chance).err(), model.periodic_r0(365.0, &[]).err(), model.equilibria(&[]).err()];
-    assert_eq!(errors.map(|error| error.map(|error| error.code)), [Some(Code::CannotDelay); 3]);
+    let errors = [model.ensemble(&chance).err(), model.periodic_r0(365.0, &[]).err()];
+    assert_eq!(errors.map(|error| error.map(|error| error.code)), [Some(Code::CannotDelay); 2]);
 }

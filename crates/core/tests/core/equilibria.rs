@@ -15,7 +15,7 @@ pub fn model(text: &str) -> Model {
 }
 
 #[track_caller]
-fn equilibria<const COUNT: usize>(text: &str) -> [Equilibrium; COUNT] {
+pub fn equilibria<const COUNT: usize>(text: &str) -> [Equilibrium; COUNT] {
     model(text).equilibria(&[]).unwrap().try_into().unwrap_or_else(|all| panic!("{text} has {all:#?}"))
 }
 
@@ -24,7 +24,7 @@ fn value(found: &Equilibrium, name: &str) -> f64 {
 }
 
 #[track_caller]
-fn is_at(found: &Equilibrium, states: &[f64], stable: bool) {
+pub fn is_at(found: &Equilibrium, states: &[f64], stable: bool) {
     assert_eq!((found.state.len(), found.stable), (states.len(), stable), "{found:?}");
     found.state.iter().zip(states).for_each(|(ours, &expected)| close(ours.1, expected, 1e-7));
 }

@@ -40,13 +40,21 @@ function ModelEditor({ lab }: LabProps): VNode {
   const shape = lab.model.shape.value;
   const problems = lab.model.problems.value;
   const isOld = useIsOld(lab.model);
+  const warned = lab.delayWarning.answer.value;
+  const runWarnings = warned?.input.text === lab.model.setup.value.text ? warned.output : [];
   const toggle = (
     <button type="button" aria-expanded={hasEquations} onClick={() => setHasEquations(!hasEquations)}>
       {t("help-equations")}
     </button>
   );
   return (
-    <LazyEditor text={lab.text.value} problems={problems} onEdit={(text) => lab.edit(text)} tools={shape && toggle}>
+    <LazyEditor
+      text={lab.text.value}
+      problems={problems}
+      runWarnings={runWarnings}
+      onEdit={(text) => lab.edit(text)}
+      tools={shape && toggle}
+    >
       {hasEquations && shape && (
         <div data-old={isOld ? "" : undefined}>
           <Equations shape={shape} styles={stateStyles(shape)} />

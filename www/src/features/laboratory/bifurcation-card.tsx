@@ -15,7 +15,6 @@ import { Drawing } from "../../ui/chart/drawing.ts";
 import { addBranches, addPresentValue } from "../../ui/chart/equilibria.ts";
 import { byName, Choice } from "../../ui/controls/choices.tsx";
 import { BusyNote } from "../../ui/messages.tsx";
-import { Equilibria } from "../../ui/model/portrait-notes.tsx";
 import { subjectOf } from "./appearance.ts";
 import { FoldedCard, type LabProps } from "./card.tsx";
 
@@ -30,12 +29,11 @@ export function BifurcationCard({ lab }: LabProps): VNode | null {
 }
 
 function Diagram({ lab, plan }: LabProps & { plan: BifurcationPlan }): VNode {
-  const { analysis, branches, equilibria } = lab.bifurcation;
+  const { analysis, branches } = lab.bifurcation;
   const drawing = useComputed(() => drawDiagram(lab)).value;
   const shape = lab.model.shape.value;
   const problem = analysis.problem.value;
-  const { param, text } = plan.input;
-  const listed = equilibria.answer.value;
+  const { param } = plan.input;
   return (
     <>
       <div class="choices">
@@ -56,7 +54,6 @@ function Diagram({ lab, plan }: LabProps & { plan: BifurcationPlan }): VNode {
       <p class="hint" role="status">
         {problem ? describeProblem(problem) : branches.value && sentencesOn(branches.value, plan).join(" ")}
       </p>
-      <Equilibria found={listed?.input.text === text ? listed.output : undefined} problem={equilibria.problem.value} />
       <BusyNote isBusy={analysis.isBusy.value} />
     </>
   );

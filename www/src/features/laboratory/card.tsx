@@ -83,6 +83,15 @@ export function FoldedCard({ lab, tool: { name, isOpen }, element, children }: F
 }
 
 export function ToolCard({ lab, tool, controls, findings, describe }: ToolCardProps): VNode {
+  const problem = tool.analyses.problem.value;
+  // Nothing is wrong with such a model, and no setting would help.
+  if (problem?.code === "cannot-delay" && ["random", "filter"].includes(String(problem.arguments.what))) {
+    return (
+      <FoldedCard lab={lab} tool={tool}>
+        <p role="status">{t("error-cannot-delay", problem.arguments)}</p>
+      </FoldedCard>
+    );
+  }
   return (
     <FoldedCard lab={lab} tool={tool}>
       {controls}

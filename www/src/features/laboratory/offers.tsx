@@ -43,7 +43,7 @@ export function RewriteAsFlows({ lab }: LabProps): VNode | null {
       <button type="button" class="preset" onClick={() => lab.edit(text)}>
         {t("lab-as-flows")}
       </button>
-      <span class="hint">{t("lab-as-flows-help")}</span>
+      <span class="hint">{t(shape.hasDelays ? "lab-as-flows-delayed" : "lab-as-flows-help")}</span>
     </p>
   );
 }

@@ -18,6 +18,7 @@ import { BifurcationCard } from "./bifurcation-card.tsx";
 import { ChanceCard } from "./chance-card.tsx";
 import { CurvesCard } from "./curves-card.tsx";
 import { DataCard } from "./data-card.tsx";
+import { EquilibriaCard } from "./equilibria-card.tsx";
 import { FileDrop } from "./file-drop.tsx";
 import { FilterCard } from "./filter-card.tsx";
 import { ObserverCard } from "./observer-card.tsx";
@@ -67,6 +68,7 @@ function Cards({ labVisit, TableImport }: { labVisit: LabVisit } & Pick<Props, "
     r0: <R0Card lab={lab} />,
     effective: <EffectiveCard lab={lab} />,
     phase: <PhaseCard lab={lab} />,
+    equilibria: <EquilibriaCard lab={lab} />,
     bifurcation: <BifurcationCard lab={lab} />,
     sweep: <SweepCard lab={lab} />,
     sensitivity: <SensitivityCard lab={lab} />,

@@ -9,7 +9,10 @@ export const helpEntries = new TranslatedPart<HelpEntry[]>("help");
 /** The entry for this very case of the problem's code, or else the one for the code. */
 export function entryFor(entries: HelpEntry[], problem: Problem): HelpEntry | undefined {
   const listing = (key: string): HelpEntry | undefined => entries.find(({ errors }) => errors.includes(key));
-  return listing(`${problem.code}/${problem.arguments.what}`) ?? listing(problem.code);
+  const { what, delay } = problem.arguments;
+  // Whatever the failure, the entry on its likely cause helps most.
+  if (delay !== undefined) return listing(delay === "start" ? "below-zero" : "bad-delay");
+  return listing(`${problem.code}/${what}`) ?? listing(problem.code);
 }
 
 /** A long word is matched without its last letters, so that "vaccinate" finds "vaccination", and likewise any case ending. */

@@ -1,5 +1,6 @@
 /** The laboratory's own jobs, for the worker. It shares those of sweeps and of the data tools with the lessons. */
 
+import { delayWarningJob } from "./delay-warning.ts";
 import { hasStopJob, scriptJob } from "./file-jobs.ts";
 import { offersJob } from "./offers.ts";
 import { fieldJob } from "./phase.ts";
@@ -14,6 +15,7 @@ export const LABORATORY_JOBS = [
   thresholdJob,
   periodicJob,
   offersJob,
+  delayWarningJob,
   scriptJob,
   hasStopJob,
 ];

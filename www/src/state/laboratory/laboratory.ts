@@ -4,6 +4,7 @@ import { computed, type ReadonlySignal, type Signal, signal } from "@preact/sign
 import type { Numbers, Run } from "epilab";
 import type { Arrows } from "../../engine/grid.ts";
 import { wholesOf } from "../../engine/groups.ts";
+import type { Problem } from "../../engine/problem.ts";
 import { ownValue } from "../../formats/json.ts";
 import { type LabSettings, type LabState, MAX_PINS } from "../../formats/lab-state.ts";
 import { Analysis } from "../analysis.ts";
@@ -14,6 +15,7 @@ import { betweenMoves } from "../sliders.ts";
 import { BifurcationTool } from "./bifurcation-tool.ts";
 import { type ChancePlan, planChance } from "./chance-plan.ts";
 import { DataTool } from "./data-tool.ts";
+import { type DelayWarningInput, delayWarningInputOf, delayWarningJob } from "./delay-warning.ts";
 import { type FilterPlan, planFilter } from "./filter-plan.ts";
 import { FitPath } from "./fit-path.ts";
 import { type FitPlan, planFit } from "./fit-plan.ts";
@@ -80,6 +82,7 @@ export class Laboratory {
   readonly periodicR0: Analysis<PeriodicInput, number>;
 
   // These wait until the slider is let go, and the model has been solved for its last place.
+  readonly delayWarning: Analysis<DelayWarningInput, Problem[]>;
   readonly sweep: SweepTool<SweepPlan>;
   readonly bifurcation: BifurcationTool;
   readonly sensitivity: SweepTool<SensitivityPlan>;
@@ -135,6 +138,7 @@ export class Laboratory {
 
     const isChanging = computed(() => model.isMoving.value || model.isBusy.value);
     const settled = betweenMoves(isChanging, () => study.value);
+    this.delayWarning = new Analysis(delayWarningJob, () => settled.value && delayWarningInputOf(settled.value));
     this.sweep = new SweepTool(() => settled.value && planSweep(settled.value, settings.value.sweep));
     this.bifurcation = new BifurcationTool(settled, settings);
     this.sensitivity = new SweepTool(() => settled.value && planSensitivity(settled.value, this.curves.value));
@@ -150,7 +154,7 @@ export class Laboratory {
 
   dispose(): void {
     this.#stopShowingWhole();
-    const analyses = [this.offers, this.pinnedRuns, this.field, this.threshold, this.periodicR0];
+    const analyses = [this.offers, this.delayWarning, this.pinnedRuns, this.field, this.threshold, this.periodicR0];
     const tools = [this.sweep, this.sensitivity, this.fit, this.chance, this.soften, this.filter, this.observer];
     for (const part of [...analyses, ...tools, this.bifurcation, this.path, this.model]) part.dispose();
   }

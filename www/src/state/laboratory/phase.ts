@@ -13,7 +13,8 @@ export type PhaseAxes = [across: string, up: string];
 type Range = [low: number, high: number];
 
 const RATE_TOLERANCE = 1e-6;
-const HEADROOM = 1.05;
+/** Each is an end that a chart's axis keeps as it is, so that arrows and nullclines reach its frame. */
+const ROUND_ENDS = [1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
 export interface FieldInput {
   text: string;
@@ -34,11 +35,20 @@ export function phaseAxesOf(shape: ModelShape, chosen: string[] = []): PhaseAxes
   return across === undefined || up === undefined ? undefined : [across, up];
 }
 
-function rangesOf({ run }: Study, [across, up]: PhaseAxes): [Range, Range] {
-  const rangeOf = (name: string): Range => [
-    (ownValue(run.series, name) ?? new Float64Array()).reduce((least, value) => Math.min(least, value), 0),
-    Math.max(ownValue(run.peaks, name)?.value ?? 0, 0) * HEADROOM,
-  ];
+function roundEnd(size: number): number {
+  const unit = 10 ** Math.floor(Math.log10(size));
+  return size > 0 ? unit * (ROUND_ENDS.find((end) => size <= end * unit * (1 + 1e-9)) ?? 10) : 0;
+}
+
+/** The part of the plane that holds the run, and these other states. */
+export function rangesOf({ run }: Study, [across, up]: PhaseAxes, others: Numbers[] = []): [Range, Range] {
+  const rangeOf = (name: string): Range => {
+    const more = others.map((state) => ownValue(state, name) ?? 0);
+    const values = ownValue(run.series, name) ?? new Float64Array();
+    const low = values.reduce((least, value) => Math.min(least, value), Math.min(0, ...more));
+    const high = Math.max(ownValue(run.peaks, name)?.value ?? 0, 0, ...more);
+    return [low < -1e-6 * high ? -roundEnd(-low) : 0, roundEnd(high)];
+  };
   return [rangeOf(across), rangeOf(up)];
 }
 
@@ -51,9 +61,11 @@ export function fieldInputOf(study: Study, axes: PhaseAxes): FieldInput | undefi
 }
 
 /** Nothing, if both axes are one state. */
-export function planeInputOf(study: Study, axes: PhaseAxes): PlaneInput | undefined {
+export function planeInputOf(study: Study, axes: PhaseAxes, others?: Numbers[]): PlaneInput | undefined {
   const { shape, params, until } = study;
-  return axes[0] === axes[1] ? undefined : { text: shape.text, params, axes, ranges: rangesOf(study, axes), until };
+  return axes[0] === axes[1]
+    ? undefined
+    : { text: shape.text, params, axes, ranges: rangesOf(study, axes, others), until };
 }
 
 function haveSameRates(one: Arrows, other: Arrows): boolean {

@@ -12,6 +12,8 @@ import { TextArea } from "./text-area.ts";
 export interface EditorProps {
   text: string;
   problems: Problem[];
+  /** Those that only a run can give. The editor finds the ones about the text by itself. */
+  runWarnings?: Problem[];
   /** Called after a pause in typing, on leaving the editor, and by `flushPendingEdits`. */
   onEdit: (text: string) => void;
   label?: string;
@@ -76,7 +78,9 @@ export function Editor(props: EditorProps): VNode {
               <ExplainButton problem={problem} onExplain={explain} />
             </li>
           ))}
-          {!isProse && problems.length === 0 && <Warnings text={text} onPress={goTo} onExplain={explain} />}
+          {!isProse && problems.length === 0 && (
+            <Warnings text={text} more={props.runWarnings} onPress={goTo} onExplain={explain} />
+          )}
         </ul>
         <div class="editor-tools">
           <button

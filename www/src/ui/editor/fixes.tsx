@@ -45,12 +45,19 @@ export function ExplainButton({ problem, onExplain }: { problem: Problem; onExpl
   );
 }
 
+interface WarningsProps {
+  text: string;
+  more?: Problem[];
+  onPress: OnPress;
+  onExplain: OnPress;
+}
+
 /** Items for the editor's list of problems. */
-export function Warnings({ text, onPress, onExplain }: { text: string; onPress: OnPress; onExplain: OnPress }): VNode {
+export function Warnings({ text, more = [], onPress, onExplain }: WarningsProps): VNode {
   const warnings = useMemo(() => warningsAbout(text), [text]);
   return (
     <>
-      {warnings.map((warning, i) => (
+      {[...more, ...warnings].map((warning, i) => (
         <li key={i} class="warning">
           {describeProblem(warning)} <FixButtons problem={warning} onPress={onPress} />
           <ExplainButton problem={warning} onExplain={onExplain} />

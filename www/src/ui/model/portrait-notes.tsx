@@ -26,10 +26,24 @@ export function PathNote({ portrait }: { portrait: Portrait }): VNode {
   );
 }
 
-export function EquilibriaList({ portrait, onOpen }: { portrait: Portrait; onOpen?: () => void }): VNode {
+interface ListProps {
+  portrait: Portrait;
+  hasDelays?: boolean;
+  onOpen?: () => void;
+}
+
+export function EquilibriaList({ portrait, hasDelays, onOpen }: ListProps): VNode {
   const others = portrait.nullclines.value?.others;
   return (
-    <Equilibria found={portrait.equilibria.value} problem={portrait.problem.value} others={others} onOpen={onOpen} />
+    <details class="equilibria" onToggle={onOpen}>
+      <summary>{t("equilibria-list")}</summary>
+      <Equilibria
+        found={portrait.equilibria.value}
+        problem={portrait.problem.value}
+        others={others}
+        hasDelays={hasDelays}
+      />
+    </details>
   );
 }
 
@@ -38,13 +52,12 @@ interface EquilibriaProps {
   problem: Problem | undefined;
   /** How a phase plane treats the states that it does not show. */
   others?: Nullclines["others"];
-  onOpen?: () => void;
+  hasDelays?: boolean;
 }
 
-export function Equilibria({ found, problem, others = "absent", onOpen }: EquilibriaProps): VNode {
+export function Equilibria({ found, problem, others = "absent", hasDelays }: EquilibriaProps): VNode {
   return (
-    <details class="equilibria" onToggle={onOpen}>
-      <summary>{t("equilibria-list")}</summary>
+    <>
       {problem && <p>{describeProblem(problem)}</p>}
       {!problem && found === undefined && <p>{t("computing")}</p>}
       {found?.length === 0 && <p>{t("equilibria-none")}</p>}
@@ -57,10 +70,11 @@ export function Equilibria({ found, problem, others = "absent", onOpen }: Equili
       )}
       {!problem && (
         <p class="hint">
-          {others !== "absent" && t("equilibria-others", { others })} {t("equilibria-caveat")}
+          {others !== "absent" && t("equilibria-others", { others })} {hasDelays && t("equilibria-delayed")}{" "}
+          {t("equilibria-caveat")}
         </p>
       )}
-    </details>
+    </>
   );
 }
 
