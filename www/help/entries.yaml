@@ -390,4 +390,12 @@ exercises:
       - wrong-answer-passes
       - almost-zero
   run-formulas:
-    errors: [varies-in-time, nothing-feasible, cannot-soften, unreadable-number, ambiguous-number]
+    errors:
+      - varies-in-time
+      - nothing-feasible
+      - cannot-soften
+      - unreadable-number
+      - ambiguous-number
+      - other-notation/equal-results
+      - unsupported/after-end
+      - unsupported/in-random-run

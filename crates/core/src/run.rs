@@ -1,8 +1,8 @@
 //! The result of solving a model.
 
-use crate::Model;
 use crate::ast::NameKind;
 use crate::cache::AnalysisCache;
+use crate::{Model, Options};
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +94,8 @@ pub struct Run {
     pub(crate) turns: Vec<Vec<Turn>>,
     pub(crate) params: Vec<f64>,
     pub(crate) model: Model,
+    /// How it was solved, without its parameters and times. A random run has none.
+    pub(crate) method: Option<Options>,
     pub(crate) cache: AnalysisCache,
 }
 

@@ -35,6 +35,7 @@ error-other-notation =
         [conditional] A choice is written as in: if t > 30 then 0.1 else 0.3.
         [event] The moment of an event is given by a condition, such as t >= 30.
         [repeat] To repeat a “move” or a “set”, end it with a period in place of “when”, as in: move S -> V : 0.1 * S every 365. It acts at t = 365, 730 and so on. To skip some of those, put an “if” in the amount.
+        [equal-results] Computed results are hardly ever exactly equal. Ask whether they differ by less than a small number of your choice.
         [remainder] A remainder is written as in: mod(t, 7).
         [rounding] To divide and round down, write as in: floor(t / 7).
         [since] “since” takes the name of a switch. Define one, as in “switch alarm on I > 50”, and write since(alarm).
@@ -83,6 +84,8 @@ error-unsupported =
     { $what ->
         [delay] Write a delay as I(t - 5), which is the value of I five days ago.
         [start] Only another starting value can use { $name }(0). Give the number a name, as in “start = 990” and “{ $name }(0) = start”, and use that name here.
+        [after-end] This time is after the end of the run. Give an earlier one, or make the run longer.
+        [in-random-run] A random run keeps only its peaks and its last values. Use peak or final, or end the run at the time that you need.
         [moment] A value at another time, or by its number in a list, cannot be used. For the present value, write the name alone. To multiply, write “*”.
         [steps] Steps and loops are not supported: time here is continuous. Write the change per unit of time as an equation, such as dS/dt = -beta S I.
         [step] Epilab takes rates, not steps. Write how fast the quantity changes per unit of time, and Epilab makes the steps itself.
@@ -194,7 +197,7 @@ error-bad-option =
         [population] It must be from 1 to 10¹² people.
        *[other] Check its form.
     }
-error-varies-in-time = This changes during the run. Ask for one value of it, with final or peak.
+error-varies-in-time = This changes during the run. Ask for one value of it, with final, peak, lowest or value_at.
 error-cannot-soften = “{ $name }” stands where only a constant may, such as the length of a delay, so it cannot become a function of the states. Soften another parameter.
 error-nothing-feasible = The search found no run that meets the conditions.
 

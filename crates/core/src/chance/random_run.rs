@@ -211,6 +211,7 @@ impl<'a> RandomRun<'a> {
             turns: self.turns,
             params: self.plan.values[self.program.inputs.params.clone()].to_vec(),
             model: self.plan.model.clone(),
+            method: None,
             cache: Default::default(),
         }
     }

@@ -3,6 +3,7 @@
 //! They are expressions of the model language, with more functions. Pages and searches state what they want to know in
 //! these, and so do no arithmetic of their own.
 
+mod again;
 mod analyses;
 pub mod comparisons;
 mod delays;
@@ -133,11 +134,15 @@ impl<'a> RunScope<'a> {
         let program = &self.run.model.program;
         let constant =
             |name: &str| self.constants.iter().find(|constant| constant.0 == name).map(|constant| constant.1);
+        // `lowest(1 - x)` is a product if there is a number of that name.
+        let is_hidden = |name: &str| {
+            Self::yields_to_names(name) && (constant(name).is_some() || program.symbols.get(name).is_some())
+        };
         let surroundings = Surroundings {
             is_own: &|name| name == self.variable || constant(name).is_some(),
             value_of: &|name| constant(name).or_else(|| Some(self.run.params[program.param_index(name).ok()?])),
             is_function: &|name| {
-                Self::summary_arguments(name).is_some()
+                (Self::summary_arguments(name).is_some() && !is_hidden(name))
                     || Self::is_analysis(name)
                     || self.more.is_some_and(|more| more.has(name))
             },

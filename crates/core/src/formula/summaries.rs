@@ -1,4 +1,4 @@
-//! Functions that read a number off the run: its end, its peaks and its switchings.
+//! Functions that read a number off the run: its end, its extremes and its switchings.
 
 use super::RunScope;
 use crate::ast::{Call, Expr, NameKind};
@@ -10,15 +10,25 @@ impl<'a> RunScope<'a> {
     /// How many arguments the summary of this name takes.
     pub(super) fn summary_arguments(name: &str) -> Option<usize> {
         match name {
-            "final" | "peak" | "peak_time" | "time_on" | "times_on" => Some(1),
-            "when_on" | "when_off" => Some(2),
+            "final" | "peak" | "peak_time" | "time_on" | "times_on" | "lowest" => Some(1),
+            "when_on" | "when_off" | "lowest_after" | "value_at" => Some(2),
             _ => None,
         }
     }
 
+    /// Whether a name of the model hides the summary of this name.
+    pub(super) fn yields_to_names(name: &str) -> bool {
+        matches!(name, "lowest" | "lowest_after" | "value_at")
+    }
+
     pub(super) fn summary(&mut self, call: &Call) -> Option<Result<Value, Error>> {
-        let count = Self::summary_arguments(&call.function.text)?;
-        Some(check_count(call, count).and_then(|()| self.summarise(&call.function.text, &call.arguments)))
+        let function = match (call.function.text.as_str(), call.arguments.len()) {
+            ("max", 1) => "peak",
+            ("min", 1) => "lowest",
+            (other, _) => other,
+        };
+        let count = Self::summary_arguments(function)?;
+        Some(check_count(call, count).and_then(|()| self.summarise(function, &call.arguments)))
     }
 
     fn summarise(&mut self, function: &str, arguments: &[Expr]) -> Result<Value, Error> {
@@ -29,6 +39,9 @@ impl<'a> RunScope<'a> {
                 Some(turn) => return self.at(turn.outputs.iter().copied(), turn.time, &arguments[1]),
                 None => f64::NAN,
             },
+            "value_at" => return self.value_at(first, &arguments[1]),
+            "lowest" => self.lowest(None, first)?,
+            "lowest_after" => self.lowest(Some(first), &arguments[1])?,
             "times_on" => self.turns(first)?.len().div_ceil(2) as f64,
             "time_on" => {
                 let length = |spell: &[Turn]| spell.get(1).map_or(run.end_time, |off| off.time) - spell[0].time;
@@ -44,7 +57,7 @@ impl<'a> RunScope<'a> {
         Ok(Value::Number(self.graph.constant(value)))
     }
 
-    fn at(&mut self, outputs: impl Iterator<Item = f64>, time: f64, expr: &Expr) -> Result<Value, Error> {
+    pub(super) fn at(&mut self, outputs: impl Iterator<Item = f64>, time: f64, expr: &Expr) -> Result<Value, Error> {
         let outer = self.moment.replace(outputs.chain([time]).collect());
         let value = self.lower(expr);
         self.moment = outer;

@@ -263,6 +263,8 @@ impl Cursor<'_> {
         let varies = kind.is_some_and(|kind| kind != NameKind::Param);
         if varies && (self.eat_all(&["(", "t", ")"]) || (self.is_start && self.eat_all(&["(", "0", ")"]))) {
             return Ok(name);
+        } else if self.is_at_moment(index) {
+            return self.moment(index, name);
         } else if matches!(kind, Some(NameKind::State | NameKind::Let)) && self.is_next(&["(", "t"]) {
             let quantity = self.since(index, name);
             return Ok(ExprKind::Delayed(Box::new([quantity, self.lag(index)?])));

@@ -2,6 +2,7 @@
 //! `k(1 - x)`, `βSI` and a bare `S = 990` mean. The second reads each statement by itself, so that an error in one
 //! never hides those in the others. Every notation gives the same tree.
 
+mod about_run;
 mod advice;
 mod calendar;
 mod cursor;

@@ -105,7 +105,7 @@ pub fn simulate_with_pauses(
     };
     // Past the limit the stiff method fails, and the model must not be blamed for that.
     work::check()?;
-    let run = solver.into_run(model, *outcome.as_ref().unwrap_or(&Reason::Error));
+    let run = solver.into_run(model, options, *outcome.as_ref().unwrap_or(&Reason::Error));
     match outcome {
         Ok(_) => Ok(run),
         Err(error) => {
@@ -400,7 +400,7 @@ impl Solver<'_> {
         self.recorder.advance(&self.now, &mut line);
     }
 
-    fn into_run(mut self, model: &Model, reason: Reason) -> Run {
+    fn into_run(mut self, model: &Model, options: &Options, reason: Reason) -> Run {
         let program = &model.program;
         let end_time = self.recorder.finish();
         let lasts = self.recorder.last_values();
@@ -418,6 +418,13 @@ impl Solver<'_> {
             turns,
             params,
             model: model.clone(),
+            method: Some(Options {
+                params: Vec::new(),
+                until: None,
+                times: None,
+                start: options.start.clone(),
+                ..*options
+            }),
             cache: Default::default(),
         }
     }

@@ -76,11 +76,10 @@ fn the_search_keeps_to_its_condition() {
 }
 
 #[test]
-fn other_ways_to_write_a_peak_r0_or_a_sum_point_to_ours() {
+fn other_ways_to_write_r0_or_a_sum_point_to_ours() {
     let text = "index a, b in young, old; state S[a] = 1; state I[a] = 0.1; state R[a] = 0; flow I[a] -> R[a] : I[a]";
     let finished = crate::run(text, crate::until(1.0));
     for (formula, fix) in [
-        ("max(I) < 0.25", "peak(I)"),
         ("R0 > 2", "r0()"),
         ("R_0 > 2", "r0()"),
         ("sum(I[b]/(1 + S[b]) for b in a)", "sum(b, I[b]/(1 + S[b]))"),
@@ -91,4 +90,60 @@ fn other_ways_to_write_a_peak_r0_or_a_sum_point_to_ours() {
     }
     let error = epilab_core::Model::new(&format!("{text}\nlet f[a] = sum(I[b] for b in a)")).err().unwrap();
     assert_eq!(error.fix.as_deref(), Some("sum(b, I[b])"), "{error}");
+}
+
+#[test]
+fn the_lowest_value_and_the_value_at_a_time_are_exact_however_few_times_a_run_keeps() {
+    let text = "param k = 1; state x = 0; x' = -k * sin(t); let wave = (t - 2)^2 * exp(x)";
+    let finished = run(text, until(8.0).param("k", 2.0).times(Vec::new()));
+    let x = |t: f64| 2.0 * (t.cos() - 1.0);
+    for (formula, expected) in [
+        ("lowest(x)", -4.0),
+        ("min(x) - max(x)", -4.0),
+        ("1 + lowest(wave)", 1.0),
+        ("lowest_after(4.5, x)", x(4.5)),
+        ("lowest_after(6, x)", x(8.0)),
+        ("lowest_after(final(t), x)", x(8.0)),
+        ("x(1.5) + x(0)", x(1.5)),
+        ("x(end)", x(8.0)),
+        ("x(20)", x(20.0)),
+        ("value_at(k + 1, t * x)", 3.0 * x(3.0)),
+    ] {
+        close(finished.measure(formula, &[]).unwrap(), expected, 1e-7);
+    }
+    assert_eq!(finished.measure("lowest_after(9, x)", &[]).unwrap_err().code, Code::Unsupported);
+}
+
+#[test]
+fn a_lowest_value_follows_events_stops_groups_and_eulers_method() {
+    let measure = |text, options, formula| run(text, options).measure(formula, &[]).unwrap();
+    let refilled = "index i in 1 .. 2; state S[i] = i; flow S[i] -> : S[i]; move -> S[i] : 1 when t >= 2";
+    close(measure(refilled, until(2.5), "lowest(S)"), 3.0 * (-2.0_f64).exp(), 1e-8);
+    close(measure(refilled, until(2.5), "S[2](2)"), 1.0 + 2.0 * (-2.0_f64).exp(), 1e-8);
+    assert_eq!(run(refilled, until(1.0)).measure("S(2)", &[]).unwrap_err().choices, ["value_at(2, S)", "S[2]"]);
+    let stopping = "state x = 1; x' = -x; stop when x < 0.5";
+    close(measure(stopping, until(9.0), "x(5) + lowest(x) + lowest_after(5, x)"), 1.5, 1e-8);
+    close(measure("state x = 1; x' = -x", until(3.0).euler_step(1.5), "lowest(x) * x(3)"), -0.5 * 0.25, 1e-12);
+    close(measure("lowest = 3; state x = 1", until(1.0), "lowest(1 + 1) + min(x)"), 7.0, 1e-12);
+}
+
+#[test]
+fn a_random_run_is_not_passed_off_as_the_solvers() {
+    let model = Model::new("state I = 10; flow I -> : I").unwrap();
+    for formula in ["lowest(I)", "I(1)"] {
+        let mut chance = epilab_core::Chance::default();
+        (chance.runs, chance.measures) = (1, vec![formula.to_owned()]);
+        assert_eq!(model.ensemble(&chance).unwrap_err().code, Code::Unsupported);
+    }
+}
+
+#[test]
+fn an_equality_of_results_is_offered_as_a_small_difference() {
+    let finished = run(RIGID, until(1.0));
+    for (formula, offered) in [
+        ("final(x) = a/k", "abs(final(x) - (a/k)) < 0.01"),
+        ("peak(y) > 0 and final(x) != 1 or k > 1", "abs(final(x) - 1) > 0.01"),
+    ] {
+        assert_eq!(finished.measure(formula, &[]).unwrap_err().choices, [offered]);
+    }
 }

@@ -61,16 +61,6 @@ impl Cursor<'_> {
         let name = self.at(index).text.as_str();
         let is_extreme = name == "min" || name == "max";
         let is_ours = self.is_function(name);
-        if let [only] = arguments
-            && name == "max"
-            && self.known.is_some_and(|known| (known.is_function)("peak"))
-        {
-            let fix = format!("peak({})", self.source(only.clone()));
-            return Err(self
-                .correct(Code::ArgumentCount, index..self.position, &fix)
-                .text("name", name)
-                .number("count", 2.0));
-        }
         if self.known.is_none()
             || self.role_of(name) == Some(Role::Function)
             || (is_ours && (arguments.len() <= 1 + usize::from(is_extreme) || !names::is_function(name)))

@@ -35,6 +35,7 @@ impl Cursor<'_> {
             return Some(self.reword("sign", self.here(), ours));
         }
         Some(match token.text.as_str() {
+            "=" | "==" | "!=" if self.is_about_run() => self.equal_results(),
             "=" | "==" | "!=" => self.equality(),
             "%" | "//" | "/*" => self.remainder_or_comment(),
             "%%" | "mod" | "MOD" => self.remainder(),
