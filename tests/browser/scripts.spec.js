@@ -126,8 +126,13 @@ models["a delayed let at a level"] = `
 /** One process runs every script whole, as a student would, each after a line that names it. */
 const RUNNERS = {
   python: (folders) => {
-    const program =
-      "import runpy, sys\nfor folder in sys.argv[1:]:\n print('==='); runpy.run_path(folder + '/epilab_model.py', run_name='__main__')";
+    // A script prints only its states, so the ends of its other curves are added.
+    const program = `import runpy, sys
+for folder in sys.argv[1:]:
+    print('===')
+    script = runpy.run_path(folder + '/epilab_model.py', run_name='__main__')
+    for name in script.get('let_names', []):
+        print(name, '=', script['series'][name][len(script['times']) - 1])`;
     return execFileSync(python, ["-W", "ignore", "-c", program, ...folders], {
       encoding: "utf8",
       env: { ...process.env, MPLBACKEND: "Agg" },
@@ -167,21 +172,22 @@ for (const [language, runAll] of python === undefined ? [] : Object.entries(RUNN
           join(folder, `epilab_model.${language === "python" ? "py" : "m"}`),
           model.script({ language, until }),
         );
-        return { name, folder, states: model.states, run: model.simulate({ until }) };
+        const series = language === "python" ? [...model.states, ...model._outline().lets] : model.states;
+        return { name, folder, series, run: model.simulate({ until }) };
       });
 
     const outputs = runAll(cases.map(({ folder }) => folder))
       .split("===\n")
       .slice(1);
     expect(outputs.length).toBeGreaterThan(15);
-    for (const [i, { name, states, run }] of cases.entries()) {
+    for (const [i, { name, series, run }] of cases.entries()) {
       const printed = Object.fromEntries(
         outputs[i]
           .trim()
           .split("\n")
           .map((line) => line.split(" = ")),
       );
-      expect(Object.keys(printed), name).toEqual(["t", ...states]);
+      expect(Object.keys(printed), name).toEqual(["t", ...series]);
       for (const [key, value] of Object.entries(printed)) {
         const ours = key === "t" ? run.end.time : run.end.values[key];
         expect

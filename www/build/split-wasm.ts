@@ -19,6 +19,7 @@ const LATE_EXPORTS: ByLateName<RegExp[]> = {
     /^model_(fit|ensemble|filter|observer|minimise|elasticities|soften|softText)$/,
     /^model_(equilibria|_branches|_nullclines|_pathFrom|_delayWarning)$/,
     /^_(sampler|softener)_/,
+    /^model__textbookPeriodicR0$/,
     /^(forecast|worstCase)$/,
   ],
   exercises: [/^_exercise_/, /^(_readHandIns|_writeHandIn|_decodeText)$/],

@@ -14,3 +14,5 @@ pub use mathml::{expression as typeset_tree, member as typeset_member};
 pub use mathml::{typeset, typeset_sides};
 pub use outline::{Outline, outline, typeset_equations};
 pub use script::{Language, script};
+#[doc(hidden)]
+pub use script::{Plot, script_with_plot};

@@ -107,3 +107,10 @@ fn a_script_gives_each_member_a_name_of_its_own() {
     let program = script(&model, Language::Python, &[], 1.0, true).unwrap();
     assert!(program.contains("[x_m1, x_0, x_1_, x_1] = u") && program.contains("-k_0 * x_1_,"), "{program}");
 }
+
+#[test]
+fn a_script_names_a_tables_columns_after_their_let() {
+    let model = Model::new("state x = 1; term = steps(t, [0, 6], [0, 1]); x' = term").unwrap();
+    let program = script(&model, Language::Python, &[], 1.0, true).unwrap();
+    assert!(program.contains("term_points = [0, 6]\nterm_values = [0, 1]\n"), "{program}");
+}

@@ -40,6 +40,16 @@ impl Model {
         self.inner().periodic_r0(period, &read::or_empty(params)).map_err(thrown)
     }
 
+    /// @internal The same with everyone susceptible, if that has one meaning.
+    #[wasm_bindgen(js_name = _textbookPeriodicR0)]
+    pub fn textbook_periodic_r0(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "_Inline<_PeriodicR0Options>")] options: JsValue,
+    ) -> Result<Option<f64>, JsValue> {
+        let _PeriodicR0Options { period, params } = argument("options", &options)?;
+        self.inner().wholly_susceptible_periodic_r0(period, &read::or_empty(params)).map_err(thrown)
+    }
+
     /// @internal The period that the text states by `every` or `mod(t, T)`, if it has just one.
     #[wasm_bindgen(js_name = _statedPeriod)]
     pub fn stated_period(
@@ -75,9 +85,18 @@ impl Model {
         &self,
         #[wasm_bindgen(unchecked_param_type = "ScriptOptions")] options: JsValue,
     ) -> Result<String, JsValue> {
-        let ScriptOptions { language, params, until, stop } = argument("options", &options)?;
-        epilab_notation::script(self.inner(), language.into(), &read::or_empty(params), until, stop.unwrap_or(true))
-            .map_err(thrown)
+        let ScriptOptions { language, params, until, stop, curves, log } = argument("options", &options)?;
+        let plot =
+            epilab_notation::Plot { curves: curves.as_deref().unwrap_or_default(), is_log: log.unwrap_or(false) };
+        epilab_notation::script_with_plot(
+            self.inner(),
+            language.into(),
+            &read::or_empty(params),
+            until,
+            stop.unwrap_or(true),
+            plot,
+        )
+        .map_err(thrown)
     }
 
     /// @internal The model's names, arrows and equations.
@@ -132,6 +151,12 @@ options! {
         until: f64,
         #[tsify(optional)]
         stop: Option<bool>,
+        /// The states and `let`s to plot. By default, the states.
+        #[tsify(optional)]
+        curves: Option<ReadonlyArray<String>>,
+        /// Whether to plot them on a logarithmic axis.
+        #[tsify(optional)]
+        log: Option<bool>,
     }
 }
 

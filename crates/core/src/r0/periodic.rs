@@ -2,10 +2,10 @@
 //! (Bacaër and Guernaoui, 2006; Wang and Zhao, 2008).
 
 use super::carriers::{self, TRACE_OF_INFECTION};
-use super::{calendar, rest, variants};
+use super::{calendar, rest, susceptible, variants};
 use crate::matrix::{Matrix, spectral_radius};
-use crate::program::Action;
 use crate::program::linear::Linear;
+use crate::program::{Action, Program};
 use crate::solve::{root, simulate_with_pauses};
 use crate::{Code, Error, Model, Options, work};
 
@@ -34,20 +34,12 @@ impl Model {
         let linear = self.infection_matrices(params)?;
         let program = &*linear.program;
         let (infected, states) = (&program.parts.infected, program.inputs.states.len());
-        let has_rules = program.parts.rules.iter().any(|rule| !matches!(rule.action, Action::Stop));
-        let cycle = |count: f64| {
-            let cut = (count + PHASE) * period;
-            let rows = rest::disease_free(linear, params, &[0.0, cut - period, cut])?;
-            rest::settled(linear, &rows).map(|row| (cut, row))
-        };
-        // A rule may yet fire after a first period in which nothing changed.
-        let early = if has_rules { None } else { cycle(1.0).ok() };
-        let (cut, row) = early.map_or_else(|| cycle(SETTLING_PERIODS), Ok)?;
+        let Cycle { cut, row, .. } = settled_cycle(linear, period, params)?;
         check_cycle(linear, period, params, &row)?;
 
         // A run starts with every switch off, and makes each move whose condition holds. One period puts its rules
         // back in step with the cycle, and the states are set only then.
-        let lead = if has_rules { period } else { 0.0 };
+        let lead = if has_rules(program) { period } else { 0.0 };
         self.reserve_compiling()?;
         let scaled = Model::from_program(variants::scaled_and_later(program, cut - lead)?);
 
@@ -94,6 +86,49 @@ impl Model {
         }
         Ok(0.0)
     }
+
+    /// Like [`Model::periodic_r0`], with everyone kept susceptible. Absent where [`R0`](crate::R0) has no such number,
+    /// and where the size of the population follows the seasons.
+    #[doc(hidden)]
+    pub fn wholly_susceptible_periodic_r0(&self, period: f64, params: &[(String, f64)]) -> Result<Option<f64>, Error> {
+        let linear = self.infection_matrices(params)?;
+        let cycle = settled_cycle(linear, period, params)?;
+        let everyone = susceptible::everyone(linear, params, 0.0, &rest::start(linear, params, 0.0)?, &cycle.row);
+        let Some(row) = everyone.filter(|_| cycle.has_steady_size) else { return Ok(None) };
+        self.reserve_compiling()?;
+        Model::from_program(variants::with_uninfected_held(&linear.program, &row)?)
+            .periodic_r0(period, params)
+            .map(Some)
+    }
+}
+
+/// The cycle into which the uninfected settle.
+struct Cycle {
+    /// The time at which it is cut open.
+    cut: f64,
+    /// The series at that time.
+    row: Vec<f64>,
+    /// Whether the states have the same sum at other points of the cycle.
+    has_steady_size: bool,
+}
+
+fn has_rules(program: &Program) -> bool {
+    program.parts.rules.iter().any(|rule| !matches!(rule.action, Action::Stop))
+}
+
+fn settled_cycle(linear: &Linear, period: f64, params: &[(String, f64)]) -> Result<Cycle, Error> {
+    let size = |row: &Vec<f64>| row[..linear.program.inputs.states.len()].iter().sum::<f64>();
+    let after = |count: f64| {
+        let cut = (count + PHASE) * period;
+        let times = [0.0, cut - period, cut, cut + PHASE * period, cut + 2.0 * PHASE * period];
+        let rows = rest::disease_free(linear, params, &times)?;
+        let row = rest::settled(linear, &rows[..3])?;
+        let has_steady_size = rows[3..].iter().all(|later| (size(later) - size(&row)).abs() <= 1e-7 * size(&row));
+        Ok(Cycle { cut, row, has_steady_size })
+    };
+    // A rule may yet fire after a first period in which nothing changed.
+    let early = if has_rules(&linear.program) { None } else { after(1.0).ok() };
+    early.map_or_else(|| after(SETTLING_PERIODS), Ok)
 }
 
 /// F and V must repeat, and the rates themselves must follow them at a trace of infection: `1 - exp(-I)` rounds to 0.

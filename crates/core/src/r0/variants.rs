@@ -77,6 +77,27 @@ pub fn recovering(program: &Program) -> Result<Arc<Program>, Error> {
     compile_like(program, statements, &[])
 }
 
+/// The uninfected states keep the values of this row: nobody enters or leaves them. The infected start empty.
+pub fn with_uninfected_held(program: &Program, row: &[f64]) -> Result<Arc<Program>, Error> {
+    let index_of = |name: &Name| program.symbols.get(&name.text).map_or(0, |symbol| symbol.index);
+    let is_infected = |name: &Name| program.parts.infected.contains(&index_of(name));
+    let mut statements = program.statements.clone();
+    statements.retain_mut(|statement| match statement {
+        Statement::State { name, start, .. } => {
+            *start = Expr::number(if is_infected(name) { 0.0 } else { row[index_of(name)] });
+            true
+        }
+        Statement::Flow { route, .. } | Statement::Move { route, .. } => {
+            route.from.take_if(|end| !is_infected(end));
+            route.to.take_if(|end| !is_infected(end));
+            route.from.is_some() || route.to.is_some()
+        }
+        Statement::Equation { name, .. } | Statement::Set { name, .. } => is_infected(name),
+        _ => true,
+    });
+    compile_like(program, statements, &[])
+}
+
 /// Stops once the sum of these states leaves this range.
 pub fn stopping_outside(program: &Program, states: &[usize], [low, high]: [f64; 2]) -> Result<Arc<Program>, Error> {
     let stop = |(side, level)| Statement::Stop(Expr::binary(total(program, states), side, Expr::number(level)));

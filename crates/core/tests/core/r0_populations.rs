@@ -244,3 +244,17 @@ fn r0_is_refused_or_above_one_exactly_when_a_small_infection_grows_at_rest() {
     assert!((10..MODELS / 3).contains(&refused), "{refused}");
     assert!(above > 30 && below > 20 && misled_at_start > 4, "{above} {below} {misled_at_start}");
 }
+
+#[test]
+fn the_textbooks_number_over_a_period_leaves_out_immunity_and_vaccination() {
+    let seasonal = format!("{SIR}infect S -> I : 0.0002 * steps(mod(t, 10), [0, 4], [1, 3]) * S * I\n");
+    let textbook = |more: &str| {
+        Model::new(&format!("{seasonal}{more}")).unwrap().wholly_susceptible_periodic_r0(10.0, &[]).unwrap()
+    };
+    // With one infected state, R0 is that of the mean rate: 0.00044 against 0.0002 for 1.
+    let at_first_rate = r0(&format!("{SIR}infect S -> I : 0.0002 * S * I")).wholly_susceptible.unwrap();
+    for more in ["", "move S -> R : 0.3 * S every 10; flow R -> S : 0.01 * R", "flow S -> R : 0.1 * S"] {
+        close(textbook(more).unwrap(), 2.2 * at_first_rate, 1e-6);
+    }
+    assert_eq!(textbook("flow -> S : 100 * (1 + sin(pi * t / 5)); flow S -> : 0.1 * S"), None);
+}

@@ -20,11 +20,12 @@ const RESERVED_NAMES: &str = "False None True as assert async await break case c
     isempty isequal find plot legend xlabel fprintf nargout nargin ans double \
     u t_end names start rates comparisons apply_rules integrate locate run choose epilab_model times values \
     was_true has_fired stopped amount fires attempt column result clear name_and_value \
-    t pi holds since grid row rows middle later u_later ahead all_t all_u moments condition value other";
+    t pi holds since grid row rows middle later u_later ahead all_t all_u moments condition value other \
+    lets let_names let_values keep_lets kept shown series dict dashes hold set gca ylim strcmp mod";
 /// The further names of a script in which an `if` may hold a level.
 const RESERVED_FOR_LEVELS: &str = "levels expected margins sees look frozen crossed arrival integrate_some gradients both_sides mixed mixed_rates speeds status place \
     update_levels slopes steps entry low high change rise fall below above others held signs side term excess tests \
-    reach is_near old_levels cosines goes_above has_changed zeros size sum round ValueError";
+    reach is_near old_levels cosines goes_above has_changed is_keeping zeros size sum round ValueError";
 /// The further names of a script with delays.
 const RESERVED_FOR_DELAYS: &str = "delayed delays before remembered sample past remember look_back history starts breaks \
     window stretch quantity lag piece place share shares nodes terms samples pieces began u_began first last instant \
@@ -90,13 +91,18 @@ impl Code {
         }
         let mut columns: Vec<(Expr, String)> = Vec::new();
         let is_variable = |name: &str| name != "pi" && model.params().iter().all(|param| param.name != name);
-        for expr in model.statements().iter().flat_map(Statement::expressions) {
-            expr.each_part(&mut |part| {
-                let is_fixed = matches!(part.kind, ExprKind::List(_)) && !uses_any(part, &is_variable);
-                if is_fixed && columns.iter().all(|known| !known.0.is_same(part)) {
-                    columns.push((part.clone(), rename(&format!("column_{}", columns.len() + 1))));
+        for statement in model.statements() {
+            let holder = if let Statement::Let { name, .. } = statement { &name.text } else { "table" };
+            let mut take_columns = |table: &Expr| {
+                for (place, part) in table.parts().into_iter().enumerate() {
+                    let is_fixed = matches!(part.kind, ExprKind::List(_)) && !uses_any(part, &is_variable);
+                    if is_fixed && columns.iter().all(|known| !known.0.is_same(part)) {
+                        let role = if place == 1 { "points" } else { "values" };
+                        columns.push((part.clone(), rename(&format!("{holder}_{role}"))));
+                    }
                 }
-            });
+            };
+            statement.expressions().into_iter().for_each(|expr| expr.each_part(&mut take_columns));
         }
         Self {
             language,

@@ -1,7 +1,8 @@
 //! A model as a program that a student can read, and that gives the same run.
 //!
 //! The templates hold what every script shares. A line of a template that starts with `?NAME ` is kept only if the model
-//! needs that feature, and `{{NAME}}` stands for lines made here, indented like it.
+//! needs that feature. It may start with several of those.
+//! `{{NAME}}` stands for lines made here, indented like it.
 
 mod calendar;
 mod code;
@@ -37,10 +38,34 @@ pub fn script(
     until: f64,
     obeys_stop: bool,
 ) -> Result<String, Error> {
+    script_with_plot(model, language, params, until, obeys_stop, Plot::default())
+}
+
+/// What a script draws.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Plot<'a> {
+    /// Names of states and `let`s. With none, it draws the states.
+    pub curves: &'a [String],
+    /// Whether the axis of values is logarithmic.
+    pub is_log: bool,
+}
+
+/// Like [`script`], with a choice of what is drawn.
+pub fn script_with_plot(
+    model: &Model,
+    language: Language,
+    params: &[(String, f64)],
+    until: f64,
+    obeys_stop: bool,
+    plot: Plot,
+) -> Result<String, Error> {
     let options = params.iter().fold(Options::default(), |options, (name, value)| options.param(name, *value));
     let start = model.simulate(&options.until(0.0))?;
     if !(until > 0.0 && until.is_finite()) {
         return Err(Error::bad_option("until", "positive"));
+    }
+    if let Some(name) = plot.curves.iter().find(|name| !model.states().chain(model.lets()).any(|it| it == *name)) {
+        return Err(Error::new(epilab_core::Code::UnknownName).text("name", name));
     }
     let may_slide = model.has_thresholds();
     let definitions = in_order_of_use(model.statements())?;
@@ -67,7 +92,17 @@ pub fn script(
         ("params", model.params().iter().map(param).collect::<Result<_, Error>>()?),
         ("columns", code.columns.iter().map(column).collect()),
         ("until", vec![number(until)]),
-        ("names", vec![model.states().map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]),
+        ("names", quoted(&mut model.states())),
+        ("let_names", quoted(&mut model.lets())),
+        (
+            "shown",
+            if plot.curves.is_empty() {
+                quoted(&mut model.states())
+            } else {
+                quoted(&mut plot.curves.iter().map(String::as_str))
+            },
+        ),
+        ("lets", if may_slide { &smooth } else { &writer }.lets()),
         ("switches", model.switches().map(|name| writer.assign(name, code.pick("False", "false"))).collect()),
         ("start", writer.at_start().start()),
         ("rates", [smooth.unpack(rates.iter().map(|rate| &rate.1)), writer.result(rate_lines)].concat()),
@@ -78,7 +113,10 @@ pub fn script(
     sections.extend(writer.delays(&smooth, &start, until)?);
     let has_events = !comparisons.is_empty() || rules.count > 0 || model.has_delays();
     let has = |text: &str| sections.iter().flat_map(|section| &section.1).any(|line| line.contains(text));
+    let has_lets = model.lets().next().is_some();
     let features = [
+        ("lets", has_lets),
+        ("log", plot.is_log),
         ("events", has_events),
         ("plain", !has_events),
         ("choice", has("choose(")),
@@ -96,6 +134,10 @@ pub fn script(
     Ok(fill(code.pick(include_str!("template.py"), include_str!("template.m")), &features, &sections))
 }
 
+fn quoted(names: &mut dyn Iterator<Item = &str>) -> Vec<String> {
+    vec![names.map(|name| format!("'{name}'")).collect::<Vec<_>>().join(", ")]
+}
+
 fn calls(expr: &Expr, function: &str) -> bool {
     matches!(&expr.kind, ExprKind::Call(call) if call.function.text == function)
         || expr.parts().into_iter().any(|part| calls(part, function))
@@ -104,9 +146,13 @@ fn calls(expr: &Expr, function: &str) -> bool {
 fn fill(template: &str, features: &[(&str, bool)], sections: &[(&str, Vec<String>)]) -> String {
     let mut script = String::new();
     for line in template.lines() {
-        let (feature, rest) =
-            line.strip_prefix('?').map_or(("", line), |rest| rest.split_once(' ').unwrap_or((rest, "")));
-        if features.contains(&(feature, false)) {
+        let (mut rest, mut is_kept) = (line, true);
+        while let Some(marked) = rest.strip_prefix('?') {
+            let feature;
+            (feature, rest) = marked.split_once(' ').unwrap_or((marked, ""));
+            is_kept &= !features.contains(&(feature, false));
+        }
+        if !is_kept {
             continue;
         }
         let marked =
@@ -163,15 +209,27 @@ impl Writer<'_> {
         [self.needed(self.model.states().collect(), true), vec![result]].concat()
     }
 
+    /// Lines that return the value of every `let`.
+    fn lets(&self) -> Vec<String> {
+        let names: Vec<&str> = self.model.lets().map(|name| self.code.name(name)).collect();
+        let result =
+            self.code.pick(format!("return [{}]", names.join(", ")), format!("result = [{}];", names.join("; ")));
+        [self.unpack_for(self.model.lets().collect()), vec![result]].concat()
+    }
+
     /// Lines that give names to the states in `u`, and work out the `let`s that these expressions use.
     fn unpack<'e>(&'e self, exprs: impl Iterator<Item = &'e Expr>) -> Vec<String> {
+        let mut wanted = BTreeSet::new();
+        exprs.for_each(|expr| expr.each_name(&mut |name, _| _ = wanted.insert(name)));
+        self.unpack_for(wanted)
+    }
+
+    fn unpack_for<'n>(&'n self, wanted: BTreeSet<&'n str>) -> Vec<String> {
         let states: Vec<&str> = self.model.states().map(|name| self.code.name(name)).collect();
         let indexed = states.iter().zip(1..).map(|(name, i)| format!("{name} = u({i});")).collect::<Vec<_>>();
         let lines = self
             .code
             .pick(vec![format!("[{}] = u", states.join(", "))], indexed.chunks(6).map(|some| some.join(" ")).collect());
-        let mut wanted = BTreeSet::new();
-        exprs.for_each(|expr| expr.each_name(&mut |name, _| _ = wanted.insert(name)));
         [lines, self.needed(wanted, false)].concat()
     }
 

@@ -5,6 +5,11 @@ function [times, values] = epilab_model()
 {{columns}}
 t_end = {{until}};
 names = {{{names}}};
+?lets let_names = {{{let_names}}};
+?lets let_values = [];
+?lets ?sliding is_keeping = false;
+% The curves to plot.
+shown = {{{shown}}};
 ?events
 ?events % What the rules remember.
 ?events {{switches}}
@@ -33,8 +38,16 @@ for column = 1:numel(names)
     fprintf('%s = %.10g\n', names{column}, values(end, column));
 end
 if nargout == 0
-    plot(times, values);
-    legend(names, 'Interpreter', 'none');
+?lets     names = [names, let_names];
+?lets     values = [values, let_values];
+    dashes = {'-', '--', ':'};
+    for column = 1:numel(shown)
+        plot(times, values(:, strcmp(names, shown{column})), dashes{1 + mod(floor((column - 1) / 7), 3)});
+        hold('on');
+    end
+    hold('off');
+?log     set(gca, 'YScale', 'log', 'YLim', max(ylim) * [1e-9, 1]);
+    legend(shown, 'Interpreter', 'none', 'Location', 'eastoutside');
     xlabel('t');
     clear times values
 end
@@ -48,6 +61,21 @@ end
 function result = rates(t, u)
     {{rates}}
 end
+?lets
+?lets % The named expressions.
+?lets function result = lets(t, u)
+?lets     {{lets}}
+?lets end
+?lets
+?lets function keep_lets(moments, rows)
+?lets ?sliding     is_keeping = true;
+?lets     for row = 1:numel(moments)
+?lets ?free         let_values(end + 1, :) = lets(moments(row), rows(row, :)');
+?lets ?sliding         kept = mixed(moments(row), rows(row, :)', levels);
+?lets ?sliding         let_values(end + 1, :) = kept(numel(names) + 1:end);
+?lets     end
+?lets ?sliding     is_keeping = false;
+?lets end
 ?events
 ?events % The solver stops wherever one of these changes. In between they are kept in `holds`, so the rates are smooth.
 ?events function result = comparisons(t, u)
@@ -97,6 +125,10 @@ end
 ?mixed_delays         result = [rates(t, u); remembered(t, u)];
 ?mixed_delays         return
 ?mixed_delays     end
+?lets ?sliding     if isempty(held) && is_keeping
+?lets ?sliding         result = [rates(t, u); lets(t, u)];
+?lets ?sliding         return
+?lets ?sliding     end
 ?sliding     if isempty(held)
 ?sliding         result = [rates(t, u); margins(t, u)];
 ?sliding         return
@@ -316,6 +348,7 @@ function [all_t, all_u] = run()
     grid = linspace(0, t_end, 2001);
 ?plain     all_t = grid';
 ?plain     all_u = integrate(grid, start(0));
+?plain ?lets     keep_lets(all_t, all_u);
 ?events     t = 0;
 ?events     u = start(0);
 ?events     all_t = [];
@@ -337,6 +370,7 @@ function [all_t, all_u] = run()
 ?events         end
 ?events         all_t = [all_t; t];
 ?events         all_u = [all_u; u'];
+?events ?lets         keep_lets(t, u');
 ?sliding         if numel(all_t) > 15000
 ?sliding             error('The comparisons change without end at t = %g.', t);
 ?sliding         end
@@ -366,6 +400,7 @@ function [all_t, all_u] = run()
 ?events                 break
 ?events             end
 ?events         end
+?events ?lets         keep_lets(ahead(2:row - 1), rows(2:row - 1, :));
 ?delays         remember(began, u_began, t);
 ?events         all_t = [all_t; ahead(2:row - 1)'];
 ?events         all_u = [all_u; rows(2:row - 1, :)];

@@ -12,6 +12,11 @@ from scipy.integrate import solve_ivp
 {{columns}}
 t_end = {{until}}
 names = [{{names}}]
+?lets let_names = [{{let_names}}]
+?events ?lets let_values = []
+?lets ?sliding is_keeping = [False]
+# The curves to plot.
+shown = [{{shown}}]
 ?events
 ?events # What the rules remember.
 ?events {{switches}}
@@ -60,6 +65,18 @@ def start(t=0):
 def rates(t, u):
     """The right-hand sides of the differential equations."""
     {{rates}}
+?lets
+?lets
+?lets def lets(t, u):
+?lets     """The named expressions."""
+?lets     {{lets}}
+?events ?lets
+?events ?lets
+?events ?lets def keep_lets(t, u):
+?crossing ?lets     let_values.append(lets(t, u))
+?lets ?sliding     is_keeping[0] = True
+?lets ?sliding     let_values.append(mixed(t, u, levels)[len(u) :])
+?lets ?sliding     is_keeping[0] = False
 ?events
 ?events
 ?events def comparisons(t, u):
@@ -108,6 +125,8 @@ def rates(t, u):
 ?sliding     """The rates, then the margins, in the mix of each level's two sides that keeps it (Filippov's solution)."""
 ?mixed_delays     if not held and is_sampling[0]:
 ?mixed_delays         return array(rates(t, u) + remembered(t, u), float64)
+?lets ?sliding     if not held and is_keeping[0]:
+?lets ?sliding         return array(rates(t, u) + lets(t, u), float64)
 ?sliding     if not held:
 ?sliding         return array(rates(t, u) + margins(t, u), float64)
 ?sliding     (below, above), (rise, fall) = both_sides(t, u, held[:-1], held[-1])
@@ -285,6 +304,7 @@ def run():
 ?events             raise RuntimeError(f"The rules fire without end at t = {t}.")
 ?events         times.append(t)
 ?events         values.append(u.copy())
+?events ?lets         keep_lets(t, u)
 ?sliding         if len(times) > 15000:
 ?sliding             raise RuntimeError(f"The comparisons change without end at t = {t}.")
 ?events         if stopped or t >= t_end:
@@ -308,6 +328,7 @@ def run():
 ?events             if t < ahead[-1]:
 ?events                 times.append(t)
 ?events                 values.append(u)
+?events ?lets                 keep_lets(t, u)
 ?delays         remember(began, u_began, t)
 
 
@@ -316,7 +337,14 @@ if __name__ == "__main__":
     print(f"t = {times[-1]:.10g}")
     for name_and_value in zip(names, values[-1]):
         print("{} = {:.10g}".format(*name_and_value))
-    plt.plot(times, values)
-    plt.legend(names)
+    series = dict(zip(names, values.T))
+?plain ?lets     let_values = [lets(t, u) for t, u in zip(times, values)]
+?lets     series.update(zip(let_names, array(let_values, float64).T))
+    for row in range(len(shown)):
+        plt.plot(times, series[shown[row]], ["-", "--", ":"][row // 10 % 3])
+?log     plt.yscale("log")
+?log     plt.ylim(max(series[name].max() for name in shown) * array([1e-9, 2]))
+    plt.legend(shown, loc="upper left", bbox_to_anchor=(1, 1), ncol=1 + len(shown) // 20)
     plt.xlabel("t")
+    plt.tight_layout()
     plt.show()
