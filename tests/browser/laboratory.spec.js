@@ -85,9 +85,10 @@ test("pulses give their period, and R0 for one day is not said to decide", async
   // R0 is 2.5 times the mean of S over a cycle.
   const kept = Math.exp(-0.12);
   const mean = 1 - ((0.3 / (1 - 0.7 * kept)) * (1 - kept)) / 0.12;
-  await expect(card(page, "r0")).toContainText(`Floquet's threshold, R₀ = ${(2.5 * mean).toFixed(4)}`);
+  await expect(card(page, "r0").locator("dd").first()).toHaveText((2.5 * mean).toFixed(4));
+  await expect(card(page, "r0").locator("[data-population=periodic-everyone] dd")).toHaveText("2.500");
   await expect(card(page, "r0")).toContainText("are left out");
-  await expect(card(page, "r0")).not.toContainText(/decides|community rests/);
+  await expect(card(page, "r0").locator(".derivation")).not.toContainText(/decides|community rests/);
 });
 
 test("where there is no R0 the page says why, and takes a period for seasons", async ({ page, open }) => {

@@ -12,6 +12,10 @@ test("a typed claim is counted, kept, and leads to a soft model that breaks it",
   await claim.press("Enter");
   await expect(tool.locator(":scope > [role=alert]")).toContainText(/The claim cannot be tried.*fish/);
 
+  await claim.fill("0.1 < x(end) < 2");
+  await claim.press("Enter");
+  await tool.getByRole("button", { name: "0.1 < x(end) and x(end) < 2" }).click();
+  await expect(tool.locator("[data-summary]")).toBeVisible();
   await claim.fill("final(x) > 0.1");
   await claim.press("Enter");
   await expect(tool.locator("[data-summary]")).toContainText(/held: ([4-9]|1[0-6]) of 20\./);
@@ -22,4 +26,5 @@ test("a typed claim is counted, kept, and leads to a soft model that breaks it",
   await tool.getByRole("link", { name: "Open this model" }).click();
   await expect(page.locator(".bench .editor")).toContainText("let a = a_rigid * (1 + 0.2 * g)");
   await expect(page.locator(".bench .editor")).toContainText("# This soft model breaks the claim: final(x) > 0.1");
+  await expect(page.getByRole("button", { name: /^Remove Pin 1/ })).toBeVisible();
 });

@@ -194,3 +194,20 @@ test("with no line that names the infected, the headline is about the state that
   );
   assert.equal(focus("S I H", ["H"]), "H");
 });
+
+test("sensitivities take short lists before a matrix, leave out zeros, and have R0 over a period", () => {
+  const lab = labOf(`index i, j in 1 .. 6
+    C[i, j] = 1; C[1, 1] = 0; share[i] = 0.1; q = 0.5
+    S[i](0) = share[i]; I[i](0) = 1e-4; infected I
+    infect S[i] -> I[i] : q * steps(mod(t, 10), [0, 5], [1, 2]) * S[i] * sum(j, C[i, j] * I[j])
+    flow I[i] -> : 0.2 * I[i]`);
+  const { input, results } = lab.sensitivity.plan.value;
+  const names = input.points.flatMap(Object.keys);
+  assert.deepEqual([names[0], names[6], names[7]], ["q", "share[6]", "C[1, 2]"]);
+  assert.equal(results[0].formula, "r0_periodic(10)");
+});
+
+test("a script plots the curves that it is given, and its legend stands beside them", async () => {
+  const { output } = await scriptOf(labOf(`${SIR}\nlet both = S + I`, { log: true }), "python", ["I", "both"]);
+  assert.match(output, /^shown = \['I', 'both'\]$.*both = S \+ I.*yscale\("log"\).*bbox_to_anchor/ms);
+});

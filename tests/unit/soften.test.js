@@ -8,6 +8,7 @@ import { ProseNumbers } from "../../www/build/prerender/numbers.ts";
 import { readLabState } from "../../www/src/formats/lab-state.ts";
 import { readLink } from "../../www/src/formats/link.ts";
 import { Figure } from "../../www/src/state/figure/figure.ts";
+import { claimExamples, correctedClaims } from "../../www/src/state/laboratory/claims.ts";
 import { Laboratory } from "../../www/src/state/laboratory/laboratory.ts";
 import { remarksOn } from "../../www/src/state/remarks.ts";
 import { course, inProject } from "./setup.js";
@@ -30,6 +31,23 @@ test("every ready claim can be tried, and those about the rigid run are true of 
       const { soften } = toolOn(course.models[name], { runs: 1, claim: formula }).analyses.findings.value;
       assert.ok(soften.holdsWhenRigid || formula.startsWith("with"), `${name}: ${formula}`);
     }
+  }
+});
+
+test("every example of a claim's words can be tried, and so can the correction of a faulty claim", () => {
+  const problemOf = (text, claim) => toolOn(text, { runs: 1, claim }).analyses.problem.value;
+  const ages = "index a in young, old; k[a] = [0.1, 0.2]; state I[a] = 1; flow I[a] -> : k[a] * I[a]";
+  for (const text of [course.models["one-lockdown"], ages, "c = -2; x(0) = -1; x' = c"]) {
+    const { study, of, param } = toolOn(text, { runs: 1 }).plan.value;
+    for (const { formula } of claimExamples(study, of, param))
+      assert.equal(problemOf(text, formula), undefined, formula);
+  }
+  for (const [typed, corrected] of [
+    ["0.25 < max(y) < 0.35", "0.25 < max(y) and max(y) < 0.35"],
+    ["x(end) = 1/k and min(y) > 0", "abs(x(end) - (1/k)) < 0.01 and min(y) > 0"],
+  ]) {
+    assert.deepEqual(correctedClaims(typed, problemOf(course.models.rigid, typed)), [corrected]);
+    assert.equal(problemOf(course.models.rigid, corrected), undefined);
   }
 });
 

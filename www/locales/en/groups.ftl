@@ -8,6 +8,6 @@ groups-formula = This member is a formula, so it has no slider.
 groups-fixed = Change { $names } in the text. A number that sizes a group or picks a member has no slider.
 groups-within = From one member of { $from } to another.
 groups-brackets = A condition in square brackets is 1 where it holds, and 0 elsewhere. A neighbour beyond the end of its group is 0.
-groups-numbers-only = In symbols the matrices would be too long to read, so they are shown in numbers.
+groups-numbers-only = Formulas that would make a matrix too wide to read are left out.
 word-member = member of a group
 word-function = your function

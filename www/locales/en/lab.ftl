@@ -58,7 +58,10 @@ lab-no-spread = R₀ is not above 1, so a few cases start no epidemic.
 lab-threshold-of = Threshold of
 lab-threshold = R₀ = 1 at { $name } = { $value }.
 lab-period = Period
-lab-periodic = By Floquet's threshold, R₀ = { $value }.
+lab-r0-periodic = Long-run R₀ over a period
+lab-periodic = R₀ in the long run without the disease, over a whole period, by Floquet's threshold. It includes the changing rates and any repeated pulses, such as vaccination, and decides whether a new case can start an epidemic there.
+lab-periodic-everyone = If everyone stays susceptible: the textbook's R₀ over a whole period
+lab-periodic-first-wave = The long-run R₀ is below 1, but on day 0 a case causes more than one new case. So there may be an epidemic at first.
 lab-period-help = If the rates repeat, as with seasons, give their period.
 lab-r0-day-zero = R₀ on day 0
 lab-add-infected = Count { $names } as infected
@@ -78,7 +81,7 @@ lab-nothing-else = nothing else
 lab-gaps = Where there is a gap, the run failed or the result has no value.
 lab-sensitivity = Sensitivity
 lab-more-curves = Only the first { $most } curves are offered. To draw another, move its line up in the model.
-lab-sensitivity-help = By how many per cent each result changes when a parameter grows by 1 %. It covers the curves that are drawn, and up to { $most } parameters.
+lab-sensitivity-help = By how many per cent each result changes when a parameter grows by 1 %. It covers the curves that are drawn, and up to { $most } parameters other than zeros.
 result-peak = Peak of { $name }
 result-peak_time = Time of the peak of { $name }
 result-final = { $name } at the end

@@ -56,6 +56,8 @@ export function quoteFix(fix: string): string {
 }
 
 function describeFix({ code, fix, choices = [] }: Problem): string | false {
+  // Its fix is the middle of a condition, which says nothing by itself.
+  if (code === "chained-comparison") return false;
   const isGuess = /^(unknown|lookalike)-/.test(code);
   if (fix?.trim()) return !fix.includes("\n") && t(isGuess ? "error-guess" : "error-write", { fix: quoteFix(fix) });
   // Not every view has buttons for the choices.

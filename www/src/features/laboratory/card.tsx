@@ -61,7 +61,9 @@ interface ToolCardProps extends ToolProps {
   /** Shown once there are findings. */
   findings: ComponentChildren;
   /** Words a problem, if not in the usual way. */
-  describe?: (problem: Problem) => string;
+  describe?: (problem: Problem) => ComponentChildren;
+  /** Stands between a problem and the findings. */
+  help?: ComponentChildren;
 }
 
 /** A card that unfolds. */
@@ -82,7 +84,7 @@ export function FoldedCard({ lab, tool: { name, isOpen }, element, children }: F
   );
 }
 
-export function ToolCard({ lab, tool, controls, findings, describe }: ToolCardProps): VNode {
+export function ToolCard({ lab, tool, controls, findings, describe, help }: ToolCardProps): VNode {
   const problem = tool.analyses.problem.value;
   // Nothing is wrong with such a model, and no setting would help.
   if (problem?.code === "cannot-delay" && ["random", "filter"].includes(String(problem.arguments.what))) {
@@ -96,7 +98,7 @@ export function ToolCard({ lab, tool, controls, findings, describe }: ToolCardPr
     <FoldedCard lab={lab} tool={tool}>
       {controls}
       {tool.isOpen.value && (
-        <ToolOutcome tool={tool} describe={describe}>
+        <ToolOutcome tool={tool} describe={describe} help={help}>
           {findings}
         </ToolOutcome>
       )}
@@ -104,9 +106,9 @@ export function ToolCard({ lab, tool, controls, findings, describe }: ToolCardPr
   );
 }
 
-type OutcomeProps = Pick<ToolCardProps, "tool" | "describe"> & { children: ComponentChildren };
+type OutcomeProps = Pick<ToolCardProps, "tool" | "describe" | "help"> & { children: ComponentChildren };
 
-function ToolOutcome({ tool, children, describe = describeProblem }: OutcomeProps): VNode {
+function ToolOutcome({ tool, children, help, describe = describeProblem }: OutcomeProps): VNode {
   const problem = tool.analyses.problem.value;
   const findings = tool.analyses.findings.value;
   const isBusy = tool.analyses.isBusy.value;
@@ -118,6 +120,7 @@ function ToolOutcome({ tool, children, describe = describeProblem }: OutcomeProp
       <p class="alert" role="alert">
         {problem && describe(problem)}
       </p>
+      {help}
       <div class="remarks" role="status">
         {remarks.map((remark) => (
           <p key={remark}>{remark}</p>

@@ -9,16 +9,18 @@ import { t } from "../../platform/language.ts";
 import { formatNumber, formatSetting } from "../../platform/numbers.ts";
 import type { Laboratory } from "../../state/laboratory/laboratory.ts";
 import { focusOf, type Study } from "../../state/laboratory/study.ts";
+import type { PeriodicR0 } from "../../state/laboratory/thresholds.ts";
 import { peakDoubt } from "../../state/peaks.ts";
 import { ChartWithTools } from "../../ui/chart/chart-with-tools.tsx";
 import type { Axis, Drawing } from "../../ui/chart/drawing.ts";
 import { MAX_DRAWN_MEMBERS, memberStyles } from "../../ui/chart/members.ts";
 import { timeChart, valuesLabel } from "../../ui/chart/runs.ts";
+import type { Styles } from "../../ui/chart/styles.ts";
 import { Toggle } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { Headline, type HeadlineNumber } from "../../ui/headline.tsx";
 import { StatusLine } from "../../ui/messages.tsx";
-import { textbookNumberApart } from "../../ui/model/populations.tsx";
+import { haveOneNumber, textbookNumberApart } from "../../ui/model/populations.tsx";
 import { OldPictureNote } from "../../ui/old-picture.tsx";
 import { seriesStyles } from "./appearance.ts";
 import { Card, Group, type LabProps } from "./card.tsx";
@@ -54,7 +56,7 @@ export function CurvesCard({ lab }: LabProps): VNode | null {
   );
 }
 
-function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): HeadlineNumber[] {
+function headlineOf({ shape, run, r0 }: Study, periodicR0: PeriodicR0 | undefined): HeadlineNumber[] {
   const focus = focusOf(shape);
   const first = wholeOf(shape, shape.states[0] ?? "");
   const styles = seriesStyles(shape);
@@ -70,13 +72,18 @@ function headlineOf({ shape, run, r0 }: Study, periodicR0: number | undefined): 
   const textbook = r0.output && textbookNumberApart(r0.output);
   return [
     ...(textbook === undefined ? [] : [number("r0-textbook", t("lab-r0-textbook"), textbook)]),
-    r0.dayZero && periodicR0 === undefined
-      ? number("r0", t("lab-r0-day-zero"), r0.dayZero.value)
-      : number("r0", t(textbook === undefined ? "number-r0" : "lab-r0-own"), r0.output?.value ?? periodicR0),
+    number("r0", t(labelOfR0(r0, periodicR0)), (r0.output ?? periodicR0 ?? r0.dayZero)?.value),
     number("peak", t(doubt === "unreached" ? "lab-highest" : "result-peak", { name: focus }), peak?.value, focus),
     number("peak_time", t("result-peak_time", { name: focus }), doubt ? undefined : peak?.time),
     number("final", t("result-final", { name: first }), ownValue(whole?.end.values, first), first),
   ];
+}
+
+/** The id of the message that says which R0 the headline has. */
+function labelOfR0({ output, dayZero }: Study["r0"], periodic: PeriodicR0 | undefined): string {
+  if (output) return haveOneNumber(output) ? "number-r0" : "lab-r0-own";
+  if (periodic) return "lab-r0-periodic";
+  return dayZero ? "lab-r0-day-zero" : "number-r0";
 }
 
 function logAxis({ run }: Study, curves: string[]): Partial<Axis> {
@@ -85,19 +92,28 @@ function logAxis({ run }: Study, curves: string[]): Partial<Axis> {
   return { log: true, min: top / 10 ** DECADES, max: top };
 }
 
-export function drawCurves(lab: Laboratory, study: Study): Drawing {
+/** The series that are drawn, with a group as its members if the reader has set them apart. */
+export function drawnStyles(lab: Laboratory, study: Study): Styles {
   const curves = lab.curves.value;
-  const { apart, log } = lab.settings.value;
+  const { apart } = lab.settings.value;
   const drawn = [...seriesStyles(study.shape)].filter(([name]) => curves.includes(name));
   const groups = drawn.filter(([name]) => groupNamed(study.shape, name)).length;
-  const styles = new Map(
+  return new Map(
     drawn.flatMap(([name, style]) => {
       const group = apart ? groupNamed(study.shape, name) : undefined;
       return group ? memberStyles(group, style, undefined, groups) : [[name, style] as const];
     }),
   );
+}
+
+export function drawCurves(lab: Laboratory, study: Study): Drawing {
+  const { log } = lab.settings.value;
+  const styles = drawnStyles(lab, study);
   const runs = { run: study.run, pinned: lab.pinnedRuns.answer.value?.output };
-  return timeChart(runs, styles, { label: valuesLabel(curves), ...(log && logAxis(study, [...styles.keys()])) });
+  return timeChart(runs, styles, {
+    label: valuesLabel(lab.curves.value),
+    ...(log && logAxis(study, [...styles.keys()])),
+  });
 }
 
 function noteOn({ shape, run, stopsAtOnce }: Study): string {

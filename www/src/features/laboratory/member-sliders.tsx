@@ -1,4 +1,4 @@
-/** The parameters of matrices and other large groups: one slider for each group, and lists that pick its member. */
+/** The parameters of matrices and other large groups: a grid of fields, or one slider with lists that pick its member. */
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -8,6 +8,7 @@ import { foldedGroups } from "../../state/laboratory/lab-sliders.ts";
 import { plainSliders } from "../../state/sliders.ts";
 import { Slider } from "../../ui/controls/sliders.tsx";
 import type { LabProps } from "./card.tsx";
+import { fitsGrid, MemberGrid } from "./member-grid.tsx";
 
 export function MemberSliders({ lab }: LabProps): VNode | null {
   const [isOpen, setOpen] = useState(false);
@@ -19,7 +20,11 @@ export function MemberSliders({ lab }: LabProps): VNode | null {
       {groups.length > 0 && (
         <details class="members" onToggle={(event) => setOpen(event.currentTarget.open)}>
           <summary>{t("groups-values", { names: groups.map(({ name }) => name).join(", ") })}</summary>
-          {isOpen && groups.map((group) => <MemberSlider key={group.name} lab={lab} group={group} />)}
+          {isOpen &&
+            groups.map((group) => {
+              const Editor = fitsGrid(group) ? MemberGrid : MemberSlider;
+              return <Editor key={group.name} lab={lab} group={group} />;
+            })}
         </details>
       )}
       {shape.fixed.length > 0 && <p class="hint">{t("groups-fixed", { names: shape.fixed.join(", ") })}</p>}

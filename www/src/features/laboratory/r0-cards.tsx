@@ -16,6 +16,7 @@ import { byName, Choice } from "../../ui/controls/choices.tsx";
 import { NumberField } from "../../ui/controls/number-field.tsx";
 import { BusyNote } from "../../ui/messages.tsx";
 import { Derivation } from "../../ui/model/derivation.tsx";
+import { textbookNumberApart } from "../../ui/model/populations.tsx";
 import { stateStyles } from "./appearance.ts";
 import { Card, type LabProps } from "./card.tsx";
 import { AddInfected } from "./offers.tsx";
@@ -28,12 +29,14 @@ export function R0Card({ lab }: LabProps): VNode | null {
   const r0 = study.r0.output;
   return (
     <Card name="r0">
+      {mayBeSeasonal(study) && <PeriodicNumbers lab={lab} study={study} />}
+      {study.r0.dayZero && <Period lab={lab} study={study} />}
       <Derivation r0={study.r0} styles={stateStyles(study.shape)} />
       <AddInfected lab={lab} />
       {r0 && passesThroughCarriers(r0) && <p>{t("lab-two-steps")}</p>}
       {r0 && <p>{herdImmunityOf(r0)}</p>}
       {r0 && study.shape.declared.length > 0 && <Threshold lab={lab} study={study} />}
-      {mayBeSeasonal(study) && <Period lab={lab} study={study} />}
+      {mayBeSeasonal(study) && !study.r0.dayZero && <Period lab={lab} study={study} />}
     </Card>
   );
 }
@@ -69,6 +72,32 @@ function Threshold({ lab, study }: LabProps & { study: Study }): VNode {
   );
 }
 
+/** The headline's own numbers for rates that repeat, with what each includes. */
+function PeriodicNumbers({ lab, study }: LabProps & { study: Study }): VNode {
+  const answer = lab.periodicR0.answer.value;
+  const textbook = answer && textbookNumberApart(answer.output);
+  const spreadsAtFirst = answer && answer.output.value < 1 && (study.r0.dayZero?.atStart ?? 0) > 1;
+  const row = (population: string, value: number): VNode => (
+    <div data-population={population}>
+      <dt>{t(`lab-${population}`)}</dt>
+      <dd>
+        <b>{formatNumber(value, THRESHOLD_DIGITS)}</b>
+      </dd>
+    </div>
+  );
+  return (
+    <div role="status">
+      {answer && (
+        <dl class="populations">
+          {row("periodic", answer.output.value)}
+          {textbook !== undefined && row("periodic-everyone", textbook)}
+        </dl>
+      )}
+      {spreadsAtFirst && <p>{t("lab-periodic-first-wave")}</p>}
+    </div>
+  );
+}
+
 function Period({ lab, study }: LabProps & { study: Study }): VNode {
   const answer = lab.periodicR0.answer.value;
   const problem = lab.periodicR0.problem.value;
@@ -84,7 +113,6 @@ function Period({ lab, study }: LabProps & { study: Study }): VNode {
       <span role="status">
         {!problem && !answer && <span class="hint">{t("lab-period-help")}</span>}
         {problem && describeProblem(problem)}
-        {answer && t("lab-periodic", { value: formatNumber(answer.output, THRESHOLD_DIGITS) })}
       </span>
       <BusyNote isBusy={lab.periodicR0.isBusy.value} />
     </div>

@@ -3,7 +3,6 @@
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { describeProblem, type Problem } from "../../engine/problem.ts";
 import { ownValue } from "../../formats/json.ts";
 import { MAX_SOFT_RUNS, type ToolSettings } from "../../formats/lab-tools.ts";
 import { t } from "../../platform/language.ts";
@@ -19,6 +18,7 @@ import { RollAgain } from "../../ui/controls/roll-again.tsx";
 import { softModelLink } from "../../ui/model/soft-link.ts";
 import { subjectOf } from "./appearance.ts";
 import { type LabProps, ToolCard } from "./card.tsx";
+import { ClaimFault, ClaimWords } from "./claim-help.tsx";
 
 /** The value in the list of claims that stands for whatever the reader has typed. */
 const OWN_CLAIM = "";
@@ -30,17 +30,10 @@ export function SoftenCard({ lab }: LabProps): VNode {
       tool={lab.soften}
       controls={<Controls lab={lab} />}
       findings={<Outcome lab={lab} />}
-      describe={describeFault}
+      describe={(problem) => <ClaimFault lab={lab} problem={problem} />}
+      help={<ClaimWords lab={lab} />}
     />
   );
-}
-
-/** The only formula here is the claim, and a place in it is no line of the model. */
-function describeFault(problem: Problem): string {
-  const { formula, ...others } = problem.arguments;
-  if (formula === undefined) return describeProblem(problem);
-  if (problem.code === "expected-condition") return t("soften-needs-condition");
-  return t("soften-claim-fault", { fault: describeProblem({ ...problem, line: undefined, arguments: others }) });
 }
 
 function Controls({ lab }: LabProps): VNode | null {
@@ -154,7 +147,12 @@ function Outcome({ lab }: LabProps): VNode | null {
           <summary>{t(broken.length > 0 ? "soften-example" : "soften-example-failed")}</summary>
           <pre>{example.text}</pre>
           <a
-            href={softModelLink(example.text, plan.study.until, broken.length > 0 ? request.soften?.claim : undefined)}
+            href={softModelLink(
+              example.text,
+              plan.study,
+              plan.study.until,
+              broken.length > 0 ? request.soften?.claim : undefined,
+            )}
           >
             {t("soften-open")}
           </a>

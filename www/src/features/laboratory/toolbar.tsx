@@ -16,6 +16,7 @@ import { lateModules } from "../../state/solver.ts";
 import { LinkField } from "../../ui/controls/copy-field.tsx";
 import { Tab, TabPanel, useOpenTab } from "../../ui/controls/tabs.tsx";
 import { Group, type LabProps } from "./card.tsx";
+import { drawnStyles } from "./curves-card.tsx";
 import { DraftMenu, GalleryMenu } from "./menus.tsx";
 
 const SCRIPT_FILES: Record<ScriptLanguage, string> = { python: "epilab_model.py", octave: "epilab_model.m" };
@@ -47,7 +48,8 @@ export function Toolbar({ labVisit }: { labVisit: LabVisit }): VNode {
     else labVisit.openState(opened.state);
   };
   const exportScript = async (language: ScriptLanguage): Promise<void> => {
-    const { output, problem } = await scriptOf(lab, language);
+    const study = lab.study.value;
+    const { output, problem } = await scriptOf(lab, language, study && [...drawnStyles(lab, study).keys()]);
     failure.value = problem && { problem };
     if (output !== undefined) saveText(SCRIPT_FILES[language], output);
   };

@@ -12,6 +12,8 @@ export interface ScriptInput {
   language: ScriptLanguage;
   until: number;
   stop?: boolean;
+  curves?: string[];
+  log?: boolean;
 }
 
 export const scriptJob: Job<ScriptInput, string> = {

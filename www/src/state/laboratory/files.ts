@@ -41,12 +41,15 @@ export function modelFileOf(lab: Laboratory): string {
   return writeModelFile(withSliderValues(lab.text.value, lab.model.params.value, declared), lab.settings.value.until);
 }
 
-export function scriptOf(lab: Laboratory, language: ScriptLanguage): Promise<Outcome<string>> {
+/** `curves` are the series that the script is to plot. */
+export function scriptOf(lab: Laboratory, language: ScriptLanguage, curves?: string[]): Promise<Outcome<string>> {
   return runOnce(scriptJob, {
     text: lab.text.value,
     moved: lab.model.setup.value.moved,
     language,
     until: lab.settings.value.until,
     stop: !presentStudy(lab)?.stopsAtOnce,
+    curves: presentStudy(lab) && curves,
+    log: lab.settings.value.log,
   });
 }

@@ -20,11 +20,11 @@ import { type FilterPlan, planFilter } from "./filter-plan.ts";
 import { FitPath } from "./fit-path.ts";
 import { type FitPlan, planFit } from "./fit-plan.ts";
 import { slidersInSight } from "./lab-sliders.ts";
-import { fromStoredMoved, toStoredMoved } from "./new-state.ts";
+import { fromStoredMoved, pinOf, toStoredMoved } from "./new-state.ts";
 import { type ObserverPlan, planObserver } from "./observer-plan.ts";
 import { mayHaveOffers, type Offers, type OffersInput, offersJob } from "./offers.ts";
 import { type FieldInput, fieldInputOf, fieldJob, phaseAxesOf } from "./phase.ts";
-import { type PinsInput, pinOf, pinsJob } from "./pins.ts";
+import { type PinsInput, pinsJob } from "./pins.ts";
 import { planSensitivity, type SensitivityPlan } from "./sensitivity-plan.ts";
 import { planSoften, type SoftenPlan } from "./soften-plan.ts";
 import { type LabSolution, type Study, studyJob, wholeSeriesOf } from "./study.ts";
@@ -32,6 +32,7 @@ import { planSweep, type SweepPlan } from "./sweep-plan.ts";
 import { SweepTool } from "./sweep-tool.ts";
 import {
   type PeriodicInput,
+  type PeriodicR0,
   periodicInputOf,
   periodicJob,
   type ThresholdInput,
@@ -79,7 +80,7 @@ export class Laboratory {
   readonly pinnedRuns: Analysis<PinsInput, Run[]>;
   readonly field: Analysis<FieldInput, Arrows>;
   readonly threshold: Analysis<ThresholdInput, number>;
-  readonly periodicR0: Analysis<PeriodicInput, number>;
+  readonly periodicR0: Analysis<PeriodicInput, PeriodicR0>;
 
   // These wait until the slider is let go, and the model has been solved for its last place.
   readonly delayWarning: Analysis<DelayWarningInput, Problem[]>;
@@ -141,7 +142,9 @@ export class Laboratory {
     this.delayWarning = new Analysis(delayWarningJob, () => settled.value && delayWarningInputOf(settled.value));
     this.sweep = new SweepTool(() => settled.value && planSweep(settled.value, settings.value.sweep));
     this.bifurcation = new BifurcationTool(settled, settings);
-    this.sensitivity = new SweepTool(() => settled.value && planSensitivity(settled.value, this.curves.value));
+    this.sensitivity = new SweepTool(
+      () => settled.value && planSensitivity(settled.value, this.curves.value, settings.value.period),
+    );
     this.fit = new DataTool("data", settled, settings, planFit);
     this.chance = new DataTool("chance", settled, settings, planChance);
     this.soften = new DataTool("soften", settled, settings, planSoften);

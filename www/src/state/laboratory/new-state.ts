@@ -14,6 +14,17 @@ export const toStoredMoved = (moved: Moved): LabSetup["moved"] =>
 export const fromStoredMoved = (moved: LabSetup["moved"]): Moved =>
   Object.fromEntries(Object.entries(moved).map(([name, [declared, value]]) => [name, { declared, value }]));
 
+/** A model with the values that it was run with. */
+export interface ModelAsRun {
+  shape: ModelShape;
+  params: Numbers;
+}
+
+export const pinOf = ({ shape, params }: ModelAsRun): LabSetup => ({
+  text: shape.text,
+  moved: toStoredMoved(movedFrom(shape.declared, params)),
+});
+
 export function newLabState(
   { text, hasStop, declared }: Pick<ModelShape, "text" | "hasStop" | "declared">,
   span: number,

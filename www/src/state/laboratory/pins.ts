@@ -5,19 +5,14 @@ import { shapeOf } from "../../engine/core.ts";
 import { areShort, type Job } from "../../engine/job.ts";
 import { attempt } from "../../engine/problem.ts";
 import type { LabSetup } from "../../formats/lab-state.ts";
-import { movedFrom, paramsOf } from "../sliders.ts";
-import { fromStoredMoved, toStoredMoved } from "./new-state.ts";
-import { runUntil, type Study } from "./study.ts";
+import { paramsOf } from "../sliders.ts";
+import { fromStoredMoved } from "./new-state.ts";
+import { runUntil } from "./study.ts";
 
 export interface PinsInput {
   pins: LabSetup[];
   until: number;
 }
-
-export const pinOf = ({ shape, params }: Study): LabSetup => ({
-  text: shape.text,
-  moved: toStoredMoved(movedFrom(shape.declared, params)),
-});
 
 const runPin = ({ text, moved }: LabSetup, until: number): Run =>
   runUntil(text, paramsOf(shapeOf(text).declared, fromStoredMoved(moved)), until).run;

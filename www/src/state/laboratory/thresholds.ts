@@ -3,6 +3,7 @@
 import type { Numbers } from "epilab";
 import { compile } from "../../engine/core.ts";
 import { areShort, type Job } from "../../engine/job.ts";
+import { attempt } from "../../engine/problem.ts";
 import { mayBeDueToTime } from "../r0.ts";
 import { isLarge, paramNamesOf, type Study } from "./study.ts";
 
@@ -16,6 +17,12 @@ export interface PeriodicInput {
   text: string;
   params: Numbers;
   period: number;
+}
+
+export interface PeriodicR0 {
+  /** In the long run without the disease. */
+  value: number;
+  whollySusceptible?: number;
 }
 
 export function thresholdInputOf({ shape, params, r0 }: Study, chosen: string | undefined): ThresholdInput | undefined {
@@ -43,8 +50,12 @@ export const thresholdJob: Job<ThresholdInput, number> = {
   mayBeQuick: ({ text }) => areShort(text),
 };
 
-export const periodicJob: Job<PeriodicInput, number> = {
+export const periodicJob: Job<PeriodicInput, PeriodicR0> = {
   name: "lab-periodic",
-  run: ({ text, ...options }) => compile(text).periodicR0(options),
+  lateModule: "tools",
+  run: ({ text, ...options }) => ({
+    value: compile(text).periodicR0(options),
+    whollySusceptible: attempt(() => compile(text)._textbookPeriodicR0(options)).output,
+  }),
   mayBeQuick: ({ text }) => areShort(text),
 };

@@ -12,8 +12,8 @@ import { haveOneNumber, Populations } from "./populations.tsx";
 
 /** Larger matrices are not shown. */
 const MAX_ROWS = 12;
-/** A row of more characters than this is left out of a large matrix's formulas. */
-const MAX_ROW_LENGTH = 240;
+/** A large matrix's formulas are left out if they are more characters across than this. */
+const MAX_WIDTH = 100;
 const MAX_SMALL_ROWS = 4;
 const MAX_REST_VALUES = 8;
 const INVERSE = "<msup><mi>V</mi><mrow><mo>−</mo><mn>1</mn></mrow></msup>";
@@ -67,14 +67,21 @@ function Recognised({ r0, styles }: { r0: R0; styles: Styles }): VNode | null {
   );
 }
 
-function readableSymbols({ symbols, infected }: R0): R0["symbols"] {
-  const isTooLong = (row: string[]): boolean => row.join("").length > MAX_ROW_LENGTH;
-  return infected.length > MAX_SMALL_ROWS && symbols?.G.some(isTooLong) ? undefined : symbols;
+const MATRICES = ["F", "V", "inverseV", "G"] as const;
+
+/** Each column is as wide as its longest entry. */
+const widthOf = (rows: string[][]): number =>
+  rows.reduce((sum, _, column) => sum + Math.max(...rows.map((row) => row[column]?.length ?? 0)), 0);
+
+function readableSymbols({ symbols, infected }: R0, name: (typeof MATRICES)[number]): string[][] | undefined {
+  const rows = symbols?.[name];
+  return rows && infected.length > MAX_SMALL_ROWS && widthOf(rows) > MAX_WIDTH ? undefined : rows;
 }
 
 function Rows({ r0, styles }: { r0: R0; styles: Styles }): VNode {
-  const symbols = readableSymbols(r0);
-  const matrices = r0.infected.length <= MAX_ROWS ? (["F", "V", "inverseV", "G"] as const) : [];
+  const inSymbols = (rows: string[][] | undefined): string | undefined =>
+    rows && matrix(rows.map((row) => row.map((entry) => _typeset(entry))));
+  const matrices = r0.infected.length <= MAX_ROWS ? MATRICES : [];
   return (
     <div class="rows">
       {matrices.map((name) => (
@@ -84,7 +91,7 @@ function Rows({ r0, styles }: { r0: R0; styles: Styles }): VNode {
           caption={t(`derivation-${name}`, { states: r0.infected.join(", ") })}
           sides={[
             SYMBOLS[name],
-            symbols && matrix(symbols[name].map((row) => row.map((entry) => _typeset(entry)))),
+            inSymbols(readableSymbols(r0, name)),
             name === "inverseV" ? undefined : matrix(r0[name].map((row) => row.map((value) => number(value)))),
           ]}
           styles={styles}
@@ -132,7 +139,7 @@ function notesOn(r0: R0, isOfOneDay: boolean): string {
   const restMessage = r0._sizeKeepsChanging ? "derivation-proportions" : settledMessage;
   const notes = [
     !isSmall && t("derivation-too-large", { count: r0.infected.length }),
-    isSmall && readableSymbols(r0) === undefined && t("groups-numbers-only"),
+    isSmall && MATRICES.some((name) => !readableSymbols(r0, name)) && t("groups-numbers-only"),
     isSmall && rest.length > 0 && t(restMessage, { values: rest.join("; ") }),
   ];
   return notes.filter((note) => note !== false).join(" ");

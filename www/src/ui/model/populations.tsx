@@ -1,4 +1,4 @@
-/** R0 for each population that it can be counted in, the textbook's first. One sentence, if they all agree. */
+/** R0 for each population that it can be counted in, in the headline's order. One sentence, if they all agree. */
 
 import { _typeset, type R0 } from "epilab";
 import type { VNode } from "preact";
@@ -17,7 +17,10 @@ export const haveOneNumber = ({ value, atStart, whollySusceptible = value }: R0)
   agree(value, atStart) && agree(value, whollySusceptible);
 
 /** The textbook's R0, if there is one and it is not the model's own. */
-export const textbookNumberApart = ({ value, whollySusceptible = value }: R0): number | undefined =>
+export const textbookNumberApart = ({
+  value,
+  whollySusceptible = value,
+}: Pick<R0, "value" | "whollySusceptible">): number | undefined =>
   agree(value, whollySusceptible) ? undefined : whollySusceptible;
 
 interface PopulationsProps {
@@ -38,14 +41,23 @@ export function Populations({ r0, styles, isOfOneDay }: PopulationsProps): VNode
     );
   }
   const isStartApart = !agree(atStart, value) && !agree(atStart, whollySusceptible ?? value);
+  const bold = (number: number): VNode | string =>
+    isOfOneDay ? formatNumber(number, DIGITS) : <b>{formatNumber(number, DIGITS)}</b>;
+  const rest = (
+    <div data-population="rest">
+      <dt>{t(isOfOneDay ? "population-rest-of-day" : "population-rest")}</dt>
+      <dd>{bold(value)}</dd>
+    </div>
+  );
   return (
     <dl class="populations">
+      {isOfOneDay && rest}
       {whollySusceptible !== undefined && (
         <div data-population="everyone">
-          <dt>{t("population-everyone")}</dt>
+          <dt>{t(isOfOneDay ? "population-everyone-of-day" : "population-everyone")}</dt>
           <dd>
             {formula && <Formula markup={`${_typeset(formula)}<mo form="infix">=</mo>`} styles={styles} isCompact />}{" "}
-            <b>{formatNumber(whollySusceptible, DIGITS)}</b>
+            {bold(whollySusceptible)}
           </dd>
         </div>
       )}
@@ -55,10 +67,7 @@ export function Populations({ r0, styles, isOfOneDay }: PopulationsProps): VNode
           <dd>{formatNumber(atStart, DIGITS)}</dd>
         </div>
       )}
-      <div data-population="rest">
-        <dt>{t(isOfOneDay ? "population-rest-of-day" : "population-rest")}</dt>
-        <dd>{isOfOneDay ? formatNumber(value, DIGITS) : <b>{formatNumber(value, DIGITS)}</b>}</dd>
-      </div>
+      {!isOfOneDay && rest}
     </dl>
   );
 }

@@ -9,10 +9,11 @@ export function SoftExampleLink({ figure }: { figure: Figure }): VNode | null {
   const { soften, request } = figure.data.findings.value;
   const { example, broken } = soften ?? {};
   const until = request.soften?.until;
-  if (!example || !broken?.length || until === undefined || figure.guess.isAnswerHidden.value) return null;
+  const rigid = figure.model.shown.value;
+  if (!example || !rigid || !broken?.length || until === undefined || figure.guess.isAnswerHidden.value) return null;
   return (
     <p class="hint soft-example">
-      <a href={softModelLink(example.text, until, request.soften?.claim)}>{t("soften-open-example")}</a>
+      <a href={softModelLink(example.text, rigid, until, request.soften?.claim)}>{t("soften-open-example")}</a>
     </p>
   );
 }
