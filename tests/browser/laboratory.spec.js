@@ -68,7 +68,8 @@ test("a model that blows up or never ends says what happened and when, and the p
   await write(lab, "state w = 1\nw' = w^2");
   await expect(page.locator(".problems")).toContainText("“w” grows beyond all bounds. This happened at t = 1.00.");
   await write(lab, "state w = 1\nw' = 1\nstop when w < 0");
-  await expect(lab.message).toHaveText("The run had not reached its “stop” by t = 100.");
+  await expect(lab.message).toContainText("The run had not reached its “stop” by t = 100.");
+  await expect(lab.message).toContainText("w is at its highest when the run ends, so it has no peak.");
 
   await write(lab, "state w = 0\nw' = sin(1e6 * t)");
   await expect(page.locator(".problems")).toContainText(/needs more than 1,000,000 steps.*This happened at t = /);
