@@ -143,7 +143,14 @@ impl Search<'_> {
             let distance = curve::distance(&point, other, &scales);
             distance < 1e-12 || (distance < 1e-3 && system.is_root(&middle))
         };
-        if self.seen.iter().any(is_same) {
+        // Where that patch is curved, as at a pitchfork, its middle is no root.
+        let is_beside = |Root { verdict, point: other, .. }: &Root| {
+            let is_multiple = verdict.dimension == 0 && verdict.eigenvalues.contains(&(0.0, 0.0));
+            is_multiple && curve::distance(&point, other, &scales) < MULTIPLE_ROOT_ERROR
+        };
+        if self.seen.iter().any(is_same)
+            || (self.roots.iter().any(is_beside) && stability::has_zero_eigenvalue(system, &point))
+        {
             return;
         }
         self.seen.push(point.clone());
@@ -163,16 +170,10 @@ impl Search<'_> {
         }
         let is_degenerate = verdict.eigenvalues.is_empty() || verdict.eigenvalues.contains(&(0.0, 0.0));
         if is_degenerate && verdict.dimension == 0 {
-            // Where the patch of a multiple root is curved, as at a pitchfork, the test above misses it.
-            let is_beside = |known: &Root| {
-                known.verdict.kind == verdict.kind
-                    && curve::distance(&point, &known.point, &scales) < MULTIPLE_ROOT_ERROR
-            };
             let without_error = |(&x, scale): (&f64, &f64)| if x.abs() < MULTIPLE_ROOT_ERROR * scale { 0.0 } else { x };
             let rounded: Vec<f64> = point.iter().zip(&scales).map(without_error).collect();
-            if self.roots.iter().any(is_beside) {
-                return;
-            } else if rounded != point && system.is_root(&rounded) && system.is_admissible(&rounded) {
+            let is_root = rounded != point && system.is_root(&rounded) && system.is_admissible(&rounded);
+            if is_root && stability::has_zero_eigenvalue(system, &rounded) {
                 return self.add(place, rounded);
             }
         }

@@ -89,6 +89,10 @@ pub fn judge(system: &System, point: &[f64]) -> Verdict {
     Verdict { eigenvalues, stable, kind, dimension }
 }
 
+pub fn has_zero_eigenvalue(system: &System, point: &[f64]) -> bool {
+    significant_eigenvalues(system, point).is_some_and(|all| all.contains(&(0.0, 0.0)))
+}
+
 /// An eigenvalue counts as 0 if it changes by more than its own size within the error of a double root.
 fn significant_eigenvalues(system: &System, point: &[f64]) -> Option<Vec<Eigenvalue>> {
     let mut values = eigenvalues(system, point)?;

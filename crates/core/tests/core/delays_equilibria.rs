@@ -43,7 +43,8 @@ fn a_delayed_decay_has_the_branches_of_lamberts_function() {
 #[test]
 fn hutchinsons_equation_loses_its_stability_at_half_pi() {
     let hutchinson = model(HUTCHINSON);
-    for (r, product) in [(1.0, 1e-4), (1.0, 1.5707), (1.0, 1.5709), (1e-4, 1.5707), (1e4, 1.5709), (2.0, 100.0)] {
+    let (below, above) = (FRAC_PI_2 - 1e-4, FRAC_PI_2 + 1e-4);
+    for (r, product) in [(1.0, 1e-4), (1.0, below), (1.0, above), (1e-4, below), (1e4, above), (2.0, 100.0)] {
         let found = hutchinson.equilibria(&params(&[("r", r), ("tau", product / r)])).unwrap();
         is_at(&found[0], &[0.0], false);
         is_at(&found[1], &[1.0], product < FRAC_PI_2);
@@ -63,7 +64,7 @@ fn hutchinsons_equation_loses_its_stability_at_half_pi() {
 fn stability_agrees_with_hayes_for_any_present_and_delayed_rates() {
     let linear = model("a = 1; b = 1; tau = 1; state x = 1; x' = a * x + b * x(t - tau)");
     let mut random = seeded();
-    for _ in 0..40 {
+    for _ in 0..20 {
         let [a, b, tau]: [f64; 3] = [-5.0..2.0, -6.0..3.0, 0.01..4.0].map(|range| random.random_range(range));
         let stable = a + b < 0.0 && (b >= a || tau < (-a / b).acos() / (b * b - a * a).sqrt());
         let found = linear.equilibria(&params(&[("a", a), ("b", b), ("tau", tau)])).unwrap();

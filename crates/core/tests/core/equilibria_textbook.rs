@@ -37,6 +37,8 @@ fn a_leaky_vaccine_gives_a_backward_bifurcation() {
 fn an_allee_threshold_is_found_far_below_the_capacity() {
     let found: [_; 3] = equilibria("x(0) = 1e6; x' = 0.1 x (x / 2 - 1) (1 - x / 1e9)");
     found.iter().zip([0.0, 2.0, 1e9]).for_each(|(one, x)| is_at(one, &[x], x != 2.0));
+    let [_, fold, _] = equilibria("x(0) = 1e6; x' = x (x - 20)^2 (1 - x / 1e6)");
+    close(fold.state[0].1, 20.0, 1e-4);
 }
 
 #[test]
