@@ -99,7 +99,7 @@ function randomModel(random, stateCount) {
 test("random models give the same runs", () => {
   forSeeds(24, (random) => {
     const text = randomModel(random, random.pick([1, 2, 3, 5, 8, 41]));
-    const span = random.flag() ? { until: 5 } : { times: [0, 0.3, 1, 2, 2.1, 5] };
+    const span = random.flag() ? { until: 5 } : { times: [0, 0.3, 0.31, 0.32, 1, 2, 2.1, 5] };
     const { taken, code } = compare(text, { ...span, params: { p: random.between(0.2, 2) }, rtol: 1e-7 });
     assert.ok(taken > 0 && [undefined, "too-many-steps"].includes(code), `${taken} modules, ${code}`);
   });
@@ -119,6 +119,26 @@ test("so do undefined rates, faults, held levels and stiff models", () => {
   for (const [text, expected] of cases) {
     const { taken, code } = compare(waves + text, { until: 5 });
     assert.deepEqual([taken > 0, code], [true, expected], text);
+  }
+});
+
+test("so do runs at many chosen times, through peaks, decays, negative states and undefined values", () => {
+  const times = Array.from({ length: 101 }, (_, i) => i / 20);
+  const towns = (count) => `index i in 1 .. ${count}; state S[i] = 1; state I[i] = 0; state I[1] = 0.01
+    let force[i] = 9 * I[i] + I[i - 1]; infect S[i] -> I[i] : force[i] * S[i]; flow I[i] -> : 3 * I[i]`;
+  const cases = [
+    ...[1, 4, 15].map((count) => [towns(count), undefined]),
+    [`${towns(4)}; state R = 0; flow -> R : I[2]; move S[1] -> R : S[1] / 2 when t > 2.5`, undefined],
+    ["state S = 9; state I = 1; let N = S + I; flow S -> I : 3 * S * I / N; flow I -> S : I^2", undefined],
+    ["state x = 1; x' = -20 * x", undefined],
+    ["state u = 1; state v = 0; u' = 9 * v; v' = -9 * u", undefined],
+    ["state x = 1; x' = 6 * x; let gap = sqrt(1e9 - x)", "not-a-number"],
+    ["state x = 0.3; x' = x^2", "blow-up"],
+    ["state x = 1; state y = 1; y' = 5 * y; flow x -> : y / 1e8", "negative-state"],
+  ];
+  for (const [text, expected] of cases) {
+    const { taken, code } = compare(text, { times, rtol: 1e-7 });
+    assert.deepEqual([taken > 1, code], [true, expected], text);
   }
 });
 

@@ -1,8 +1,9 @@
 //! A run as a JavaScript object.
 
 use std::cell::Cell;
+use std::ops::RangeInclusive;
 
-use epilab_core::Reason;
+use epilab_core::{Reason, Series};
 use serde::{Serialize, Serializer};
 use tsify::Tsify;
 use wasm_bindgen::JsCast;
@@ -57,9 +58,29 @@ struct _RunStats {
 }
 
 thread_local! {
-    /// The latest run's names, as JavaScript's strings too. The next run usually has the same, and a short run takes less
-    /// time than decoding them would.
-    static KEYS: Cell<Vec<(String, JsValue)>> = const { Cell::new(Vec::new()) };
+    /// The latest run's. The next run usually has the same, and a short run takes less time than making them would.
+    static KEYS: Cell<Keys> = Cell::default();
+}
+
+/// V8 turns an object that is given this many computed keys into a slow dictionary, unless it knows the layout already.
+const KEYS_IN_A_LAYOUT: RangeInclusive<usize> = 13..=128;
+
+/// The names of a run's series.
+#[derive(Default)]
+struct Keys {
+    /// Each as JavaScript's string too.
+    names: Vec<(String, JsValue)>,
+    /// An object with those keys. While it lives, the engine knows that layout.
+    _layout: Option<js_sys::Object>,
+}
+
+impl Keys {
+    fn new(series: &[Series]) -> Self {
+        let names: Vec<_> = series.iter().map(|series| (series.name.clone(), JsValue::from(&series.name))).collect();
+        let entries = || write::list(names.iter().map(|(_, key)| js_sys::Array::of1(key).into()));
+        let layout = KEYS_IN_A_LAYOUT.contains(&names.len()).then(|| js_sys::Object::from_entries(&entries()).ok());
+        Self { _layout: layout.flatten(), names }
+    }
 }
 
 #[wasm_bindgen]
@@ -164,10 +185,10 @@ impl Run {
         };
 
         let mut keys = KEYS.take();
-        if !keys.iter().map(|key| &key.0).eq(run.series.iter().map(|series| &series.name)) {
-            keys = run.series.iter().map(|series| (series.name.clone(), JsValue::from(&series.name))).collect();
+        if !keys.names.iter().map(|key| &key.0).eq(run.series.iter().map(|series| &series.name)) {
+            keys = Keys::new(&run.series);
         }
-        for (series, (name, key)) in run.series.iter().zip(&keys) {
+        for (series, (name, key)) in run.series.iter().zip(&keys.names) {
             converted.series.insert_value(name, key, column(&series.values).as_ref());
             converted.end.values.insert_number(name, key, series.last);
             converted.peaks.insert_value(
@@ -176,7 +197,7 @@ impl Run {
                 &_Peak { time: series.peak.time, value: series.peak.value }.to_js(),
             );
         }
-        for (name, key) in keys.iter().skip(keys.len() - run.switch_count()) {
+        for (name, key) in keys.names.iter().skip(keys.names.len() - run.switch_count()) {
             converted.switches.insert(name, key, &run.switch_times(name).unwrap_or_default());
         }
         KEYS.set(keys);

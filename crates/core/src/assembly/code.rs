@@ -2,8 +2,10 @@
 
 pub mod opcode {
     pub const LOOP: u8 = 0x03;
+    pub const IF: u8 = 0x04;
     pub const END: u8 = 0x0b;
     pub const BR_IF: u8 = 0x0d;
+    pub const RETURN: u8 = 0x0f;
     pub const CALL: u8 = 0x10;
     pub const SELECT: u8 = 0x1b;
     pub const LOCAL_GET: u8 = 0x20;
@@ -11,6 +13,7 @@ pub mod opcode {
     pub const LOCAL_TEE: u8 = 0x22;
     pub const I32_LOAD: u8 = 0x28;
     pub const LOAD: u8 = 0x2b;
+    pub const I32_STORE: u8 = 0x36;
     pub const STORE: u8 = 0x39;
     pub const I32_CONST: u8 = 0x41;
     pub const CONST: u8 = 0x44;
@@ -37,11 +40,21 @@ pub mod pair {
     pub const STORE: u8 = 0x0b;
     pub const TWICE: u8 = 0x14;
     pub const EXTRACT: u8 = 0x21;
+    /// A comparison sets all the bits of each half in which it holds.
+    pub const GT: u8 = 0x4a;
+    pub const LE: u8 = 0x4b;
+    pub const GE: u8 = 0x4c;
+    pub const NOT: u8 = 0x4d;
+    pub const AND: u8 = 0x4e;
+    pub const OR: u8 = 0x50;
+    pub const ANY_TRUE: u8 = 0x53;
+    pub const LOAD_INTO_HALF: u8 = 0x57;
     pub const STORE_HALF: u8 = 0x5b;
     /// The second half becomes 0.
     pub const LOAD_HALF: u8 = 0x5d;
     pub const ABS: u8 = 0xec;
     pub const ADD: u8 = 0xf0;
+    pub const SUB: u8 = 0xf1;
     pub const MUL: u8 = 0xf2;
     pub const DIV: u8 = 0xf3;
     /// `if b > a { b } else { a }`.
@@ -156,6 +169,24 @@ impl Code {
         self.op(opcode::STORE).op_with(3, offset)
     }
 
+    /// Takes an address and then an integer from the stack.
+    pub fn store_integer(&mut self, offset: usize) -> &mut Self {
+        self.op(opcode::I32_STORE).op_with(2, offset)
+    }
+
+    pub fn begin_if(&mut self) -> &mut Self {
+        self.op(opcode::IF).op(NO_RESULT)
+    }
+
+    pub fn end_if(&mut self) -> &mut Self {
+        self.op(opcode::END)
+    }
+
+    /// Takes a truth value from the stack. If it is true, so is the function's result.
+    pub fn give_up_if_true(&mut self) -> &mut Self {
+        self.begin_if().integer(1).op(opcode::RETURN).end_if()
+    }
+
     pub fn call(&mut self, function: usize) -> &mut Self {
         self.op_with(opcode::CALL, function)
     }
@@ -186,8 +217,13 @@ impl Module {
         Self { import, count: 0, bodies: Vec::new() }
     }
 
-    /// The functions are numbered from 1.
-    pub fn add(&mut self, mut code: Code) {
+    /// The number that the next function will have.
+    pub fn next_function(&self) -> usize {
+        self.count + 1
+    }
+
+    /// Gives the function's number.
+    pub fn add(&mut self, mut code: Code) -> usize {
         let mut body = vec![2];
         for (count, kind) in [(code.addresses, I32), (code.numbers, code.kind)] {
             push_unsigned(&mut body, count);
@@ -196,6 +232,7 @@ impl Module {
         body.extend_from_slice(&code.op(opcode::END).bytes);
         push_sized(&mut self.bodies, &body);
         self.count += 1;
+        self.count
     }
 
     pub fn bytes(&self) -> Vec<u8> {

@@ -49,10 +49,15 @@ struct Slot {
     output: Option<usize>,
 }
 
-/// A module, and those of its functions that run the instructions if called in turn with the addresses of the values
-/// and of the output. They hold addresses within `instructions`, and touch no value past `extent`. If any of them
-/// returns true, the interpreter must run the instructions again.
-pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (Module, Range<usize>) {
+/// An empty module, with the import that a tape's code needs.
+pub fn new_module() -> Module {
+    Module::new(evaluate as *const () as usize)
+}
+
+/// Adds functions that run the instructions if called in turn with the addresses of the values and of the output.
+/// They hold addresses within `instructions`, and touch no value past `extent`. If any of them returns true, the
+/// interpreter must run the instructions again.
+pub fn emit(module: &mut Module, instructions: &[Instruction], extent: usize, results: Results) -> Range<usize> {
     let mut slots = vec![Slot::default(); extent];
     let parts = || (1..).zip(instructions.chunks(INSTRUCTIONS_PER_FUNCTION));
     for (function, part) in parts() {
@@ -70,12 +75,12 @@ pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (M
         }
     }
 
-    let mut module = Module::new(evaluate as *const () as usize);
+    let first = module.next_function();
     let mut is_written = vec![false; outputs.len()];
     let mut writer = Writer::new(1, slots);
     for (function, part) in parts() {
         if function > writer.function {
-            writer = Writer::new(function, writer.finish(&mut module));
+            writer = Writer::new(function, writer.finish(module));
         }
         for instruction in part {
             let (id, local) = (instruction.result as Id, writer.code.new_local());
@@ -95,9 +100,8 @@ pub fn emit(instructions: &[Instruction], extent: usize, results: Results) -> (M
     for (place, &id) in outputs.iter().enumerate().filter(|&(place, _)| !is_written[place]) {
         writer.code.get(OUTPUT).load(VALUES, NUMBER_BYTES * id).store(NUMBER_BYTES * place);
     }
-    let functions = 1..writer.function + 1;
-    writer.finish(&mut module);
-    (module, functions)
+    writer.finish(module);
+    first..module.next_function()
 }
 
 struct Writer {

@@ -16,7 +16,7 @@ mod tape;
 use std::collections::HashMap;
 use std::ops::Range;
 
-pub use emit::Results;
+pub use emit::{Results, new_module};
 pub use interval::Interval;
 pub use op::Op;
 pub use tables::Column;

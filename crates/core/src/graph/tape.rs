@@ -3,7 +3,7 @@
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
-use super::emit::{Instruction, Results, emit};
+use super::emit::{Instruction, Results, emit, new_module};
 use super::{Graph, Id, Interval, Node, Op, VARYING};
 use crate::assembly::{Code, LazyRoutine, Module, opcode};
 use crate::work;
@@ -131,7 +131,8 @@ impl Tape {
     #[inline(never)]
     fn run_emitted(&self, values: &mut [f64]) -> bool {
         let write = || {
-            let (mut module, functions) = self.emit(self.wanted.as_deref().map_or(Results::All, Results::Only));
+            let mut module = new_module();
+            let functions = self.emit(&mut module, self.wanted.as_deref().map_or(Results::All, Results::Only));
             let mut code = Code::new(0);
             code.integer(0);
             for function in functions {
@@ -145,8 +146,8 @@ impl Tape {
     }
 
     /// See [`emit`]. The code must not outlive this tape.
-    pub fn emit(&self, results: Results) -> (Module, Range<usize>) {
-        emit(&self.instructions, self.extent, results)
+    pub fn emit(&self, module: &mut Module, results: Results) -> Range<usize> {
+        emit(module, &self.instructions, self.extent, results)
     }
 
     /// Lets a run leave all other results out of the array of values.

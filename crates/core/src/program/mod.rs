@@ -95,6 +95,8 @@ pub struct Program {
     pub step: LazyRoutine,
     /// The outputs at the times that a caller chose.
     pub rows: LazyRoutine,
+    /// All that is done with an uneventful step, in a run at such times.
+    pub record: LazyRoutine,
 }
 
 impl Program {
@@ -152,6 +154,7 @@ impl Program {
             blank: graph.blank_values(),
             step: LazyRoutine::default(),
             rows: LazyRoutine::default(),
+            record: LazyRoutine::default(),
             states_in_outputs: inputs.small_tape(&graph, &outputs.ids[inputs.states.len()..]).1,
             single_outputs: vec![OnceLock::new(); outputs.ids.len()],
             statements,

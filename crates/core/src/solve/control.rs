@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use super::explicit::step_nanos;
+use super::options::USUAL_RTOL;
 use super::stepper::Stretch;
 use super::system::{Field, Point, System, larger};
 use crate::{Code, Error, Stats, limits};
@@ -16,6 +17,10 @@ const STEPS_PER_REVIEW: usize = 50;
 const MIN_STIFF_STEPS: f64 = 500.0;
 /// The cost of a step of a small model, in evaluated operations. Larger models use up the budget faster.
 const SMALL_MODEL_STEP_COST: usize = 1000;
+/// At a loose tolerance, the floor of an empty state is up to this many times as high.
+const MAX_FLOOR_LIFT: f64 = 1e3;
+/// A state has left its floor behind once it is this many times as large.
+pub const WELL_ABOVE_FLOOR: f64 = 1e3;
 
 pub struct Control {
     pub stats: Stats,
@@ -28,8 +33,9 @@ pub struct Control {
     until: f64,
     pub rtol: f64,
     /// Below its floor a state's error is judged absolutely.
-    floors: Vec<f64>,
-    above_floor: Vec<bool>,
+    pub floors: Vec<f64>,
+    /// A state's floor once it has been well above it in this stretch, and 0 until then.
+    pub watched_floors: Vec<f64>,
     step_cost: usize,
     budget: usize,
     /// The budget of a run that keeps up a pace at which it will reach `end`.
@@ -61,7 +67,7 @@ impl Control {
             milestone: (0, 0.0),
             rtol,
             floors: vec![0.0; count],
-            above_floor: vec![false; count],
+            watched_floors: vec![0.0; count],
             step_cost: SMALL_MODEL_STEP_COST.max(program.everything.len() + 4 * count),
             spent: 0,
             reviewed_at: 0.0,
@@ -74,7 +80,9 @@ impl Control {
         self.until = until;
         let mut y = Cow::Borrowed(y);
         self.just_empty.drain(..).for_each(|state| y.to_mut()[state] = 0.0);
-        let (largest, for_empty) = (largest_of(&y), floor_of_empty(&y));
+        // Whoever asks for a looser tolerance than the usual one has less need of the first trickle into an empty state.
+        let for_empty = floor_of_empty(&y) * (self.rtol / USUAL_RTOL).clamp(1.0, MAX_FLOOR_LIFT);
+        let largest = largest_of(&y);
         for (i, value) in y.iter().enumerate() {
             self.sizes[i] = larger(self.sizes[i], value.abs());
             self.floors[i] = match value.abs() {
@@ -82,7 +90,7 @@ impl Control {
                 0.0 => for_empty,
                 size => 1e-9 * size,
             };
-            self.above_floor[i] = false;
+            self.watched_floors[i] = 0.0;
         }
         // BDF's error builds up faster than the explicit method's.
         let rtol = if self.stats.stiff { (self.rtol / 20.0).max(1e-13) } else { self.rtol };
@@ -125,22 +133,27 @@ impl Control {
     #[inline(always)]
     pub fn wants_new_stretch(&mut self, system: &System, end: &Point) -> bool {
         let mut has_sunk = false;
-        for ((value, size), (floor, above)) in
-            end.y.iter().zip(&mut self.sizes).zip(self.floors.iter().zip(&mut self.above_floor))
+        for ((value, size), (floor, watched)) in
+            end.y.iter().zip(&mut self.sizes).zip(self.floors.iter().zip(&mut self.watched_floors))
         {
             // Each of these tests nearly always comes out as it did a step ago, which makes it cheap.
             let value = value.abs();
             if value > *size {
                 *size = value;
             }
-            if !*above {
-                *above = value > 1e3 * floor;
-            } else if value < *floor {
+            if value > WELL_ABOVE_FLOOR * floor {
+                *watched = *floor;
+            } else if value < *watched {
                 has_sunk = true;
             }
         }
-        (self.stats.steps.is_multiple_of(STEPS_PER_REVIEW) && self.review(system, end))
-            || (has_sunk && !self.stats.relaxed)
+        self.changes_course(system, end) || (has_sunk && !self.stats.relaxed)
+    }
+
+    /// Now and then looks at how the solver is doing. Returns true if it has changed the method or the tolerance.
+    #[inline(always)]
+    pub fn changes_course(&mut self, system: &System, end: &Point) -> bool {
+        self.stats.steps.is_multiple_of(STEPS_PER_REVIEW) && self.review(system, end)
     }
 
     /// After the stepper has failed: changes something that may help, and says whether there was anything to change.
@@ -169,7 +182,7 @@ impl Control {
         // Where accuracy sets the step, it is a tenth or so of the fastest time scale at the usual tolerance, and longer
         // at a looser one. Where stability does, it is up to 3.5 times that scale.
         let is_dire = steps_to_go > 20.0 * break_even;
-        let reach = || if is_dire { 0.5 } else { (0.5 * libm::pow(self.rtol / 1e-9, 0.2)).clamp(0.5, 2.0) };
+        let reach = || if is_dire { 0.5 } else { (0.5 * libm::pow(self.rtol / USUAL_RTOL, 0.2)).clamp(0.5, 2.0) };
         steps_to_go > break_even && pace * spectral_radius(system, end) > reach()
     }
 

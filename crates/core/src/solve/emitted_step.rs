@@ -2,27 +2,18 @@
 //! at a time.
 
 use std::mem::offset_of;
-use std::ptr;
 
+use super::emitted_lists::{CALL, List, ListWriter, NUMBER_BYTES, VALUES};
 use super::system::{Point, System};
-use super::tableau::{Curve, ERROR_WEIGHTS, INTERPOLANT, Lane, NODES, STAGES};
-use crate::assembly::pair::{
-    ABS, ADD, DIV, EXTRACT, LARGER, LOAD, LOAD_HALF, LOAD_TWICE, MUL, STORE, STORE_HALF, TWICE,
-};
+use super::tableau::{Curve, ERROR_WEIGHTS, INTERPOLANT, Lane, NODES, SECOND_TERM, STAGES};
+use crate::assembly::pair::{ABS, ADD, DIV, EXTRACT, LARGER, MUL, STORE_HALF, SUB, TWICE};
 use crate::assembly::{Code, Local, Module, opcode};
-use crate::graph::Results;
+use crate::graph::{Results, new_module};
 use crate::program::Program;
 
 /// Far below the size at which the interpreter takes a rate for undefined, and far above that of any sound one.
 const SUSPECT_SIZE: f64 = 1e120;
-/// With fewer states, the processor would wait longer to read two numbers just written than reading them as one saves.
-const MIN_STATES_IN_PAIRS: usize = 8;
-const NUMBER_BYTES: usize = size_of::<f64>();
 
-const VALUES: Local = 0;
-const CALL: Local = 1;
-/// Within a loop, the present state's place in a list of numbers, in bytes.
-const PLACE: Local = 2;
 const IS_SUSPECT: Local = 3;
 /// The addresses of `Call::lists`.
 const START: Local = 4;
@@ -90,20 +81,15 @@ pub fn try_step(
     (!is_suspect).then_some(call.squared_errors)
 }
 
-/// An address, and a number of bytes past it.
-type List = (Local, usize);
-
 fn write(program: &Program) -> Module {
-    let (mut module, rates) = program.rates.tape.emit(Results::Output(&program.rates.ids));
-    let mut code = Code::in_pairs(END_RATES - CALL);
-    for list in START..END_RATES + 1 {
-        code.load_address(CALL, offset_of!(Call, lists) + size_of::<usize>() * (list - START)).set(list);
-    }
-    let states = (VALUES, NUMBER_BYTES * program.inputs.states.start);
-    let mut writer = Writer { code, count: program.inputs.states.len(), is_pair: false };
+    let mut module = new_module();
+    let functions = program.rates.tape.emit(&mut module, Results::Output(&program.rates.ids));
+    let mut writer = ListWriter::new(START..END_RATES + 1, offset_of!(Call, lists));
+    let (count, states) = (program.inputs.states.len(), (VALUES, NUMBER_BYTES * program.inputs.states.start));
     let origin = writer.argument(offset_of!(Call, step.origin));
     let clock = writer.argument(offset_of!(Call, step.clock));
     let length = writer.argument(offset_of!(Call, step.length));
+    let (state, rates) = (writer.code.new_local(), ERROR_WEIGHTS.map(|_| writer.code.new_local()));
 
     for (latest, weights) in STAGES.iter().enumerate() {
         let (node, weights) = (writer.hold(&NODES[latest..=latest])[0], writer.hold(&weights[..=latest]));
@@ -111,148 +97,87 @@ fn write(program: &Program) -> Module {
         code.get(VALUES).get(origin).get(clock).get(node).get(length).pair_op(MUL).pair_op(ADD).pair_op(ADD);
         code.pair_access(STORE_HALF, NUMBER_BYTES * program.inputs.time).op(0);
         code.get(length).get(weights[latest]).pair_op(MUL).set(weights[latest]);
-        writer.for_each_state(&|writer| {
-            writer.locate(states);
-            writer.load((START, 0));
+        writer.for_each(0..count, &|writer| {
+            load_rates(writer, count, &rates[..=latest]);
+            let code = writer.load((START, 0));
             if latest > 0 {
-                writer.code.get(length);
-                writer.dot(&weights[..latest]).pair_op(MUL).pair_op(ADD);
+                dot(code.get(length), &rates, &weights[..latest]).pair_op(MUL).pair_op(ADD);
             }
-            writer.load(writer.rates_of(latest)).get(weights[latest]).pair_op(MUL).pair_op(ADD);
-            writer.store(states);
+            code.get(rates[latest]).get(weights[latest]).pair_op(MUL).pair_op(ADD).set(state);
+            writer.store(states, state);
         });
-        let (base, offset) = writer.rates_of(latest + 1);
-        for function in rates.clone() {
+        let (base, offset) = rates_of(latest + 1, count);
+        for function in functions.clone() {
             writer.code.get(VALUES).address(base, offset).call(function);
             writer.code.get(IS_SUSPECT).op(opcode::I32_OR).set(IS_SUSPECT);
         }
     }
-    writer.write_curves();
-    writer.write_end(states, length);
+    write_end(&mut writer, count, states, length, &rates);
     module.add(writer.code);
     module
 }
 
-struct Writer {
-    code: Code,
-    count: usize,
-    /// Whether the present loop takes two states at a time. If not, the second half of each pair is unused.
-    is_pair: bool,
+/// The end, the curves and the error. The last stage was taken at the end of the step, so `states` still holds that.
+fn write_end(writer: &mut ListWriter, count: usize, states: List, length: Local, rates: &[Local]) {
+    let (rtol, weights) = (writer.argument(offset_of!(Call, step.rtol)), writer.hold(&ERROR_WEIGHTS));
+    let curve_weights = writer.hold(INTERPOLANT.as_flattened());
+    let (shares, last_rate) = (writer.hold(&SECOND_TERM), rates[NODES.len()]);
+    let [start, second, third, fourth, y, error, share, sum, size] = [(); 9].map(|()| writer.code.new_local());
+    writer.for_each(0..count, &|writer| {
+        load_rates(writer, count, rates);
+        writer.load((START, 0)).set(start);
+        let code = &mut writer.code;
+        dot(code, rates, &curve_weights[..rates.len()]).set(third);
+        dot(code, rates, &curve_weights[rates.len()..]).set(fourth);
+        code.get(last_rate).get(rates[0]).pair_op(SUB).get(shares[0]).pair_op(MUL);
+        code.get(third).get(shares[1]).pair_op(MUL).pair_op(SUB);
+        code.get(fourth).get(shares[2]).pair_op(MUL).pair_op(SUB).set(second);
+        for (field, value) in [start, rates[0], second, third, fourth].into_iter().enumerate() {
+            writer.store_apart((CURVES, NUMBER_BYTES * field), size_of::<Curve>() / NUMBER_BYTES, value);
+        }
+
+        writer.load(states).set(y);
+        writer.store((END, 0), y);
+        dot(&mut writer.code, rates, &weights).tee(error).get(length).pair_op(MUL);
+        let is_pair = writer.is_pair;
+        let code = writer.load((ATOL, 0)).get(rtol).get(y).pair_op(ABS);
+        code.get(start).pair_op(ABS).pair_op(LARGER).pair_op(MUL).pair_op(ADD).pair_op(DIV);
+        code.tee(share).get(share).pair_op(MUL).tee(share).get(sum).pair_op(ADD);
+        if is_pair {
+            code.get(share).pair_op(EXTRACT).op(1).pair_op(TWICE).pair_op(ADD);
+        }
+        code.set(sum);
+        // Every stage has a part in the error, so an undefined rate shows in this sum.
+        code.get(last_rate).pair_op(ABS).get(error).pair_op(ABS).pair_op(ADD).get(size).pair_op(ADD).set(size);
+    });
+    let code = &mut writer.code;
+    code.get(CALL).get(sum).pair_access(STORE_HALF, offset_of!(Call, squared_errors)).op(0);
+    code.get(size).pair_op(EXTRACT).op(0).get(size).pair_op(EXTRACT).op(1).op(opcode::ADD);
+    code.number(SUSPECT_SIZE).op(opcode::LT).op(opcode::I32_EQZ).get(IS_SUSPECT).op(opcode::I32_OR);
 }
 
-impl Writer {
-    fn write_curves(&mut self) {
-        let (value, weights) = (self.code.new_local(), self.hold(INTERPOLANT.as_flattened()));
-        self.for_each_state(&|writer| {
-            for field in 0..size_of::<Curve>() / NUMBER_BYTES {
-                let code = match field {
-                    0 => writer.load((START, 0)),
-                    1 => writer.load(writer.rates_of(0)),
-                    power => writer.dot(&weights[ERROR_WEIGHTS.len() * (power - 2)..][..ERROR_WEIGHTS.len()]),
-                };
-                code.set(value);
-                for half in 0..1 + usize::from(writer.is_pair) {
-                    let code = writer.code.get(PLACE).integer(size_of::<Curve>() / NUMBER_BYTES).op(opcode::I32_MUL);
-                    code.get(CURVES).op(opcode::I32_ADD).get(value);
-                    code.pair_access(STORE_HALF, size_of::<Curve>() * half + NUMBER_BYTES * field).op(half as u8);
-                }
-            }
-        });
+fn rates_of(stage: usize, count: usize) -> List {
+    match stage {
+        0 => (START_RATES, 0),
+        6 => (END_RATES, 0),
+        _ => (LATER_RATES, NUMBER_BYTES * count * (stage - 1)),
     }
+}
 
-    /// The last stage was taken at the end of the step, so `states` still holds that end.
-    fn write_end(&mut self, states: List, length: Local) {
-        let (rtol, weights) = (self.argument(offset_of!(Call, step.rtol)), self.hold(&ERROR_WEIGHTS));
-        let [y, error, share, sum, size] = [(); 5].map(|()| self.code.new_local());
-        self.for_each_state(&|writer| {
-            writer.locate((END, 0));
-            writer.load(states).tee(y);
-            writer.store((END, 0));
-            writer.dot(&weights).tee(error).get(length).pair_op(MUL);
-            writer.load((ATOL, 0)).get(rtol).get(y).pair_op(ABS);
-            writer.load((START, 0)).pair_op(ABS).pair_op(LARGER).pair_op(MUL).pair_op(ADD).pair_op(DIV);
-            writer.code.tee(share).get(share).pair_op(MUL).tee(share).get(sum).pair_op(ADD);
-            if writer.is_pair {
-                writer.code.get(share).pair_op(EXTRACT).op(1).pair_op(TWICE).pair_op(ADD);
-            }
-            writer.code.set(sum);
-            // Every stage has a part in the error, so an undefined rate shows in this sum.
-            writer
-                .load((END_RATES, 0))
-                .pair_op(ABS)
-                .get(error)
-                .pair_op(ABS)
-                .pair_op(ADD)
-                .get(size)
-                .pair_op(ADD)
-                .set(size);
-        });
-        self.code.get(CALL).get(sum).pair_access(STORE_HALF, offset_of!(Call, squared_errors)).op(0);
-        self.code.get(size).pair_op(EXTRACT).op(0).get(size).pair_op(EXTRACT).op(1).op(opcode::ADD);
-        self.code.number(SUSPECT_SIZE).op(opcode::LT).op(opcode::I32_EQZ).get(IS_SUSPECT).op(opcode::I32_OR);
+/// Puts the present state's rate at each of the first stages into these locals.
+fn load_rates(writer: &mut ListWriter, count: usize, rates: &[Local]) {
+    for (stage, &rate) in rates.iter().enumerate() {
+        let list = rates_of(stage, count);
+        if stage + 1 == rates.len() { writer.load_fresh(list) } else { writer.load(list) }.set(rate);
     }
+}
 
-    fn for_each_state(&mut self, body: &dyn Fn(&mut Self)) {
-        let paired = if self.count < MIN_STATES_IN_PAIRS { 0 } else { self.count / 2 * 2 };
-        for (first, end, width) in [(0, paired, 2), (paired, self.count, 1)] {
-            if first < end {
-                self.is_pair = width == 2;
-                self.code.integer(NUMBER_BYTES * first).set(PLACE).begin_loop();
-                body(self);
-                self.code.address(PLACE, NUMBER_BYTES * width).tee(PLACE).integer(NUMBER_BYTES * end).end_loop();
-            }
+fn dot<'a>(code: &'a mut Code, rates: &[Local], weights: &[Local]) -> &'a mut Code {
+    for (stage, (&rate, &weight)) in rates.iter().zip(weights).enumerate() {
+        code.get(rate).get(weight).pair_op(MUL);
+        if stage > 0 {
+            code.pair_op(ADD);
         }
     }
-
-    fn rates_of(&self, stage: usize) -> List {
-        match stage {
-            0 => (START_RATES, 0),
-            6 => (END_RATES, 0),
-            _ => (LATER_RATES, NUMBER_BYTES * self.count * (stage - 1)),
-        }
-    }
-
-    fn argument(&mut self, offset: usize) -> Local {
-        let local = self.code.new_local();
-        self.code.get(CALL).pair_access(LOAD_TWICE, offset).set(local);
-        local
-    }
-
-    /// The engine would build a constant anew at each use. These stay in registers through a loop.
-    fn hold(&mut self, numbers: &'static [f64]) -> Vec<Local> {
-        let hold = |number| {
-            let local = self.code.new_local();
-            self.code.integer(ptr::from_ref::<f64>(number).expose_provenance()).pair_access(LOAD_TWICE, 0).set(local);
-            local
-        };
-        numbers.iter().map(hold).collect()
-    }
-
-    /// Puts on the stack the address that a `store` to the same list will need.
-    fn locate(&mut self, (base, _): List) -> &mut Code {
-        self.code.get(base).get(PLACE).op(opcode::I32_ADD)
-    }
-
-    fn load(&mut self, list: List) -> &mut Code {
-        let opcode = if self.is_pair { LOAD } else { LOAD_HALF };
-        self.locate(list).pair_access(opcode, list.1)
-    }
-
-    fn store(&mut self, (_, offset): List) {
-        if self.is_pair {
-            self.code.pair_access(STORE, offset);
-        } else {
-            self.code.pair_access(STORE_HALF, offset).op(0);
-        }
-    }
-
-    fn dot(&mut self, weights: &[Local]) -> &mut Code {
-        for (stage, &weight) in weights.iter().enumerate() {
-            self.load(self.rates_of(stage)).get(weight).pair_op(MUL);
-            if stage > 0 {
-                self.code.pair_op(ADD);
-            }
-        }
-        &mut self.code
-    }
+    code
 }

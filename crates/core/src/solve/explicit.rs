@@ -4,7 +4,7 @@
 //! a step that is taken often becomes emitted code, and a restart allocates nothing.
 
 use super::emitted_step::{self, Step, Work};
-use super::system::{Dense, Field, Point, copy, larger};
+use super::system::{Dense, Field, Point, StepCurves, copy, larger};
 use super::tableau::{Curve, Lane, NODES};
 use crate::work;
 
@@ -99,6 +99,12 @@ impl Explicit {
         sum
     }
 
+    #[inline(always)]
+    fn step_curves(&self) -> StepCurves<'_> {
+        let (begun, per_step) = (self.clock - self.step, 1.0 / self.step);
+        StepCurves { curves: &self.work.curves, origin: self.origin, begun, per_step }
+    }
+
     /// The time since the latest step began, and its share of that step.
     #[inline(always)]
     fn place_of(&self, t: f64) -> (f64, f64) {
@@ -154,10 +160,15 @@ impl Dense for Explicit {
         }
     }
 
+    fn state_at(&mut self, t: f64, state: usize, _: &mut Point) -> (f64, f64) {
+        work::charge(18);
+        interpolate(&self.work.curves[state], self.place_of(t))
+    }
+
     fn write(&mut self, times: &[f64], columns: &mut [Vec<f64>], first_row: usize, _: &mut Point) {
-        let (begun, per_step) = (self.clock - self.step, 1.0 / self.step);
+        let StepCurves { curves, origin, begun, per_step } = self.step_curves();
         let place = |t: f64| {
-            let gone = t - self.origin - begun;
+            let gone = t - origin - begun;
             (gone, gone * per_step)
         };
         // Two rows at a time share the work of fetching each curve and column.
@@ -165,17 +176,21 @@ impl Dense for Explicit {
         let mut row = first_row;
         for &[first, second] in pairs {
             let (first, second) = (place(first), place(second));
-            for (column, &curve) in columns.iter_mut().zip(&self.work.curves) {
+            for (column, &curve) in columns.iter_mut().zip(curves) {
                 (column[row + 1], column[row]) = (value(&curve, second), value(&curve, first));
             }
             row += 2;
         }
         if let [t] = *rest {
             let place = place(t);
-            for (column, curve) in columns.iter_mut().zip(&self.work.curves) {
+            for (column, curve) in columns.iter_mut().zip(curves) {
                 column[row] = value(curve, place);
             }
         }
+    }
+
+    fn curves(&self) -> Option<StepCurves<'_>> {
+        Some(self.step_curves())
     }
 }
 

@@ -3,6 +3,8 @@
 mod control;
 mod delayed;
 mod echoes;
+mod emitted_lists;
+mod emitted_record;
 mod emitted_rows;
 mod emitted_step;
 mod euler;
@@ -17,6 +19,7 @@ mod projection;
 mod record;
 pub(crate) mod root;
 pub(crate) mod rules;
+mod sample;
 mod sampling;
 pub(crate) mod scan;
 mod sliding;
@@ -85,7 +88,7 @@ pub fn simulate_with_pauses(
     let span = (options.until.is_some() || !program.has_stop()).then_some(until);
     let (programs, systems) = (Arena::new(), Arena::new());
     let mut solver = Solver {
-        recorder: Recorder::new(&system, options.times.as_deref(), span, &now),
+        recorder: Recorder::new(&system, options, span, &now),
         control: Control::new(&system, options.rtol, options.max_steps, until),
         sliding: Sliding::new(&system, &programs, &systems),
         may_slide: options.euler_step.is_none() && !program.thresholds.is_empty(),
@@ -183,7 +186,11 @@ impl Solver<'_> {
                 } else {
                     self.take_held_step(&mut scanner, end, dense)
                 };
-                pause.transpose().map_or(ControlFlow::Continue(()), ControlFlow::Break)
+                match pause {
+                    Ok(None) => ControlFlow::Continue(()),
+                    Ok(Some(pause)) => ControlFlow::Break(Ok(pause)),
+                    Err(error) => ControlFlow::Break(Err(error)),
+                }
             });
             let crossing = match outcome {
                 Outcome::Finished if echo > self.until => break,
@@ -248,16 +255,20 @@ impl Solver<'_> {
 
     /// Accepts as much of the step up to `end` as lies before the next event or fault.
     fn take_step(&mut self, scanner: &mut Scanner, end: &Point, dense: &mut dyn Dense) -> Result<Option<Pause>, Error> {
-        let is_in_range = end.y.iter().all(|value| (0.0..=limits::MAGNITUDE).contains(value));
-        if !is_in_range {
-            faults::check_size(self.system, &end.y)?;
+        if !self.system.program.guards.is_empty() {
+            self.check_range(end)?;
         }
         self.control.step = Some(end.t - self.now.t);
         let crossing = scanner.first_crossing(&self.now, end, dense);
         self.count_step(scanner.halvings / 4)?;
 
         let Some(mut crossing) = crossing else {
-            let is_lifted = self.reach(end, dense, is_in_range)?;
+            if !self.underflow.is_watching()
+                && self.recorder.advance_by_emitted_code(end, dense, &mut self.now, &mut self.control)
+            {
+                return Ok(self.control.changes_course(self.system, end).then_some(Pause::NewStretch));
+            }
+            let is_lifted = self.reach(end, dense)?;
             return Ok((self.control.wants_new_stretch(self.system, end) || is_lifted).then_some(Pause::NewStretch));
         };
         let program = self.system.program;
@@ -266,7 +277,7 @@ impl Solver<'_> {
         }
         let mut point = end.clone();
         dense.fill(crossing.time, &mut point);
-        self.reach(&point, dense, false)?;
+        self.reach(&point, dense)?;
         if program.has_calendar {
             self.is_instant_wanted = self.recorder.is_wanted(crossing.time);
         } else if self.recorder.is_wanted(crossing.time) {
@@ -289,10 +300,19 @@ impl Solver<'_> {
         Ok(())
     }
 
+    /// Fails if a state is huge or undefined. Otherwise returns true if one is below 0.
+    #[inline(always)]
+    fn check_range(&self, end: &Point) -> Result<bool, Error> {
+        if end.y.iter().all(|value| (0.0..=limits::MAGNITUDE).contains(value)) {
+            return Ok(false);
+        }
+        faults::check_size(self.system, &end.y).map(|()| true)
+    }
+
     /// Records the way to `end`, unless there is a fault before that. Returns true if it had to lift a state back to 0.
     #[inline(always)]
-    fn reach(&mut self, end: &Point, dense: &mut dyn Dense, is_in_range: bool) -> Result<bool, Error> {
-        let is_lifted = !is_in_range && end.y.iter().any(|&value| value < 0.0) && self.check_overdraft(end, dense)?;
+    fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<bool, Error> {
+        let is_lifted = self.check_range(end)? && self.check_overdraft(end, dense)?;
         if self.underflow.is_watching()
             && !self.control.stats.relaxed
             && let Some((point, error)) = self.underflow.comeback(self.system, end, dense)

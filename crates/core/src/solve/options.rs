@@ -5,6 +5,7 @@ use crate::{Code, Error, limits};
 /// The span of a run that nothing else ends, and of one that waits for its `stop`.
 const DEFAULT_UNTIL: f64 = 100.0;
 const DEFAULT_UNTIL_WITH_STOP: f64 = 10_000.0;
+pub const USUAL_RTOL: f64 = 1e-9;
 
 /// Options of [`Model::simulate`](crate::Model::simulate). The defaults give results right to 1e-6, relative.
 #[derive(Clone, Debug)]
@@ -30,7 +31,7 @@ impl Default for Options {
             params: Vec::new(),
             until: None,
             times: None,
-            rtol: 1e-9,
+            rtol: USUAL_RTOL,
             stop: true,
             euler_step: None,
             start: None,

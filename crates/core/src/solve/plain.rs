@@ -1,7 +1,7 @@
 //! A short cut for the many runs of a fit: the explicit stepper alone, with no events, peaks or drawing. At anything
 //! unusual it gives up, and leaves the run and the explanation to the full solver.
 
-use super::control::floor_of_empty;
+use super::control::{WELL_ABOVE_FLOOR, floor_of_empty};
 use super::explicit::Explicit;
 use super::system::{Dense, Point, System};
 use crate::graph::Id;
@@ -61,7 +61,7 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
             ends.push(stepper.end.t);
             atol.iter_mut()
                 .zip(&stepper.end.y)
-                .filter(|(_, y)| y.abs() > 1e3 * floor)
+                .filter(|(_, y)| y.abs() > WELL_ABOVE_FLOOR * floor)
                 .for_each(|(atol, _)| *atol = 0.0);
         }
         while let Some(&t) = times.get(row).filter(|&&t| t <= stepper.end.t) {

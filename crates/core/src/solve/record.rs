@@ -1,8 +1,13 @@
 //! Turns the solver's steps into series to draw, and finds each series' peak.
 
+use super::control::Control;
+use super::emitted_lists::NUMBER_BYTES;
+use super::emitted_record::{self, Step};
 use super::emitted_rows::Columns;
+use super::options::Options;
 use super::root;
-use super::system::{Dense, Point, System, gather, larger};
+use super::sample::Sample;
+use super::system::{Dense, Point, System, larger};
 use crate::Peak;
 use crate::program::{Guard, Program};
 use crate::run::Turn;
@@ -14,52 +19,24 @@ const PEAK_MARGIN: f64 = 1e-9;
 const MAX_CHORD_ERROR: f64 = 3e-4;
 /// The fewest samples over a run of known length.
 const MIN_SAMPLES: f64 = 400.0;
-
-/// Every output and its rate of change at one time.
-#[derive(Clone)]
-struct Sample {
-    t: f64,
-    values: Vec<f64>,
-    slopes: Vec<f64>,
-}
-
-impl Sample {
-    #[inline(always)]
-    fn take(&mut self, system: &System, point: &Point) {
-        let outputs = &system.program.outputs;
-        work::charge(20 + 10 * outputs.ids.len());
-        self.t = point.t;
-        if outputs.ids.len() == point.y.len() {
-            point.copy_into(&mut self.values, &mut self.slopes);
-        } else {
-            self.evaluate(system, point);
-        }
-    }
-
-    #[inline(never)]
-    fn evaluate(&mut self, system: &System, point: &Point) {
-        let (program, count) = (system.program, point.y.len());
-        let (outputs, values) = (&program.outputs, &mut system.values_mut()[..]);
-        point.copy_into(&mut self.values[..count], &mut self.slopes[..count]);
-        system.recall(values, point.t);
-        program.inputs.load_some(values, point.t, &program.states_in_outputs, &point.y, &point.dy);
-        outputs.slope_tape.run(values);
-        gather(values, &outputs.ids[count..], &mut self.values[count..]);
-        gather(values, &outputs.slopes[count..], &mut self.slopes[count..]);
-    }
-}
+/// A wanted time within this share of a sample's is given that sample.
+const SAME_ROW_RTOL: f64 = 1e-11;
+/// Emitted code is charged only afterwards, so it takes no step with more rows than this.
+const MAX_EMITTED_ROWS: usize = 64;
 
 pub struct Recorder<'a> {
     pub system: &'a System<'a>,
     /// The times still to be given, if the caller chose them.
     wanted: Option<&'a [f64]>,
     span: Option<f64>,
+    /// The time of a peak is bracketed to within this share of its step, and then interpolated.
+    rtol: f64,
     /// Whether to show as 0 a state that the solver has left a rounding error below it.
     hides_rounding: bool,
     last: Sample,
     next: Sample,
     probe: Point,
-    /// Where emitted code finds the columns, once some `let` is wanted at chosen times.
+    /// Where emitted code finds the columns, once it has needed them.
     addresses: Option<Columns>,
     sizes: Vec<f64>,
     /// The number of times recorded. If the caller chose the times, `t` and `columns` are longer until `finish`.
@@ -71,7 +48,8 @@ pub struct Recorder<'a> {
 }
 
 impl<'a> Recorder<'a> {
-    pub fn new(system: &'a System<'a>, wanted: Option<&'a [f64]>, span: Option<f64>, start: &Point) -> Self {
+    pub fn new(system: &'a System<'a>, options: &'a Options, span: Option<f64>, start: &Point) -> Self {
+        let wanted = options.times.as_deref();
         let count = system.program.outputs.ids.len();
         let mut last = Sample { t: 0.0, values: vec![0.0; count], slopes: vec![0.0; count] };
         last.take(system, start);
@@ -80,6 +58,7 @@ impl<'a> Recorder<'a> {
             system,
             wanted,
             span,
+            rtol: options.rtol,
             hides_rounding: true,
             sizes: vec![0.0; count],
             rows: 0,
@@ -111,10 +90,10 @@ impl<'a> Recorder<'a> {
         let is_divided = self.wanted.is_none() || self.system.program.outputs_follow_time;
         let pieces = if is_divided { self.pieces() } else { 1 };
         for piece in 1..pieces + 1 {
-            if work::is_over_limit() {
-                return;
-            }
             if pieces > 1 {
+                if work::is_over_limit() {
+                    return;
+                }
                 if piece < pieces {
                     dense.fill(start + h * piece as f64 / pieces as f64, &mut self.probe);
                 }
@@ -123,6 +102,45 @@ impl<'a> Recorder<'a> {
             self.find_peaks(dense);
             self.pass(dense);
         }
+    }
+
+    /// Like `advance`, but also moves `now` to `end`, and notes the states' sizes in `control`. Returns false, with
+    /// nothing recorded, unless emitted code can do all of that.
+    #[inline(always)]
+    pub fn advance_by_emitted_code(
+        &mut self,
+        end: &Point,
+        dense: &mut dyn Dense,
+        now: &mut Point,
+        control: &mut Control,
+    ) -> bool {
+        let (system, program) = (self.system, self.system.program);
+        let Some(wanted) = self.wanted.filter(|_| !program.outputs_follow_time && system.history.is_none()) else {
+            return false;
+        };
+        let count = wanted.iter().take_while(|&&t| t < end.t).count();
+        let has_room = count < wanted.len() && count <= MAX_EMITTED_ROWS;
+        if !has_room || end.t <= self.last.t || wanted[0] <= self.last.t * (1.0 + SAME_ROW_RTOL) {
+            return false;
+        }
+        let Some(curves) = dense.curves() else { return false };
+        let Some(run) = emitted_record::routine(program) else { return false };
+        let addresses = self.addresses.get_or_insert_with(|| Columns::new(&self.t, &mut self.columns));
+        let rows = addresses.select(program, self.rows..self.rows + count);
+        let pairs_end = NUMBER_BYTES * (self.rows + count + count % 2);
+        let step = Step { end, curves, now, control, last: &self.last, next: &mut self.next, rows, pairs_end };
+        let Some(has_turned) = emitted_record::record(run, system, step) else { return false };
+
+        work::charge(Sample::nanos(program));
+        if self.columns.len() > end.y.len() {
+            work::charge(program.outputs.slope_tape.nanos() + count * program.outputs.tape.nanos());
+        }
+        if has_turned {
+            self.find_peaks(dense);
+        }
+        (self.wanted, self.rows) = (Some(&wanted[count..]), self.rows + count);
+        std::mem::swap(&mut self.last, &mut self.next);
+        true
     }
 
     /// Like `advance`, for a step that is a straight line by definition.
@@ -246,8 +264,13 @@ impl<'a> Recorder<'a> {
     fn find_peak(&mut self, i: usize, dense: &mut dyn Dense) {
         let (a, b) = (self.last.t, self.next.t);
         let (rise, fall) = (self.last.slopes[i], self.next.slopes[i]);
-        if !self.is_new_peak(i, self.last.values[i].max(self.next.values[i]) + (b - a) * rise.max(-fall)) {
+        let (higher_end, reach) = (larger(self.last.values[i], self.next.values[i]), (b - a) * larger(rise, -fall));
+        if !self.is_new_peak(i, higher_end + reach) {
             return;
+        }
+        // The slope of a total that never changes is all rounding.
+        if reach <= f64::EPSILON * higher_end.abs() {
+            return self.update_peak(i, a, higher_end);
         }
         let (system, probe) = (self.system, &mut self.probe);
         let is_state = i < probe.y.len();
@@ -258,12 +281,10 @@ impl<'a> Recorder<'a> {
                 system.recall(&mut system.values_mut(), t);
                 output.evaluate(system.program, &mut system.values_mut(), t, &probe.y, &probe.dy)
             }
-            None => {
-                dense.fill_some(t, &[i], probe);
-                (probe.y[i], probe.dy[i])
-            }
+            None => dense.state_at(t, i, probe),
         };
-        let ends = root::bracket((a, rise), (b, fall), 1e-12 * b, |slope| slope <= 0.0, |t| value_and_slope(t).1);
+        let tolerance = larger(1e-12 * b, self.rtol * (b - a));
+        let ends = root::bracket((a, rise), (b, fall), tolerance, |slope| slope <= 0.0, |t| value_and_slope(t).1);
         let time = root::within(ends);
         let value = value_and_slope(time).0;
         self.update_peak(i, time, value);
@@ -287,7 +308,7 @@ impl<'a> Recorder<'a> {
     /// Moves on to the next sample. A wanted time at that very moment waits, in case an event falls on it.
     #[inline(always)]
     fn pass(&mut self, dense: &mut dyn Dense) {
-        self.keep_last_at(self.last.t * (1.0 + 1e-11), self.next.t);
+        self.keep_last_at(self.last.t * (1.0 + SAME_ROW_RTOL), self.next.t);
         let times = self.take_wanted(self.next.t);
         if !times.is_empty() {
             self.interpolate(times, dense);
@@ -375,12 +396,15 @@ impl<'a> Recorder<'a> {
     }
 }
 
-/// Four at a time, since a build for size unrolls no loop, and the loop itself would be most of the work.
+/// Looks at eight signs at a time, since a build for size unrolls no loop, and the loop itself would be most of the work.
 fn hide_negatives(column: &mut [f64]) {
-    let (fours, rest) = column.as_chunks::<4>();
-    if fours.iter().any(|&[a, b, c, d]| a < 0.0 || b < 0.0 || c < 0.0 || d < 0.0)
-        || rest.iter().any(|&value| value < 0.0)
-    {
+    let (eights, rest) = column.as_chunks::<8>();
+    let bits = |eight: &[f64; 8]| {
+        let [a, b, c, d, e, f, g, h] = eight;
+        a.to_bits() | b.to_bits() | c.to_bits() | d.to_bits() | e.to_bits() | f.to_bits() | g.to_bits() | h.to_bits()
+    };
+    let signs = f64::from_bits(eights.iter().fold(0, |all, eight| all | bits(eight)));
+    if signs.is_sign_negative() || rest.iter().any(|&value| value < 0.0) {
         column.iter_mut().filter(|value| **value < 0.0).for_each(|value| *value = 0.0);
     }
 }

@@ -8,7 +8,7 @@ pub type Sample = (f64, f64);
 
 /// Narrows the bracket `before < after` to within `tolerance`, keeping `crossed` false at one end and true at the other.
 ///
-/// This is the Illinois method (Dowell and Jarratt, 1971), with a bisection whenever it is slow. It follows `crossed`
+/// This is Anderson and Björck's method (BIT 13, 1973), with a bisection whenever it is slow. It follows `crossed`
 /// rather than the sign, because `y < y0` and `y <= y0` differ exactly at the root.
 pub fn bracket(
     mut before: Sample,
@@ -34,9 +34,9 @@ pub fn bracket(
         let value = function(t);
         let side = usize::from(crossed(value));
         *(if side == 1 { &mut after } else { &mut before }) = (t, value);
-        weights[side] = value;
+        let gain = 1.0 - value / std::mem::replace(&mut weights[side], value);
         if last_side.replace(side) == Some(side) {
-            weights[1 - side] /= 2.0;
+            weights[1 - side] *= if gain > 0.0 { gain } else { 0.5 };
         }
     }
     (before, after)

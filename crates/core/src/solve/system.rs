@@ -4,6 +4,7 @@ use std::cell::{Ref, RefCell, RefMut};
 use std::rc::Rc;
 
 use super::history::History;
+use super::tableau::Curve;
 use crate::graph::{Id, Tape};
 use crate::program::{Program, Smooth};
 use crate::work;
@@ -46,6 +47,14 @@ impl Point {
     }
 }
 
+/// An explicit step's curves. The time `t` is `t - origin - begun` into the step, and `per_step` makes that a share of it.
+pub struct StepCurves<'a> {
+    pub curves: &'a [Curve],
+    pub origin: f64,
+    pub begun: f64,
+    pub per_step: f64,
+}
+
 /// The solution between the ends of the step just taken.
 pub trait Dense {
     /// Moves `point` to time `t`.
@@ -56,12 +65,23 @@ pub trait Dense {
         self.fill(t, point);
     }
 
+    /// One state and its rate of change. `probe` is left anywhere.
+    fn state_at(&mut self, t: f64, state: usize, probe: &mut Point) -> (f64, f64) {
+        self.fill(t, probe);
+        (probe.y[state], probe.dy[state])
+    }
+
     /// Writes each state's values at these times into its column. `probe` is left anywhere.
     fn write(&mut self, times: &[f64], columns: &mut [Vec<f64>], first_row: usize, probe: &mut Point) {
         for (row, &t) in (first_row..).zip(times) {
             self.fill(t, probe);
             columns.iter_mut().zip(&probe.y).for_each(|(column, &value)| column[row] = value);
         }
+    }
+
+    /// The curves, if `write` only evaluates them. Emitted code may then take its place.
+    fn curves(&self) -> Option<StepCurves<'_>> {
+        None
     }
 }
 

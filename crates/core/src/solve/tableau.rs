@@ -15,13 +15,15 @@ pub static ERROR_WEIGHTS: [f64; 7] = [
     -0.001780011052225777, -0.0008164344596567469, 0.007880878010261995, -0.1447110071732629, 0.5823571654525552,
     -0.45808210592918697, 0.015151515151515152,
 ];
-/// The stages' weights in the interpolant's terms in θ², θ³ and θ⁴. Its term in θ is the first stage.
+/// The stages' weights in the interpolant's terms in θ³ and θ⁴. Its term in θ is the first stage, and that in θ² is
+/// whatever makes its slope at the end the last stage.
 #[rustfmt::skip]
-pub static INTERPOLANT: [[f64; 7]; 3] = [
-    [-2.763706197274826, 0.1317, 3.9302962368947516, -12.411077166933676, 37.50931341651104, -27.896526289197286, 1.5],
+pub static INTERPOLANT: [[f64; 7]; 2] = [
     [2.9132554618219126, -0.2234, -5.941033872131505, 30.33818863028232, -88.1789048947664, 65.09189467479366, -4.0],
     [-1.0530884977290216, 0.1017, 2.490627285651253, -16.548102889244902, 47.37952196281928, -34.87065786149661, 2.5],
 ];
+/// What the term in θ² takes of the change of slope over the step, and gives up for each of those two terms.
+pub static SECOND_TERM: [f64; 3] = [0.5, 1.5, 2.0];
 
 /// One state's interpolant over a step.
 #[derive(Clone, Copy, Default)]
@@ -56,11 +58,10 @@ impl Lane {
 
     #[inline(always)]
     pub fn curve(&self) -> Curve {
-        let [second, third, fourth] = &INTERPOLANT;
-        Curve {
-            start: self.start,
-            terms: [self.stages[0], self.dot(second, 7), self.dot(third, 7), self.dot(fourth, 7)],
-        }
+        let (third, fourth) = (self.dot(&INTERPOLANT[0], 7), self.dot(&INTERPOLANT[1], 7));
+        let second =
+            (self.stages[6] - self.stages[0]) * SECOND_TERM[0] - third * SECOND_TERM[1] - fourth * SECOND_TERM[2];
+        Curve { start: self.start, terms: [self.stages[0], second, third, fourth] }
     }
 
     /// The weighted sum of the first stages. It is written out, because a build for size unrolls no loop.
