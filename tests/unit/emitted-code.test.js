@@ -133,7 +133,7 @@ test("so do runs at many chosen times, through peaks, decays, negative states an
     ["state x = 1; x' = -20 * x", undefined],
     ["state u = 1; state v = 0; u' = 9 * v; v' = -9 * u", undefined],
     ["state x = 1; x' = 6 * x; let gap = sqrt(1e9 - x)", "not-a-number"],
-    ["state x = 0.3; x' = x^2", "blow-up"],
+    ["state x = 1; x' = 150 * x", "blow-up"],
     ["state x = 1; state y = 1; y' = 5 * y; flow x -> : y / 1e8", "negative-state"],
   ];
   for (const [text, expected] of cases) {

@@ -22,7 +22,8 @@ pub struct Explicit {
     /// the rounding error of the run's own time.
     origin: f64,
     clock: f64,
-    step: f64,
+    /// The length of the latest step.
+    pub step: f64,
 }
 
 impl Explicit {

@@ -12,9 +12,10 @@ use crate::{limits, work};
 const MAX_STEPS: usize = 400;
 
 pub enum Steps<'a> {
-    /// Chosen for this tolerance. Their ends are noted in the list.
+    /// Chosen for this tolerance. Their lengths are noted in the list.
     Choose(f64, &'a mut Vec<f64>),
-    /// Those of a run nearby. The two runs then have the same error, which drops out of their difference.
+    /// Those of a run nearby. The two runs then have the same error, which drops out of their difference. If a value
+    /// has no effect, that difference is exactly 0.
     Repeat(&'a [f64]),
 }
 
@@ -47,18 +48,14 @@ pub fn run(program: &Program, values: Vec<f64>, outputs: &[Id], times: &[f64], m
     let mut row = 0;
     for step in 0..MAX_STEPS {
         work::check().ok()?;
-        let furthest = match steps {
-            Steps::Choose(..) => until,
-            Steps::Repeat(ends) => {
-                stepper.next = Some(f64::INFINITY);
-                *ends.get(step)?
-            }
-        };
-        if furthest <= stepper.end.t || !stepper.advance(&system, furthest, rtol, &atol) || !is_sound(&stepper.end.y) {
+        if let Steps::Repeat(lengths) = steps {
+            stepper.next = Some(*lengths.get(step)?);
+        }
+        if until <= stepper.end.t || !stepper.advance(&system, until, rtol, &atol) || !is_sound(&stepper.end.y) {
             return None;
         }
-        if let Steps::Choose(_, ends) = &mut steps {
-            ends.push(stepper.end.t);
+        if let Steps::Choose(_, lengths) = &mut steps {
+            lengths.push(stepper.step);
             atol.iter_mut()
                 .zip(&stepper.end.y)
                 .filter(|(_, y)| y.abs() > WELL_ABOVE_FLOOR * floor)

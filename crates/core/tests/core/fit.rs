@@ -160,15 +160,23 @@ fn a_missing_count_is_not_a_zero() {
 }
 
 #[test]
+fn a_parameter_with_no_effect_stays_as_guessed_whatever_the_other_guesses() {
+    let text = course("school") + "param idle = 2";
+    for tenths in 10..30 {
+        let mut fitting = of_school(&["beta", "idle", "gamma"]);
+        fitting.params = params(&[("beta", f64::from(tenths) / 10.0)]);
+        let idle = fit(&text, &fitting);
+        assert_eq!((doubts(&idle), idle.params[1].1.value), (vec!["no-effect idle".to_owned()], 2.0), "{tenths}");
+    }
+}
+
+#[test]
 fn what_the_data_cannot_tell_is_said() {
     let twins = fit(&course("school-contacts"), &of_school(&["contacts", "chance", "gamma"]));
     assert_eq!(doubts(&twins), ["confounded contacts chance"]);
     assert!(twins.params[0].1.error.is_infinite());
     close(twins.r0.unwrap().value, 3.7235, 1e-4);
     assert!(twins.r0.unwrap().error < 0.2 && twins.params[2].1.error < 0.02);
-
-    let idle = fit(&(course("school") + "param idle = 2"), &of_school(&["beta", "idle", "gamma"]));
-    assert_eq!((doubts(&idle), idle.params[1].1.value), (vec!["no-effect idle".to_owned()], 2.0));
 
     let capped = fit(&course("school").replace("0 .. 1.5", "0 .. 0.35"), &of_school(&["beta", "gamma"]));
     assert_eq!((doubts(&capped), capped.params[1].1.value), (vec!["at-limit gamma".to_owned()], 0.35));
