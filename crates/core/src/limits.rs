@@ -10,8 +10,7 @@ pub const R0_STATES: usize = 1024;
 pub const INFECTED_STATES: usize = 256;
 /// Names, numbers and operations in a model once its groups, sums and functions are written out.
 pub const TERMS: usize = 400_000;
-/// Depth of brackets, calls, signs, powers and `if`s inside one another. With the sums and products that they stand
-/// in, the depth may be twice this.
+/// Depth of brackets, calls, signs, powers and `if`s inside one another.
 pub const NESTING: usize = 200;
 /// Delayed values in one model. Each pair of a quantity and a delay counts once.
 pub const DELAYS: usize = 5000;

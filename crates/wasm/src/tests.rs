@@ -62,12 +62,13 @@ fn rigid_soft_and_lockdown_match_scipy() {
 #[wasm_bindgen_test]
 fn the_deepest_nesting_fits_the_stack() {
     let limit = epilab_core::limits::NESTING;
-    let run = |open: &str, depth| {
-        simulate(&format!("state x = {}1{}", open.repeat(depth), ")".repeat(depth)), json!({"until": 0}))
-    };
-    for (open, depth) in [("abs(", limit), ("abs(0 + 1 * ", 2 * limit / 3)] {
-        assert_eq!(get(&run(open, depth).unwrap(), "end.values.x"), 1.0);
-        assert_eq!(get(&run(open, depth + 1).unwrap_err(), "code"), "nested-too-deep");
+    for (open, close) in [("abs(0 + 1 * ", ")^1"), ("if 1 > 2 or 1 < 2 and 0 < 0 + 1 * ", " then 1 else 0")] {
+        for other_lines in ["", "index i in 1 .. 2\n"] {
+            let text = |depth| format!("{other_lines}state x = {}1{}", open.repeat(depth), close.repeat(depth));
+            let run = |depth| simulate(&text(depth), json!({"until": 0}));
+            assert_eq!(get(&run(limit).unwrap(), "end.values.x"), 1.0);
+            assert_eq!(get(&run(limit + 1).unwrap_err(), "code"), "nested-too-deep");
+        }
     }
 }
 

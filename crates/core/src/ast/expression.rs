@@ -44,6 +44,20 @@ pub enum Operator {
     Power,
 }
 
+impl Operator {
+    /// How tightly it binds. `not` has the level 3.
+    pub(crate) const fn level(self) -> u8 {
+        match self {
+            Self::Or => 1,
+            Self::And => 2,
+            Self::Add | Self::Subtract => 5,
+            Self::Multiply | Self::Divide => 6,
+            Self::Power => 7,
+            _ => 4,
+        }
+    }
+}
+
 /// An expression, whose value is a number or a condition.
 #[derive(Clone, Debug)]
 pub struct Expr {
@@ -170,8 +184,12 @@ impl Expr {
 
     /// Calls `visit` with the expression itself, and then with all that it is made of.
     pub fn each_part<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
-        visit(self);
-        self.parts().into_iter().for_each(|part| part.each_part(visit));
+        let (mut next, mut waiting) = (Some(self), Vec::new());
+        while let Some(part) = next {
+            visit(part);
+            waiting.extend(part.parts().into_iter().rev());
+            next = waiting.pop();
+        }
     }
 
     /// `t` less this delay, as it stands in the brackets of `I(t - tau)`.

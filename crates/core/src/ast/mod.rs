@@ -2,6 +2,7 @@
 
 mod expression;
 mod statement;
+pub(crate) mod walk;
 
 pub use expression::{Call, Expr, ExprKind, Name, Operator, Side};
 pub use statement::{NameKind, Over, Route, Statement};

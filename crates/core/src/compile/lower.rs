@@ -1,8 +1,11 @@
 //! Syntax to graph nodes, with the check that numbers and conditions each stand where they belong.
+//!
+//! What recurses is short and never inlined, so that the deepest nesting fits a browser's stack.
 
 use std::f64::consts::PI;
 
 use super::stairs::{Stairs, bad_table};
+use crate::ast::walk::{ChainWalk, Link, Step};
 use crate::ast::{Call, Expr, ExprKind, Operator};
 use crate::graph::{Graph, Id, ONE, Op, STATES, TIME, VARYING, ZERO};
 use crate::lang::names::{self, CALENDAR_FUNCTIONS, FUNCTIONS};
@@ -62,48 +65,84 @@ pub trait Scope {
         Err(Error::at(Code::NotConstant, lag.span).text("name", "t"))
     }
 
+    #[inline(never)]
     fn number(&mut self, expr: &Expr) -> Result<Id, Error> {
         as_number(self.lower(expr)?, expr.span)
     }
 
+    #[inline(never)]
     fn condition(&mut self, expr: &Expr) -> Result<Id, Error> {
         as_condition(self.lower(expr)?, expr.span)
     }
 
     fn lower(&mut self, expr: &Expr) -> Result<Value, Error> {
-        Ok(match &expr.kind {
-            ExprKind::Number(value) => Value::Number(self.graph().constant(*value)),
-            ExprKind::Name(name) if name == "pi" => Value::Number(self.graph().constant(PI)),
-            ExprKind::Name(name) => self.lookup(name, expr.span)?,
-            ExprKind::Negate(inner) => {
-                let inner = self.number(inner)?;
-                Value::Number(self.graph().unary(Op::Negate, inner))
-            }
-            ExprKind::Not(inner) => {
-                let inner = self.condition(inner)?;
-                Value::Condition(self.graph().select(inner, ZERO, ONE))
-            }
-            ExprKind::If(parts) => {
-                let condition = self.condition(&parts[0])?;
-                let then = self.number(&parts[1])?;
-                let otherwise = self.number(&parts[2])?;
-                Value::Number(self.graph().select(condition, then, otherwise))
-            }
-            ExprKind::Call(call) => self.special_call(call).unwrap_or_else(|| function(self, call, expr.span))?,
-            ExprKind::Delayed(parts) => Value::Number(self.delayed(&parts[0], &parts[1])?),
-            ExprKind::Member(_) | ExprKind::List(_) => return Err(Error::at(Code::NoIndex, expr.span)),
-            ExprKind::Chain(first, rest) => {
-                let mut left = self.lower(first)?;
-                for (operator, operand) in rest {
-                    let read = if matches!(operator, Operator::And | Operator::Or) { as_condition } else { as_number };
-                    let a = read(left, first.span)?;
-                    let b = read(self.lower(operand)?, operand.span)?;
-                    left = combine(self, *operator, a, b, expr.span);
-                }
-                left
-            }
-        })
+        match &expr.kind {
+            ExprKind::Chain(..) => chain(self, expr),
+            ExprKind::If(parts) => choice(self, parts),
+            ExprKind::Call(call) => match self.special_call(call) {
+                Some(value) => value,
+                None => function(self, call, expr.span),
+            },
+            _ => simple(self, expr),
+        }
     }
+}
+
+/// Anything but a chain, an `if` or a call.
+#[inline(never)]
+fn simple(scope: &mut (impl Scope + ?Sized), expr: &Expr) -> Result<Value, Error> {
+    match &expr.kind {
+        ExprKind::Number(value) => Ok(Value::Number(scope.graph().constant(*value))),
+        ExprKind::Name(name) if name == "pi" => Ok(Value::Number(scope.graph().constant(PI))),
+        ExprKind::Name(name) => scope.lookup(name, expr.span),
+        ExprKind::Negate(inner) => scope.number(inner).map(|id| Value::Number(scope.graph().unary(Op::Negate, id))),
+        ExprKind::Not(inner) => scope.condition(inner).map(|id| Value::Condition(scope.graph().select(id, ZERO, ONE))),
+        ExprKind::Delayed(parts) => scope.delayed(&parts[0], &parts[1]).map(Value::Number),
+        _ => Err(Error::at(Code::NoIndex, expr.span)),
+    }
+}
+
+#[inline(never)]
+fn choice(scope: &mut (impl Scope + ?Sized), parts: &[Expr; 3]) -> Result<Value, Error> {
+    let mut ids = [ZERO; 3];
+    for (i, part) in parts.iter().enumerate() {
+        ids[i] = if i == 0 { scope.condition(part) } else { scope.number(part) }?;
+    }
+    Ok(Value::Number(scope.graph().select(ids[0], ids[1], ids[2])))
+}
+
+#[inline(never)]
+fn chain(scope: &mut (impl Scope + ?Sized), expr: &Expr) -> Result<Value, Error> {
+    let mut value = Value::Number(ZERO);
+    let mut left_sides = Vec::new();
+    for step in ChainWalk::new(expr) {
+        value = match step {
+            Step::Chain(..) => continue,
+            Step::Operand(operand) => scope.lower(operand),
+            Step::Passed(link) => join(scope, &link, value, &mut left_sides),
+        }?;
+    }
+    Ok(value)
+}
+
+/// The value of a chain up to this operand. If the chain goes on, that is also kept as a left side.
+#[inline(never)]
+fn join(
+    scope: &mut (impl Scope + ?Sized),
+    link: &Link,
+    mut value: Value,
+    left_sides: &mut Vec<Id>,
+) -> Result<Value, Error> {
+    let reader = |operator| if matches!(operator, Operator::And | Operator::Or) { as_condition } else { as_number };
+    if let Some(operator) = link.before
+        && let Some(left) = left_sides.pop()
+    {
+        value = combine(scope, operator, left, reader(operator)(value, link.operand)?, link.chain);
+    }
+    if let Some(operator) = link.after {
+        left_sides.push(reader(operator)(value, link.first)?);
+    }
+    Ok(value)
 }
 
 fn as_number(value: Value, span: Span) -> Result<Id, Error> {
@@ -152,21 +191,26 @@ fn compare(scope: &mut (impl Scope + ?Sized), op: Op, larger: Id, smaller: Id, s
     truth
 }
 
+#[inline(never)]
 fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
-    match call.function.text.as_str() {
-        "since" | Call::SINCE_BY_CLOCK => return since(scope, call, span).map(Value::Number),
-        name if name == Call::EVERY || names::is_calendar_function(name) => {
-            return jumping(scope, call, span).map(Value::Number);
-        }
-        _ => {}
+    if call.function.text == "since" || call.function.text == Call::SINCE_BY_CLOCK {
+        return since(scope, call, span);
     }
-    let Some(&(_, op)) = FUNCTIONS.iter().find(|entry| entry.0 == call.function.text) else {
-        return Err(unknown_function(scope, call));
-    };
-    let count = if matches!(op, Op::Min | Op::Max) { 2 } else { 1 };
-    check_count(call, count)?;
-    let a = scope.number(&call.arguments[0])?;
-    let b = call.arguments.get(1).map_or(Ok(ZERO), |second| scope.number(second))?;
+    let mut arguments = Vec::new();
+    for expr in numbers_in(scope, call)? {
+        arguments.push(Formula { id: scope.number(expr)?, span: expr.span });
+    }
+    applied(scope, call, &arguments, span)
+}
+
+fn smooth_op(call: &Call) -> Option<Op> {
+    FUNCTIONS.iter().find(|entry| entry.0 == call.function.text).map(|entry| entry.1)
+}
+
+#[inline(never)]
+fn applied(scope: &mut (impl Scope + ?Sized), call: &Call, arguments: &[Formula], span: Span) -> Result<Value, Error> {
+    let Some(op) = smooth_op(call) else { return jumping(scope, call, arguments, span).map(Value::Number) };
+    let (a, b) = (arguments[0].id, arguments.get(1).map_or(ZERO, |second| second.id));
 
     // A pulse in time may be written with corners instead of an `if`. Watching the corners keeps a step from missing it.
     let needs = scope.graph().needs(a) | scope.graph().needs(b);
@@ -176,13 +220,9 @@ fn function(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Resul
     Ok(Value::Number(scope.graph().binary(op, a, b)))
 }
 
-fn jumping(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Id, Error> {
-    let mut arguments = Vec::new();
-    for expr in numbers_in(call)? {
-        arguments.push(Formula { id: scope.number(expr)?, span: expr.span });
-    }
+fn jumping(scope: &mut (impl Scope + ?Sized), call: &Call, arguments: &[Formula], span: Span) -> Result<Id, Error> {
     let mut stairs = Stairs::new(scope.graph(), span);
-    let id = stairs.call(&call.function, &arguments)?;
+    let id = stairs.call(&call.function, arguments)?;
     let Stairs { guards, requirements, .. } = stairs;
     if scope.is_continuous() {
         guards.into_iter().for_each(|guard| scope.watch(guard));
@@ -191,11 +231,14 @@ fn jumping(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result
     Ok(id)
 }
 
-/// The arguments of a function that jumps, with a table's lists taken apart.
-fn numbers_in(call: &Call) -> Result<Vec<&Expr>, Error> {
+/// The arguments of a known function, with a table's lists taken apart.
+#[inline(never)]
+fn numbers_in<'a>(scope: &mut (impl Scope + ?Sized), call: &'a Call) -> Result<Vec<&'a Expr>, Error> {
     let name = call.function.text.as_str();
-    if !matches!(name, "linear" | "steps") {
-        check_count(call, 1 + usize::from(matches!(name, "mod" | Call::EVERY)))?;
+    if smooth_op(call).is_none() && name != Call::EVERY && !names::is_calendar_function(name) {
+        return Err(unknown_function(scope, call));
+    } else if !matches!(name, "linear" | "steps") {
+        check_count(call, 1 + usize::from(matches!(name, "min" | "max" | "mod" | Call::EVERY)))?;
         return Ok(call.arguments.iter().collect());
     }
     let [x, Expr { kind: ExprKind::List(points), .. }, Expr { kind: ExprKind::List(values), span }] =
@@ -210,7 +253,8 @@ fn numbers_in(call: &Call) -> Result<Vec<&Expr>, Error> {
     Ok([x].into_iter().chain(points).chain(values).collect())
 }
 
-fn since(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Id, Error> {
+#[inline(never)]
+fn since(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<Value, Error> {
     check_count(call, 1 + usize::from(call.function.text == Call::SINCE_BY_CLOCK))?;
     let switch = &call.arguments[0];
     let (Some(name), Value::Switch(is_on)) = (switch.as_name(), scope.lower(switch)?) else {
@@ -225,7 +269,7 @@ fn since(scope: &mut (impl Scope + ?Sized), call: &Call, span: Span) -> Result<I
         let now = scope.lookup("t", span)?.id();
         scope.graph().binary(Op::Subtract, now, start)
     };
-    Ok(scope.graph().select(is_on, elapsed, ZERO))
+    Ok(Value::Number(scope.graph().select(is_on, elapsed, ZERO)))
 }
 
 pub fn check_count(call: &Call, count: usize) -> Result<(), Error> {

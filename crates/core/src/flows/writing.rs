@@ -3,25 +3,24 @@
 use crate::ast::{Expr, ExprKind, Operator};
 
 /// How tightly the operands of a product must bind.
-pub const PRODUCT: u8 = 6;
-const POWER: u8 = 7;
-const ATOM: u8 = 8;
+pub const PRODUCT: u8 = Operator::Multiply.level();
+const ATOM: u8 = Operator::Power.level() + 1;
 
-fn sign_and_level(operator: Operator) -> (&'static str, u8) {
+fn sign(operator: Operator) -> &'static str {
     match operator {
-        Operator::Or => (" or ", 1),
-        Operator::And => (" and ", 2),
-        Operator::Less => (" < ", 4),
-        Operator::LessOrEqual => (" <= ", 4),
-        Operator::Greater => (" > ", 4),
-        Operator::GreaterOrEqual => (" >= ", 4),
-        Operator::Equal => (" == ", 4),
-        Operator::NotEqual => (" != ", 4),
-        Operator::Add => (" + ", 5),
-        Operator::Subtract => (" - ", 5),
-        Operator::Multiply => (" * ", PRODUCT),
-        Operator::Divide => (" / ", PRODUCT),
-        Operator::Power => ("^", POWER),
+        Operator::Or => " or ",
+        Operator::And => " and ",
+        Operator::Less => " < ",
+        Operator::LessOrEqual => " <= ",
+        Operator::Greater => " > ",
+        Operator::GreaterOrEqual => " >= ",
+        Operator::Equal => " == ",
+        Operator::NotEqual => " != ",
+        Operator::Add => " + ",
+        Operator::Subtract => " - ",
+        Operator::Multiply => " * ",
+        Operator::Divide => " / ",
+        Operator::Power => "^",
     }
 }
 
@@ -45,11 +44,11 @@ pub fn write(expr: &Expr, floor: u8) -> String {
             (format!("if {} then {} else {}", write(&parts[0], 0), write(&parts[1], 1), write(&parts[2], 0)), 1)
         }
         ExprKind::Chain(first, rest) => {
-            let level = rest.first().map_or(ATOM, |link| sign_and_level(link.0).1);
+            let level = rest.first().map_or(ATOM, |link| link.0.level());
             let starts_with_minus = level == PRODUCT && matches!(first.kind, ExprKind::Negate(_));
             let mut text = write(first, level - u8::from(starts_with_minus));
             for (operator, operand) in rest {
-                text += sign_and_level(*operator).0;
+                text += sign(*operator);
                 text += &write(operand, level);
             }
             (text, level)

@@ -58,13 +58,20 @@ impl Cursor<'_> {
 
     /// The next argument of this call. After its first, a table's are lists.
     pub fn argument(&mut self, call: &Call) -> Result<Expr, Error> {
-        let function = &call.function;
-        let is_table =
-            matches!(&*function.text, "linear" | "steps") && self.role_of(&function.text) != Some(Role::Function);
+        if self.is_at_list_of(call) { self.list_of_table(&call.function) } else { self.inner_expression() }
+    }
+
+    #[inline(never)]
+    fn is_at_list_of(&self, call: &Call) -> bool {
+        let function = &*call.function.text;
+        let is_table = matches!(function, "linear" | "steps") && self.role_of(function) != Some(Role::Function);
+        is_table && (!call.arguments.is_empty() || self.peek().text == "[")
+    }
+
+    #[inline(never)]
+    fn list_of_table(&mut self, function: &Name) -> Result<Expr, Error> {
         let start = self.position;
-        if !is_table || (call.arguments.is_empty() && self.peek().text != "[") {
-            return self.inner_expression();
-        } else if self.peek().text != "[" || self.ahead(1).is_any(&["[", "]"]) {
+        if self.peek().text != "[" || self.ahead(1).is_any(&["[", "]"]) {
             return Err(Error::at(Code::BadTable, self.peek().span).text("what", "form").text("name", &function.text));
         }
         let items = self.items(Self::inner_expression)?;

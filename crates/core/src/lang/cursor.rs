@@ -25,8 +25,6 @@ pub struct Cursor<'a> {
     pub tokens: Vec<Token>,
     pub position: usize,
     pub depth: usize,
-    /// The sums, products and comparisons that are waiting for an operand.
-    pub open_chains: usize,
     lines: &'a [Vec<char>],
     /// Absent for an expression that belongs to no model.
     pub known: Option<Known<'a>>,
@@ -47,7 +45,6 @@ impl<'a> Cursor<'a> {
             tokens,
             position: 0,
             depth: 0,
-            open_chains: 0,
             lines,
             known,
             has_read_words: false,

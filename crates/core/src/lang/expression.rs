@@ -1,7 +1,9 @@
 //! Expressions and conditions, by precedence climbing. The compiler tells the two apart.
 //!
-//! Many of the parser's functions are never inlined. Merged into the recursion, they make frames so large that the
-//! deepest nesting overflows a browser's stack.
+//! Only what counts towards [`limits::NESTING`] recurses. In a browser a function's frame grows with its code, so those
+//! that recurse are short, and what they call is never inlined.
+
+use std::ops::Range;
 
 use super::cursor::Cursor;
 use super::declared::Role;
@@ -9,7 +11,7 @@ use super::lexer::{Kind, Token};
 use super::names;
 use super::words::JOINING_WORDS;
 use crate::ast::{Call, Expr, ExprKind, Name, NameKind, Operator};
-use crate::{Code, Error, limits};
+use crate::{Code, Error, Span, limits};
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Level {
@@ -19,7 +21,6 @@ enum Level {
     Comparison,
     Sum,
     Product,
-    Power,
 }
 
 fn operator(text: &str) -> Option<(Operator, Level)> {
@@ -34,7 +35,6 @@ fn operator(text: &str) -> Option<(Operator, Level)> {
         "-" => (Operator::Subtract, Level::Sum),
         "*" => (Operator::Multiply, Level::Product),
         "/" => (Operator::Divide, Level::Product),
-        "^" => (Operator::Power, Level::Power),
         _ => return None,
     })
 }
@@ -44,6 +44,21 @@ fn is_condition(expr: &Expr) -> bool {
         !matches!(link.0, Operator::Add | Operator::Subtract | Operator::Multiply | Operator::Divide | Operator::Power)
     };
     matches!(&expr.kind, ExprKind::Chain(_, rest) if rest.first().is_some_and(is_logical))
+}
+
+#[inline(never)]
+pub fn nested_too_deep(span: Span) -> Error {
+    Error::at(Code::NestedTooDeep, span).number("limit", limits::NESTING as f64)
+}
+
+/// A sum, a product or the like that is waiting for an operand.
+struct OpenChain {
+    start: usize,
+    level: Level,
+    first: Expr,
+    rest: Vec<(Operator, Expr)>,
+    /// The operator before the awaited operand.
+    operator: Operator,
 }
 
 impl Cursor<'_> {
@@ -80,48 +95,60 @@ impl Cursor<'_> {
 
     /// An expression whose operators all bind more tightly than `floor`.
     fn above(&mut self, floor: Level) -> Result<Expr, Error> {
-        let start = self.position;
-        let mut left = self.operand()?;
+        let mut chains = Vec::new();
+        loop {
+            let start = self.position;
+            let mut operand = self.operand();
+            while operand.is_ok() && self.peek().text == "^" {
+                operand = self.power(start, operand);
+            }
+            if let Some(whole) = self.join(&mut chains, start, operand, floor).transpose() {
+                return whole;
+            }
+        }
+    }
+
+    /// Puts the operand that began at `start` into the open chains. Returns the whole expression if it ends here.
+    #[inline(never)]
+    fn join(
+        &mut self,
+        chains: &mut Vec<OpenChain>,
+        mut start: usize,
+        operand: Result<Expr, Error>,
+        floor: Level,
+    ) -> Result<Option<Expr>, Error> {
+        let mut operand = operand?;
+        let has_no_sign = self.is_at_factor();
         // R's `if (t > 5) k else 0` lacks a `then`, and is no product.
-        if self.before(start).text == "if" && is_condition(&left) && self.is_at_factor() {
-            return Ok(left);
+        if self.before(start).text == "if" && is_condition(&operand) && has_no_sign {
+            return Ok(Some(operand));
         }
-        while let Some((_, level)) = self.next_operator().filter(|&(_, level)| level > floor) {
-            left = if level == Level::Power { self.power(start, left) } else { self.chain(start, left, level) }?;
+        let next = self.next_operator().filter(|&(_, level)| level > floor);
+        while let Some(mut chain) = chains.pop_if(|chain| next.is_none_or(|(_, level)| level < chain.level)) {
+            chain.rest.push((chain.operator, operand));
+            start = chain.start;
+            operand = self.since(start, ExprKind::Chain(Box::new(chain.first), chain.rest));
         }
-        if floor == Level::Lowest {
-            self.refuse_other_conditional(start)?;
+        let Some((operator, level)) = next else {
+            if floor == Level::Lowest {
+                self.refuse_other_conditional(start)?;
+            }
+            return Ok(Some(operand));
+        };
+        match chains.last_mut().filter(|chain| chain.level == level) {
+            Some(chain) if level == Level::Comparison => return Err(self.chained_comparison(chain.start, start)),
+            Some(chain) if has_no_sign && chain.operator == Operator::Divide => {
+                return Err(self.unclear_quotient(chain.start, start));
+            }
+            Some(chain) => chain.rest.push((std::mem::replace(&mut chain.operator, operator), operand)),
+            None => chains.push(OpenChain { start, level, first: operand, rest: Vec::new(), operator }),
         }
-        Ok(left)
+        self.position += usize::from(!has_no_sign);
+        Ok(None)
     }
 
     #[inline(never)]
-    fn chain(&mut self, start: usize, first: Expr, level: Level) -> Result<Expr, Error> {
-        let mut rest: Vec<(Operator, Expr)> = Vec::new();
-        let mut last_start = start;
-        while let Some((operator, _)) = self.next_operator().filter(|&(_, next)| next == level) {
-            if level == Level::Comparison && !rest.is_empty() {
-                return Err(self.chained_comparison(start, last_start));
-            } else if !self.is_at_factor() {
-                self.advance();
-            } else if rest.last().is_some_and(|link| link.0 == Operator::Divide) {
-                return Err(self.unclear_quotient(start, last_start));
-            }
-            last_start = self.position;
-            // Each open chain takes about as much of the stack as a bracket does.
-            if self.depth + self.open_chains >= 2 * limits::NESTING {
-                return Err(self.nested_too_deep());
-            }
-            self.open_chains += 1;
-            let operand = self.above(level);
-            self.open_chains -= 1;
-            rest.push((operator, operand?));
-        }
-        Ok(self.since(start, ExprKind::Chain(Box::new(first), rest)))
-    }
-
-    #[inline(never)]
-    fn power(&mut self, start: usize, base: Expr) -> Result<Expr, Error> {
+    fn power(&mut self, start: usize, base: Result<Expr, Error>) -> Result<Expr, Error> {
         let is_exponential = self.position == start + 1 && self.is_eulers_number(start);
         self.advance();
         let exponent_start = self.position;
@@ -132,28 +159,30 @@ impl Cursor<'_> {
         let kind = if is_exponential {
             self.call_of("exp", start, exponent)
         } else {
-            ExprKind::Chain(Box::new(base), vec![(Operator::Power, exponent)])
+            ExprKind::Chain(Box::new(base?), vec![(Operator::Power, exponent)])
         };
         Ok(self.since(start, kind))
+    }
+
+    /// The same as `since`, for what may have failed.
+    #[inline(never)]
+    fn read_since(&self, start: usize, kind: Result<ExprKind, Error>) -> Result<Expr, Error> {
+        kind.map(|kind| self.since(start, kind))
     }
 
     fn since(&self, start: usize, kind: ExprKind) -> Expr {
         Expr { kind, span: self.span(start..self.position) }
     }
 
+    #[inline(never)]
     fn call_of(&self, function: &str, index: usize, argument: Expr) -> ExprKind {
         let function = Name::new(function.to_owned(), self.at(index).span);
         ExprKind::Call(Call { function, arguments: vec![argument], tight_comma: None })
     }
 
-    #[inline(never)]
-    pub fn nested_too_deep(&self) -> Error {
-        Error::at(Code::NestedTooDeep, self.peek().span).number("limit", limits::NESTING as f64)
-    }
-
     fn nested(&mut self, floor: Level) -> Result<Expr, Error> {
         if self.depth == limits::NESTING {
-            return Err(self.nested_too_deep());
+            return Err(nested_too_deep(self.peek().span));
         }
         self.depth += 1;
         let inner = self.above(floor);
@@ -164,29 +193,38 @@ impl Cursor<'_> {
     #[inline(never)]
     fn operand(&mut self) -> Result<Expr, Error> {
         let start = self.position;
-        let kind = if let Kind::Number(value) = self.peek().kind {
-            self.number(value).map(ExprKind::Number)
-        } else if self.eat("-") {
-            self.factor().map(|inner| ExprKind::Negate(Box::new(inner)))
+        let kind = if self.peek().text == "(" {
+            return self.bracketed();
         } else if self.eat("+") {
             return self.factor();
-        } else if self.eat("not") {
-            self.nested(Level::And).map(|inner| ExprKind::Not(Box::new(inner)))
-        } else if self.peek().text == "(" {
-            return self.bracketed();
         } else if self.eat("if") {
             self.conditional()
-        } else if self.is_next(&["√", "("]) {
-            self.advance();
-            self.bracketed().map(|inner| self.call_of("sqrt", start, inner))
         } else if self.peek().is_word() && !names::is_keyword(&self.peek().text) {
             self.word()
         } else {
-            Err(self.missing_value())
+            self.number_or_signed()
         };
-        kind.map(|kind| self.since(start, kind))
+        self.read_since(start, kind)
     }
 
+    #[inline(never)]
+    fn number_or_signed(&mut self) -> Result<ExprKind, Error> {
+        let start = self.position;
+        if let Kind::Number(value) = self.peek().kind {
+            self.number(value).map(ExprKind::Number)
+        } else if self.eat("-") {
+            self.factor().map(|inner| ExprKind::Negate(Box::new(inner)))
+        } else if self.eat("not") {
+            self.nested(Level::And).map(|inner| ExprKind::Not(Box::new(inner)))
+        } else if self.is_next(&["√", "("]) {
+            self.advance();
+            self.bracketed().map(|inner| self.call_of("sqrt", start, inner))
+        } else {
+            Err(self.missing_value())
+        }
+    }
+
+    #[inline(never)]
     fn bracketed(&mut self) -> Result<Expr, Error> {
         let open = self.position;
         self.advance();
@@ -226,24 +264,42 @@ impl Cursor<'_> {
     #[inline(never)]
     fn word(&mut self) -> Result<ExprKind, Error> {
         let index = self.position;
-        let Token { text, span, .. } = self.peek().clone();
-        let is_called = self.ahead(1).text == "(";
-        let is_function =
-            is_called && (self.is_function(&text) || self.ahead(2).text == ")" || self.has_several_arguments(index));
-        if self.is_at_member() {
-            let member = self.member()?;
-            return self.with_argument(index, ExprKind::Member(member));
-        } else if !is_function && self.is_eulers_number(index) {
+        let name = if self.is_at_member() {
+            self.member().map(ExprKind::Member)
+        } else if !self.is_at_function() && self.is_eulers_number(index) {
             return Ok(self.eulers_number());
-        } else if !is_function && self.is_unknown(self.peek()) {
+        } else {
+            match self.name_or_call() {
+                Ok(ExprKind::Call(call)) => return self.call(call),
+                other => other,
+            }
+        };
+        self.with_argument(index, name?)
+    }
+
+    #[inline(never)]
+    fn is_at_function(&self) -> bool {
+        self.ahead(1).text == "("
+            && (self.is_function(&self.peek().text)
+                || self.ahead(2).text == ")"
+                || self.has_several_arguments(self.position))
+    }
+
+    /// Takes a word. A call has no arguments yet.
+    #[inline(never)]
+    fn name_or_call(&mut self) -> Result<ExprKind, Error> {
+        let Token { text, span, .. } = self.peek().clone();
+        let is_function = self.is_at_function();
+        if !is_function && self.is_unknown(self.peek()) {
             self.check_unknown_word()?;
         }
         let is_factor = self.meaning(&text).is_some() || (self.known.is_some() && names::is_reserved(&text));
         self.advance();
-        if is_function || (is_called && !is_factor) {
-            return self.call(Name::new(text, span));
+        if !is_function && (is_factor || self.peek().text != "(") {
+            return Ok(ExprKind::Name(text));
         }
-        self.with_argument(index, ExprKind::Name(text))
+        self.refuse_comprehension(self.position)?;
+        Ok(ExprKind::Call(Call { function: Name::new(text, span), arguments: Vec::new(), tight_comma: None }))
     }
 
     #[inline(never)]
@@ -293,20 +349,21 @@ impl Cursor<'_> {
     #[inline(never)]
     fn conditional(&mut self) -> Result<ExprKind, Error> {
         let condition = self.inner_expression()?;
-        if !self.eat("then") {
-            return Err(self.missing_then());
-        }
+        self.expect_then()?;
         let then = self.inner_expression()?;
         self.expect_after_expression("else")?;
         Ok(ExprKind::If(Box::new([condition, then, self.inner_expression()?])))
     }
 
     #[inline(never)]
-    fn call(&mut self, function: Name) -> Result<ExprKind, Error> {
+    fn expect_then(&mut self) -> Result<(), Error> {
+        if self.eat("then") { Ok(()) } else { Err(self.missing_then()) }
+    }
+
+    #[inline(never)]
+    fn call(&mut self, mut call: Call) -> Result<ExprKind, Error> {
         let open = self.position;
-        self.refuse_comprehension(open)?;
         self.advance();
-        let mut call = Call { function, arguments: Vec::new(), tight_comma: None };
         let mut places = Vec::new();
         while !(call.arguments.is_empty() && self.peek().text == ")") {
             let start = self.position;
@@ -319,8 +376,13 @@ impl Cursor<'_> {
                 break;
             }
         }
+        self.end_call(open, call, &places)
+    }
+
+    #[inline(never)]
+    fn end_call(&mut self, open: usize, call: Call, arguments: &[Range<usize>]) -> Result<ExprKind, Error> {
         self.close(open)?;
-        self.check_call(open - 1, &places)?;
+        self.check_call(open - 1, arguments)?;
         Ok(ExprKind::Call(call))
     }
 
@@ -334,6 +396,7 @@ impl Cursor<'_> {
     }
 
     /// Takes this token just after an expression, where the real fault is often in the expression.
+    #[inline(never)]
     pub fn expect_after_expression(&mut self, text: &str) -> Result<(), Error> {
         if self.eat(text) { Ok(()) } else { Err(self.early_end().unwrap_or_else(|| self.expected(text))) }
     }

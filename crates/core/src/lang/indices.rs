@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::cursor::Cursor;
 use super::declared::Role;
+use super::expression::nested_too_deep;
 use super::lexer::{Kind, Token};
 use super::{head, names};
 use crate::ast::{Expr, ExprKind, Name, NameKind, Operator, Over, Statement};
@@ -53,6 +54,7 @@ impl Cursor<'_> {
     }
 
     /// Whether the next word has indices. With no model at hand, as in prose, any word may.
+    #[inline(never)]
     pub fn is_at_member(&self) -> bool {
         let (word, next) = (self.peek(), self.ahead(1));
         let is_tight = word.touches(next) && (self.has_indices() || self.known.is_none());
@@ -93,7 +95,7 @@ impl Cursor<'_> {
         if self.peek().text != "[" || !self.closing(start).is_none_or(ends_value) {
             return self.expression();
         } else if self.depth == limits::NESTING {
-            return Err(Error::at(Code::NestedTooDeep, self.peek().span).number("limit", limits::NESTING as f64));
+            return Err(nested_too_deep(self.peek().span));
         }
         self.depth += 1;
         let items = self.items(Self::values);
@@ -109,14 +111,17 @@ impl Cursor<'_> {
         while self.eat(",") && self.peek().text != "]" {
             items.push(read(self)?);
         }
-        if self.eat("]") {
-            Ok(items)
-        } else if self.closing(open).is_none() {
-            Err(Error::at(Code::UnclosedBracket, self.at(open).span))
+        if self.eat("]") { Ok(items) } else { Err(self.unended_list(open)) }
+    }
+
+    #[inline(never)]
+    fn unended_list(&self, open: usize) -> Error {
+        if self.closing(open).is_none() {
+            Error::at(Code::UnclosedBracket, self.at(open).span)
         } else if self.peek().is_number() || self.peek().is_any(&[";", "["]) {
-            Err(self.suggest("matrix", self.here(), Vec::new()))
+            self.suggest("matrix", self.here(), Vec::new())
         } else {
-            Err(self.early_end().unwrap_or_else(|| self.stray()))
+            self.early_end().unwrap_or_else(|| self.stray())
         }
     }
 

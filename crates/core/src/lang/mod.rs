@@ -24,6 +24,7 @@ use cursor::Cursor;
 pub use cursor::Known;
 use declared::{Declared, function_arguments};
 pub use declared::{Meaning, Role};
+pub use expression::nested_too_deep;
 use lexer::Lexer;
 
 /// All that a text gives.

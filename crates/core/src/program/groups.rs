@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::ast::{Name, NameKind, Statement};
+use crate::ast::{Expr, Name, NameKind, Statement};
 
 /// What an index runs over.
 #[derive(Clone, Debug)]
@@ -129,6 +129,14 @@ impl Groups {
     /// The group of this name.
     pub fn group(&self, name: &str) -> Option<&Group> {
         if let Entry::Group(group) = self.entry(name)? { self.all.get(group) } else { None }
+    }
+
+    /// The arguments and the value of the text's own function of this name.
+    #[inline(never)]
+    pub(crate) fn function(&self, name: &str) -> Option<(&[Name], &Expr)> {
+        let Entry::Function(statement) = self.entry(name)? else { return None };
+        let Statement::Function { arguments, value, .. } = &self.written[statement] else { return None };
+        Some((arguments, value))
     }
 
     /// The place in `sets` of what an index runs over.

@@ -28,12 +28,31 @@ fn the_most_states_are_solved_and_one_more_refused() {
 
 #[test]
 fn every_kind_of_nesting_has_the_same_limit() {
-    for (open, close) in [("(", ")"), ("abs(", ")"), ("-", ""), ("1^", ""), ("if 1 > 2 then 0 else ", "")] {
-        let nested = |depth| format!("state x = {}1{}", open.repeat(depth), close.repeat(depth));
-        assert_eq!(refusal(&nested(limits::NESTING)), None, "{open}");
-        assert_eq!(refusal(&nested(limits::NESTING + 1)), Some(Code::NestedTooDeep), "{open}");
-        assert_eq!(refusal(&nested(5000)), Some(Code::NestedTooDeep), "{open}");
+    for (open, close) in [
+        ("(", ")"),
+        ("abs(", ")"),
+        ("-", ""),
+        ("1^", ""),
+        ("if 1 > 2 then 0 else ", ""),
+        ("0 + 1 * (", ")"),
+        ("abs(0 + 1 * ", ") * 1 + 0"),
+        ("if 1 > 2 or 1 < 2 and 0 < 0 + 1 * ", " then 1 else 0"),
+    ] {
+        for other_lines in ["", "index i in 1 .. 2\n"] {
+            let nested = |depth| format!("{other_lines}state x = {}1{}", open.repeat(depth), close.repeat(depth));
+            assert_eq!(run(&nested(limits::NESTING), until(0.0)).last("x"), Some(1.0), "{open}");
+            assert_eq!(refusal(&nested(limits::NESTING + 1)), Some(Code::NestedTooDeep), "{open}");
+            assert_eq!(refusal(&nested(3000)), Some(Code::NestedTooDeep), "{open}");
+        }
     }
+}
+
+#[test]
+fn a_function_s_brackets_count_where_it_is_called() {
+    let nested = |depth: usize, inside: &str| format!("{}{inside}{}", "abs(0 + 1 * ".repeat(depth), ")".repeat(depth));
+    let text = |outside| format!("f(a) = {}\nstate x = {}", nested(100, "a"), nested(outside, "f(1)"));
+    assert_eq!(refusal(&text(limits::NESTING - 101)), None);
+    assert_eq!(refusal(&text(limits::NESTING - 100)), Some(Code::NestedTooDeep));
 }
 
 #[test]

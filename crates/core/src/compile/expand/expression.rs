@@ -2,10 +2,13 @@
 //!
 //! A neighbour beyond the end of its group is `None`. So is a product that has it as a factor, which keeps the share
 //! `I[i - 1] / N[i - 1]` from being 0 / 0.
+//!
+//! What recurses is short and never inlined, so that the deepest nesting fits a browser's stack.
 
 use std::collections::BTreeMap;
 
-use crate::ast::{Call, Expr, ExprKind, Name, Operator, Statement};
+use crate::ast::walk::{ChainWalk, Link, Step};
+use crate::ast::{Call, Expr, ExprKind, Name, Operator};
 use crate::compile::lower::Scope;
 use crate::graph::Graph;
 use crate::program::groups::{Entry, Group, Groups, Members};
@@ -49,6 +52,15 @@ pub struct Expander<'a> {
     pub needed_depth: usize,
 }
 
+/// A chain whose operands are being written out.
+struct OpenChain {
+    operator: Operator,
+    links: Vec<(Operator, Expr)>,
+    is_absent: bool,
+    /// What `Expander::within` is outside it.
+    outer: Option<usize>,
+}
+
 impl Expr {
     /// These terms added or subtracted, unless there are none.
     pub(crate) fn sum(mut terms: Vec<(Operator, Self)>, span: Span) -> Option<Self> {
@@ -85,6 +97,7 @@ impl<'a> Expander<'a> {
     }
 
     /// Gives these indices the values of the combination with this number, until `bound` is cut short again.
+    #[inline(never)]
     pub fn bind(&mut self, indices: &[&'a str], sets: &[usize], number: usize) {
         for ((&index, &set), place) in indices.iter().zip(sets).zip(self.groups.places(sets, number)) {
             self.bound.push((index, Bound::Member { set, place }));
@@ -92,34 +105,56 @@ impl<'a> Expander<'a> {
     }
 
     /// With 0 for a neighbour that is not there.
+    #[inline(never)]
     pub fn value(&mut self, expr: &'a Expr) -> Result<Expr, Error> {
         Ok(self.expand(expr)?.unwrap_or_else(|| number(0.0, expr.span)))
     }
 
+    #[inline(never)]
     fn values(&mut self, exprs: &'a [Expr]) -> Result<Vec<Expr>, Error> {
-        exprs.iter().map(|expr| self.value(expr)).collect()
+        let mut values = Vec::with_capacity(exprs.len());
+        for expr in exprs {
+            values.push(self.value(expr)?);
+        }
+        Ok(values)
     }
 
     fn expand(&mut self, expr: &'a Expr) -> Result<Option<Expr>, Error> {
         let span = expr.span;
-        let kind = match &expr.kind {
-            ExprKind::Name(name) => return self.name(name, span),
-            ExprKind::Call(call) => return self.call(call, span),
-            ExprKind::Chain(first, rest) => return self.chain(first, rest, span),
-            ExprKind::If(parts) => return self.choice(parts, span),
-            ExprKind::Number(value) => Some(ExprKind::Number(*value)),
-            ExprKind::Member(name) => self.member(name)?.map(|(name, _)| ExprKind::Name(name)),
-            ExprKind::Negate(inner) => self.expand(inner)?.map(|inner| ExprKind::Negate(Box::new(inner))),
-            ExprKind::Not(inner) => Some(ExprKind::Not(Box::new(self.value(inner)?))),
-            ExprKind::Delayed(parts) => match self.expand(&parts[0])? {
-                Some(quantity) => Some(ExprKind::Delayed(Box::new([quantity, self.value(&parts[1])?]))),
-                None => None,
+        match &expr.kind {
+            ExprKind::Name(name) => self.name(name, span),
+            ExprKind::Call(call) => match self.groups.function(&call.function.text) {
+                Some((arguments, value)) => self.own_function(call, arguments, value, span),
+                None if self.groups.is_sum(call) => self.sum(call, span),
+                None => self.call(call, span),
             },
-            ExprKind::List(items) => Some(ExprKind::List(self.values(items)?)),
-        };
-        Ok(kind.map(|kind| Expr { kind, span }))
+            ExprKind::Chain(..) => self.chain(expr),
+            ExprKind::If(parts) => self.choice(parts, span),
+            _ => self.simple(expr),
+        }
     }
 
+    /// Anything but a name, a call, a chain or an `if`.
+    #[inline(never)]
+    fn simple(&mut self, expr: &'a Expr) -> Result<Option<Expr>, Error> {
+        let kind = match &expr.kind {
+            ExprKind::Member(name) => self.member(name).map(|member| Some(ExprKind::Name(member?.0))),
+            ExprKind::Negate(inner) => self.expand(inner).map(|inner| Some(ExprKind::Negate(Box::new(inner?)))),
+            ExprKind::Not(inner) => self.value(inner).map(|inner| Some(ExprKind::Not(Box::new(inner)))),
+            ExprKind::Delayed(parts) => self.delayed(parts),
+            ExprKind::List(items) => self.values(items).map(|items| Some(ExprKind::List(items))),
+            other => Ok(Some(other.clone())),
+        };
+        Ok(kind?.map(|kind| Expr { kind, span: expr.span }))
+    }
+
+    #[inline(never)]
+    fn delayed(&mut self, parts: &'a [Expr; 2]) -> Result<Option<ExprKind>, Error> {
+        let Some(quantity) = self.expand(&parts[0])? else { return Ok(None) };
+        Ok(Some(ExprKind::Delayed(Box::new([quantity, self.value(&parts[1])?]))))
+    }
+
+    #[inline(never)]
     fn name(&mut self, name: &str, span: Span) -> Result<Option<Expr>, Error> {
         let groups = self.groups;
         let place_within = |label: &str| groups.sets[self.within?].place_of(label).map(|place| place as f64 + 1.0);
@@ -150,67 +185,106 @@ impl<'a> Expander<'a> {
         Ok(Some(value.map_or_else(|| Expr { kind: ExprKind::Name(name.to_owned()), span }, |it| number(it, span))))
     }
 
+    #[inline(never)]
     fn total(&self, group: &Group, span: Span) -> Expr {
         if group.has_total() { Expr { span, ..Expr::name(&group.name.text) } } else { self.groups.sum_of(group, span) }
     }
 
-    fn chain(&mut self, first: &'a Expr, rest: &'a [(Operator, Expr)], span: Span) -> Result<Option<Expr>, Error> {
+    #[inline(never)]
+    fn chain(&mut self, expr: &'a Expr) -> Result<Option<Expr>, Error> {
+        let mut value = None;
+        let mut chains = Vec::new();
+        for step in ChainWalk::new(expr) {
+            value = match step {
+                Step::Chain(first, rest) => self.open(first, rest, &mut chains),
+                Step::Operand(operand) => self.expand(operand),
+                Step::Passed(link) => Ok(self.join(&link, value, &mut chains)),
+            }?;
+        }
+        Ok(value)
+    }
+
+    /// Starts a chain, which has no value yet.
+    #[inline(never)]
+    fn open(
+        &mut self,
+        first: &Expr,
+        rest: &[(Operator, Expr)],
+        chains: &mut Vec<OpenChain>,
+    ) -> Result<Option<Expr>, Error> {
         let operator = rest.first().map_or(Operator::Add, |link| link.0);
-        let is_sum = matches!(operator, Operator::Add | Operator::Subtract);
-        let is_product = matches!(operator, Operator::Multiply | Operator::Divide);
         let outer = self.within;
-        if !is_sum && !is_product && !matches!(operator, Operator::Power | Operator::And | Operator::Or) {
+        if operator.level() == Operator::Equal.level() {
             self.within = self.wider(self.names_in(first), self.names_in(&rest[0].1)).or(outer);
+            self.check_place(first, &rest[0])?;
         }
-        let mut links = Vec::with_capacity(rest.len() + 1);
-        let mut is_absent = false;
-        for (operator, operand) in [(Operator::Add, first)].into_iter().chain(rest.iter().map(|it| (it.0, &it.1))) {
-            match self.expand(operand)? {
-                Some(operand) => links.push((operator, operand)),
-                None if is_sum => {}
-                None if is_product && operator != Operator::Divide => is_absent = true,
-                None => links.push((operator, number(0.0, operand.span))),
-            }
+        chains.push(OpenChain { operator, links: Vec::with_capacity(rest.len() + 1), is_absent: false, outer });
+        Ok(None)
+    }
+
+    /// Adds an operand to the innermost chain. Returns that chain if the operand was its last.
+    #[inline(never)]
+    fn join(&mut self, link: &Link, operand: Option<Expr>, chains: &mut Vec<OpenChain>) -> Option<Expr> {
+        let chain = chains.last_mut()?;
+        let operator = link.before.unwrap_or(Operator::Add);
+        match (operand, chain.operator) {
+            (Some(operand), _) => chain.links.push((operator, operand)),
+            (None, Operator::Add | Operator::Subtract) => {}
+            (None, Operator::Multiply | Operator::Divide) if operator != Operator::Divide => chain.is_absent = true,
+            (None, _) => chain.links.push((operator, number(0.0, link.operand))),
         }
-        self.within = outer;
-        Ok(if is_absent { None } else { Expr::sum(links, span) })
+        let chain = chains.pop_if(|_| link.after.is_none())?;
+        self.within = chain.outer;
+        if chain.is_absent { None } else { Expr::sum(chain.links, link.chain) }
     }
 
     /// Only the side that is taken is written out, if the indices decide which that is.
+    #[inline(never)]
     fn choice(&mut self, parts: &'a [Expr; 3], span: Span) -> Result<Option<Expr>, Error> {
         let condition = self.value(&parts[0])?;
-        let mut has_names = false;
-        condition.each_name(&mut |_, _| has_names = true);
-        if !has_names && let Some(truth) = self.condition(&condition).ok().and_then(|id| self.graph.value(id)) {
-            return self.expand(&parts[if truth == 0.0 { 2 } else { 1 }]);
+        if let Some(is_true) = self.truth(&condition) {
+            return self.expand(&parts[if is_true { 1 } else { 2 }]);
         }
         let parts = Box::new([condition, self.value(&parts[1])?, self.value(&parts[2])?]);
         Ok(Some(Expr { kind: ExprKind::If(parts), span }))
     }
 
+    #[inline(never)]
+    fn truth(&mut self, condition: &Expr) -> Option<bool> {
+        let mut has_names = false;
+        condition.each_name(&mut |_, _| has_names = true);
+        let id = (!has_names).then(|| self.condition(condition).ok())??;
+        Some(self.graph.value(id)? != 0.0)
+    }
+
+    #[inline(never)]
     fn call(&mut self, call: &'a Call, span: Span) -> Result<Option<Expr>, Error> {
-        let groups = self.groups;
-        if let Some(Entry::Function(statement)) = groups.entry(&call.function.text)
-            && let Statement::Function { arguments, value, .. } = &groups.written[statement]
-        {
-            let mut bound = Vec::new();
-            for (name, argument) in arguments.iter().zip(&call.arguments) {
-                bound.push((name.text.as_str(), self.argument(argument)?));
-            }
-            // The function sees none of its caller's indices.
-            let outer = (std::mem::replace(&mut self.bound, bound), self.within.take());
-            let value = self.expand(value)?;
-            (self.bound, self.within) = outer;
-            return Ok(value.map(|value| Expr { span, ..value }));
-        } else if groups.is_sum(call) {
-            return self.sum(call, span);
-        }
-        let function = Name::new(call.function.text.clone(), call.function.span);
-        let call = Call { function, arguments: self.values(&call.arguments)?, tight_comma: call.tight_comma };
+        let arguments = self.values(&call.arguments)?;
+        let call = Call { function: call.function.clone(), arguments, tight_comma: call.tight_comma };
         Ok(Some(Expr { kind: ExprKind::Call(call), span }))
     }
 
+    #[inline(never)]
+    fn own_function(
+        &mut self,
+        call: &'a Call,
+        arguments: &'a [Name],
+        value: &'a Expr,
+        span: Span,
+    ) -> Result<Option<Expr>, Error> {
+        let mut bound = Vec::new();
+        for (name, argument) in arguments.iter().zip(&call.arguments) {
+            bound.push((name.text.as_str(), self.argument(argument)?));
+        }
+        // The function sees none of its caller's indices.
+        let outer = (std::mem::replace(&mut self.bound, bound), self.within.take());
+        let value = self.expand(value)?;
+        (self.bound, self.within) = outer;
+        Ok(value.map(|value| Expr { span, ..value }))
+    }
+
     /// An index or a member stays one inside the function.
+    #[inline(never)]
     fn argument(&mut self, argument: &'a Expr) -> Result<Bound, Error> {
         let member = argument.as_name().and_then(|name| match (self.bound(name), self.groups.entry(name)) {
             (None, Some(Entry::Member(set))) => {
@@ -221,6 +295,7 @@ impl<'a> Expander<'a> {
         member.map_or_else(|| self.expand(argument).map(Bound::Value), Ok)
     }
 
+    #[inline(never)]
     fn sum(&mut self, call: &'a Call, span: Span) -> Result<Option<Expr>, Error> {
         let groups = self.groups;
         let without_index = || Error::at(Code::SumIndex, span);

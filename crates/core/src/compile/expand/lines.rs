@@ -42,22 +42,25 @@ impl Instance {
 
 /// Adds the indices that an expression uses outside any sum over them, with where each first stands.
 fn find_free<'a>(groups: &Groups, expr: &'a Expr, found: &mut Vec<(&'a str, Span)>) {
-    match &expr.kind {
-        ExprKind::Name(name) if groups.set_of(name).is_some() && found.iter().all(|other| other.0 != name) => {
-            found.push((name, expr.span));
+    // Each part comes with the number of the sums' indices that it stands under.
+    let (mut waiting, mut summed) = (vec![(expr, 0)], Vec::new());
+    while let Some((expr, count)) = waiting.pop() {
+        summed.truncate(count);
+        let index = |expr: &'a Expr| expr.as_name().filter(|name| groups.set_of(name).is_some());
+        match (&expr.kind, index(expr)) {
+            (_, Some(name)) if !summed.contains(&name) && found.iter().all(|other| other.0 != name) => {
+                found.push((name, expr.span));
+            }
+            (ExprKind::Call(call), _) if groups.is_sum(call) => {
+                let Some((term, over)) = call.arguments.split_last() else { continue };
+                summed.extend(over.iter().filter_map(index));
+                // The fault of `sum(I[j])` and `sum(I[j], j)` is in the sum.
+                if !over.is_empty() && summed.len() == count + over.len() {
+                    waiting.push((term, summed.len()));
+                }
+            }
+            _ => waiting.extend(expr.parts().into_iter().rev().map(|part| (part, count))),
         }
-        // The fault of `sum(I[j])` is in the sum.
-        ExprKind::Call(call) if groups.is_sum(call) && call.arguments.len() < 2 => {}
-        ExprKind::Call(call) if groups.is_sum(call) => {
-            let (over, term) = call.arguments.split_at(call.arguments.len() - 1);
-            let mut inside = Vec::new();
-            find_free(groups, &term[0], &mut inside);
-            inside.retain(|index| {
-                over.iter().all(|it| it.as_name() != Some(index.0)) && found.iter().all(|it| it.0 != index.0)
-            });
-            found.append(&mut inside);
-        }
-        _ => expr.parts().into_iter().for_each(|part| find_free(groups, part, found)),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Works out which member `I[i - 1]` is, and the constants that this needs.
 
 use super::expression::{Bound, Expander};
-use crate::ast::{Expr, ExprKind, Name, Statement};
+use crate::ast::{Expr, ExprKind, Name, Operator, Statement};
 use crate::compile::lower::{Scope, Value};
 use crate::graph::Graph;
 use crate::lang::names;
@@ -10,6 +10,11 @@ use crate::{Code, Error, Span};
 
 /// Definitions that a constant may go through, as `n` does through `let n = 2 * m`. It also ends a circle.
 const MAX_NEEDED_DEPTH: usize = 4;
+
+#[inline(never)]
+fn unknown_member(name: &str, label: &str, members: &Members, span: Span) -> Error {
+    Error::at(Code::UnknownMember, span).text("name", name).text("member", label).text("members", &members.text())
+}
 
 /// Here a name stands for the value that its line gives it.
 impl Scope for Expander<'_> {
@@ -90,10 +95,7 @@ impl<'a> Expander<'a> {
     pub fn place(&mut self, index: &'a Expr, set: usize, name: &Name) -> Result<Option<usize>, Error> {
         let groups = self.groups;
         let members = &groups.sets[set];
-        let unknown = |label: &str| {
-            let error = Error::at(Code::UnknownMember, index.span).text("name", &name.text).text("member", label);
-            error.text("members", &members.text())
-        };
+        let unknown = |label: &str| unknown_member(&name.text, label, members, index.span);
         let word = index.as_name();
         if let Some(&Bound::Member { set: own, place }) = word.and_then(|word| self.bound(word)) {
             let label = || groups.sets[own].label(place);
@@ -127,6 +129,18 @@ impl<'a> Expander<'a> {
             None if !is_moving => Err(unknown(&number.to_string())),
             place => Ok(place),
         }
+    }
+
+    /// Refuses `i == 0` for an index over names, which count from 1.
+    pub fn check_place(&self, left: &Expr, (operator, right): &(Operator, Expr)) -> Result<(), Error> {
+        if let (Some(index), Operator::Equal | Operator::NotEqual, &ExprKind::Number(number)) =
+            (left.as_name(), operator, &right.kind)
+            && let Some(members) = self.names_in(left).map(|set| &self.groups.sets[set])
+            && members.place_of_number(number).is_none()
+        {
+            return Err(unknown_member(index, &number.to_string(), members, right.span));
+        }
+        Ok(())
     }
 
     /// The widest set of names that the indices in an expression run over, those of members aside.

@@ -20,6 +20,7 @@ pub fn names_its_total(statement: &Statement) -> bool {
 
 impl Groups {
     /// Whether a call is a sum over indices, and not of a function that the text calls `sum`.
+    #[inline(never)]
     pub(super) fn is_sum(&self, call: &Call) -> bool {
         call.function.text == "sum" && !self.sets.is_empty() && !matches!(self.entry("sum"), Some(Entry::Function(_)))
     }
