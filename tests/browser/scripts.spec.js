@@ -87,7 +87,7 @@ models["a calendar"] = `
   infect S -> I : (if shut then 0.2 else season) * S * I
   flow I -> S : 0.5 * I
   move S -> : 0.01 * round(10 * S) every T
-  set steps = steps / 2 every 2 * T
+  set steps = steps / 2 every 2 * T from T / 3
   set x = -1 when t > 11
   steps' = floor(t / 2) + ceil(t / 3) - round(t - 4) * sign(t - 5) + tan(t / 20) + since(shut)
   x' = linear(I, [0, 0.3, 1], [S, 1, -2])`;

@@ -109,7 +109,7 @@ recipes:
       let season = 1 + swing * (2 * in_term - 1)
   ages:
     isWhole: true
-    errors: [list-shape, other-notation/matrix]
+    errors: [list-shape, other-notation/matrix, other-notation/unindexed]
     example: |
       index i, j in child, adult, old
       param N[i] = [2000, 5500, 2500]
@@ -271,7 +271,7 @@ statements:
   index:
     form: index i, j in MEMBERS
     words: [index]
-    errors: [no-index, index-range, missing-member, replaces-flow, other-notation/members]
+    errors: [no-index, index-range, missing-member, replaces-flow, other-notation/members, other-notation/loop]
     example: |
       index age in young, old
       param risk[age] = [0.01, 0.1] in 0 .. 1
@@ -338,7 +338,19 @@ expressions:
     example: let contacts = linear(t, [0, 20, 30, 60], [1, 1, 0.4, 0.7])
   members:
     words: [sum]
-    errors: [missing-index, free-index, unknown-member, index-count, index-not-number, sum-index, summed-flow]
+    errors:
+      [
+        missing-index,
+        free-index,
+        unknown-member,
+        index-count,
+        index-not-number,
+        sum-index,
+        summed-flow,
+        left-out-flow,
+        other-notation/subscript,
+        other-notation/slice,
+      ]
     example: |
       index wave in 1 .. 3
       param height[wave] = [0.2, 0.1, 0.05]

@@ -54,6 +54,8 @@ impl Requirement {
         let (code, what) = match self.need {
             _ if value > 0.0 && value.is_finite() => return Ok(()),
             Need::Period => (Code::BadPeriod, "every"),
+            Need::FirstTime if value == 0.0 => return Ok(()),
+            Need::FirstTime => (Code::BadPeriod, "from"),
             Need::Divisor => (Code::BadPeriod, "mod"),
             Need::Order => (Code::BadTable, "order"),
         };

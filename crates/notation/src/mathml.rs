@@ -211,13 +211,13 @@ fn function(call: &Call) -> String {
         let term = operand(term, precedence::of(term) < Level::Product);
         return format!("<mrow><munder><mo>∑</mo><mrow>{}</mrow></munder>{term}</mrow>", indices.join("<mo>,</mo>"));
     }
-    if let (Call::EVERY, [time, period]) = (call.function.text.as_str(), &call.arguments[..]) {
-        let twice = product(&[&Expr { kind: ExprKind::Number(2.0), span: period.span }, period]);
-        return format!(
-            "<mrow>{}<mo>=</mo>{}<mo>,</mo>{twice}<mo>,</mo><mo>…</mo></mrow>",
-            expression(time),
-            expression(period)
-        );
+    if let (Call::EVERY, [time, period, first @ ..]) = (call.function.text.as_str(), &call.arguments[..]) {
+        let second = match first {
+            [first] => format!("{}<mo>+</mo>{}", expression(first), expression(period)),
+            _ => product(&[&Expr { kind: ExprKind::Number(2.0), span: period.span }, period]),
+        };
+        let [time, first] = [time, first.first().unwrap_or(period)].map(expression);
+        return format!("<mrow>{time}<mo>=</mo>{first}<mo>,</mo>{second}<mo>,</mo><mo>…</mo></mrow>");
     }
     let inside = call.arguments.iter().map(expression).collect::<Vec<_>>().join("<mo>,</mo>");
     match call.function.text.as_str() {

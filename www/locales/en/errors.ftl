@@ -34,8 +34,8 @@ error-other-notation =
         [round] Use round brackets.
         [conditional] A choice is written as in: if t > 30 then 0.1 else 0.3.
         [event] The moment of an event is given by a condition, such as t >= 30.
-        [repeat] To repeat a “move” or a “set”, end it with a period in place of “when”, as in: move S -> V : 0.1 * S every 365. It acts at t = 365, 730 and so on. To skip some of those, put an “if” in the amount.
         [equal-results] Computed results are hardly ever exactly equal. Ask whether they differ by less than a small number of your choice.
+        [repeat] To repeat a “move” or a “set”, write “every” in place of “when”, as in: move S -> V : 0.1 * S every 365 from 100. It acts at t = 100, 465 and so on. With no “from”, it starts at t = 365. To skip some of those times, put an “if” in the amount.
         [remainder] A remainder is written as in: mod(t, 7).
         [rounding] To divide and round down, write as in: floor(t / 7).
         [since] “since” takes the name of a switch. Define one, as in “switch alarm on I > 50”, and write since(alarm).
@@ -47,9 +47,13 @@ error-other-notation =
         [program] This line belongs to a program. Epilab solves and draws the model by itself, and needs only its numbers, starting values and equations, such as dx/dt = -k x.
         [setting] This is a setting of another program. Epilab starts at t = 0 and chooses its own steps. A “stop” line can end the run.
         [times] Epilab needs no list of times. The length of the run is set by “Until t =” in the laboratory, or by a line such as: stop when t > 50.
-        [members] An index runs over names or over whole numbers: “index i in child, adult, old” or “index i in 1 .. 20”. A name starts with a letter, as in under5.
+        [members] An index runs over names or over whole numbers: “index i in child, adult, old” or “index i in 1 .. 20”. A name starts with a letter, as in under5. Each set of members has a line of its own.
         [matrix] A list is the whole value of a name with an index, and has commas between its items: N[i] = [10, 20]. A matrix is a list of rows: C[i, j] = [[1, 2], [3, 4]]. A table's lists go straight into its brackets: linear(t, [0, 20], [4, 1]).
-        [sum] To add over a group, name its index first, as in: sum(j, I[j]).
+        [sum] To add over a group, name its index first, as in: sum(j, C[i, j] * I[j]). To leave some members out, put an “if” in the term.
+        [subscript] An index goes in square brackets straight after the name, as in S[i] or C[i, j].
+        [unindexed] A name that holds a list needs an index: N[i] = [10, 20].
+        [slice] Square brackets name one member. For several, use an index that runs over them, as in “index k in 2 .. 3” and sum(k, I[k]).
+        [loop] No “for” is needed. After “index i in 1 .. 20”, a line with i holds for each of its values. To leave some out, put an “if” in the formula.
         [own-function] A function of your own has names as its arguments, as in: let sat(x, K) = x / (1 + x / K). One written as b(t) = … is a quantity that changes in time, and is used as b.
         [list] Values need no list round them.
         [latex] This is LaTeX. A model is plain text, such as dS/dt = -β S I / N.
@@ -180,6 +184,7 @@ error-calls-itself = “{ $name }” calls itself, so it would never end: { $pat
 error-too-many-terms = Written out for every member and every call, this would have more than { $limit } terms. Use smaller groups, or give a sum or a value that is repeated a name of its own with “let”.
 error-fixed-parameter = “{ $name }” sets the size of a group or picks a member, so it can be changed only in the model's text.
 error-replaces-flow = For “{ $name }”, this flow takes the place of the one on line { $first }, and is not added to it. If you want both, add the two rates here.
+error-left-out-flow = “{ $name }” has a rate for this flow but no next member, so nobody leaves it this way. If they should leave, add the line: flow { $name } -> : { $rate }. If not, make that rate 0.
 error-summed-flow = “{ $name }” is at neither end of the arrow, so there is a flow for each of its values, and they add up. If you meant that, write sum({ $name }, …). If not, use the index of the arrow.
 
 ## Asking for a run
@@ -242,6 +247,7 @@ error-too-many-jumps = This would jump more than { $limit } times in the run. Ma
 error-bad-period =
     { $what ->
         [varies] The period after “every” must stay the same during a run. Use a number or a parameter.
+        [from] The time after “from” must be 0 or more, and stay the same during a run. Use a number or a parameter.
         [mod] The second argument of “mod” must be greater than 0, as in mod(t, 365).
        *[every] The period after “every” must be greater than 0.
     }
@@ -288,7 +294,8 @@ error-unlisted-carrier = The infection also passes through “{ $name }”, and 
 error-outside-infection = “{ $name }” fills up even when nobody is infected, so the infection comes from outside. R0 describes only a disease that must spread by itself. If “{ $name }” does not carry the disease, take it off the line “infected”.
 error-no-recovery = Some of the infected never recover, die or leave, or they multiply without an “infect”. One case then causes no finite number of others. If a state such as R is listed after “infected”, take it off that line. If infection and recovery share one term, as in (β − γ) I, write them as two.
 error-no-rest-point = Without the disease, the other states never settle, so there is no one community in which to count new cases.
-error-rates-vary-in-time = The rates depend on time, so what a case causes depends on when it comes. If they repeat, give their period.
+error-keeps-changing = “{ $name }” keeps changing.
+error-rates-vary-in-time = The rates depend on time, so what a case causes depends on when it comes. If they repeat, R0 can be found over their period.
 error-not-periodic = The rates do not repeat with the period { $period }.
 error-not-linear = With very few infected, some rate is not proportional to their number, as with a square root or 0 / 0. The matrices need that it is.
 error-negative-infection = A rate of new infections is negative, or has no value.

@@ -68,6 +68,7 @@ lab-add-infected = Count { $names } as infected
 lab-as-flows = Rewrite as flows
 lab-as-flows-delayed = The model stays the same, and gets a diagram and a crowd.
 lab-as-flows-help = The model stays the same, and gets a diagram, a crowd and random runs.
+lab-as-flows-groups = These equations cannot be rewritten as flows for you. That needs one equation for each group, all with the same indices, and nobody passing between members. For a diagram and random runs, write flows yourself, as in: flow S[i] -> S[i + 1] : a * S[i].
 lab-effective = Effective R
 lab-effective-help = New cases from one case, if all stayed as at that moment.
 

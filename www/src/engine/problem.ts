@@ -67,13 +67,14 @@ function describeFix({ code, fix, choices = [] }: Problem): string | false {
 }
 
 export function describeProblem(problem: Problem): string {
-  const { time, formula, example, delay } = problem.arguments;
+  const { time, formula, example, delay, name } = problem.arguments;
   if (formula !== undefined) return t("error-figure-needs", { formula });
 
   const { line, column, code } = problem;
   const sentences = [
     line !== undefined && t("error-place", { line: String(line), column: String(column) }),
     t(`error-${code}`, problem.arguments),
+    code === "no-rest-point" && name !== undefined && t("error-keeps-changing", { name }),
     typeof time === "number" && t("error-time", { time: formatNumber(time) }),
     delay !== undefined && t("error-due-to-delay", { delay }),
     describeFix(problem),

@@ -59,7 +59,7 @@ impl Operator {
 }
 
 /// An expression, whose value is a number or a condition.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Expr {
     /// What it consists of.
     pub kind: ExprKind,
@@ -105,6 +105,7 @@ pub struct Call {
 
 impl Call {
     /// The function that `every T` is read as, with the arguments `t` and `T`: the number of periods that have passed.
+    /// `every T from A` has `A` as a third, and counts the moments A, A + T and so on that have been reached.
     pub const EVERY: &str = "#every";
     /// `since`, by a clock that may stop, which is its second argument.
     pub(crate) const SINCE_BY_CLOCK: &str = "#since";
@@ -192,6 +193,15 @@ impl Expr {
         }
     }
 
+    /// The same, to change them. What `visit` leaves of an expression is visited next.
+    pub(crate) fn each_part_mut(&mut self, visit: &mut dyn FnMut(&mut Self)) {
+        let mut waiting = vec![self];
+        while let Some(part) = waiting.pop() {
+            visit(part);
+            waiting.append(&mut part.parts_mut());
+        }
+    }
+
     /// `t` less this delay, as it stands in the brackets of `I(t - tau)`.
     pub fn ago(&self) -> Self {
         Self::binary(Self::name("t"), Operator::Subtract, self.clone())
@@ -204,10 +214,11 @@ impl Expr {
 
     /// Calls `visit` with each name that the expression uses, to change it.
     pub(crate) fn rename(&mut self, visit: &mut dyn FnMut(&mut String)) {
-        if let ExprKind::Name(name) = &mut self.kind {
-            visit(name);
-        }
-        self.parts_mut().into_iter().for_each(|part| part.rename(visit));
+        self.each_part_mut(&mut |part| {
+            if let ExprKind::Name(name) = &mut part.kind {
+                visit(name);
+            }
+        });
     }
 
     /// Calls `visit` with each name that the expression uses, functions and groups aside.

@@ -65,3 +65,39 @@ impl<'a> Iterator for ChainWalk<'a> {
         }))
     }
 }
+
+impl Clone for Expr {
+    fn clone(&self) -> Self {
+        match self.kind {
+            ExprKind::Chain(..) => copy_of_chain(self),
+            _ => Self { kind: self.kind.clone(), span: self.span },
+        }
+    }
+}
+
+#[inline(never)]
+fn copy_of_chain(chain: &Expr) -> Expr {
+    let mut operands = Vec::new();
+    let mut open: Vec<Vec<(Operator, Expr)>> = Vec::new();
+    for step in ChainWalk::new(chain) {
+        match step {
+            Step::Chain(_, rest) => open.push(Vec::with_capacity(rest.len())),
+            Step::Operand(operand) => operands.push(operand.clone()),
+            Step::Passed(link) => join_copies(&link, &mut operands, &mut open),
+        }
+    }
+    operands.swap_remove(0)
+}
+
+/// `operands` has the first operand of each open chain, and then the one just passed. `open` has their others.
+#[inline(never)]
+fn join_copies(link: &Link, operands: &mut Vec<Expr>, open: &mut Vec<Vec<(Operator, Expr)>>) {
+    if let (Some(operator), Some(rest)) = (link.before, open.last_mut()) {
+        rest.extend(operands.pop().map(|operand| (operator, operand)));
+    }
+    if let Some(rest) = open.pop_if(|_| link.after.is_none())
+        && let Some(first) = operands.pop()
+    {
+        operands.push(Expr { kind: ExprKind::Chain(Box::new(first), rest), span: link.chain });
+    }
+}

@@ -235,10 +235,12 @@ fn jumping(scope: &mut (impl Scope + ?Sized), call: &Call, arguments: &[Formula]
 #[inline(never)]
 fn numbers_in<'a>(scope: &mut (impl Scope + ?Sized), call: &'a Call) -> Result<Vec<&'a Expr>, Error> {
     let name = call.function.text.as_str();
-    if smooth_op(call).is_none() && name != Call::EVERY && !names::is_calendar_function(name) {
+    if name == Call::EVERY {
+        return Ok(call.arguments.iter().collect());
+    } else if smooth_op(call).is_none() && !names::is_calendar_function(name) {
         return Err(unknown_function(scope, call));
     } else if !matches!(name, "linear" | "steps") {
-        check_count(call, 1 + usize::from(matches!(name, "min" | "max" | "mod" | Call::EVERY)))?;
+        check_count(call, 1 + usize::from(matches!(name, "min" | "max" | "mod")))?;
         return Ok(call.arguments.iter().collect());
     }
     let [x, Expr { kind: ExprKind::List(points), .. }, Expr { kind: ExprKind::List(values), span }] =

@@ -208,7 +208,7 @@ impl Compiler {
                     by_calendar: needs & VARYING == TIME || needs & (TIMERS | STATES) == TIMERS,
                     off: off.as_ref().map_or(Ok(ZERO), |off| self.condition(off))?,
                 };
-                self.parts.rules.push(Rule { when, repeats: false, action, span: name.span });
+                self.parts.rules.push(Rule { when, repeats: false, has_first: false, action, span: name.span });
             }
             Statement::Move { route, amount, when } => {
                 let action = Action::Move { ends: self.ends(route)?, amount: self.amount(amount)?, replaces: false };
@@ -234,7 +234,8 @@ impl Compiler {
     fn rule(&mut self, when: &Expr, action: Action) -> Result<(), Error> {
         let repeats = when.is_every();
         let id = if repeats { self.number(when) } else { self.condition(when) }?;
-        self.parts.rules.push(Rule { when: id, repeats, action, span: when.span });
+        let has_first = repeats && when.parts().len() > 2;
+        self.parts.rules.push(Rule { when: id, repeats, has_first, action, span: when.span });
         Ok(())
     }
 

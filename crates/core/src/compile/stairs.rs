@@ -39,11 +39,22 @@ impl<'a> Stairs<'a> {
         let (name, a) = (function.text.as_str(), arguments[0].id);
         match (name, &arguments[1..]) {
             (_, []) => Ok(self.of_one_argument(name, a)),
-            (Call::EVERY, [period]) if self.varies(period.id) => {
+            (Call::EVERY, [period, ..]) if self.varies(period.id) => {
                 Err(Error::at(Code::BadPeriod, period.span).text("what", "varies"))
             }
             (Call::EVERY, [period]) => {
                 self.require(period.id, Need::Period, period.span).map(|()| self.stair(a, period.id))
+            }
+            (Call::EVERY, [_, first]) if self.varies(first.id) => {
+                Err(Error::at(Code::BadPeriod, first.span).text("what", "from"))
+            }
+            (Call::EVERY, [period, first]) => {
+                self.require(period.id, Need::Period, period.span)?;
+                self.require(first.id, Need::FirstTime, first.span)?;
+                let elapsed = self.binary(Op::Subtract, a, first.id);
+                let periods = self.stair(elapsed, period.id);
+                let count = self.binary(Op::Add, periods, ONE);
+                Ok(self.binary(Op::Max, count, ZERO))
             }
             (_, [divisor]) => {
                 self.require(divisor.id, Need::Divisor, divisor.span)?;

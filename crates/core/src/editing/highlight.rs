@@ -92,7 +92,8 @@ fn add_tokens(line: &Line, line_offset: usize, tokens: &mut Vec<Token>) {
         may_repeat = if is_first { matches!(opening_word(&token, next), Some("move" | "set")) } else { may_repeat };
         let has_period =
             next.is_some_and(|next| next.is_number() || next.text == "(" || next.is_word() && next.text != "when");
-        let is_every = may_repeat && has_period && token.text.eq_ignore_ascii_case("every");
+        let is_every =
+            may_repeat && has_period && ["every", "from"].iter().any(|word| token.text.eq_ignore_ascii_case(word));
         let kind = if is_every { TokenKind::Keyword } else { kind_of(&token, is_first, next) };
         tokens.push(Token { kind, from: offsets[first], to: offsets[first + token.span.length as usize] });
         is_first = token.text == ";";

@@ -155,6 +155,8 @@ codes! {
     FixedParameter = "fixed-parameter",
     /// A warning: a flow for one member takes the place of the general one, and is not added to it.
     ReplacesFlow = "replaces-flow",
+    /// A warning: the flow out of a group's last member is left out, although that member has a rate for it.
+    LeftOutFlow = "left-out-flow",
     /// A warning: an index is in a flow's rate but at neither of its ends, so the rates for all its values add up.
     SummedFlow = "summed-flow",
     /// The options name a parameter that the model lacks.
@@ -225,7 +227,7 @@ codes! {
     OutsideInfection = "outside-infection",
     /// Some of the infected never recover, die or leave, so R0 is not finite.
     NoRecovery = "no-recovery",
-    /// Without the disease, the other states never settle to an equilibrium.
+    /// Without the disease, the other states never settle to an equilibrium. The argument `name` may name one.
     NoRestPoint = "no-rest-point",
     /// The rates depend on time. If they repeat, use [`Model::periodic_r0`](crate::Model::periodic_r0).
     RatesVaryInTime = "rates-vary-in-time",

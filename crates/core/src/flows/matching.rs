@@ -32,9 +32,19 @@ impl Entry {
 
 /// The flows that stand for the equations of all states but the `kept`. `None` if there are too many terms.
 pub fn recognise(program: &Program, infected: &[usize], kept: &[usize]) -> Option<Vec<Recognised>> {
+    recognise_in(program, &program.statements, infected, kept)
+}
+
+/// The same for the equations among these statements, which use the program's names.
+pub fn recognise_in(
+    program: &Program,
+    statements: &[Statement],
+    infected: &[usize],
+    kept: &[usize],
+) -> Option<Vec<Recognised>> {
     let mut reader = Reader::new(program)?;
     let (mut gains, mut losses) = (Vec::new(), Vec::new());
-    for statement in &program.statements {
+    for statement in statements {
         let Statement::Equation { name, rate } = statement else { continue };
         let state = reader.state(&name.text)?;
         if !kept.contains(&state) {

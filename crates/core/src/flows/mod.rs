@@ -3,12 +3,12 @@
 //! Whatever is matched or not, the flows add up to the equations.
 
 mod guess;
+mod indexed;
 mod matching;
 pub mod rewrite;
 pub mod start_up;
 pub mod stays;
 mod terms;
-mod writing;
 
 pub use guess::infected as guess_infected;
 pub use matching::{recognise, statements};

@@ -3,11 +3,15 @@
 use std::ops::Range;
 
 use super::guess;
+use super::indexed::recognise_written;
 use super::matching::{Recognised, recognise};
+use super::terms::state_of;
 use crate::ast::Statement;
+use crate::ast::writing::written_name;
 use crate::lang::lines::{LINE_ENDS, Line, lines};
 use crate::lang::{Place, parse_any_length};
 use crate::program::Program;
+use crate::program::groups::stem_of;
 use crate::{Argument, Code, Model, Options};
 
 /// The text with these names, joined by commas, added to its `infected` line, or in a new one at its end.
@@ -23,24 +27,30 @@ pub fn with_infected(text: &str, names: &str) -> String {
     }
 }
 
-/// The text with flows in place of its equations. `None` if it has errors or groups, or no equation that can be rewritten.
+/// The text with flows in place of its equations. `None` if it has errors, or no equation that can be rewritten.
 ///
 /// A state that is negative at some time up to `until` keeps its equation, because a flow never overdraws.
 pub fn with_flows(text: &str, until: f64) -> Option<String> {
     let program = Model::new(text).ok()?.program;
     let parts = &program.parts;
     let infected = match &parts.infected[..] {
-        _ if parts.equations.is_empty() || !program.groups.all.is_empty() => return None,
+        _ if parts.equations.is_empty() => return None,
         _ if parts.flows.iter().any(|flow| flow.infects) => Vec::new(),
         [] => guess::infected(&program),
         listed => listed.to_vec(),
     };
+    let recognise = if program.groups.all.is_empty() { recognise } else { recognise_written };
     let mut kept = Vec::new();
     loop {
         let flows = recognise(&program, &infected, &kept).filter(|flows| !flows.is_empty())?;
         let rewritten = replace_equations(text, &program, &flows);
         let outcome = Model::new(&rewritten).ok()?.simulate(&Options::default().until(until).times(Vec::new()));
-        let error = outcome.err().filter(|error| matches!(error.code, Code::NegativeStart | Code::NegativeState));
+        let error = outcome.err();
+        // An `if` that has become a factor no longer hides the branch that it does not take.
+        if error.as_ref().is_some_and(|error| error.code == Code::NotANumber) {
+            return None;
+        }
+        let error = error.filter(|error| matches!(error.code, Code::NegativeStart | Code::NegativeState));
         let negative = error.and_then(|error| {
             error.arguments.iter().find_map(|argument| match argument {
                 ("name", Argument::Text(name)) => Some(program.symbols.get(name)?.index),
@@ -50,7 +60,10 @@ pub fn with_flows(text: &str, until: f64) -> Option<String> {
         match negative.filter(|state| parts.has_equation[*state] && !kept.contains(state)) {
             // With a delay, that is a slip which `delay_warning` points out, and half a rewrite would hide it.
             Some(_) if program.has_delays() => return None,
-            Some(state) => kept.push(state),
+            Some(state) => {
+                let stem = |state: usize| stem_of(program.state_name(state));
+                kept.extend((0..parts.rates.len()).filter(|&other| stem(other) == stem(state)));
+            }
             None => return Some(rewritten),
         }
     }
@@ -62,9 +75,19 @@ fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> Str
     let lines: Vec<Line> = lines(text).collect();
     let mut rewritten = String::new();
     let mut copied = 0;
+    let mut equations = Vec::new();
     for (statement, place) in parsed.statements.iter().zip(&parsed.places) {
-        let Statement::Equation { name, .. } = statement else { continue };
-        let state = program.symbols.get(&name.text).map(|symbol| symbol.index);
+        if let Statement::Equation { name, .. } = statement {
+            let name = written_name(name);
+            equations.push((state_of(program, &name), name, place));
+        }
+    }
+    let end = |state| equations.iter().find(|it| it.0 == state).map_or(String::new(), |it| format!("{} ", it.1));
+    let line_of = |flow: &Recognised| {
+        let word = if flow.infects { "infect" } else { "flow" };
+        format!("{word} {}-> {}: {}", end(flow.ends.from), end(flow.ends.to), flow.term.text())
+    };
+    for &(state, _, place) in &equations {
         if !flows.iter().any(|flow| flow.ends.from == state || flow.ends.to == state) {
             continue;
         }
@@ -85,7 +108,7 @@ fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> Str
         // One that goes on over several lines may have comments inside it.
         let comments = text[range].split(LINE_ENDS).filter_map(|line| Some(line[line.find('#')?..].to_owned()));
         let own = flows.iter().filter(|flow| flow.ends.from.or(flow.ends.to) == state);
-        let new_lines: Vec<String> = comments.chain(own.map(|flow| line_of(program, flow))).collect();
+        let new_lines: Vec<String> = comments.chain(own.map(line_of)).collect();
         rewritten += &new_lines.join(&line_end);
 
         let ends_line = rest.is_empty() || rest.starts_with(LINE_ENDS);
@@ -101,12 +124,6 @@ fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> Str
 
 fn is_separator(character: char) -> bool {
     ",;.，；".contains(character) || (character.is_whitespace() && !LINE_ENDS.contains(&character))
-}
-
-fn line_of(program: &Program, flow: &Recognised) -> String {
-    let end = |state: Option<usize>| state.map_or(String::new(), |state| format!("{} ", program.state_name(state)));
-    let word = if flow.infects { "infect" } else { "flow" };
-    format!("{word} {}-> {}: {}", end(flow.ends.from), end(flow.ends.to), flow.term.text())
 }
 
 fn bytes_of(place: &Place, lines: &[Line]) -> Range<usize> {

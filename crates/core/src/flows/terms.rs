@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::writing::write;
+use crate::ast::writing::write;
 use crate::ast::{Expr, ExprKind, NameKind, Operator};
 use crate::compile::names::in_order_of_use;
 use crate::program::Program;
+use crate::program::groups::stem_of;
+use crate::program::symbols::Symbol;
 
 /// Nodes that multiplying out may copy, over all equations.
 const MAX_NODES: usize = 50_000;
@@ -47,6 +49,17 @@ struct Definition<'a> {
     is_signed: bool,
 }
 
+/// A name such as `S[i]` stands for its group's first member.
+fn symbol_of(program: &Program, name: &str) -> Option<Symbol> {
+    let groups = &program.groups;
+    program.symbols.get(name).or_else(|| program.symbols.get(&groups.member(groups.group(stem_of(name))?, 0)))
+}
+
+/// The state that a name stands for.
+pub fn state_of(program: &Program, name: &str) -> Option<usize> {
+    symbol_of(program, name).filter(|symbol| symbol.kind == NameKind::State).map(|symbol| symbol.index)
+}
+
 /// What the names of a model stand for.
 pub struct Reader<'a> {
     program: &'a Program,
@@ -69,14 +82,20 @@ impl<'a> Reader<'a> {
     }
 
     pub fn state(&self, name: &str) -> Option<usize> {
-        self.program.symbols.get(name).filter(|symbol| symbol.kind == NameKind::State).map(|symbol| symbol.index)
+        state_of(self.program, name)
+    }
+
+    fn definition(&self, name: &str) -> Option<&Definition<'a>> {
+        let symbol = symbol_of(self.program, name).filter(|symbol| symbol.kind == NameKind::Let)?;
+        self.lets.get(self.program.symbols.of(NameKind::Let)[symbol.index].text.as_str())
     }
 
     /// The states that an expression uses, directly or through a `let`.
     pub fn states_in(&self, expr: &Expr) -> Vec<usize> {
         let mut is_used = vec![false; self.program.inputs.states.len()];
         expr.each_name(&mut |name, _| {
-            let through_let = self.lets.get(name).into_iter().flat_map(|definition| definition.states.iter().copied());
+            let through_let =
+                self.definition(name).into_iter().flat_map(|definition| definition.states.iter().copied());
             through_let.chain(self.state(name)).for_each(|state| is_used[state] = true);
         });
         (0..is_used.len()).filter(|&state| is_used[state]).collect()
@@ -85,7 +104,7 @@ impl<'a> Reader<'a> {
     pub fn varies(&self, expr: &Expr) -> bool {
         let mut varies = false;
         expr.each_name(&mut |name, _| {
-            varies |= self.lets.get(name).map_or_else(|| self.state(name).is_some(), |it| !it.states.is_empty());
+            varies |= self.definition(name).map_or_else(|| self.state(name).is_some(), |it| !it.states.is_empty());
         });
         varies
     }
@@ -105,7 +124,8 @@ impl<'a> Reader<'a> {
             ExprKind::Number(number) => Some(vec![Term { number: *number, factors: Vec::new() }]),
             ExprKind::Negate(inner) => self.expand(inner, state, is_alone, deeper).map(negated),
             ExprKind::Name(name) if self.is_signed(expr) => {
-                self.expand(self.lets[name.as_str()].value, state, is_alone, deeper)
+                // The value of `net[i]` is known only member by member.
+                self.expand(self.lets.get(name.as_str())?.value, state, is_alone, deeper)
             }
             ExprKind::If(parts) if self.is_signed(expr) => {
                 let mut terms = Vec::new();
@@ -172,7 +192,7 @@ impl<'a> Reader<'a> {
     pub fn is_signed(&self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Negate(_) => true,
-            ExprKind::Name(name) => self.lets.get(name.as_str()).is_some_and(|definition| definition.is_signed),
+            ExprKind::Name(name) => self.definition(name).is_some_and(|definition| definition.is_signed),
             ExprKind::If(parts) => self.is_signed(&parts[1]) || self.is_signed(&parts[2]),
             ExprKind::Chain(first, rest) if rest.iter().any(|link| link.0 == Operator::Subtract) => {
                 // A rate that starts from a number, such as `0.9 - 0.1 * y`, is meant to stay above 0.
@@ -224,7 +244,7 @@ impl<'a> Reader<'a> {
             ExprKind::Number(value) => [*value; 3],
             ExprKind::Name(name) => match self.lets.get(name.as_str()) {
                 Some(definition) => definition.fingerprint,
-                None => [0, u64::from(self.state(name).is_some()), 2].map(|point| arbitrary(name, [point].into_iter())),
+                None => [0, u64::from(self.varies(expr)), 2].map(|point| arbitrary(name, [point].into_iter())),
             },
             ExprKind::Negate(inner) => self.fingerprint(inner).map(|value| -value),
             ExprKind::Not(inner) => opaque("not", &mut [&**inner].into_iter()),

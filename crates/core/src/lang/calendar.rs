@@ -2,6 +2,7 @@
 //!
 //! None of these words is reserved. Where a model declares one, or is read as a product with it, that reading holds.
 
+use super::advice::UNITS;
 use super::cursor::Cursor;
 use super::declared::Role;
 use super::names;
@@ -20,19 +21,29 @@ impl Cursor<'_> {
         Ok(Statement::Set { name, value: self.expression()?, when: self.occasion()? })
     }
 
-    /// The `when COND` or `every PERIOD` of a `move` or a `set`.
+    /// The `when COND` or `every PERIOD [from TIME]` of a `move` or a `set`.
     pub fn occasion(&mut self) -> Result<Expr, Error> {
         if !self.is_unknown_among(self.peek(), "every") {
             return if self.eat("when") { self.expression() } else { Err(self.missing_condition("when")) };
         }
         let function = Name::new(Call::EVERY.to_owned(), self.peek().span);
         self.advance();
+        if self.is_unknown_among(self.peek(), UNITS) {
+            return Err(self.suggest("units", self.here(), Vec::new()));
+        }
         let period = self.expression()?;
-        if self.peek().is_any(&["when", "if", "from", "at", "and"]) {
+        let span = period.span;
+        let mut arguments = vec![Expr { span, ..Expr::name("t") }, period];
+        if self.is_unknown_among(self.peek(), "from") {
+            self.advance();
+            arguments.push(self.expression()?);
+        }
+        if self.peek().is_any(&["when", "if", "at", "and", "to", "="])
+            || self.is_unknown(self.previous()) && self.peek().is_number()
+        {
             return Err(self.suggest("repeat", self.here(), Vec::new()));
         }
-        let span = period.span;
-        let call = Call { function, arguments: vec![Expr { span, ..Expr::name("t") }, period], tight_comma: None };
+        let call = Call { function, arguments, tight_comma: None };
         Ok(Expr { kind: ExprKind::Call(call), span })
     }
 
@@ -94,13 +105,16 @@ impl Cursor<'_> {
         self.suggest("remainder", self.here(), Vec::new())
     }
 
-    /// At the `==` of `when mod(t, 7) == 0`, which neither `>=` nor `<=` would mend.
+    /// At the `==` of `when mod(t, 7) == 2`, which neither `>=` nor `<=` would mend.
     pub fn repeated_moment(&self) -> Option<Error> {
         let start = self.tokens.iter().position(|token| token.text == "when")?;
         let is_remainder = ["mod", "(", "t", ","].iter().zip(start + 1..).all(|(text, i)| self.at(i).text == *text);
         let close = self.closing(start + 2).filter(|&close| is_remainder && close + 1 == self.position)?;
-        let is_plain = self.ahead(1).text == "0" && self.position + 2 == self.end() && !self.at(0).is_any(&["stop"]);
-        let choice = is_plain.then(|| format!("every {}", self.source(start + 5..close)));
+        let is_plain = (self.ahead(1).is_number() || self.ahead(1).is_word())
+            && self.position + 2 == self.end()
+            && !self.at(0).is_any(&["stop"]);
+        let first = if self.ahead(1).text == "0" { String::new() } else { format!(" from {}", self.ahead(1).text) };
+        let choice = is_plain.then(|| format!("every {}{first}", self.source(start + 5..close)));
         Some(self.suggest("repeat", start..self.end(), choice.into_iter().collect()))
     }
 }

@@ -16,6 +16,9 @@ const MAX_SIDE_TOKENS: usize = 32;
 impl Cursor<'_> {
     /// After the word `index`.
     pub fn index(&mut self) -> Result<Statement, Error> {
+        if self.ahead(1).is_any(&["from", "of", "over"]) {
+            return Err(self.suggest("members", self.position + 1..self.end(), Vec::new()));
+        }
         let names = self.names()?;
         if self.peek().is_any(&["=", "∈", ":"]) {
             return Err(self.reword("members", self.here(), "in"));
@@ -23,19 +26,27 @@ impl Cursor<'_> {
             return Err(self.expected("in"));
         }
         let rest = self.position..self.end();
-        let (first, second) = (self.peek(), self.ahead(1));
+        let first = self.peek();
+        let has = |texts: &[&str]| self.tokens[rest.clone()].iter().any(|token| token.is_any(texts));
+        let is_list = has(&[","]) && !has(&["("]);
+        let other_dots = rest.clone().find(|&i| {
+            self.at(i).is_any(&[":", "to"]) || (rest.len() == 3 && first.is_number() && self.at(i).text == "-")
+        });
+        // `young old` lacks a comma, but `New York, Boston` does not.
+        let has_space = is_list && self.tokens[rest.clone()].windows(2).any(|pair| pair.iter().all(Token::is_word));
+        let has_step = self.is_unknown_among(self.before(rest.end - 1), "by step");
         let over = if first.is_any(&["[", "{", "("]) && self.closing(rest.start) == Some(rest.end - 1) {
             return Err(self.reword("members", rest.clone(), &self.source(rest.start + 1..rest.end - 1)));
-        } else if self.tokens.iter().any(|token| token.text == "..") && second.text != "," {
+        } else if has(&[".."]) && !is_list && !has_step {
             let low = self.expression()?;
             self.expect_after_expression("..")?;
             Over::Range(Box::new([low, self.expression()?]))
-        } else if rest.len() == 3 && first.is_number() && second.is_any(&[":", "-", "to"]) {
-            return Err(self.reword("members", rest.start + 1..rest.start + 2, ".."));
+        } else if let Some(dots) = other_dots.filter(|_| !is_list && !has_step) {
+            return Err(self.reword("members", dots..dots + 1, ".."));
         } else if rest.len() == 1 && (first.is_number() || self.role_of(&first.text) == Some(Role::Plain)) {
             return Err(self.suggest("members", rest, vec![format!("1 .. {}", first.text)]));
-        } else if self.tokens[rest.clone()].iter().any(|token| !token.is_word() && token.text != ",") {
-            return Err(self.suggest("members", rest, Vec::new()));
+        } else if has_space || self.tokens[rest.clone()].iter().any(|token| !token.is_word() && token.text != ",") {
+            return Err(self.other_members(rest));
         } else {
             Over::Names(self.names()?)
         };
@@ -79,11 +90,25 @@ impl Cursor<'_> {
 
     /// At the bracket of `[i, j]`, which may also be written `[i][j]`.
     pub fn indices(&mut self) -> Result<Vec<Expr>, Error> {
-        let mut indices = self.items(Self::inner_expression)?;
+        let mut indices = self.items(Self::one_index)?;
         while self.peek().text == "[" && self.previous().touches(self.peek()) {
-            indices.append(&mut self.items(Self::inner_expression)?);
+            indices.append(&mut self.items(Self::one_index)?);
         }
         Ok(indices)
+    }
+
+    /// Refuses other languages' slices: `I[]`, `I[:]`, `I[1:3]`.
+    fn one_index(&mut self) -> Result<Expr, Error> {
+        let index = self.inner_expression();
+        let is_blank = self.previous().is_any(&["[", ","]) && self.peek().is_any(&["*", "]", ","]);
+        if is_blank || self.peek().is_any(&[":", ".."]) && self.previous().text != "else" && self.has_open_square() {
+            return Err(self.suggest("slice", self.here(), Vec::new()));
+        }
+        index
+    }
+
+    fn has_open_square(&self) -> bool {
+        self.tokens[self.position..].iter().find(|token| token.is_any(&["[", "]"])).is_some_and(|it| it.text == "]")
     }
 
     /// What a group is defined by: an expression, a list, or a list of lists.
@@ -93,12 +118,19 @@ impl Cursor<'_> {
         let start = self.position;
         let ends_value = |close: usize| self.at(close + 1).is_any(&["", ",", "]", "in"]);
         if self.peek().text != "[" || !self.closing(start).is_none_or(ends_value) {
-            return self.expression();
+            let value = self.expression();
+            // `1, 2`, `(1, 2)`, `[]` and `[child: 1]`.
+            let is_stray = value.as_ref().map_or_else(
+                |error| matches!(error.code, Code::UnexpectedText | Code::UnexpectedCharacter),
+                |_| self.depth == 0 || self.peek().text == ":",
+            );
+            let is_list = is_stray && self.peek().is_any(&[",", ":", "]"]) && !self.is_tight_comma(self.position);
+            return if is_list { Err(self.suggest("matrix", self.here(), Vec::new())) } else { value };
         } else if self.depth == limits::NESTING {
             return Err(nested_too_deep(self.peek().span));
         }
         self.depth += 1;
-        let items = self.items(Self::values);
+        let items = if self.is_at_table_of_numbers() { self.table_of_numbers() } else { self.items(Self::values) };
         self.depth -= 1;
         Ok(Expr { kind: ExprKind::List(items?), span: self.span(start..self.position) })
     }
@@ -135,7 +167,8 @@ impl Cursor<'_> {
         let is_in_side = |token: &&Token| !names::is_keyword(&token.text) && !token.is_any(&["=", "==", "!=", ":"]);
         let left = self.tokens[..self.position].iter().rev().take(MAX_SIDE_TOKENS).take_while(is_in_side);
         let right = self.tokens[self.position + 1..].iter().take(MAX_SIDE_TOKENS).take_while(is_in_side);
-        let is_condition = self.tokens[..self.position].iter().rev().any(|token| token.is_any(&["if", "when", "on"]));
+        let is_condition = self.peek().text != "="
+            || self.tokens[..self.position].iter().rev().any(|token| token.is_any(&["if", "when", "on"]));
         let mut has_index = false;
         for token in left.chain(right).filter(|token| token.kind == Kind::Word) {
             if token.text == "t" || self.kind_of(&token.text).is_some_and(|kind| kind != NameKind::Param) {

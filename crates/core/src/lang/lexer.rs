@@ -157,6 +157,7 @@ fn plain(c: char) -> char {
         '𝑎'..='𝑧' => shifted('𝑎', 'a'),
         '𝛼'..='𝜔' => shifted('𝛼', 'α'),
         'ℎ' => 'h',
+        '∑' => 'Σ',
         '∂' | '𝜕' => 'd',
         // Full-width letters stay, because they are names of their own.
         '！'..='～' if !c.is_alphabetic() => shifted('！', '!'),

@@ -14,6 +14,7 @@ pub mod head;
 mod indices;
 pub mod lexer;
 pub mod lines;
+mod matrix;
 pub mod names;
 mod statement;
 mod words;
@@ -82,6 +83,8 @@ pub fn parse_any_length(text: &str) -> Parsed {
                 parsed.places.push(Place { first, value_end: cursor.value_end.unwrap_or(last), last });
                 parsed.warnings.append(&mut cursor.warnings);
             }
+            // A model with no `index` line would get this on every line.
+            Err(error) if error.code == Code::NoIndex && parsed.errors.iter().any(asks_for_index) => {}
             Err(error) if first.line != faulty_line && parsed.errors.len() < limits::ERRORS => {
                 faulty_line = first.line;
                 parsed.errors.push(error);
@@ -94,6 +97,10 @@ pub fn parse_any_length(text: &str) -> Parsed {
         parsed.errors = declared.missing_starts(&parsed.statements, &firsts, &lines);
     }
     parsed
+}
+
+fn asks_for_index(error: &Error) -> bool {
+    error.code == Code::NoIndex || error.choices.iter().any(|choice| choice.starts_with("index "))
 }
 
 /// In the order of the text. `further` gives more of them, for a text that can be read.

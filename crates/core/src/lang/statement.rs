@@ -30,6 +30,10 @@ impl Cursor<'_> {
     pub fn statement(&mut self, declared: &Declared) -> Result<Statement, Error> {
         self.refuse_latex()?;
         self.refuse_program()?;
+        self.refuse_undeclared_members()?;
+        if self.has_indices() && head::opening(&self.tokens) != Some("index") {
+            self.check_indices(declared)?;
+        }
         let statement = if let Some(opening) = head::opening(&self.tokens) {
             self.advance();
             self.read_keywords();

@@ -2,6 +2,7 @@
 //!
 //! A declared name always stands for itself, so no word is reserved by this.
 
+use super::advice::is_sign_of_sum;
 use super::cursor::Cursor;
 use super::lexer::{Kind, Token};
 use super::names::{self, KEYWORDS};
@@ -66,6 +67,7 @@ impl Cursor<'_> {
                 let is_call = self.at(index + 1).text == "(" && self.meaning(small).is_none();
                 (is_call && self.splits(index, word).len() != 1).then(|| small.to_owned())
             }
+            _ if self.has_indices() && is_sign_of_sum(word) && self.meaning("sum").is_none() => Some("sum".to_owned()),
             "time" => Some("t".to_owned()),
             small if small == "pi" || names::is_function(small) => Some(small.to_owned()),
             _ => names::other_spelling(word).filter(|other| self.meaning(other).is_some()),

@@ -64,6 +64,8 @@ pub struct Rule {
     pub when: Id,
     /// Whether `when` counts the periods of an `every`, and is no condition.
     pub repeats: bool,
+    /// Whether that `every` has a `from`, and so may act at the very start.
+    pub has_first: bool,
     pub action: Action,
     pub span: Span,
 }
@@ -98,6 +100,8 @@ pub struct Requirement {
 pub enum Need {
     /// That of an `every`.
     Period,
+    /// The time after the `from` of an `every`, which may also be 0.
+    FirstTime,
     /// That of a `mod`.
     Divisor,
     /// The gap between two points of a table.

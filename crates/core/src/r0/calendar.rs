@@ -36,19 +36,23 @@ pub fn periods(program: &Program) -> Vec<Id> {
     let roots = causes_of_infection(program);
     let operations = program.graph.operations(&roots, |_, _| false);
     let (mut periods, mut counts) = (Vec::new(), Vec::new());
+    // The time, and the time less a constant.
+    let mut clocks = vec![time];
     for &(id, op, operands) in &operations {
         let [a, b, _] = operands;
-        if op == Op::Quotient && a == time {
+        if op == Op::Subtract && a == time && program.graph.needs(b) & VARYING == 0 {
+            clocks.push(id);
+        } else if op == Op::Quotient && clocks.contains(&a) {
             periods.push(b);
             counts.push(id);
         } else if op == Op::Multiply && (counts.contains(&a) || counts.contains(&b)) {
             counts.push(id);
-        } else if operands.contains(&time) && !(op == Op::Subtract && counts.contains(&b)) {
+        } else if operands.iter().any(|it| clocks.contains(it)) && !(op == Op::Subtract && counts.contains(&b)) {
             return Vec::new();
         }
     }
     let is_fixed = periods.iter().all(|&period| program.graph.needs(period) & VARYING == 0);
-    if is_fixed && !roots.contains(&time) { periods } else { Vec::new() }
+    if is_fixed && !clocks.iter().any(|it| roots.contains(it)) { periods } else { Vec::new() }
 }
 
 /// Whether these nodes use the time other than through `since`.

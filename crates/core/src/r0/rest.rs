@@ -150,8 +150,8 @@ fn row_of(run: &Run, index: usize) -> Vec<f64> {
 pub fn settled(linear: &Linear, rows: &[Vec<f64>]) -> Result<Vec<f64>, Error> {
     let relevant = &linear.relevant;
     let scale = rows.iter().flat_map(|row| relevant.iter().map(|&state| row[state].abs())).fold(0.0, f64::max);
-    if relevant.iter().any(|&state| (rows[2][state] - rows[1][state]).abs() > 1e-7 * scale) {
-        return Err(Error::new(Code::NoRestPoint));
+    if let Some(&state) = relevant.iter().find(|&&state| (rows[2][state] - rows[1][state]).abs() > 1e-7 * scale) {
+        return Err(Error::new(Code::NoRestPoint).text("name", linear.program.state_name(state)));
     }
     Ok(without_traces(&linear.program, rows[2].clone(), &rows[0], scale))
 }

@@ -84,7 +84,9 @@ impl<'a> Rules<'a> {
     }
 
     fn is_due(&mut self, i: usize, rule: &Rule) -> bool {
-        let (now, before) = (self.system.values()[rule.when], self.held[i]);
+        let now = self.system.values()[rule.when];
+        // `every 7 from 0` acts at the start.
+        let before = if rule.has_first && self.held[i].is_infinite() { (now - 1.0).max(0.0) } else { self.held[i] };
         let (holds, turned_true) = (now != 0.0, now > before);
         // One step of Euler's method may pass several periods.
         self.held[i] = now.min(before + 1.0);

@@ -49,6 +49,26 @@ fn listed(numbers: impl Iterator<Item = f64>) -> String {
 }
 
 #[test]
+fn a_repeat_may_have_a_first_time() {
+    let counted = |repeat: &str, times: &[f64]| at(&format!("state x = 0\nmove -> x : 1 every {repeat}"), times);
+    assert_eq!(counted("365 from 100", &[0.0, 99.0, 100.0, 464.0, 465.0, 3650.0]), [0.0, 0.0, 1.0, 1.0, 2.0, 10.0]);
+    assert_eq!(counted("7 from 0", &[0.0, 6.0, 7.0]), [1.0, 1.0, 2.0]);
+    assert_eq!(counted("2 from 9", &[8.0, 9.0, 11.0]), [0.0, 1.0, 2.0]);
+    assert_eq!(counted("2 from\nparam from = 3", &[5.0, 6.0]), [0.0, 1.0]);
+
+    // R0 does not depend on the pulses' phase.
+    for first in ["0", "100", "2000"] {
+        let model = Model::new(&format!("{PULSES} from {first}")).unwrap();
+        assert_eq!(model.stated_period(&[]), Some(730.0));
+        close(model.periodic_r0(730.0, &[]).unwrap(), 2.091974, 1e-5);
+    }
+    let mut chance = Chance::default();
+    (chance.options, chance.runs, chance.measures) = (until(20.0), 2, vec!["final(x)".into()]);
+    let model = Model::new("state x = 0\nflow x -> : 0\nmove -> x : 1 every 7 from 0").unwrap();
+    assert_eq!(model.ensemble(&chance).unwrap().measures[0].1.values, [3.0; 2]);
+}
+
+#[test]
 fn school_terms_match_scipy_and_run_for_a_thousand_years() {
     let holidays = "(if day < 6 or (day >= 100 and day < 115) or (day >= 200 and day < 251) or (day >= 300 and day < 307) or day >= 356 then -1 else 1)";
     let by_conditions = SCHOOL_TERMS.replace("* is_term", &format!("* {holidays}")) + "\nlet day = mod(t, 365)";
@@ -246,6 +266,14 @@ fn a_declared_name_keeps_its_meaning() {
 fn a_bad_period_or_table_is_explained() {
     for (line, expected) in [
         ("move -> x : 1 every 0", "bad-period what=every"),
+        ("set x = 1 every 7 from -k", "bad-period what=from"),
+        ("set x = 1 every 7 from x", "bad-period what=from"),
+        ("set x = 1 every 7 from 3 to 30", "other-notation what=repeat"),
+        ("set x = 1 every 7 until 30", "other-notation what=repeat"),
+        ("every 7 set x = 1", "other-notation what=repeat"),
+        ("set x = 1 every year", "other-notation what=units"),
+        ("set x = 1 every 1 year", "other-notation what=units"),
+        ("set x = 1 when mod(t, 365) = 100", "other-notation what=repeat choice=every 365 from 100"),
         ("set x = 1 every -k", "bad-period what=every"),
         ("set x = 1 every 1 + x", "bad-period what=varies"),
         ("x' = mod(t, k - 2)", "bad-period what=mod"),

@@ -5,7 +5,7 @@ use epilab_core::{Chance, Code, Counting, Fitting, Gathering, Observed, limits, 
 
 use super::*;
 
-const AGES: &str = "index i, j in child, adult, old
+pub const AGES: &str = "index i, j in child, adult, old
 param N[i] = [2000, 5500, 2500]
 param C[i, j] = [[12, 5, 1], [2, 8, 1.5], [1, 3, 3]]
 param q = 0.04 in 0 .. 0.1
@@ -44,7 +44,7 @@ fn towns(count: usize) -> String {
 }
 
 /// The values at t = 0 of a text's states.
-fn starts(text: &str) -> Vec<f64> {
+pub fn starts(text: &str) -> Vec<f64> {
     let model = Model::new(text).unwrap_or_else(|error| panic!("{text}: {error}"));
     let run = model.simulate(&until(0.0)).unwrap();
     model.states().map(|name| run.last(name).unwrap()).collect()
@@ -167,8 +167,8 @@ fn each_slip_is_named() {
         ("param D[i, j] = [[1, 2, 3]]", "list-shape what=length name=D index=i count=3 found=1"),
         ("param D[i, j] = [1, 2, 3]", "list-shape what=flat name=D index=j count=3"),
         ("param D[i] = [[1], [2], [3]]", "list-shape what=deep"),
-        ("param D[i, j] = [1 2 3; 4 5 6; 7 8 9]", "other-notation what=matrix"),
-        ("param D = [1, 2, 3]", "other-notation what=matrix"),
+        ("param D[i, j] = [1 -2 3; 4 5 6; 7 8 9]", "other-notation what=matrix"),
+        ("param D = [1, 2, 3]", "other-notation what=unindexed choice=D[i]"),
         ("let f(x) = 1 + f(x - 1)", "calls-itself name=f path=f → f"),
         ("f(x) = g(x); g(x) = f(x); state X[f(1)] = 0", "calls-itself name=f path=f → g → f"),
         (&format!("let f0(x) = x + x\n{doubling}"), "nested-too-deep"),

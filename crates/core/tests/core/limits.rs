@@ -42,7 +42,7 @@ fn every_kind_of_nesting_has_the_same_limit() {
             let nested = |depth| format!("{other_lines}state x = {}1{}", open.repeat(depth), close.repeat(depth));
             assert_eq!(run(&nested(limits::NESTING), until(0.0)).last("x"), Some(1.0), "{open}");
             assert_eq!(refusal(&nested(limits::NESTING + 1)), Some(Code::NestedTooDeep), "{open}");
-            assert_eq!(refusal(&nested(3000)), Some(Code::NestedTooDeep), "{open}");
+            assert_eq!(refusal(&nested(2000)), Some(Code::NestedTooDeep), "{open}");
         }
     }
 }

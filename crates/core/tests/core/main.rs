@@ -21,6 +21,8 @@ mod fit_counts;
 mod fit_diagnosis;
 mod formulas;
 mod groups;
+mod groups_as_flows;
+mod groups_as_typed;
 mod groups_written_out;
 mod language;
 mod large;

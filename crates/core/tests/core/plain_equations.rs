@@ -42,7 +42,7 @@ const MODELS: &[(&str, &str, f64)] = &[
 const PARAMS: &str = "b = 0.6; g = 0.2; k = 0.5; m = 0.1; p = 0.25\n";
 
 #[track_caller]
-fn assert_same_run(text: &str, rewritten: &str) {
+pub fn assert_same_run(text: &str, rewritten: &str) {
     let [before, after] = [text, rewritten].map(|text| run(text, until(3.0)));
     for series in &before.series {
         let ours = after.last(&series.name).unwrap();

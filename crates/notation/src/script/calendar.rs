@@ -101,6 +101,10 @@ pub fn in_place_of(
             make.choice(is_above, one.clone(), make.choice(is_below, make.negated(one), zero))
         }
         (Call::EVERY, [time, period]) => floor(&make.binary(time, Operator::Divide, period)),
+        (Call::EVERY, [time, period, first]) => {
+            let periods = floor(&make.binary(&make.binary(time, Operator::Subtract, first), Operator::Divide, period));
+            make.call("max", &[&make.binary(&periods, Operator::Add, &one), &zero])
+        }
         ("mod", [a, b]) => {
             let count = floor(&make.binary(a, Operator::Divide, b));
             make.binary(a, Operator::Subtract, &make.binary(b, Operator::Multiply, &count))

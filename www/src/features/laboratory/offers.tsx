@@ -36,8 +36,12 @@ export function AddInfected({ lab }: LabProps): VNode | null {
 
 export function RewriteAsFlows({ lab }: LabProps): VNode | null {
   const shape = lab.model.shape.value;
-  const text = offersFor(lab)?.asFlows;
-  if (text === undefined || shape === undefined || hasFlows(shape)) return null;
+  const offers = offersFor(lab);
+  if (offers === undefined || shape === undefined || hasFlows(shape)) return null;
+  const text = offers.asFlows;
+  if (text === undefined) {
+    return shape.groups.some(({ isState }) => isState) ? <p class="hint">{t("lab-as-flows-groups")}</p> : null;
+  }
   return (
     <p class="choices">
       <button type="button" class="preset" onClick={() => lab.edit(text)}>

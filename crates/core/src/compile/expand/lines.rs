@@ -171,7 +171,7 @@ impl Line {
         Some(value)
     }
 
-    fn bind<'a>(&'a self, expander: &mut Expander<'a>, combination: usize) {
+    pub fn bind<'a>(&'a self, expander: &mut Expander<'a>, combination: usize) {
         expander.bound.clear();
         expander.bind(&self.indices.iter().map(String::as_str).collect::<Vec<_>>(), &self.sets, combination);
     }

@@ -5,6 +5,7 @@
 
 mod declare;
 mod expression;
+mod left_out;
 mod lines;
 mod members;
 mod size;
@@ -92,11 +93,10 @@ pub fn expand(statements: Vec<Statement>) -> Result<(Vec<Statement>, Groups), Er
 
 /// About flows that are well formed, but may not do what their writer meant.
 pub fn warnings(statements: Vec<Statement>) -> Vec<Error> {
-    if needs_expanding(&statements) {
-        Plan::new(statements).map_or(Vec::new(), |plan| plan.warnings)
-    } else {
-        Vec::new()
-    }
+    let plan = needs_expanding(&statements).then(|| Plan::new(statements).ok()).flatten();
+    let Some(Plan { groups, lines, instances, mut warnings, .. }) = plan else { return Vec::new() };
+    warnings.extend(lines.iter().filter_map(|line| left_out::warning(&groups, &lines, &instances, line)));
+    warnings
 }
 
 /// Empty if the statements cannot be expanded.

@@ -134,6 +134,7 @@ impl<'a> Measurer<'a> {
             ExprKind::Chain(..) => {
                 parts.iter_mut().for_each(|part| part.2 -= usize::from(tightness(part.0) > tightness(expr)));
             }
+            ExprKind::List(_) => parts.iter_mut().for_each(|part| part.2 = depth),
             ExprKind::Member(_) => parts.retain(|part| part.0.as_name().is_none()),
             ExprKind::Call(call) => {
                 if let Some(function) = function {

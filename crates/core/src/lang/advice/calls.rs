@@ -99,11 +99,14 @@ impl Cursor<'_> {
         })
     }
 
-    /// At the bracket of a call: refuses Python's `sum(I[j] for j in groups)`.
+    /// At the bracket of a call: refuses `sum(j = 1..3, I[j])`, and Python's `sum(I[j] for j in groups)`.
     #[inline(never)]
     pub fn refuse_comprehension(&self, open: usize) -> Result<(), Error> {
         let is_sum = self.before(open).text == "sum" && self.meaning("for").is_none();
         let Some(close) = is_sum.then(|| self.closing(open)).flatten() else { return Ok(()) };
+        if self.has_indices() && self.at(open + 2).is_any(&[":", ";", "=", "in", "∈", "!="]) {
+            return Err(self.suggest("sum", open - 1..close + 1, Vec::new()));
+        }
         let mut first = open + 1;
         while first < close && self.at(first).text != "for" {
             first = if self.at(first).text == "(" { self.closing(first).unwrap_or(close) } else { first } + 1;
@@ -171,6 +174,8 @@ impl Cursor<'_> {
             Err(error)
         } else if is_function && self.ahead(1).text != "(" {
             Err(self.missing_brackets(&word))
+        } else if word == "for" && self.has_indices() {
+            Err(self.suggest("loop", index..self.end(), Vec::new()))
         } else if names::is_among(&word, "если якщо") {
             Err(self.reword("sign", self.here(), "if"))
         } else if word == "dt" && self.previous().text == "/" {

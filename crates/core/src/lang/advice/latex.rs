@@ -30,7 +30,7 @@ impl Cursor<'_> {
             return Ok(());
         }
         let whole = 0..self.end();
-        Err(match plain_text(&self.source(whole.clone())) {
+        Err(match plain_text(&self.source(whole.clone()), self.has_indices()) {
             Some(text) => self.reword("latex", whole, &text),
             None => self.suggest("latex", whole, Vec::new()),
         })
@@ -38,8 +38,8 @@ impl Cursor<'_> {
 }
 
 /// None if the line has a command that we do not know.
-fn plain_text(latex: &str) -> Option<String> {
-    let mut reader = Reader { rest: latex };
+fn plain_text(latex: &str, has_indices: bool) -> Option<String> {
+    let mut reader = Reader { rest: latex, has_indices };
     let mut text = String::new();
     // The line may close a group that an earlier one opened.
     while !reader.rest.is_empty() {
@@ -51,6 +51,8 @@ fn plain_text(latex: &str) -> Option<String> {
 
 struct Reader<'a> {
     rest: &'a str,
+    /// Whether square brackets may hold indices, and so must stay.
+    has_indices: bool,
 }
 
 impl Reader<'_> {
@@ -84,8 +86,8 @@ impl Reader<'_> {
             '{' => self.group(depth + 1)?,
             '\\' => self.command(depth)?,
             '$' | '&' => String::new(),
-            '[' => "(".to_owned(),
-            ']' => ")".to_owned(),
+            '[' if !self.has_indices => "(".to_owned(),
+            ']' if !self.has_indices => ")".to_owned(),
             '_' => Some(self.argument(depth)?)
                 .filter(|index| index.chars().all(char::is_alphanumeric))
                 .map(|index| format!("_{index}"))?,

@@ -186,6 +186,14 @@ impl Cursor<'_> {
             (first.text == "{" && self.closing(0) == Some(self.end() - 1)) || first.is_any(&["/*", "\"", "№", "!"]);
         if is_wrapped {
             return self.commented_out("comment");
+        } else if first.is_any(&["function", "def"]) && self.at(2).text == "(" && sign.is_some() {
+            return self.suggest("own-function", 0..1, vec!["let".to_owned()]);
+        } else if first.text == "for" && has(&["in"]) && (self.has_indices() || has(&[".."])) {
+            return self.suggest("loop", 0..self.end(), Vec::new());
+        } else if first.text == "every" && has(&["move", "set"]) {
+            return self.suggest("repeat", 0..1, Vec::new());
+        } else if self.is_unknown_among(first, "indices indexes group groups") && sign.is_none() {
+            return self.suggest("members", 0..1, Vec::new());
         } else if self.is_unknown_among(first, PROGRAM_WORDS) || first.is_any(&["{", "}"]) {
             return self.commented_out("program");
         } else if names::is_among(&first.text, "return list") && sign.is_none() {

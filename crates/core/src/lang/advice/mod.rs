@@ -6,8 +6,12 @@
 mod calls;
 mod conditions;
 mod flows;
+mod groups;
 mod latex;
 mod lines;
 mod numbers;
 mod products;
 mod signs;
+
+pub use groups::is_sign_of_sum;
+pub use numbers::UNITS;

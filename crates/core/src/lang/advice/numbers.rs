@@ -101,7 +101,8 @@ impl Cursor<'_> {
         };
         let follows_value = self.before(start).is_number() || self.before(start).is_any(&[")", "%"]);
         let fix = || format!("in {} .. {}", self.source(low..high - 1), self.source(high..end));
-        (is_range && follows_value).then(|| self.reword("range", start..self.end(), &fix()))
+        let is_repeat = self.tokens.iter().any(|token| self.is_unknown_among(token, "every"));
+        (is_range && follows_value && !is_repeat).then(|| self.reword("range", start..self.end(), &fix()))
     }
 
     /// Dropping a unit is only a choice: `2 weeks` in a model that counts days needs another number.

@@ -37,6 +37,9 @@ impl Cursor<'_> {
         Some(match token.text.as_str() {
             "=" | "==" | "!=" if self.is_about_run() => self.equal_results(),
             "=" | "==" | "!=" => self.equality(),
+            "%" | "@" if self.has_indices() && (token.text == "@" || self.ahead(1).text == "*") => {
+                self.suggest("sum", self.here(), Vec::new())
+            }
             "%" | "//" | "/*" => self.remainder_or_comment(),
             "%%" | "mod" | "MOD" => self.remainder(),
             "every" => self.suggest("repeat", self.here(), Vec::new()),

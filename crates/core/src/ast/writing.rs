@@ -1,9 +1,9 @@
 //! An expression as text that reads back as the same expression.
 
-use crate::ast::{Expr, ExprKind, Operator};
+use super::expression::{Expr, ExprKind, Name, Operator};
 
 /// How tightly the operands of a product must bind.
-pub const PRODUCT: u8 = Operator::Multiply.level();
+const PRODUCT: u8 = Operator::Multiply.level();
 const ATOM: u8 = Operator::Power.level() + 1;
 
 fn sign(operator: Operator) -> &'static str {
@@ -28,6 +28,11 @@ fn listed(exprs: &[Expr]) -> String {
     exprs.iter().map(|expr| write(expr, 0)).collect::<Vec<_>>().join(", ")
 }
 
+/// With its indices, if it has any.
+pub fn written_name(name: &Name) -> String {
+    if name.indices.is_empty() { name.text.clone() } else { format!("{}[{}]", name.text, listed(&name.indices)) }
+}
+
 /// In brackets, unless it binds more tightly than `floor`.
 pub fn write(expr: &Expr, floor: u8) -> String {
     let (text, level) = match &expr.kind {
@@ -37,7 +42,7 @@ pub fn write(expr: &Expr, floor: u8) -> String {
         ExprKind::Negate(inner) => (format!("-{}", write(inner, PRODUCT)), PRODUCT),
         ExprKind::Not(inner) => (format!("not {}", write(inner, 3)), 3),
         ExprKind::Call(call) => (format!("{}({})", call.function.text, listed(&call.arguments)), ATOM),
-        ExprKind::Member(name) => (format!("{}[{}]", name.text, listed(&name.indices)), ATOM),
+        ExprKind::Member(name) => (written_name(name), ATOM),
         ExprKind::Delayed(parts) => (format!("{}({})", write(&parts[0], 0), write(&parts[1].ago(), 0)), ATOM),
         ExprKind::List(items) => (format!("[{}]", listed(items)), ATOM),
         ExprKind::If(parts) => {
