@@ -24,6 +24,9 @@ const RIVAL_COST_WITH_LEADER: f64 = 4.0;
 /// A band's label has no paper behind it, so a line through it is worse than any other place in the band.
 const BAND_INK_COST: f64 = 8.0;
 
+/// A peak rises above both ends of its line by this many times the least distance that can be seen.
+const PEAK_HEIGHT: f64 = 6.0;
+
 /// What runs through a cell: nothing, something that nobody would name, several lines, or else the line of one mark.
 type Ink = u16;
 const BLANK: Ink = 0;
@@ -193,6 +196,7 @@ impl Placer {
 }
 
 /// The anchors round the one that is furthest from the other lines, as far as they are at least half as far.
+/// A peak that the line has to itself comes before that, since a reader looks for a wave's name there.
 ///
 /// A line that never leaves this one by `least` pixels is left out, since no place would tell the two apart.
 pub fn stretch_apart<'a>(anchors: &'a [Point], others: &[&[Point]], least: f64) -> Option<&'a [Point]> {
@@ -203,6 +207,11 @@ pub fn stretch_apart<'a>(anchors: &'a [Point], others: &[&[Point]], least: f64) 
         if own.iter().any(|&distance| distance > least * least) {
             distances.iter_mut().zip(own).for_each(|(nearest, distance)| *nearest = nearest.min(distance));
         }
+    }
+    let top = (0..anchors.len()).min_by(|&a, &b| anchors[a].1.total_cmp(&anchors[b].1))?;
+    let is_peak = [0, anchors.len() - 1].iter().all(|&end| anchors[end].1 - anchors[top].1 > PEAK_HEIGHT * least);
+    if is_peak && distances[top] > least * least {
+        return Some(&anchors[top - 1..=top + 1]);
     }
     let best = (0..anchors.len()).max_by(|&a, &b| distances[a].total_cmp(&distances[b]))?;
     let is_near = |distance: &f64| *distance < distances[best] / 4.0;

@@ -30,6 +30,8 @@ const MAX_TOGGLES = 60;
 const MAX_PIN_LABEL_LENGTH = 60;
 /** Powers of ten on a log axis. */
 const DECADES = 9;
+/** A curve that stays below this share of the highest one looks flat. */
+const MIN_VISIBLE_SHARE = 0.02;
 
 export function CurvesCard({ lab }: LabProps): VNode | null {
   const drawing = useComputed(() => lab.study.value && drawCurves(lab, lab.study.value)).value;
@@ -50,7 +52,7 @@ export function CurvesCard({ lab }: LabProps): VNode | null {
       <RunControls lab={lab} />
       <StatusLine
         isBusy={model.isBusy.value || lab.pinnedRuns.isBusy.value}
-        note={`${noteOn(study)} ${noteOnPeak(study)}`.trim()}
+        note={`${noteOn(study)} ${noteOnFocus(lab, study)}`.trim()}
       />
     </Card>
   );
@@ -125,10 +127,16 @@ function noteOn({ shape, run, stopsAtOnce }: Study): string {
   return run.stats.relaxed ? t("note-relaxed") : "";
 }
 
-function noteOnPeak({ shape, run }: Study): string {
+/** About the series that the headline is about. */
+function noteOnFocus({ curves, settings }: Laboratory, { shape, run }: Study): string {
+  if (run.end.reason === "error") return "";
   const name = focusOf(shape);
-  const doubt = run.end.reason === "error" ? undefined : peakDoubt(run, name);
-  return doubt ? t(`lab-peak-${doubt}`, { name }) : "";
+  const doubt = peakDoubt(run, name);
+  if (doubt) return t(`lab-peak-${doubt}`, { name });
+  const heightOf = (curve: string): number => ownValue(run.peaks, curve)?.value ?? 0;
+  const share = heightOf(name) / Math.max(...curves.value.map(heightOf));
+  const isDwarfed = curves.value.includes(name) && !settings.value.log && share > 0 && share < MIN_VISIBLE_SHARE;
+  return isDwarfed ? t("lab-dwarfed", { name }) : "";
 }
 
 function CurveToggles({ lab }: LabProps): VNode {
