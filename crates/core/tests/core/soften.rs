@@ -1,6 +1,6 @@
 //! Soft models, against the rigid run, bounds that hold for any function, and their own texts.
 
-use epilab_core::{Model, Softened, Softening, Verdict};
+use epilab_core::{Model, Softened, Softener, Softening, Verdict};
 
 use crate::{RIGID, close, course, run, starts_with, until};
 
@@ -192,8 +192,10 @@ fn the_runs_with_the_extremes_of_the_first_measure_are_shown() {
     let mut options = softening("k", 0.2, 200, 5.0);
     options.options = options.options.times(vec![0.0, 5.0]);
     options.measures = vec!["final(y)".to_owned()];
-    let Softened { measures, shown, .. } = soften(RIGID, &options);
+    let mut softener = Softener::new(&Model::new(RIGID).unwrap(), &options).unwrap();
+    softener.add(200).unwrap();
+    let Softened { measures, shown, .. } = softener.summary(1);
     let ends = |values: Vec<f64>| values.iter().fold((1.0, 0.0), |ends, value| (value.min(ends.0), value.max(ends.1)));
-    assert!(shown.len() < 100);
+    assert!(shown.len() < 10);
     assert_eq!(ends(shown.iter().map(|&run| measures[0].1[run]).collect()), ends(measures[0].1.clone()));
 }
