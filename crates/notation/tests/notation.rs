@@ -114,3 +114,15 @@ fn a_script_names_a_tables_columns_after_their_let() {
     let program = script(&model, Language::Python, &[], 1.0, true).unwrap();
     assert!(program.contains("term_points = [0, 6]\nterm_values = [0, 1]\n"), "{program}");
 }
+
+#[test]
+fn a_script_that_would_repeat_a_nested_argument_without_end_is_refused() {
+    for (open, close) in [("mod(", ", 7)"), ("round(", ")"), ("sign(", ")"), ("steps(", ", [0, 1], [1, 2])")] {
+        let script_of = |depth| {
+            let text = format!("state x = 1; x' = {}x{}", open.repeat(depth), close.repeat(depth));
+            script(&Model::new(&text).unwrap(), Language::Python, &[], 1.0, true).map_err(|error| error.code)
+        };
+        assert!(script_of(3).is_ok(), "{open}");
+        assert_eq!(script_of(60), Err(epilab_core::Code::TooManyTerms), "{open}");
+    }
+}

@@ -73,6 +73,23 @@ impl Builder {
     }
 }
 
+/// At most how many terms a script writes for this expression. Each of these functions repeats its arguments, so the
+/// number grows as a power of their depth.
+pub fn written_terms(expr: &Expr) -> f64 {
+    let copies = match &expr.kind {
+        ExprKind::List(_) => return 1.0,
+        ExprKind::Call(call) => match call.function.text.as_str() {
+            "steps" => MAX_CHOICES as f64,
+            "round" => 8.0,
+            "floor" | "ceil" | "mod" => 5.0,
+            "sign" | "linear" => 2.0,
+            _ => 1.0,
+        },
+        _ => 1.0,
+    };
+    1.0 + copies * expr.parts().into_iter().map(written_terms).sum::<f64>()
+}
+
 /// What a script writes in place of this expression, if it is a call of a calendar's function.
 pub fn in_place_of(
     expr: &Expr,

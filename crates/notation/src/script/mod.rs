@@ -12,7 +12,7 @@ mod rules;
 use std::collections::BTreeSet;
 
 use epilab_core::syntax::{Call, Expr, ExprKind, Statement, in_order_of_use};
-use epilab_core::{Error, Model, Options};
+use epilab_core::{Error, Model, Options, limits};
 
 use crate::equations;
 pub use code::Language;
@@ -66,6 +66,10 @@ pub fn script_with_plot(
     }
     if let Some(name) = plot.curves.iter().find(|name| !model.states().chain(model.lets()).any(|it| it == *name)) {
         return Err(Error::new(epilab_core::Code::UnknownName).text("name", name));
+    }
+    let mut expressions = model.statements().iter().flat_map(Statement::expressions);
+    if let Some(expr) = expressions.find(|expr| calendar::written_terms(expr) > limits::TERMS as f64) {
+        return Err(Error::at(epilab_core::Code::TooManyTerms, expr.span).number("limit", limits::TERMS as f64));
     }
     let may_slide = model.has_thresholds();
     let definitions = in_order_of_use(model.statements())?;
