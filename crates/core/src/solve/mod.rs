@@ -8,6 +8,7 @@ mod emitted_record;
 mod emitted_rows;
 mod emitted_step;
 mod euler;
+mod events;
 pub(crate) mod explicit;
 pub(crate) mod faults;
 mod history;
@@ -24,6 +25,7 @@ mod sampling;
 pub(crate) mod scan;
 mod sliding;
 mod stepper;
+mod steps;
 pub(crate) mod system;
 mod tableau;
 mod underflow;
@@ -36,7 +38,6 @@ use crate::{Code, Error, Model, Reason, Run, Series, limits, work};
 use control::Control;
 use history::History;
 pub use options::Options;
-use projection::{Projected, project};
 use record::Recorder;
 pub(crate) use root::SAME_INSTANT_RTOL;
 use rules::Rules;
@@ -52,8 +53,6 @@ pub(crate) const MAX_RAPID_EVENTS: usize = 100;
 pub(crate) const RAPID_EVENT_GAP: f64 = 1e-7;
 /// After so many jumps, a run is refused as soon as their pace shows that it would pass [`limits::JUMPS`].
 const UNCHECKED_JUMPS: usize = 20_000;
-/// The stepper bounds the states' mean error, so one state of many may be off by this many times the tolerance.
-const MAX_OVERDRAFT: f64 = 100.0;
 
 impl Model {
     /// Solves the model from t = 0. A fault on the way is an error that carries the run up to that moment.
@@ -238,176 +237,6 @@ impl Solver<'_> {
         }
         self.extrapolate_to_end();
         Ok(Reason::Until)
-    }
-
-    #[inline(never)]
-    fn take_held_step(
-        &mut self,
-        scanner: &mut Scanner,
-        end: &Point,
-        dense: &mut dyn Dense,
-    ) -> Result<Option<Pause>, Error> {
-        let (system, mut projected) = (self.system, end.clone());
-        project(system, &mut projected);
-        let pause = self.take_step(scanner, &projected, &mut Projected { system, dense })?;
-        Ok(pause.or(self.control.has_drifted(&end.y, &projected.y).then_some(Pause::NewStretch)))
-    }
-
-    /// Accepts as much of the step up to `end` as lies before the next event or fault.
-    fn take_step(&mut self, scanner: &mut Scanner, end: &Point, dense: &mut dyn Dense) -> Result<Option<Pause>, Error> {
-        if !self.system.program.guards.is_empty() {
-            self.check_range(end)?;
-        }
-        self.control.step = Some(end.t - self.now.t);
-        let crossing = scanner.first_crossing(&self.now, end, dense);
-        self.count_step(scanner.halvings / 4)?;
-
-        let Some(mut crossing) = crossing else {
-            if !self.underflow.is_watching()
-                && self.recorder.advance_by_emitted_code(end, dense, &mut self.now, &mut self.control)
-            {
-                return Ok(self.control.changes_course(self.system, end).then_some(Pause::NewStretch));
-            }
-            let is_lifted = self.reach(end, dense)?;
-            return Ok((self.control.wants_new_stretch(self.system, end) || is_lifted).then_some(Pause::NewStretch));
-        };
-        let program = self.system.program;
-        if program.has_calendar {
-            crossing.time = self.recorder.wanted_near(crossing.time, self.now.t, end.t);
-        }
-        let mut point = end.clone();
-        dense.fill(crossing.time, &mut point);
-        self.reach(&point, dense)?;
-        if program.has_calendar {
-            self.is_instant_wanted = self.recorder.is_wanted(crossing.time);
-        } else if self.recorder.is_wanted(crossing.time) {
-            let values = self.system.evaluate(&program.margins, point.t, &point.y);
-            self.ties = program.guards.iter().filter(|guard| values[guard.margin] == 0.0).copied().collect();
-        }
-        dense.fill((crossing.past * (1.0 + SAME_INSTANT_RTOL)).min(end.t), &mut self.now);
-        self.control.wants_new_stretch(self.system, &self.now);
-        Ok(Some(Pause::Event(crossing)))
-    }
-
-    #[inline(always)]
-    fn count_step(&mut self, extra_work: usize) -> Result<(), Error> {
-        self.control.stats.steps += 1;
-        self.control.charge(1 + extra_work, self.now.t)?;
-        work::check()?;
-        if self.recorder.rows * self.recorder.columns.len() > limits::VALUES {
-            return Err(Error::new(Code::TooManyValues).number("limit", limits::VALUES as f64));
-        }
-        Ok(())
-    }
-
-    /// Fails if a state is huge or undefined. Otherwise returns true if one is below 0.
-    #[inline(always)]
-    fn check_range(&self, end: &Point) -> Result<bool, Error> {
-        if end.y.iter().all(|value| (0.0..=limits::MAGNITUDE).contains(value)) {
-            return Ok(false);
-        }
-        faults::check_size(self.system, &end.y).map(|()| true)
-    }
-
-    /// Records the way to `end`, unless there is a fault before that. Returns true if it had to lift a state back to 0.
-    #[inline(always)]
-    fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<bool, Error> {
-        let is_lifted = self.check_range(end)? && self.check_overdraft(end, dense)?;
-        if self.underflow.is_watching()
-            && !self.control.stats.relaxed
-            && let Some((point, error)) = self.underflow.comeback(self.system, end, dense)
-        {
-            self.recorder.advance(&point, dense);
-            return Err(error);
-        }
-        self.remember(end.t, dense)?;
-        self.recorder.advance(end, dense);
-        self.now.set(end);
-        if is_lifted {
-            let states = self.now.y.iter_mut().zip(&self.system.program.parts.in_flow);
-            states.filter(|(value, in_flow)| **in_flow && **value < 0.0).for_each(|(value, _)| *value = 0.0);
-        }
-        if self.recorder.is_undefined() {
-            self.system.evaluate_on_copy(end.t, &end.y, |values| faults::check_defined(self.system, values))?;
-        }
-        Ok(is_lifted)
-    }
-
-    /// Fails if a flow empties a state and goes on draining it. Otherwise returns true if the solver's own error has
-    /// left a state so far below 0 that it must not be allowed to grow from there.
-    #[cold]
-    fn check_overdraft(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<bool, Error> {
-        let (system, in_flow) = (self.system, &self.system.program.parts.in_flow);
-        let is_below = |i: usize, slack: f64| in_flow[i] && end.y[i] < -slack * self.control.negative_tolerance(i);
-        let drained = (0..end.y.len()).filter(|&i| is_below(i, 1.0)).filter_map(|i| {
-            let mut probe = end.clone();
-            if self.now.y[i] < 0.0 {
-                probe.set(&self.now);
-            } else {
-                let value_at = |t| {
-                    dense.fill(t, &mut probe);
-                    probe.y[i]
-                };
-                let ends =
-                    root::bracket((self.now.t, self.now.y[i]), (end.t, end.y[i]), 1e-12 * end.t, |y| y < 0.0, value_at);
-                dense.fill(ends.1.0, &mut probe);
-            }
-            Some((faults::negative(system, i, &probe).or_else(|| faults::negative(system, i, end))?, probe))
-        });
-        if let Some((error, point)) = drained.min_by(|a, b| a.1.t.total_cmp(&b.1.t)) {
-            self.recorder.advance(&point, dense);
-            return Err(error);
-        }
-        Ok((0..end.y.len()).any(|i| is_below(i, MAX_OVERDRAFT)))
-    }
-
-    /// Fires the rules that are due now, takes hold of levels or lets them go, and records the result as of `time`.
-    fn settle(&mut self, time: f64) -> Result<rules::Settled, Error> {
-        self.rules.instant = time;
-        let echoed = self.system.history.as_ref().map(|history| history.pass_echoes(self.now.t));
-        let settled = if self.may_slide {
-            self.settle_with_levels(time)?
-        } else {
-            self.rules.settle(self.now.t, &mut self.now.y)?
-        };
-        faults::check_defined(self.system, &self.system.values())?;
-        self.system.rates(self.now.t, &self.now.y, &mut self.now.dy);
-        if let Some((history, echoed)) = self.system.history.as_ref().zip(echoed) {
-            let (program, echoed) = (self.system.program, echoed.filter(|_| !settled.has_fired));
-            history.mark_break(program, &self.system.evaluate(&program.outputs, self.now.t, &self.now.y), time, echoed);
-        }
-        self.recorder.jump(time, &self.now, &settled.turned);
-        if std::mem::take(&mut self.is_instant_wanted) {
-            self.recorder.keep_fresh_instant(&self.now);
-        } else if !self.ties.is_empty() {
-            // A rule may have taken the states off their levels, but not the time.
-            let graph = &self.sliding.free(self.system).program.graph;
-            let is_kept = |id| id < graph.len() && (!settled.has_fired || graph.needs(id) & STATES == 0);
-            self.ties.retain(|guard| is_kept(guard.truth));
-            self.recorder.keep_instant(&self.now, &std::mem::take(&mut self.ties));
-        }
-        Ok(settled)
-    }
-
-    /// The rules go first, since a switch may change the rates. A level that takes hold may then set off more of them.
-    fn settle_with_levels(&mut self, time: f64) -> Result<rules::Settled, Error> {
-        let mut all = rules::Settled::default();
-        for round in 0..rules::MAX_ROUNDS {
-            self.sliding.remember(self.system);
-            let settled = self.rules.settle(self.now.t, &mut self.now.y)?;
-            all.turned.extend(settled.turned);
-            all.stopped |= settled.stopped;
-            all.has_fired |= settled.has_fired;
-            if round > 0 && !settled.has_fired {
-                return Ok(all);
-            }
-            let Some(system) = self.sliding.review(self.system, time, &mut self.now, &mut self.control)? else {
-                return Ok(all);
-            };
-            (self.system, self.rules.system, self.recorder.system) = (system, system, system);
-        }
-        let conflict = Error::new(Code::LevelsConflict);
-        Err(all.turned.last().map_or(conflict, |&switch| rules::switch_flips_error(self.system, switch)))
     }
 
     /// Covers what is left after an event within an instant of the end: too little for the stepper.

@@ -1,5 +1,7 @@
 //! Turns the solver's steps into series to draw, and finds each series' peak.
 
+mod peaks;
+
 use super::control::Control;
 use super::emitted_lists::NUMBER_BYTES;
 use super::emitted_record::{self, Step};
@@ -13,8 +15,6 @@ use crate::program::{Guard, Program};
 use crate::run::Turn;
 use crate::work;
 
-/// A later maximum must beat an earlier one by this share, so that of several equal peaks the first is reported.
-const PEAK_MARGIN: f64 = 1e-9;
 /// How far a straight line between two samples may stray from the curve, as a share of the series' size.
 const MAX_CHORD_ERROR: f64 = 3e-4;
 /// The fewest samples over a run of known length.
@@ -154,16 +154,7 @@ impl<'a> Recorder<'a> {
     pub fn jump(&mut self, time: f64, after: &Point, turned: &[usize]) {
         self.next.take(self.system, after);
         self.next.t = time;
-        for i in 0..self.peaks.len() {
-            // A series that goes on rising has no peak here.
-            let before = self.last.values[i];
-            let after = self.next.values[i];
-            // On a level that holds it, its slope is a rounding error of the one that it came with.
-            let rises = self.next.slopes[i] > PEAK_MARGIN * self.last.slopes[i].abs();
-            if !rises || before > after + PEAK_MARGIN * after.abs() {
-                self.update_peak(i, time, before.max(after));
-            }
-        }
+        self.find_peaks_at_jump();
         std::mem::swap(&mut self.last, &mut self.next);
         if self.last.values != self.next.values {
             self.keep_last();
@@ -246,63 +237,6 @@ impl<'a> Recorder<'a> {
         }
         let span = self.span.unwrap_or(4.0 * self.next.t.max(1.0));
         (bend / MAX_CHORD_ERROR).sqrt().min(16.0).max(h * MIN_SAMPLES / span).ceil().max(1.0) as usize
-    }
-
-    #[inline(always)]
-    fn find_peaks(&mut self, dense: &mut dyn Dense) {
-        let mut first = 0;
-        let has_turned = |(&rise, &fall): (&f64, &f64)| rise > 0.0 && fall <= 0.0;
-        while let Some(skipped) = self.last.slopes[first..].iter().zip(&self.next.slopes[first..]).position(has_turned)
-        {
-            self.find_peak(first + skipped, dense);
-            first += skipped + 1;
-        }
-    }
-
-    /// Each series may peak, so in a large model the search for one peak must not evaluate all the others.
-    #[inline(never)]
-    fn find_peak(&mut self, i: usize, dense: &mut dyn Dense) {
-        let (a, b) = (self.last.t, self.next.t);
-        let (rise, fall) = (self.last.slopes[i], self.next.slopes[i]);
-        let (higher_end, reach) = (larger(self.last.values[i], self.next.values[i]), (b - a) * larger(rise, -fall));
-        if !self.is_new_peak(i, higher_end + reach) {
-            return;
-        }
-        // The slope of a total that never changes is all rounding.
-        if reach <= f64::EPSILON * higher_end.abs() {
-            return self.update_peak(i, a, higher_end);
-        }
-        let (system, probe) = (self.system, &mut self.probe);
-        let is_state = i < probe.y.len();
-        let output = (!is_state).then(|| system.program.one_output(i));
-        let mut value_and_slope = |t| match &output {
-            Some(output) => {
-                dense.fill_some(t, output.states(system.program), probe);
-                system.recall(&mut system.values_mut(), t);
-                output.evaluate(system.program, &mut system.values_mut(), t, &probe.y, &probe.dy)
-            }
-            None => dense.state_at(t, i, probe),
-        };
-        let tolerance = larger(1e-12 * b, self.rtol * (b - a));
-        let ends = root::bracket((a, rise), (b, fall), tolerance, |slope| slope <= 0.0, |t| value_and_slope(t).1);
-        let time = root::within(ends);
-        let value = value_and_slope(time).0;
-        self.update_peak(i, time, value);
-    }
-
-    fn is_new_peak(&self, i: usize, value: f64) -> bool {
-        let best = self.peaks[i].value;
-        best.is_nan() || value > best + PEAK_MARGIN * best.abs()
-    }
-
-    fn update_peak(&mut self, i: usize, time: f64, value: f64) {
-        if self.is_new_peak(i, value) {
-            self.peaks[i] = Peak { time, value };
-        }
-    }
-
-    fn offer_last(&mut self) {
-        (0..self.peaks.len()).for_each(|i| self.update_peak(i, self.last.t, self.last.values[i]));
     }
 
     /// Moves on to the next sample. A wanted time at that very moment waits, in case an event falls on it.
