@@ -155,8 +155,7 @@ recipes:
       flow I[n] -> R : n / days * I[n]
   fixed-length:
     isWhole: true
-    errors:
-      [cannot-delay/loss, cannot-delay/share, negative-state/start, negative-state/delay, below-zero]
+    errors: [cannot-delay/loss, cannot-delay/share, negative-state/start, negative-state/delay, below-zero]
     example: |
       param beta = 0.5 in 0 .. 2
       param tau = 4 in 1 .. 14

@@ -2,26 +2,10 @@
 
 use crate::flows::stays::drop_delays;
 use crate::graph::PAST;
-use crate::program::Program;
 use crate::{Code, Error, Model, Options, Run, compile, flows};
 
 /// A state is below zero by more than the solver's error once it is so by this share of its peak.
 const LEAST_OVERDRAFT: f64 = 1e-6;
-
-/// The state's rate at t = 0, if the time before the start lowers that rate.
-pub fn drained_from_start(program: &Program, params: &[f64], state: usize) -> Option<f64> {
-    let mut values = program.blank.clone();
-    values[program.inputs.params.clone()].copy_from_slice(params);
-    program.follow_params(&mut values);
-    program.fill_past(&mut values).ok()?;
-    let rate = |values: &mut [f64]| {
-        program.everything.run(values);
-        values[program.parts.rates[state]]
-    };
-    let with_past = rate(&mut values);
-    program.parts.delays.iter().for_each(|delay| values[delay.value] = 0.0);
-    (with_past < rate(&mut values)).then_some(with_past)
-}
 
 /// The first state with a delay in its equation that falls below zero although it seems to count people, and whether
 /// the time before the start drains it.
@@ -34,7 +18,7 @@ fn overdrawn(run: &Run) -> Option<(usize, bool)> {
             .then_some((row, state))
     };
     let (_, state) = (0..parts.rates.len()).filter_map(fall).min()?;
-    let rate_at_start = drained_from_start(program, &run.params, state);
+    let rate_at_start = program.drained_from_start(&run.params, state);
     // A stock that loses just what it gained a while ago starts at rest. The x of x' = -x(t - 1) does not.
     let is_people =
         rate_at_start == Some(0.0) || !parts.infected.is_empty() || !flows::guess_infected(program).is_empty();

@@ -44,4 +44,19 @@ impl Program {
         }
         Ok(())
     }
+
+    /// The state's rate at t = 0, if the time before the start lowers that rate.
+    pub fn drained_from_start(&self, params: &[f64], state: usize) -> Option<f64> {
+        let mut values = self.blank.clone();
+        values[self.inputs.params.clone()].copy_from_slice(params);
+        self.follow_params(&mut values);
+        self.fill_past(&mut values).ok()?;
+        let rate = |values: &mut [f64]| {
+            self.everything.run(values);
+            values[self.parts.rates[state]]
+        };
+        let with_past = rate(&mut values);
+        self.parts.delays.iter().for_each(|delay| values[delay.value] = 0.0);
+        (with_past < rate(&mut values)).then_some(with_past)
+    }
 }

@@ -7,7 +7,6 @@
 
 use std::f64::consts::E;
 
-use super::spectrum::Eigenvalue;
 use crate::limits;
 use crate::matrix::{self, Matrix};
 
@@ -78,7 +77,7 @@ impl Delayed<'_> {
 
 impl Expansion {
     /// Whether this eigenvalue of the matrix is a root of the characteristic equation.
-    pub fn is_root(&self, (re, im): Eigenvalue) -> bool {
+    pub fn is_root(&self, (re, im): (f64, f64)) -> bool {
         let is_resolved = |&(lag, terms): &(f64, usize)| {
             let error = libm::pow(E * lag * re.hypot(im) / (4 * terms) as f64, (2 * terms) as f64);
             error < MAX_ERROR && -re * lag < MAX_FADING

@@ -2,7 +2,6 @@
 
 use super::system::{Point, System, larger};
 use crate::ast::NameKind;
-use crate::delay_faults::drained_from_start;
 use crate::graph::PAST;
 use crate::program::Formula;
 use crate::{Code, Error, limits};
@@ -72,7 +71,7 @@ pub fn negative(system: &System, state: usize, at: &Point) -> Option<Error> {
     let program = system.program;
     let what = match worst.filter(|(_, rate)| program.graph.needs(rate.id) & PAST != 0) {
         None => "flow",
-        Some(_) if drained_from_start(program, &values[program.inputs.params.clone()], state).is_some() => "start",
+        Some(_) if program.drained_from_start(&values[program.inputs.params.clone()], state).is_some() => "start",
         Some(_) => "delay",
     };
     let error = about_state(system, Code::NegativeState, state).text("what", what);
