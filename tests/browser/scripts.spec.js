@@ -1,11 +1,10 @@
 /** Runs the exported scripts under real SciPy and Octave. `cargo xtask test --scripts` turns this on. */
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { expect, inProject, test } from "./fixtures.js";
+import { outputsOf, python } from "./script-runners.js";
 
-const python = process.env.EPILAB_PYTHON;
 const gallery = readdirSync(inProject("www/course"), { recursive: true }).filter((path) => path.endsWith(".model"));
 const models = Object.fromEntries(
   gallery.map((path) => [basename(path, ".model"), readFileSync(inProject(`www/course/${path}`), "utf8")]),
@@ -123,62 +122,28 @@ models["a delayed let at a level"] = `
   y' = push - y
   z' = push(t - 2)`;
 
-/** One process runs every script whole, as a student would, each after a line that names it. */
-const RUNNERS = {
-  python: (folders) => {
-    // A script prints only its states, so the ends of its other curves are added.
-    const program = `import runpy, sys
-for folder in sys.argv[1:]:
-    print('===')
-    script = runpy.run_path(folder + '/epilab_model.py', run_name='__main__')
-    for name in script.get('let_names', []):
-        print(name, '=', script['series'][name][len(script['times']) - 1])`;
-    return execFileSync(python, ["-W", "ignore", "-c", program, ...folders], {
-      encoding: "utf8",
-      env: { ...process.env, MPLBACKEND: "Agg" },
-    });
-  },
-  octave: (folders) => {
-    // Only the first one draws, since that takes longer than solving.
-    const calls = folders.map(
-      (folder, i) => `cd('${folder}'); clear -f; disp('==='); ${i === 0 ? "" : "[t, u] = "}epilab_model;`,
-    );
-    const program = `warning('off', 'all'); set(0, 'defaultfigurevisible', 'off'); ${calls.join(" ")}`;
-    return execFileSync("octave", ["--no-gui", "--quiet", "--norc", "--eval", program], {
-      encoding: "utf8",
-      stdio: "pipe",
-    });
-  },
-};
-
 /** Octave takes a second for each model. Both scripts come from one generator, so Python has the whole gallery. */
 const isRunIn = (language, name) => {
   const place = gallery.findIndex((path) => basename(path, ".model") === name);
   return language === "python" || (place < 0 ? name !== "stairs that hold a level" : place % 4 === 0);
 };
 
-for (const [language, runAll] of python === undefined ? [] : Object.entries(RUNNERS)) {
+for (const language of python === undefined ? [] : ["python", "octave"]) {
   test(`a model's ${language} script gives Epilab's run`, async () => {
     test.setTimeout(400_000);
     const { default: init, Model } = await import(inProject("dist/pkg/epilab.js"));
     await init({ module_or_path: readFileSync(inProject("dist/pkg/epilab_bg.wasm")) });
     const cases = Object.entries(models)
       .filter(([name]) => isRunIn(language, name))
-      .map(([name, text], i) => {
-        const [model, folder] = [new Model(text), test.info().outputPath(String(i))];
+      .map(([name, text]) => {
+        const model = new Model(text);
         const until = /stop when/.test(text) ? 200 : 20;
-        mkdirSync(folder, { recursive: true });
-        writeFileSync(
-          join(folder, `epilab_model.${language === "python" ? "py" : "m"}`),
-          model.script({ language, until }),
-        );
         const series = language === "python" ? [...model.states, ...model._outline().lets] : model.states;
-        return { name, folder, series, run: model.simulate({ until }) };
+        return { name, script: model.script({ language, until }), series, run: model.simulate({ until }) };
       });
 
-    const outputs = runAll(cases.map(({ folder }) => folder))
-      .split("===\n")
-      .slice(1);
+    const scripts = cases.map(({ script }) => script);
+    const outputs = outputsOf(language, scripts, test.info().outputPath());
     expect(outputs.length).toBeGreaterThan(15);
     for (const [i, { name, series, run }] of cases.entries()) {
       const printed = Object.fromEntries(
