@@ -187,7 +187,7 @@ def exercises() -> dict:
         "another-school@2": case(brentq(lambda r0: final(lambda i: [(r0 - 1) * gamma * i], [2], 4)[0] - 150, 1, 9), early=150, late=160, last=20),
         "one-test@2": case(30**2 * 0.4 / 600 * (140 - 0.4 * 300), guess=300, doubt=30, H=0.4, gap=20, W=600),
         "false-wave@2": case(brentq(lambda t: (1 + 5 * 0.2 * t * t / 2) / (1 + 5 * t) - 0.2 * t, 0, 6), drift=0.2, V0=5),
-        "sure-to-escape": case(free(2 * 1.2)[0], usual=2, size=0.2),
+        "sure-to-escape": case(brentq(lambda x: log(x) + 2 * 1.2 * (1 - x), 0.01, 0.9), usual=2, size=0.2),
         "safe-quota": case(max(1.1 * 0.75 * x * (1 - x) for x in np.linspace(0, 1, 1001)), a=1.1, size=0.25),
         "feedback-catch": case(0.4 * final(lambda x: [0.8 * 1.2 * x * (1 - x) - 0.4 * x], [1], 200)[0], "effort * (1 - effort / (a * (1 - loss)))", loss=0.2),
         "tipping-point": case(brentq(lambda y: 2.1 * (1 - y) - 1 - 2 / (1 + 2 * y / 0.1), 0, 0.2), R0=0.7, clinic=0.1),

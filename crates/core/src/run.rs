@@ -1,8 +1,19 @@
 //! The result of solving a model.
 
+use crate::Model;
 use crate::ast::NameKind;
 use crate::cache::AnalysisCache;
-use crate::{Model, Options};
+
+/// The options with which a run was solved, besides its parameters and times.
+#[derive(Clone, Debug)]
+pub(crate) struct Method {
+    pub rtol: f64,
+    pub stop: bool,
+    pub euler_step: Option<f64>,
+    pub start: Option<Vec<f64>>,
+    pub is_relaxed: bool,
+    pub max_steps: usize,
+}
 
 /// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,8 +105,8 @@ pub struct Run {
     pub(crate) turns: Vec<Vec<Turn>>,
     pub(crate) params: Vec<f64>,
     pub(crate) model: Model,
-    /// How it was solved, without its parameters and times. A random run has none.
-    pub(crate) method: Option<Options>,
+    /// A random run has none.
+    pub(crate) method: Option<Method>,
     pub(crate) cache: AnalysisCache,
 }
 

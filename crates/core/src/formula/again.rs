@@ -45,6 +45,6 @@ impl RunScope<'_> {
     /// A random run cannot be repeated by the solver, and `blamed` is then where the formula asks for that.
     fn options_of_run(&self, blamed: &Expr) -> Result<Options, Error> {
         let unsupported = || Error::at(Code::Unsupported, blamed.span).text("what", "in-random-run");
-        Ok(Options { params: self.run.named_params(), ..self.run.method.clone().ok_or_else(unsupported)? })
+        Ok(Options::of_method(self.run.method.clone().ok_or_else(unsupported)?, self.run.named_params()))
     }
 }

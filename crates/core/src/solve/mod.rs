@@ -267,13 +267,7 @@ impl Solver<'_> {
             turns,
             params,
             model: model.clone(),
-            method: Some(Options {
-                params: Vec::new(),
-                until: None,
-                times: None,
-                start: options.start.clone(),
-                ..*options
-            }),
+            method: Some(options.method()),
             cache: Default::default(),
         }
     }

@@ -1,5 +1,6 @@
 //! What to solve for.
 
+use crate::run::Method;
 use crate::{Code, Error, limits};
 
 /// The span of a run that nothing else ends, and of one that waits for its `stop`.
@@ -71,6 +72,17 @@ impl Options {
     /// Uses Euler's method with this step, to show its error. Events and peaks are then seen only at the steps.
     pub fn euler_step(self, step: f64) -> Self {
         Self { euler_step: Some(step), ..self }
+    }
+
+    pub(crate) fn method(&self) -> Method {
+        let Self { rtol, stop, euler_step, is_relaxed, max_steps, .. } = *self;
+        Method { rtol, stop, euler_step, start: self.start.clone(), is_relaxed, max_steps }
+    }
+
+    /// For another run by the same method.
+    pub(crate) fn of_method(method: Method, params: Vec<(String, f64)>) -> Self {
+        let Method { rtol, stop, euler_step, start, is_relaxed, max_steps } = method;
+        Self { params, until: None, times: None, rtol, stop, euler_step, start, is_relaxed, max_steps }
     }
 
     /// Checks the options, and gives the time at which the run ends if nothing stops it.
