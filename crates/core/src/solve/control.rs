@@ -9,7 +9,7 @@ use super::explicit::step_nanos;
 use super::options::USUAL_RTOL;
 use super::stepper::Stretch;
 use super::system::{Field, Point, System, larger};
-use crate::{Code, Error, Stats, limits};
+use crate::{Code, Error, Stats, limits, work};
 
 /// Steps between two looks at how the solver is doing.
 const STEPS_PER_REVIEW: usize = 50;
@@ -147,13 +147,23 @@ impl Control {
                 has_sunk = true;
             }
         }
-        self.changes_course(system, end) || (has_sunk && !self.stats.relaxed)
+        (self.stats.steps.is_multiple_of(STEPS_PER_REVIEW) && self.review(system, end))
+            || (has_sunk && !self.stats.relaxed)
     }
 
-    /// Now and then looks at how the solver is doing. Returns true if it has changed the method or the tolerance.
+    /// Whether the next step is within every budget, and due for no review.
     #[inline(always)]
-    pub fn changes_course(&mut self, system: &System, end: &Point) -> bool {
-        self.stats.steps.is_multiple_of(STEPS_PER_REVIEW) && self.review(system, end)
+    pub fn is_next_step_routine(&self) -> bool {
+        !(self.stats.steps + 1).is_multiple_of(STEPS_PER_REVIEW)
+            && self.spent + self.step_cost <= self.budget
+            && !work::is_over_limit()
+    }
+
+    #[inline(always)]
+    pub fn count_routine_step(&mut self, length: f64) {
+        self.step = Some(length);
+        self.stats.steps += 1;
+        self.spent += self.step_cost;
     }
 
     /// After the stepper has failed: changes something that may help, and says whether there was anything to change.

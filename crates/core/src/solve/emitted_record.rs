@@ -1,5 +1,5 @@
-//! The record of an uneventful step as WebAssembly, for a run at chosen times. In a small model the many short loops of
-//! `Solver::reach` take longer than the step itself, and this is all of them in one.
+//! The record of an uneventful step as WebAssembly, for a run at chosen times of a model without comparisons.
+//! In a small model the many short loops of `Solver::take_step` take longer than the step, and this is all of them in one.
 //!
 //! The code gives up at a state that is negative, huge or newly below its floor, and at an undefined `let`. Whatever it
 //! has written by then, the interpreter writes again.
@@ -9,8 +9,9 @@ use std::mem::offset_of;
 use super::control::{Control, WELL_ABOVE_FLOOR};
 use super::emitted_lists::{ADDRESS_BYTES, CALL, ListWriter, NUMBER_BYTES, PLACE, VALUES};
 use super::emitted_rows::{self, FIRST_COLUMN, FIRST_ROW, TIMES};
+use super::explicit::StepCurves;
 use super::sample::Sample;
-use super::system::{Point, StepCurves, System};
+use super::system::{Point, System};
 use super::tableau::Curve;
 use crate::assembly::opcode::{I32_ADD, I32_NE};
 use crate::assembly::pair::{ABS, ADD, AND, ANY_TRUE, GE, GT, LARGER, LE, LOAD, LOAD_TWICE, MUL, NOT, OR, STORE, SUB};

@@ -4,7 +4,7 @@
 //! a step that is taken often becomes emitted code, and a restart allocates nothing.
 
 use super::emitted_step::{self, Step, Work};
-use super::system::{Dense, Field, Point, StepCurves, copy, larger};
+use super::system::{Dense, Field, Point, copy, larger};
 use super::tableau::{Curve, Lane, NODES};
 use crate::work;
 
@@ -24,6 +24,14 @@ pub struct Explicit {
     clock: f64,
     /// The length of the latest step.
     pub step: f64,
+}
+
+/// An explicit step's curves. The time `t` is `t - origin - begun` into the step, and `per_step` makes that a share of it.
+pub struct StepCurves<'a> {
+    pub curves: &'a [Curve],
+    pub origin: f64,
+    pub begun: f64,
+    pub per_step: f64,
 }
 
 impl Explicit {
@@ -101,7 +109,7 @@ impl Explicit {
     }
 
     #[inline(always)]
-    fn step_curves(&self) -> StepCurves<'_> {
+    pub fn step_curves(&self) -> StepCurves<'_> {
         let (begun, per_step) = (self.clock - self.step, 1.0 / self.step);
         StepCurves { curves: &self.work.curves, origin: self.origin, begun, per_step }
     }
@@ -188,10 +196,6 @@ impl Dense for Explicit {
                 column[row] = value(curve, place);
             }
         }
-    }
-
-    fn curves(&self) -> Option<StepCurves<'_>> {
-        Some(self.step_curves())
     }
 }
 

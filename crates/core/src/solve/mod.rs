@@ -30,8 +30,6 @@ pub(crate) mod system;
 mod tableau;
 mod underflow;
 
-use std::ops::ControlFlow;
-
 use crate::graph::{STAIRS, STATES};
 use crate::program::Guard;
 use crate::{Code, Error, Model, Reason, Run, Series, limits, work};
@@ -44,6 +42,7 @@ use rules::Rules;
 use scan::{Crossing, Scanner};
 use sliding::{Arena, Sliding};
 use stepper::Outcome;
+use steps::Steps;
 use system::{Dense, Line, Point, System};
 use underflow::Underflow;
 
@@ -179,18 +178,9 @@ impl Solver<'_> {
             }
             stretch.until = echo.min(self.until);
             scanner.follow(system);
-            let outcome = stepper::integrate(system, &self.now.clone(), &stretch, &mut |end, dense| {
-                let pause = if system.program.holds.is_empty() {
-                    self.take_step(&mut scanner, end, dense)
-                } else {
-                    self.take_held_step(&mut scanner, end, dense)
-                };
-                match pause {
-                    Ok(None) => ControlFlow::Continue(()),
-                    Ok(Some(pause)) => ControlFlow::Break(Ok(pause)),
-                    Err(error) => ControlFlow::Break(Err(error)),
-                }
-            });
+            let start = self.now.clone();
+            let outcome =
+                stepper::integrate(system, &start, &stretch, &mut Steps { solver: self, scanner: &mut scanner });
             let crossing = match outcome {
                 Outcome::Finished if echo > self.until => break,
                 Outcome::Finished if self.meet_echo()? => return Ok(Reason::Stop),

@@ -29,15 +29,21 @@ pub enum Outcome<T> {
     Stuck,
 }
 
-pub type Visitor<'a, T> = dyn FnMut(&Point, &mut dyn Dense) -> ControlFlow<T> + 'a;
+/// Is given each step, and may interrupt the stretch with a `T`.
+pub trait Visitor<T> {
+    fn visit(&mut self, end: &Point, dense: &mut dyn Dense) -> ControlFlow<T>;
+
+    /// A short cut that is tried first for an explicit step. Returns true if that step needs no `visit`.
+    fn visit_quickly(&mut self, stepper: &mut Explicit) -> bool;
+}
 
 /// Steps in a row too short to change the run's time, after which the stepper counts as stuck.
 const MAX_IDLE_STEPS: usize = 300;
 
-/// Calls `visit` with the end of each step, until it breaks or the stretch is over.
-pub fn integrate<T>(system: &System, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Outcome<T> {
+/// Shows each step to the visitor, until it breaks or the stretch is over.
+pub fn integrate<T>(system: &System, start: &Point, stretch: &Stretch, visitor: &mut impl Visitor<T>) -> Outcome<T> {
     if stretch.stiff {
-        return by_bdf(system, start, stretch, visit);
+        return by_bdf(system, start, stretch, visitor);
     }
     let mut stepper = Explicit::new(start, stretch.step);
     // The visitor is lent the stepper and its end at once, so this point stands in for that end meanwhile.
@@ -53,8 +59,10 @@ pub fn integrate<T>(system: &System, start: &Point, stretch: &Stretch, visit: &m
         idle = if stepper.end.t > reached { 0 } else { idle + 1 };
         if idle == 0 {
             reached = stepper.end.t;
+        }
+        if idle == 0 && !visitor.visit_quickly(&mut stepper) {
             std::mem::swap(&mut end, &mut stepper.end);
-            if let ControlFlow::Break(why) = visit(&end, &mut stepper) {
+            if let ControlFlow::Break(why) = visitor.visit(&end, &mut stepper) {
                 return Outcome::Interrupted(why);
             }
             std::mem::swap(&mut end, &mut stepper.end);
@@ -67,7 +75,7 @@ pub fn integrate<T>(system: &System, start: &Point, stretch: &Stretch, visit: &m
 }
 
 /// Like the explicit stepper's, diffsol's clock starts from 0 in each stretch.
-fn by_bdf<T>(system: &System, start: &Point, stretch: &Stretch, visit: &mut Visitor<T>) -> Outcome<T> {
+fn by_bdf<T>(system: &System, start: &Point, stretch: &Stretch, visitor: &mut impl Visitor<T>) -> Outcome<T> {
     // diffsol allocates several dense matrices.
     if work::reserve(1000 + start.y.len().pow(2), 10).is_err() {
         return Outcome::Stuck;
@@ -90,7 +98,7 @@ fn by_bdf<T>(system: &System, start: &Point, stretch: &Stretch, visit: &mut Visi
     options.min_timestep_shrink = Some(0.2);
 
     let solver = problem.bdf::<MeteredLu>().ok();
-    solver.and_then(|solver| drive(solver, system, start, stretch, visit)).unwrap_or(Outcome::Stuck)
+    solver.and_then(|solver| drive(solver, system, start, stretch, visitor)).unwrap_or(Outcome::Stuck)
 }
 
 fn drive<'a, E, S, T>(
@@ -98,7 +106,7 @@ fn drive<'a, E, S, T>(
     system: &System,
     start: &Point,
     stretch: &Stretch,
-    visit: &mut Visitor<T>,
+    visitor: &mut impl Visitor<T>,
 ) -> Option<Outcome<T>>
 where
     E: OdeEquations<T = f64, V = NalgebraVec<f64>> + 'a,
@@ -124,7 +132,7 @@ where
         if idle == 0 {
             // BDF's own `dy` is the step's mean slope, which would put a peak in the wrong step.
             dense.fill(t, &mut end);
-            if let ControlFlow::Break(why) = visit(&end, &mut dense) {
+            if let ControlFlow::Break(why) = visitor.visit(&end, &mut dense) {
                 return Some(Outcome::Interrupted(why));
             }
         }

@@ -1,8 +1,12 @@
 //! What the solver does with each step: it looks for events and faults in it, and records the rest.
 
+use std::ops::ControlFlow;
+
+use super::explicit::Explicit;
 use super::projection::{Projected, project};
 use super::root::{self, SAME_INSTANT_RTOL};
 use super::scan::Scanner;
+use super::stepper::Visitor;
 use super::system::{Dense, Point};
 use super::{Pause, Solver, faults};
 use crate::{Code, Error, limits, work};
@@ -10,9 +14,40 @@ use crate::{Code, Error, limits, work};
 /// The stepper bounds the states' mean error, so one state of many may be off by this many times the tolerance.
 const MAX_OVERDRAFT: f64 = 100.0;
 
+pub(super) struct Steps<'s, 'a> {
+    pub solver: &'s mut Solver<'a>,
+    pub scanner: &'s mut Scanner<'a>,
+}
+
+impl Visitor<Result<Pause, Error>> for Steps<'_, '_> {
+    #[inline(never)]
+    fn visit(&mut self, end: &Point, dense: &mut dyn Dense) -> ControlFlow<Result<Pause, Error>> {
+        let pause = if self.solver.system.program.holds.is_empty() {
+            self.solver.take_step(self.scanner, end, dense)
+        } else {
+            self.solver.take_held_step(self.scanner, end, dense)
+        };
+        pause.transpose().map_or(ControlFlow::Continue(()), ControlFlow::Break)
+    }
+
+    #[inline(always)]
+    fn visit_quickly(&mut self, stepper: &mut Explicit) -> bool {
+        let Solver { system, underflow, control, recorder, now, .. } = self.solver;
+        let length = stepper.end.t - now.t;
+        let is_taken = system.program.guards.is_empty()
+            && !underflow.is_watching()
+            && control.is_next_step_routine()
+            && recorder.advance_by_emitted_code(stepper, now, control);
+        if is_taken {
+            control.count_routine_step(length);
+        }
+        is_taken
+    }
+}
+
 impl Solver<'_> {
     #[inline(never)]
-    pub(super) fn take_held_step(
+    fn take_held_step(
         &mut self,
         scanner: &mut Scanner,
         end: &Point,
@@ -25,26 +60,17 @@ impl Solver<'_> {
     }
 
     /// Accepts as much of the step up to `end` as lies before the next event or fault.
-    pub(super) fn take_step(
-        &mut self,
-        scanner: &mut Scanner,
-        end: &Point,
-        dense: &mut dyn Dense,
-    ) -> Result<Option<Pause>, Error> {
-        if !self.system.program.guards.is_empty() {
-            self.check_range(end)?;
+    fn take_step(&mut self, scanner: &mut Scanner, end: &Point, dense: &mut dyn Dense) -> Result<Option<Pause>, Error> {
+        let is_in_range = end.y.iter().all(|value| (0.0..=limits::MAGNITUDE).contains(value));
+        if !is_in_range {
+            faults::check_size(self.system, &end.y)?;
         }
         self.control.step = Some(end.t - self.now.t);
         let crossing = scanner.first_crossing(&self.now, end, dense);
         self.count_step(scanner.halvings / 4)?;
 
         let Some(mut crossing) = crossing else {
-            if !self.underflow.is_watching()
-                && self.recorder.advance_by_emitted_code(end, dense, &mut self.now, &mut self.control)
-            {
-                return Ok(self.control.changes_course(self.system, end).then_some(Pause::NewStretch));
-            }
-            let is_lifted = self.reach(end, dense)?;
+            let is_lifted = self.reach(end, dense, is_in_range)?;
             return Ok((self.control.wants_new_stretch(self.system, end) || is_lifted).then_some(Pause::NewStretch));
         };
         let program = self.system.program;
@@ -53,7 +79,7 @@ impl Solver<'_> {
         }
         let mut point = end.clone();
         dense.fill(crossing.time, &mut point);
-        self.reach(&point, dense)?;
+        self.reach(&point, dense, false)?;
         if program.has_calendar {
             self.is_instant_wanted = self.recorder.is_wanted(crossing.time);
         } else if self.recorder.is_wanted(crossing.time) {
@@ -76,19 +102,10 @@ impl Solver<'_> {
         Ok(())
     }
 
-    /// Fails if a state is huge or undefined. Otherwise returns true if one is below 0.
-    #[inline(always)]
-    fn check_range(&self, end: &Point) -> Result<bool, Error> {
-        if end.y.iter().all(|value| (0.0..=limits::MAGNITUDE).contains(value)) {
-            return Ok(false);
-        }
-        faults::check_size(self.system, &end.y).map(|()| true)
-    }
-
     /// Records the way to `end`, unless there is a fault before that. Returns true if it had to lift a state back to 0.
     #[inline(always)]
-    fn reach(&mut self, end: &Point, dense: &mut dyn Dense) -> Result<bool, Error> {
-        let is_lifted = self.check_range(end)? && self.check_overdraft(end, dense)?;
+    fn reach(&mut self, end: &Point, dense: &mut dyn Dense, is_in_range: bool) -> Result<bool, Error> {
+        let is_lifted = !is_in_range && end.y.iter().any(|&value| value < 0.0) && self.check_overdraft(end, dense)?;
         if self.underflow.is_watching()
             && !self.control.stats.relaxed
             && let Some((point, error)) = self.underflow.comeback(self.system, end, dense)

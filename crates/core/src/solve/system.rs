@@ -4,7 +4,6 @@ use std::cell::{Ref, RefCell, RefMut};
 use std::rc::Rc;
 
 use super::history::History;
-use super::tableau::Curve;
 use crate::graph::{Id, Tape};
 use crate::program::{Program, Smooth};
 use crate::work;
@@ -47,14 +46,6 @@ impl Point {
     }
 }
 
-/// An explicit step's curves. The time `t` is `t - origin - begun` into the step, and `per_step` makes that a share of it.
-pub struct StepCurves<'a> {
-    pub curves: &'a [Curve],
-    pub origin: f64,
-    pub begun: f64,
-    pub per_step: f64,
-}
-
 /// The solution between the ends of the step just taken.
 pub trait Dense {
     /// Moves `point` to time `t`.
@@ -77,11 +68,6 @@ pub trait Dense {
             self.fill(t, probe);
             columns.iter_mut().zip(&probe.y).for_each(|(column, &value)| column[row] = value);
         }
-    }
-
-    /// The curves, if `write` only evaluates them. Emitted code may then take its place.
-    fn curves(&self) -> Option<StepCurves<'_>> {
-        None
     }
 }
 

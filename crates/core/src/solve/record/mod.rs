@@ -6,6 +6,7 @@ use super::control::Control;
 use super::emitted_lists::NUMBER_BYTES;
 use super::emitted_record::{self, Step};
 use super::emitted_rows::Columns;
+use super::explicit::Explicit;
 use super::options::Options;
 use super::root;
 use super::sample::Sample;
@@ -104,16 +105,11 @@ impl<'a> Recorder<'a> {
         }
     }
 
-    /// Like `advance`, but also moves `now` to `end`, and notes the states' sizes in `control`. Returns false, with
+    /// Like `advance`, but also moves `now` to the step's end, and notes the states' sizes in `control`. Returns false, with
     /// nothing recorded, unless emitted code can do all of that.
     #[inline(always)]
-    pub fn advance_by_emitted_code(
-        &mut self,
-        end: &Point,
-        dense: &mut dyn Dense,
-        now: &mut Point,
-        control: &mut Control,
-    ) -> bool {
+    pub fn advance_by_emitted_code(&mut self, stepper: &mut Explicit, now: &mut Point, control: &mut Control) -> bool {
+        let end = &stepper.end;
         let (system, program) = (self.system, self.system.program);
         let Some(wanted) = self.wanted.filter(|_| !program.outputs_follow_time && system.history.is_none()) else {
             return false;
@@ -123,11 +119,11 @@ impl<'a> Recorder<'a> {
         if !has_room || end.t <= self.last.t || wanted[0] <= self.last.t * (1.0 + SAME_ROW_RTOL) {
             return false;
         }
-        let Some(curves) = dense.curves() else { return false };
         let Some(run) = emitted_record::routine(program) else { return false };
         let addresses = self.addresses.get_or_insert_with(|| Columns::new(&self.t, &mut self.columns));
         let rows = addresses.select(program, self.rows..self.rows + count);
         let pairs_end = NUMBER_BYTES * (self.rows + count + count % 2);
+        let curves = stepper.step_curves();
         let step = Step { end, curves, now, control, last: &self.last, next: &mut self.next, rows, pairs_end };
         let Some(has_turned) = emitted_record::record(run, system, step) else { return false };
 
@@ -136,7 +132,7 @@ impl<'a> Recorder<'a> {
             work::charge(program.outputs.slope_tape.nanos() + count * program.outputs.tape.nanos());
         }
         if has_turned {
-            self.find_peaks(dense);
+            self.find_peaks(stepper);
         }
         (self.wanted, self.rows) = (Some(&wanted[count..]), self.rows + count);
         std::mem::swap(&mut self.last, &mut self.next);
