@@ -45,9 +45,13 @@ test("every example of a claim's words can be tried, and so can the correction o
   for (const [typed, corrected] of [
     ["0.25 < max(y) < 0.35", "0.25 < max(y) and max(y) < 0.35"],
     ["x(end) = 1/k and min(y) > 0", "abs(x(end) - (1/k)) < 0.01 and min(y) > 0"],
+    ["0,25 < peak(y) < 0,35", "0.25 < peak(y) and peak(y) < 0.35"],
+    ["пік y < 0,3"],
+    ["x + y = 1"],
   ]) {
-    assert.deepEqual(correctedClaims(typed, problemOf(course.models.rigid, typed)), [corrected]);
-    assert.equal(problemOf(course.models.rigid, corrected), undefined);
+    const { plan, analyses } = toolOn(course.models.rigid, { runs: 1, claim: typed });
+    assert.deepEqual(correctedClaims(plan.value, analyses.problem.value), corrected ? [corrected] : [], typed);
+    if (corrected) assert.equal(problemOf(course.models.rigid, corrected), undefined);
   }
 });
 

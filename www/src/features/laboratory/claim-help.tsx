@@ -28,7 +28,7 @@ export function ClaimFault({ lab, problem }: LabProps & { problem: Problem }): V
   const fault = REWORDED.includes(code)
     ? t(`soften-fault-${code}`, { name: plan.of })
     : describeProblem({ code, arguments: others });
-  const corrected = lab.soften.analyses.isBusy.value ? [] : correctedClaims(plan.claim, problem);
+  const corrected = lab.soften.analyses.isBusy.value ? [] : correctedClaims(plan, problem);
   return (
     <>
       {t("soften-claim-fault", { fault })}{" "}

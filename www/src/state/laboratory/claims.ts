@@ -1,8 +1,15 @@
 /** Help with writing a claim: examples in the model's own names, and a faulty claim with the core's fix made. */
 
-import type { Problem } from "../../engine/problem.ts";
+import { _Softener, type SoftenOptions } from "epilab";
+import { compile } from "../../engine/core.ts";
+import { areShort, type Job } from "../../engine/job.ts";
+import { attempt, type Problem } from "../../engine/problem.ts";
+import { runIfQuick } from "../../engine/workers.ts";
 import { ownValue } from "../../formats/json.ts";
+import type { SoftenPlan } from "./soften-plan.ts";
 import type { Study } from "./study.ts";
+
+const MAX_TRIED_FIXES = 8;
 
 export interface ClaimExample {
   formula: string;
@@ -40,9 +47,33 @@ export function claimExamples({ run, shape, params, r0 }: Study, name: string, p
 }
 
 /** The whole claim, once for the problem's fix or for each of its choices. */
-export function correctedClaims(claim: string, { column, length = 0, fix, choices = [] }: Problem): string[] {
+function withFixes(claim: string, { column, length = 0, fix, choices = [] }: Problem): string[] {
   if (column === undefined) return [];
   const letters = [...claim];
   const [before, after] = [letters.slice(0, column - 1).join(""), letters.slice(column - 1 + length).join("")];
   return (fix === undefined ? choices : [fix]).map((text) => before + text + after);
+}
+
+/** Makes one fix after another, and keeps the claims that the core then takes. */
+const correctionJob: Job<{ text: string; options: SoftenOptions; problem: Problem }, string[]> = {
+  name: "claim-correction",
+  lateModule: "tools",
+  run({ text, options, problem }) {
+    const waiting = withFixes(options.claim ?? "", problem);
+    const taken = new Set<string>();
+    for (let i = 0; i < Math.min(waiting.length, MAX_TRIED_FIXES); i++) {
+      const claim = waiting[i] ?? "";
+      const outcome = attempt(() => new _Softener(compile(text), { ...options, claim }).free());
+      if (outcome.problem) waiting.push(...withFixes(claim, outcome.problem));
+      else taken.add(claim);
+    }
+    return [...taken];
+  },
+  mayBeQuick: ({ text }) => areShort(text),
+};
+
+/** What a faulty claim may have meant. Each can be tried as it stands. A costly model gets none. */
+export function correctedClaims({ request }: SoftenPlan, problem: Problem): string[] {
+  const input = request?.soften && { text: request.text, options: request.soften, problem };
+  return (input && runIfQuick(correctionJob, input)?.output) ?? [];
 }
