@@ -27,8 +27,20 @@ test("the phase plane lists its equilibria and draws paths, and the diagram find
   await diagram.locator("summary").first().click();
   await expect(diagram).toContainText("At beta = 0.2000, equilibria exchange their stability.");
 
+  // The run shows only one of this switch's two outcomes.
+  await write(lab, "u(0) = 1\nv(0) = 1.2\nu' = 3 / (1 + v^2) - u\nv' = 3 / (1 + u^2) - v");
+  const widening = plane.getByLabel("Bring all equilibria into view");
+  await expect(widening).toBeChecked();
+  await widening.uncheck();
+
   await write(lab, "x(0) = 50\ndx/dt = x (1 - x/100) - 16");
   await expect(page.locator("[data-card=equilibria]")).toContainText(/Stable node: x\s=\s80\.0/);
   await write(lab, "x(0) = 50\ndx/dt = x (1 - x/100) - 30");
   await expect(page.locator(".problems")).toContainText("“x” falls without bound.");
+
+  await write(lab, "x(0) = ");
+  await lab.button("Python").click();
+  await expect(page.locator(".doors .alert")).toContainText("Line 1");
+  await write(lab, "x(0) = 1\nx' = -x");
+  await expect(page.locator(".doors .alert")).toBeEmpty();
 });

@@ -64,6 +64,11 @@ test("the laboratory says when the rigid model breaks the claim, when runs fail,
   assert.equal(toolOn(course.models["crowded-prey"], { param: "crowding" }).plan.value.missing, "soften-needs-value");
 });
 
+test("the first parameter to be softened is neither the population's size nor 0", () => {
+  const text = "N = 100; mu = 0; gamma = 0.1; state I = N; flow I -> : (gamma + mu) * I";
+  assert.equal(toolOn(text, { runs: 1 }).plan.value.param, "gamma");
+});
+
 test("a stored link gives the same soft model, whose text breaks the claim", () => {
   const { link, held, example } = JSON.parse(readFileSync(inProject("tests/stored/soften-v1.json")));
   const state = readLabState(readLink(link).state);

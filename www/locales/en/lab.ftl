@@ -63,6 +63,7 @@ lab-r0-periodic = Long-run R₀ over a period
 lab-periodic = R₀ in the long run without the disease, over a whole period, by Floquet's threshold. It includes the changing rates and any repeated pulses, such as vaccination, and decides whether a new case can start an epidemic there.
 lab-periodic-everyone = If everyone stays susceptible: the textbook's R₀ over a whole period
 lab-periodic-first-wave = The long-run R₀ is below 1, but on day 0 a case causes more than one new case. So there may be an epidemic at first.
+lab-periodic-zero = It is 0 because, in the long run, nobody is left who can be infected, or nobody passes the disease on.
 lab-period-help = If the rates repeat, as with seasons, give their period.
 lab-r0-day-zero = R₀ on day 0
 lab-add-infected = Count { $names } as infected

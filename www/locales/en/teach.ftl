@@ -69,6 +69,7 @@ write-exercise = Exercise
 write-label = The exercise's text
 write-copy = New, from “{ $title }” ({ $kind })
 write-help = Start from an exercise of the kind that you want, and change it. Numbers in double braces are computed for each student.
+write-old-preview = The text has an error, so this preview is of an earlier one.
 write-variant = Preview · variant { $variant }
 write-saved = Saved. If it works, it is now offered under “Set an assignment”.
 write-check = Check { $count } variants

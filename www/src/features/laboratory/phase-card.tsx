@@ -1,6 +1,6 @@
 /** One state against another. */
 
-import { useComputed, useSignal } from "@preact/signals";
+import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { Numbers } from "epilab";
 import type { VNode } from "preact";
 import type { Arrows } from "../../engine/grid.ts";
@@ -35,6 +35,16 @@ export function PhaseCard({ lab }: LabProps): VNode | null {
         return isWanted ? planeInputOf(study, axes, included.value) : undefined;
       }),
   );
+  // With one of its outcomes out of sight, a bistable model would look as if it had only the other.
+  useSignalEffect(() => {
+    const text = lab.model.shape.value?.text;
+    const equilibria = portrait.equilibria.value ?? [];
+    const states = equilibria.map(({ state }) => state);
+    const isBistable = equilibria.filter(({ stable }) => stable).length > 1;
+    if (isBistable && kept.peek().text !== text && !lab.model.isMoving.value && areBeyondRun(lab, states)) {
+      kept.value = { text, states };
+    }
+  });
   const drawing = useComputed(() => drawPlane(lab, portrait, included.value)).value;
   if (drawing === undefined) return null;
   const ask = (): void => {

@@ -93,6 +93,7 @@ function PeriodicNumbers({ lab, study }: LabProps & { study: Study }): VNode {
           {textbook !== undefined && row("periodic-everyone", textbook)}
         </dl>
       )}
+      {answer?.output.value === 0 && <p>{t("lab-periodic-zero")}</p>}
       {spreadsAtFirst && <p>{t("lab-periodic-first-wave")}</p>}
     </div>
   );

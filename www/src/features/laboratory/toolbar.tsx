@@ -2,7 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { describeProblem, type Problem } from "../../engine/problem.ts";
 import { labLink } from "../../formats/lab-state.ts";
 import { saveText } from "../../platform/files.ts";
@@ -32,6 +32,14 @@ export function Toolbar({ labVisit }: { labVisit: LabVisit }): VNode {
   const openTab = useOpenTab();
   const failure = useSignal<Failure | undefined>(undefined);
   const picker = useRef<HTMLInputElement>(null);
+  // A failure is about the text as it was.
+  useEffect(
+    () =>
+      lab.text.subscribe(() => {
+        failure.value = undefined;
+      }),
+    [lab],
+  );
 
   const openFile = async (input: HTMLInputElement): Promise<void> => {
     const file = input.files?.[0];

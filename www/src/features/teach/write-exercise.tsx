@@ -1,7 +1,8 @@
 /** Writing an exercise, with a live preview and a check over many variants. */
 
+import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { describeProblem } from "../../engine/problem.ts";
 import { titleInHeader } from "../../formats/exercise-file.ts";
 import { safeFileName, saveText } from "../../platform/files.ts";
@@ -15,6 +16,7 @@ import { Editor } from "../../ui/editor/editor.tsx";
 import type { TextArea } from "../../ui/editor/text-area.ts";
 import { useOwned } from "../../ui/hooks.ts";
 import { BusyNote } from "../../ui/messages.tsx";
+import { useIsOld } from "../../ui/old-picture.tsx";
 import { Question } from "../../ui/question/question.tsx";
 import { ExerciseReference } from "./exercise-reference.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
@@ -44,7 +46,6 @@ export function WriteExercise(): VNode {
             areaRef={area}
             isProse
           />
-          <p role="status">{describeStatus(draft.status.value)}</p>
           <BusyNote isBusy={draft.isBusy.value} />
         </div>
         <ExerciseReference draft={draft} replace={(text) => area.current?.replace(text)} />
@@ -89,6 +90,7 @@ function CheckButton({ draft }: { draft: ExerciseDraft }): VNode {
         {label}
       </button>
       <ProgressBar progress={draft.check.progress.value} label={label} />
+      <p role="status">{describeStatus(draft.status.value)}</p>
     </div>
   );
 }
@@ -96,6 +98,8 @@ function CheckButton({ draft }: { draft: ExerciseDraft }): VNode {
 function Preview({ draft }: { draft: ExerciseDraft }): VNode {
   const exercise = draft.lastGood.value;
   const variant = draft.previewedVariant.value;
+  const brokenText = useComputed(() => (draft.problem.value ? draft.text.value : undefined));
+  const isOld = useIsOld(useMemo(() => ({ brokenText }), [brokenText]));
   const another = (
     <button type="button" class="preset" onClick={() => draft.previewedVariant.value++}>
       {t("practice-another")}
@@ -106,6 +110,7 @@ function Preview({ draft }: { draft: ExerciseDraft }): VNode {
       {exercise && (
         <>
           <h2 class="unseen">{t("preview-heading")}</h2>
+          {isOld && <p class="hint">{t("write-old-preview")}</p>}
           <Question
             exercise={exercise}
             variant={numberedVariant("", variant)}

@@ -8,7 +8,7 @@ import { inOwnLanguage } from "../course-data.ts";
 import { peakDoubt } from "../peaks.ts";
 import type { ToolPlan } from "./data-tool.ts";
 import { MAX_OFFERED_SERIES } from "./results.ts";
-import { chosenAmong, focusOf, paramNamesOf, type Study, seriesOf } from "./study.ts";
+import { chosenAmong, focusOf, paramNamesOf, type Study, seriesOf, totalAtStart } from "./study.ts";
 
 const USUAL_SIZE = 0.2;
 const USUAL_RUNS = 200;
@@ -75,7 +75,11 @@ export function planSoften(study: Study, { soften: chosen = {} }: ToolSettings):
   const { shape, params, run, until } = study;
   const { size = USUAL_SIZE, runs = USUAL_RUNS, seed = 1 } = chosen;
   const offeredParams = paramNamesOf(shape).slice(0, MAX_OFFERED_SERIES);
-  const param = chosenAmong(offeredParams, chosen.param);
+  // Neither a 0 nor the size of the population is worth softening.
+  const people = totalAtStart(study);
+  const isRate = (value = 0): boolean => value !== 0 && (value !== people || people <= 1);
+  const firstRate = offeredParams.find((name) => isRate(ownValue(params, name)));
+  const param = chosenAmong(offeredParams, chosen.param, firstRate);
   const offeredSeries = seriesOf(shape).slice(0, MAX_OFFERED_SERIES);
   const of = chosenAmong(offeredSeries, chosen.of, focusOf(shape));
   const along = chosenAmong(["t", ...shape.states], chosen.along, shape.states.length === 1 ? shape.states[0] : "t");
