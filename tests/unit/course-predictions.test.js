@@ -6,7 +6,7 @@ import { readCourse } from "../../www/build/course.ts";
 import { languagesIn } from "../../www/build/passages.ts";
 import { computeTruth } from "../../www/build/prerender/truth.ts";
 import { predictionOf } from "../../www/src/state/lesson/predictions.ts";
-import { isSketchRight, LAST_POINT } from "../../www/src/state/lesson/sketch.ts";
+import { isEndRight, isOutcomeRight, isSketchRight, LAST_POINT } from "../../www/src/state/lesson/sketch.ts";
 import { course, inProject } from "./setup.js";
 
 const predictionsIn = (steps) => Object.values(steps).flatMap((prose) => predictionOf(prose) ?? []);
@@ -60,7 +60,8 @@ for (const { id } of lessons) {
     test(`the sketch of ${id}/${step} passes a rough hand, but no level line and no copy of the earlier curve`, () => {
       const truth = computeTruth(spec, course.prose[id][step]);
       const { heights, earlier } = truth;
-      const isRight = (sketch) => isSketchRight(sketch, truth, spec.guess.within);
+      const isRight = (sketch) =>
+        (spec.guess.judged ? isOutcomeRight : isSketchRight)(sketch, truth, spec.guess.within);
       const [low, high] = [Math.min(...heights), Math.max(...heights)];
       const tremor = (i) => 0.015 * Math.sin(i);
       const late = (i) => heights[Math.max(0, i - 1)];
@@ -68,8 +69,23 @@ for (const { id } of lessons) {
       assert.ok(isRight(heights.map((_, i) => low + 0.9 * (late(i) - low) + tremor(i))), "late and low");
       assert.ok(isRight(heights.map((_, i) => low + 1.1 * (early(i) - low) + tremor(i))), "early and high");
       if (earlier) assert.ok(!isRight(earlier), "the earlier curve");
-      if (high - low < 0.1) return;
+      if (high - low < 0.1 || spec.guess.judged) return;
       for (let level = 0; level <= 1; level += 0.05) assert.ok(!isRight(heights.map(() => level)), `level at ${level}`);
     });
   }
 }
+
+test("a collapse of the fishery that is drawn twelve years late only ends right", () => {
+  const spec = course.figures.survive.fishery;
+  const truth = computeTruth(spec, course.prose.survive.fishery);
+  const corners = new Map([
+    [0, 1],
+    [17, 0.47],
+    [27, 0.38],
+    [40, 0.22],
+    [48, 0.01],
+  ]);
+  const sketch = truth.heights.map((_, i) => corners.get(i) ?? null);
+  assert.ok(!isSketchRight(sketch, truth, spec.guess.within));
+  assert.ok(isEndRight(sketch, truth, spec.guess.within));
+});

@@ -5,7 +5,9 @@ import { test } from "node:test";
 import { judgeMarker, snapMarker, stepMarker } from "../../www/src/state/lesson/marker.ts";
 import {
   completed,
+  isEndRight,
   isFarEnough,
+  isOutcomeRight,
   isSketchRight,
   LAST_POINT,
   landmarkOf,
@@ -74,6 +76,21 @@ test("a sketch's gaps are bridged, and its peak is read in the model's units", (
 test("a marker is right up to its limit, and otherwise low or high", () => {
   const verdicts = [0.2, 0.21, 0.29, 0.3].map((marker) => judgeMarker(marker, 0.25, 0.04));
   assert.deepEqual(verdicts, ["low", "right", "right", "high"]);
+});
+
+test("a marker on the failing side of a threshold is never right, and one on the threshold is", () => {
+  const verdicts = (works) => [0.06, 0.08, 0.09, 0.1].map((marker) => judgeMarker(marker, 0.1 * 0.9, 0.02, works));
+  assert.deepEqual(verdicts("below"), ["low", "right", "right", "high"]);
+  assert.deepEqual(verdicts("above"), ["low", "low", "right", "right"]);
+});
+
+test("a slow rise to the true plateau has the right outcome, and a passing wave or a last leap has not", () => {
+  const truth = { heights: curve((x) => Math.min(0.7, 0.1 + 4 * x)) };
+  const slow = curve((x) => Math.min(0.67, 0.1 + 0.7 * x));
+  assert.ok(isOutcomeRight(slow, truth, WITHIN) && !isSketchRight(slow, truth, WITHIN));
+  assert.ok(!isOutcomeRight(hump(0.7, 0.4, 0.3), truth, WITHIN));
+  const leap = curve((x) => (x < 0.95 ? 0.1 : 0.7));
+  assert.ok(isEndRight(leap, truth, WITHIN) && !isOutcomeRight(leap, truth, WITHIN));
 });
 
 test("the arrow keys take a marker along the whole axis, by round numbers, and past every truth", () => {

@@ -12,6 +12,7 @@ const CASES = [
   ["swings for ever", "y(0) = 0; v(0) = 1; y' = v; v' = -y", "repeated"],
   ["swings less and less", "y(0) = 0; v(0) = 1; y' = v; v' = -y - 0.02 * v", undefined],
   ["rises and falls", "y(0) = 0; v(0) = 1; y' = v - 0.1 * y; v' = -0.2 * v", undefined],
+  ["never leaves 0", "y(0) = 0; y' = y", "absent"],
   ["only falls", "y(0) = 1; y' = -y", undefined],
   ["stays level", "y(0) = 1; y' = 0", undefined],
 ];

@@ -41,6 +41,8 @@ export function questionKey(english: string, figure: FigureSpec | undefined): st
   if (block === undefined) return undefined;
   const asked = block.replace(/^(?:- [a-z]+:|[ \t]).*/gm, "").replace(/\s+/g, " ");
   const { x, y } = (figure?.guess && figure.charts[figure.guess.chart]) ?? {};
-  const hash = createHash("sha256").update(JSON.stringify([asked, figure?.guess, x, y]));
+  // Which side of a threshold works changes only the verdict, so stored answers stay good.
+  const guess = figure?.guess && { ...figure.guess, works: undefined };
+  const hash = createHash("sha256").update(JSON.stringify([asked, guess, x, y]));
   return hash.digest("hex").slice(0, 8);
 }

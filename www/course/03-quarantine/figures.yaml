@@ -211,7 +211,7 @@ vaccination:
   slidersInPeople: [drive]
   notes: *outbreak
   answers: [controls]
-  guess: { marker: y, truth: 1 - 1 / k, within: 0.04, sets: drive }
+  guess: { marker: y, truth: 1 - 1 / k, within: 0.04, works: above, sets: drive }
   numbers:
     [
       *free-dead,

@@ -93,7 +93,7 @@ covid:
   span: 50
   sliders: { m: 0.1 }
   numbers: [*r0, { <<: *threshold, answer: true }, { label: number-peak, value: peak(I), color: y }]
-  guess: { marker: x, chart: 1, truth: threshold(m), within: 0.7, sets: m, y: [0, 5.5] }
+  guess: { marker: x, chart: 1, truth: threshold(m), within: 0.7, works: below, sets: m, y: [0, 5.5] }
   answers: [controls]
   charts:
     - *seir-run

@@ -17,7 +17,7 @@ shared:
     marks:
       - { segment: [0, 0, 200, 200], label: survive-every-one, dash: dotted, place: middle }
       - { layer: count, color: x, weight: 1.2 }
-  - &guess-count { marker: y, truth: held, within: 30 }
+  - &guess-count { marker: y, truth: held, within: 20 }
   - &years { label: survive-axis-years, min: 0 }
   - &stock { label: survive-axis-stock, min: 0, max: 1 }
   - &stock-fan { kind: time, x: *years, y: *stock, marks: [{ layer: fan }, { <<: *rigid, curve: x }] }
@@ -135,7 +135,7 @@ fishery:
   numbers:
     - { label: survive-stock-left, value: "max(0, final(x))", color: x, answer: true }
     - { label: survive-last-catch, value: final(catch), answer: true }
-  guess: { sketch: x, y: [0, 1], within: 0.1 }
+  guess: { sketch: x, y: [0, 1], within: 0.05 }
   charts:
     - { kind: time, x: *years, y: *stock, marks: [{ curve: x, label: survive-stock, dash: solid }] }
 
@@ -146,7 +146,7 @@ fold:
   span: 30
   answers: [controls]
   numbers: [{ label: survive-stock-left, value: "max(0, final(x))", color: x, answer: true }]
-  guess: { marker: x, truth: a * start * (1 - start), within: 0.02, sets: quota }
+  guess: { marker: x, truth: a * start * (1 - start), within: 0.02, works: below, sets: quota }
   charts:
     - kind: bifurcation
       over: quota
@@ -164,7 +164,8 @@ quota:
   sliders: { quota: 0.005 }
   span: 100
   soften: *stock-lasts
-  guess: *guess-count
+  # A guess of half has the right idea.
+  guess: { <<: *guess-count, within: 25 }
   charts: [*count, *stock-fan]
 
 feedback:
@@ -207,7 +208,7 @@ scarce:
   answers: [controls]
   runs: { ample: { model: ample-treatment } }
   numbers: [*r0, { <<: *ill-at-end, answer: true }]
-  guess: { sketch: y, y: [0, 0.7], within: 0.25 }
+  guess: { sketch: y, y: [0, 0.7], within: 0.3, judged: end }
   charts:
     - kind: time
       x: *weeks
@@ -241,7 +242,7 @@ backward:
   answers: [controls]
   numbers: [*r0, *ill-at-end]
   # The fold is where the quadratic for the equilibria has a double root.
-  guess: { marker: x, truth: 4 / (3 * clinic * (sqrt(6 + 4 / clinic) - 2)^2), within: 0.06, sets: R0 }
+  guess: { marker: x, truth: 4 / (3 * clinic * (sqrt(6 + 4 / clinic) - 2)^2), within: 0.06, works: below, sets: R0 }
   charts:
     - kind: bifurcation
       over: R0

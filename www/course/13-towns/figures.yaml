@@ -3,7 +3,7 @@ shared:
   - &row-days { <<: *days, max: 320 }
   - &row-ever-ill { label: towns-ever-ill, value: 20 * N - final(S), inPeople: true }
   - &dead-count { label: number-dead, value: final(dead), color: dead, inPeople: true }
-  - &cases { label: towns-ever-ill, value: final(R), color: y, inPeople: true }
+  - &cases { label: towns-ever-ill, value: final(R) + final(dead), color: y, inPeople: true }
   - &doses
     model: ages-and-doses
     span: 400
@@ -13,7 +13,7 @@ shared:
     numbers: [*dead-count, *cases, *r0]
     crowd: {}
     runs: { old: { params: { young: 0 } }, children: { params: { young: 1 } } }
-  - &toll { label: towns-axis-dead, min: 0 }
+  - &toll { label: towns-axis-dead, inPeople: true, min: 0 }
   - &toll-in-time
     kind: time
     x: { <<: *days, max: 400 }
@@ -67,7 +67,7 @@ ages:
   sliders: { chance: 0.002 }
   labels: { chance: towns-chance }
   answers: [controls]
-  numbers: [{ <<: *r0, answer: true }, *cases]
+  numbers: [{ <<: *r0, answer: true }, { <<: *cases, value: final(R) }]
   charts:
     - kind: time
       x: { <<: *days, max: 150 }
@@ -80,6 +80,6 @@ doses:
 
 contagious:
   <<: *doses
-  guess: { marker: y, truth: final(dead), within: 20, y: [0, 120] }
+  guess: { marker: y, truth: final(dead), within: 15, y: [0, 120] }
   params: { chance: 0.052 }
   charts: [*toll-in-time]

@@ -39,7 +39,7 @@ expected-formula = Do not round the numbers in the formula.
 ## How an answer was read
 
 reading-as = Read as
-reading-meant = Did you mean
+reading-meant = You may have meant:
 reading-switch =
     { $action ->
         [on] “{ $name }” turns on when

@@ -36,6 +36,7 @@ lab-stopped = The run reached its “stop” at t = { $time }.
 lab-highest = Highest { $name }
 lab-peak-unreached = { $name } is at its highest when the run ends, so it has no peak.
 lab-peak-repeated = { $name } reaches the same height more than once, so its peak has no one time.
+lab-peak-absent = { $name } is 0 throughout, so it has no peak.
 lab-dwarfed = { $name } is too small to see at this scale. Untick the higher curves.
 lab-never-stops = The run had not reached its “stop” by t = { $time }.
 lab-stops-at-once = The “stop” holds at once, so the run is shown without it.

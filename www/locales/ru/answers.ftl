@@ -41,7 +41,7 @@ expected-formula = Не округляйте числа в формуле.
 ## How an answer was read
 
 reading-as = Прочитано как
-reading-meant = Возможно, вы имели в виду
+reading-meant = Возможно, вы имели в виду:
 reading-switch =
     { $action ->
         [on] «{ $name }» включается, когда

@@ -43,7 +43,7 @@ expected-formula = Не округлюйте числа у формулі.
 ## How an answer was read
 
 reading-as = Прочитано як
-reading-meant = Можливо, ви мали на увазі
+reading-meant = Можливо, ви мали на увазі:
 reading-switch =
     { $action ->
         [on] «{ $name }» вмикається, коли

@@ -62,7 +62,7 @@ write-kind-explanation = Довільний текст, який ви оціню
 
 ## The words in the examples
 
-write-example-title = Висота піка
+write-example-title = Висота піку
 write-example-question = Інтенсивність зараження дорівнює { $k }. Яка частка хворіє на піку?
 write-example-solution = На піку частка хворих дорівнює { $peak }.
 write-example-hint = На піку одужує стільки ж, скільки захворює.

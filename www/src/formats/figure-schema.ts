@@ -126,6 +126,8 @@ const guess = z.union([
     from: formula.optional(),
     /** A sketch is right if its mean distance from the truth is below this share of the truth's height. */
     within: z.number().positive().default(0.15),
+    /** With `end`, only the last fifth of the sketch counts. */
+    judged: z.literal("end").optional(),
   }),
   z.strictObject({
     ...guessPlace,
@@ -135,6 +137,8 @@ const guess = z.union([
     truth: formula,
     /** A marker is right within this distance of the truth. */
     within: z.number().positive(),
+    /** For a threshold, the side of it that works. A marker on the other side is at best close. */
+    works: z.enum(["below", "above"]).optional(),
     /** A parameter or option that is set to the reader's guess, so that they see what comes of it. */
     sets: z.string().optional(),
   }),

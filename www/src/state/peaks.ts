@@ -8,11 +8,15 @@ const SAME = 1e-6;
 const AS_HIGH = 2e-3;
 const DIP = 0.02;
 
-/** `unreached` if the curve ends at its highest, and `repeated` if it comes back to that height after a dip. */
-export function peakDoubt(run: Run, name: string): "unreached" | "repeated" | undefined {
+/**
+ * `absent` if the curve is 0 throughout, `unreached` if it ends at its highest, and `repeated` if it comes back to
+ * that height after a dip.
+ */
+export function peakDoubt(run: Run, name: string): "absent" | "unreached" | "repeated" | undefined {
   const peak = ownValue(run.peaks, name);
   const values = ownValue(run.series, name);
   if (peak === undefined || values === undefined) return undefined;
+  if (values.every((value) => value === 0)) return "absent";
   const height = peak.value - values.reduce((least, value) => Math.min(least, value), Infinity);
   let crests = 0;
   let isOnCrest = false;

@@ -2,9 +2,10 @@
 
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
 import type { SheetFigure } from "../../formats/figure-link.ts";
+import { t } from "../../platform/language.ts";
 import { LiveModel } from "../live-model.ts";
 import type { ShownRun } from "../run-length.ts";
-import { plainSliders } from "../sliders.ts";
+import { plainSliders, type SliderSpec } from "../sliders.ts";
 import type { Kind, Sheet } from "./exercise.ts";
 import { type FigureRequest, figureJob } from "./jobs.ts";
 import type { QuestionState } from "./question.ts";
@@ -14,6 +15,12 @@ function figureText(kind: Kind, sheet: Sheet, answer: string): string {
   return kind === "design" ? `${answer}\n${sheet.model}` : sheet.model;
 }
 
+/** Parameters that are English words, and that the course's questions call by a word. Each has a message `slider-NAME`. */
+const WORDED_SLIDERS = ["quota", "first"];
+
+const worded = (slider: SliderSpec): SliderSpec =>
+  WORDED_SLIDERS.includes(slider.name) ? { ...slider, label: t(`slider-${slider.name}`) } : slider;
+
 /** It has only the sliders and the readouts that the sheet offers. */
 export class SheetModel extends LiveModel<FigureRequest, ShownRun> {
   constructor(sheet: ReadonlySignal<SheetFigure>, text: string, lastGoodText = text) {
@@ -21,7 +28,8 @@ export class SheetModel extends LiveModel<FigureRequest, ShownRun> {
       job: figureJob,
       setup: { text, lastGoodText, moved: {}, options: {} },
       request: () => ({ until: sheet.value.until, readouts: sheet.value.readouts }),
-      slidersOf: ({ declared }) => plainSliders(declared.filter(({ name }) => sheet.value.sliders.includes(name))),
+      slidersOf: ({ declared }) =>
+        plainSliders(declared.filter(({ name }) => sheet.value.sliders.includes(name))).map(worded),
     });
   }
 }

@@ -5,6 +5,8 @@ import { withoutNoise } from "../../platform/numbers.ts";
 
 /** A marker has at least this many places along its axis. */
 const PLACES = 50;
+/** A marker within this share of `within` differs from a threshold only by rounding. */
+const AT_THRESHOLD = 1e-6;
 
 /** 1, 2 or 5 times a power of ten, and fine enough that some place is within `within` of any truth. */
 function stepOf({ from, to }: Scale, within: number): number {
@@ -28,7 +30,16 @@ export function stepMarker(value: number, steps: number, axis: Scale, within: nu
   return snapMarker(value * factor ** steps, axis, within);
 }
 
-export function judgeMarker(marker: number, truth: number, within: number): "low" | "right" | "high" {
-  if (withoutNoise(Math.abs(marker - truth)) <= within) return "right";
-  return marker < truth ? "low" : "high";
+/** If the truth is a threshold, `works` is the side of it on which a marker may be right. */
+export function judgeMarker(
+  marker: number,
+  truth: number,
+  within: number,
+  works?: "below" | "above",
+): "low" | "right" | "high" {
+  const distance = withoutNoise(Math.abs(marker - truth));
+  const isLow = marker < truth;
+  const fails = works === (isLow ? "above" : "below") && distance > AT_THRESHOLD * within;
+  if (distance <= within && !fails) return "right";
+  return isLow ? "low" : "high";
 }

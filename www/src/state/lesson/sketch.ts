@@ -64,6 +64,7 @@ export function completed(sketch: Sketch): number[] {
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const rootMeanSquare = (values: number[]): number => Math.sqrt(mean(values.map((value) => value ** 2)));
 const onChart = (heights: number[]): number[] => heights.map((height) => Math.min(1, Math.max(0, height)));
+const heightOf = (heights: number[]): number => Math.max(MIN_HEIGHT, Math.max(...heights) - Math.min(...heights));
 
 const plainDistance = (one: number[], other: number[]): number =>
   rootMeanSquare(one.map((height, i) => height - (other[i] ?? 0)));
@@ -86,7 +87,7 @@ export function isSketchRight(sketch: Sketch, { heights, earlier }: SketchTruth,
   const guess = onChart(completed(sketch));
   const truth = onChart(heights);
   const gaps = gapsBetween(guess, truth);
-  const isNear = mean(gaps) < within * Math.max(MIN_HEIGHT, Math.max(...truth) - Math.min(...truth));
+  const isNear = mean(gaps) < within * heightOf(truth);
 
   const level = new Array<number>(SKETCH_POINTS).fill(mean(truth));
   const levelMiss = plainDistance(level, truth);
@@ -96,6 +97,16 @@ export function isSketchRight(sketch: Sketch, { heights, earlier }: SketchTruth,
   const isCopy = plainDistance(ghost, truth) > SAME && plainDistance(guess, ghost) < plainDistance(guess, truth);
   return isNear && beatsLevel && !isCopy;
 }
+
+/** Whether its last `points` are near the truth's, however it gets there. */
+export function isEndRight(sketch: Sketch, { heights }: SketchTruth, within: number, points = 1): boolean {
+  const truth = onChart(heights);
+  return plainDistance(completed(sketch).slice(-points), truth.slice(-points)) < within * heightOf(truth);
+}
+
+/** Whether it settles where the truth does, over the last fifth of its width. */
+export const isOutcomeRight = (sketch: Sketch, truth: SketchTruth, within: number): boolean =>
+  isEndRight(sketch, truth, within, Math.round(LAST_POINT / 5));
 
 /** The point of a sketch that is set beside the truth's landmark. */
 export function landmarkOf(sketch: Sketch, { across, up, landmark: { kind } }: SketchTruth): Landmark {

@@ -76,7 +76,13 @@ export function addPaths(drawing: Drawing, portrait: Portrait): void {
   drawing.plot("dots", [points.map(([x]) => x), points.map(([, y]) => y)], { ...style, weight: 0.7 });
 }
 
-export function addBranches(drawing: Drawing, found: Branches, state: string, style: Style): void {
+export function addBranches(
+  drawing: Drawing,
+  found: Branches,
+  state: string,
+  style: Style,
+  namesStability = true,
+): void {
   drawing.isScattered = true;
   drawing.y.include = [...(drawing.y.include ?? []), ...(ownValue(found.extents, state) ?? [])];
   const widestFirst = [...found.branches].sort((a, b) => widthOf(b.values) - widthOf(a.values));
@@ -85,7 +91,8 @@ export function addBranches(drawing: Drawing, found: Branches, state: string, st
     const heights = ownValue(states, state);
     const name = t(`equilibria-${stability}`);
     const look = { ...style, dash: DASHES[stability], place: "middle", unfitted: true } as const;
-    const label = branch === widestFirst.find((other) => other.stability === stability) ? name : undefined;
+    const label =
+      namesStability && branch === widestFirst.find((other) => other.stability === stability) ? name : undefined;
     if (heights) drawing.addSeries("line", [values, heights], { ...look, label }, name);
   }
   for (const { kind, value, state: at } of found.bifurcations) {

@@ -59,11 +59,15 @@ export function Crowd({
   const groups = groupsOf(crowd.states, looks, only);
   const town = { moment, count: crowd.start.length, groups };
   const patients = groups.find(({ name, states }) => hospital && name !== "" && states.includes(hospital.state));
-  const longestCount = formatCount(crowd.start.length * crowd.peoplePerDot);
+  const hasGroups = shape.groups.some(({ isState }) => isState);
+  // A count is rounded to whole dots, and that of a group member by member.
+  const about = crowd.peoplePerDot > 1 || hasGroups ? "≈" : "";
+  const longestCount = about + formatCount(crowd.start.length * crowd.peoplePerDot);
   const longestName = Math.max(...groups.map(({ label }) => label.length));
   const countOf = ({ states }: Group): string => {
     const { crowd: latest = crowd, frame = 0 } = moment.value ?? {};
-    return formatCount(states.reduce((sum, state) => sum + countAt(latest, frame, state), 0) * latest.peoplePerDot);
+    const dots = states.reduce((sum, state) => sum + countAt(latest, frame, state), 0);
+    return (dots > 0 ? about : "") + formatCount(dots * latest.peoplePerDot);
   };
   return (
     // biome-ignore lint/a11y/useSemanticElements: these are counts to read, not the fields of a form.
@@ -71,7 +75,7 @@ export function Crowd({
       <p class="caption">
         <span>{scaleOf(crowd, isOfPeople)}</span> <span>{isWhole.value && momentOfWhole(crowd, timeMessage)}</span>
       </p>
-      {shape.groups.some(({ isState }) => isState) ? (
+      {hasGroups ? (
         <Loaded lazy={blocksCode}>
           {({ MemberBlocks }) => <MemberBlocks {...town} shape={shape} nameOfMember={nameOfMember} />}
         </Loaded>

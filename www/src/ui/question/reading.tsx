@@ -55,7 +55,6 @@ export function LiveReading({ question, isReadOnly }: { question: QuestionState;
               {text}
             </button>
           ))}
-          {suggestions.length > 0 && "?"}
         </div>
       )}
     </div>

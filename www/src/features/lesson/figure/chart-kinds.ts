@@ -54,7 +54,10 @@ export function addBeneath(drawing: Drawing, chart: ChartSpec, source: ChartSour
   if (portrait) addPaths(drawing, portrait);
   if (chart.kind !== "bifurcation") return;
   drawing.x = { min: chart.range[0], max: chart.range[1], ...drawing.x };
-  addPresentValue(drawing, source.shown.params[chart.over]);
+  const value = source.shown.params[chart.over];
+  const { isOnChart, progress } = source.figure.guess;
+  // The reader's marker has a line of its own.
+  if (!isOnChart.value || progress.value.marker !== value) addPresentValue(drawing, value);
 }
 
 export function addAbove(drawing: Drawing, chart: ChartSpec, source: ChartSource): void {

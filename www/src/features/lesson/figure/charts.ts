@@ -117,7 +117,8 @@ function addEquilibriumMark(drawing: Drawing, chart: ChartSpec, mark: MarkSpec, 
   const branches = figure.dynamics.diagrams.get(chart)?.answer.value?.output;
   const portrait = figure.dynamics.portraits.get(chart);
   if ("branches" in mark && branches) {
-    addBranches(drawing, branches, mark.branches, styleOf(mark, { color: quantityStyle(mark.branches).color }));
+    // A guess and its answer need the room, so the prose says which branches are stable.
+    addBranches(drawing, branches, mark.branches, styleOf(mark, { color: quantityStyle(mark.branches).color }), false);
   } else if ("equilibria" in mark && portrait) {
     addEquilibria(drawing, portrait);
   } else if ("nullclines" in mark && portrait) {

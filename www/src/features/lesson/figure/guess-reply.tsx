@@ -5,7 +5,7 @@ import type { MarkerPrediction, MarkerTruth, SketchPrediction, SketchTruth } fro
 import { t } from "../../../platform/language.ts";
 import type { Figure } from "../../../state/figure/figure.ts";
 import { judgeMarker } from "../../../state/lesson/marker.ts";
-import { isSketchRight, landmarkOf } from "../../../state/lesson/sketch.ts";
+import { isEndRight, isOutcomeRight, isSketchRight, landmarkOf } from "../../../state/lesson/sketch.ts";
 import type { AxisName } from "../../../ui/chart/plot.ts";
 import type { BlockTools } from "../html.tsx";
 import { Reply } from "../reply.tsx";
@@ -14,15 +14,22 @@ import { guessAxis } from "./guess-plane.ts";
 interface Comparison {
   /** Undefined if the reader skipped the question. */
   verdict: string | undefined;
+  /** The message that takes the place of "Not quite" for a guess that came close. */
+  nearMiss?: string;
   caption?: string;
   rows: { axis: AxisName; guessed: number | undefined; truth: number }[];
 }
 
 function compareMarker({ spec, guess }: Figure, { axis, value }: MarkerTruth): Comparison {
   const { marker } = guess.progress.value;
+  const rows = [{ axis, guessed: marker, truth: value }];
+  if (marker === undefined || spec.guess === undefined || !("marker" in spec.guess))
+    return { verdict: undefined, rows };
+  const { within, works } = spec.guess;
   return {
-    verdict: marker === undefined ? undefined : judgeMarker(marker, value, spec.guess?.within ?? 0),
-    rows: [{ axis, guessed: marker, truth: value }],
+    verdict: judgeMarker(marker, value, within, works),
+    nearMiss: judgeMarker(marker, value, within) === "right" ? "guess-wrong-side" : undefined,
+    rows,
   };
 }
 
@@ -31,8 +38,11 @@ function compareSketch({ spec, guess }: Figure, truth: SketchTruth): Comparison 
   const { landmark } = truth;
   const guessed = sketch && landmarkOf(sketch, truth);
   const axes: AxisName[] = landmark.kind === "last" ? ["y"] : ["y", "x"];
+  const within = spec.guess?.within ?? 0;
+  const isRight = spec.guess && "judged" in spec.guess ? isOutcomeRight : isSketchRight;
   return {
-    verdict: sketch && (isSketchRight(sketch, truth, spec.guess?.within ?? 0) ? "right" : "wrong"),
+    verdict: sketch && (isRight(sketch, truth, within) ? "right" : "wrong"),
+    nearMiss: sketch && landmark.kind === "last" && isEndRight(sketch, truth, within) ? "guess-only-end" : undefined,
     caption: t(`guess-${landmark.kind}`),
     rows: axes.map((axis) => ({ axis, guessed: guessed?.[axis], truth: landmark[axis] })),
   };
@@ -49,13 +59,13 @@ export function GuessReply({ figure, prediction, tools }: Props): VNode | null {
   const truth = guess.step.value?.truth;
   if (truth === undefined) return null;
   const comparison = truth.kind === "marker" ? compareMarker(figure, truth) : compareSketch(figure, truth);
-  const { verdict } = comparison;
+  const { verdict, nearMiss = "predict-wrong" } = comparison;
   const replies: Record<string, string> = prediction.replies;
   const isWorthRunning = truth.kind === "marker" && verdict !== undefined && spec.guess && "sets" in spec.guess;
   return (
     <Reply
       tools={tools}
-      verdict={verdict && t(verdict === "right" ? "predict-right" : "predict-wrong")}
+      verdict={verdict && t(verdict === "right" ? "predict-right" : nearMiss)}
       html={replies[verdict ?? "right"] ?? ""}
       numbers={<Numbers figure={figure} comparison={comparison} />}
     >
