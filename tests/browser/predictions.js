@@ -45,7 +45,7 @@ export async function answerEveryWay(step) {
       step.querySelector(".guess [role=slider]").dispatchEvent(new KeyboardEvent("keydown", { key }));
       await rendered();
     }
-    await noteReply("Right|Not quite");
+    await noteReply("Right|Not quite|Close, but at your value it still fails|The end is right, but not the way there");
   }
   if (!step.querySelector(".prediction")) step.querySelector(".reveal")?.click();
   else if (replies.length === 0) alerts.push("The prediction cannot be answered.");
