@@ -2,6 +2,7 @@
 
 use crate::ast::{Call, Expr, ExprKind, Name, Operator, Route, Statement};
 use crate::chance::first_run_with_events;
+use crate::graph::ZERO;
 use crate::program::{Action, Ends, Parts};
 use crate::{Chance, Code, Error, Model, Options, Span};
 
@@ -89,13 +90,14 @@ impl Totals {
     }
 }
 
+/// Those in a flow, and those that moves join to them, unless an equation other than `V' = 0` changes them too.
 fn states_with_people(parts: &Parts) -> Vec<bool> {
     let mut holds_people = parts.in_flow.clone();
     let joins_people = |holds_people: &[bool], action: &Action| match *action {
         Action::Move { ends: Ends { from: Some(from), to: Some(to) }, .. }
             if holds_people[from] != holds_people[to] =>
         {
-            Some(if holds_people[from] { to } else { from }).filter(|&other| !parts.has_equation[other])
+            Some(if holds_people[from] { to } else { from }).filter(|&other| parts.rates[other] == ZERO)
         }
         _ => None,
     };

@@ -1,4 +1,4 @@
-//! Flows recognised in equations as they are written, with their indices.
+//! Flows recognised in equations as they are written, with their indices and their calls of the text's own functions.
 //!
 //! `S[i]` is read as one name, which stands for its group's first member. The flows then add up to the equations, as
 //! long as each group has one equation and each flow has the same indices at both ends.

@@ -1,4 +1,4 @@
-//! Edits that give a text its flows, or its infected states. Comments and all other statements stay as they are.
+//! Edits that give a text its flows, or its infected states. Comments stay, and so does every statement that is still needed.
 
 use std::ops::Range;
 
@@ -6,8 +6,8 @@ use super::guess;
 use super::indexed::recognise_written;
 use super::matching::{Recognised, recognise};
 use super::terms::state_of;
-use crate::ast::Statement;
 use crate::ast::writing::written_name;
+use crate::ast::{ExprKind, Name, Route, Statement};
 use crate::lang::lines::{LINE_ENDS, Line, lines};
 use crate::lang::{Place, parse_any_length};
 use crate::program::Program;
@@ -39,10 +39,9 @@ pub fn with_flows(text: &str, until: f64) -> Option<String> {
         [] => guess::infected(&program),
         listed => listed.to_vec(),
     };
-    let recognise = if program.groups.all.is_empty() { recognise } else { recognise_written };
     let mut kept = Vec::new();
     loop {
-        let flows = recognise(&program, &infected, &kept).filter(|flows| !flows.is_empty())?;
+        let flows = flows_to_write(&program, &infected, &kept).filter(|flows| !flows.is_empty())?;
         let rewritten = replace_equations(text, &program, &flows);
         let outcome = Model::new(&rewritten).ok()?.simulate(&Options::default().until(until).times(Vec::new()));
         let error = outcome.err();
@@ -64,22 +63,27 @@ pub fn with_flows(text: &str, until: f64) -> Option<String> {
                 let stem = |state: usize| stem_of(program.state_name(state));
                 kept.extend((0..parts.rates.len()).filter(|&other| stem(other) == stem(state)));
             }
-            None => return Some(rewritten),
+            None => return Some(without_dead_functions(rewritten, &program.groups.written)),
         }
     }
+}
+
+/// Flows keep the text's indices and its calls of its own functions. A function is written out only if it hides a flow.
+fn flows_to_write(program: &Program, infected: &[usize], kept: &[usize]) -> Option<Vec<Recognised>> {
+    let groups = &program.groups;
+    let as_written = if groups.written.is_empty() { None } else { recognise_written(program, infected, kept) };
+    if as_written.is_some() || !groups.all.is_empty() { as_written } else { recognise(program, infected, kept) }
 }
 
 /// Each flow takes the place of its source's equation, or of its target's if it has no source.
 fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> String {
     let parsed = parse_any_length(text);
-    let lines: Vec<Line> = lines(text).collect();
-    let mut rewritten = String::new();
-    let mut copied = 0;
     let mut equations = Vec::new();
     for (statement, place) in parsed.statements.iter().zip(&parsed.places) {
-        if let Statement::Equation { name, .. } = statement {
+        if let Statement::Equation { name, rate } = statement {
+            let is_needless = matches!(rate.kind, ExprKind::Number(0.0)) && is_joined_by_move(name, &parsed.statements);
             let name = written_name(name);
-            equations.push((state_of(program, &name), name, place));
+            equations.push((state_of(program, &name), name, place, is_needless));
         }
     }
     let end = |state| equations.iter().find(|it| it.0 == state).map_or(String::new(), |it| format!("{} ", it.1));
@@ -87,16 +91,50 @@ fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> Str
         let word = if flow.infects { "infect" } else { "flow" };
         format!("{word} {}-> {}: {}", end(flow.ends.from), end(flow.ends.to), flow.term.text())
     };
-    for &(state, _, place) in &equations {
-        if !flows.iter().any(|flow| flow.ends.from == state || flow.ends.to == state) {
-            continue;
+    let mut replacements = Vec::new();
+    for &(state, _, place, is_needless) in &equations {
+        if is_needless || flows.iter().any(|flow| flow.ends.from == state || flow.ends.to == state) {
+            let own = flows.iter().filter(|flow| flow.ends.from.or(flow.ends.to) == state);
+            replacements.push((place, own.map(line_of).collect()));
         }
+    }
+    replace_statements(text, replacements)
+}
+
+/// Drops the functions that the `original` statements called, and that the flows have written out.
+fn without_dead_functions(mut text: String, original: &[Statement]) -> String {
+    let were_used: Vec<&str> = original.iter().flat_map(Statement::names_used).collect();
+    loop {
+        let parsed = parse_any_length(&text);
+        let used: Vec<&str> = parsed.statements.iter().flat_map(Statement::names_used).collect();
+        let mut dead = Vec::new();
+        for (statement, place) in parsed.statements.iter().zip(&parsed.places) {
+            if let Statement::Function { name, .. } = statement
+                && were_used.contains(&name.text.as_str())
+                && !used.contains(&name.text.as_str())
+            {
+                dead.push((place, Vec::new()));
+            }
+        }
+        if dead.is_empty() {
+            return text;
+        }
+        text = replace_statements(&text, dead);
+    }
+}
+
+/// Puts these lines in place of the statements at these places, which are in the order of the text.
+fn replace_statements(text: &str, replacements: Vec<(&Place, Vec<String>)>) -> String {
+    let lines: Vec<Line> = lines(text).collect();
+    let mut rewritten = String::new();
+    let mut copied = 0;
+    for (place, replacement) in replacements {
         let range = bytes_of(place, &lines);
         rewritten += &text[copied..range.start];
         let rest = text[range.end..].trim_start_matches(is_separator);
         copied = text.len() - rest.len();
 
-        // The equation may share its line with other statements.
+        // The statement may share its line with other statements.
         let line_start = rewritten.rfind(LINE_ENDS).map_or(0, |end| end + 1);
         let line_start = (line_start..).find(|&at| rewritten.is_char_boundary(at)).unwrap_or(0);
         let indent: String = rewritten[line_start..].chars().take_while(|c| c.is_whitespace()).collect();
@@ -107,8 +145,7 @@ fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> Str
         }
         // One that goes on over several lines may have comments inside it.
         let comments = text[range].split(LINE_ENDS).filter_map(|line| Some(line[line.find('#')?..].to_owned()));
-        let own = flows.iter().filter(|flow| flow.ends.from.or(flow.ends.to) == state);
-        let new_lines: Vec<String> = comments.chain(own.map(line_of)).collect();
+        let new_lines: Vec<String> = comments.chain(replacement).collect();
         rewritten += &new_lines.join(&line_end);
 
         let ends_line = rest.is_empty() || rest.starts_with(LINE_ENDS);
@@ -120,6 +157,14 @@ fn replace_equations(text: &str, program: &Program, flows: &[Recognised]) -> Str
         }
     }
     rewritten + &text[copied..]
+}
+
+/// Whether a move takes people between this state and another.
+fn is_joined_by_move(state: &Name, statements: &[Statement]) -> bool {
+    statements.iter().any(|statement| {
+        matches!(statement, Statement::Move { route: Route { from: Some(from), to: Some(to) }, .. }
+            if from.text == state.text || to.text == state.text)
+    })
 }
 
 fn is_separator(character: char) -> bool {

@@ -244,3 +244,14 @@ fn a_random_crowd_is_the_ensembles_first_run() {
         check_dots(&crowd, if text == &plain { &[(0, 1), (1, 2)] } else { &[(0, 1), (1, 2), (0, 2), (2, 0)] });
     }
 }
+
+#[test]
+fn a_state_whose_equation_is_0_holds_the_people_who_are_moved_there() {
+    let text = "S(0) = 900; R(0) = 0; V(0) = 0; flow S -> R : 0.01 S; V' = 0; move S -> V : 0.2 S every 7";
+    for seed in [None, Some(1)] {
+        let crowd = gather(text, &Gathering { seed, ..gathering(30.0, &[]) });
+        assert_eq!(crowd.states, ["S", "R", "V"]);
+        assert!(crowd.counts.iter().all(|counts| counts.iter().sum::<u32>() == 900));
+        assert!(crowd.counts.last().unwrap()[2] > 400);
+    }
+}

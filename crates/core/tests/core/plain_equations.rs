@@ -111,3 +111,36 @@ fn a_random_model_gives_the_same_run_after_the_rewrite() {
         }
     }
 }
+
+#[test]
+fn the_rewrite_drops_an_equation_of_0_for_a_state_that_a_move_fills() {
+    for start in ["V(0) = 0", "V = 0"] {
+        let text = format!("{BOOK}{start}\nV' = 0\nW(0) = 1\nW' = 0\nmove S -> V : 0.2 S every 1");
+        let rewritten = with_flows(&text, 3.0).unwrap();
+        assert!(!rewritten.contains("V'") && rewritten.contains("W' = 0"), "{rewritten}");
+        assert_same_run(&text, &rewritten);
+    }
+}
+
+#[test]
+fn the_rewrite_keeps_calls_of_functions_that_hide_no_flow() {
+    for (equations, flow) in [
+        ("sat(x) = x / (1 + x); S' = -b S sat(I); I' = b S sat(I) - g I", "infect S -> I : b * S * sat(I)"),
+        ("loss(y) = g y\nlet net(x, y) = b x y - loss(y)\nS' = -b S I; I' = net(S, I)", "infect S -> I : b * S * I"),
+    ] {
+        let text = format!("{PARAMS}S = 1; I = 0.1; {equations}");
+        let rewritten = with_flows(&text, 3.0).unwrap();
+        assert!(rewritten.contains(flow) && !rewritten.contains("net") && !rewritten.contains("loss"), "{rewritten}");
+        assert_same_run(&text, &rewritten);
+    }
+}
+
+#[test]
+fn a_model_with_a_function_a_lockdown_and_a_pulse_is_rewritten_whole() {
+    let head = "N = 10000; beta = 0.4; gamma = 0.1; p = 0.2\nsat(x) = x/(1 + 0.001*x)
+lock = if 20 <= t and t < 50 then 0.3 else 1\n";
+    let equations = "S' = -lock*beta*S*sat(I)/N\nI' = lock*beta*S*sat(I)/N - gamma*I\nR' = gamma*I\nV' = 0\n";
+    let tail = "S(0) = 9990; I(0) = 10; R(0) = 0; V(0) = 0\ninfected I\nmove S -> V : p*S every 30";
+    let flows = "infect S -> I : lock * beta * S * sat(I) / N\nflow I -> R : gamma * I\n";
+    assert_eq!(with_flows(&[head, equations, tail].concat(), 100.0).unwrap(), [head, flows, tail].concat());
+}
