@@ -204,7 +204,7 @@ impl From<&epilab_core::Branch> for _Branch {
 
 #[derive(Serialize, Tsify)]
 struct _Bifurcation {
-    #[tsify(type = r#""fold" | "exchange" | "hopf""#)]
+    #[tsify(type = r#""fold" | "exchange" | "pitchfork" | "hopf""#)]
     kind: &'static str,
     value: f64,
     state: write::Numbers,
@@ -217,6 +217,7 @@ impl From<&epilab_core::Bifurcation> for _Bifurcation {
         let kind = match point.kind {
             BifurcationKind::Fold => "fold",
             BifurcationKind::Exchange => "exchange",
+            BifurcationKind::Pitchfork => "pitchfork",
             BifurcationKind::Hopf => "hopf",
         };
         Self { kind, value: point.value, state: write::numbers(&point.state), period: point.period }

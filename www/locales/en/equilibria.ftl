@@ -65,9 +65,11 @@ lab-bifurcation-help = Where the model can rest, at each value of a parameter.
 equilibria-state = Equilibria of
 equilibria-fold = fold
 equilibria-exchange = exchange of stability
+equilibria-pitchfork = pitchfork
 equilibria-hopf = onset of oscillation
 equilibria-at-fold = At { $name } = { $value }, two equilibria meet and vanish.
 equilibria-at-exchange = At { $name } = { $value }, equilibria exchange their stability.
+equilibria-at-pitchfork = At { $name } = { $value }, an equilibrium changes its stability and two more branch off it: a pitchfork.
 equilibria-at-hopf = At { $name } = { $value }, oscillations set in, with the period { $period }.
 equilibria-only-lines = This model can rest anywhere along a line, as an epidemic does once nobody is ill, so it has no branches. Add births or a loss of immunity to get some.
 equilibria-also-lines = The model also has whole lines of rest points, which are not drawn.

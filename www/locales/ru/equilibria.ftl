@@ -65,9 +65,11 @@ lab-bifurcation-help = Равновесия модели при каждом з�
 equilibria-state = Равновесные значения
 equilibria-fold = складка
 equilibria-exchange = обмен устойчивостью
+equilibria-pitchfork = вилка
 equilibria-hopf = рождение колебаний
 equilibria-at-fold = При { $name } = { $value } два равновесия сливаются и исчезают.
 equilibria-at-exchange = При { $name } = { $value } равновесия обмениваются устойчивостью.
+equilibria-at-pitchfork = При { $name } = { $value } равновесие меняет устойчивость, и от него ответвляются ещё два: это бифуркация «вилка».
 equilibria-at-hopf = При { $name } = { $value } возникают колебания с периодом { $period }.
 equilibria-only-lines = Эта модель может остановиться в любой точке целой линии, как эпидемия, когда больных не осталось, поэтому ветвей у неё нет. Чтобы они появились, добавьте рождения или потерю иммунитета.
 equilibria-also-lines = У модели есть и целые линии равновесий; они не показаны.

@@ -65,9 +65,11 @@ lab-bifurcation-help = Рівноваги моделі за кожного зн�
 equilibria-state = Рівноважні значення
 equilibria-fold = складка
 equilibria-exchange = обмін стійкістю
+equilibria-pitchfork = вилка
 equilibria-hopf = народження коливань
 equilibria-at-fold = За { $name } = { $value } дві рівноваги зливаються і зникають.
 equilibria-at-exchange = За { $name } = { $value } рівноваги обмінюються стійкістю.
+equilibria-at-pitchfork = За { $name } = { $value } рівновага змінює стійкість, і від неї відгалужуються ще дві: це біфуркація «вилка».
 equilibria-at-hopf = За { $name } = { $value } виникають коливання з періодом { $period }.
 equilibria-only-lines = Ця модель може зупинитися в будь-якій точці цілої лінії, як епідемія, коли хворих не лишилося, тому гілок у неї немає. Щоб вони з’явилися, додайте народження або втрату імунітету.
 equilibria-also-lines = Модель має також цілі лінії рівноваг; їх не показано.

@@ -48,6 +48,8 @@ pub enum BifurcationKind {
     Exchange,
     /// Oscillations around one begin to grow.
     Hopf,
+    /// One changes its stability, where two others branch off it on the same side.
+    Pitchfork,
 }
 
 /// A point at which equilibria change.
@@ -120,6 +122,7 @@ impl Model {
             found: Branches::default(),
         };
         diagram.follow_all(seeds);
+        diagram.find_pitchforks();
         structure.check_judged()?;
         let mut found = diagram.found;
         order::sort_by(&mut found.bifurcations, |point| point.value);
@@ -187,6 +190,24 @@ impl Diagram<'_> {
                     seeds.splice(..0, self.seeds_beside(end));
                 }
                 self.chains.push(chain);
+            }
+        }
+    }
+
+    /// At an exchange, the crossing branch goes on to the other side of the point. At a pitchfork it turns back there.
+    fn find_pitchforks(&mut self) {
+        for (bifurcation, point) in self.found.bifurcations.iter_mut().zip(&self.marked) {
+            let scales = self.systems[0].scales(point, &self.sizes);
+            let last = point.len() - 1;
+            let turns_here = |bend: &[Vec<f64>]| {
+                let [before, middle, after] = [0, 1, 2].map(|i| bend[i][last] - point[last]);
+                (middle - before) * (after - middle) <= 0.0
+                    && before * after > 0.0
+                    && curve::distance_to_chain(point, bend, &scales) < ON_BRANCH
+            };
+            let mut bends = self.chains.iter().flat_map(|chain| chain.windows(3));
+            if bifurcation.kind == BifurcationKind::Exchange && bends.any(turns_here) {
+                bifurcation.kind = BifurcationKind::Pitchfork;
             }
         }
     }

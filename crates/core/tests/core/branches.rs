@@ -70,12 +70,25 @@ fn enriching_the_prey_sets_off_oscillations() {
 }
 
 #[test]
-fn loops_forks_centres_and_lines_are_told_apart() {
+fn loops_centres_and_lines_are_told_apart() {
     let ring = diagram("state x = 1; x' = 1 - x^2 - p^2", [-2.0, 2.0], &[(Fold, -1.0), (Fold, 1.0)]);
     assert!(ring.branches.len() <= 3);
-    diagram("state x = 1; x' = p * x - x^3", [-1.0, 2.0], &[(Exchange, 0.0)]);
     let predators = diagram("state x = 3; state y = 1; x' = p * x - x * y; y' = x * y - y", [0.0, 2.0], &[]);
     assert!(predators.branches.iter().any(|branch| branch.stability == Neutral));
     let sir = diagram("state S = 0.9; state I = 0.1; infect S -> I : p * S * I; flow I -> : I", [0.0, 3.0], &[]);
     assert!(sir.has_lines && sir.branches.is_empty());
+}
+
+#[test]
+fn a_pitchfork_is_told_from_an_exchange() {
+    for range in [[-1.0, 2.0], [-1.0, 1.0], [-5.0, 0.5]] {
+        for (term, kind) in [("- x^3", Pitchfork), ("+ x^3", Pitchfork), ("- x^2", Exchange)] {
+            diagram(&format!("state x = 1; x' = p * x {term}"), range, &[(kind, 0.0)]);
+        }
+    }
+    // The toggle switch rests at u = v = 1 for p = 2, where each gene's slope in the other is −1.
+    let toggle = "state u = 1; state v = 1.2; u' = p / (1 + v^2) - u; v' = p / (1 + u^2) - v";
+    for high in [3.0, 6.0, 10.0] {
+        diagram(toggle, [0.0, high], &[(Pitchfork, 2.0)]);
+    }
 }
