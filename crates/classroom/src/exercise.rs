@@ -56,6 +56,8 @@ pub(crate) struct Entry {
     pub argument: String,
     pub text: String,
     pub line: u32,
+    /// Its lines as they were typed.
+    source: String,
 }
 
 impl Entry {
@@ -63,8 +65,28 @@ impl Entry {
     pub fn locate(&self, mut error: Error) -> Error {
         error.span = Some(whole_line(self.line));
         error.run = None;
+        // Either would be put in place of the whole line.
         error.fix = None;
+        error.choices.clear();
         error.arguments.retain(|argument| argument.0 != "formula");
+        error
+    }
+
+    /// The same for an error in one of the entry's formulas. One that offers a correction keeps it, and its exact place.
+    pub fn locate_in(&self, formula: &str, error: Error) -> Error {
+        let opens_formula = |before: &str| before.ends_with([':', '{', ',', '=']) || before.ends_with(self.key);
+        let place_in = |(text, line): (&str, u32)| {
+            let span = error.span.filter(|span| span.line == 1)?;
+            let (start, _) = text.match_indices(formula).find(|(start, _)| opens_formula(text[..*start].trim_end()))?;
+            Some(Span { line, column: span.column + text[..start].chars().count() as u32, ..span })
+        };
+        let has_correction = error.fix.is_some() || !error.choices.is_empty();
+        let place = self.source.lines().zip(self.line..).find_map(place_in).filter(|_| has_correction);
+        let (fix, choices) = (error.fix.clone(), error.choices.clone());
+        let mut error = self.locate(error);
+        if place.is_some() {
+            (error.span, error.fix, error.choices) = (place, fix, choices);
+        }
         error
     }
 
@@ -212,6 +234,7 @@ fn read_entries(text: &str) -> Result<Vec<Entry>, Error> {
             (Some(heading), _) => (heading, "", SECTIONS),
             (None, Some(section)) if is_in_section => {
                 section.text += &format!("{}\n", line.trim_end());
+                section.source += &format!("\n{line}");
                 continue;
             }
             _ if line.trim().is_empty() || line.trim_start().starts_with('#') => continue,
@@ -226,7 +249,13 @@ fn read_entries(text: &str) -> Result<Vec<Entry>, Error> {
         if !may_repeat && entries.iter().any(|entry| entry.key == key) {
             return Err(at(Code::ExerciseRepeated, number).text("name", key));
         }
-        entries.push(Entry { key, argument: argument.trim().to_owned(), text: text.trim().to_owned(), line: number });
+        entries.push(Entry {
+            key,
+            argument: argument.trim().to_owned(),
+            text: text.trim().to_owned(),
+            line: number,
+            source: line.to_owned(),
+        });
     }
     entries.iter_mut().for_each(|entry| entry.text.truncate(entry.text.trim_end().len()));
     Ok(entries)

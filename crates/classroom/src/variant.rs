@@ -157,7 +157,7 @@ impl<'a> Variant<'a> {
                 run
             }
         };
-        run.measure(formula, &self.constants).map_err(|error| entry.locate(error))
+        run.measure(formula, &self.constants).map_err(|error| entry.locate_in(formula, error))
     }
 
     /// A text with each `{{ FORMULA | DIGITS }}` worked out.

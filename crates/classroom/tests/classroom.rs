@@ -336,3 +336,32 @@ fn an_exercise_in_textbook_notation_varies_and_keeps_its_words() {
         assert_eq!(variant.mark(answer, "en").unwrap().status, status, "{answer}");
     }
 }
+
+#[test]
+fn a_misspelt_measure_is_offered_its_correction_in_its_own_place() {
+    for (typed, meant) in [
+        ("R0", "r0()"),
+        ("R₀", "r0()"),
+        ("1 - 1/r0", "1 - 1/r0()"),
+        ("R0()", "r0()"),
+        ("2 peaktime(I)", "2 peak_time(I)"),
+        ("Final(S)", "final(S)"),
+    ] {
+        for lines in ["answer: FORMULA\n[solution]\nSo.", "answer: 2\n[solution]\nSo:\nβ gives R0 as {{FORMULA}}."] {
+            let text = format!(
+                "epilab exercise 1\nid: a\ntitle: A\nkind: number\nuntil: 2\n{lines}\n[question]\nHow much?\n[model]\n\
+                 S(0) = 1; I(0) = 0.1; R(0) = 0; infect S -> I : 2 S I; flow I -> R : I"
+            );
+            let faulty = text.replace("FORMULA", typed);
+            let error = read(&faulty).and_then(|exercise| exercise.variant("test", "A")?.check()).unwrap_err();
+            let fix = error.fix.as_ref().or(error.choices.first()).unwrap_or_else(|| panic!("{error}"));
+            let span = error.span.unwrap();
+            let mut line: Vec<char> = faulty.lines().nth(span.line as usize - 1).unwrap().chars().collect();
+            line.splice(span.column as usize - 1..(span.column + span.length) as usize - 1, fix.chars());
+            assert_eq!(
+                String::from_iter(line),
+                lines.lines().find(|it| it.contains("FORMULA")).unwrap().replace("FORMULA", meant)
+            );
+        }
+    }
+}

@@ -46,6 +46,11 @@ pub trait Scope {
         None
     }
 
+    /// The names of those, for a guess at a misspelt one.
+    fn special_names(&self) -> Vec<&'static str> {
+        Vec::new()
+    }
+
     fn watch(&mut self, _guard: Guard) {}
 
     /// False where a value is needed only at single instants, so that its jumps need not be found.
@@ -290,7 +295,7 @@ fn unknown_function(scope: &mut (impl Scope + ?Sized), call: &Call) -> Error {
     let may_be_factor = |error: &Error| {
         call.arguments.len() == 1 && (error.fix.is_some() || name.chars().count() == 1 || names::is_greek(name))
     };
-    let unknown =
-        || names::with_guesses(Error::at(Code::UnknownFunction, span).text("name", name), name, function_names());
+    let known = function_names().chain(scope.special_names());
+    let unknown = || names::with_guesses(Error::at(Code::UnknownFunction, span).text("name", name), name, known);
     scope.lookup(name, span).err().filter(may_be_factor).unwrap_or_else(unknown)
 }

@@ -51,26 +51,28 @@ impl RunScope<'_> {
                 ids.map(|ids| self.defer(ids, Box::new(move |values| function(values[0], values[count - 1])))),
             );
         }
-        let (count, read) = Self::reader(name)?;
+        let (_, count, read) = Self::readers().into_iter().find(|entry| entry.0 == name)?;
         Some(check_count(call, count).and_then(|()| read(self, name, arguments)))
     }
 
-    pub(super) fn is_analysis(name: &str) -> bool {
-        CLOSED_FORMS.iter().any(|entry| entry.0 == name) || Self::reader(name).is_some()
+    pub(super) fn analysis_names() -> impl Iterator<Item = &'static str> {
+        CLOSED_FORMS.iter().map(|entry| entry.0).chain(Self::readers().map(|entry| entry.0))
     }
 
-    /// How many arguments the analysis of this name takes, and what works it out.
-    fn reader(name: &str) -> Option<(usize, Reader<Self>)> {
-        Some(match name {
-            "r0" | "r0_at_start" => (0, Self::reproduction),
-            "r0_periodic" | "threshold" => (1, Self::reproduction),
-            "r_effective" => (0, Self::effective),
-            "growth_rate" => (1, Self::renewal),
-            "renewal" | "renewal_rate" => (2, Self::renewal),
-            "operator_r0" => (3, Self::operator),
-            "operator_mode" => (4, Self::operator),
-            _ => return None,
-        })
+    /// Each analysis, with its number of arguments and what works it out.
+    fn readers() -> [(&'static str, usize, Reader<Self>); 10] {
+        [
+            ("r0", 0, Self::reproduction),
+            ("r0_at_start", 0, Self::reproduction),
+            ("r0_periodic", 1, Self::reproduction),
+            ("threshold", 1, Self::reproduction),
+            ("r_effective", 0, Self::effective),
+            ("growth_rate", 1, Self::renewal),
+            ("renewal", 2, Self::renewal),
+            ("renewal_rate", 2, Self::renewal),
+            ("operator_r0", 3, Self::operator),
+            ("operator_mode", 4, Self::operator),
+        ]
     }
 
     fn reproduction(&mut self, function: &str, arguments: &[Expr]) -> Result<Id, Error> {

@@ -113,6 +113,10 @@ impl Scope for RunScope<'_> {
         self.earlier(quantity, lag)
     }
 
+    fn special_names(&self) -> Vec<&'static str> {
+        summaries::SUMMARIES.iter().map(|entry| entry.0).chain(Self::analysis_names()).collect()
+    }
+
     fn special_call(&mut self, call: &Call) -> Option<Result<Value, Error>> {
         if let Some(more) = self.more.filter(|more| more.has(&call.function.text)) {
             return Some(more.call(self, call));
@@ -143,7 +147,7 @@ impl<'a> RunScope<'a> {
             value_of: &|name| constant(name).or_else(|| Some(self.run.params[program.param_index(name).ok()?])),
             is_function: &|name| {
                 (Self::summary_arguments(name).is_some() && !is_hidden(name))
-                    || Self::is_analysis(name)
+                    || Self::analysis_names().any(|analysis| analysis == name)
                     || self.more.is_some_and(|more| more.has(name))
             },
         };

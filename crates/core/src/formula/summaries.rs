@@ -6,14 +6,17 @@ use crate::compile::lower::{Scope, Value, check_count};
 use crate::run::Turn;
 use crate::{Code, Error};
 
+/// Each with its number of arguments.
+#[rustfmt::skip]
+pub(super) const SUMMARIES: &[(&str, usize)] = &[
+    ("final", 1), ("peak", 1), ("peak_time", 1), ("time_on", 1), ("times_on", 1), ("lowest", 1),
+    ("when_on", 2), ("when_off", 2), ("lowest_after", 2), ("value_at", 2),
+];
+
 impl<'a> RunScope<'a> {
     /// How many arguments the summary of this name takes.
     pub(super) fn summary_arguments(name: &str) -> Option<usize> {
-        match name {
-            "final" | "peak" | "peak_time" | "time_on" | "times_on" | "lowest" => Some(1),
-            "when_on" | "when_off" | "lowest_after" | "value_at" => Some(2),
-            _ => None,
-        }
+        SUMMARIES.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
     }
 
     /// Whether a name of the model hides the summary of this name.
