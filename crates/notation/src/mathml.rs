@@ -212,12 +212,15 @@ fn function(call: &Call) -> String {
         return format!("<mrow><munder><mo>∑</mo><mrow>{}</mrow></munder>{term}</mrow>", indices.join("<mo>,</mo>"));
     }
     if let (Call::EVERY, [time, period, first @ ..]) = (call.function.text.as_str(), &call.arguments[..]) {
-        let second = match first {
-            [first] => format!("{}<mo>+</mo>{}", expression(first), expression(period)),
+        // Without the gap, `30,60` would read as a number with a decimal comma.
+        const COMMA: &str = "<mo>,</mo><mspace width=\"0.4em\"></mspace>";
+        let second = match (&first.first().unwrap_or(period).kind, &period.kind, first) {
+            (ExprKind::Number(start), ExprKind::Number(step), _) => number(start + step),
+            (.., [first]) => format!("{}<mo>+</mo>{}", expression(first), expression(period)),
             _ => product(&[&Expr { kind: ExprKind::Number(2.0), span: period.span }, period]),
         };
         let [time, first] = [time, first.first().unwrap_or(period)].map(expression);
-        return format!("<mrow>{time}<mo>=</mo>{first}<mo>,</mo>{second}<mo>,</mo><mo>…</mo></mrow>");
+        return format!("<mrow>{time}<mo>=</mo>{first}{COMMA}{second}{COMMA}<mo>…</mo></mrow>");
     }
     let inside = call.arguments.iter().map(expression).collect::<Vec<_>>().join("<mo>,</mo>");
     match call.function.text.as_str() {

@@ -7,6 +7,10 @@ use epilab_notation::{Language, outline, script, typeset, typeset_sides};
 fn read(text: &str) -> String {
     let marked = [("<mfrac>", "frac["), ("</mfrac>", "]"), ("<msup>", "pow["), ("</msup>", "]"), ("</msub>", "_")];
     let math = marked.iter().fold(typeset(text).unwrap(), |math, (tag, mark)| math.replace(tag, mark));
+    without_tags(&math)
+}
+
+fn without_tags(math: &str) -> String {
     math.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect()
 }
 
@@ -124,5 +128,17 @@ fn a_script_that_would_repeat_a_nested_argument_without_end_is_refused() {
         };
         assert!(script_of(3).is_ok(), "{open}");
         assert_eq!(script_of(60), Err(epilab_core::Code::TooManyTerms), "{open}");
+    }
+}
+
+#[test]
+fn a_repeated_rule_lists_its_first_times_with_gaps_between_them() {
+    for (occasion, expected) in
+        [("30", "t=30, 60, …"), ("365 from 100", "t=100, 465, …"), ("T", "t=T, 2T, …"), ("T from 5", "t=5, 5+T, …")]
+    {
+        let model = Model::new(&format!("param T = 7; state x = 0; move -> x : 1 every {occasion}")).unwrap();
+        let Some(epilab_core::syntax::Statement::Move { when, .. }) = model.statements().last() else { panic!() };
+        let math = epilab_notation::typeset_tree(when).replace(",</mo><mspace", ", </mo><mspace");
+        assert_eq!(without_tags(&math), expected);
     }
 }
