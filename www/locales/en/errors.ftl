@@ -36,6 +36,7 @@ error-other-notation =
         [event] The moment of an event is given by a condition, such as t >= 30.
         [equal-results] Computed results are hardly ever exactly equal. Ask whether they differ by less than a small number of your choice.
         [repeat] To repeat a “move” or a “set”, write “every” in place of “when”, as in: move S -> V : 0.1 * S every 365 from 100. It acts at t = 100, 465 and so on. With no “from”, it starts at t = 365. To skip some of those times, put an “if” in the amount.
+        [every-first] “every” goes at the end of a “move” or a “set”. To move people, write: move S -> V : p * S every 30. To give a state a new value, write: set S = S - p * S every 30.
         [remainder] A remainder is written as in: mod(t, 7).
         [rounding] To divide and round down, write as in: floor(t / 7).
         [since] “since” takes the name of a switch. Define one, as in “switch alarm on I > 50”, and write since(alarm).
@@ -52,6 +53,7 @@ error-other-notation =
         [sum] To add over a group, name its index first, as in: sum(j, C[i, j] * I[j]). To leave some members out, put an “if” in the term.
         [subscript] An index goes in square brackets straight after the name, as in S[i] or C[i, j].
         [unindexed] A name that holds a list needs an index: N[i] = [10, 20].
+        [unindexed-start] A list of starting values needs the state's index: { $name }(0) = […].
         [slice] Square brackets name one member. For several, use an index that runs over them, as in “index k in 2 .. 3” and sum(k, I[k]).
         [loop] No “for” is needed. After “index i in 1 .. 20”, a line with i holds for each of its values. To leave some out, put an “if” in the formula.
         [own-function] A function of your own has names as its arguments, as in: let sat(x, K) = x / (1 + x / K). One written as b(t) = … is a quantity that changes in time, and is used as b.

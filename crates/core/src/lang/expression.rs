@@ -380,8 +380,14 @@ impl Cursor<'_> {
     }
 
     #[inline(never)]
-    fn end_call(&mut self, open: usize, call: Call, arguments: &[Range<usize>]) -> Result<ExprKind, Error> {
+    fn end_call(&mut self, open: usize, mut call: Call, arguments: &[Range<usize>]) -> Result<ExprKind, Error> {
         self.close(open)?;
+        // As a quotient, it needs no operation of its own in the graph or in a script.
+        if call.function.text == "log2" && arguments.len() == 1 && self.meaning("log2").is_none() {
+            let ln = |argument| self.since(open - 1, self.call_of("ln", open - 1, argument));
+            let [above, below] = [call.arguments.remove(0), self.since(open - 1, ExprKind::Number(2.0))].map(ln);
+            return Ok(Expr::binary(above, Operator::Divide, below).kind);
+        }
         self.check_call(open - 1, arguments)?;
         Ok(ExprKind::Call(call))
     }

@@ -29,6 +29,7 @@ fn example(opening: &str) -> &'static str {
 impl Cursor<'_> {
     pub fn statement(&mut self, declared: &Declared) -> Result<Statement, Error> {
         self.refuse_latex()?;
+        self.refuse_every_first()?;
         self.refuse_program()?;
         self.refuse_undeclared_members()?;
         if self.has_indices() && head::opening(&self.tokens) != Some("index") {

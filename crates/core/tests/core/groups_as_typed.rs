@@ -124,3 +124,11 @@ fn ageing_with_no_way_out_gets_a_warning_and_travel_does_not() {
         "no-rest-point name=S[old]",
     );
 }
+
+#[test]
+fn a_list_of_starting_values_is_offered_its_index() {
+    let text = "index i, j in 1..3\nS(0) = [1995, 5000, 2000]\ndS[i]/dt = -S[i]";
+    let error = Model::new(text).unwrap_err();
+    starts_with(&error, "2:1 other-notation what=unindexed-start name=S[i]");
+    assert_eq!(starts(&textbook::fixed(text, error.span.unwrap(), &error.choices[0])), [1995.0, 5000.0, 2000.0]);
+}

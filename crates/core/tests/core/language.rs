@@ -41,6 +41,8 @@ fn functions_have_their_usual_values() {
     for (expression, expected) in [
         ("exp(ln(x))", 3.0),
         ("log10(1000)", 3.0),
+        ("36 / log2(4 + 4)^2", 4.0),
+        ("6 / log2(8)", 2.0),
         ("sqrt(x + 1)", 2.0),
         ("sin(pi / 6) + cos(pi / x)", 1.0),
         ("4 * atan(1) / pi", 1.0),

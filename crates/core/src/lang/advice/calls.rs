@@ -19,7 +19,6 @@ const EQUIVALENTS: &[(&str, usize, &str)] = &[
     ("asin arcsin", 1, "(2 * atan(X / (1 + sqrt(1 - X^2))))"),
     ("acos arccos", 1, "(pi / 2 - 2 * atan(X / (1 + sqrt(1 - X^2))))"),
     ("logn", 1, "ln(A)"),
-    ("log2", 1, "(ln(A) / ln(2))"),
     ("log1p", 1, "ln(1 + X)"),
     ("expm1", 1, "(exp(A) - 1)"),
     ("fabs", 1, "abs(A)"),
@@ -51,7 +50,7 @@ impl Cursor<'_> {
     pub fn is_foreign_function(&self, word: &str) -> bool {
         let mut lists =
             EQUIVALENTS.iter().map(|entry| entry.0).chain(MISSING.iter().map(|entry| entry.0)).chain([LISTS]);
-        names::is_among(word, "log mod floor ceil round sign tan")
+        names::is_among(word, "log log2 mod floor ceil round sign tan")
             || lists.any(|list| word.len() > 2 && names::is_among(word, list))
     }
 

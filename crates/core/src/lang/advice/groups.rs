@@ -72,20 +72,26 @@ impl Cursor<'_> {
         Err(self.reword("subscript", name..close + 1, &fix))
     }
 
-    /// For `N = [1, 2]`.
+    /// For `N = [1, 2]` and `S(0) = [1, 2]`.
     fn refuse_list_without_index(&self, declared: &Declared) -> Result<(), Error> {
         let name = usize::from(head::opening(&self.tokens).is_some());
-        let (first, second) = (self.at(name + 3), self.at(name + 4));
+        let is_start = (1..).zip(["(", "0", ")"]).all(|(i, text)| self.at(name + i).text == text);
+        let sign = name + if is_start { 4 } else { 1 };
+        let (first, second) = (self.at(sign + 2), self.at(sign + 3));
         let depth = 1 + usize::from(first.text == "[");
-        let is_list =
-            self.at(name + 1).text == "=" && self.at(name + 2).text == "[" && (depth == 2 || second.text == ",");
+        let is_list = self.at(sign).text == "=" && self.at(sign + 1).text == "[" && (depth == 2 || second.text == ",");
         if !is_list {
             return Ok(());
         }
         let mut indices = declared.helpers.iter().filter(|it| it.1 == Role::Index).map(|it| it.0.as_str());
         let indices: Option<Vec<&str>> = (0..depth).map(|_| indices.next()).collect();
         let choice = indices.map(|indices| format!("{}[{}]", self.source(name..name + 1), indices.join(", ")));
-        Err(self.suggest("unindexed", name..name + 1, choice.into_iter().collect()))
+        Err(match choice {
+            Some(member) if is_start => {
+                self.suggest("unindexed-start", name..name + 1, vec![member.clone()]).text("name", &member)
+            }
+            _ => self.suggest("unindexed", name..name + 1, choice.into_iter().collect()),
+        })
     }
 
     /// For `ages = [child, adult]`, and for `i in 1 .. 3` with no `index` before it.

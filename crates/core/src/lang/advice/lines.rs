@@ -61,6 +61,12 @@ impl Cursor<'_> {
             && (self.at(sign.end + 1).text == ":" || (sign.end..self.end()).any(is_list))
     }
 
+    /// Refuses `every 30 days: S = S - p * S`.
+    pub fn refuse_every_first(&self) -> Result<(), Error> {
+        let is_every = self.is_unknown_among(self.at(0), "every каждые каждый кожні кожен");
+        if is_every { Err(self.suggest("every-first", 0..1, Vec::new())) } else { Ok(()) }
+    }
+
     /// Refuses a step, a list of times, a call of a solver, and R's `parameters <- c(beta = 0.3, gamma = 0.1)`.
     pub fn refuse_program(&self) -> Result<(), Error> {
         let is_call = |i: usize, words: &str| self.at(i + 1).text == "(" && self.is_unknown_among(self.at(i), words);
@@ -190,8 +196,6 @@ impl Cursor<'_> {
             return self.suggest("own-function", 0..1, vec!["let".to_owned()]);
         } else if first.text == "for" && has(&["in"]) && (self.has_indices() || has(&[".."])) {
             return self.suggest("loop", 0..self.end(), Vec::new());
-        } else if first.text == "every" && has(&["move", "set"]) {
-            return self.suggest("repeat", 0..1, Vec::new());
         } else if self.is_unknown_among(first, "indices indexes group groups") && sign.is_none() {
             return self.suggest("members", 0..1, Vec::new());
         } else if self.is_unknown_among(first, PROGRAM_WORDS) || first.is_any(&["{", "}"]) {
@@ -207,7 +211,7 @@ impl Cursor<'_> {
             return self.unsupported("steps", 0..1);
         } else if names::is_among(&first.text, "if если якщо") {
             return self.unsupported("bare-if", 0..self.end());
-        } else if names::is_among(&first.text, "when else at after every") {
+        } else if names::is_among(&first.text, "when else at after") {
             return self.unsupported("assignment", 0..self.end());
         } else if has(&["->", "=>"]) && (!second.is_word() || !first.is_word()) {
             return self.missing_keyword();
