@@ -114,7 +114,7 @@ impl Scope for RunScope<'_> {
     }
 
     fn special_names(&self) -> Vec<&'static str> {
-        summaries::SUMMARIES.iter().map(|entry| entry.0).chain(Self::analysis_names()).collect()
+        Self::summary_names().chain(Self::analysis_names()).collect()
     }
 
     fn special_call(&mut self, call: &Call) -> Option<Result<Value, Error>> {

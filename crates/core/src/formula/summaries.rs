@@ -8,12 +8,16 @@ use crate::{Code, Error};
 
 /// Each with its number of arguments.
 #[rustfmt::skip]
-pub(super) const SUMMARIES: &[(&str, usize)] = &[
+const SUMMARIES: &[(&str, usize)] = &[
     ("final", 1), ("peak", 1), ("peak_time", 1), ("time_on", 1), ("times_on", 1), ("lowest", 1),
     ("when_on", 2), ("when_off", 2), ("lowest_after", 2), ("value_at", 2),
 ];
 
 impl<'a> RunScope<'a> {
+    pub(super) fn summary_names() -> impl Iterator<Item = &'static str> {
+        SUMMARIES.iter().map(|entry| entry.0)
+    }
+
     /// How many arguments the summary of this name takes.
     pub(super) fn summary_arguments(name: &str) -> Option<usize> {
         SUMMARIES.iter().find(|entry| entry.0 == name).map(|entry| entry.1)

@@ -42,7 +42,6 @@ use rules::Rules;
 use scan::{Crossing, Scanner};
 use sliding::{Arena, Sliding};
 use stepper::Outcome;
-use steps::Steps;
 use system::{Dense, Line, Point, System};
 use underflow::Underflow;
 
@@ -177,11 +176,7 @@ impl Solver<'_> {
                 continue;
             }
             stretch.until = echo.min(self.until);
-            scanner.follow(system);
-            let start = self.now.clone();
-            let outcome =
-                stepper::integrate(system, &start, &stretch, &mut Steps { solver: self, scanner: &mut scanner });
-            let crossing = match outcome {
+            let crossing = match self.take_stretch(&stretch, &mut scanner) {
                 Outcome::Finished if echo > self.until => break,
                 Outcome::Finished if self.meet_echo()? => return Ok(Reason::Stop),
                 Outcome::Finished => continue,

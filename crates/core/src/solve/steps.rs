@@ -6,7 +6,7 @@ use super::explicit::Explicit;
 use super::projection::{Projected, project};
 use super::root::{self, SAME_INSTANT_RTOL};
 use super::scan::Scanner;
-use super::stepper::Visitor;
+use super::stepper::{self, Outcome, Stretch, Visitor};
 use super::system::{Dense, Point};
 use super::{Pause, Solver, faults};
 use crate::{Code, Error, limits, work};
@@ -14,9 +14,9 @@ use crate::{Code, Error, limits, work};
 /// The stepper bounds the states' mean error, so one state of many may be off by this many times the tolerance.
 const MAX_OVERDRAFT: f64 = 100.0;
 
-pub(super) struct Steps<'s, 'a> {
-    pub solver: &'s mut Solver<'a>,
-    pub scanner: &'s mut Scanner<'a>,
+struct Steps<'s, 'a> {
+    solver: &'s mut Solver<'a>,
+    scanner: &'s mut Scanner<'a>,
 }
 
 impl Visitor<Result<Pause, Error>> for Steps<'_, '_> {
@@ -45,7 +45,18 @@ impl Visitor<Result<Pause, Error>> for Steps<'_, '_> {
     }
 }
 
-impl Solver<'_> {
+impl<'a> Solver<'a> {
+    /// Takes steps until the stretch ends or must pause.
+    pub(super) fn take_stretch(
+        &mut self,
+        stretch: &Stretch,
+        scanner: &mut Scanner<'a>,
+    ) -> Outcome<Result<Pause, Error>> {
+        let (system, start) = (self.system, self.now.clone());
+        scanner.follow(system);
+        stepper::integrate(system, &start, stretch, &mut Steps { solver: self, scanner })
+    }
+
     #[inline(never)]
     fn take_held_step(
         &mut self,
