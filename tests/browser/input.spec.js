@@ -41,15 +41,15 @@ test("a flat or falling curve comes with a sentence that says why", async ({ ope
   await step.button("Reset").click();
   await step.button("Model").click();
   const text = await step.text.read();
-  const edits = [
-    ["Nobody is ill at the start", text.replace("1e-4", "0"), 0],
-    // A curve that only rises has no time of its peak.
-    ["Nobody leaves the ill", text.replaceAll(/(flow .*): .*/g, "$1: 0"), 1],
-  ];
-  for (const [why, edited, blanks] of edits) {
+  const edits = {
+    "Nobody is ill at the start": text.replace("1e-4", "0"),
+    "Nobody leaves the ill": text.replaceAll(/(flow .*): .*/g, "$1: 0"),
+  };
+  for (const [why, edited] of Object.entries(edits)) {
     await step.text.fill(edited);
     await expect(step.message).toContainText(why);
-    await expect(step.root.locator(".headline data", { hasText: /NaN|—/ })).toHaveText(Array(blanks).fill("—"));
+    // A curve that stays at 0, or only rises, has no time of its peak. Every other number has a value.
+    await expect(step.root.locator(".headline > div", { hasText: /NaN|—/ })).toHaveText(["Peak at week—"]);
   }
 });
 
