@@ -12,6 +12,9 @@ export interface ModelShape extends _Outline {
   declared: Param[];
 }
 
+/** The arrow of a `move` or a `set` has no rate. */
+export const hasFlows = ({ arrows }: ModelShape): boolean => arrows.some(({ rate }) => rate !== undefined);
+
 type Entry = { model: Model; shape?: ModelShape };
 
 const kept = new Map<string, Entry>();

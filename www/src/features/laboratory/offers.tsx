@@ -2,9 +2,10 @@
 
 import { _withInfected } from "epilab";
 import type { VNode } from "preact";
+import { hasFlows } from "../../engine/core.ts";
 import { t } from "../../platform/language.ts";
 import type { Laboratory } from "../../state/laboratory/laboratory.ts";
-import { hasFlows, type Offers } from "../../state/laboratory/offers.ts";
+import type { Offers } from "../../state/laboratory/offers.ts";
 import type { LabProps } from "./card.tsx";
 
 /** An offer for an earlier text would undo what has been typed since. */

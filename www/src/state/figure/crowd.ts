@@ -1,5 +1,6 @@
 /** What a lesson's figure asks of the crowd. */
 
+import { hasFlows } from "../../engine/core.ts";
 import type { CrowdInput } from "../crowd.ts";
 import type { Figure } from "./figure.ts";
 import { isPlayable } from "./play.ts";
@@ -14,7 +15,8 @@ export const mayAddCrowd = ({ spec, model }: Figure): boolean =>
   spec.game === undefined &&
   spec.charts.length > 0 &&
   isPlayable(spec) &&
-  (model.shape.value?.arrows.some(({ rate }) => rate !== undefined) ?? false);
+  model.shape.value !== undefined &&
+  hasFlows(model.shape.value);
 
 export const hasCrowd = (figure: Figure): boolean =>
   figure.spec.crowd !== undefined || (Boolean(figure.model.setup.value.options[CROWD_OPTION]) && mayAddCrowd(figure));

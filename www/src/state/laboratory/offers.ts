@@ -1,7 +1,7 @@
 /** Edits that the laboratory offers to make with one click. */
 
 import { _withFlows } from "epilab";
-import { compile, type ModelShape } from "../../engine/core.ts";
+import { compile, hasFlows, type ModelShape } from "../../engine/core.ts";
 import { areShort, type Job } from "../../engine/job.ts";
 
 export interface OffersInput {
@@ -15,8 +15,6 @@ export interface Offers {
   /** The text with flows in place of its equations. */
   asFlows?: string;
 }
-
-export const hasFlows = ({ arrows }: ModelShape): boolean => arrows.some(({ rate }) => rate !== undefined);
 
 export const mayHaveOffers = (shape: ModelShape): boolean => shape.infected.length === 0 || !hasFlows(shape);
 
