@@ -43,7 +43,7 @@ row:
   charts:
     - kind: time
       x: { <<: *days, max: 250 }
-      y: { <<: *ill-people, max: 60000 }
+      y: { <<: *ill-people, max: 80000 }
       marks:
         - { curve: I, run: city, label: towns-city, color: ink, dash: dashed, place: peak }
         - { curve: I, label: towns-row, color: y, answer: true }
